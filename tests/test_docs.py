@@ -41,7 +41,7 @@ from calcdoc.units import parse_unit, spelling
 from calcdoc.units.registry import DEFINITIONS
 
 DOCS = ROOT / "docs"
-GUIDES = ("tutorial", "language", "units", "wind", "dead", "imposed", "snow", "special-loads", "combinations")
+GUIDES = ("tutorial", "language", "tables", "units", "wind", "dead", "imposed", "snow", "special-loads", "combinations")
 PAGES = {name: (DOCS / f"{name}.md").read_text(encoding="utf-8") for name in GUIDES}
 FENCE = re.compile(r"^```(\w*) ?([^\n]*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 
@@ -164,7 +164,9 @@ def test_the_cities_that_changed():
 
 def test_every_step_is_listed_with_its_keys():
     rows = rows_of(section("language", "Steps").split("\n\n| Shared key")[0])[2:]
-    assert {row[0].strip("`"): set(code_in(row[2])) for row in rows} == {k: set(v) for k, v in STEP_KEYS.items()}
+    listed = {row[0].strip("`"): set(code_in(row[2])) for row in rows}
+    listed["table"] = set(code_in(PAGES["tables"])) & set(STEP_KEYS["table"])  # it has a page of its own
+    assert listed == {kind: set(keys) for kind, keys in STEP_KEYS.items()}
 
 
 def test_every_key_around_the_steps_is_named():

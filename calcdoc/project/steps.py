@@ -14,7 +14,7 @@ from calcdoc.project import nodes
 from calcdoc.project.figures import image_step, plot_step
 from calcdoc.project.files import File, Files
 from calcdoc.project.nodes import Fields, Pairs, Scalar, YamlNode, located
-from calcdoc.project.tables import table_step
+from calcdoc.project.tables import TABLE_KEYS, table_step
 from calcdoc.project.values import Supplied, given_value, read_span
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.prose import write_prose
@@ -33,7 +33,7 @@ STEP_KEYS = {
     "check": ("label", "ref", "digits"),
     "text": (),
     "heading": (),
-    "table": ("label", "ref", "columns", "rows", "from", "sheet", "across", "cells", "each", "show"),
+    "table": TABLE_KEYS,
     "plot": ("label", "ref", "symbol", "unit", "digits", "over", "against", "legend", "upright"),
     "image": ("caption", "label", "ref", "width"),
     "use": ("id", "title", "with", "override"),
@@ -216,6 +216,8 @@ def _kind(node: YamlNode) -> str:
         hint = "Write it like `- let: M = w * L^2 / 8`, with a space after the colon."
         raise InputError("A step starts with its kind and a colon.", hint, place=node.place)
     kinds = [key for key, _ in node.pairs if nodes.folded(key.text) in STEP_KEYS]
+    if any(nodes.folded(key.text) == "table" for key in kinds):
+        kinds = [key for key in kinds if nodes.folded(key.text) not in TABLE_KEYS]  # `text` is also a key of a table
     if len(kinds) > 1:
         raise InputError(f"`{kinds[1].text}` starts a new step.", "Begin its line with `- `.", place=kinds[1].place)
     if not kinds:

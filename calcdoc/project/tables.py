@@ -21,6 +21,8 @@ from calcdoc.units.unit import SUPERSCRIPTS
 
 Datum = Measure | str | None
 
+TABLE_KEYS = ("label", "ref", "columns", "rows", "from", "sheet", "across", "cells", "each", "show")
+
 _EMPTY = ("", "-", "–", "—")
 
 

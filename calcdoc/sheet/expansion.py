@@ -109,7 +109,7 @@ class Expansion:
                 entry = TableColumn(entry, part)
             elif isinstance(entry, Rows) and not isinstance(part, str):
                 previous = entry.key_for(self._key(part, context))
-                entry = entry.rows[previous]
+                entry = entry.row(previous)
             else:
                 raise InputError(f"`{previous}` has no such part.", "`calcdoc values` lists every path.")
         return entry, qualifier

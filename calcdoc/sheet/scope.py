@@ -118,6 +118,10 @@ class Rows:
     def path_of(self, key: str) -> str:
         return f"{self.path}[{quoted(key)}]"
 
+    def row(self, key: str) -> Scope:
+        """Return the row of a key that `key_for` gave."""
+        return self.rows[key]
+
     def key_for(self, wanted: Quantity | str) -> str:
         """An exact look-up."""
         if isinstance(wanted, str):
