@@ -61,6 +61,10 @@ class LimitError(InputError):
     """A bound of `calcdoc.limits` was passed. Nothing more is tried."""
 
 
+class TimeLimitError(LimitError):
+    """A numerical method ran out of time. On a faster machine it might not."""
+
+
 class AlreadyReportedError(Exception):
     """This step needs the result of one that failed, so it has nothing new to say."""
 

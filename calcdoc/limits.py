@@ -32,7 +32,8 @@ UNIT_POWER = 12
 MAGNITUDE = 1e100
 DIGITS = 10
 
-SYMBOLIC_SECONDS = 10.0
+SYMBOLIC_SECONDS = 10.0  # for one piece of algebra, one scan or one numerical integral
+PLOT_SECONDS = 60.0
 
 DISCLAIMER_CHARACTERS = 1_500
 OWN_FIELDS = 12  # that a firm adds to the title block

@@ -6,10 +6,12 @@ from pathlib import Path
 import pytest
 from click.testing import CliRunner
 
+from calcdoc.archive.verify_record import verify_record
 from calcdoc.cli import commands
 from calcdoc.errors import InputErrors
 from calcdoc.project.files import File, Files
 from calcdoc.project.run import run_project
+from calcdoc.record.stored import FORMAT, ROLES, Presentation, Stored
 from calcdoc.report.audit import audit, printed_lines
 from calcdoc.report.html import render_html
 
@@ -61,9 +63,22 @@ class Calculated:
     def notes(self):
         return " ".join(note.text for note in self.items("note"))
 
+    @property
+    def warnings(self):
+        return " ".join(warning.text for warning in self.record.warnings)
+
 
 def calculate(steps, files=None, front=""):
     return Calculated(run_text(project(steps, front), files))
+
+
+def verified(steps, files=None):
+    """A run whose record also follows from its own formulas, as `verify` judges it."""
+    done = calculate(steps, files)
+    record = done.record
+    stored = Stored(FORMAT, "", "", record.fingerprint, "", {}, Presentation(), record, (), dict.fromkeys(ROLES))
+    assert verify_record(stored).details == ()
+    return done
 
 
 def let(formula, **options):

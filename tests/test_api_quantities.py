@@ -33,16 +33,17 @@ SIZES = {
     "kilogram": {"kg": 1, "gram": 1e-3, "t": 1e3, "lbm": POUND},
     "second": {"s": 1, "min": 60, "h": 3600, "days": 86400, "years": 31557600},
     "second**-1": {"Hz": 1},
-    "newton": {"N": 1, "kN": 1e3, "MN": 1e6, "kgf": G, "tf": 1e3 * G, "lbf": LBF, "kip": 1e3 * LBF},
-    "pascal": {"Pa": 1, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "bar": 1e5}
+    "radian/second": {"rpm": math.pi / 30},
+    "newton": {"N": 1, "daN": 10, "kN": 1e3, "MN": 1e6, "kgf": G, "tf": 1e3 * G, "lbf": LBF, "kip": 1e3 * LBF},
+    "pascal": {"Pa": 1, "hPa": 100, "mbar": 100, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "bar": 1e5}
     | {"psi": LBF / INCH**2, "ksi": 1e3 * LBF / INCH**2, "psf": LBF / FOOT**2, "ksf": 1e3 * LBF / FOOT**2},
     "newton/meter": {"plf": LBF / FOOT, "klf": 1e3 * LBF / FOOT},
-    "newton/meter**3": {"pcf": LBF / FOOT**3},
+    "newton/meter**3": {"pcf": LBF / FOOT**3, "kcf": 1e3 * LBF / FOOT**3, "pci": LBF / INCH**3},
     "meter/second": {"mph": 0.44704},
-    "joule": {"J": 1, "kJ": 1e3, "MJ": 1e6},
-    "watt": {"W": 1, "kW": 1e3},
+    "joule": {"J": 1, "kJ": 1e3, "MJ": 1e6, "cal": 4.1868, "kcal": 4186.8, "kWh": 3.6e6},
+    "watt": {"W": 1, "kW": 1e3, "VA": 1, "kVA": 1e3},
     "radian": {"rad": 1, "mrad": 1e-3, "°": math.pi / 180},
-    "dimensionless": {"%": 0.01},
+    "dimensionless": {"%": 0.01, "‰": 0.001},
     "delta_degC": {"°C": 1, "K": 1, "°F": 5 / 9},
 }
 UNITS = [(symbol, size, base) for base, sizes in SIZES.items() for symbol, size in sizes.items()]
@@ -127,6 +128,7 @@ def test_conversions(typed, unit, number):
         ("45 deg", lambda x: Q(50, "%") < x),
         ("45 deg", lambda x: x + 1),
         ("2 Hz", lambda x: x.to("rad/s")),
+        ("2 Hz", lambda x: x.to("rpm")),
         ("2 Hz", lambda x: x.to("revolution/minute")),
         ("2 rad/s", lambda x: x.m_as("Hz")),
         ("2 rad/s", lambda x: x > Q(1, "Hz")),
@@ -142,7 +144,7 @@ def test_what_has_two_meanings_is_refused(typed, attempt):
         attempt(value(typed))
 
 
-@pytest.mark.parametrize(("typed", "unit"), [("3 t", "ton"), ("3 t", "mt"), ("3 MPa", "mPa"), ("2 Hz", "rpm")])
+@pytest.mark.parametrize(("typed", "unit"), [("3 t", "ton"), ("3 t", "mt"), ("3 MPa", "mPa")])
 def test_a_spelling_with_two_meanings_is_refused(typed, unit):
     with pytest.raises(ValueError, match="more than one meaning"):
         value(typed).to(unit)

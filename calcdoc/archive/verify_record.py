@@ -1,8 +1,11 @@
 """Does the record follow from its own formulas? This needs neither the input nor the library."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from itertools import pairwise
 
 from calcdoc.archive.findings import Part
 from calcdoc.errors import InputError
@@ -10,12 +13,13 @@ from calcdoc.formula.evaluate import evaluate, holds, quantity
 from calcdoc.formula.parser import parse_written
 from calcdoc.formula.residual import satisfies
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import Known, Name, Node, map_children
-from calcdoc.record.record import Record, Value
+from calcdoc.formula.tree import Compare, Known, Name, Node, map_children, walk
+from calcdoc.record.record import Check, Record, Value
 from calcdoc.record.steps import Cell, Condition, Equation, Item, Result, Table
 from calcdoc.record.stored import ROLES, Stored
-from calcdoc.sheet.substitution import utilisation_text
-from calcdoc.units import Quantity, format_number, parse_unit
+from calcdoc.sheet.substitution import utilisation
+from calcdoc.units import ANGLE, Quantity, format_number, parse_unit
+from calcdoc.units.dimension import without_angle
 
 
 def verify_record(stored: Stored) -> Part:
@@ -40,10 +44,11 @@ def _problems(stored: Stored) -> Iterator[str]:
         yield "It does not say which step each value is printed in."
     if set(stored.signature_boxes) != set(ROLES):
         yield "It does not say where the signatures go."
+    values = _Values(record)
     subjects: list[tuple[str, str, Iterator[str]]] = [
-        (record.links.get(path, "?"), path, _value(record, path, value)) for path, value in record.values.items()
+        (record.links.get(path, "?"), path, _value(values, path, value)) for path, value in record.values.items()
     ]
-    subjects += [(record.links.get(c.path, "?"), c.label or "a check", _check(record, c.path)) for c in record.checks]
+    subjects += [(record.links.get(c.path, "?"), c.label or "a check", _check(values, c)) for c in record.checks]
     subjects += [(step.number, "a printed line", _item(record, item)) for step in record.steps() for item in step.items]
     for step, subject, problems in subjects:
         try:
@@ -53,17 +58,41 @@ def _problems(stored: Stored) -> Iterator[str]:
 
 
 def _amount(result: Result) -> Quantity | str:
-    return result.text if result.si is None else Quantity(result.si, parse_unit(result.unit).dimension)
+    unit = parse_unit(result.unit)
+    return result.text if result.si is None else Quantity(result.si, unit.dimension, radians=unit.radians)
 
 
-def _bound(record: Record, formula: str) -> Node:
-    def bind(node: Node) -> Node:
-        if isinstance(node, Name) and node.parts:
+@dataclass
+class _Values:
+    """The values of a record, as its later formulas see them."""
+
+    record: Record
+    # With what the record does not keep: the noise of a cancellation, and whether a ratio serves as an angle.
+    recomputed: dict[str, Quantity] = field(default_factory=dict)
+
+    def keep(self, path: str, again: Quantity) -> None:
+        result = self.record.values[path].result
+        unit = parse_unit(result.unit)
+        is_either = again.is_ratio_or_angle or (not again.dimension and unit.dimension == ANGLE)
+        kind = Quantity(1.0, radians=1) if is_either else Quantity(1.0, unit.dimension, radians=unit.radians)
+        self.recomputed[path] = replace(kind, si=result.si or 0.0, noise=again.noise)
+
+    def bound(self, formula: str, *, as_stored: bool) -> Node:
+        def bind(node: Node) -> Node:
+            if not (isinstance(node, Name) and node.parts):
+                return map_children(node, bind)
             path = to_text(node)
-            return Known(path, "", _amount(record.values[path].result), None, True)
-        return map_children(node, bind)
+            stored = _amount(self.record.values[path].result)
+            return Known(path, "", stored if as_stored else self.recomputed.get(path, stored), None, True)
 
-    return bind(parse_written(formula))
+        return bind(parse_written(formula))
+
+    def judged(self, formula: str, problem_of: Callable[[Node], str]) -> str:
+        """Return the problem with a formula, unless it holds with the values either as stored or as recomputed."""
+        with suppress(InputError):
+            if not problem_of(self.bound(formula, as_stored=False)):
+                return ""
+        return problem_of(self.bound(formula, as_stored=True))
 
 
 def _last_digit(result: Result) -> float:
@@ -74,7 +103,9 @@ def _last_digit(result: Result) -> float:
 
 def _in_unit(value: Quantity, result: Result) -> float:
     unit = parse_unit(result.unit)
-    return value.as_kind_of(unit).si / unit.scale
+    if not value.bare_zero and without_angle(value.dimension) != without_angle(unit.dimension):
+        raise InputError(f"It does not come out in {unit.text or 'a plain number'}.")
+    return value.si / unit.scale
 
 
 def _prints_its_value(result: Result) -> bool:
@@ -85,30 +116,54 @@ def _prints_its_value(result: Result) -> bool:
     return abs(number - float(result.text)) <= _last_digit(result) / 2 + 1e-11 * abs(number)
 
 
-def _value(record: Record, path: str, value: Value) -> Iterator[str]:
+def _value(values: _Values, path: str, value: Value) -> Iterator[str]:
     result, stated = value.result, _amount(value.result)
     if not _prints_its_value(result):
         yield f"it prints as {result}, which is not its value."
-    if not value.formula:
-        return
-    tree = _bound(record, value.formula)
-    if isinstance(stated, str):
-        if evaluate(tree) != stated:
-            yield f"its formula gives {evaluate(tree)}, not {stated}."
-    elif value.origin == "root":
-        if not satisfies(tree, path.rpartition(".")[2], stated):
-            yield f"{result} is not a root of its equation."
-    elif not math.isclose(again := _in_unit(quantity(tree), result), _in_unit(stated, result), rel_tol=1e-9):
-        yield f"its formula gives {parse_unit(result.unit).after(format_number(again, 8))}, not {result}."
+
+    def problem_of(tree: Node) -> str:
+        if isinstance(stated, str):
+            return "" if evaluate(tree) == stated else f"its formula gives {evaluate(tree)}, not {stated}."
+        if value.origin == "root":
+            is_root = satisfies(tree, path.rpartition(".")[2], stated)
+            return "" if is_root else f"{result} is not a root of its equation."
+        again = quantity(tree)
+        values.keep(path, again)
+        number = _in_unit(again, result)
+        if math.isclose(again.si, stated.si, rel_tol=1e-9, abs_tol=2 * again.noise):
+            return ""
+        return f"its formula gives {parse_unit(result.unit).after(format_number(number, 8))}, not {result}."
+
+    if value.formula and (problem := values.judged(value.formula, problem_of)):
+        yield problem
 
 
-def _check(record: Record, path: str) -> Iterator[str]:
-    check = record.check_at[path]
-    tree = _bound(record, check.formula)
-    if holds(tree) != check.holds:
-        yield f"it is {'NOT OK' if check.holds else 'OK'}, and the record says otherwise."
-    elif check.utilisation and utilisation_text(tree, check.holds) != check.utilisation:
-        yield f"its utilisation is not {check.utilisation}."
+def _check(values: _Values, check: Check) -> Iterator[str]:
+    def problem_of(tree: Node) -> str:
+        if holds(tree) != check.holds and not _is_tie(tree):
+            return f"it is {'NOT OK' if check.holds else 'OK'}, and the record says otherwise."
+        if check.utilisation and not _rounds_to(utilisation(tree), check.utilisation):
+            return f"its utilisation is not {check.utilisation}."
+        return ""
+
+    if problem := values.judged(check.formula, problem_of):
+        yield problem
+
+
+def _is_tie(condition: Node) -> bool:
+    """Sides that differ by noise alone may have been judged either way, by another version or on another machine."""
+    for chain in (node for node in walk(condition) if isinstance(node, Compare)):
+        for one, other in pairwise(map(evaluate, chain.operands)):
+            if not (isinstance(one, Quantity) and isinstance(other, Quantity)):
+                continue
+            if 0 < abs(one.si - other.si) <= 1e-11 * abs(one.si) + one.noise + other.noise:
+                return True
+    return False
+
+
+def _rounds_to(ratio: float | None, printed: str) -> bool:
+    half_digit = _last_digit(Result(printed, digits=3)) / 2
+    return ratio is not None and abs(ratio - float(printed)) <= half_digit + 1e-9 * ratio
 
 
 def _item(record: Record, item: Item) -> Iterator[str]:

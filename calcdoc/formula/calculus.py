@@ -6,10 +6,10 @@ from functools import lru_cache
 import sympy
 
 from calcdoc import limits
-from calcdoc.errors import InputError
+from calcdoc.errors import InputError, TimeLimitError
 from calcdoc.formula.deadline import within
 from calcdoc.formula.evaluate import quantity
-from calcdoc.formula.symbolic import Bridge, NoClosedFormError
+from calcdoc.formula.symbolic import Bridge, CubeRoot, NoClosedFormError
 from calcdoc.formula.tree import Call, Conditional, Node, free_variables, walk
 
 _MOST_TERMS = 150
@@ -18,7 +18,7 @@ _MOST_TERMS = 150
 @lru_cache(maxsize=256)
 def derivative(body: Node, variable: str) -> Node:
     def work() -> Node:
-        bridge = Bridge()
+        bridge = Bridge(cube_root=CubeRoot)
         expression = bridge.to_sympy(body).rewrite(sympy.Abs, sympy.Min, sympy.Max, sympy.Piecewise)
         slope = sympy.piecewise_fold(sympy.diff(expression, bridge.variable(variable)))
         return bridge.to_tree(min(slope, sympy.factor_terms(slope), key=sympy.count_ops))
@@ -51,7 +51,9 @@ def closed_integral(integral: Call) -> Node | None:
     def work() -> Node:
         bridge = Bridge()
         integrand, *span = map(bridge.to_sympy, (body, variable, low, high))
-        if _has_higher_root(integrand, span[0]):
+        # With no numbers to test it by, only a polynomial's integral is safe from poles and branch cuts.
+        is_unsafe = free_variables(integral) and not integrand.is_polynomial(span[0])
+        if is_unsafe or _has_higher_root(integrand, span[0]):
             raise NoClosedFormError
         area = sympy.integrate(integrand, tuple(span))
         if area.has(sympy.log):  # a difference of logarithms has units until it is written as that of a ratio
@@ -60,14 +62,14 @@ def closed_integral(integral: Call) -> Node | None:
 
     try:
         closed = within(limits.SYMBOLIC_SECONDS, work)
+    except TimeLimitError:
+        raise
     except Exception:  # sympy gives up in many ways, and quadrature is always there
         return None
     if sum(1 for _ in walk(closed)) > _MOST_TERMS or any(isinstance(node, Conditional) for node in walk(closed)):
         return None
     if free_variables(integral):
-        # With no numbers to test it by, only a polynomial's integral is safe from poles and branch cuts.
-        bridge = Bridge()
-        return closed if bridge.to_sympy(body).is_polynomial(bridge.to_sympy(variable)) else None
+        return closed
     numeric = quantity(integral)
     try:
         exact = quantity(closed)

@@ -5,22 +5,27 @@ import threading
 from collections.abc import Callable
 from typing import TypeVar
 
+from calcdoc.errors import TimeLimitError
+
 T = TypeVar("T")
 
 
-class _Expired(BaseException):
-    """Not an Exception, which sympy would catch and carry on from."""
-
-
 def within(seconds: float, work: Callable[[], T]) -> T:
-    """Raises TimeoutError. A timer thread interrupts this one, as signals do not on Windows or off the main thread."""
+    """Do the work, or raise TimeoutError.
+
+    A timer thread interrupts this one, as signals do not on Windows or off the main thread.
+    """
+
+    class Expired(BaseException):
+        """This call's own, so that no inner limit catches it; and no Exception, which sympy would carry on from."""
+
     worker = ctypes.c_ulong(threading.get_ident())
     lock, running = threading.Lock(), True
 
     def interrupt() -> None:
         with lock:
             if running:
-                ctypes.pythonapi.PyThreadState_SetAsyncExc(worker, ctypes.py_object(_Expired))
+                ctypes.pythonapi.PyThreadState_SetAsyncExc(worker, ctypes.py_object(Expired))
 
     timer = threading.Timer(seconds, interrupt)
     try:
@@ -32,5 +37,13 @@ def within(seconds: float, work: Callable[[], T]) -> T:
                 running = False
             timer.cancel()
             timer.join()
-    except _Expired:
+    except Expired:
         raise TimeoutError from None
+
+
+def in_time(seconds: float, work: Callable[[], T], what: str, hint: str) -> T:
+    """Do the work, or refuse the input that asks for it. `what` starts the message."""
+    try:
+        return within(seconds, work)
+    except TimeoutError:
+        raise TimeLimitError(f"{what} did not finish in {seconds:g} s.", hint) from None

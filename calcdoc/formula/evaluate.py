@@ -3,12 +3,15 @@
 import math
 import operator
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from itertools import pairwise
 from types import MappingProxyType
 
+from calcdoc import limits
 from calcdoc.errors import InputError
+from calcdoc.formula.deadline import in_time
 from calcdoc.formula.functions import FUNCTIONS
-from calcdoc.formula.numeric import quadrature, turning_points
+from calcdoc.formula.integrand import Integrand
 from calcdoc.formula.tree import PI, Binary, Call, Compare, Conditional, Known, Logic, Name, Negate, Node, Number, Text
 from calcdoc.units import ANGLE, PLAIN, Quantity
 
@@ -66,9 +69,10 @@ def _evaluate(node: Node, variables: Variables) -> Result:
         case Text(text):
             return text
         case Name(root):
-            return Quantity(math.pi) if node == PI else variables[root]
-        case Call("integrate", (body, Name(variable), low, high)):
-            return _integral(body, variable, quantity(low, variables), quantity(high, variables), variables)
+            return Quantity(math.pi, radians=1) if node == PI else variables[root]
+        case Call("integrate"):
+            # Where there are variables, the scan, plot or integral that gives them their values is being timed.
+            return _integral(node, variables) if variables else _timed_integral(node)
         case Call(function, arguments):
             return FUNCTIONS[function].apply(*(quantity(argument, variables) for argument in arguments))
         case Compare(signs, operands):
@@ -95,19 +99,30 @@ def _compare(sign: str, left: Result, right: Result) -> bool:
     return (left == right) == (sign == "==")
 
 
-def _integral(body: Node, variable: str, low: Quantity, high: Quantity, variables: Variables) -> Quantity:
-    along = low.shared_dimension(high, "integrate between")
-    seen = Quantity(0.0, bare_zero=True)
+@lru_cache(maxsize=256)
+def _timed_integral(integral: Call) -> Quantity:
+    hint = "Simplify the formula, or take one of the integrals in closed form."
+    return in_time(limits.SYMBOLIC_SECONDS, lambda: _integral(integral, _NONE), "The numerical integration", hint)
 
-    def integrand(si: float) -> float:
-        nonlocal seen
-        value = quantity(body, {**variables, variable: Quantity(si, along)})
+
+def _integral(integral: Call, variables: Variables) -> Quantity:
+    body, variable, *ends = integral.arguments
+    assert isinstance(variable, Name)
+    low, high = (quantity(end, variables) for end in ends)
+    along = low.shared_dimension(high, "integrate between")
+    # Between 0 and π the variable is an angle in radians, as the limits are.
+    radians = low.shared_radians(high)
+
+    def at(si: float) -> Variables:
+        return {**variables, variable.root: Quantity(si, along, radians=radians)}
+
+    def careful(node: Node, si: float) -> float | str | bool:
+        value = evaluate(node, at(si))
+        return value.si if isinstance(value, Quantity) else value
+
+    integrand = Integrand.of(body, variable.root, (low.si, high.si), careful)
+    seen = Quantity(0.0, bare_zero=True)
+    for value in (quantity(body, at(si)) for si in integrand.probes()):
         if not value.bare_zero:
             seen = Quantity(1.0, seen.shared_dimension(value, "integrate"))
-        return value.si
-
-    def value(node: Node, si: float) -> float:
-        return quantity(node, {**variables, variable: Quantity(si, along)}).si
-
-    area = quadrature(integrand, low.si, high.si, turning_points(body, variable, low.si, high.si, value))
-    return Quantity(area, seen.dimension) * Quantity(1.0, PLAIN if along == ANGLE else along)
+    return Quantity(integrand.area(), seen.dimension) * Quantity(1.0, PLAIN if along == ANGLE else along)

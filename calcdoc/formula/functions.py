@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
 from functools import reduce
 from itertools import pairwise
 from typing import NamedTuple
@@ -26,9 +28,18 @@ def _plain(name: str, argument: Quantity) -> float:
     return argument.si
 
 
+def _with_noise(function: Callable[[float], float], argument: Quantity) -> Quantity:
+    """Apply a smooth function, and pass the argument's noise through it."""
+    result, noise = function(argument.si), 0.0
+    if argument.noise:
+        with suppress(ValueError, ArithmeticError):
+            noise = abs(function(argument.si - math.copysign(argument.noise, argument.si)) - result)
+    return Quantity(result, noise=noise)
+
+
 def _of_angle(name: str, function: Callable[[float, float], float]) -> Function:
     def apply(angle: Quantity) -> Quantity:
-        if angle.dimension != ANGLE and not angle.bare_zero:
+        if angle.dimension != ANGLE and not angle.bare_zero and not angle.is_ratio_or_angle:
             raise InputError(
                 f"`{name}` takes an angle, not {describe(angle.dimension)}: degrees or radians?",
                 f"Write `{name}(30 deg)` or `{name}(0.5 rad)`; for a ratio in radians, `{name}(x * 1 rad)`. "
@@ -36,11 +47,10 @@ def _of_angle(name: str, function: Callable[[float, float], float]) -> Function:
             )
         if abs(angle.si) > 1e6:
             raise NoValueError(f"The angle is too large for `{name}` to mean anything.", "Check its unit.")
-        sine, cosine = math.sin(angle.si), math.cos(angle.si)
-        if denoise(angle.si / (math.pi / 2)).is_integer():
-            sine, cosine = round(sine), round(cosine)
         try:
-            return Quantity(float(function(sine, cosine)))
+            if (angle / Quantity(math.pi / 2)).is_whole:
+                return Quantity(float(function(round(math.sin(angle.si)), round(math.cos(angle.si)))))
+            return _with_noise(lambda radians: function(math.sin(radians), math.cos(radians)), angle)
         except ZeroDivisionError:
             raise NoValueError(f"`{name}` is infinite at {math.degrees(angle.si):g}°.", "Check the angle.") from None
 
@@ -50,11 +60,13 @@ def _of_angle(name: str, function: Callable[[float, float], float]) -> Function:
 def _of_number(name: str, function: Callable[[float], float], domain: str = "", *, angle: bool = False) -> Function:
     def apply(argument: Quantity) -> Quantity:
         number = _plain(name, argument)
+        if abs(argument).compare(Quantity(1.0)) == 0:
+            argument = Quantity(math.copysign(1, number))
         try:
-            result = function(denoise(number) if abs(denoise(number)) == 1 else number)
+            result = _with_noise(function, argument)
         except (ValueError, OverflowError):
             raise NoValueError(f"`{name}` has no value at {number:g}.", f"It takes a number {domain}.") from None
-        return Quantity(result, ANGLE if angle else PLAIN)
+        return replace(result, dimension=ANGLE) if angle else result
 
     return Function(apply)
 
@@ -75,7 +87,9 @@ def _to_step(name: str, whole: Callable[[float], float]) -> Function:
         dimension = value.shared_dimension(step, "round")
         if step.si <= 0:
             raise NoValueError(f"The step of `{name}` must be more than zero.", f"Write it like `{name}(d, 25 mm)`.")
-        return Quantity(whole(denoise(value.si / step.si)) * step.si or 0.0, dimension)
+        halves = value / step * Quantity(2.0)  # `round` turns at each half step, and the others at each whole one
+        count = whole(round(denoise(halves.si)) / 2 if halves.is_whole else denoise(value.si / step.si))
+        return Quantity(count * step.si or 0.0, dimension, noise=abs(count) * step.noise)
 
     return Function(apply, 1, 2)
 
@@ -83,13 +97,14 @@ def _to_step(name: str, whole: Callable[[float], float]) -> Function:
 def _extreme(sign: int) -> Function:
     def better(best: Quantity, other: Quantity) -> Quantity:
         winner = other if other.compare(best) == sign else best
-        return Quantity(winner.si, best.shared_dimension(other, "compare"), best.bare_zero and other.bare_zero)
+        dimension, is_bare_zero = best.shared_dimension(other, "compare"), best.bare_zero and other.bare_zero
+        return Quantity(winner.si, dimension, is_bare_zero, best.shared_radians(other), winner.noise)
 
     return Function(lambda *values: reduce(better, values), 1, math.inf)
 
 
 def _cube_root(value: Quantity) -> Quantity:
-    size = Quantity(abs(value.si), value.dimension) ** Quantity(1 / 3)
+    size = abs(value) ** Quantity(1 / 3)
     return -size if value.si < 0 else size
 
 
@@ -101,7 +116,8 @@ def _atan2(rise: Quantity, run: Quantity) -> Quantity:
     rise.shared_dimension(run, "take the angle of")
     if rise.si == run.si == 0:
         raise NoValueError("`atan2` has no value when both sides are zero.", "Check them.")
-    return Quantity(math.atan2(rise.si, run.si), ANGLE)
+    noise = (rise.noise + run.noise) / math.hypot(rise.si, run.si)
+    return Quantity(math.atan2(rise.si, run.si), ANGLE, noise=noise)
 
 
 def _polyline(x: Quantity, *points: Quantity) -> Quantity:
@@ -116,7 +132,7 @@ FUNCTIONS = {
     "sqrt": Function(lambda value: value ** Quantity(0.5)),
     "cbrt": Function(_cube_root),
     "root": Function(_root, 2, 2),
-    "abs": Function(lambda value: Quantity(abs(value.si), value.dimension)),
+    "abs": Function(abs),
     "sin": _of_angle("sin", lambda sine, cosine: sine),
     "cos": _of_angle("cos", lambda sine, cosine: cosine),
     "tan": _of_angle("tan", lambda sine, cosine: sine / cosine),

@@ -19,6 +19,7 @@ _GREEK_NAMES = (
 )
 _GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
 _GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()}
+_ACCENTS = {"dot": "\u0307", "ddot": "\u0308", "hat": "\u0302", "tilde": "\u0303"}
 _SPELT = {letter: name for name, letter in _GREEK.items()} | {"µ": "mu", "ϕ": "phi", "ϵ": "epsilon", "∆": "Delta"}
 
 
@@ -61,17 +62,27 @@ def read_symbol(text: str) -> Symbol:
     barred = re.fullmatch(r"bar\((.+)\)|(.+)[\u0304\u0305]", base)
     if barred:
         base = barred[1] or barred[2]
+    elif accented := re.fullmatch(rf"({'|'.join(_ACCENTS)})\((.+)\)", base):
+        base = _letters(accented[2]) + _ACCENTS[accented[1]]
     if numbered := re.fullmatch(r"([A-Za-z]+)([0-9]+)", base):
         base = _GREEK.get(numbered[1], numbered[1]) + numbered[2]
     words = re.split("[_,]", subscript.strip("{}"))
     subscript = ",".join(word if word == "pi" else _GREEK.get(word, word) for word in words)
-    return Symbol(_GREEK.get(base, base), primes, subscript, bool(barred))
+    return Symbol(_letters(base), primes, subscript, bool(barred))
+
+
+def _letters(base: str) -> str:
+    """Return the Greek letter that is spelt out, and Δ or Σ before another letter, as in `DeltaH` or `Delta sigma`."""
+    prefixed = re.fullmatch(r"(Delta|Sigma|[Δ∆Σ]) ?(\w+)", base)
+    if prefixed and (len(prefixed[2]) == 1 or prefixed[2] in _GREEK):
+        return _GREEK.get(_SPELT.get(prefixed[1], prefixed[1]), "") + _GREEK.get(prefixed[2], prefixed[2])
+    return _GREEK.get(base, base)
 
 
 def checked_symbol(typed: str) -> str:
     base = read_symbol(typed).base
     if len(typed) > limits.NAME_CHARACTERS or not re.fullmatch(rf"{NAME}(?:/{NAME})?\*?", base):
-        raise InputError(f"`{typed}` cannot be a symbol.", "Write it like `M_Ed,y`, `f'_c` or `bar(x)_1`.")
+        raise InputError(f"`{typed}` cannot be a symbol.", "Write it like `M_Ed,y`, `f'_c`, `bar(x)_1` or `dot(V)`.")
     return typed
 
 

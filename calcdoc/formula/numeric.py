@@ -5,6 +5,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache, partial
 from itertools import combinations, pairwise
+from typing import NamedTuple
 
 from calcdoc.errors import NoValueError
 from calcdoc.formula.tree import Binary, Call, Compare, Name, Node, children, free_variables
@@ -12,21 +13,44 @@ from calcdoc.formula.tree import Binary, Call, Compare, Name, Node, children, fr
 Curve = Callable[[float], float]
 
 _SCAN_INTERVALS = 1000
-_FIRST_PANELS = 64
 _MOST_PANELS = 3000
 
 
+class Rule(NamedTuple):
+    """How closely an integral is sampled."""
+
+    points: int  # of the Gauss rule, and of the Lobatto rule that checks it
+    first_panels: int
+    tolerance: float
+
+
+FINE = Rule(4, 64, 1e-12)
+SPARING = Rule(9, 4, 1e-10)  # where each sample is itself an integral
+
+
 @cache
-def _gauss_points() -> list[tuple[float, float]]:
+def _gauss_points(count: int) -> list[tuple[float, float]]:
     from numpy.polynomial.legendre import leggauss
 
-    return [(float(x), float(weight)) for x, weight in zip(*leggauss(4), strict=True)]
+    return [(float(x), float(weight)) for x, weight in zip(*leggauss(count), strict=True)]
+
+
+@cache
+def _lobatto_points(count: int) -> list[tuple[float, float]]:
+    """Return the points and weights on -1 to 1. The ends are just inside, where the curve is sure to have a value."""
+    from numpy.polynomial.legendre import Legendre
+
+    polynomial, end_weight = Legendre.basis(count - 1), 2 / (count * (count - 1))
+    inner = [(float(x), end_weight / float(polynomial(x)) ** 2) for x in polynomial.deriv().roots()]
+    return [(-1 + 2e-9, end_weight), *inner, (1 - 2e-9, end_weight)]
 
 
 def _switches(node: Node) -> Iterator[Node]:
     """Expressions that pass through zero where a formula changes its form."""
     match node:
-        case Call("integrate", _):
+        case Call("integrate", (body, Name(variable), *ends)):
+            yield from (switch for switch in _switches(body) if variable not in free_variables(switch))
+            yield from (switch for end in ends for switch in _switches(end))
             return
         case Compare(_, sides):
             yield from (Binary("-", *pair) for pair in pairwise(sides))
@@ -52,32 +76,30 @@ def turning_points(
             case Binary("-", Name(), fixed) | Binary("-", fixed, Name()) if variable not in free_variables(fixed):
                 points.add(value(fixed, low))
             case _:
-                points.update(roots_between(partial(value, switch), min(low, high), max(low, high), 200))
+                points.update(crossings(partial(value, switch), min(low, high), max(low, high), 200).roots)
     return [point for point in points if min(low, high) < point < max(low, high)]
 
 
-def quadrature(curve: Curve, low: float, high: float, breaks: Iterable[float] = ()) -> float:
-    """Adaptive Gauss-Legendre. mpmath's rules assume a smooth curve, and load diagrams have kinks and steps."""
+def quadrature(curve: Curve, low: float, high: float, breaks: Iterable[float] = (), rule: Rule = FINE) -> float:
+    """Integrate by adaptive Gauss-Legendre. mpmath's rules assume a smooth curve, and load diagrams have steps."""
+    gauss, lobatto = _gauss_points(rule.points), _lobatto_points(rule.points)
 
-    def gauss(a: float, b: float) -> float:
-        return (b - a) / 2 * sum(weight * curve((a + b + (b - a) * x) / 2) for x, weight in _gauss_points())
+    def estimate(points: list[tuple[float, float]], a: float, b: float) -> float:
+        return (b - a) / 2 * sum(weight * curve((a + b + (b - a) * x) / 2) for x, weight in points)
 
     def panel(a: float, b: float) -> tuple[float, float, float, float]:
         # The ends are probed as well, since a step just inside one hides from every Gauss point.
-        middle, inset = (a + b) / 2, (b - a) * 1e-9
-        area = gauss(a, middle) + gauss(middle, b)
-        inner = [curve(middle + side * (b - a) / 2 / math.sqrt(5)) for side in (-1, 1)]
-        lobatto = (b - a) * (curve(a + inset) + curve(b - inset) + 5 * sum(inner)) / 12
-        return -abs(area - lobatto), a, b, area
+        area = estimate(gauss, a, (a + b) / 2) + estimate(gauss, (a + b) / 2, b)
+        return -abs(area - estimate(lobatto, a, b)), a, b, area
 
-    edges = [low + (high - low) * index / _FIRST_PANELS for index in range(_FIRST_PANELS + 1)]
+    edges = [low + (high - low) * index / rule.first_panels for index in range(rule.first_panels + 1)]
     edges = sorted({*edges, *breaks}, reverse=high < low)
     if len(edges) == 1:
         return 0.0 * curve(low)
     panels = [panel(a, b) for a, b in pairwise(edges)]
     size = sum(abs(area) for *_, area in panels)
     heapq.heapify(panels)
-    while -panels[0][0] > 1e-12 * size:
+    while -panels[0][0] > rule.tolerance * size:
         _, a, b, _ = heapq.heappop(panels)
         if len(panels) > _MOST_PANELS or (a + b) / 2 in (a, b):
             raise NoValueError("The integral does not settle to a value.", "Check that it is finite in this range.")
@@ -87,8 +109,13 @@ def quadrature(curve: Curve, low: float, high: float, breaks: Iterable[float] = 
     return total if abs(total) > 1e-10 * size else 0.0
 
 
-def roots_between(curve: Curve, low: float, high: float, intervals: int = _SCAN_INTERVALS) -> list[float]:
-    """Every zero that a scan finds. A pole or a jump changes sign too, and is left out."""
+class Crossings(NamedTuple):
+    roots: list[float]
+    jumps: list[float]  # where the sign changes with no zero, at a step or a pole
+
+
+def crossings(curve: Curve, low: float, high: float, intervals: int = _SCAN_INTERVALS) -> Crossings:
+    """Scan the range for every zero and every other change of sign."""
 
     def height(x: float) -> float:
         try:
@@ -99,6 +126,10 @@ def roots_between(curve: Curve, low: float, high: float, intervals: int = _SCAN_
     xs = [low + (high - low) * index / intervals for index in range(intervals + 1)]
     samples = [(x, height(x)) for x in xs]
     roots = [x for x, y in samples if y == 0]
+    jumps = []
+    for (_, y_a), (x, y), (_, y_b) in zip(samples, samples[1:], samples[2:], strict=False):
+        if math.isnan(y) and y_a * y_b < 0:  # a pole that falls on a sample
+            jumps.append(x)
     for (a, y_a), (b, y_b) in pairwise(samples):
         if math.isnan(y_a) != math.isnan(y_b):
             # The curve starts or stops in this interval; a root may lie between there and the sample.
@@ -109,6 +140,8 @@ def roots_between(curve: Curve, low: float, high: float, intervals: int = _SCAN_
             root = _last_where(lambda x: height(x) * y_a > 0, a, b)  # noqa: B023
             if abs(height(root)) <= 1e-7 * max(abs(y_a), abs(y_b)):
                 roots.append(root)
+            else:
+                jumps.append(root)
     for (a, y_a), (_, y), (b, y_b) in zip(samples, samples[1:], samples[2:], strict=False):
         if y * y_a > 0 and y * y_b > 0 and abs(y_a) > abs(y) <= abs(y_b):
             # A dip towards zero may touch it, or cross it twice between two samples.
@@ -117,7 +150,7 @@ def roots_between(curve: Curve, low: float, high: float, intervals: int = _SCAN_
                 roots.append(lowest)
             elif height(lowest) * y < 0:
                 roots += [_last_where(lambda x: height(x) * y > 0, end, lowest) for end in (a, b)]  # noqa: B023
-    return sorted(roots)
+    return Crossings(sorted(roots), jumps)
 
 
 def _last_where(test: Callable[[float], bool], inside: float, outside: float) -> float:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Container
 
 from calcdoc import limits
 from calcdoc.errors import InputError, LimitError
+from calcdoc.formula.other_names import HINTS
 from calcdoc.formula.tokens import Token, tokenise
 from calcdoc.formula.tree import Binary, Call, Compare, Conditional, Logic, Name, Negate, Node, Number, Text, depth
 
@@ -72,12 +73,16 @@ class _Parser:
         if token.kind == "end":
             return InputError(f"The formula ends where {wanted} is due.", "Complete it.", offset=token.at)
         hint = "Check the operators and brackets."
-        if token.kind in ("name", "number", "(") and wanted != "a value":
+        if token.kind in HINTS:  # `if(…)` or `and(…)`, as in a spreadsheet
+            hint = HINTS[token.kind]
+        elif token.kind in ("name", "number", "(") and wanted != "a value":
             hint = "Multiplication is always written: put `*` between the two. A function's power is `sin(x)^2`."
         elif token.kind == "[":
             hint = "Group with round brackets: square ones hold a unit, or a row's key."
         elif token.kind == ")" and wanted == "a value":
             hint = "A value is missing. For π, write `pi` with no brackets."
+        elif token.kind == "=" and self._position == 0:
+            hint = "Leave out the `=` that starts a formula in a spreadsheet."
         elif token.kind == "=":
             hint = "To compare, write `==`, `<=` or `>=`."
         return InputError(f"Found `{token.text}` where {wanted} is due.", hint, offset=token.at)
@@ -160,12 +165,20 @@ class _Parser:
             self._closed_by(")")
             return node
         if self.take("("):
+            return Call(token.text, self._arguments(token), at=token.at)
+        return Name(token.text, self._parts(), at=token.at)
+
+    def _arguments(self, function: Token) -> tuple[Node, ...]:
+        try:
             arguments = [self._nested(self.formula)]
             while self.take(","):
                 arguments.append(self._nested(self.formula))
             self._closed_by(")")
-            return Call(token.text, tuple(arguments), at=token.at)
-        return Name(token.text, self._parts(), at=token.at)
+        except InputError as error:
+            if function.text.isupper() and function.text.lower() in HINTS:  # as in IF(a = b, …)
+                error.hint = f"{HINTS[function.text.lower()]}\n{error.hint}"
+            raise
+        return tuple(arguments)
 
     def _parts(self) -> tuple[str | Node, ...]:
         parts: list[str | Node] = []

@@ -2,7 +2,9 @@
 
 import math
 
+from calcdoc import limits
 from calcdoc.errors import NoValueError
+from calcdoc.formula.deadline import in_time
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.tree import Node
 from calcdoc.units import Quantity
@@ -17,5 +19,8 @@ def satisfies(difference: Node, unknown: str, root: Quantity) -> bool:
         except NoValueError:
             return math.nan
 
-    step = abs(root.si) * 1e-3 or 1e-6
-    return any(residual(root.si) <= 1e-4 * residual(root.si + side * step) for side in (-1, 1))
+    def is_root() -> bool:
+        step = abs(root.si) * 1e-3 or 1e-6
+        return any(residual(root.si) <= 1e-4 * residual(root.si + side * step) for side in (-1, 1))
+
+    return in_time(limits.SYMBOLIC_SECONDS, is_root, f"The test of the root `{unknown}`", "Simplify the equation.")

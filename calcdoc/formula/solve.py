@@ -8,9 +8,9 @@ from sympy.functions.elementary.trigonometric import TrigonometricFunction
 
 from calcdoc import limits
 from calcdoc.errors import InputError, NoValueError
-from calcdoc.formula.deadline import within
+from calcdoc.formula.deadline import in_time, within
 from calcdoc.formula.evaluate import quantity
-from calcdoc.formula.numeric import roots_between
+from calcdoc.formula.numeric import Crossings, crossings
 from calcdoc.formula.residual import satisfies
 from calcdoc.formula.symbolic import Bridge, Expression, NoClosedFormError
 from calcdoc.formula.tree import Binary, Conditional, Name, Node, units_in, walk
@@ -39,23 +39,22 @@ def solve(left: Node, right: Node, unknown: str, span: tuple[Quantity, Quantity]
             "Give the range to search, such as `between: [0 m, 10 m]`.",
         )
     roots: list[_Candidate] = []
+    scan = _scan(difference, unknown, span) if span else Crossings([], [])
     if dimension is not None:
-
-        def residual(si: float) -> float:
-            return quantity(difference, {unknown: Quantity(si, dimension)}).si
-
         if span:
-            try:
-                crossings = within(limits.SYMBOLIC_SECONDS, lambda: roots_between(residual, span[0].si, span[1].si))
-            except TimeoutError:
-                message = f"The search for `{unknown}` did not end in {limits.SYMBOLIC_SECONDS:g} s."
-                raise InputError(message, "Simplify the equation.") from None
             candidates = [c for c in candidates if _inside(Quantity(c.si, dimension), span)]
         candidates = [c for c in candidates if satisfies(difference, unknown, Quantity(c.si, dimension))]
-        for candidate in candidates + [_Candidate(si, None) for si in (crossings if span else ())]:
+        for candidate in candidates + [_Candidate(si, None) for si in scan.roots]:
             noise = 1e-9 * (span[1].si - span[0].si) if span else 0
             if not any(math.isclose(candidate.si, root.si, rel_tol=1e-6, abs_tol=noise) for root in roots):
                 roots.append(candidate)
+    if not roots and scan.jumps and dimension is not None:
+        places = _listed([Quantity(si, dimension) for si in scan.jumps], unit, difference)
+        raise NoValueError(
+            f"No real value of `{unknown}` in this range satisfies the equation. "
+            f"The sign changes at a jump, at {places}.",
+            "If that is the point that you need, as for the shear under a point load, enter it as a `given`.",
+        )
     if not roots or dimension is None:
         where = " in this range" if span else ""
         raise NoValueError(
@@ -63,11 +62,9 @@ def solve(left: Node, right: Node, unknown: str, span: tuple[Quantity, Quantity]
             "Check the equation and its signs" + (", or widen `between`." if span else "."),
         )
     if len(roots) > 1:
-        values = [Quantity(si, dimension) for si in sorted(root.si for root in roots)]
-        shown = unit or choose_unit(values[-1], units_in(difference))
-        listed = ", ".join(shown.after(format_number(value.si / shown.scale)) for value in values[:10])
+        listed = _listed([Quantity(root.si, dimension) for root in roots], unit, difference)
         raise InputError(
-            f"The equation has {len(roots)} roots for `{unknown}`: {listed}{', …' * (len(roots) > 10)}.",
+            f"The equation has {len(roots)} roots for `{unknown}`: {listed}.",
             "Choose one with `between: [low, high]`.",
         )
     value = Quantity(roots[0].si, dimension)
@@ -75,6 +72,22 @@ def solve(left: Node, right: Node, unknown: str, span: tuple[Quantity, Quantity]
     if closed and closed.dimension == dimension and math.isclose(closed.si, value.si, rel_tol=1e-9):
         return Root(closed, roots[0].formula)
     return Root(value, None)
+
+
+def _scan(difference: Node, unknown: str, span: tuple[Quantity, Quantity]) -> Crossings:
+    dimension = span[0].shared_dimension(span[1], "search between")
+
+    def search() -> Crossings:
+        return crossings(lambda si: quantity(difference, {unknown: Quantity(si, dimension)}).si, span[0].si, span[1].si)
+
+    return in_time(limits.SYMBOLIC_SECONDS, search, f"The search for `{unknown}`", "Simplify the equation.")
+
+
+def _listed(values: list[Quantity], unit: Unit | None, difference: Node) -> str:
+    values = sorted(values, key=lambda value: value.si)
+    shown = unit or choose_unit(values[-1], units_in(difference))
+    texts = [shown.after(format_number(float(f"{value.si / shown.scale:.9g}"))) for value in values[:10]]
+    return ", ".join([*texts, "…"] if len(values) > 10 else texts)
 
 
 def _inside(value: Quantity, span: tuple[Quantity, Quantity]) -> bool:

@@ -1,5 +1,6 @@
 """The bridge to sympy. Every value crosses as a symbol and comes back as itself, so units are never lost."""
 
+from collections.abc import Callable
 from fractions import Fraction
 from functools import reduce
 from typing import Any
@@ -32,7 +33,6 @@ _TWINS |= {"cosec": sympy.csc, "ln": sympy.log, "abs": sympy.Abs, "min": sympy.M
 _NAMES = {twin: name for name, twin in _TWINS.items()}
 _REWRITTEN = {
     "sqrt": sympy.sqrt,
-    "cbrt": lambda x: sympy.real_root(x, 3),
     "root": sympy.root,
     "sum": sympy.Add,
     "log10": lambda x: sympy.log(x, 10),
@@ -46,8 +46,26 @@ class NoClosedFormError(Exception):
     """sympy cannot take this formula, or its answer cannot be written as one."""
 
 
+class CubeRoot(sympy.Function):  # type: ignore[misc]
+    """The real cube root, for derivatives. sympy's own is made of `sign`, whose derivative it cannot write."""
+
+    def fdiff(self, argindex: int = 1) -> Expression:
+        return 1 / (3 * self**2)
+
+    def _eval_is_real(self) -> bool:
+        return True
+
+
+_NAMES[CubeRoot] = "cbrt"
+
+
+def _real_cube_root(operand: Expression) -> Expression:
+    return sympy.real_root(operand, 3)
+
+
 class Bridge:
-    def __init__(self) -> None:
+    def __init__(self, cube_root: Callable[[Expression], Expression] = _real_cube_root) -> None:
+        self._functions = _TWINS | _REWRITTEN | {"cbrt": cube_root}
         self._symbols: dict[Node, Expression] = {}
         self._nodes: dict[Expression, Node] = {}
         self.numbers: dict[Expression, float] = {}  # the SI value of each symbol that has one
@@ -88,8 +106,8 @@ class Bridge:
                 return _ARITHMETIC[operator](self.to_sympy(left), self.to_sympy(right))
             case Call() if not free_variables(node):
                 return self._constant(node)
-            case Call(function, arguments) if function in _TWINS or function in _REWRITTEN:
-                return (_TWINS | _REWRITTEN)[function](*map(self.to_sympy, arguments))
+            case Call(function, arguments) if function in self._functions:
+                return self._functions[function](*map(self.to_sympy, arguments))
             case Compare(operators, operands):
                 sides = [self.to_sympy(operand) for operand in operands]
                 return sympy.And(*map(sympy.Rel, sides, sides[1:], operators))

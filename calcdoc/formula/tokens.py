@@ -29,7 +29,7 @@ _TOKEN = re.compile(
 )
 _POWER_OF_TEN = re.compile(r"\^(-?[0-9]{1,3})(?= +(?!(?:if|else|and|or)\b)[A-Za-z°\[])")
 _BRACKETED_UNIT = re.compile(r" *\[([^\]]*)\]")
-_UNIT_RUN = re.compile(rf" *((?![{SUPERSCRIPTS}])(?:[^\W\d_]|[°%℃])[^ ()\[\],<>=!≤≥≠]*)")
+_UNIT_RUN = re.compile(rf" *((?![{SUPERSCRIPTS}])(?:[^\W\d_]|[°%‰℃])[^ ()\[\],<>=!≤≥≠]*)")
 
 
 def tokenise(typed: str, names: Container[str]) -> list[Token]:
@@ -121,8 +121,10 @@ def _stray(text: str, position: int) -> InputError:
     character = text[position]
     if character in "'\"":
         hint = "Close the quote. For a prime, name the value `f_c` and add `symbol: f'_c`."
-    elif character in "°%":
+    elif character in "°%‰":
         hint = "A unit follows a number: `30°`, `12e-6 [1/°C]`."
+    elif character == ";":
+        hint = "Separate the arguments of a function with commas."
     elif character == "√":
         hint = "Write `sqrt(…)`."
     else:

@@ -1,8 +1,13 @@
 """The `plot` and `image` steps."""
 
+from functools import partial
+
+from calcdoc import limits
 from calcdoc.errors import InputError
+from calcdoc.formula.deadline import in_time
 from calcdoc.formula.names import checked_name
 from calcdoc.formula.parser import parse
+from calcdoc.formula.text import to_text
 from calcdoc.project import nodes
 from calcdoc.project.files import File
 from calcdoc.project.images import read_image
@@ -11,7 +16,7 @@ from calcdoc.project.values import read_span
 from calcdoc.record.figures import Axis
 from calcdoc.sheet.plotting import draw_plot, of_columns, plot_variable, sample
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.units import parse_unit, read_measure
+from calcdoc.units import format_number, parse_unit, read_measure
 
 _MOST_CURVES = 8
 
@@ -37,10 +42,13 @@ def plot_step(sheet: Sheet, fields: Fields, style: Style) -> None:
     for text, name, formula in zip(typed, names, formulas, strict=True):
         with located(text):
             if "over" in fields:
-                series.append(sample(nodes.short_text(name.text), formula, variable, span, scope))
+                work = partial(sample, nodes.short_text(name.text), formula, variable, span, scope)
+                series.append(in_time(limits.PLOT_SECONDS, work, "The plot", "Simplify the formula."))
             else:
                 curve, axis, units = of_columns(nodes.short_text(name.text), formula, against, scope)
                 series.append(curve)
+    domain = [format_number(end.si, limits.DIGITS) for end in span] if "over" in fields else [to_text(against)]
+    sheet.add_to_fingerprint("in plots", "; ".join([*map(to_text, formulas), *domain]))
     draw_plot(sheet, series, axis, units, style, upright=fields.read("upright", nodes.yes_or_no, False))
 
 

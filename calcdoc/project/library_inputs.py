@@ -150,6 +150,7 @@ def _size(typed: Scalar, declared: Input, kind: Size, scope: Scope) -> Working:
             if "given:" in error.hint and typed.text.strip().isalpha():  # a word, where a number is due
                 error.hint = f"Write it like `{declared.key}: {declared.example}`. {declared.help}".strip()
             raise
+    working = working.as_kind(kind.unit.dimension)
     value, due = quantity(working.tree), kind.unit.dimension
     if kind.unit_text == "Hz" and value.dimension == parse_unit("s").dimension and value.si > 0:
         hint = f"Its frequency is `{declared.key}: {format_number(1 / value.si)} Hz`, or `1 / ({typed.text})`."

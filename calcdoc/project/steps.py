@@ -9,7 +9,7 @@ from calcdoc.errors import AlreadyReportedError, InputError, InputErrors, LimitE
 from calcdoc.formula.names import NAME, canonical_name, checked_name, checked_symbol
 from calcdoc.formula.parser import parse, parse_equation
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import Known, Number, walk
 from calcdoc.project import nodes
 from calcdoc.project.figures import image_step, plot_step
 from calcdoc.project.files import File, Files
@@ -17,20 +17,23 @@ from calcdoc.project.nodes import Fields, Pairs, Scalar, YamlNode, located
 from calcdoc.project.tables import TABLE_KEYS, table_step
 from calcdoc.project.values import Supplied, given_value, read_span
 from calcdoc.record.steps import Citation
+from calcdoc.sheet.empirical import Empirical
+from calcdoc.sheet.frequencies import frequency_warnings
 from calcdoc.sheet.prose import write_prose
 from calcdoc.sheet.scope import Blank, Failed, Scope
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.symbolic_steps import define_function, solve_for
-from calcdoc.sheet.working import work, work_empirical
+from calcdoc.sheet.working import work
 from calcdoc.units import NO_UNIT, Quantity, describe, parse_unit
 
 _VALUE_KEYS = ("label", "ref", "symbol", "summary")
+_EMPIRICAL_KEYS = ("assuming", "gives")
 STEP_KEYS = {
     "given": _VALUE_KEYS,
     "input": (*_VALUE_KEYS, "unit"),
-    "let": (*_VALUE_KEYS, "unit", "digits", "assuming"),
-    "solve": (*_VALUE_KEYS, "unit", "digits", "for", "between"),
-    "check": ("label", "ref", "digits"),
+    "let": (*_VALUE_KEYS, "unit", "digits", *_EMPIRICAL_KEYS),
+    "solve": (*_VALUE_KEYS, "unit", "digits", "for", "between", *_EMPIRICAL_KEYS),
+    "check": ("label", "ref", "digits", *_EMPIRICAL_KEYS),
     "text": (),
     "heading": (),
     "table": TABLE_KEYS,
@@ -131,14 +134,18 @@ class Steps:
         supplied = self.supplied[name]
         is_text = style.unit is None and isinstance(supplied.working.value, str)
         due = "" if is_text else Quantity(1.0, (style.unit or NO_UNIT).dimension)
-        return self._take(name, supplied, due, replace(style, unit=None))
+        known = self._take(name, supplied, due, replace(style, unit=None))
+        for text in frequency_warnings(supplied.working.tree, style.unit):
+            self.sheet.warn(f"In {name}, {text}")
+        return known
 
     def _take(self, name: str, supplied: Supplied, due: Quantity | str, style: Style) -> Known:
-        kinds = ["text" if isinstance(v, str) else describe(v.dimension) for v in (due, supplied.working.value)]
+        working = supplied.working if isinstance(due, str) else supplied.working.as_kind(due.dimension)
+        kinds = ["text" if isinstance(v, str) else describe(v.dimension) for v in (due, working.value)]
         if kinds[0] != kinds[1]:
             hint = "Give it with a unit of that kind." if kinds[0] != "text" else "Give it as text in quotes."
             raise InputError(f"`{name}` must be {kinds[0]}, but this is {kinds[1]}.", hint, place=supplied.place)
-        return self.sheet.given(name, supplied.working, style)
+        return self.sheet.given(name, working, style)
 
     def _let(self, typed: Scalar, fields: Fields, style: Style) -> Known | None:
         scope = self.sheet.scope
@@ -150,7 +157,7 @@ class Steps:
         parameters = [] if head[2] is None else [checked_name(each.strip()) for each in head[2].split(",")]
         formula = parse(" " * head.end() + typed.text[head.end() :], _with_names(scope, parameters))
         if parameters:
-            for key in ("unit", "digits", "assuming", "summary"):
+            for key in ("unit", "digits", "summary", *_EMPIRICAL_KEYS):
                 if key in fields:
                     hint = "Put it on the step that calls the function. Inside one, `f / 1 MPa` is a plain number."
                     raise InputError(f"A function takes no `{key}`.", hint, about=key)
@@ -159,16 +166,11 @@ class Steps:
             define_function(self.sheet, name, parameters, formula, style)
             return None
         self._refuse_shadow(name)
-        if "assuming" not in fields:
+        empirical = _empirical(fields, scope)
+        if empirical is None:
             return self.sheet.define(name, lambda: work(formula, scope), style)
-        assumed = {
-            to_text(key.read(parse)): nodes.scalar(unit, "A unit").read(parse_unit)
-            for key, unit in nodes.pairs(fields.values["assuming"], "`assuming`")
-        }
-        if style.unit is None:
-            hint = "Add it, as in `unit: MPa`; or `unit: 1` for a plain number."
-            raise InputError("An empirical formula needs the unit that comes out of it.", hint, about="assuming")
-        return self.sheet.define(name, lambda: work_empirical(formula, scope, assumed, style.unit or NO_UNIT), style)
+        shown = replace(style, unit=style.unit or empirical.gives)
+        return self.sheet.define(name, lambda: empirical.work_formula(formula, style.unit), shown)
 
     def _refuse_shadow(self, name: str) -> None:
         if self.is_row and self.sheet.scope.parent:
@@ -179,10 +181,18 @@ class Steps:
         self._refuse_shadow(unknown)
         equation = parse_equation(typed.text, _with_names(self.sheet.scope, [unknown]))
         span = read_span(fields.values["between"], "`between`", self.sheet.scope) if "between" in fields else None
-        return solve_for(self.sheet, unknown, equation, span, style)
+        if empirical := _empirical(fields, self.sheet.scope):
+            unit = style.unit or empirical.assumed.get(unknown)
+            trial = span.ends[1] if span else Quantity(unit.scale, unit.dimension) if unit else None
+            empirical.unknowns, style = {unknown: trial}, replace(style, unit=unit)
+        return solve_for(self.sheet, unknown, equation, span, style, empirical)
 
     def _check(self, typed: Scalar, fields: Fields, style: Style) -> None:
-        self.sheet.check(work(parse(typed.text, self.sheet.scope), self.sheet.scope), style)
+        scope = self.sheet.scope
+        condition, empirical = parse(typed.text, scope), _empirical(fields, scope)
+        self.sheet.check(empirical.work_condition(condition) if empirical else work(condition, scope), style)
+        if any(isinstance(node, Number) for node in walk(condition)) and not self.sheet.quiet:
+            self.sheet.add_to_fingerprint("in checks", to_text(condition))
 
     def _text(self, typed: Scalar, fields: Fields, style: Style) -> None:
         write_prose(self.sheet, typed.text)
@@ -204,6 +214,14 @@ class Steps:
         name = nodes.scalar(fields.required("id", "purlin"), "`id`").read(checked_name)
         self.sheet.heading(fields.text("title") or name)
         self.use(self.sheet.group(name), fields, self.file)
+
+
+def _empirical(fields: Fields, scope: Scope) -> Empirical | None:
+    if not any(key in fields for key in _EMPIRICAL_KEYS):
+        return None
+    listed = nodes.pairs(fields.values["assuming"], "`assuming`") if "assuming" in fields else ()
+    assumed = {to_text(key.read(parse)): nodes.scalar(unit, "A unit").read(parse_unit) for key, unit in listed}
+    return Empirical(scope, assumed, fields.read("gives", parse_unit, None))
 
 
 def _with_names(scope: Scope, own: list[str]) -> Scope:

@@ -55,7 +55,8 @@ def _formulas(record: Record) -> dict[str, str]:
     """Of each value that has a step of its own, as its author wrote it."""
     written = {}
     for step in record.steps():
-        equations = [item for item in step.items if isinstance(item, Equation)]
+        # A line with a result and no path works out a part, such as a function's call.
+        equations = [item for item in step.items if isinstance(item, Equation) and (item.path or not item.result)]
         for equation in (each for each in equations if each.path):
             forms = [form for form in equations[0].forms[:2] if form != equation.path]
             written[equation.path] = " = ".join(forms)

@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, TypeAlias
 
@@ -83,6 +83,7 @@ class Record:
     warnings: tuple[Remark, ...]
     assumptions: tuple[Remark, ...]
     sources: tuple[Source, ...]
+    definitions: dict[str, tuple[str, ...]] = field(default_factory=dict)  # formulas whose numbers no value holds
 
     @property
     def passes(self) -> bool:
@@ -101,11 +102,13 @@ class Record:
 
     @cached_property
     def fingerprint(self) -> str:
-        """Of inputs, values and verdicts alone. Ten figures, so that one machine's last bit cannot change it."""
+        """Return a hash of the numbers and verdicts, not of the wording. Values count to ten figures."""
         values = {
             path: [value.origin, value.result.text if value.result.si is None else f"{value.result.si:.9e}"]
             for path, value in self.values.items()
         }
-        content = {"values": values, "checks": {check.path: check.holds for check in self.checks}}
+        content: dict[str, object] = {"values": values, "checks": {check.path: check.holds for check in self.checks}}
+        if self.definitions:
+            content["definitions"] = self.definitions
         digest = hashlib.sha256(json.dumps(content, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
         return " ".join(digest[start : start + 4] for start in range(0, 16, 4)).upper()

@@ -10,7 +10,7 @@ from calcdoc.errors import InputError
 from calcdoc.record.changes import Changes
 from calcdoc.record.record import Record
 
-FORMAT = 1
+FORMAT = 2
 RECORD_FILE = "calcdoc-record.json"
 DRAFT = "DRAFT"
 ROLES = ("prepared", "checked", "approved")
@@ -96,7 +96,7 @@ def from_json(content: bytes, kind: type, what: str) -> Any:
             raise InputError(
                 f"{what} is in format {version}, and this calcdoc reads up to format {FORMAT}.", "Upgrade calcdoc."
             )
-        if version != FORMAT:
+        if version not in range(1, FORMAT + 1):
             raise ValueError(version)
         return _adapter(kind).validate_python([plain])[0]
     except (ValueError, KeyError, TypeError, RecursionError):

@@ -97,7 +97,8 @@ def _label(axes: Axes, axis: Axis, which: str) -> None:
         base = rf"\overline{{{symbol.base}}}" if symbol.barred else symbol.base
         text = "$" + base + "'" * len(symbol.primes) + rf"_\mathrm{{{symbol.subscript}}}" * bool(symbol.subscript) + "$"
     else:
-        text = textwrap.shorten(axis.title or axis.symbol, 28, placeholder="…")
+        plain = symbol.base + symbol.primes + f"_{symbol.subscript}" * bool(symbol.subscript)
+        text = textwrap.shorten(axis.title or plain, 28, placeholder="…")
     setter = axes.set_xlabel if which == "x" else axes.set_ylabel
     setter(text + unit, parse_math=as_maths, fontsize=LABEL_POINTS + 1.5)
 

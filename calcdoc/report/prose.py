@@ -6,7 +6,8 @@ from html import escape
 from typing import TYPE_CHECKING, Any
 
 from calcdoc.report.maths import Typesetter
-from calcdoc.report.pieces import break_lines, unit_html
+from calcdoc.report.pieces import Piece, break_lines, unit_html
+from calcdoc.report.prose_tables import fitted_tables
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
@@ -14,10 +15,14 @@ if TYPE_CHECKING:
 _FORMULA = r"\$((?:\\\$|[^$])+)\$"
 
 
-def _inline(formula: str, typesetter: Typesetter) -> str:
+def _runs(formula: str, typesetter: Typesetter) -> list[Piece]:
+    """Return the formula in the runs that stay whole on a line."""
     pieces = typesetter.set(formula.replace(r"\$", "$"), flat=True)
-    runs = break_lines(pieces, typesetter.room / 2, typesetter.room / 2)
-    return " ".join(f'<span class="x">{run.html}</span>' for run in runs)
+    return break_lines(pieces, typesetter.room / 2, typesetter.room / 2)
+
+
+def _inline(formula: str, typesetter: Typesetter) -> str:
+    return " ".join(f'<span class="x">{run.html}</span>' for run in _runs(formula, typesetter))
 
 
 def note_html(text: str, typesetter: Typesetter) -> str:
@@ -46,6 +51,10 @@ def _markdown() -> "MarkdownIt":
     def heading(_: Any, tokens: Any, index: int, *__: Any) -> str:
         return "<h4>" if tokens[index].nesting > 0 else "</h4>"
 
+    def table(_: Any, tokens: Any, index: int, *__: Any) -> str:
+        widths = tokens[index].meta.get("widths", ())
+        return "<table>" + "".join(f'<col style="width:{width:.2f}mm">' for width in widths) + "\n"
+
     # No HTML, images or links: a report refers to nothing outside itself, and an address prints as typed.
     markdown = MarkdownIt("commonmark", {"html": False, "maxNesting": 10}).enable("table")
     markdown.disable(["image", "link", "autolink", "reference", "entity"])
@@ -53,10 +62,16 @@ def _markdown() -> "MarkdownIt":
     markdown.add_render_rule("formula", formula)
     markdown.add_render_rule("heading_open", heading)
     markdown.add_render_rule("heading_close", heading)
+    markdown.add_render_rule("table_open", table)
     return markdown
 
 
-def markdown_html(text: str, typesetter: Typesetter) -> str:
+def markdown_html(text: str, typesetter: Typesetter, room_mm: float) -> str:
+    def formula_width(formula: str) -> float:
+        return max(run.width for run in _runs(formula, typesetter))
+
     # A star between two letters or figures is a product, as in 2*b*d, and must not vanish into italics.
     text = re.sub(rf"(`[^`]*`|\\.|{_FORMULA})|(?<=[\w)])\*(?=[\w(])", lambda found: found[1] or r"\*", text)
-    return str(_markdown().render(text, {"typesetter": typesetter}))
+    markdown = _markdown()
+    tokens = fitted_tables(markdown.parse(text), room_mm, formula_width)
+    return str(markdown.renderer.render(tokens, markdown.options, {"typesetter": typesetter}))

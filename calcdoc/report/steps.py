@@ -42,7 +42,8 @@ class StepPrinter:
         return data_url(image.media_type, self.files[image.file])
 
     def prose(self, prose: Prose) -> Markup:
-        return Markup(markdown_html(prose.markdown, Typesetter(prose.symbols, self.record.links, self.paper.line_ems)))
+        typesetter = Typesetter(prose.symbols, self.record.links, self.paper.line_ems)
+        return Markup(markdown_html(prose.markdown, typesetter, self.paper.body_mm))
 
     def note(self, text: str) -> Markup:
         """WeasyPrint breaks a text at its first word if its last space alone overflows, so no text ends in one."""

@@ -41,6 +41,7 @@ class Book:
     warnings: list[Remark] = field(default_factory=list)
     assumptions: list[Remark] = field(default_factory=list)
     loads: list[LoadSet] = field(default_factory=list)
+    definitions: dict[str, list[str]] = field(default_factory=dict)
     statements: dict[str, str] = field(default_factory=dict)  # how each standard of the library was read
 
     def open_chapter(self, name: str, title: str) -> Chapter:
@@ -67,6 +68,7 @@ class Book:
                 for name in cited
                 if (name and _spelling(name) not in spelt) or name in self.statements
             ),
+            definitions={path: tuple(formulas) for path, formulas in self.definitions.items()},
         )
 
 

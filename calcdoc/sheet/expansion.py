@@ -8,11 +8,13 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from itertools import islice
+from typing import NamedTuple
 
 from calcdoc import limits
-from calcdoc.errors import InputError, LimitError, NoValueError, suggest
+from calcdoc.errors import InputError, LimitError, NoValueError
 from calcdoc.formula.evaluate import evaluate, holds, quantity
 from calcdoc.formula.functions import FUNCTIONS
+from calcdoc.formula.other_names import SERIES_HINT, function_hint
 from calcdoc.formula.tree import (
     PI,
     Call,
@@ -30,23 +32,13 @@ from calcdoc.formula.tree import (
 )
 from calcdoc.record.steps import Item, Note, as_note_text
 from calcdoc.sheet import interpolation
-from calcdoc.sheet.habits import refuse_conversion_to_radians, refuse_frozen_value
+from calcdoc.sheet.habits import SERIES_WARNING, is_written_as_series, refuse_conversion_to_radians, refuse_frozen_value
 from calcdoc.sheet.scope import Entry, OwnFunction, Rows, Scope, TableColumn
 from calcdoc.sheet.tabulation import row_extract
 from calcdoc.units import Measure, Quantity, choose_unit
 
 AGGREGATES = ("min", "max", "sum")
 OPERATIONS = ("diff", "integrate", "interpolate")
-_OTHER_NAMES = {
-    "log": "`ln` for the natural logarithm or `log10`",
-    "avg": "`sum(…) / n`",
-    "mean": "`sum(…) / n`",
-    "pow": "`a^b`",
-    "radians": "the angle itself, which carries its unit",
-    "degrees": "the angle itself, with `unit: deg`",
-    "ceiling": "`ceil`",
-    "csc": "`cosec`",
-}
 
 
 class NeedsValueError(InputError):
@@ -61,6 +53,15 @@ class Context:
     nesting: int = 0
 
 
+class OwnCall(NamedTuple):
+    """A call of one of the engineer's functions, and the tree that it became."""
+
+    name: str
+    function: OwnFunction
+    arguments: list[Node]
+    tree: Node
+
+
 class Expansion:
     """One formula's expansion, and what the report must say about it."""
 
@@ -68,6 +69,8 @@ class Expansion:
         self.decisions: list[tuple[Node, bool]] = []
         self.extracts: list[Item] = []
         self.remarks: list[Note] = []
+        self.warnings: list[str] = []  # each is the rest of a sentence that names the step
+        self.calls: dict[int, OwnCall] = {}  # by the identity of the tree, since two calls may give equal trees
         self.rearranged = False
         self._work = 0
 
@@ -188,9 +191,7 @@ class Expansion:
             _refuse_decimal_places(call)
             return map_children(call, lambda argument: self.expand(argument, context))
         if name not in context.scope and name not in context.scope.later:
-            other = _OTHER_NAMES.get(name.lower())
-            hint = f"Write {other}." if other else suggest(name, [*FUNCTIONS, *OPERATIONS])
-            raise InputError(f"`{name}` is not a function.", hint)
+            raise InputError(f"`{name}` is not a function.", function_hint(name, [*FUNCTIONS, *OPERATIONS]))
         function = context.scope.find(name)
         if not isinstance(function, OwnFunction):
             raise InputError(f"`{name}` is not a function.", f"For a product, write `{name} * (…)`.")
@@ -199,7 +200,9 @@ class Expansion:
             raise LimitError(f"Functions may nest {limits.FUNCTION_NESTING} deep.", "Work some out in steps.")
         arguments = [self.expand(argument, context) for argument in call.arguments]
         variables = dict(zip(function.parameters, arguments, strict=True))
-        return self.of(function.body, Context(function.scope, variables, nesting=context.nesting + 1))
+        tree = self.of(function.body, Context(function.scope, variables, nesting=context.nesting + 1))
+        self.calls[id(tree)] = OwnCall(name, function, arguments, tree)
+        return tree
 
     def columns_in(self, node: Node, context: Context) -> list[TableColumn]:
         if isinstance(node, Name) and node.parts and all(isinstance(part, str) for part in node.parts):
@@ -223,6 +226,8 @@ class Expansion:
                 )
 
     def _aggregate(self, call: Call, context: Context) -> Node:
+        if is_written_as_series(call):
+            self._doubt_series(call, context)
         terms: list[tuple[str | None, Node]] = []
         for argument in call.arguments:
             self._refuse_row_by_row(argument, context)
@@ -243,6 +248,12 @@ class Expansion:
                 named = as_note_text(", ".join(keys[:6]) + (", …" if len(keys) > 6 else ""))
                 self.remarks.append(Note(f"Row {named} governs." if len(keys) == 1 else f"Rows {named} govern."))
         return tree
+
+    def _doubt_series(self, call: Call, context: Context) -> None:
+        names = (argument.root for argument in call.arguments[:2] if isinstance(argument, Name))
+        if any(name not in context.scope and name not in context.variables for name in names):
+            raise InputError("`sum` adds its arguments, and does not run an index over a range.", SERIES_HINT)
+        self.warnings.append(SERIES_WARNING.replace("`", ""))
 
     def _interpolation(self, call: Call, context: Context) -> Node:
         count = (len(call.arguments) + 1) // 2

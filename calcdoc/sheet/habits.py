@@ -5,80 +5,49 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from calcdoc.errors import InputError
-from calcdoc.formula.evaluate import evaluate
-from calcdoc.formula.tree import PI, Binary, Compare, Known, Logic, Node, Number, free_variables, units_in, walk
+from calcdoc.formula.other_names import SERIES_HINT
+from calcdoc.formula.tree import PI, Binary, Call, Compare, Known, Logic, Name, Node, Number, units_in, walk
 from calcdoc.sheet.scope import Scope
-from calcdoc.units import ANGLE, PLAIN, Dimension, Measure, Quantity, Unit
-from calcdoc.units.dimension import ANGULAR_SPEED
+from calcdoc.sheet.terms import amount, dimension_of, factors, has_unit, is_product
+from calcdoc.units import ANGLE, PLAIN, Measure, Unit
+from calcdoc.units.dimension import ANGULAR_SPEED, RATE, TEMPERATURE_SCALES
+from calcdoc.units.unit import unit_of
 
-
-def _is_product(tree: Node) -> bool:
-    return isinstance(tree, Binary) and tree.operator in "*/"
-
-
-def _factors(tree: Node, power: int = 1) -> Iterator[tuple[Node, int]]:
-    if isinstance(tree, Binary) and _is_product(tree):
-        yield from _factors(tree.left, power)
-        yield from _factors(tree.right, power if tree.operator == "*" else -power)
-    else:
-        yield tree, power
-
-
-def _amount(tree: Node) -> Quantity | None:
-    try:
-        value = None if free_variables(tree) else evaluate(tree)
-    except InputError:
-        return None
-    return value if isinstance(value, Quantity) else None
-
-
-def _dimension(tree: Node) -> Dimension | None:
-    return value.dimension if (value := _amount(tree)) else None
-
-
-def _has(tree: Node, unit: str) -> bool:
-    return any(each.text == unit for each in units_in(tree))
+SERIES_WARNING = f"sum adds its arguments as they stand, and does not run an index over a range. {SERIES_HINT}"
 
 
 def refuse_conversion_to_radians(tree: Node) -> None:
     """`theta * pi / 180`, however it is spelt, would shrink an angle that already has its unit."""
-    if not _is_product(tree):
+    if not is_product(tree):
         return
-    factors = list(_factors(tree))
-    typed = [(f, power) for f, power in factors if f == PI or (isinstance(f, Number) and not f.measure.unit.text)]
-    sizes = [(value.si, power) for f, power in typed if (value := _amount(f)) and value.si]
+    parts = list(factors(tree))
+    typed = [(f, power) for f, power in parts if f == PI or (isinstance(f, Number) and not f.measure.unit.text)]
+    sizes = [(value.si, power) for f, power in typed if (value := amount(f)) and value.si]
     scale = math.exp(-abs(sum(math.log(size) * power for size, power in sizes)))
-    if math.isclose(scale, math.pi / 180, rel_tol=0.004) and any(_dimension(f) == ANGLE for f, p in factors if p > 0):
+    if math.isclose(scale, math.pi / 180, rel_tol=0.004) and any(dimension_of(f) == ANGLE for f, p in parts if p > 0):
         raise InputError(
             "An angle carries its unit, so it needs no π/180 or 57.3.",
             "Leave the factor out. For the angle as a plain number, write `theta / 1 deg` or `theta / 1 rad`.",
         )
 
 
-def degrees_as_radians(tree: Node) -> list[Dimension]:
-    """What an angle in degrees is multiplied with, wherever that makes it count in radians."""
-    partners: list[Dimension] = []
-    for node in walk(tree) if _has(tree, "°") else ():
-        if isinstance(node, Binary) and _is_product(node):
-            for angle, other in ((node.left, node.right), (node.right, node.left)):
-                if _has(angle, "°") and _dimension(angle) == ANGLE:
-                    partner = _dimension(other)
-                    partners += [partner] if partner is not None and partner not in (PLAIN, ANGLE) else []
-    return partners
-
-
 def _is_scaled_to_percent(tree: Node) -> bool:
     while isinstance(tree, Known) and tree.worked:
         tree = tree.worked
-    return _is_product(tree) and (Number(Measure("100")), 1) in _factors(tree) and not _has(tree, "%")
+    return is_product(tree) and (Number(Measure("100")), 1) in factors(tree) and not has_unit(tree, "%")
 
 
 def refuse_misfit(tree: Node, unit: Unit) -> None:
     """A formula and its `unit:` that agree in kind, and yet do not mean the same."""
     if unit.text == "%" and _is_scaled_to_percent(tree):
         raise _twice_percent()
-    if unit.dimension == ANGULAR_SPEED and _has(tree, "Hz") and not any(isinstance(n, Binary) for n in walk(tree)):
+    if unit.dimension != ANGULAR_SPEED or any(isinstance(node, Binary) for node in walk(tree)):
+        return
+    if has_unit(tree, "Hz"):
         raise InputError("A frequency in Hz is not an angular speed.", "Multiply it by `2 * pi`.", about="unit")
+    if unit.text == "rpm" and has_unit(tree, "min⁻¹") and dimension_of(tree) == RATE:
+        hint = "Enter the speed in `rpm`, or multiply it by `2 * pi`."
+        raise InputError("A number per minute would be read as radians, and not as revolutions.", hint, about="unit")
 
 
 def _twice_percent() -> InputError:
@@ -96,7 +65,7 @@ def _pairs(condition: Node) -> Iterator[tuple[str, Node, Node]]:
 
 def refuse_percent_against_hundredfold(condition: Node) -> None:
     for _, left, right in _pairs(condition):
-        if any(_has(one, "%") and _is_scaled_to_percent(other) for one, other in ((left, right), (right, left))):
+        if any(has_unit(one, "%") and _is_scaled_to_percent(other) for one, other in ((left, right), (right, left))):
             raise _twice_percent()
 
 
@@ -105,8 +74,35 @@ def passes_by_sign(condition: Node) -> bool:
     if not isinstance(condition, Compare) or len(condition.operators) > 1 or condition.operators[0] in ("==", "!="):
         return False
     lesser, greater = condition.operands[:: 1 if "<" in condition.operators[0] else -1]
-    demand, capacity = _amount(lesser), _amount(greater)
+    demand, capacity = amount(lesser), amount(greater)
     return bool(demand and capacity and -demand.si > capacity.si > 0)
+
+
+def is_written_as_series(call: Call) -> bool:
+    """`sum(n^2, n, 1, 10)` is a series in other programs: a formula, its index, and two limits."""
+    if call.function != "sum" or len(call.arguments) not in (4, 5):
+        return False
+    for formula, index, *ends in (call.arguments, (call.arguments[-1], *call.arguments[:-1])):
+        low = amount(ends[0]) if isinstance(ends[0], Number) else None
+        is_index = isinstance(index, Name) and not index.parts and index in walk(formula)
+        if is_index and low and low.dimension == PLAIN and low.is_whole:
+            return True
+    return False
+
+
+def one_scale_hint(tree: Node) -> str:
+    """Say how to retype the values of a formula that mixes K with °C, whose degrees are of one size."""
+    measures = (n.measure if isinstance(n, Number) else n.printed for n in walk(tree) if isinstance(n, Number | Known))
+    in_kelvin = [each for each in measures if each and "[kelvin]" in each.unit.dimension]
+    scales = {base for unit in units_in(tree) for base in TEMPERATURE_SCALES if base in unit.dimension}
+    if scales != {"[kelvin]", "[celsius]"}:
+        return ""
+    unit = unit_of(tuple(("°C" if symbol == "K" else symbol, power) for symbol, power in in_kelvin[0].unit.factors))
+    typed = "/°C" if unit.factors == (("°C", -1),) else unit.text
+    return (
+        f"For a coefficient or a temperature difference, 1 K is 1 °C: write `{in_kelvin[0].number} {typed}` in place "
+        f"of `{in_kelvin[0]}`. For an absolute temperature, give every temperature in K."
+    )
 
 
 def refuse_frozen_value(tree: Node, variable: str, scope: Scope) -> None:

@@ -5,13 +5,15 @@ import re
 from calcdoc.errors import InputError
 from calcdoc.formula.parser import parse
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import Known, Text, literal, units_in
+from calcdoc.formula.tree import Known, Text, literal
 from calcdoc.record.steps import Prose, Symbol
+from calcdoc.sheet.angles import is_angle_in_degrees
 from calcdoc.sheet.expansion import Context
+from calcdoc.sheet.result_units import result_unit
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.substitution import measure_of
 from calcdoc.sheet.working import as_written, work
-from calcdoc.units import choose_unit
+from calcdoc.units import parse_unit
 
 # A closing dollar sign has no space before it and no digit after it, so `$5 or $6` stays as it is.
 _PIECE = re.compile(
@@ -54,4 +56,8 @@ def _live(sheet: Sheet, typed: str) -> str:
         return to_text(Text(value))
     if isinstance(tree, Known) and tree.printed:
         return to_text(literal(tree.printed))
-    return to_text(literal(measure_of(value, choose_unit(value, units_in(tree)), sheet.book.digits)))
+    sheet.add_to_fingerprint("in text", to_text(working.written))
+    is_angle = is_angle_in_degrees(tree, value)
+    sheet.review(working, "a value in the text", as_angle=is_angle)
+    unit = parse_unit("deg") if is_angle else result_unit(tree, value)
+    return to_text(literal(measure_of(value, unit, sheet.book.digits)))

@@ -26,14 +26,19 @@ from calcdoc.record.steps import (
     as_note_text,
 )
 from calcdoc.sheet import habits
+from calcdoc.sheet.angles import degrees_as_radians, is_angle_in_degrees
 from calcdoc.sheet.book import Book, Chapter
 from calcdoc.sheet.edition import Edition
+from calcdoc.sheet.frequencies import frequency_warnings
 from calcdoc.sheet.overrides import OverrideEntry, Overrides
+from calcdoc.sheet.result_units import result_unit
 from calcdoc.sheet.scope import Rows, Scope
 from calcdoc.sheet.substitution import condition_substitutions, is_literal, measure_of, utilisation_text
 from calcdoc.sheet.tabulation import Content, tabulate
-from calcdoc.sheet.working import Working, work, work_unseen
-from calcdoc.units import NO_UNIT, Measure, Quantity, Unit, choose_unit, describe, parse_unit
+from calcdoc.sheet.terms import dimension_of
+from calcdoc.sheet.working import Working, result_of, work, work_unseen
+from calcdoc.units import ANGLE, NO_UNIT, Measure, Quantity, Unit, choose_unit, describe, parse_unit
+from calcdoc.units.dimension import RATE
 
 OVERRIDE_MARK = "*"
 
@@ -204,35 +209,53 @@ class Sheet:
             except InputError as error:
                 error.about = "unit"
                 raise
-        elif self.rows and name in self.rows.units and self.rows.units[name].dimension == value.dimension:
-            unit = self.rows.units[name] if not is_literal(working.written) else None
-        value = Quantity(value.si, value.dimension)
+        else:
+            if not self.cites_every_step and is_angle_in_degrees(tree, value):
+                value, unit = replace(value, radians=1), parse_unit("deg")
+            unit = self._unit_of_column(name, working, value) or unit
         printed, exact = _as_it_stands(tree)
         if not printed or (unit and unit != printed.unit) or style.digits:
-            unit = unit or (printed.unit if printed else choose_unit(value, units_in(tree)))
+            unit = unit or (printed.unit if printed else self._usual_unit(tree, value))
             printed, exact = measure_of(value, unit, style.digits or self.book.digits), False
+        value = value.settled(printed.unit)
         if self.rows:
             self.rows.units.setdefault(name, printed.unit)
         return Known(path, symbol, value, printed, exact, tree)
+
+    def _unit_of_column(self, name: str, working: Working, value: Quantity) -> Unit | None:
+        """Return the unit that the first row of the table took, if it fits."""
+        unit = self.rows.units.get(name) if self.rows and not is_literal(working.written) else None
+        fits = unit and (unit.dimension == value.dimension or (unit.dimension == ANGLE and value.is_ratio_or_angle))
+        return unit if fits else None
+
+    def _usual_unit(self, tree: Node, value: Quantity) -> Unit:
+        return choose_unit(value, units_in(tree)) if self.cites_every_step else result_unit(tree, value)
 
     def _enter(self, name: str, known: Known, working: Working, style: Style, origin: Origin, *after: Item) -> None:
         digits = style.digits or self.book.digits
         formula = "" if is_literal(working.tree) else to_text(working.tree)
         result = self.keep(name, known, style, origin, formula)
-        self._remark_on_angles(working, name)
+        if formula and known.printed and not self.cites_every_step:
+            self.review(working, name, style.unit, as_angle=known.printed.unit.dimension == ANGLE)
+        elif formula and known.printed and origin in ("input", "override") and known.quantity.dimension == RATE:
+            self.review(working, name, parse_unit("Hz"))  # every frequency of the library is cyclic
         if not self.quiet:
             items = [*style.extract, *working.lines(known, result, digits), *after]
             self.step(style, items, working.symbols, paths=[known.path], is_input=origin == "input")
 
-    def _remark_on_angles(self, working: Working, subject: str) -> None:
-        partners = [] if self.cites_every_step else habits.degrees_as_radians(working.tree)
+    def review(self, working: Working, subject: str, unit: Unit | None = None, *, as_angle: bool = False) -> None:
+        """Warn of what is doubtful in an engineer's own formula, whose result is stated to be in `unit`."""
+        doubts = [*working.expansion.warnings, *frequency_warnings(working.tree, unit)]
+        partners = degrees_as_radians(working.tree, as_angle)
         if partners:
             working.expansion.remarks.append(Note("In this product, the angle counts in radians."))
         if any(partner != parse_unit("m").dimension for partner in partners):  # an arc is no surprise
-            self.warn(
-                f"In {subject}, an angle in degrees counts in radians. "
+            doubts.append(
+                "an angle in degrees counts in radians. "
                 "If the formula is meant for a number of degrees, divide the angle by 1 deg."
             )
+        for text in doubts:
+            self.warn(f"In {subject}, {as_note_text(text)}")
 
     def keep(self, name: str, known: Known, style: Style, origin: Origin, formula: str = "") -> Result:
         """Name a value and put it in the record, without printing it."""
@@ -247,8 +270,12 @@ class Sheet:
         self, name: str, original: Known | None, owner: Overrides, entry: OverrideEntry, style: Style
     ) -> Known:
         working = entry.work(owner.scope)
-        value = working.value
         due = original.value if original else Quantity(1.0, (style.unit or NO_UNIT).dimension)
+        if isinstance(due, Quantity):
+            if due.is_ratio_or_angle and dimension_of(working.tree) == ANGLE:
+                due = Quantity(due.si, ANGLE)
+            working = working.as_kind(due.dimension)
+        value = working.value
         kinds = ["text" if isinstance(each, str) else describe(each.dimension) for each in (due, value)]
         if kinds[0] != kinds[1]:
             raise InputError(
@@ -270,7 +297,8 @@ class Sheet:
         verdict, digits = holds(working.tree), style.digits or self.book.digits
         habits.refuse_percent_against_hundredfold(working.tree)
         subject = as_note_text(f"the check “{style.label}”") if style.label else "a check"
-        self._remark_on_angles(working, subject)
+        if not self.cites_every_step:
+            self.review(working, subject)
         if verdict and habits.passes_by_sign(working.tree):
             self.warn(f"In {subject}, a negative value passes although its size is over the limit. Is abs() missing?")
         label = style.label + (f" ({self.row_key})" if self.row_key and style.label else "")
@@ -281,10 +309,11 @@ class Sheet:
         self.checks.append(check)
         self.book.checks[path] = check
         if not self.quiet:
-            stages = tuple(map(to_text, condition_substitutions(working.tree, digits)))
+            tree, calls = working.with_call_values(digits)
+            stages = tuple(map(to_text, condition_substitutions(tree, digits)))
             line = Condition(working.text(working.written), stages, verdict, digits, True, check.utilisation, path)
-            items = [*working.expansion.extracts, *working.decisions(digits), line, *working.expansion.remarks]
-            self.step(style, items, working.symbols, paths=[path])
+            items = [*working.expansion.extracts, *working.decisions(digits), *calls, line]
+            self.step(style, [*items, *working.expansion.remarks], working.symbols, paths=[path])
         return check
 
     def step(
@@ -328,6 +357,10 @@ class Sheet:
         """A step that is only words."""
         self.step(Style(label, citation, doubt=doubt(unconfirmed)), [Note(text)])
 
+    def add_to_fingerprint(self, subject: str, formula: str) -> None:
+        """Put into the fingerprint a formula whose numbers no value holds: that of a function, a plot or a check."""
+        self.book.definitions.setdefault(self.scope.path_of(subject), []).append(formula)
+
     def heading(self, text: str) -> None:
         self.chapter.blocks.append(Heading(text))
 
@@ -339,15 +372,6 @@ class Sheet:
 
     def governing(self, known: Known, label: str = "") -> None:
         self.book.findings.append(Finding(known.path, label or self.book.values[known.path].label))
-
-
-def result_of(known: Known, digits: int) -> Result:
-    if known.printed is None:
-        return Result(str(known.value))
-    shown = len(known.printed.number.partition("e")[0].replace(".", "").lstrip("-0"))
-    rounded = float(known.printed.number) != float(f"{known.quantity.si / known.printed.unit.scale:.12g}")
-    figures = 0 if known.exact else min(digits, shown) if rounded else digits
-    return Result(known.printed.number, known.printed.unit.text, known.quantity.si, figures)
 
 
 def _as_it_stands(tree: Node) -> tuple[Measure | None, bool]:

@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, product
 
-from calcdoc.errors import InputError
+from calcdoc.errors import InputError, LimitError
 from calcdoc.formula.evaluate import evaluate, holds, quantity
 from calcdoc.formula.tree import (
     Binary,
@@ -23,14 +23,15 @@ from calcdoc.formula.tree import (
     map_children,
     units_in,
 )
-from calcdoc.units import Measure, Quantity, Unit, choose_unit, denoise, format_number
+from calcdoc.sheet.angles import in_context
+from calcdoc.units import ANGLE, NO_UNIT, Measure, Quantity, Unit, choose_unit, denoise, format_number
 
 _ALL_DIGITS = 17
 _MOST_LISTED = 40  # a longer column stands in a substitution as its total or extreme
 
 
 def measure_of(value: Quantity, unit: Unit, digits: int) -> Measure:
-    return Measure(format_number(value.si / unit.scale, digits), unit)
+    return Measure(format_number(value.number_of(unit), digits), unit)
 
 
 def is_literal(node: Node) -> bool:
@@ -58,38 +59,55 @@ def with_numbers(node: Node, digits: int) -> Node:
     return map_children(node, lambda child: with_numbers(child, digits))
 
 
-def _fewest_digits(attempt: Callable[[int], Node], *tests: Callable[[Node], bool]) -> Node:
-    for test in tests:
-        for digits in range(1, _ALL_DIGITS + 1):
-            with suppress(InputError):
-                if test(tree := attempt(digits)):
-                    return tree
-    return attempt(_ALL_DIGITS)
+def _nudged(tree: Node, side: int) -> Node:
+    """Move each value to one edge of its noise."""
+    if isinstance(tree, Known) and isinstance(tree.value, Quantity) and tree.value.noise:
+        return replace(tree, value=Quantity(tree.value.si + side * tree.value.noise, tree.value.dimension))
+    return map_children(tree, lambda child: _nudged(child, side))
 
 
-def _reproducing(attempt: Callable[[int], Node], value: Quantity, result: Measure, digits: int) -> Node:
-    def recomputed(tree: Node) -> float:
-        return quantity(tree).as_kind_of(result.unit).si / result.unit.scale
+def _fewest_digits(tree: Node, attempt: Callable[[Node, int], Node], *tests: Callable[[Node], bool]) -> Node:
+    """Return the first attempt that passes a test.
 
-    def exactly(tree: Node) -> bool:
-        return float(format_number(recomputed(tree), digits)) == float(result.number)
+    A noisy value with no short decimal, such as a third of a level difference, may lie just below a boundary that it
+    truly meets. No number of its digits would show that, so it is then printed from either edge of its noise.
+    """
+    for side in (0, 1, -1):
+        values = _nudged(tree, side) if side else tree
+        for test, digits in product(tests, range(1, _ALL_DIGITS + 1)):
+            try:
+                if test(printed := attempt(values, digits)):
+                    return printed
+            except LimitError:
+                raise
+            except InputError:
+                continue
+    return attempt(tree, _ALL_DIGITS)
 
-    def nearly(tree: Node) -> bool:  # for a result that lies on a rounding boundary
-        return math.isclose(recomputed(tree), value.si / result.unit.scale, rel_tol=1e-11)
 
-    return _fewest_digits(attempt, exactly, nearly)
+def _reproducing(
+    tree: Node, attempt: Callable[[Node, int], Node], value: Quantity, result: Measure, digits: int
+) -> Node:
+    def exactly(printed: Node) -> bool:
+        return float(measure_of(quantity(printed), result.unit, digits).number) == float(result.number)
+
+    def nearly(printed: Node) -> bool:  # for a result that lies on a rounding boundary
+        return math.isclose(quantity(printed).si, value.si, rel_tol=1e-11, abs_tol=value.noise)
+
+    return _fewest_digits(tree, attempt, exactly, nearly)
 
 
 def substitutions(tree: Node, value: Quantity, result: Measure, digits: int) -> list[Node]:
     """The formula with its numbers; then, for a `min` or `max` of formulas, with each of those worked out."""
-    stages = [_reproducing(lambda shown: with_numbers(tree, shown), value, result, digits)]
+    tree = in_context(tree, result.unit.dimension == ANGLE)
+    stages = [_reproducing(tree, with_numbers, value, result, digits)]
     if isinstance(tree, Call) and tree.function in ("min", "max") and len(tree.arguments) <= _MOST_LISTED:
 
-        def reduced(shown: int) -> Node:
-            return map_children(tree, lambda term: _worked_out(term, result.unit, max(shown, digits)))
+        def reduced(extreme: Node, shown: int) -> Node:
+            return map_children(extreme, lambda term: _worked_out(term, result.unit, max(shown, digits)))
 
         if not all(isinstance(term, Known) or is_literal(term) for term in tree.arguments):
-            stages.append(_reproducing(reduced, value, result, digits))
+            stages.append(_reproducing(tree, reduced, value, result, digits))
     return [stage for stage in stages if not is_literal(stage) or stage != literal(result)]
 
 
@@ -127,31 +145,36 @@ def _sides_worked_out(condition: Node, digits: int) -> Node:
     sizes = [value for value in values if isinstance(value, Quantity)]
     if not sizes:
         return with_numbers(condition, digits)
-    largest = max(sizes, key=lambda size: (not size.bare_zero, abs(size.si)))
+    largest = max(sizes, key=lambda size: (not size.bare_zero, size.dimension == ANGLE, abs(size.si)))
     stated = [side for side in condition.operands if isinstance(side, Known) or is_literal(side)]
     fitting = [unit for side in stated for unit in units_in(side) if unit.dimension == largest.dimension]
+    if not fitting and largest.is_ratio_or_angle:
+        fitting = [unit for side in stated for unit in units_in(side) if unit.dimension == ANGLE]
     unit = fitting[0] if fitting else choose_unit(largest, units_in(condition))
     return replace(condition, operands=tuple(_worked_out(side, unit, digits) for side in condition.operands))
 
 
 def condition_substitutions(condition: Node, digits: int) -> list[Node]:
     """The condition with its numbers; then with each side worked out, in one unit."""
+    condition = in_context(condition, False)
     verdicts = _verdicts(condition)
+
+    def agrees(tree: Node) -> bool:
+        return _verdicts(tree) == verdicts
+
     try:
-        reduced = _fewest_digits(
-            lambda shown: _sides_worked_out(condition, max(shown, digits)), lambda tree: _verdicts(tree) == verdicts
-        )
+        reduced = _fewest_digits(condition, lambda tree, shown: _sides_worked_out(tree, max(shown, digits)), agrees)
+    except LimitError:
+        raise
     except InputError:  # a side that has no value, behind an `and` or `or` that never reaches it
-        return [_fewest_digits(lambda shown: with_numbers(condition, shown), lambda t: _verdicts(t) == verdicts)]
+        return [_fewest_digits(condition, with_numbers, agrees)]
 
     def leads_to_reduced(tree: Node) -> bool:
         pairs = zip(_comparisons(tree), _comparisons(reduced), strict=True)
         sides = [pair for long, short in pairs for pair in zip(long.operands, short.operands, strict=True)]
-        return _verdicts(tree) == verdicts and all(_rounds_to(long, short, digits) for long, short in sides)
+        return agrees(tree) and all(_rounds_to(long, short, digits) for long, short in sides)
 
-    return list(
-        dict.fromkeys([_fewest_digits(lambda shown: with_numbers(condition, shown), leads_to_reduced), reduced])
-    )
+    return list(dict.fromkeys([_fewest_digits(condition, with_numbers, leads_to_reduced), reduced]))
 
 
 def _rounds_to(long: Node, short: Node, digits: int) -> bool:
@@ -159,8 +182,8 @@ def _rounds_to(long: Node, short: Node, digits: int) -> bool:
     if not isinstance(number, Number):
         return True
     shown = max(digits, len(number.measure.number.partition("e")[0].replace(".", "").lstrip("0")))
-    scale = number.measure.unit.scale
-    return float(format_number(quantity(long).si / scale, shown)) == denoise(quantity(short).si / scale)
+    unit = number.measure.unit
+    return float(measure_of(quantity(long), unit, shown).number) == denoise(quantity(short).number_of(unit))
 
 
 def utilisation(condition: Node) -> float | None:
@@ -172,10 +195,10 @@ def utilisation(condition: Node) -> float | None:
         for sign, pair in zip(condition.operators, pairwise(condition.operands), strict=True):
             ratio = None
             with suppress(InputError):
-                demand, capacity = (quantity(side).si for side in (pair if "<" in sign else pair[::-1]))
-                if sign not in ("==", "!=") and demand >= 0 and capacity > 0:
+                demand, capacity = map(quantity, pair if "<" in sign else pair[::-1])
+                if sign not in ("==", "!=") and demand.si >= 0 and capacity.si > 0:
                     # `x >= 0` asks only for a sign, and says nothing of how much is used.
-                    ratio = demand / capacity
+                    ratio = (demand / capacity).number_of(NO_UNIT) if demand.compare(capacity) else 1.0
                     if any(quantity(side).bare_zero for side in pair):
                         continue
             ratios.append(ratio)

@@ -8,14 +8,28 @@ from calcdoc.errors import InputError
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.functions import FUNCTIONS
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import Binary, Call, Known, Name, Node, free_variables, literal, units_in, unplaced, walk
+from calcdoc.formula.tree import (
+    Binary,
+    Call,
+    Compare,
+    Known,
+    Name,
+    Node,
+    free_variables,
+    literal,
+    map_children,
+    units_in,
+    unplaced,
+    walk,
+)
 from calcdoc.record.steps import Equation, Item, Note, Symbol
+from calcdoc.sheet.empirical import Empirical
 from calcdoc.sheet.expansion import OPERATIONS, Context, Expansion, NeedsValueError
 from calcdoc.sheet.habits import refuse_frozen_value
 from calcdoc.sheet.scope import OwnFunction, Scope
-from calcdoc.sheet.sheet import Sheet, Style, result_of
+from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.substitution import is_literal, measure_of
-from calcdoc.sheet.working import Span, Working, as_written, work
+from calcdoc.sheet.working import Span, Working, as_written, result_of, work
 from calcdoc.units import NO_UNIT, Quantity, Unit, choose_unit
 
 
@@ -42,15 +56,26 @@ def define_function(sheet: Sheet, name: str, parameters: Sequence[str], body: No
         forms.append(working.text(working.tree))
     symbols[f"{name}()"] = Symbol(function.symbol, function.path)
     sheet.scope.add(name, function)
+    sheet.add_to_fingerprint(name, " = ".join(forms[:2]))
     if not sheet.quiet:
         sheet.step(style, [Equation(tuple(forms))], symbols, paths=[function.path])
 
 
-def solve_for(sheet: Sheet, name: str, equation: tuple[Node, Node], span: Span | None, style: Style) -> Known:
+def solve_for(
+    sheet: Sheet,
+    name: str,
+    written: tuple[Node, Node],
+    span: Span | None,
+    style: Style,
+    empirical: Empirical | None = None,
+) -> Known:
     from calcdoc.formula.solve import solve
 
     sheet.scope.refuse_repeat(name)
-    left, right = (work(side, sheet.scope, [name]) for side in equation)
+    equation = empirical.equation(written) if empirical else written
+    left, right = (work(side, sheet.scope, [name], shown) for side, shown in zip(equation, written, strict=True))
+    if empirical:
+        empirical.remark_on(left, Binary("-", *written))
     if name not in free_variables(left.tree) | free_variables(right.tree):
         raise InputError(f"`{name}` is not in the equation.", "Name the unknown as the equation does.", about="for")
     try:
@@ -67,7 +92,9 @@ def solve_for(sheet: Sheet, name: str, equation: tuple[Node, Node], span: Span |
         Equation((left.text(left.written), right.text(right.written))),
         *left.decisions(digits),
         *right.decisions(digits),
+        *(left.expansion.remarks if empirical else ()),
     ]
+    _review(sheet, name, (left, right), root.value)
     symbols |= left.symbols | right.symbols
     nearby = span.units if span else units_in(left.tree) + units_in(right.tree)
     ends = (
@@ -86,7 +113,7 @@ def solve_for(sheet: Sheet, name: str, equation: tuple[Node, Node], span: Span |
     result = sheet.keep(name, known, style, "root", to_text(difference))
     if not sheet.quiet:
         symbols[known.path] = Symbol(known.symbol, known.path)
-        proof = _both_sides(equation, Scope(parent=sheet.scope, names={name: known}), symbols, digits)
+        proof = _both_sides(equation, written, Scope(parent=sheet.scope, names={name: known}), symbols, digits)
         found: list[Item] = [
             Equation((known.path,), (), result, known.path),
             Note(f"Found numerically{within}. At this root:"),
@@ -95,9 +122,24 @@ def solve_for(sheet: Sheet, name: str, equation: tuple[Node, Node], span: Span |
     return known
 
 
-def _both_sides(equation: tuple[Node, Node], scope: Scope, symbols: dict[str, Symbol], digits: int) -> list[Item]:
+def _review(sheet: Sheet, name: str, sides: tuple[Working, Working], root: Quantity) -> None:
+    """Look for doubts in the equation as it stands at its root."""
+    known = Known(name, name, root, None, False)
+
+    def at_root(node: Node) -> Node:
+        return known if node == Name(name) else map_children(node, at_root)
+
+    expansion = Expansion()
+    expansion.warnings = [text for side in sides for text in side.expansion.warnings]
+    tree = Compare(("==",), tuple(at_root(side.tree) for side in sides))
+    sheet.review(Working(tree, tree, expansion, {}), f"the equation for {name}")
+
+
+def _both_sides(
+    equation: tuple[Node, Node], written: tuple[Node, Node], scope: Scope, symbols: dict[str, Symbol], digits: int
+) -> list[Item]:
     """Each side at the root, and the residual."""
-    sides = [work(side, scope) for side in equation]
+    sides = [work(side, scope, (), shown) for side, shown in zip(equation, written, strict=True)]
     values = [quantity(side.tree) for side in sides]
     largest = max(values, key=lambda value: (not value.bare_zero, abs(value.si)))
     plain = [unit for side in sides if isinstance(side.tree, Known) for unit in units_in(side.tree)]

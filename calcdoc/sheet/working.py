@@ -1,6 +1,6 @@
 """One formula worked through: as written, as expanded, and as the lines that the report prints."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -9,11 +9,14 @@ from calcdoc.formula.evaluate import evaluate, quantity
 from calcdoc.formula.names import qualified
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import PI, Binary, Call, Known, Name, Node, map_children, one, walk
-from calcdoc.record.steps import Condition, Equation, Item, Note, Result, Symbol
+from calcdoc.record.steps import Condition, Equation, Item, Result, Symbol
+from calcdoc.sheet.calls import split_calls
 from calcdoc.sheet.expansion import Context, Expansion
+from calcdoc.sheet.habits import one_scale_hint
 from calcdoc.sheet.scope import OwnFunction, Scope, TableColumn
 from calcdoc.sheet.substitution import condition_substitutions, is_literal, substitutions
-from calcdoc.units import PLAIN, Quantity, Unit, describe
+from calcdoc.units import ANGLE, Dimension, Quantity, Unit, denoise, parse_unit
+from calcdoc.units.dimension import MixedScalesError
 
 
 class Span(NamedTuple):
@@ -31,7 +34,11 @@ class Working:
 
     @property
     def value(self) -> Quantity | str:
-        result = evaluate(self.tree)
+        try:
+            result = evaluate(self.tree)
+        except MixedScalesError as error:
+            error.hint = one_scale_hint(self.tree) or error.hint
+            raise
         return result if isinstance(result, str) else quantity(self.tree)
 
     @property
@@ -53,6 +60,24 @@ class Working:
             for condition, verdict in self.expansion.decisions
         ]
 
+    def with_call_values(self, digits: int) -> tuple[Node, list[Item]]:
+        """Return the tree with a value for each call of the engineer's functions, and a line that works each out."""
+        tree, calls = split_calls(self.tree, self.expansion.calls, digits)
+        if calls:
+            for each in self.expansion.calls.values():
+                self.symbols.setdefault(f"{each.name}()", Symbol(each.function.symbol, each.function.path))
+        return tree, [
+            Equation((to_text(call),), _substitutions(body, value, digits), result_of(value, digits))
+            for call, body, value in calls
+        ]
+
+    def as_kind(self, dimension: Dimension) -> "Working":
+        """Where an angle is asked for, take as one a value that may be a ratio or an angle."""
+        value = self.value
+        if dimension == ANGLE and isinstance(value, Quantity) and value.is_ratio_or_angle:
+            return replace(self, tree=Binary("*", self.tree, one(parse_unit("rad"))))
+        return self
+
     def lines(self, known: Known, result: Result, digits: int) -> list[Item]:
         """`name = formula = substitution = result`, after whatever leads up to it."""
         forms = [self.text(known)] if known.path else []
@@ -65,18 +90,33 @@ class Working:
         branch_shown = self.expansion.decisions and not is_literal(self.tree) and not self.expansion.extracts
         if branch_shown or (self.expansion.rearranged and not _has_integral(self.tree)):
             forms.append(self.text(self.tree))
-        stages = substitutions(self.tree, known.quantity, known.printed, digits) if known.printed else []
-        numeric = tuple(dict.fromkeys(map(to_text, stages)))
+        tree, calls = self.with_call_values(digits)
+        numeric = _substitutions(tree, known, digits)
         forms = [form for form in forms if form not in numeric]
-        return [*items, Equation(tuple(forms), numeric, result, known.path), *self.expansion.remarks]
+        return [*items, *calls, Equation(tuple(forms), numeric, result, known.path), *self.expansion.remarks]
 
 
-def work(node: Node, scope: Scope, variables: Iterable[str] = ()) -> Working:
+def _substitutions(tree: Node, known: Known, digits: int) -> tuple[str, ...]:
+    stages = substitutions(tree, known.quantity, known.printed, digits) if known.printed else []
+    return tuple(dict.fromkeys(map(to_text, stages)))
+
+
+def result_of(known: Known, digits: int) -> Result:
+    if known.printed is None:
+        return Result(str(known.value))
+    shown = len(known.printed.number.partition("e")[0].replace(".", "").lstrip("-0"))
+    rounded = float(known.printed.number) != denoise(known.quantity.number_of(known.printed.unit))
+    figures = 0 if known.exact else min(digits, shown) if rounded else digits
+    return Result(known.printed.number, known.printed.unit.text, known.quantity.si, figures)
+
+
+def work(node: Node, scope: Scope, variables: Iterable[str] = (), written: Node | None = None) -> Working:
+    """Expand a formula. `written` is what prints in its place, where the author's formula had to be rewritten."""
     context = Context(scope, {name: Name(name) for name in variables})
     expansion = Expansion()
     tree = expansion.of(node, context)
     symbols: dict[str, Symbol] = {}
-    return Working(as_written(node, context, symbols), tree, expansion, symbols)
+    return Working(as_written(written or node, context, symbols), tree, expansion, symbols)
 
 
 def work_unseen(node: Node, scope: Scope) -> Working:
@@ -106,41 +146,6 @@ def as_written(node: Node, context: Context, symbols: dict[str, Symbol]) -> Node
         if isinstance(function, OwnFunction):
             symbols[f"{node.function}()"] = Symbol(function.symbol, function.path)
     return map_children(node, lambda child: as_written(child, context, symbols))
-
-
-def work_empirical(node: Node, scope: Scope, assumed: Mapping[str, Unit], unit: Unit) -> Working:
-    """Each named value goes in as a plain number of its unit, and the plain result is a number of `unit`."""
-    names = {to_text(name) for name in walk(node) if isinstance(name, Name)}
-    for name in assumed.keys() - names:
-        raise InputError(f"`{name}` is not in the formula.", "Remove it from `assuming`.", about="assuming")
-
-    def in_units(term: Node) -> Node:
-        if not (isinstance(term, Name) and to_text(term) in assumed):
-            return map_children(term, in_units)
-        wanted, given = assumed[to_text(term)], quantity(work(term, scope).tree)
-        if given.dimension != wanted.dimension:
-            message = f"`{to_text(term)}` is {describe(given.dimension)}, which {wanted.text} does not measure."
-            raise InputError(message, "Correct its unit in `assuming`.", about="assuming")
-        return Binary("/", term, one(wanted))
-
-    working = work(in_units(node), scope)
-    working.written = as_written(node, Context(scope), working.symbols)
-    if (left_over := quantity(working.tree).dimension) != PLAIN:
-        raise InputError(
-            f"With these units assumed the formula is still {describe(left_over)}, not a plain number.",
-            "List every value that has a unit under `assuming`.",
-            about="assuming",
-        )
-    if unit.text:
-        working.tree = Binary("*", working.tree, one(unit))
-    terms = {to_text(term): term for term in walk(node) if isinstance(term, Name)}
-    stated = (
-        f"${working.text(as_written(terms[name], Context(scope), working.symbols))}$ in {each.text}"
-        for name, each in assumed.items()
-    )
-    result = f"in {unit.text}" if unit.text else "a plain number"
-    working.expansion.remarks.append(Note(f"Empirical formula, with {', '.join(stated)}; the result is {result}."))
-    return working
 
 
 def _has_integral(tree: Node) -> bool:

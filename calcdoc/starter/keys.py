@@ -99,6 +99,7 @@ STEP = {
     "assuming": Key(
         "For an empirical formula, the unit that each value goes in with: `{f_ck: MPa}`.", takes=map_of(VALUE)
     ),
+    "gives": Key("The unit that an empirical formula yields. `unit` then converts the result.", "N"),
     "for": Key("The name of the unknown.", "x"),
     "between": Key("The range that holds the root: `[0 mm, d]`.", takes=_SPAN),
     "columns": Key("The headings, each with an optional unit: `[mark, L (m)]`.", takes=list_of(VALUE, minItems=1)),

@@ -4,6 +4,9 @@ from decimal import ROUND_HALF_UP, Decimal
 
 DEFAULT_DIGITS = 4
 TRUSTED_DIGITS = 12
+CANCELLED = 1e-13  # a difference under this share of its terms is zero
+SUM_NOISE = 4e-15  # the binary error of a sum, as a share of its larger term: some twenty of that term's last bits
+MOST_NOISE = 1e-6  # as a share of a value, so that a long chain of sums never hides a real difference
 
 
 def denoise(number: float) -> float:

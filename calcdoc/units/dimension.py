@@ -13,21 +13,28 @@ Dimension: TypeAlias = UnitsContainer
 PLAIN = UnitsContainer(non_int_type=Fraction)
 ANGLE = UnitsContainer({"[angle]": 1}, non_int_type=Fraction)
 ANGULAR_SPEED = UnitsContainer({"[angle]": 1, "[time]": -1}, non_int_type=Fraction)
+RATE = UnitsContainer({"[time]": -1}, non_int_type=Fraction)
 TEMPERATURE_SCALES = {"[celsius]": "°C", "[fahrenheit]": "°F", "[kelvin]": "K"}
+
+
+class MixedScalesError(InputError):
+    """Two temperature scales meet in one product."""
 
 
 def powers(dimension: Dimension) -> dict[str, Fraction]:
     return {base: Fraction(str(power)) for base, power in dimension.items()}
 
 
+def without_angle(dimension: Dimension) -> Dimension:
+    return dimension.remove(["[angle]"]) if "[angle]" in dimension else dimension
+
+
 def settle(dimension: Dimension) -> Dimension:
     """An angle counts in radians in a product; but not over a time, or rad/s would pass for Hz."""
     scales = [symbol for base, symbol in TEMPERATURE_SCALES.items() if base in dimension]
     if len(scales) > 1:
-        raise InputError(f"{' and '.join(scales)} cannot be mixed.", "Give every temperature on one scale.")
-    if "[angle]" in dimension and dimension not in (ANGLE, ANGULAR_SPEED):
-        return dimension.remove(["[angle]"])
-    return dimension
+        raise MixedScalesError(f"{' and '.join(scales)} cannot be mixed.", "Give every temperature on one scale.")
+    return dimension if dimension in (ANGLE, ANGULAR_SPEED) else without_angle(dimension)
 
 
 @lru_cache(maxsize=4096)

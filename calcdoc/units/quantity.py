@@ -1,31 +1,55 @@
 """A number with a dimension, and arithmetic that refuses what has no meaning."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from calcdoc import limits
 from calcdoc.errors import InputError, NoValueError
-from calcdoc.units.digits import denoise
-from calcdoc.units.dimension import ANGLE, PLAIN, Dimension, product, quotient, raised
+from calcdoc.units.digits import CANCELLED, MOST_NOISE, SUM_NOISE, denoise
+from calcdoc.units.dimension import ANGLE, ANGULAR_SPEED, PLAIN, RATE, Dimension, product, quotient, raised
 from calcdoc.units.kinds import describe, mismatch_hint
 from calcdoc.units.unit import Unit
 
 
 @dataclass(frozen=True, slots=True)
 class Quantity:
+    """A value in SI units.
+
+    `radians` is the power of an angle that a product has absorbed. In 32° × 2 m it is 1, so that dividing by a length
+    gives the angle back. π carries one too, which makes π x / L an angle and ω / 2π a frequency.
+
+    `noise` bounds the binary error that sums have left in `si`. It matters after a cancellation: the difference of two
+    reduced levels has the error of the levels, which is far more than its own last figures.
+    """
+
     si: float
     dimension: Dimension = PLAIN
     bare_zero: bool = False  # a typed `0`, which is zero in any unit
+    radians: float = field(default=0, compare=False, repr=False)
+    noise: float = field(default=0.0, compare=False, repr=False)
 
     def __post_init__(self) -> None:
         if self.si and not 1 / limits.MAGNITUDE <= abs(self.si) <= limits.MAGNITUDE:
             raise _beyond_range()
+        if self.noise > MOST_NOISE * abs(self.si):
+            object.__setattr__(self, "noise", MOST_NOISE * abs(self.si))
+
+    @property
+    def is_ratio_or_angle(self) -> bool:
+        """Whether it is a plain number that serves as an angle in radians too, as R θ / L does."""
+        return self.radians == 1 and not self.dimension
+
+    @property
+    def _angle_power(self) -> float:
+        return 1 if "[angle]" in self.dimension else self.radians
 
     def shared_dimension(self, other: "Quantity", verb: str) -> Dimension:
         if self.dimension == other.dimension or other.bare_zero:
             return self.dimension
         if self.bare_zero:
             return other.dimension
+        if any(one.is_ratio_or_angle and angle.dimension == ANGLE for one, angle in ((self, other), (other, self))):
+            return ANGLE
         hint = mismatch_hint(self.dimension, other.dimension)
         if {self.dimension, other.dimension} == {PLAIN, ANGLE}:
             hint = "Give the number its unit (`45 deg`), or make the angle a number (`theta / 1 rad`)."
@@ -36,27 +60,44 @@ class Quantity:
             hint or "Both must be the same kind of quantity: look for a missing factor or a wrong unit.",
         )
 
+    def shared_radians(self, other: "Quantity") -> float:
+        """Return the power of the absorbed angle in a sum of the two, or in a choice between them."""
+        if self.bare_zero or other.bare_zero:
+            return self.radians + other.radians
+        return self.radians if self.radians == other.radians else 0
+
     def __add__(self, other: "Quantity") -> "Quantity":
-        return self._sum(other.si, self.shared_dimension(other, "add"))
+        return self._sum(other, other.si, "add")
 
     def __sub__(self, other: "Quantity") -> "Quantity":
-        return self._sum(-other.si, self.shared_dimension(other, "subtract"))
+        return self._sum(other, -other.si, "subtract")
 
-    def _sum(self, term: float, dimension: Dimension) -> "Quantity":
-        total = self.si + term
-        # What is left when equal numbers cancel is noise, not a small value.
-        return Quantity(0.0 if abs(total) <= 1e-13 * abs(term) else total, dimension)
+    def _sum(self, other: "Quantity", term: float, verb: str) -> "Quantity":
+        total, noise = self.si + term, self.noise + other.noise
+        if abs(total) <= max(noise, CANCELLED * abs(term)):
+            total = 0.0  # what is left when equal numbers cancel is noise, not a small value
+        noise += SUM_NOISE * max(abs(self.si), abs(term))
+        return Quantity(total, self.shared_dimension(other, verb), False, self.shared_radians(other), noise)
 
     def __neg__(self) -> "Quantity":
-        return Quantity(-self.si or 0.0, self.dimension, self.bare_zero)
+        return Quantity(-self.si or 0.0, self.dimension, self.bare_zero, self.radians, self.noise)
+
+    def __abs__(self) -> "Quantity":
+        return Quantity(abs(self.si), self.dimension, False, self.radians, self.noise)
 
     def __mul__(self, other: "Quantity") -> "Quantity":
-        return Quantity(self.si * other.si or 0.0, product(self.dimension, other.dimension))
+        noise = self.noise * abs(other.si) + other.noise * abs(self.si)
+        dimension = product(self.dimension, other.dimension)
+        return _product(self.si * other.si, dimension, self._angle_power + other._angle_power, noise)
 
     def __truediv__(self, other: "Quantity") -> "Quantity":
         if other.si == 0:
             raise _division_by_zero()
-        return Quantity(self.si / other.si or 0.0, quotient(self.dimension, other.dimension))
+        ratio, dimension = self.si / other.si, quotient(self.dimension, other.dimension)
+        if "[angle]" in dimension and self.dimension == ANGULAR_SPEED and other.dimension == RATE:
+            dimension = PLAIN  # a frequency ratio, as ω / √(k/M)
+        noise = (self.noise + other.noise * abs(ratio)) / abs(other.si)
+        return _product(ratio, dimension, self._angle_power - other._angle_power, noise)
 
     def __pow__(self, other: "Quantity") -> "Quantity":
         if other.dimension != PLAIN:
@@ -64,7 +105,7 @@ class Quantity:
                 f"An exponent must be a plain number, not {describe(other.dimension)}.",
                 "For a power of ten with a unit, write `1e6 mm^4`.",
             )
-        exponent = denoise(other.si) if denoise(other.si).is_integer() else other.si
+        exponent = float(round(other.si)) if other.is_whole else other.si
         if abs(exponent) > limits.EXPONENT:
             raise NoValueError(f"The exponent {exponent:g} is beyond the limit of {limits.EXPONENT}.", "Check it.")
         if self.si == 0 and exponent <= 0:
@@ -76,24 +117,56 @@ class Quantity:
             )
         if self.si and abs(exponent * math.log10(abs(self.si))) > math.log10(limits.MAGNITUDE):
             raise _beyond_range()
-        return Quantity(math.pow(self.si, exponent), raised(self.dimension, exponent))
+        power = math.pow(self.si, exponent)
+        noise = abs(power * exponent * self.noise / self.si) if self.noise else 0.0
+        if other.noise and self.si > 0:
+            noise += abs(power * math.log(self.si)) * other.noise
+        return _product(power, raised(self.dimension, exponent), self._angle_power * exponent, noise)
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether `si` is a whole number, with binary noise set aside."""
+        return denoise(self.si).is_integer() or abs(self.si - round(self.si)) <= self.noise
 
     def compare(self, other: "Quantity") -> int:
-        """-1, 0 or 1, with binary noise set aside."""
+        """Return -1, 0 or 1, with binary noise set aside."""
         self.shared_dimension(other, "compare")
+        if math.isclose(self.si, other.si, rel_tol=CANCELLED, abs_tol=self.noise + other.noise):
+            return 0
         left, right = denoise(self.si), denoise(other.si)
-        return 0 if math.isclose(self.si, other.si, rel_tol=1e-13) else (left > right) - (left < right)
+        return (left > right) - (left < right)
+
+    def number_of(self, unit: Unit) -> float:
+        """Return the value in `unit`. After a cancellation, a short decimal within the noise is the true value."""
+        number, noise = self.si / unit.scale, self.noise / unit.scale
+        if noise <= CANCELLED * abs(number):
+            return number
+        short = round(number, -math.ceil(math.log10(noise)) - 2)
+        return short if abs(short - number) <= noise else number
+
+    def settled(self, unit: Unit) -> "Quantity":
+        """Return the value as a step keeps it, when it prints in `unit`."""
+        number = self.number_of(unit)
+        si = self.si if number == self.si / unit.scale else number * unit.scale
+        return Quantity(si, self.dimension, False, 1 if self.is_ratio_or_angle else unit.radians, self.noise)
 
     def as_kind_of(self, unit: Unit) -> "Quantity":
-        """The same value, checked against a stated unit. An angle unit makes a ratio an angle."""
+        """Return the same value, checked against a stated unit. An angle unit makes a ratio an angle."""
         if self.bare_zero or unit.dimension in (self.dimension, self.dimension * ANGLE):
-            return Quantity(self.si, unit.dimension)
+            return Quantity(self.si, unit.dimension, noise=self.noise)
         if self.dimension == ANGLE and not unit.text:
             raise InputError("This is an angle, not a plain number.", "Divide it by `1 rad` or `1 deg`.")
         raise InputError(
             f"This is {describe(self.dimension)}, but {unit.text or '1'} measures {describe(unit.dimension)}.",
             mismatch_hint(self.dimension, unit.dimension) or "Correct the formula or its `unit:`.",
         )
+
+
+def _product(si: float, dimension: Dimension, angle_power: float, noise: float) -> Quantity:
+    if "[angle]" not in dimension:
+        return Quantity(si or 0.0, dimension, False, angle_power, noise)
+    is_frequency = angle_power == 0 and dimension == ANGULAR_SPEED  # as ω / 2π
+    return Quantity(si or 0.0, RATE if is_frequency else dimension, False, 0, noise)
 
 
 def _division_by_zero() -> NoValueError:

@@ -38,7 +38,7 @@ class Measure:
         number = float(self.number)
         if number == 0 and re.search("[1-9]", self.number.partition("e")[0]):
             raise InputError(f"{self.number} is too small to work with.", "Check the exponent.")
-        return Quantity(number * self.unit.scale or 0.0, self.unit.dimension)
+        return Quantity(number * self.unit.scale or 0.0, self.unit.dimension, False, self.unit.radians)
 
     def __str__(self) -> str:
         return self.unit.after(self.number)

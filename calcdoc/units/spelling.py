@@ -29,7 +29,6 @@ _AMBIGUOUS = {
     "f": "`°F`, `degF` or `ft`",
     "l": "`litre`, or a product written with `*`",
     "ms": "`m/s`, or `s` with a factor of 0.001",
-    "rpm": "`Hz` (revolutions a second) or `rad/s`",
 }
 _SYMBOLS = {
     spelling.lower(): symbol
@@ -46,7 +45,7 @@ _SHORTHANDS = {
     "cbm": (("m", 3),),
     "ksc": (("kgf", 1), ("cm", -2)),
 }
-_FORCES = ("N", "kN", "MN", "kgf", "tf", "lbf", "kip")
+_FORCES = ("N", "daN", "kN", "MN", "kgf", "tf", "lbf", "kip")
 _LENGTHS = ("m", "mm", "cm", "km", "in", "ft", "yd")
 _POWER_BEFORE = {"square": 2, "sq": 2, "cubic": 3, "cu": 3}
 _POWER_AFTER = {"squared": 2, "cubed": 3}
@@ -64,11 +63,13 @@ _REWRITES = (
     (r"\b(sq|cu)[ .]*mts?\b", lambda found: found[1] + " m"),
     (r"\bk n(?=m?\b)", lambda _: "kN"),
     (r"\bper cent\b", lambda _: "%"),
+    (r"\bper mille?\b", lambda _: "‰"),
+    (r"\b(?:rev(?:olution)?s?|r) *(?:/|per) *min(?:ute)?\b|\br\.p\.m\b\.?", lambda _: "rpm"),
     (r"\bper\b", lambda _: "/"),
     (r"^1\s*/", lambda _: "/"),
 )
 _TOKEN = re.compile(
-    r"(?P<word>°[CF]?|%|[^\W\d_]+)(?:\s*\^\s*(?P<power>-?\d{1,3})|(?P<digit>[2-9]))?(?![\d^]|\.\d)"
+    r"(?P<word>°[CF]?|[%‰]|[^\W\d_]+)(?:\s*\^\s*(?P<power>-?\d{1,3})|(?P<digit>[2-9]))?(?![\d^]|\.\d)"
     r"|(?P<mark>[/()])|[\s*·⋅×.]|-(?=[^\W\d_])"
 )
 

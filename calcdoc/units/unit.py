@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
 
-from calcdoc.units.dimension import PLAIN, Dimension, settle
+from calcdoc.units.dimension import PLAIN, Dimension, powers, settle
 from calcdoc.units.registry import DEFINITIONS, registry
 
 Factors = tuple[tuple[str, int], ...]
@@ -20,6 +20,7 @@ class Unit:
     factors: Factors = field(compare=False, repr=False)
     scale: float = field(compare=False, repr=False)
     dimension: Dimension = field(compare=False, repr=False)
+    radians: float = field(default=0, compare=False, repr=False)  # the power of an absorbed angle, as in °/m
 
     def after(self, number: str) -> str:
         """The number with this unit, as running text."""
@@ -34,7 +35,9 @@ def unit_of(factors: Factors) -> Unit:
         name = DEFINITIONS[symbol].name
         scale *= Fraction(str(registry().get_root_units(name)[0])) ** power
         dimension = dimension * registry().get_dimensionality(name) ** power
-    return Unit(_text(factors), factors, float(scale), settle(dimension))
+    settled = settle(dimension)
+    radians = 0 if settled == dimension else int(powers(dimension)["[angle]"])
+    return Unit(_text(factors), factors, float(scale), settled, radians)
 
 
 def _text(factors: Factors) -> str:

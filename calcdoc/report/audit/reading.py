@@ -28,7 +28,7 @@ def _element(tag: str, style: str, parts: list[str], before: str) -> str:
         # On a unit or on a power of ten, a raised whole number is part of the figure before it.
         attached = (
             re.fullmatch("−?[0-9]+", inner)
-            and re.search(r"(?:[A-Za-z°%]|[0-9]×10)$", before)
+            and re.search(r"(?:[A-Za-z°%‰]|[0-9]×10)$", before)
             and not re.search(r"v_\w+$", before)
         )
         return f"^{inner}" if attached else f"^({inner})"

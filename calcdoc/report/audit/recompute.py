@@ -1,4 +1,4 @@
-"""Arithmetic in sympy, to 40 figures, with units as symbols. It shares no code with the evaluator."""
+"""Arithmetic in sympy, to 40 figures, with units as symbols. It is written apart from the evaluator's."""
 
 import math
 from collections.abc import Callable, Mapping
@@ -8,13 +8,15 @@ from typing import Any, NamedTuple
 
 import sympy
 
-from calcdoc.formula.numeric import quadrature, turning_points
+from calcdoc.formula.integrand import Integrand
 from calcdoc.formula.tree import PI, Binary, Call, Compare, Conditional, Logic, Name, Negate, Node, Number, Text
 from calcdoc.units import Unit
+from calcdoc.units.digits import CANCELLED, MOST_NOISE, SUM_NOISE
 from calcdoc.units.dimension import powers
 from calcdoc.units.registry import DEFINITIONS, registry
 
 PRECISION = 40
+_WITH_PI = {"deg": sympy.pi / 180, "rpm": sympy.pi / 30}
 
 
 class Discrepancy(Exception):
@@ -24,6 +26,7 @@ class Discrepancy(Exception):
 class Amount(NamedTuple):
     number: Any
     units: Any = sympy.S.One  # a product of base units; None for a bare zero, which fits any
+    noise: float = 0.0  # within this, the evaluator's binary arithmetic cannot tell two values apart
 
 
 Variables = Mapping[str, Amount | str]
@@ -35,7 +38,7 @@ def unit_amount(unit: Unit) -> Amount:
     scale, units = sympy.S.One, sympy.S.One
     for symbol, power in unit.factors:
         name = DEFINITIONS[symbol].name
-        scale *= (sympy.pi / 180 if name == "deg" else sympy.Rational(str(registry().get_root_units(name)[0]))) ** power
+        scale *= (_WITH_PI.get(name) or sympy.Rational(str(registry().get_root_units(name)[0]))) ** power
         for base, exponent in powers(registry().get_dimensionality(name)).items():
             units *= sympy.Symbol(base, positive=True) ** (int(exponent) * power) if base != "[angle]" else 1
     return Amount(scale.evalf(PRECISION), units)
@@ -63,7 +66,7 @@ def recompute(node: Node, variables: Variables) -> Amount | str | bool:
             return variables[root]
         case Negate(operand):
             value = amount(operand, variables)
-            return Amount(-value.number, value.units)
+            return value._replace(number=-value.number)
         case Binary(sign, left, right):
             return _arithmetic(sign, amount(left, variables), amount(right, variables))
         case Call("integrate", (body, Name(variable), low, high)):
@@ -96,23 +99,39 @@ def _twelve_figures(number: Any) -> Any:
     return sympy.Rational(f"{float(number):.12g}")
 
 
+def _noisy(number: Any, units: Any, noise: float) -> Amount:
+    return Amount(number, units, noise and min(noise, MOST_NOISE * abs(float(number))))
+
+
+def _share(value: Amount) -> float:
+    """Return the noise as a share of the value."""
+    return value.noise and value.noise / abs(float(value.number))
+
+
+def _scaled(number: Any, units: Any, share: float) -> Amount:
+    return _noisy(number, units, share and share * abs(float(number)))
+
+
 def _arithmetic(sign: str, left: Amount, right: Amount) -> Amount:
     if sign in "+-":
         total = left.number + right.number if sign == "+" else left.number - right.number
-        cancels = abs(float(total)) <= 1e-13 * abs(float(right.number))
-        return Amount(sympy.S.Zero if cancels else total, shared_units(left, right))
+        sizes, noise = (abs(float(left.number)), abs(float(right.number))), left.noise + right.noise
+        cancels = abs(float(total)) <= max(noise, CANCELLED * sizes[1])
+        return _noisy(sympy.S.Zero if cancels else total, shared_units(left, right), noise + SUM_NOISE * max(sizes))
     if sign == "*":
-        return Amount(left.number * right.number, _units(left) * _units(right))
+        return _scaled(left.number * right.number, _units(left) * _units(right), _share(left) + _share(right))
     if sign == "/":
         if right.number.is_zero:
             raise Discrepancy("it divides by zero")
-        return Amount(left.number / right.number, _units(left) / _units(right))
+        return _scaled(left.number / right.number, _units(left) / _units(right), _share(left) + _share(right))
     shared_units(right, Amount(1))
     if abs(float(right.number)) > 1e4 or abs(float(left.number)) > 1e200:
         raise Discrepancy("a power is out of range")
     ratio = _twelve_figures(right.number).limit_denominator(1000)
     exponent = ratio if abs(ratio - right.number) < 1e-10 else right.number
-    return Amount(sympy.N(left.number**exponent, PRECISION), _units(left) ** exponent)
+    power = sympy.N(left.number**exponent, PRECISION)
+    share = abs(float(exponent)) * _share(left) if power.is_real else 0.0
+    return _scaled(power, _units(left) ** exponent, share)
 
 
 def _compare(sign: str, left: Amount | str | bool, right: Amount | str | bool) -> bool:
@@ -124,7 +143,9 @@ def _compare(sign: str, left: Amount | str | bool, right: Amount | str | bool) -
     return bool(sympy.Rel(difference, 0, sign))
 
 
-def _whole(name: str, ratio: Any) -> Any:
+def _whole(name: str, steps: Amount) -> Any:
+    nearest_half = sympy.floor(2 * steps.number + sympy.S.Half) / 2
+    ratio = _twelve_figures(nearest_half if abs(steps.number - nearest_half) <= steps.noise else steps.number)
     if name == "round":
         return sympy.sign(ratio) * sympy.floor(abs(ratio) + sympy.S.Half)
     return sympy.ceiling(ratio) if name == "ceil" else sympy.floor(ratio)
@@ -163,24 +184,24 @@ def _call(name: str, values: list[Amount]) -> Amount:
         return Amount(sympy.N(result, PRECISION))
     match name, values[1:]:
         case "sqrt" | "cbrt", []:
-            size = Amount(abs(first.number), first.units) if name == "cbrt" else first
+            size = first._replace(number=abs(first.number)) if name == "cbrt" else first
             root = _arithmetic("^", size, Amount(sympy.Rational(1, 2 if name == "sqrt" else 3)))
-            return Amount(root.number * sympy.sign(first.number), root.units)
+            return root._replace(number=root.number * sympy.sign(first.number))
         case "root", [degree]:
             return _arithmetic("^", first, _arithmetic("/", Amount(sympy.S.One), degree))
         case "abs", []:
-            return Amount(abs(first.number), first.units)
+            return first._replace(number=abs(first.number))
         case "atan2", [run]:
             shared_units(first, run)
             return Amount(sympy.N(sympy.atan2(first.number, run.number), PRECISION))
         case "min" | "max", _:
-            return Amount((min if name == "min" else max)(value.number for value in values), shared_units(*values))
+            extreme = (min if name == "min" else max)(values, key=lambda value: value.number)
+            return extreme._replace(units=shared_units(*values))
         case "sum", _:
             return reduce(lambda total, term: _arithmetic("+", total, term), values)
         case "ceil" | "floor" | "round", rest if len(rest) < 2:
             step = rest[0] if rest else Amount(sympy.S.One)
-            ratio = _twelve_figures(_arithmetic("/", first, step).number)
-            return Amount(_whole(name, ratio) * step.number, shared_units(first, step))
+            return Amount(_whole(name, _arithmetic("/", first, step)) * step.number, shared_units(first, step))
         case "polyline", points:
             for (x_1, y_1), (x_2, y_2) in pairwise(zip(points[::2], points[1::2], strict=False)):
                 if _compare(">=", first, x_1) and _compare("<=", first, x_2):
@@ -190,20 +211,23 @@ def _call(name: str, values: list[Amount]) -> Amount:
 
 
 def _integral(body: Node, variable: str, low: Amount, high: Amount, variables: Variables) -> Amount:
-    along, seen = shared_units(low, high), set()
+    """The samples are taken in floats, and compared with this module's arithmetic in each piece of the range."""
+    along = shared_units(low, high)
 
-    def integrand(x: float) -> float:
-        value = amount(body, {**variables, variable: Amount(sympy.Float(x, PRECISION), along)})
-        seen.add(value.units)
-        return float(value.number)
+    def at(x: float) -> Variables:
+        return {**variables, variable: Amount(sympy.Float(x, PRECISION), along)}
 
-    def number(node: Node, x: float) -> float:
+    def careful(node: Node, x: float) -> float | str | bool:
         try:
-            return float(amount(node, {**variables, variable: Amount(sympy.Float(x, PRECISION), along)}).number)
-        except Discrepancy:
+            value = recompute(node, at(x))
+            return float(value.number) if isinstance(value, Amount) else value
+        except (Discrepancy, TypeError):  # a switch may have no value where its branch is not taken
             return math.nan
 
-    ends = float(low.number), float(high.number)
-    area = quadrature(integrand, *ends, turning_points(body, variable, *ends, number))
-    units = Amount(1, shared_units(*(Amount(1, each) for each in seen)))
-    return Amount(sympy.Float(area, PRECISION), _units(units) * _units(Amount(1, along)))
+    integrand = Integrand.of(body, variable, (float(low.number), float(high.number)), careful)
+    probed = {x: amount(body, at(x)) for x in integrand.probes()}
+    size = max(abs(float(value.number)) for value in probed.values())
+    if any(not abs(integrand.curve(x) - float(value.number)) <= 1e-6 * size for x, value in probed.items()):
+        raise Discrepancy("its integrand does not have the values that were sampled")
+    area = sympy.Float(integrand.area(), PRECISION)
+    return Amount(area, _units(Amount(1, shared_units(*probed.values()))) * _units(Amount(1, along)))

@@ -1,0 +1,133 @@
+"""Angles in products and quotients.
+
+32° × 2 m / 6 m is an angle, but R θ / L of the same shape is a ratio. The arithmetic lets such a value serve as either.
+This module decides how it prints.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from calcdoc.formula.tree import Binary, Call, Compare, Known, Node, Number, children, map_children, units_in, walk
+from calcdoc.sheet.terms import amount, dimension_of, factors, has_unit, is_product, like_terms
+from calcdoc.units import ANGLE, NO_UNIT, PLAIN, Dimension, Measure, Quantity, format_number, parse_unit
+
+_OF_ANGLES = ("sin", "cos", "tan", "cot", "sec", "cosec")
+_INVERSES = ("asin", "acos", "atan", "atan2")
+_STEPS_FOLLOWED = 2
+
+
+def is_angle_in_degrees(tree: Node, value: Quantity) -> bool:
+    """Whether a plain result is an angle in degrees that has passed through products and quotients."""
+    if value.dimension != PLAIN or abs(value.si) > math.tau:
+        return False
+    if value.is_ratio_or_angle and _degrees_power(tree) == 1:
+        return not _is_count_along_arc(tree, value)
+    return _is_mean_over_steps(tree)
+
+
+def _degrees_power(tree: Node) -> float:
+    """Return the power of the angles in the tree, π apart; or 0 if none of them is in degrees."""
+    return _angle_power(tree) if _has_degrees(tree) else 0
+
+
+def _has_degrees(tree: Node) -> bool:
+    if isinstance(tree, Call) and tree.function in (*_OF_ANGLES, *_INVERSES):
+        return tree.function in _INVERSES
+    if isinstance(tree, Known | Number):
+        return any(symbol == "°" for unit in units_in(tree) for symbol, _ in unit.factors)
+    return any(map(_has_degrees, children(tree)))
+
+
+def _angle_power(tree: Node) -> float:
+    total = 0.0
+    for factor, power in factors(tree):
+        if isinstance(factor, Known | Number):
+            total += power * sum(1 if unit.dimension == ANGLE else unit.radians for unit in units_in(factor))
+        elif isinstance(factor, Call) and factor.function == "sqrt":
+            total += power * _angle_power(factor.arguments[0]) / 2
+        elif terms := like_terms(factor):
+            total += power * max(map(_angle_power, terms), key=abs)
+        elif dimension_of(factor) == ANGLE:
+            total += power
+    return total
+
+
+def _is_count_along_arc(tree: Node, value: Quantity) -> bool:
+    """R θ / s, with the radius first and a shorter length below, counts the spacings along an arc."""
+    parts = [each for factor, _ in factors(tree) if (each := amount(factor))]
+    angles = [part for part in parts if part.dimension == ANGLE]
+    is_radius_first = bool(parts) and parts[0].dimension == parse_unit("m").dimension
+    return is_radius_first and bool(angles) and abs(value.si) > abs(angles[0].si)
+
+
+def _is_mean_over_steps(tree: Node) -> bool:
+    """Earlier steps multiplied angles by weights, and this one divides by the same weights."""
+    if not (isinstance(tree, Binary) and tree.operator == "/" and dimension_of(tree.right)):
+        return False
+    above = _written_out(tree.left)
+    if _degrees_power(above) != 1:
+        return False
+    below = _written_out(tree.right)
+    whole = amount(Binary("/", above, below))
+    return bool(whole and whole.is_ratio_or_angle and not _has_degrees(below) and _paths(above) & _paths(below))
+
+
+def _written_out(tree: Node, steps: int = _STEPS_FOLLOWED) -> Node:
+    """Put the formula of each calculated value in its place."""
+    if not isinstance(tree, Known):
+        return map_children(tree, lambda child: _written_out(child, steps))
+    return _written_out(tree.worked, steps - 1) if steps and tree.worked and not tree.exact else tree
+
+
+def _paths(tree: Node) -> set[str]:
+    return {node.path for node in walk(tree) if isinstance(node, Known)}
+
+
+def _is_either(tree: Node) -> bool:
+    return bool((value := amount(tree)) and value.is_ratio_or_angle)
+
+
+def _takes_angles(node: Node, as_angle: bool) -> bool:
+    """Whether the operands of the node serve as angles, given whether the node itself does."""
+    if isinstance(node, Call) and node.function in _OF_ANGLES:
+        return True
+    terms = like_terms(node)
+    if any(dimension_of(term) == ANGLE for term in terms):
+        return True
+    if isinstance(node, Compare):
+        return all(_is_either(term) and _has_degrees(term) for term in terms)
+    return as_angle and _is_either(node)
+
+
+def in_context(tree: Node, as_angle: bool) -> Node:
+    """Let each value that is a ratio or an angle print as the one that its place in the formula needs."""
+    if not any(_is_either(node) for node in walk(tree) if isinstance(node, Known)):
+        return tree
+    if not isinstance(tree, Known):
+        inner = _takes_angles(tree, as_angle)
+        return map_children(tree, lambda child: in_context(child, inner))
+    if not tree.printed or as_angle == (tree.printed.unit.dimension == ANGLE):
+        return tree
+    printed = Measure(format_number(tree.quantity.si), parse_unit("rad") if as_angle else NO_UNIT)
+    return replace(tree, printed=printed, exact=False)
+
+
+def degrees_as_radians(tree: Node, as_angle: bool) -> list[Dimension]:
+    """Return what an angle in degrees is multiplied with, wherever that makes it count in radians."""
+    return list(_partners(tree, as_angle)) if has_unit(tree, "°") else []
+
+
+def _partners(node: Node, as_angle: bool) -> Iterator[Dimension]:
+    if as_angle and _is_either(node):
+        return
+    if isinstance(node, Binary) and is_product(node):
+        for angle, other in ((node.left, node.right), (node.right, node.left)):
+            is_mean = isinstance(angle, Known) and _is_either(angle)
+            if has_unit(angle, "°") and (is_mean or dimension_of(angle) == ANGLE):
+                partner = dimension_of(other)
+                if partner is not None and partner not in (PLAIN, ANGLE):
+                    yield partner
+    inner = _takes_angles(node, as_angle)
+    for child in children(node):
+        yield from _partners(child, inner)

@@ -1,0 +1,203 @@
+"""Empirical formulas, which hold only for plain numbers of stated units."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from calcdoc.errors import InputError, NoValueError
+from calcdoc.formula.evaluate import quantity
+from calcdoc.formula.text import to_text
+from calcdoc.formula.tree import Binary, Compare, Known, Name, Node, Number, free_variables, map_children, one, walk
+from calcdoc.record.steps import Note
+from calcdoc.sheet.expansion import Context
+from calcdoc.sheet.scope import Scope
+from calcdoc.sheet.terms import factors
+from calcdoc.sheet.working import Working, as_written, work
+from calcdoc.units import ANGLE, PLAIN, Dimension, Quantity, Unit, describe
+from calcdoc.units.systems import consistent_units, same_size
+
+
+@dataclass
+class Empirical:
+    """The `assuming` and `gives` of one step. It rewrites the step's formula so that its units balance."""
+
+    scope: Scope
+    assumed: Mapping[str, Unit]
+    gives: Unit | None
+    # The unknown of a `solve`, with a value of its kind if that is stated.
+    unknowns: Mapping[str, Quantity | None] = field(default_factory=dict)
+    _warnings: list[str] = field(default_factory=list)
+    _results: list[Unit] = field(default_factory=list)
+
+    def work_formula(self, formula: Node, unit: Unit | None) -> Working:
+        """Work a `let`. Without `gives`, `unit` is taken as the unit that the formula gives."""
+        result = self.gives or unit
+        if result is None:
+            hint = "Add it, as in `gives: MPa`; or `gives: 1` for a plain number."
+            raise InputError("An empirical formula needs the unit that comes out of it.", hint, about="assuming")
+        self._refuse_unused(formula)
+        if not self.gives:
+            self._review_unit(formula, result, "unit")
+        return self._worked(self._giving(formula, result), formula)
+
+    def work_condition(self, condition: Node) -> Working:
+        self._refuse_unused(condition)
+        return self._worked(self._condition(condition), condition)
+
+    def equation(self, sides: tuple[Node, Node]) -> tuple[Node, Node]:
+        """Return the two sides of a `solve`, rewritten. `remark_on` then notes what was assumed."""
+        self._refuse_unused(Binary("-", *sides))
+        left, right = self._sides(sides)
+        return left, right
+
+    def remark_on(self, working: Working, formula: Node) -> None:
+        terms = {to_text(term): term for term in walk(formula) if isinstance(term, Name)}
+        context = Context(self.scope, {name: Name(name) for name in self.unknowns})
+        stated = [
+            f"${working.text(as_written(terms[name], context, working.symbols))}$ {_in(unit, 'as a ratio')}"
+            for name, unit in self.assumed.items()
+        ]
+        text = f"Empirical formula, with {', '.join(stated)}" if stated else "Empirical formula"
+        results = " and ".join(dict.fromkeys(_in(unit, "a plain number") for unit in self._results))
+        working.expansion.remarks.append(Note(f"{text}; the result is {results}." if results else f"{text}."))
+        working.expansion.warnings += self._warnings
+
+    def _worked(self, rewritten: Node, formula: Node) -> Working:
+        working = work(rewritten, self.scope, written=formula)
+        self.remark_on(working, formula)
+        return working
+
+    def _refuse_unused(self, formula: Node) -> None:
+        for name in self.assumed:
+            if not any(isinstance(term, Name) and to_text(term) == name for term in walk(formula)):
+                raise InputError(f"`{name}` is not in the formula.", "Remove it from `assuming`.", about="assuming")
+
+    def _unit_of(self, term: Node) -> Unit | None:
+        return self.assumed.get(to_text(term)) if isinstance(term, Name) else None
+
+    def _units_in(self, formula: Node) -> list[Unit]:
+        return [unit for term in walk(formula) if (unit := self._unit_of(term))]
+
+    def _value(self, formula: Node) -> Quantity | None:
+        """Return None for a bare zero, which fits any kind, and where the unknown leaves the kind open."""
+        tree = work(formula, self.scope, self.unknowns).tree
+        trials = {name: value for name, value in self.unknowns.items() if value}
+        if free_variables(tree) - trials.keys():
+            return None
+        try:
+            value = quantity(tree, trials)
+        except NoValueError:
+            if free_variables(tree):
+                return None
+            raise
+        return None if value.bare_zero else value
+
+    def _dimension(self, formula: Node) -> Dimension | None:
+        return value.dimension if (value := self._value(formula)) else None
+
+    def _in_numbers(self, formula: Node) -> Node:
+        """Divide each listed value by its unit."""
+        unit = self._unit_of(formula)
+        if unit is None:
+            return map_children(formula, self._in_numbers)
+        self._refuse_misfit(formula, unit)
+        return Binary("/", formula, one(unit)) if unit.text else formula
+
+    def _refuse_misfit(self, name: Node, unit: Unit) -> None:
+        value = self._value(name)
+        if value and value.dimension != unit.dimension and not (value.is_ratio_or_angle and unit.dimension == ANGLE):
+            message = f"`{to_text(name)}` is {describe(value.dimension)}, which {unit.text or '1'} does not measure."
+            raise InputError(message, "Correct its unit in `assuming`.", about="assuming")
+
+    def _plain(self, formula: Node) -> Node:
+        in_numbers = self._in_numbers(formula)
+        left_over = self._dimension(in_numbers)
+        if left_over not in (None, PLAIN):
+            raise InputError(
+                f"With these units assumed the formula is still {describe(left_over or PLAIN)}, not a plain number.",
+                "List every value that has a unit under `assuming`.",
+                about="assuming" if self.assumed else "gives",
+            )
+        self._review_percentages(formula)
+        return in_numbers
+
+    def _giving(self, formula: Node, unit: Unit) -> Node:
+        self._results.append(unit)
+        return Binary("*", self._plain(formula), one(unit)) if unit.text else self._plain(formula)
+
+    def _condition(self, condition: Node) -> Node:
+        if not isinstance(condition, Compare):
+            return map_children(condition, self._condition)
+        if not self._units_in(condition) and self.assumed:
+            return condition
+        return replace(condition, operands=tuple(self._sides(condition.operands)))
+
+    def _sides(self, sides: Sequence[Node]) -> list[Node]:
+        """A side is a listed value by itself, an empirical formula of listed values, or an ordinary formula."""
+        empirical = [side for side in sides if self._units_in(side) and not self._unit_of(side)]
+        ordinary = [side for side in sides if not self._units_in(side)]
+        if not self.assumed:  # with `gives` alone, it is the formulas of plain numbers that give the unit
+            empirical = [side for side in sides if not isinstance(side, Name) and self._dimension(side) == PLAIN]
+        dimension = next(filter(None, map(self._dimension, ordinary)), None)
+        unit = self.gives or (self._following(empirical, dimension) if dimension and empirical else None)
+        if unit or dimension:
+            for side in sides:
+                if listed := self._unit_of(side):
+                    self._refuse_misfit(side, listed)
+            return [self._giving(side, unit) if unit and side in empirical else side for side in sides]
+        for stated in filter(None, map(self._unit_of, sides)):
+            for formula in empirical:
+                self._review_unit(formula, stated, "assuming")
+        return [self._plain(side) for side in sides]
+
+    def _following(self, formulas: Sequence[Node], dimension: Dimension) -> Unit:
+        """Return the one unit of this dimension that follows from the units that the formulas assume."""
+        units = consistent_units([unit for formula in formulas for unit in self._units_in(formula)], dimension)
+        if len(units) != 1 or any(_power_of_ten(formula) != 1 for formula in formulas):
+            raise InputError(
+                f"The empirical formula is compared with {describe(dimension)}, but the unit that it gives is unclear.",
+                "State it with `gives`, as in `gives: N`.",
+                about="assuming",
+            )
+        return units[0]
+
+    def _review_unit(self, formula: Node, stated: Unit, key: str) -> None:
+        """Warn if the result is read in a unit that does not follow from the assumed ones."""
+        if stated.dimension in (PLAIN, ANGLE):
+            return
+        following = consistent_units(self._units_in(formula), stated.dimension, completed=True)
+        scaled = replace(stated, scale=stated.scale * _power_of_ten(formula))
+        if following and not any(same_size(unit, each) for unit in following for each in (stated, scaled)):
+            name = following[0].text
+            self._warnings.append(
+                f"the result of the empirical formula is read in {stated.text}, as stated under “{key}”, but the "
+                f"assumed units give {name}. If the formula gives {name}, add “gives: {name}” and it will be "
+                f"converted. If it gives {stated.text}, add “gives: {stated.text}”."
+            )
+
+    def _review_percentages(self, formula: Node) -> None:
+        """0.75 % has no dimension to give it away, and would go in as 0.0075."""
+        names = {to_text(term): term for term in walk(formula) if isinstance(term, Name)}
+        for text, name in names.items():
+            value = as_written(name, Context(self.scope, {each: Name(each) for each in self.unknowns}), {})
+            unit = value.printed.unit.text if isinstance(value, Known) and value.printed else ""
+            if unit in ("%", "‰") and text not in self.assumed:
+                self._warnings.append(
+                    f"{text} is in {unit} but is not listed under “assuming”, so it goes in as a ratio. If the formula "
+                    f'takes a number of {unit}, add {text}: "{unit}". If it takes the ratio, add {text}: 1.'
+                )
+
+
+def _in(unit: Unit, without: str) -> str:
+    return f"in {unit.text}" if unit.text else without
+
+
+def _power_of_ten(formula: Node) -> float:
+    """Return the factor by which the author has converted the result, as the / 1000 that turns N into kN."""
+    scale = 1.0
+    for factor, power in factors(formula):
+        if isinstance(factor, Number) and not factor.measure.unit.text and float(factor.measure.number):
+            exponent = math.log10(float(factor.measure.number))
+            if math.isclose(exponent, round(exponent)):
+                scale *= 10.0 ** max(-100, min(round(exponent) * power, 100))
+    return scale

@@ -1,0 +1,236 @@
+"""Circular against cyclic frequency.
+
+√(k/M) and 1/T are both in s⁻¹, and differ by 2π. Units cannot tell them apart, so the formula is read. Where it does
+not show which of the two a rate is, as in 0.18 √(g/δ), nothing is said.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from enum import Enum
+
+from calcdoc.formula.tree import PI, Binary, Call, Known, Negate, Node, Number, children, units_in, walk
+from calcdoc.sheet.terms import amount, dimension_of, factors, has_unit, is_product, like_terms
+from calcdoc.units import ANGLE, PLAIN, Dimension, Unit, parse_unit
+from calcdoc.units.dimension import ANGULAR_SPEED, RATE, powers
+
+_STEPS_FOLLOWED = 8
+# ω / √(E I / m L⁴) of a uniform beam's first mode: cantilever, simply supported, propped and fixed.
+_BEAM_FACTORS = (1.875**2, math.pi**2, 3.927**2, 4.730**2)
+_INERTIAL = ("kN", "kN/m", "m/s^2")  # the units of M e ω², M ω² and e ω²
+
+
+class Kind(Enum):
+    CIRCULAR = "rad/s"
+    CYCLIC = "Hz"
+
+
+def _rate_power(dimension: Dimension | None) -> float:
+    """Return 1 for a frequency, -1 for a period, 2 for a frequency squared; and 0 for any other kind of quantity."""
+    if dimension is None or "[time]" not in dimension or any(base not in ("[time]", "[angle]") for base in dimension):
+        return 0
+    return -float(powers(dimension)["[time]"])
+
+
+def _is_near(number: float, *targets: float) -> bool:
+    return any(math.isclose(number, target, rel_tol=0.004) for target in targets)
+
+
+def _is_about_one(scale: float) -> bool:
+    """Damping or a margin leaves a frequency of the same kind."""
+    return 0.75 <= scale <= 1.35
+
+
+@dataclass
+class _Product:
+    """The factors of a product, sorted by what they say about a frequency."""
+
+    rates: list[tuple[Node, float]] = field(default_factory=list)  # frequencies and periods, each with its power
+    log_scale: float = 0  # of the plain factors
+    pi_power: float = 0  # of π, 2π or 360°, however they are typed
+    minutes_power: float = 0  # of a typed 60, or of the 30 in π n / 30
+    has_root: bool = False  # of stiffness, mass or the like
+    has_other_time: bool = False  # in a factor such as a speed
+
+    @classmethod
+    def of(cls, tree: Node) -> "_Product":
+        product = cls()
+        for factor, power in factors(tree):
+            product._take(factor, power)
+        return product
+
+    def _take(self, factor: Node, power: float) -> None:
+        value = amount(factor)
+        if value is None or not value.si:
+            self.has_other_time = True
+        elif value.dimension in (PLAIN, ANGLE):
+            size = abs(value.si)
+            self.log_scale += power * math.log(size)
+            self.pi_power += power * _pi_power(size)
+            if isinstance(factor, Number) and size in (30, 60):
+                self.minutes_power += power
+        elif _rate_power(value.dimension):
+            self.rates.append((factor, power))
+        elif "[time]" in value.dimension and _root_of(factor):
+            self.has_root = True
+        elif "[time]" in value.dimension:
+            self.has_other_time = True
+
+    def scale(self, rate_power: float = 1) -> float:
+        return math.exp(max(-200, min(self.log_scale / rate_power, 200)))
+
+
+def _pi_power(size: float) -> int:
+    if _is_near(size, math.pi, math.tau):
+        return 1
+    if _is_near(size, math.pi**2, math.tau**2):
+        return 2
+    return -1 if _is_near(size, 1 / math.pi, 1 / math.tau) else 0
+
+
+def _root_of(node: Node) -> Node | None:
+    match node:
+        case Call("sqrt", (operand,)):
+            return operand
+        case Binary("^", base, exponent) if (value := amount(exponent)) and value.si == 0.5:
+            return base
+    return None
+
+
+@dataclass
+class _Reader:
+    """Tells the kind of a frequency, or of the frequency that a period or a square stands for."""
+
+    known: dict[str, Kind | None] = field(default_factory=dict)
+    steps: int = 0
+
+    def kind(self, tree: Node) -> Kind | None:
+        dimension = dimension_of(tree)
+        power = _rate_power(dimension)
+        if not power:
+            return None
+        if isinstance(tree, Known | Number):
+            return self._of_value(tree)
+        if terms := like_terms(tree):
+            kinds = {self.kind(term) for term in terms if dimension_of(term)}
+            return kinds.pop() if len(kinds) == 1 else None
+        if operand := _root_of(tree):
+            return self._of_root(operand)
+        if next(factors(tree))[0] is tree:
+            return None
+        product = _Product.of(tree)
+        if dimension == ANGULAR_SPEED:
+            is_divided = _is_near(product.scale(), 1 / math.tau) and self._kinds(product) == {Kind.CIRCULAR}
+            return Kind.CYCLIC if is_divided else Kind.CIRCULAR
+        return self._of_product(product, power)
+
+    def _of_value(self, value: Known | Number) -> Kind | None:
+        unit = next(iter(units_in(value)), None)
+        if unit is None:  # the unknown of an equation
+            return None
+        if unit.dimension == ANGULAR_SPEED:
+            return Kind.CIRCULAR
+        if unit.dimension == RATE and unit != parse_unit("1/s"):
+            return Kind.CYCLIC
+        if isinstance(value, Number) or not value.worked:
+            return Kind.CYCLIC if _rate_power(unit.dimension) < 0 else None
+        if value.path not in self.known and self.steps < _STEPS_FOLLOWED:
+            self.known[value.path] = _Reader(self.known, self.steps + 1).kind(value.worked)
+        return self.known.get(value.path)
+
+    def _of_root(self, operand: Node) -> Kind | None:
+        if any(_rate_power(unit.dimension) for unit in units_in(operand)):
+            return self.kind(operand)
+        return None if PI in walk(operand) else Kind.CIRCULAR
+
+    def _kinds(self, product: _Product) -> set[Kind | None]:
+        return {self.kind(rate) for rate, _ in product.rates}
+
+    def _of_product(self, product: _Product, power: float) -> Kind | None:
+        kinds = self._kinds(product) | ({Kind.CIRCULAR} if product.has_root else set())
+        if product.has_other_time or len(kinds) != 1 or None in kinds:
+            return None
+        scale, pi_power = product.scale(power), product.pi_power / power
+        if kinds == {Kind.CYCLIC}:
+            if _is_about_one(scale / math.tau) and (pi_power == 1 or _is_near(scale, math.tau)):
+                return Kind.CIRCULAR
+            return None if pi_power else Kind.CYCLIC
+        if _is_about_one(scale) or _is_near(scale, *_BEAM_FACTORS):
+            return Kind.CIRCULAR
+        if _is_about_one(scale * math.tau) and pi_power == -1:
+            return Kind.CYCLIC
+        return Kind.CYCLIC if _is_near(scale * math.tau, *_BEAM_FACTORS) else None
+
+
+def is_frequency_from_angular_speed(tree: Node) -> bool:
+    """Whether the formula divides rad/s or rpm by 2π, which gives Hz."""
+    return any(unit.dimension == ANGULAR_SPEED for unit in units_in(tree)) and _Reader().kind(tree) is Kind.CYCLIC
+
+
+def frequency_warnings(tree: Node, stated: Unit | None) -> list[str]:
+    """Return each doubt about the formula, as the rest of a sentence that names its step."""
+    units = [*units_in(tree), stated] if stated else units_in(tree)
+    if not any(_rate_power(unit.dimension) for unit in units):
+        return []
+    reader = _Reader()
+    found = [*_of_result(tree, stated, reader), *_of_parts(tree, reader)]
+    return list(dict.fromkeys(found))
+
+
+def _of_result(tree: Node, stated: Unit | None, reader: _Reader) -> Iterator[str]:
+    dimension = stated.dimension if stated else dimension_of(tree)
+    if stated and dimension == RATE and stated != parse_unit("1/s") and reader.kind(tree) is Kind.CIRCULAR:
+        yield (
+            f"a circular frequency, in rad/s, is taken as a frequency in {stated.text}, so it is 2π times too high. "
+            "Divide it by 2 * pi."
+        )
+    if dimension == ANGULAR_SPEED and reader.kind(tree) is Kind.CYCLIC:
+        yield (
+            "a number of cycles per unit of time is taken as rad/s. For rad/s, multiply it by 2 * pi, or enter a "
+            "speed of rotation in rpm. For Hz, write the 2π as 2 * pi, with unit: Hz."
+        )
+
+
+_MIXED = (
+    "a circular frequency (rad/s), such as √(k/M), is {} a frequency in cycles (Hz). They differ by 2π. "
+    "Divide the circular frequency by 2 * pi."
+)
+
+
+def _of_parts(node: Node, reader: _Reader) -> Iterator[str]:
+    operands = children(node)
+    if is_product(node) or isinstance(node, Negate):
+        yield from _of_product(node, reader)
+        operands = tuple(factor for factor, _ in factors(node))
+    elif {reader.kind(term) for term in like_terms(node) if _rate_power(dimension_of(term)) > 0} >= set(Kind):
+        yield _MIXED.format("compared or combined with")
+    for operand in operands:
+        yield from _of_parts(operand, reader)
+
+
+def _of_product(tree: Node, reader: _Reader) -> Iterator[str]:
+    product, dimension = _Product.of(tree), dimension_of(tree)
+    frequencies = [(rate, power) for rate, power in product.rates if _rate_power(dimension_of(rate)) == 1]
+    power_of = {kind: sum(power for rate, power in frequencies if reader.kind(rate) is kind) for kind in Kind}
+    circular, cyclic = power_of[Kind.CIRCULAR], power_of[Kind.CYCLIC]
+    is_bare = _is_near(product.scale(), 1)
+    is_rpm = any(has_unit(rate, "rpm") for rate, _ in frequencies)
+    is_per_minute = is_rpm or any(has_unit(rate, "min⁻¹") for rate, _ in frequencies)
+    if circular * cyclic < 0 and _is_about_one(product.scale()):
+        yield _MIXED.format("in a ratio with")
+    if circular == -1 and not cyclic and is_bare and _rate_power(dimension) == -1 and isinstance(tree, Binary):
+        yield "one is divided by a circular frequency (rad/s). The period is 2 * pi divided by it."
+    if cyclic == 2 and not circular and is_bare and dimension in [parse_unit(unit).dimension for unit in _INERTIAL]:
+        yield (
+            "a frequency in cycles is squared as if it were in rad/s, so the result is 4π² times too low. "
+            "Multiply the frequency by 2 * pi, or enter a speed of rotation in rpm."
+        )
+    is_angular = any(dimension_of(rate) == ANGULAR_SPEED for rate, _ in frequencies)
+    if circular > 0 and product.pi_power == circular and (is_rpm or (is_angular and dimension == ANGULAR_SPEED)):
+        yield (
+            "a speed in rpm or rad/s is multiplied by π, but its unit already holds the 2π of each revolution. "
+            "Leave out the 2 * pi; the speed of a rim is the radius times the speed of rotation."
+        )
+    is_converted = product.minutes_power < 0 if is_per_minute else product.minutes_power > 0 and _rate_power(dimension)
+    if frequencies and is_converted:
+        yield "a frequency is converted by a factor of 60, but its unit is converted already. Leave out the factor."

@@ -1,0 +1,107 @@
+"""The unit of an engineer's own result, where the shape of the formula says more than its dimension."""
+
+import math
+
+from calcdoc.formula.tree import PI, Known, Node, Number, units_in, walk
+from calcdoc.sheet.frequencies import is_frequency_from_angular_speed
+from calcdoc.sheet.terms import amount, dimension_of, factors, like_terms
+from calcdoc.units import PLAIN, Dimension, Quantity, Unit, choose_unit, parse_unit
+from calcdoc.units.dimension import RATE
+
+_MOST_STEEL = 0.02  # m²/m: bars of 40 mm at 65 mm. A larger area over a length is a depth or a width.
+_MOST_STATED_STEEL = 0.003  # the same for an area that is not worked out from a diameter; below any plate's thickness
+_LEAST_STRESS = 0.01  # in the unit of the stresses that it is made from
+
+
+def _of(unit: str) -> Dimension:
+    return parse_unit(unit).dimension
+
+
+def result_unit(tree: Node, value: Quantity) -> Unit:
+    if value.dimension == RATE and is_frequency_from_angular_speed(tree):
+        return parse_unit("Hz")
+    if value.dimension == _of("m") and _is_steel_per_metre(tree, value):
+        return parse_unit("mm^2/m")
+    if value.dimension == _of("kN") and _is_moment_per_metre(tree):
+        return _per_width(choose_unit(value, units_in(tree)))
+    if inherited := _inherited(tree, value):
+        return inherited
+    return choose_unit(value, [unit for unit in units_in(tree) if not _is_per_width(unit)])
+
+
+def _is_per_width(unit: Unit) -> bool:
+    """As mm²/m or kN·m/m, which have the dimensions of a length and a force."""
+    signs = {power > 0 for symbol, power in unit.factors if parse_unit(symbol).dimension == _of("m")}
+    return len(signs) == 2
+
+
+def _per_width(force: Unit) -> Unit:
+    return parse_unit("kip*ft/ft" if force.text in ("kip", "lbf") else "kN*m/m")
+
+
+def _inherited(tree: Node, value: Quantity) -> Unit | None:
+    """A stress, or a value per metre, keeps its unit where it is only added, scaled, interpolated or chosen."""
+    is_stress = value.dimension == _of("MPa")
+    if not is_stress and not any(map(_is_per_width, units_in(tree))):
+        return None
+    units = _scaled_units(tree, value.dimension)
+    if is_stress:
+        is_legible = len(set(units)) == 1 and _LEAST_STRESS <= abs(value.si) / units[0].scale < 1
+        return units[0] if is_legible and units[0].scale == parse_unit("MPa").scale else None
+    return next(filter(_is_per_width, units), None)
+
+
+def _scaled_units(tree: Node, dimension: Dimension) -> list[Unit]:
+    """Return the units of the values that the tree only adds, chooses from, or multiplies by a ratio."""
+    if isinstance(tree, Known | Number):
+        return [unit for unit in units_in(tree) if unit.dimension == dimension]
+    if terms := like_terms(tree):
+        return [unit for term in terms for unit in _scaled_units(term, dimension)]
+    sized = [(factor, power) for factor, power in factors(tree) if factor is not tree and dimension_of(factor) != PLAIN]
+    if not sized or sized[0][1] != 1 or dimension_of(sized[0][0]) != dimension:
+        return []
+    return _scaled_units(sized[0][0], dimension)
+
+
+def _holds_pi(tree: Node) -> bool:
+    formulas = (node.worked for node in walk(tree) if isinstance(node, Known) and node.worked)
+    return any(PI in walk(formula) for formula in (tree, *formulas))
+
+
+def _is_steel_per_metre(tree: Node, value: Quantity) -> bool:
+    """The area of a bar over its spacing, or a moment per metre over a stress and a lever arm."""
+    if not 0 < value.si < _MOST_STEEL or choose_unit(value, units_in(tree)).text not in ("mm", "mm²/m"):
+        return False
+    sized = [(factor, power) for factor, power in factors(tree) if dimension_of(factor) != PLAIN]
+    above, below = ([factor for factor, power in sized if power * side > 0] for side in (1, -1))
+    divisors = [dimension_of(factor) for factor in below]
+    if len(above) == 1 and isinstance(above[0], Known | Number) and any(map(_is_per_width, units_in(above[0]))):
+        return dimension_of(above[0]) == _of("kN") and len(below) == 2 and set(divisors) == {_of("MPa"), _of("m")}
+    shape = [(dimension_of(factor), power) for factor, power in sized if power > 0]
+    is_area = shape in ([(_of("m"), 2)], [(_of("m^2"), 1)]) or (len(above) == 2 and above[0] == above[1])
+    if not is_area or divisors != [_of("m")] or _holds_pi(below[0]):
+        return False
+    return _holds_pi(tree) or (shape[0][0] == _of("m^2") and value.si < _MOST_STATED_STEEL)
+
+
+def _is_moment_per_metre(tree: Node) -> bool:
+    """w L² / 8 with a load per area, or γ H³ / 6: a small coefficient, a load, and a power of one length."""
+    coefficient, loads, lengths = 1.0, [], dict[Node, float]()
+    for factor, power in factors(tree):
+        value = amount(factor)
+        if value is None or not value.si or factor == PI:
+            return False
+        if value.dimension == PLAIN:
+            coefficient *= abs(value.si) ** power
+        elif value.dimension == _of("m"):
+            lengths[factor] = lengths.get(factor, 0) + power
+        else:
+            loads.append((value, power))
+    if len(lengths) != 1 or len(loads) != 1 or loads[0][1] != 1:
+        return False
+    load = loads[0][0]
+    if load.dimension == _of("kN/m^3"):
+        return coefficient <= 0.25
+    is_cantilever = math.isclose(coefficient, 0.5) or math.isclose(coefficient, 0.75)  # the second is factored
+    is_load = load.dimension == _of("kN/m^2") and abs(load.si) < parse_unit("MPa").scale  # and not a stress
+    return is_load and (coefficient < 0.2 or is_cantilever)

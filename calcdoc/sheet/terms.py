@@ -1,0 +1,57 @@
+"""Take an expanded formula apart, for the rules that look at its shape."""
+
+from collections.abc import Iterator
+
+from calcdoc.errors import InputError, LimitError
+from calcdoc.formula.evaluate import evaluate
+from calcdoc.formula.tree import Binary, Call, Compare, Negate, Node, children, free_variables, units_in
+from calcdoc.units import Dimension, Quantity
+
+_OF_LIKE_TERMS = ("min", "max", "sum", "abs", "ceil", "floor", "round")
+
+
+def amount(tree: Node) -> Quantity | None:
+    """Return the value of the tree, or None if it is not a number or has none yet."""
+    try:
+        value = None if free_variables(tree) else evaluate(tree)
+    except LimitError:
+        raise
+    except InputError:
+        return None
+    return value if isinstance(value, Quantity) else None
+
+
+def dimension_of(tree: Node) -> Dimension | None:
+    return value.dimension if (value := amount(tree)) else None
+
+
+def has_unit(tree: Node, text: str) -> bool:
+    return any(unit.text == text for unit in units_in(tree))
+
+
+def is_product(tree: Node) -> bool:
+    return isinstance(tree, Binary) and tree.operator in "*/"
+
+
+def factors(tree: Node, power: float = 1) -> Iterator[tuple[Node, float]]:
+    """Yield each factor of a product with its power. Signs are dropped, and whole powers are taken apart."""
+    match tree:
+        case Binary("*" | "/" as operator, left, right):
+            yield from factors(left, power)
+            yield from factors(right, power if operator == "*" else -power)
+        case Binary("^", base, exponent) if (value := amount(exponent)) and value.is_whole:
+            yield from factors(base, power * round(value.si))
+        case Negate(operand):
+            yield from factors(operand, power)
+        case _:
+            yield tree, power
+
+
+def like_terms(tree: Node) -> tuple[Node, ...]:
+    """Return the operands that must be of one kind: those of a sum, a comparison, an extreme or a rounding."""
+    match tree:
+        case Binary("+" | "-") | Compare():
+            return children(tree)
+        case Call(function) if function in _OF_LIKE_TERMS:
+            return children(tree)
+    return ()
