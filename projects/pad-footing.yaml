@@ -155,9 +155,9 @@ calculations:
       - let: tau_cp = 0.25 * sqrt(f_ck)
         symbol: tau_c,p
         assuming: {f_ck: MPa}
+        gives: MPa
         label: Punching shear strength
         ref: IS 456:2000 cl. 31.6.3.1
-        unit: MPa
       - check: tau_vp <= tau_cp
         label: Punching shear needs no reinforcement
 

@@ -49,7 +49,7 @@ SLAB = """\
         ("w * L * 2 m / 8", "10 kN"),
         ("0.1 * 25 MPa * (300 mm)^2", "225 kN"),
         ("M * 2 m / L / 100 mm", "100 kN/m"),
-        ("f_y * 100 mm^2 / 1 m^2", "40 kN/m²"),
+        ("f_y * 10 mm^2 / 1 m^2", "4 kN/m²"),
     ],
 )
 def test_the_default_unit_follows_the_formula(formula, printed):
@@ -93,7 +93,7 @@ def test_per_mille_in_a_formula():
 )
 def test_symbols(symbol, base):
     assert read_symbol(symbol).base == base
-    assert base in verified(f"- given: x = 2 m\n  symbol: {symbol}\n- let: y = 2 * x").html
+    assert base.rstrip("\u0307\u0308") in verified(f"- given: x = 2 m\n  symbol: {symbol}\n- let: y = 2 * x").html
 
 
 @pytest.mark.parametrize(
@@ -234,3 +234,13 @@ def test_a_wide_markdown_table_is_split_so_that_each_number_fits():
         assert len(widths) == part.count("<td>")
         assert min(widths) >= text_width("123456.78", TEXT) * 8.5 * MM_PER_POINT + 2
         assert sum(widths) == pytest.approx(A4.body_mm, abs=0.1)
+
+
+def test_an_accent_is_raised_above_a_tall_letter_only():
+    html = calculate("- given: Q = 2\n  symbol: dot(V)\n- given: v = 2\n  symbol: dot(x)").html
+    assert 'V<span class="accent">˙</span>' in html
+    assert "x\u0307" in html
+
+
+def test_a_power_is_printed_in_kilowatts():
+    assert let("2 m^3/s * 3 m * 10 kN/m^3").printed("x") == "60 kW"

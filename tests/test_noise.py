@@ -28,7 +28,7 @@ DIFFERENCES = (
     count=st.integers(1, 12),
     step=st.sampled_from(["0.005", "0.025", "0.15", "0.175", "0.3"]).map(Decimal),
     offset=st.sampled_from(["0", "0", "0", "0.001", "-0.001"]).map(Decimal),
-    unit=st.sampled_from(["m", "ft", "mm", "kN", "psi", "km/h"]),
+    unit=st.sampled_from(["m", "ft", "mm", "kN", "psi", "m/s"]),
     difference=st.sampled_from(DIFFERENCES),
     inline=st.booleans(),
 )

@@ -292,8 +292,8 @@ BAD_FILES = {
     "damaged": lambda report: b"%PDF-1.7\nnonsense\n%%EOF",
     "not a calcdoc report": lambda report: tampered(report, lambda pdf: pdf.root_object.pop("/Names")).read_bytes(),
     "encrypted": lambda report: tampered(report, lambda pdf: pdf.encrypt("secret", algorithm="AES-128")).read_bytes(),
-    "in format 2": lambda report: tampered(
-        report, lambda pdf: edit_record(pdf, lambda s: s.update(format=2))
+    "in format 99": lambda report: tampered(
+        report, lambda pdf: edit_record(pdf, lambda s: s.update(format=99))
     ).read_bytes(),
     "record is damaged": lambda report: tampered(
         report, lambda pdf: edit_record(pdf, lambda s: s.update(pages=7))
@@ -329,6 +329,7 @@ def test_the_fingerprint_can_be_made_as_the_manual_says(report):
             ]
             for path, each in stored["record"]["values"].items()
         },
+        "definitions": stored["record"]["definitions"],
     }
     digest = sha256(json.dumps(content, sort_keys=True, separators=(",", ":")).encode())
     assert digest[:16].upper() == stored["fingerprint"].replace(" ", "")

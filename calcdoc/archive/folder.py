@@ -19,7 +19,7 @@ from calcdoc.archive.verify_signatures import verify_signatures
 from calcdoc.errors import InputError, MachineError, suggest
 from calcdoc.file_names import as_text, on_disk
 from calcdoc.project.files import read_bytes
-from calcdoc.record.stored import FORMAT, RECORD_FILE, ROLES, DamagedError, Stored, from_json, sha256
+from calcdoc.record.stored import RECORD_FILE, ROLES, DamagedError, Stored, from_json, sha256
 from calcdoc.storage import patiently, sync_folder, write_whole
 
 SUFFIX = ".archive"
@@ -190,4 +190,4 @@ def _is_signed_as_named(copy: Path, report: str) -> bool:
 def manifest_of(stored: Stored, number: int, report: str, files: dict[str, str]) -> Manifest:
     revision, shown = stored.record.front.revisions[-1], stored.presentation
     facts = revision.rev, revision.date, shown.status, revision.description, stored.fingerprint, stored.record.passes
-    return Manifest(FORMAT, number, *facts, shown.previous, report, files)
+    return Manifest(stored.format, number, *facts, shown.previous, report, files)

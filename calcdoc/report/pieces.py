@@ -14,6 +14,9 @@ LOW, ROOTED, TALL = range(3)
 NO_BREAK = -1
 
 _RAISED = re.compile(f"[{SUPERSCRIPTS}]+")
+# The font sets a combining accent at the height of a small letter, so a tall letter gets a separate sign instead.
+SEPARATE_ACCENTS = {"\u0302": "ˆ", "\u0303": "˜", "\u0307": "˙", "\u0308": "¨"}
+_ACCENT_ON_TALL_LETTER = re.compile(f"(?<=[A-ZΑ-Ωbdfhkltβδζθλξψ])[{''.join(SEPARATE_ACCENTS)}]")
 
 
 class Piece(NamedTuple):
@@ -72,9 +75,13 @@ def number_piece(number: str, unit: str = "", face: Face = MATHS) -> Piece:
     return Piece(html + unit_html(suffix), width)
 
 
+def _raised_accent(accent: re.Match[str]) -> str:
+    return f'<span class="accent">{SEPARATE_ACCENTS[accent[0]]}</span>'
+
+
 def symbol_piece(text: str, link: str = "") -> Piece:
     symbol = read_symbol(text)
-    html = escape(symbol.base)
+    html = _ACCENT_ON_TALL_LETTER.sub(_raised_accent, escape(symbol.base))
     if symbol.barred:
         html = f'<span class="bar">{html}</span>'
     if symbol.primes:

@@ -126,7 +126,8 @@ def _partners(node: Node, as_angle: bool) -> Iterator[Dimension]:
             is_mean = isinstance(angle, Known) and _is_either(angle)
             if has_unit(angle, "°") and (is_mean or dimension_of(angle) == ANGLE):
                 partner = dimension_of(other)
-                if partner is not None and partner not in (PLAIN, ANGLE):
+                # An angle over a time is an angular speed, in which degrees are converted as they should be.
+                if partner is not None and not all(base in ("[angle]", "[time]") for base in partner):
                     yield partner
     inner = _takes_angles(node, as_angle)
     for child in children(node):

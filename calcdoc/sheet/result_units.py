@@ -79,7 +79,8 @@ def _is_steel_per_metre(tree: Node, value: Quantity) -> bool:
         return dimension_of(above[0]) == _of("kN") and len(below) == 2 and set(divisors) == {_of("MPa"), _of("m")}
     shape = [(dimension_of(factor), power) for factor, power in sized if power > 0]
     is_area = shape in ([(_of("m"), 2)], [(_of("m^2"), 1)]) or (len(above) == 2 and above[0] == above[1])
-    if not is_area or divisors != [_of("m")] or _holds_pi(below[0]):
+    is_over_perimeter = any(_holds_pi(factor) for factor, power in factors(tree) if power < 0)
+    if not is_area or divisors != [_of("m")] or is_over_perimeter:
         return False
     return _holds_pi(tree) or (shape[0][0] == _of("m^2") and value.si < _MOST_STATED_STEEL)
 

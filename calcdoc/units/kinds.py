@@ -32,6 +32,7 @@ _KINDS = (
     Kind("a frequency", "1/s"),  # not Hz unless asked for: √(k/m) has this dimension too
     Kind("an angular speed", "rad/s"),
     Kind("a speed", "m/s", "ft/s"),
+    Kind("a power", "kW>1 W"),
     Kind("an acceleration", "m/s^2", "ft/s^2"),
     Kind("an angle", "deg"),
     Kind("a temperature in °C", "°C"),

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from calcdoc.report.maths import JUXTAPOSED
+from calcdoc.report.pieces import SEPARATE_ACCENTS
 from calcdoc.word.markup import Content, Node
 from calcdoc.word.wml import escape
 
@@ -70,6 +71,9 @@ def _symbol(node: Node) -> _Atom:
             letters = part if isinstance(part, str) else part.text
             letters = _maths(letters) if _LETTER.fullmatch(letters) else _text(letters, italic=True)
             base += letters if isinstance(part, str) else _built("bar", '<m:pos m:val="top"/>', e=letters)
+        elif part.is_a(".accent"):
+            combining = next(mark for mark, sign in SEPARATE_ACCENTS.items() if sign == part.text)
+            base = _built("acc", f'<m:chr m:val="{combining}"/>', e=base)
         elif part.tag == "sub":
             below = _text(part.text)
         else:

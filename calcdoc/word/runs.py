@@ -40,7 +40,7 @@ def trimmed(contents: Sequence[Content]) -> list[Content]:
 
 def _needs_equation(node: Node) -> bool:
     nested = any(power.holds("sub", "sup") for power in node.find("sup"))
-    return nested or node.holds(".bar", ".r", ".ends", ".over")
+    return nested or node.holds(".bar", ".accent", ".r", ".ends", ".over")
 
 
 def _element(node: Node, font: Font, equations: bool) -> str:
