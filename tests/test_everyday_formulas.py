@@ -215,7 +215,6 @@ def test_the_last_line_uses_the_values_of_the_calls():
         "- let: M(x) = {} kN/m * x^2",
         "- plot: {} * x\n  over: [0, 1]",
         "- plot: x\n  over: [0, {}]",
-        "- check: 5 kN <= {} kN",
         "- text: Provide ${{{} * 2}} bars.",
     ],
 )

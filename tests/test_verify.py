@@ -329,7 +329,6 @@ def test_the_fingerprint_can_be_made_as_the_manual_says(report):
             ]
             for path, each in stored["record"]["values"].items()
         },
-        "definitions": stored["record"]["definitions"],
     }
     digest = sha256(json.dumps(content, sort_keys=True, separators=(",", ":")).encode())
     assert digest[:16].upper() == stored["fingerprint"].replace(" ", "")

@@ -9,7 +9,7 @@ from calcdoc.errors import AlreadyReportedError, InputError, InputErrors, LimitE
 from calcdoc.formula.names import NAME, canonical_name, checked_name, checked_symbol
 from calcdoc.formula.parser import parse, parse_equation
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import Known, Number, walk
+from calcdoc.formula.tree import Known
 from calcdoc.project import nodes
 from calcdoc.project.figures import image_step, plot_step
 from calcdoc.project.files import File, Files
@@ -191,8 +191,6 @@ class Steps:
         scope = self.sheet.scope
         condition, empirical = parse(typed.text, scope), _empirical(fields, scope)
         self.sheet.check(empirical.work_condition(condition) if empirical else work(condition, scope), style)
-        if any(isinstance(node, Number) for node in walk(condition)) and not self.sheet.quiet:
-            self.sheet.add_to_fingerprint("in checks", to_text(condition))
 
     def _text(self, typed: Scalar, fields: Fields, style: Style) -> None:
         write_prose(self.sheet, typed.text)

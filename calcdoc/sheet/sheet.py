@@ -358,7 +358,7 @@ class Sheet:
         self.step(Style(label, citation, doubt=doubt(unconfirmed)), [Note(text)])
 
     def add_to_fingerprint(self, subject: str, formula: str) -> None:
-        """Put into the fingerprint a formula whose numbers no value holds: that of a function, a plot or a check."""
+        """Put into the fingerprint a formula whose numbers no value holds: that of a function or a plot."""
         self.book.definitions.setdefault(self.scope.path_of(subject), []).append(formula)
 
     def heading(self, text: str) -> None:
