@@ -110,7 +110,7 @@ def test_a_roof_of_fixed_proportions_pitched_at_10_degrees(edition, p_d):
     assert_has(roof(edition=edition, **FIXED, blockage=0.8, fascia="0.5 m"), expected)
 
 
-@pytest.mark.parametrize(("edition", "misprints"), [(2015, 4), (1987, 1)])
+@pytest.mark.parametrize(("edition", "misprints"), [(2015, 1), (1987, 1)])
 def test_misprints_are_corrected_and_named_in_their_own_edition(edition, misprints):
     run = run_text(text(edition, **FIXED, slope="30 deg"))
     expected = {"clear.zones['J'].C_p": -0.8, "clear.zones['windward end'].C_p": 1.2}

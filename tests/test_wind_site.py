@@ -24,8 +24,22 @@ PRINTED = {
     50: "Bhubaneshwar, Bhuj, Chennai, Cuttack, Guwahati, Kolkata, Nellore, Puducherry, Vijayawada, Vishakapatnam",
     55: "Darbhanga",
 }
-# Reported as raised by Amendment 2. Vadodara is reported as lowered, on one source, so its printed speed stands.
-RAISED = {"Amritsar": 50, "Chandigarh": 50, "Delhi": 50, "Lucknow": 50, "Ludhiana": 50, "Bhopal": 47, "Raipur": 44}
+# Raised by Amendment 2. The seven cities that it lowers keep their printed speeds.
+RAISED = {"Bhopal": 47, "Raipur": 44, "Bhilai": 44} | dict.fromkeys(
+    (
+        "Amritsar",
+        "Bahraich",
+        "Bareilly",
+        "Chandigarh",
+        "Delhi",
+        "Lucknow",
+        "Ludhiana",
+        "Moradabad",
+        "Patiala",
+        "Roorkee",
+    ),
+    50,
+)
 ALIASES = {"Bangalore": 33, "Mysuru": 33, "bombay": 44, "Baroda": 44, "NEW DELHI": 50, "Vizag": 50, "Trichy": 47}
 
 

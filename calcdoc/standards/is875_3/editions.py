@@ -15,7 +15,9 @@ _2015 = Edition(
     "2015",
     "IS 875 (Part 3):2015",
     "Wind loads. This report follows the April 2015 print, with the corrections and readings that its steps state. "
-    "It does not claim to follow Amendment 1 (2016) or Amendment 2 (2020): check them for this job.",
+    "It follows Amendment 1 (2016) apart from its redrawn sketches; where that amendment is unclear, the more severe "
+    "value is kept. It follows Amendment 2 (2020) only for the basic wind speeds of cities, which are known from "
+    "secondary sources; a speed that the amendment lowers is kept as printed. Check the rest for this job.",
     f"{_PART}.edition_2015",
 )
 
@@ -39,6 +41,13 @@ def edition(year: str) -> Edition:
 def clause(*places: str) -> Citation:
     """By the numbers of 2015. A sheet that follows 1987 prints that edition's."""
     return _2015.clause(*places)
+
+
+def amended_clause(sheet: Sheet, *places: str) -> Citation:
+    """Cite places of which Amendment 1 to the 2015 edition changed the last. The 1987 edition cites them plainly."""
+    if is_1987(sheet):
+        return clause(*places)
+    return clause(*places[:-1], f"{places[-1]}, Amendment 1")
 
 
 def clause_1987(*places: str) -> Citation:

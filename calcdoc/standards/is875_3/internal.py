@@ -32,11 +32,17 @@ def pressure_behind_open_side(sheet: Sheet, depth: str, length: str) -> None:
         known = sheet.row("inside", row["wind"]).let(f"C_pi = {formula.replace('+0', '0')}", "Inside", citation)
         cells.append([row["wind"].capitalize(), known])
     columns = {"wind": Column("Wind"), "shallow": Column("B/L < 1"), "deep": Column("B/L > 1")}
+    redrawn = ""
+    if "deep" in used and not is_1987(sheet):
+        redrawn = (
+            "Amendment 1 redraws the sketch for B/L > 1 with the wind into the opening. "
+            "The new sketch was not available, so the printed +0.8 is used."
+        )
     style = Style(
         "Internal pressure with one side open",
         citation,
         note=f"B/L = {ratio}" + (", so the mean of the two is taken." if len(used) > 1 else "."),
         extract=[extract(rows, columns, used)],
-        doubt=doubt("An amendment is reported to change this figure." * (not is_1987(sheet))),
+        doubt=doubt(redrawn),
     )
     sheet.table(style, [Column("Wind"), Column(symbol="C_pi")], cells)

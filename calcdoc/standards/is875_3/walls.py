@@ -6,7 +6,7 @@ from calcdoc.errors import OutOfRangeError
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.data_table import Row, extract, state
-from calcdoc.standards.is875_3.editions import clause, table
+from calcdoc.standards.is875_3.editions import clause, is_1987, table
 
 WALLS = "ABCD"
 ANGLES = ("0", "90")
@@ -48,10 +48,15 @@ def _rows(sheet: Sheet) -> tuple[list[Row], Style]:
     note = (
         f"These rows apply since {height_reason} and {plan_reason}." if rows else "The table does not cover this plan."
     )
-    on_edge = len(plans) > 1 or sheet.holds("l_w == 1")
-    return rows, Style(
-        "", _WALLS, note=note, doubt=doubt("This plan ratio is on the edge of the printed rows." * on_edge)
-    )
+    unconfirmed = ""
+    if len(plans) > 1 or sheet.holds("l_w == 1"):
+        unconfirmed = "This plan ratio is on the edge of the printed rows."
+    if len(plans) > 1 and height == "middle" and not is_1987(sheet):
+        note += (
+            " Amendment 1 appears to give l/w = 3/2 to the first row alone. Its limits were not fully legible, "
+            "so the more severe values are kept."
+        )
+    return rows, Style("", _WALLS, note=note, doubt=doubt(unconfirmed))
 
 
 def wall_coefficients(sheet: Sheet, *, turned: bool = False, about: str = "length") -> None:

@@ -7,7 +7,7 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.data_table import state
 from calcdoc.standards.inputs import Arguments
 from calcdoc.standards.is875_3.building.model import Form
-from calcdoc.standards.is875_3.editions import clause, is_1987
+from calcdoc.standards.is875_3.editions import amended_clause, clause, is_1987
 from calcdoc.standards.is875_3.pressure import design_wind_pressure, no_combination
 from calcdoc.standards.is875_3.site.model import Site
 
@@ -36,7 +36,7 @@ def frictional_drag(form: Form, inputs: Arguments, site: Site, surfaces: Mapping
             group.let("F = 0 kN", label, DRAG, symbol="F'", note=f"{ratio} ≤ 4, so none is due.")
             continue
         low = group.holds("h <= b")
-        least, misprinted = "h" if low else "b", low and not is_1987(sheet)
+        least = "h" if low else "b"
         note = f"{ratio} > 4, so drag is due. The formula is that for ${'h <= b' if low else 'h > b'}$."
         group.let(
             f"F_roof = C_f * (d - 4 * {least}) * b * p_roof",
@@ -46,18 +46,18 @@ def frictional_drag(form: Form, inputs: Arguments, site: Site, surfaces: Mapping
             symbol="F'_roof",
             note=note,
         )
-        no_walls = "An arch has no side walls. The term is kept for its steep flanks, with the rise as $h$." * (
-            height != "h"
-        )
-        note = "The print has $d - 4 * b$ here. That is taken as a misprint, since the 1987 edition has $d - 4 * h$."
+        notes = []
+        if low and not is_1987(sheet):
+            notes.append("Amendment 1 corrects $d - 4 * b$ in this term to $d - 4 * h$.")
+        if height != "h":
+            notes.append("An arch has no side walls. The term is kept for its steep flanks, with the rise as $h$.")
         group.let(
             f"F_wall = C_f * (d - 4 * {least}) * 2 * h * p_wall",
             "On the walls",
-            DRAG,
+            amended_clause(sheet, "7.4.1") if low else DRAG,
             unit="kN",
             symbol="F'_wall",
-            note=f"{note * misprinted} {no_walls}".strip(),
-            unconfirmed="The formula is corrected from the 1987 edition." * misprinted,
+            note=" ".join(notes),
         )
         note = "It acts with the wind, and adds to the loads from pressure."
         sheet.governing(group.let("F = F_roof + F_wall", label, DRAG, unit="kN", symbol="F'", note=note))

@@ -81,8 +81,10 @@ def _reason(sheet: Sheet, method: str) -> tuple[str, str]:
     )
     readings = [] if exact else ["The standard does not say how far a roof may depart from these tables."]
     if slope == 30 and not is_1987(sheet):
-        readings.append("The sketch gives the length as 5c, which is taken as a misprint for 5d.")
-        reason += f" {readings[-1]}"
+        reason += " Amendment 1 corrects the length in the sketch of Table 10 from 5c to 5d."
+        if len(numbers) > 1:
+            readings.append("The sketch of Table 11 still has 5c, which is taken as a misprint for 5d.")
+            reason += f" {readings[-1]}"
     return reason, " ".join(readings)
 
 

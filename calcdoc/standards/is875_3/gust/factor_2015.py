@@ -7,7 +7,7 @@ from calcdoc.formula.tree import Known
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.data_table import state
 from calcdoc.standards.inputs import Arguments
-from calcdoc.standards.is875_3.editions import clause, table
+from calcdoc.standards.is875_3.editions import amended_clause, clause, table
 from calcdoc.standards.is875_3.gust.mean import ALONG
 from calcdoc.standards.is875_3.hourly import ROUGHNESS_HEIGHTS
 from calcdoc.standards.is875_3.tall.levels import Structure
@@ -15,8 +15,6 @@ from calcdoc.units import denoise
 
 _TURBULENCE, _ACCELERATION = clause("6.5"), clause("10.2.1")
 _SHARES = {"2": "1 / 7", "3": "3 / 7"}
-_MISPRINT = "The print has $(1 + g)^2$, and defines no $g$; that is taken as a misprint for $phi$, as in 1987."
-_GUST_FACTOR = "1 + r * sqrt(g_v^2 * B_s * (1 + phi)^2 + {height}g_R^2 * S * E / beta)"
 
 
 def turbulence_intensity(sheet: Sheet, category: str, height: str) -> Known:
@@ -61,8 +59,10 @@ def gust_factors(structure: Structure, category: str) -> None:
     _resonance(sheet)
     sheet.let("g_R = sqrt(2 * ln(3600 s * f_1))", "Peak factor of the resonant response", ALONG)
     _background(sheet, "h", "b_0h", "At the base")
-    formula, note = f"G = {_GUST_FACTOR.format(height='')}", f"At the base the height factor is 1. {_MISPRINT}"
-    sheet.governing(sheet.let(formula, "Gust factor, for the base", ALONG, note=note))
+    amended = amended_clause(sheet, "10.2")
+    note = "At the base the height factor is 1. Amendment 1 corrects $(1 + g)^2$ to $(1 + phi)^2$."
+    formula = "G = 1 + r * sqrt(g_v^2 * B_s * (1 + phi)^2 + g_R^2 * S * E / beta)"
+    sheet.governing(sheet.let(formula, "Gust factor, for the base", amended, note=note))
     for level in structure.levels:
         title = f"Level {level.row_key}"
         if "A_o" not in level.scope.names:
@@ -72,9 +72,8 @@ def gust_factors(structure: Structure, category: str) -> None:
             level.let(f"b_sh = {breadth}", f"{title}: mean breadth above it", ALONG, unit="m")
         _background(level, "(h - z)", "b_sh", title)
         level.let("H_s = 1 + (z / h)^2", f"{title}: height factor for resonance", clause("10.2", "Fig. 9"))
-        level.let(
-            f"G_s = {_GUST_FACTOR.format(height='H_s * ')}", f"{title}: gust factor for load effects there", ALONG
-        )
+        formula = "G_s = 1 + r * sqrt(g_v^2 * B_s * (1 + phi)^2 + H_s * g_R^2 * S * E / beta)"
+        level.let(formula, f"{title}: gust factor for load effects there", amended)
 
 
 def acceleration(parent: Sheet, inputs: Arguments) -> None:

@@ -12,10 +12,11 @@ from calcdoc.standards.is875_3.editions import clause, is_1987, table
 from calcdoc.units import parse_unit
 
 _LOWEST_ZONE = "33 m/s"
-_REPLACED = "Amendment 2 (2020) replaced the list of cities; the new one is known only in part, at second hand."
+_SOURCES = {"confirmed": "two secondary sources that agree", "single-source": "one secondary source"}
 
 
 def basic_wind_speed(sheet: Sheet, inputs: Arguments) -> Known:
+    """`V_b`. A city takes the higher of its printed and its amended speed, unless `V_b` is given too."""
     if "city" not in inputs:
         if "V_b" not in inputs:
             raise InputError("The basic wind speed is missing.", "Add `V_b: 44 m/s`, or `city: Hyderabad`.")
@@ -27,28 +28,34 @@ def basic_wind_speed(sheet: Sheet, inputs: Arguments) -> Known:
     inputs.enter(sheet, "city")
     columns = {"city": Column("City"), "printed": Column(f"{sheet.edition.year} print", unit="m/s")}
     if not is_1987(sheet):
-        columns["amended"] = Column("Amended list, 2020", unit="m/s")
-    higher = max(list(columns)[1:], key=lambda column: float(row[column] or 0))
-    listed = extract([{**row, "amended": row.get("amended") or "not known"}], columns, {higher})
-    citation, caution = clause("6.2", "Annex A"), "" if is_1987(sheet) else _REPLACED
+        columns["amended"] = Column("Amendment 2 (2020)", unit="m/s")
+    higher = max(list(columns)[1:], key=lambda column: float(row[column]))
+    listed, citation = extract([row], columns, {higher}), clause("6.2", "Annex A")
+    lists = "" if is_1987(sheet) else _both_lists(row)
     if "V_b" in inputs:
-        sheet.step(Style("Basic wind speed as listed", citation, note=caution), [listed])
+        sheet.step(Style("Basic wind speed as listed", citation, note=lists), [listed])
         speed = inputs.enter(sheet, "V_b", clause("6.2"))
         if sheet.holds(f"V_b < {row[higher]} m/s"):
-            sheet.warn(f"The basic wind speed, {speed}, is below the {row[higher]} m/s listed for {row['city']}.")
+            below = f"The basic wind speed, {speed}, is below the {row[higher]} m/s listed for {row['city']}."
+            sheet.warn(f"{below} {lists}".strip())
         return speed
     style = Style("Basic wind speed", citation, parse_unit("m/s"), extract=[listed])
     if is_1987(sheet):
         return state(sheet, "V_b", f"{row[higher]} m/s", style)
-    unsure = doubt("From a list of cities that was replaced in 2020; the new list is known only at second hand.")
-    style = replace(style, note=f"{caution} The higher of the known speeds is taken.", doubt=unsure)
-    speed = state(sheet, "V_b", f"{row[higher]} m/s", style)
-    amended = f"{row['amended']} m/s, by one secondary source" if row["amended"] else "a speed that is not known here"
+    unsure = doubt(f"The speed in Amendment 2 (2020) is known only from {_SOURCES[row['status']]}.")
+    note = lists if row["printed"] == row["amended"] else f"{lists} The higher speed is used."
+    speed = state(sheet, "V_b", f"{row[higher]} m/s", replace(style, note=note, doubt=unsure))
     sheet.warn(
-        f"Confirm the basic wind speed of {speed} for {row['city']}. The 2015 print lists {row['printed']} m/s; "
-        f"the amended list of 2020 has {amended}. Giving V_b beside the city confirms it."
+        f"Confirm the basic wind speed of {speed} for {row['city']}. {lists} To confirm it, enter V_b beside the city."
     )
     return speed
+
+
+def _both_lists(row: Row) -> str:
+    return (
+        f"Annex A of 2015 lists {row['printed']} m/s. Amendment 2 (2020) lists {row['amended']} m/s, "
+        f"according to {_SOURCES[row['status']]}."
+    )
 
 
 def _city(sheet: Sheet, inputs: Arguments) -> Row:

@@ -9,7 +9,7 @@ from calcdoc.record.steps import Doubt
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.data_table import Grid, number, state
 from calcdoc.standards.inputs import Arguments, Choice, Group, Input, Size, Slope
-from calcdoc.standards.is875_3.editions import clause, is_1987, table
+from calcdoc.standards.is875_3.editions import amended_clause, clause, is_1987, table
 from calcdoc.standards.is875_3.site.model import QUARTERS, Feature, Site
 
 _ANNEX = clause("Annex C")
@@ -147,11 +147,11 @@ def _over_feature(sheet: Sheet, feature: Feature) -> Known:
     above = sheet.holds("H_Le > 2")
     at = sheet["X_Le"], number("2") if above else sheet["H_Le"]
     note = "Digitised from the 2015 chart, to about 0.03, or 0.08 where it is over 0.6."
-    note += "" if is_1987(sheet) else " That print exchanges the captions of Fig. 14 and Fig. 15; C-2.1 is followed."
+    note += "" if is_1987(sheet) else " The captions of Fig. 14 and Fig. 15 are as Amendment 1 corrects them."
     note += " The chart ends at 2, and the reading there is an upper bound." * above
     style = Style(
         f"{title}: factor for its position and height",
-        clause("Annex C", chart.name),
+        amended_clause(sheet, "Annex C", chart.name),
         note=note,
         extract=[] if sheet.quiet else [_chart(sheet, feature.kind, min(sheet.si("H_Le"), 2))],
         doubt=Doubt("chart", f"Digitised from {chart.name}."),

@@ -25,7 +25,7 @@ from calcdoc.standards.is875_3.building.model import (
     on_roof,
     side_wall,
 )
-from calcdoc.standards.is875_3.editions import clause, is_1987, table
+from calcdoc.standards.is875_3.editions import amended_clause, clause, is_1987, table
 
 _CURVED = clause("7.3.3.6", "Table 18")
 _STATED = {
@@ -170,19 +170,24 @@ def _look_up(sheet: Sheet, *, on_walls: bool, two_cases: bool) -> None:
     roofs = table(sheet, "table_18_curved_roofs")
     columns = {"ratio": Column("H/l"), "C": Column(symbol="C"), "C1": Column(symbol="C_1"), "C2": Column(symbol="C_2")}
     if not is_1987(sheet):
-        columns |= {"C2": Column("1987", "C_2"), "C2_2015": Column("2015", "C_2")}
+        columns |= {"C2": Column("Amendment 1", "C_2"), "C2_2015": Column("As printed", "C_2")}
     scale = Scale(roofs, [{**row, "C2_2015": row["C2_2015"] or row["C2"]} for row in roofs.rows], "ratio", "", columns)
     at = scale.argument(sheet, "H_l", _CURVED, about="rise")
     between = "" if scale.has(at) else "The standard does not say how to read between rows; a straight line is used."
-    inferred = "The clause asks for two cases, and the print gives one column; the other is that of 1987."
-    inferred *= on_walls and not is_1987(sheet)
-    readings = [("crown", "C", "Crown", between), ("windward", "C2" if on_walls else "C1", "Windward part", inferred)]
-    blank = "Where the print is blank, the one value serves both cases."
-    readings += [("windward 2", "C2_2015", "Windward part, second case", blank)] * two_cases
-    for zone, column, label, note in readings:
-        style = Style(label, _CURVED, symbol=columns[column].symbol, note=note, doubt=doubt(note))
-        marked = [each[1] for each in readings] if zone == "crown" else ()
-        scale.read(sheet.row("roof", zone, worked=True), "C_pe", column, at, style, marked)
+    readings = {"crown": ("C", Style("Crown", _CURVED, note=between, doubt=doubt(between)))}
+    if on_walls:
+        added = "" if is_1987(sheet) else "The clause asks for two cases. Amendment 1 adds the column for this one."
+        readings["windward"] = "C2", Style("Windward part", amended_clause(sheet, "7.3.3.6", "Table 18"), note=added)
+    else:
+        readings["windward"] = "C1", Style("Windward part", _CURVED)
+    if two_cases:
+        blank = "Where this column is blank, the value in the other column is used for both cases."
+        unsure = doubt(blank) if sheet.holds("H_l > 0.3") else None
+        readings["windward 2"] = "C2_2015", Style("Windward part, second case", _CURVED, note=blank, doubt=unsure)
+    for zone, (column, style) in readings.items():
+        marked = [each for each, _ in readings.values()] if zone == "crown" else ()
+        row = sheet.row("roof", zone, worked=True)
+        scale.read(row, "C_pe", column, at, replace(style, symbol=columns[column].symbol), marked)
     rows: list[list[Content]] = [
         [label, state(sheet.row("roof", zone), "C_pe", value, Style(label, _CURVED))]
         for zone, (value, label) in _STATED.items()
