@@ -2,7 +2,7 @@
 
 import csv
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import cache
 from importlib.resources import files
 from typing import TypeAlias
@@ -16,7 +16,7 @@ from calcdoc.sheet.expansion import Expansion
 from calcdoc.sheet.interpolation import between, neighbours
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.sheet.working import Working, work
-from calcdoc.units import looks_like_quantity, parse_unit, read_measure
+from calcdoc.units import format_number, looks_like_quantity, parse_unit, read_measure
 
 Row: TypeAlias = Mapping[str, str]
 _Read: TypeAlias = Callable[[str], tuple[Node, list[Table]]]
@@ -85,12 +85,35 @@ def _named(sheet: Sheet, table: DataTable, style: Style) -> str:
     return table.name + next((f" (c{place[1:]})" for place in places if place.startswith("Cl.")), "")
 
 
-def _look_up(sheet: Sheet, name: str, table: DataTable, style: Style, about: str, read: _Read) -> Known:
+def rows_around(at: Node, points: Sequence[str], unit: str, subject: str, source: str) -> list[int]:
+    """The index of the point at `at`, or those of the two around it. The points ascend, and are in `unit`.
+
+    Outside them, the error names the `subject`, its value, the `source` and its range.
+    """
+    try:
+        return neighbours(at, [number(point, unit) for point in points], source)
+    except OutOfRangeError:
+        own = parse_unit(unit)
+        value, ends = quantity(at).si / own.scale, (float(points[0]), float(points[-1]))
+        shown = format_number(value)
+        if ends[0] <= float(shown) <= ends[1]:  # it was rounded on to the limit
+            shown = format_number(value, 12)
+        low, high = (own.after(format_number(end)) for end in ends)
+        message = f"The {subject} is {own.after(shown)}. That is outside {source}, which covers {low} to {high}."
+        raise OutOfRangeError(message, "Check the input and its unit.") from None
+
+
+def _look_up(sheet: Sheet, name: str, table: DataTable, style: Style, about: str, read: _Read, advice: str) -> Known:
     def working() -> Working:
         try:
             tree, shown = read(_named(sheet, table, style))
         except OutOfRangeError as error:
-            error.about = about
+            error.about, error.hint = about, f"{error.hint} {advice}".strip()
+            if sheet.overrides:
+                path = sheet.overrides.relative(sheet.scope.path_of(name))
+                error.hint += (
+                    f" To use a value from another source, under `override:` add `{path}:` with its `value` and `why`."
+                )
             raise
         expansion = Expansion()
         expansion.extracts.extend(shown)
@@ -111,6 +134,12 @@ class Scale:
     unit: str
     columns: Mapping[str, Column]
     value_unit: str = ""
+    _: KW_ONLY
+    subject: str  # what the axis measures, for an error: "slope of the roof"
+    advice: str = ""  # what else to do outside the table, besides an override
+
+    def _around(self, at: Node, source: str) -> list[int]:
+        return rows_around(at, [row[self.axis] for row in self.rows], self.unit, self.subject, source)
 
     def _points(self) -> list[Node]:
         return [number(row[self.axis], self.unit) for row in self.rows]
@@ -123,12 +152,12 @@ class Scale:
         """The value `name`, if the table covers it. If not, one override of `name_table` says where to read instead."""
         style = Style("Value at which the table is read", citation, parse_unit(self.unit), sheet[name].symbol)
         try:
-            neighbours(sheet[name], self._points(), _named(sheet, self.table, style))
+            self._around(sheet[name], _named(sheet, self.table, style))
         except OutOfRangeError as error:
             stand_in = f"{name}_table"
             ends = (self.rows[index][self.axis] for index in (0, -1))
             nearest = min(ends, key=lambda end: abs(quantity(number(end, self.unit)).si - sheet.si(name)))
-            error.about, error.message = about, f"{sheet.book.values[sheet[name].path].label}: {error.message}"
+            error.about = about
             error.hint = "Check the input. To read the table at its nearest row all the same, "
             error.hint += f"override `{stand_in}` with {f'{nearest} {self.unit}'.strip()}."
             return sheet.uncovered(stand_in, replace(style, symbol=qualified(style.symbol, "table")), error)
@@ -152,13 +181,13 @@ class Scale:
 
         def read(source: str) -> tuple[Node, list[Table]]:
             points = self._points()
-            around = neighbours(at, points, source)
+            around = self._around(at, source)
             rows = [self.rows[index] for index in around]
             tree = between(at, [points[index] for index in around], [number(r[column], self.value_unit) for r in rows])
             shown = not sheet.quiet and (marked is None or marked)
             return tree, [extract(rows, self.columns, {self.axis, *(marked or [column])})] if shown else []
 
-        return _look_up(sheet, name, self.table, style, about, read)
+        return _look_up(sheet, name, self.table, style, about, read, self.advice)
 
 
 @dataclass(frozen=True)
@@ -169,12 +198,16 @@ class Grid:
     axis: str
     down_symbol: str
     across_symbol: str
+    _: KW_ONLY
+    subjects: tuple[str, str]  # what the two numbers measure, down and across, for an error
+    advice: str = ""  # what else to do outside the table, besides an override
 
     def read(self, sheet: Sheet, name: str, at: tuple[Node, Node], style: Style, *, about: str = "") -> Known:
         def read(source: str) -> tuple[Node, list[Table]]:
             rows, heads = self.table.rows, [head for head in self.table.rows[0] if head != self.axis]
-            rows = [rows[index] for index in neighbours(at[0], [number(row[self.axis]) for row in rows], source)]
-            heads = [heads[index] for index in neighbours(at[1], [*map(number, heads)], source)]
+            down = [row[self.axis] for row in rows]
+            rows = [rows[index] for index in rows_around(at[0], down, "", self.subjects[0], source)]
+            heads = [heads[index] for index in rows_around(at[1], heads, "", self.subjects[1], source)]
             along = [between(at[1], [*map(number, heads)], [number(row[head]) for head in heads]) for row in rows]
             across = self.across_symbol.replace("_", "")
             columns = {self.axis: Column(symbol=self.down_symbol)} | {
@@ -183,4 +216,4 @@ class Grid:
             tree = between(at[0], [number(row[self.axis]) for row in rows], along)
             return tree, [] if sheet.quiet else [extract(rows, columns, heads)]
 
-        return _look_up(sheet, name, self.table, style, about, read)
+        return _look_up(sheet, name, self.table, style, about, read, self.advice)

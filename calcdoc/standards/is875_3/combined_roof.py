@@ -1,6 +1,7 @@
 """A lower roof against a higher wall (Table 21), a roof with a monitor (Table 22), and overhangs (7.3.3.5)."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from calcdoc.errors import OutOfRangeError
 from calcdoc.record.steps import Column
@@ -20,25 +21,28 @@ _UNDERSIDE = {
 LEEWARD = "-0.4"  # Table 21, direction 2: both the lower roof and the wall above it
 
 
-def lower_roof(sheet: Sheet, name: str, label: str, about: str, limits: Mapping[str, str]) -> None:
+class Limit(NamedTuple):
+    """A bound of Table 21 on a value of the lower roof."""
+
+    subject: str  # the value, in words
+    name: str  # the value, in formulas
+    most: str  # as a formula
+    about: str  # the input that sets it
+
+
+def lower_roof(sheet: Sheet, name: str, label: str, about: str, limits: Sequence[Limit]) -> None:
     """Portion a in direction 1, from the sheet's ratio of heights `r`, which the input `about` sets.
 
-    `limits` are the conditions that put the roof's shape outside the table, each with the input to blame.
+    The `limits` on the roof's shape are tested first.
     """
-    for key in (key for condition, key in limits.items() if sheet.holds(condition)):
-        message = (
-            "Table 21 (cl. 7.3.3.9) covers a lower roof that slopes up to 30° and is no wider than the higher one."
-        )
-        sheet.uncovered(
-            name, Style(label, COMBINED, symbol="C_pe,a"), OutOfRangeError(sheet.renumber(message), about=key)
-        )
-        return
-    if sheet.holds("r > 3.25"):
-        message = f"The diagram of Table 21 (cl. 7.3.3.9) ends at a height ratio of 3.25; here it is {sheet['r']}."
-        sheet.uncovered(
-            name, Style(label, COMBINED, symbol="C_pe,a"), OutOfRangeError(sheet.renumber(message), about=about)
-        )
-        return
+    for limit in (*limits, Limit("ratio of the higher level to the lower", "r", "3.25", about)):
+        if sheet.holds(f"{limit.name} > {limit.most}"):
+            most = sheet.scratch().let(f"most = {limit.most}", "", COMBINED)
+            covered = f"{most}, the width of the higher roof" if limit.most == "w" else f"{most}"
+            message = f"The {limit.subject} is {sheet[limit.name]}. Table 21 (cl. 7.3.3.9) covers up to {covered}."
+            error = OutOfRangeError(sheet.renumber(message), about=limit.about)
+            sheet.uncovered(name, Style(label, COMBINED, symbol="C_pe,a"), error)
+            return
     if sheet.holds("r <= 1"):
         formula, band = "-0.9", "up to 1.0"
     elif sheet.holds("r <= 1.2"):
@@ -85,7 +89,9 @@ def skylight_coefficients(sheet: Sheet, *, upright: bool) -> None:
         slope, side = (sheet.row("skylight", f"windward {part}", worked=True) for part in ("slope", "side"))
         slope.borrow(r=ratio)
         side.borrow(r=ratio)
-        lower_roof(slope, "C_pe", "Windward slope", "monitor.height", {"alpha > 30 deg": "slope"})
+        lower_roof(
+            slope, "C_pe", "Windward slope", "monitor.height", [Limit("slope of the roof", "alpha", "30 deg", "slope")]
+        )
         upper_wall(side, "C_pe", "Windward side of the monitor")
         note = f"Each slope, {widths[0]}, is no wider than the monitor, {widths[1]}, so "
         note += "the diagram for combined roofs gives the first two."

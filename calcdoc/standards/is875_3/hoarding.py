@@ -66,7 +66,8 @@ def _coefficient(sheet: Sheet) -> None:
     ratio = sheet.let("b_h = b / h", "Width over height", _TABLE, symbol="r")
     column, reason, reading = _column(sheet)
     walls = table(sheet, "table_26_hoardings")
-    scale, first, last = Scale(walls, walls.rows, column, "", _COLUMNS), walls.rows[0][column], walls.rows[-1][column]
+    scale = Scale(walls, walls.rows, column, "", _COLUMNS, subject="ratio of width to height")
+    first, last = walls.rows[0][column], walls.rows[-1][column]
     style = Style("Force coefficient", _TABLE)
 
     def refuse(problem: str, about: str, advice: str = "") -> None:

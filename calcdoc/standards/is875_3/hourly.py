@@ -39,7 +39,8 @@ def _tabulated(sheet: Sheet, name: str, category: str, height: Known, style: Sty
     columns = {"z": Column(symbol="z", unit="m")} | {each: Column(f"Category {each}") for each in "1234"}
     at = number("10 m") if denoise(height.quantity.si) < 10 else height
     style = replace(style, citation=clause_1987("8.2", "Table 33"))
-    return Scale(factors, factors.rows, "z", "m", columns).read(sheet, name, category, at, style, about="height")
+    scale = Scale(factors, factors.rows, "z", "m", columns, subject="height above the ground")
+    return scale.read(sheet, name, category, at, style, about="height")
 
 
 HOURLY_PROFILE = HeightFactor("k_2_bar", "bar(k)_2", "Hourly mean speed factor", _read)

@@ -31,7 +31,7 @@ def _scale(sheet: Sheet, titles: Mapping[str, str]) -> tuple[Scale, str]:
         for row in roofs.where(height=height)
     ]
     columns = {"slope": Column(symbol="alpha", unit="°")} | {name: Column(title) for name, title in titles.items()}
-    return Scale(roofs, rows, "slope", "deg", columns), f"These rows apply since {reason}."
+    return Scale(roofs, rows, "slope", "deg", columns, subject="slope of the roof"), f"These rows apply since {reason}."
 
 
 def _outside(sheet: Sheet, slope: Known, paths: Iterable[str], *, has_rows: bool) -> OutOfRangeError:

@@ -25,7 +25,8 @@ ONE_SURFACE = "The reduction is for a whole frame under roof and internal pressu
 
 def area_scale(sheet: Sheet) -> Scale:
     areas = table(sheet, "table_04_area")
-    return Scale(areas, areas.rows, "A", "m^2", {"A": Column(symbol="A", unit="m²"), "K_a": Column(symbol="K_a")})
+    columns = {"A": Column(symbol="A", unit="m²"), "K_a": Column(symbol="K_a")}
+    return Scale(areas, areas.rows, "A", "m^2", columns, subject="tributary area")
 
 
 def speed_factors(site: Site, height_factor: str = "k_2") -> str:

@@ -40,7 +40,7 @@ def height_scale(sheet: Sheet) -> Scale:
     rows = [{"z": row["z"]} | {each: row[each + size] for each in "1234"} for row in heights.rows]
     group = f"Class {size}" if size else ""
     columns = {"z": Column(symbol="z", unit="m")} | {each: Column(f"Category {each}", group=group) for each in "1234"}
-    return Scale(heights, rows, "z", "m", columns)
+    return Scale(heights, rows, "z", "m", columns, subject="height above the ground")
 
 
 def gust_profile(about: str) -> HeightFactor:

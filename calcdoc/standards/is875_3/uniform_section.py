@@ -85,5 +85,6 @@ def _read(sheet: Sheet, name: str, row: Row, style: Style) -> Known:
     at = number(_RATIOS[0]) if sheet.holds("h_b <= 0.5") else sheet["h_b"]
     below = [ratio for ratio in _RATIOS if sheet.holds(f"{ratio} <= h_b")]
     above = [ratio for ratio in _RATIOS if sheet.holds(f"{ratio} >= h_b")]
-    scale = Scale(table(sheet, _TABLE), [{"h_b": ratio, "C_f": row[ratio]} for ratio in _RATIOS], "h_b", "", {})
+    cells = [{"h_b": ratio, "C_f": row[ratio]} for ratio in _RATIOS]
+    scale = Scale(table(sheet, _TABLE), cells, "h_b", "", {}, subject="ratio of height to breadth")
     return scale.read(sheet, name, "C_f", at, with_row([*below[-1:], above[0]]), marked=())

@@ -113,7 +113,7 @@ def enter_sizes(sheet: Sheet, inputs: Arguments, form: str) -> Sheet:
             inputs.enter(sheet, each.key)
     if form == "flat" and "slope" in inputs and sheet.holds("beta > 15 deg"):
         hint = "Above 15° the loads depend on the form. Give `roof: monoslope` or `roof: pitched`."
-        raise inputs.error("slope", f"A slope of {sheet['beta']} is not flat.", hint)
+        raise inputs.error("slope", f"A slope of {sheet['beta']} is not flat: the limit is 15°.", hint)
     if "left_width" in inputs and sheet.holds("l_left >= l"):
         problem = f"The left slope, {sheet['l_left']} wide, leaves no room for the right one in {sheet['l']}."
         raise inputs.error("left_width", problem, "`width` is that of both slopes together.")

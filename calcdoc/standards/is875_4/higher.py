@@ -72,7 +72,8 @@ def _sliding_slope(sheet: Sheet, given: Arguments) -> None:
     if form == "flat":
         given.forbid("slope_width", reason)
         if "slope" in given and sheet.holds("beta > 15 deg"):
-            raise given.error("slope", f"A slope of {sheet['beta']} is not flat.", "Give the `roof` its true form.")
+            message = f"A slope of {sheet['beta']} is not flat: the limit is 15°."
+            raise given.error("slope", message, "Give the `roof` its true form, such as `pitched`.")
         return
     given.require("slope", reason, because_of="roof")
     if form in ("multispan", "saw-tooth"):

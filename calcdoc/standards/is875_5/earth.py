@@ -91,7 +91,8 @@ def _submerged_weight(sheet: Sheet, inputs: Arguments) -> None:
         sheet.let("gamma_sub = gamma_sat - gamma_w", label, _CLAUSE, unit="kN/m^3")
         return
     error = OutOfRangeError(
-        f"{sheet['gamma_sat']} looks like a submerged weight. A saturated soil weighs over 13 kN/m³.",
+        f"The saturated unit weight, {sheet['gamma_sat']}, looks like a submerged weight. "
+        "A saturated soil weighs more than 13 kN/m³.",
         "Give its full weight: buoyancy is taken off here. For peat or a lightweight fill, under `override:` add "
         "`gamma_sub:` with its `value` and `why`.",
         about="saturated_unit_weight",

@@ -31,7 +31,10 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
             inputs.enter(sheet, key)
     sheet.let("A_V = A / V", "Window area over volume", _CLAUSE, unit="1/m", symbol="r")
     if sheet.holds("V > 300 m^3"):  # a large flat; the standard names no limit
-        sheet.warn(f"A volume of {sheet['V']} is more than that of an ordinary flat, for which alone Fig. 4 holds.")
+        sheet.warn(
+            f"A volume of {sheet['V']} is more than that of an ordinary flat, taken as up to 300 m³. Fig. 4 holds "
+            "only for such a flat, so confirm the pressure from another source."
+        )
     _peak(sheet)
     sheet.governing(sheet["q_0"])
     sheet.remark(
@@ -58,7 +61,7 @@ def _peak(sheet: Sheet) -> None:
         sheet.warn(
             "The room has little window to relieve it. Fig. 4 is level here, but far greater pressures may occur."
         )
-    scale = Scale(chart, chart.rows, "A_V", "1/m", _COLUMNS, "kN/m^2")
+    scale = Scale(chart, chart.rows, "A_V", "1/m", _COLUMNS, "kN/m^2", subject="ratio of window area to volume")
     reading = scale.read(sheet.scratch(), "q_0", "q_0", sheet["A_V"], style).quantity.si / 1000
     line = Curve("", tuple((float(row["A_V"]), float(row["q_0"])) for row in chart.rows), dots=True)
     mark = Mark((sheet.si("A_V"), reading), "This room")

@@ -28,6 +28,10 @@ _ROOFS = {
 _OF_SOME_ROOFS = {key for _, needed, others in _ROOFS.values() for key in (*needed, *others)}
 COMPASS = ("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west")
 _FROM_ZERO = replace(LENGTH, least=0)
+_EAVES = (
+    "Where the roof meets the wall; for a monoslope roof, the low eaves. Do not include a parapet, since the roof "
+    "would be raised with it. The wind on a parapet is not calculated here."
+)
 _MONITOR = (
     Input("width", LENGTH, "Width", "10 m", name="b_2"),
     Input("height", LENGTH, "Height of its sides", "2 m", name="h_m", help="Above its foot."),
@@ -62,9 +66,7 @@ def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> 
             "Height to the eaves",
             "9 m",
             name="h",
-            help="Or to the parapet. The low eaves of a monoslope"
-            + "; 0 m for an arch that springs from the ground" * ("curved" in roofs)
-            + ".",
+            help=f"{_EAVES} Enter 0 m for an arch that springs from the ground." if "curved" in roofs else _EAVES,
         ),
         Input("roof", Choice(roofs), "Form of the roof", "pitched", name="form", default=default),
         Input(

@@ -31,7 +31,8 @@ def _scale(sheet: Sheet, case: str) -> Scale:
         zone: Column(zone_name(sheet, zone).capitalize(), group="" if zone == "overall" else "Local")
         for zone in list(data.rows[0])[2:]
     }
-    return Scale(data, data.where(case=case), "slope", "deg", {"slope": Column("Angle", unit="°")} | zones)
+    columns = {"slope": Column("Angle", unit="°")} | zones
+    return Scale(data, data.where(case=case), "slope", "deg", columns, subject="roof angle")
 
 
 def _outside_the_rows(sheet: Sheet) -> OutOfRangeError | None:

@@ -8,9 +8,8 @@ from math import sqrt
 from calcdoc.errors import OutOfRangeError
 from calcdoc.record.figures import Axis, Curve, Mark, Plot
 from calcdoc.record.steps import Column, Doubt
-from calcdoc.sheet.interpolation import neighbours
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.data_table import DataTable, extract, number
+from calcdoc.standards.data_table import DataTable, extract, rows_around
 from calcdoc.standards.inputs import Arguments
 from calcdoc.standards.is875_3.editions import clause, table
 
@@ -47,9 +46,10 @@ def spectrum_coefficient(sheet: Sheet, inputs: Arguments) -> None:
     chart = table(sheet, CURVES[curves[0]][0])
     style = Style(_LABEL, clause("10.3", chart.name), doubt=Doubt("chart", f"Digitised from {chart.name}."))
     try:
-        around = neighbours(sheet["V_r"], [number(row["V_r"]) for row in chart.rows], f"{chart.name} (cl. 10.3)")
+        speeds = [row["V_r"] for row in chart.rows]
+        around = rows_around(sheet["V_r"], speeds, "", "reduced velocity", f"{chart.name} (cl. 10.3)")
     except OutOfRangeError as error:
-        error.about, error.message = "across_frequency", f"The reduced velocity: {error.message}"
+        error.about = "across_frequency"
         sheet.uncovered("C_fs", style, error)
         return
     readings = [_read(sheet, chart, around, curve, style) for curve in curves]

@@ -20,7 +20,7 @@ _BEYOND = "The table has no rule between 100 and an infinite length, so the latt
 
 def _scale(sheet: Sheet) -> Scale:
     factors = table(sheet, "table_28_length_reduction")
-    return Scale(factors, factors.rows[:-1], "l_b", "", _COLUMNS)
+    return Scale(factors, factors.rows[:-1], "l_b", "", _COLUMNS, subject="ratio of length to width")
 
 
 def length_ratio(sheet: Sheet, width: str) -> Known | None:

@@ -35,7 +35,8 @@ def shielding_factor(sheet: Sheet, parts: Sequence[Part], about: str) -> Known:
     elif sheet.holds("s_ratio > 8"):
         ratio, note = number("8.0"), "The last column holds above 8."
     style = Style("Shielding factor", clause("7.4.3.4", "Table 32"), note=note)
-    grid = Grid(table(sheet, "table_32_shielding"), "phi_e", symbol, "r")
+    subjects = "effective solidity ratio", "frame spacing ratio"
+    grid = Grid(table(sheet, "table_32_shielding"), "phi_e", symbol, "r", subjects=subjects)
     return grid.read(sheet, "eta", (sheet["phi_e"], ratio), style, about=about)
 
 
@@ -49,7 +50,8 @@ def _from_chart(sheet: Sheet, symbol: str, about: str) -> Known:
             about=about,
         )
         return sheet.uncovered("phi_e", style, error)
-    scale = Scale(chart, chart.rows, "phi", "", {"phi": Column(symbol="phi"), "phi_e": Column(symbol=symbol)})
+    columns = {"phi": Column(symbol="phi"), "phi_e": Column(symbol=symbol)}
+    scale = Scale(chart, chart.rows, "phi", "", columns, subject="solidity ratio")
     reading = scale.read(sheet.scratch(), "phi_e", "phi_e", sheet["phi"], style).quantity.si
     curve = Curve("", tuple((float(row["phi"]), float(row["phi_e"])) for row in chart.rows))
     plot = Plot(

@@ -39,7 +39,7 @@ class Part:
 
 def _scale(sheet: Sheet) -> Scale:
     frames = table(sheet, "table_31_single_frames")
-    return Scale(frames, frames.rows, "phi", "", _COLUMNS)
+    return Scale(frames, frames.rows, "phi", "", _COLUMNS, subject="solidity ratio")
 
 
 def frame_coefficient(sheet: Sheet, site: Site, parts: Sequence[Part], about: str) -> Known:

@@ -88,7 +88,7 @@ def _read_table(body: Body, part: Sheet, column: str, no_zones: str = "") -> Non
     reading = "The table shows a tank with a roof; it is used here for one that is open at the top." * body.is_open
     style = replace(style, note=f"The tank {kind}. {reading}".strip(), doubt=doubt(reading))
     columns = {"ratio": Column(title), column: Column(column.capitalize(), "C_pe")}
-    Scale(source, rows, "ratio", "", columns).read(part, "C_pe", column, part[ratio], style)
+    Scale(source, rows, "ratio", "", columns, subject=f"ratio {title}").read(part, "C_pe", column, part[ratio], style)
 
 
 def _why_no_zones(body: Body, roof: Sheet) -> str:

@@ -82,7 +82,8 @@ def _coefficients(body: Body, shell: Sheet) -> dict[str, Sheet]:
         if error:
             at.uncovered("C_pe", style, error)
         else:
-            scale = Scale(source, [{"h_D": ratio, "C_pe": row[ratio]} for ratio in _RATIOS], "h_D", "", {})
+            cells = [{"h_D": ratio, "C_pe": row[ratio]} for ratio in _RATIOS]
+            scale = Scale(source, cells, "h_D", "", {}, subject="ratio of height to diameter (h/D)")
             scale.read(at, "C_pe", "C_pe", number("1") if is_squat else shell["h_D"], style, marked=())
     return angles
 

@@ -5,7 +5,15 @@ from calcdoc.sheet.sheet import Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.data_table import state
 from calcdoc.standards.is875_3.building.model import Form, windward_wall
-from calcdoc.standards.is875_3.combined_roof import COMBINED, LEEWARD, OVERHANG, lower_roof, underside, upper_wall
+from calcdoc.standards.is875_3.combined_roof import (
+    COMBINED,
+    LEEWARD,
+    OVERHANG,
+    Limit,
+    lower_roof,
+    underside,
+    upper_wall,
+)
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.shed.geometry import Canopy
 from calcdoc.units import format_number
@@ -17,7 +25,10 @@ def _as_lower_roof(canopy: Canopy, title: str) -> None:
     sheet = canopy.sheet
     sheet.let(f"r = {canopy.wall.surface.top} / h_2", f"{title}: ratio of heights", COMBINED)
     prefix = canopy.inputs.prefix
-    limits = {"alpha_1 > 30 deg": f"{prefix}slope", "b_1 > w": f"{prefix}projection"}
+    limits = [
+        Limit("slope of the canopy", "alpha_1", "30 deg", f"{prefix}slope"),
+        Limit("projection of the canopy", "b_1", "w", f"{prefix}projection"),
+    ]
     lower_roof(sheet, "C_a", f"{title}: its top, when it is to windward", f"{prefix}height", limits)
     upper_wall(sheet, "C_b", f"{title}: the wall above it, when it is to windward")
     label = f"{title}: its top and the wall above it, when they are to leeward"

@@ -109,7 +109,10 @@ def _tall(sheet: Sheet, inputs: Arguments, title: str, symbol: str) -> Known:
         hint = "Give its `distance` along the wind, or its `offset` across it, centre to centre."
         raise inputs.error("distance", "The neighbour stands where the building does.", hint)
     if sheet.holds("y > 5 * b"):
-        message = f"Fig. 8 (cl. 8.3) draws zones to 5 breadths either side of the wind; this is {sheet['y']} aside."
+        message = (
+            f"The offset of the neighbour is {sheet['y']}. Fig. 8 (cl. 8.3) covers offsets up to 5 times the breadth, "
+            f"which is {sheet['b']}."
+        )
         sheet.uncovered("IF_Z", Style(label, citation), OutOfRangeError(message, about=f"{inputs.prefix}offset"))
     else:
         extent, zone = next((each for each in _EXTENTS[side] if sheet.holds(each[0])), ("", "Z4"))

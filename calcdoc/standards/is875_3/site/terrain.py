@@ -96,7 +96,7 @@ def _approach(sheet: Sheet, inputs: Arguments, name: str, quarters: Collection[s
 def _layer(sheet: Sheet, category: str, about: str) -> Layer:
     fetches = table(sheet, "table_03_fetch")
     columns = {"x": Column(symbol="x", unit="km")} | {each: Column(f"Category {each}", unit="m") for each in "1234"}
-    scale = Scale(fetches, fetches.rows, "x", "km", columns, "m")
+    scale = Scale(fetches, fetches.rows, "x", "km", columns, "m", subject="fetch")
     reading = "" if scale.has(sheet["x"]) else "The standard does not say how to read between rows; a line is used."
     style = Style(
         f"Height to which category {category} has developed",

@@ -131,7 +131,7 @@ def _over_feature(sheet: Sheet, feature: Feature) -> Known:
     count = feature.name.rpartition("_")[2]
     title, chart = f"Feature {count}", table(sheet, _CHARTS[feature.kind])
     sheet.borrow(**{name: feature.sheet[name] for name in ("L_e", "C", "X_Le")})
-    grid = Grid(chart, "X", "X/L_e", "H/L_e")
+    grid = Grid(chart, "X", "X/L_e", "H/L_e", subjects=("position X/Le", "relative height H/Le"))
     raised = sheet.holds("z < 10 m") and _trial(sheet, grid, "10 m") > _trial(sheet, grid, "z")
     sheet.let(
         f"H_Le = {'10 m' if raised else 'z'} / L_e",

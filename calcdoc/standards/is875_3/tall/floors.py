@@ -15,6 +15,10 @@ from calcdoc.standards.is875_3.tall.rectangular import from_chart, from_walls
 from calcdoc.standards.is875_3.uniform_section import SHAPES, force_coefficient
 from calcdoc.units import denoise
 
+_USE_WALLS = (
+    "If the plan is less than 4 times as long as it is wide, "
+    "add `method: walls` to use the pressure coefficients of Table 5 instead."
+)
 _BREADTH = Input("breadth", LENGTH, "Breadth, across the wind", "50 m", name="b")
 _DEPTH = Input("depth", LENGTH, "Depth, along the wind", "10 m", name="d")
 _LOADED = Input(
@@ -89,7 +93,7 @@ def lay_out_floors(sheet: Sheet, inputs: Arguments, site: Site) -> Structure:
         if inputs.text("method") == "walls":
             from_walls(block, top, title)
         else:
-            from_chart(block, top, f"setbacks.{count - 1}." * bool(count), title)
+            from_chart(block, top, f"setbacks.{count - 1}." if count else "", title, sheet.renumber(_USE_WALLS))
     if len(blocks) > 1:
         reading = "The standard covers uniform sections. Each block is read with its own plan and the whole height."
         sheet.remark("Setbacks", FORCE, reading, unconfirmed="The standard has no rule for setbacks.")
@@ -125,7 +129,7 @@ def _levels(sheet: Sheet, inputs: Arguments) -> list[Sheet]:
         inputs.require("storey_height", "no `levels` are given", because_of="height")
         count = denoise(sheet.si("h") / sheet.si("h_s"))
         if not count.is_integer() or count > MOST_LEVELS:
-            message = f"The height is {count:.6g} storeys of {sheet['h_s']}."
+            message = f"The height, {sheet['h']}, is {count:.6g} storeys of {sheet['h_s']}."
             hint = f"It must be a whole number of them, up to {MOST_LEVELS}. For uneven storeys, give `levels` instead."
             raise inputs.error("storey_height", message, hint)
         rows = level_rows(sheet, [str(n) for n in range(int(count), 0, -1)])

@@ -11,12 +11,13 @@ from calcdoc.standards.is875_3.editions import clause, table
 from calcdoc.standards.is875_3.walls import wall_coefficients
 
 _CHART = clause("7.4.2.1", "Fig. 4")
+_DEPTH_RATIO, _HEIGHT_RATIO = "ratio of depth to breadth (a/b)", "ratio of height to breadth (h/b)"
 
 
-def from_chart(sheet: Sheet, height: str, about: str, title: str = "") -> Known:
+def from_chart(sheet: Sheet, height: str, about: str, title: str = "", advice: str = "") -> Known:
     """`C_f`, from the sheet's breadth `b` and depth `d`. `about` is the start of the path of their inputs.
 
-    With no `height`, it is infinitely long.
+    With no `height`, it is infinitely long. The `advice` is given if the shape is off the chart.
     """
     chart, of = table(sheet, "figure_04_rectangular"), f"{title}: " * bool(title)
     depth = sheet.let("a_b = d / b", f"{of}Depth over breadth", _CHART, symbol="a/b")
@@ -31,13 +32,13 @@ def from_chart(sheet: Sheet, height: str, about: str, title: str = "") -> Known:
     def read(on: Sheet, style: Style) -> Known:
         if height and sheet.holds("h_b <= 20"):
             blamed = about + ("depth" if sheet.holds("a_b > 3") else "breadth")
-            return Grid(finite, "a_b", "a/b", "h/b").read(on, "C_f", (depth, sheet["h_b"]), style, about=blamed)
+            grid = Grid(finite, "a_b", "a/b", "h/b", subjects=(_DEPTH_RATIO, _HEIGHT_RATIO), advice=advice)
+            return grid.read(on, "C_f", (depth, sheet["h_b"]), style, about=blamed)
         columns = {"a_b": Column("a/b"), "infinite": Column("h/b infinite")}
         why = "Over 20, that for an infinite height, the greater, is taken." if height else "It is infinitely long."
         style = replace(style, note=f"{style.note} {why}")
-        return Scale(chart, chart.rows, "a_b", "", columns).read(
-            on, "C_f", "infinite", depth, style, about=f"{about}depth"
-        )
+        scale = Scale(chart, chart.rows, "a_b", "", columns, subject=_DEPTH_RATIO, advice=advice)
+        return scale.read(on, "C_f", "infinite", depth, style, about=f"{about}depth")
 
     if sheet.holds("a_b <= 3" + " and h_b >= 0.25" * bool(height)):
         plots.append(_redrawn(chart, sheet.si("a_b"), read(sheet.scratch(), style).quantity.si))

@@ -37,7 +37,9 @@ def force_coefficients(tower: Structure, members: str, plan: str, wind: str) -> 
         column = f"{wind} {flow}" if flow else plan
         columns = {"phi": Column(symbol="phi"), column: Column(_FLOWS.get(flow, plan.capitalize()), "C_f")}
         at: Node = number(first) if on.holds(f"phi < {first}") else on["phi"]
-        return Scale(source, source.rows, "phi", "", columns).read(on, name, column, at, style)
+        return Scale(source, source.rows, "phi", "", columns, subject="solidity ratio").read(
+            on, name, column, at, style
+        )
 
     for level in tower.levels:
         style = Style(f"Level {level.row_key}: force coefficient, wind on a {wind}", citation)

@@ -98,7 +98,10 @@ def own_cases(loading: Loading, inputs: Arguments, taken: Sequence[str]) -> list
             case.share = given.enter(row, "with_earthquake", clause("8.1, note 3"), of=name)
             if row.holds("0 % < psi <= 1 %"):
                 hint = f"For that fraction of the load, write `{format_number(case.share.quantity.si * 1e4)} %`."
-                raise given.error("with_earthquake", f"A share of {case.share} is next to nothing.", hint)
+                message = (
+                    f"The imposed load with an earthquake is given as {case.share}. Expected 0 % or more than 1 %."
+                )
+                raise given.error("with_earthquake", message, hint)
         else:
             given.forbid("with_earthquake", "it is for an imposed load, where there is an earthquake case")
         _apply(loading, case, given)

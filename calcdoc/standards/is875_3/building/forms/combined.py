@@ -19,7 +19,7 @@ from calcdoc.standards.is875_3.building.model import (
     side_wall,
     wall_coefficient,
 )
-from calcdoc.standards.is875_3.combined_roof import COMBINED, LEEWARD, lower_roof, underside, upper_wall
+from calcdoc.standards.is875_3.combined_roof import COMBINED, LEEWARD, Limit, lower_roof, underside, upper_wall
 from calcdoc.standards.is875_3.pitched_roof import local_roof_coefficients
 
 _TOP, _WALL, _LEE = (
@@ -109,7 +109,10 @@ def _lay_out(sheet: Sheet, inputs: Arguments) -> Sheet:
 
 def _coefficients(sheet: Sheet, inputs: Arguments) -> None:
     sheet.let("r = h / h_2", "Annexe: ratio of heights", COMBINED)
-    limits = {"alpha_1 > 30 deg": f"{inputs.prefix}slope", "b_1 > w": f"{inputs.prefix}width"}
+    limits = [
+        Limit("slope of the annexe", "alpha_1", "30 deg", f"{inputs.prefix}slope"),
+        Limit("width of the annexe", "b_1", "w", f"{inputs.prefix}width"),
+    ]
     lower_roof(sheet, "C_a", "Annexe roof, to windward", f"{inputs.prefix}height", limits)
     upper_wall(sheet, "C_b", "Wall above the annexe, to windward")
     state(sheet, "C_lee", LEEWARD, Style("Both of them, to leeward", COMBINED, symbol="C_pe,lee"))

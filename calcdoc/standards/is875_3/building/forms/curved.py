@@ -154,7 +154,8 @@ def _on_lower_curve(building: Sheet, inputs: Arguments, faces: list[Face]) -> li
     )
     if sheet.holds("r <= 0.6"):
         message = building.renumber(
-            f"Table 18 (cl. 7.3.3.6) covers a double curve rising over 0.6 of its span, not {ratio}."
+            f"The ratio of rise to span of the two curves together is {ratio}. "
+            "Table 18 (cl. 7.3.3.6) covers a doubly curved roof only if that ratio is more than 0.6."
         )
         raise OutOfRangeError(message, "Give the roof as one arc, or override `lower_curve.r`.", about="lower_curve")
     out, eaves = (sheet.si("w") - sheet.si("L")) / 2, sheet.si("h")
@@ -171,7 +172,8 @@ def _look_up(sheet: Sheet, *, on_walls: bool, two_cases: bool) -> None:
     columns = {"ratio": Column("H/l"), "C": Column(symbol="C"), "C1": Column(symbol="C_1"), "C2": Column(symbol="C_2")}
     if not is_1987(sheet):
         columns |= {"C2": Column("Amendment 1", "C_2"), "C2_2015": Column("As printed", "C_2")}
-    scale = Scale(roofs, [{**row, "C2_2015": row["C2_2015"] or row["C2"]} for row in roofs.rows], "ratio", "", columns)
+    filled = [{**row, "C2_2015": row["C2_2015"] or row["C2"]} for row in roofs.rows]
+    scale = Scale(roofs, filled, "ratio", "", columns, subject="ratio of rise to span (H/l)")
     at = scale.argument(sheet, "H_l", _CURVED, about="rise")
     between = "" if scale.has(at) else "The standard does not say how to read between rows; a straight line is used."
     readings = {"crown": ("C", Style("Crown", _CURVED, note=between, doubt=doubt(between)))}

@@ -24,7 +24,7 @@ def _citation(sheet: Sheet) -> Citation:
 def _scale(sheet: Sheet, zones: dict[str, str]) -> Scale:
     roofs = table(sheet, "table_07_monoslope_roofs")
     columns = {"slope": Column(symbol="alpha", unit="°")} | {zone: Column(title) for zone, title in zones.items()}
-    return Scale(roofs, roofs.rows, "slope", "deg", columns)
+    return Scale(roofs, roofs.rows, "slope", "deg", columns, subject="slope of the roof")
 
 
 def monoslope(sheet: Sheet, inputs: Arguments) -> Form:

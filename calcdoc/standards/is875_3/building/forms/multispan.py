@@ -52,7 +52,7 @@ def multispan(sheet: Sheet, inputs: Arguments) -> Form:
     def look_up() -> None:
         roofs, citation = table(sheet, "table_16_multispan_roofs"), clause("7.3.3.4", "Table 16")
         columns = {"slope": Column(symbol="alpha", unit="°")} | {letter: Column(letter) for letter in _LETTERS}
-        scale = Scale(roofs, roofs.rows, "slope", "deg", columns)
+        scale = Scale(roofs, roofs.rows, "slope", "deg", columns, subject="slope of the roof")
         at, names = scale.argument(sheet, "alpha", citation, about="slope"), {each: each for each in _used(count)}
         read_by_slope(sheet, scale, at, "roof", names, "Roof, wind across the ridges", citation, _order(count))
 
@@ -121,7 +121,10 @@ def _lay_out(sheet: Sheet, inputs: Arguments, source: str) -> int:
     sheet.let("w_t = n * w", "Overall width", citation, unit="m")
     ratio = sheet.let("h_span = h / w", "Height over span", citation, symbol="r_roof")
     if sheet.holds("h_span > 1"):
-        message = f"{source} (cl. 7.3.3.4) covers eaves no higher than the span; here the ratio is {ratio}."
+        message = (
+            f"The ratio of eaves height to span is {ratio}. "
+            f"{source} (cl. 7.3.3.4) covers eaves no higher than the span."
+        )
         hint = "Check that `width` is that of one span. To use the table all the same, override `h_span` with 1."
         raise OutOfRangeError(sheet.renumber(message), hint, about="eaves")
     sheet.let("l_1 = min(h, l)", "Length of the first band, wind along the ridges", citation, unit="m")
