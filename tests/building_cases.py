@@ -126,7 +126,7 @@ def cladding_differences(b, record):
 def frames_of(b, name, bays):
     """The frames, from 0 at gable C, that the end of a load's name stands for."""
     inner = range(1, bays)
-    near_c = {n for n in inner if b.length * n / bays <= oracle.bands(b)[0][1] + 1e-9}
+    near_c = {n for n in inner if b.length * (n - 0.5) / bays < oracle.bands(b)[0][1] - 1e-9}
     near_d = {bays - n for n in near_c}
     if numbered := re.fullmatch(r"interior (\d+)(?:-(\d+))?", name):
         return range(int(numbered[1]) - 1, int(numbered[2] or numbered[1]))

@@ -205,6 +205,9 @@ def wall(b, wind, side):
 def table_6(b, slope=None):
     """Where a strip has no value, the worst overall one of its row applies."""
     table = TABLE_6[group(b.height / min(b.breadth, b.length))]
+    if b.length < b.width:  # on a flat roof, the wind across the building meets a short wall
+        flat, turned = table[0][1:5], table[0][3:5] + table[0][1:3]
+        table = [[0, *(map(min, flat, turned) if b.slope else turned), *table[0][5:]], *table[1:]]
     filled = [[min(row[1:5]) if cell is None else cell for cell in row] for row in table]
     names = ("EF", "GH", "EG", "FH", "gable strip", "eaves strip", "eaves strip in F", "ridge strip")
     return dict(zip(names, read(filled, b.slope if slope is None else slope), strict=True))
@@ -269,7 +272,7 @@ def section(b):
         tip = (-size, tall - size * tan(radians(slope)))
         foot = ((-size, 0), tip) if b.clad_annexe else ((0, 0), (0, tall))
         left = [
-            Face("wall A", foot, foot[1][1], "A"),
+            Face("wall A", foot, foot[1][1] if b.clad_annexe else h, "A"),
             Face("annexe roof", (tip, (0, tall)), tall),
             Face("wall above annexe", ((0, tall), (0, h)), h, "A"),
         ]

@@ -254,7 +254,7 @@ def test_a_wide_monitor_on_a_roof_steeper_than_table_21_is_refused(tmp_path: Pat
 
 def test_a_monitor_that_lowers_the_roof_load_is_warned_of(tmp_path: Path) -> None:
     (warning,) = run(tmp_path, replace(PLAIN, slope=10, monitor=Monitor(0.6, 0.3))).warnings
-    assert "plain roof would take -1.2" in warning.text
+    assert "Table 6 (no monitor) gives -1.2" in warning.text
 
 
 def test_a_canopy_whose_faces_nearly_cancel_is_warned_of(tmp_path: Path) -> None:

@@ -8,7 +8,6 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.data_table import state
 from calcdoc.standards.is875_3.editions import clause
-from calcdoc.standards.is875_3.pitched_roof import roof_coefficients
 
 COMBINED = clause("7.3.3.9", "Table 21")
 SKYLIGHT = clause("7.3.3.10", "Table 22")
@@ -107,20 +106,3 @@ def skylight_coefficients(sheet: Sheet, *, upright: bool) -> None:
             if upright or part != "monitor roof"
         ],
     )
-    _compare_with_plain_roof(sheet)
-
-
-def _compare_with_plain_roof(sheet: Sheet) -> None:
-    """Table 22 takes no account of the slope, or of how small a monitor is, so a ridge vent could cut the load."""
-    plain = sheet.scratch()
-    try:
-        roof_coefficients(plain, ("EF", "GH"))
-    except OutOfRangeError:
-        return
-    for zone, slope in (("EF", "windward slope"), ("GH", "leeward slope")):
-        without, taken = plain.row("roof", zone)["C_pe"], sheet.row("skylight", slope)["C_pe"]
-        if abs(without.quantity.si) > abs(taken.quantity.si) or without.quantity.si * taken.quantity.si < 0:
-            sheet.warn(
-                f"With the monitor, the {slope} takes $C_pe$ = {taken}; the plain roof would take {without}. "
-                "Calculate the building without the monitor too if it is small, or if any frame does not carry it."
-            )

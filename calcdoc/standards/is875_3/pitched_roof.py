@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
 from calcdoc.errors import OutOfRangeError
 from calcdoc.formula.tree import Known
@@ -20,6 +21,11 @@ ZONES = {
 }
 _PITCHED = clause("7.3.3.2", "Table 6")
 _BETWEEN = "The standard does not say how to read between slopes; a straight line is used, as in SP 64."
+_TURNED = {"EF": "EG", "GH": "FH", "EG": "EF", "FH": "GH"}  # the same half of a flat roof, in the other wind
+_SHORT_RIDGE = (
+    "The key plan has the ridge along the longer side. Here it is along the shorter side: w is still the lesser plan "
+    "dimension (note 1), and the wind angle is measured from the normal to the ridge."
+)
 _STRIPS = {"gable": "Gable", "eaves_E": "Eaves, E", "eaves_F": "Eaves, F", "ridge": "Ridge"}
 
 
@@ -53,10 +59,33 @@ def _transcribed(sheet: Sheet, zone: str) -> str:
     return "This cell is blurred in the copy that was read." * blurred
 
 
+def _along_shorter_side(sheet: Sheet, scale: Scale) -> tuple[Scale, str]:
+    """The rows for a roof that is wider than it is long, and how they are read.
+
+    A flat roof has no ridge, so in its row the wind angle goes by the walls: at 0° the wind meets the longer one.
+    """
+    if not scale.rows or sheet.holds("alpha >= 5 deg"):
+        return scale, _SHORT_RIDGE
+    flat, *sloping = scale.rows
+    if sheet.holds("alpha == 0 deg"):
+        cells = {zone: flat[other] for zone, other in _TURNED.items()}
+        reading = (
+            "The roof is flat, and the gables are the longer walls. The table's 0° is the wind on a longer wall, "
+            "so its columns EF and GH are exchanged with EG and FH."
+        )
+    else:
+        cells = {zone: min(flat[zone], flat[other], key=float) for zone, other in _TURNED.items()}
+        reading = f"{_SHORT_RIDGE} In the row for a flat roof, each zone shows the more severe of the two wind angles."
+    return replace(scale, rows=[{**flat, **cells}, *sloping]), reading
+
+
 def roof_coefficients(sheet: Sheet, zones: Sequence[str]) -> None:
     """`roof['EF'].C_pe`, and so for each zone."""
     scale, reason = _scale(sheet, {zone: zone for zone in ZONES})
     readings = [_BETWEEN] * (not scale.has(sheet["alpha"]))
+    if sheet.holds("l < w"):
+        scale, reading = _along_shorter_side(sheet, scale)
+        readings.insert(0, reading)
     if sheet.holds("h_w == 1 / 2") and not is_1987(sheet):
         readings.insert(0, "Table 6 prints h/w = 1/2 in two groups; it is read as in Table 5.")
     note = " ".join([reason, *readings])

@@ -20,6 +20,11 @@ CLASS = Input(
 )
 
 
+def class_of(sheet: Sheet, size: str) -> str:
+    """The class of a structure whose greatest dimension is the formula `size`."""
+    return "A" if sheet.holds(f"{size} < 20 m") else "B" if sheet.holds(f"{size} <= 50 m") else "C"
+
+
 def size_class(sheet: Sheet, greatest: str, inputs: Arguments | None = None) -> None:
     """`size_class`, from the input `class` or else the formula `greatest`. The 2015 edition has none."""
     if not is_1987(sheet):
@@ -28,7 +33,7 @@ def size_class(sheet: Sheet, greatest: str, inputs: Arguments | None = None) -> 
     if greatest:
         if greatest != "size":
             sheet.let(f"size = {greatest}", "Greatest dimension", _CITATION, unit="m", symbol="L_max")
-        due = "A" if sheet.holds("size < 20 m") else "B" if sheet.holds("size <= 50 m") else "C"
+        due = class_of(sheet, "size")
     if inputs and "class" in inputs:
         if str(inputs.enter(sheet, "class", _CITATION)) > due > "":
             sheet.warn(

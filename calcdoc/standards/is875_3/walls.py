@@ -101,7 +101,9 @@ def _outside(sheet: Sheet, about: str = "length") -> OutOfRangeError:
         "for local zones, `strips['wall corner'].C_pe` too."
     )
     if sheet.holds("l_w < 1"):
-        hint = f"`length` runs along the ridge, and the tables take it as the longer side. Check it, or {each_wall}"
+        hint = (
+            "`l_w` is the greater plan dimension over the lesser, whichever way the ridge runs. Correct its override."
+        )
     elif height == "slender":
         hint = f"To read one of those rows, override `l_w` with its ratio. Or {each_wall}"
     else:

@@ -7,6 +7,7 @@ from calcdoc.standards.is875_3.building.cases import internal_coefficients, load
 from calcdoc.standards.is875_3.building.drag import frictional_drag
 from calcdoc.standards.is875_3.building.drawings import draw_coefficients, draw_local, draw_section, with_overhangs
 from calcdoc.standards.is875_3.building.exposure import Exposures, expose
+from calcdoc.standards.is875_3.building.features import warn_of_lower_loads
 from calcdoc.standards.is875_3.building.layout import OVERHANGS, building_inputs, external_coefficients, lay_out
 from calcdoc.standards.is875_3.building.local import Envelope, local_pressure, local_zones, tabulate_local
 from calcdoc.standards.is875_3.building.model import Form, Surface
@@ -71,12 +72,14 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     tabulate_local(sheet, local, with_pressures=True)
     draw_local(section, local)
     sheet.scope.model = Envelope(form, site, pressures.cases, zones, local)
+    warn_of_lower_loads(sheet, pressures.cases)
 
     assume_open_site(sheet, site, [*exposures.sheets.values(), sheet.into("cladding")])
     if not overhanging_edges(form):
         sheet.assume("The roof does not overhang the walls.")
     sheet.heading("Dynamic effects")
-    screen_building(sheet, form.top, form.width)
+    # A low annexe does not make the main block less slender.
+    screen_building(sheet, form.top, "w" if "annexe" in inputs else form.width)
 
 
 def _design_pressures(form: Form, inputs: Arguments, site: Site) -> Exposures:

@@ -51,7 +51,14 @@ def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> 
     taken = {key for roof in roofs for keys in _ROOFS[roof][1:] for key in keys}
     inputs = [
         SITE,
-        Input("length", LENGTH, "Length, along the ridge", "60 m", name="l", help="Between the walls, like the width."),
+        Input(
+            "length",
+            LENGTH,
+            "Length, along the ridge",
+            "60 m",
+            name="l",
+            help="Between the walls, like the width. It may be less than the width.",
+        ),
         Input(
             "width",
             LENGTH,
@@ -198,7 +205,9 @@ def lay_out(sheet: Sheet, inputs: Arguments) -> Form:
         hint = "It continues the roof's slope. Give its width in plan, from the wall."
         raise inputs.error("overhang", "The overhang reaches the ground.", hint)
     lesser, greater = ("l", form.width) if is_turned(form) else (form.width, "l")
-    note = "The tables take the lesser plan dimension as the width." * is_turned(form)
+    note = "The tables take the lesser plan dimension as the width." if is_turned(form) else ""
+    if roof in ("pitched", "monoslope", "combined") and sheet.holds("l < w"):
+        sheet.assume(f"The roof slopes along the longer side, {sheet['w']}. Its eaves are {sheet['l']} long.")
     sheet.let(f"h_w = {form.height} / {lesser}", "Height ratio", clause(*form.tables[:1]), symbol="r_h", note=note)
     sheet.let(f"l_w = {greater} / {lesser}", "Plan ratio", clause("Table 5"), symbol="r_l")
     size_class(sheet, f"max(l, {form.width}, {form.top})", inputs)
@@ -212,8 +221,8 @@ def _reaches_ground(form: Form, face: Face) -> bool:
 
 
 def is_turned(form: Form) -> bool:
-    """Whether the gables are the longer walls. The tables of single pitched and monoslope roofs do not allow it."""
-    return not {"Table 6", "Table 7"} & set(form.tables) and form.sheet.holds(f"l < {form.width}")
+    """Whether the gables are the longer walls, so that the ridge runs along the lesser plan dimension."""
+    return form.sheet.holds(f"l < {form.width}")
 
 
 def external_coefficients(form: Form) -> None:

@@ -9,8 +9,7 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.drafting import signed
 from calcdoc.standards.is875_3.building.cases import Case
-from calcdoc.standards.is875_3.building.layout import is_turned
-from calcdoc.standards.is875_3.building.model import Form, Strip
+from calcdoc.standards.is875_3.building.model import Form, Strip, lesser_side
 from calcdoc.standards.is875_3.building.pressures import capital
 from calcdoc.standards.is875_3.building.zones import Zone, overhanging_edges
 from calcdoc.standards.is875_3.editions import clause, is_1987
@@ -52,7 +51,7 @@ def local_zones(
     sheet: Sheet, form: Form, cases: Sequence[Case], zones: Mapping[str, Sequence[Zone]]
 ) -> list[LocalZone]:
     """`local['gable strip'].C_P` and its kin, on a sheet that sees the building's."""
-    lesser = "l" if is_turned(form) else form.width
+    lesser = lesser_side(sheet, form.width)
     sheet.let(f"y_w = 0.25 * {lesser}", "Width of the walls' local strips", clause("Table 5"), unit="m")
     local_wall_coefficient(sheet.row("strips", "wall corner", worked=True))
     strips = [Strip("wall corner", "A quarter width from corners", (), is_roof=False), *form.strips(sheet)]

@@ -115,6 +115,11 @@ class Form:
         return self.value(formula).quantity.si
 
 
+def lesser_side(sheet: Sheet, width: str) -> str:
+    """The name of the lesser plan dimension, which is the `w` of Tables 5, 6 and 7 whichever way the ridge runs."""
+    return "l" if sheet.holds(f"l < {width}") else width
+
+
 def is_across(wind: str) -> bool:
     return wind[1] == "X"
 

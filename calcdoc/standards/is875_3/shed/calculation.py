@@ -6,6 +6,7 @@ from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Group, Input, Sl
 from calcdoc.standards.is875_3.building.cases import internal_coefficients, open_side
 from calcdoc.standards.is875_3.building.drag import frictional_drag
 from calcdoc.standards.is875_3.building.drawings import draw_coefficients, draw_section
+from calcdoc.standards.is875_3.building.features import warn_of_lower_loads
 from calcdoc.standards.is875_3.building.layout import building_inputs, external_coefficients, lay_out
 from calcdoc.standards.is875_3.building.zones import zones_in
 from calcdoc.standards.is875_3.dynamics import screen_building
@@ -38,6 +39,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     directionality_factor(sheet, site)
     exposures = member_pressures(shed, inputs, site)
     loads = line_loads(shed, site, exposures)
+    warn_of_lower_loads(sheet, loads.cases)
 
     sheet.heading("Frictional drag")
     prefix = "" if shed.has_interior_frames else "end_"

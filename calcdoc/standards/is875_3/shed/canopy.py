@@ -4,6 +4,7 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.data_table import state
+from calcdoc.standards.is875_3.building.features import warn_of_wall_above_canopy
 from calcdoc.standards.is875_3.building.model import Form, windward_wall
 from calcdoc.standards.is875_3.combined_roof import (
     COMBINED,
@@ -33,6 +34,7 @@ def _as_lower_roof(canopy: Canopy, title: str) -> None:
     upper_wall(sheet, "C_b", f"{title}: the wall above it, when it is to windward")
     label = f"{title}: its top and the wall above it, when they are to leeward"
     state(sheet, "C_lee", LEEWARD, Style(label, COMBINED, symbol="C_pe,lee"))
+    warn_of_wall_above_canopy(sheet, canopy.side)
 
 
 def _as_overhang(form: Form, canopy: Canopy, title: str) -> None:

@@ -16,6 +16,7 @@ from calcdoc.standards.is875_3.building.model import (
     Strip,
     Surface,
     by_side,
+    lesser_side,
     side_wall,
     wall_coefficient,
 )
@@ -34,8 +35,10 @@ def combined(sheet: Sheet, inputs: Arguments) -> Form:
     formula = "w_t = w + annexe.b_1" if clad else "w_t = w"
     sheet.let(formula, "Clad width", COMBINED, unit="m", note=reading, unconfirmed="The width to take is not stated.")
     reach, outer, inner = (annexe.si(name) for name in ("b_1", "h_o", "h_2"))
-    level = "annexe.h_o" if clad else "annexe.h_2"
-    lower = Surface("lower_wall", "Annexe wall" if clad else "Wall under the annexe", level, extent=level)
+    if clad:
+        lower = Surface("lower_wall", "Annexe wall", "annexe.h_o", extent="annexe.h_o")
+    else:  # it is part of the main block's wall, which takes the pressure at the eaves
+        lower = Surface("lower_wall", "Wall under the annexe", "h", extent="annexe.h_2")
     roof = Surface("annexe_roof", "Annexe roof", "annexe.h_2", is_roof=True)
     rise = "annexe.h_2 - annexe.h_o" * annexe.holds("alpha_1 > 0")
     under = {wind: wall_coefficient("A", wind).formula for wind in SQUARE_WINDS} | {"+X": "overhangs['annexe'].C_e"}
@@ -67,7 +70,8 @@ def combined(sheet: Sheet, inputs: Arguments) -> Form:
             underside(sheet.row("overhangs", "annexe", worked=True), tip, "Underside of the annexe, to windward")
 
     def strips(on: Sheet) -> list[Strip]:
-        found, length = pitched_strips(on, "w_t", eaves=[(0, 1), (sheet.si("w"), -1)]), sheet.si("l")
+        found = pitched_strips(on, lesser_side(sheet, "w_t"), eaves=[(0, 1), (sheet.si("w"), -1)])
+        length = sheet.si("l")
         note = sheet.renumber("Table 21 has no local values, so the annexe takes those of a pitched roof of its slope.")
         local_roof_coefficients(
             on, annexe["alpha_1"], {"annexe gable strip": "gable", "annexe eaves strip": "eaves_E"}, note

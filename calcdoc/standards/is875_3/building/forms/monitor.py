@@ -5,7 +5,16 @@ from dataclasses import replace
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.inputs import Arguments
 from calcdoc.standards.is875_3.building.forms.strips import pitched_strips
-from calcdoc.standards.is875_3.building.model import Coefficient, Face, Form, Roof, Surface, by_side, mirrored
+from calcdoc.standards.is875_3.building.model import (
+    Coefficient,
+    Face,
+    Form,
+    Roof,
+    Surface,
+    by_side,
+    lesser_side,
+    mirrored,
+)
 from calcdoc.standards.is875_3.combined_roof import SKYLIGHT, skylight_coefficients
 from calcdoc.standards.is875_3.pitched_roof import roof_coefficients
 
@@ -75,7 +84,7 @@ def with_monitor(form: Form, inputs: Arguments) -> Form:
         gable=replace(form.gable, top="monitor.h_t"),
         gable_area=f"{form.gable_area} + {area}",
         look_up=look_up,
-        strips=lambda on: pitched_strips(on, "w", eaves=eaves),
+        strips=lambda on: pitched_strips(on, lesser_side(sheet, "w"), eaves=eaves),
     )
 
 

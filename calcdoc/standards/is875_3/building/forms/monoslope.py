@@ -34,12 +34,20 @@ def monoslope(sheet: Sheet, inputs: Arguments) -> Form:
     span = "w"
     if "o" in sheet.scope.names and not is_1987(sheet):
         span = sheet.let("w_o = w + 2 * o", "Width with the overhangs, for this table", citation, unit="m").symbol
-    ratio = sheet.let(f"h_span = h / {span}", "Height ratio of the roof", citation, symbol="r_roof")
+    lesser = _lesser_side(sheet, span)
+    ratio = sheet.let(f"h_span = h / {lesser}", "Height ratio of the roof", citation, symbol="r_roof")
     if sheet.holds("h_span >= 2"):
         message = f"{_scale(sheet, {}).table.name} (c{citation.places[0][1:]}) covers h/w under 2; here it is {ratio}."
         hint = "Check the input. To use the table all the same, override `h_span` with 1.99."
         raise OutOfRangeError(message, hint, about="eaves")
-    sheet.let(f"l_1 = min({span} / 2, l)", "Length of the windward zone, wind along the roof", citation, unit="m")
+    reading = ""
+    if sheet.holds("l < w"):
+        reading = (
+            "The table's note takes w as the lesser plan dimension, but its key plan draws w along the slope. "
+            "The latter gives the longer zone, and is used here."
+        )
+    label = "Length of the windward zone, wind along the roof"
+    sheet.let(f"l_1 = min({span} / 2, l)", label, citation, unit="m", note=reading, unconfirmed=reading)
     width, low, high = (sheet.si(name) for name in ("w", "h", "h_r"))
     roof = Surface("roofing", "Roof", "h_r", True, "rafter", "w / cos(alpha)")
     middle = width / 2, (low + high) / 2
@@ -85,14 +93,25 @@ def monoslope(sheet: Sheet, inputs: Arguments) -> Form:
         replace(tall, name="gable", title="Gable"),
         "w * (h + h_r) / 2",
         look_up,
-        lambda on: _strips(on, span),
+        lambda on: _strips(on, span, lesser),
         tips={"high eaves": "up", "eaves": "down", "gable": "level"},
         is_symmetric=False,
     )
 
 
-def _strips(sheet: Sheet, span: str) -> list[Strip]:
-    y, length, width = strip_width(sheet, f"h, 0.15 * {span}", "Table 7"), sheet.si("l"), sheet.si("w")
+def _lesser_side(sheet: Sheet, span: str) -> str:
+    """The name of the table's w. In 2015 it includes the overhangs, as the `span` does."""
+    if sheet.holds("l >= w"):
+        return span
+    overhang = next((name for name in ("o_g", "o") if name in sheet.scope.names), "")
+    if not overhang or is_1987(sheet):
+        return "l"
+    sheet.let(f"l_o = l + 2 * {overhang}", "Length with the overhangs, for this table", _citation(sheet), unit="m")
+    return "l_o" if sheet.holds(f"l_o < {span}") else span
+
+
+def _strips(sheet: Sheet, span: str, lesser: str) -> list[Strip]:
+    y, length, width = strip_width(sheet, f"h, 0.15 * {lesser}", "Table 7"), sheet.si("l"), sheet.si("w")
     strips = []
     for half, edge, (low, high), start in (
         ("H", "high eaves", (0, y), 0),

@@ -18,6 +18,7 @@ from calcdoc.standards.is875_3.building.model import (
     Strip,
     Surface,
     by_side,
+    lesser_side,
     mirrored,
     on_roof,
     side_wall,
@@ -78,7 +79,7 @@ def _form(sheet: Sheet) -> Form:
         Surface("gable", "Gable", "h_r"),
         "w * (h + h_r) / 2",
         lambda: roof_coefficients(sheet, tuple(ZONES)),
-        lambda on: pitched_strips(on, "w", eaves=[(0, 1), (width, -1)]),
+        lambda on: pitched_strips(on, lesser_side(sheet, "w"), eaves=[(0, 1), (width, -1)]),
         tips={"eaves": "down" if sloping else "level", "gable": "level"},
     )
 
