@@ -11,6 +11,12 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Group, Input, Reference, Size, Words
+from calcdoc.standards.is875_3.base import (
+    above_ground,
+    base_height,
+    enter_height,
+    is_on_roof,
+)
 from calcdoc.standards.is875_3.building.local import Envelope, local_zones, tabulate_local
 from calcdoc.standards.is875_3.building.pressures import capital
 from calcdoc.standards.is875_3.editions import clause, is_1987
@@ -46,19 +52,20 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     envelope = inputs.calculation("building").model
     assert isinstance(envelope, Envelope)
     take_site(sheet, envelope.site)
+    building = envelope.form.sheet
+    if is_on_roof(building):
+        sheet.borrow(z_base=building["z_base"])
     if not inputs.groups("elements"):
         raise inputs.error(
             "elements", "There are no elements.", "List one: `- {kind: purlin, span: 6 m, spacing: 1.5 m}`."
         )
     sheet.heading("Net coefficients")
     zones = _zones(sheet.group("envelope"), envelope)
-    top = sheet.into("envelope").let(
-        f"z = {envelope.form.top}", "Height of the building's top", clause("7.3"), unit="m", symbol="z_top"
-    )
+    formula = f"z = {above_ground(sheet, envelope.form.top)}"
+    top = sheet.into("envelope").let(formula, "Height of the building's top", clause("7.3"), unit="m", symbol="z_top")
     elements: list[Sheet] = []
     for each in inputs.groups("elements"):
         elements.append(_element(sheet, each, envelope, zones, top, first=not elements))
-    building = envelope.form.sheet
     if not any(path.endswith(".k_3") and path.startswith(f"{building.scope.path}.") for path in sheet.book.overrides):
         assume_open_site(sheet, envelope.site, elements)
     if any(path.startswith(f"{building.scope.path}.coefficients[") for path in sheet.book.overrides):
@@ -121,15 +128,18 @@ def _element(
     elif inputs.text("on") not in ("", on):
         raise inputs.error("on", f"A {kind} is on a {on}.", "Remove `on`, or choose another `kind`.")
     sheet.heading(title)
-    for key in (key for key in ("kind", "on", "span", "spacing", "height") if key in inputs):
+    for key in (key for key in ("kind", "on", "span", "spacing") if key in inputs):
         inputs.enter(sheet, key, of=title)
+    if "height" in inputs:
+        enter_height(sheet, inputs, "height", of=title)
     sheet.borrow(z_top=top)
     if "height" not in inputs:
         sheet.let("z = z_top", "It may be anywhere up to the top", clause("7.3"), unit="m")
     elif sheet.holds("z > z_top"):
-        raise inputs.error("height", f"This is above the top of the building, {top}.", "Check it, or remove it.")
+        message = f"This is above the top of the building, {envelope.form.value(envelope.form.top)}."
+        raise inputs.error("height", message, "Give the height above the building's base, or remove it.")
     eaves = min(y for face in envelope.form.faces if face.surface.is_roof for _, y in face.lines[0])
-    if on == "roof" and denoise(sheet.si("z")) < denoise(eaves):
+    if on == "roof" and denoise(sheet.si("z")) < denoise(base_height(sheet) + eaves):
         sheet.warn(f"{title} is on the roof, but its height above the ground, {sheet['z']}, is below the eaves.")
     sheet.let("A = L * s", "Tributary area", _NET if is_1987(sheet) else clause("7.2.2.1"), unit="m^2")
     size_class(sheet, "max(L, s)")
@@ -182,7 +192,7 @@ def _loads(sheet: Sheet, title: str, zones: list[_Zone], pressures: dict[bool, K
             sheet.governing(row[f"{load if is_beam else 'p'}_{end}"], f"{title}, greatest {word}: {zone.name}")
 
 
-_ELEMENT_VALUES = ("L", "s", "z", "A", "z_top", "zones", "overall", "local")
+_ELEMENT_VALUES = ("L", "s", "z", "z_own", "A", "z_top", "zones", "overall", "local")
 _SIDE = Size("m", most=200, least=0.01, inclusive=True)
 _ELEMENT = (
     Input("kind", Choice(tuple(_LIES_ON)), "Kind", "purlin"),
@@ -190,7 +200,15 @@ _ELEMENT = (
     Input("on", Choice(("roof", "wall")), "Lies on", "roof", required=False, help="Needed unless a purlin or a girt."),
     Input("span", _SIDE, "Span or length", "6 m", name="L", help="Of a pane, its length; of fixings, their pitch."),
     Input("spacing", _SIDE, "Spacing or width", "1.5 m", name="s"),
-    Input("height", LENGTH, "Height of its top", "6 m", name="z", default="the top of the building"),
+    Input(
+        "height",
+        LENGTH,
+        "Height of its top",
+        "6 m",
+        name="z",
+        default="the top of the building",
+        help="Above the building's base.",
+    ),
 )
 
 CALCULATION = Calculation(

@@ -4,6 +4,7 @@ from calcdoc.formula.tree import Known
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.data_table import state
 from calcdoc.standards.inputs import Arguments, Choice, Count, Input, Size
+from calcdoc.standards.is875_3.base import above_ground
 from calcdoc.standards.is875_3.editions import clause, is_1987
 from calcdoc.standards.is875_3.hourly import hourly_mean_speed
 from calcdoc.standards.is875_3.pressure import wind_pressure
@@ -101,14 +102,18 @@ def screen_building(sheet: Sheet, height: str, width: str) -> None:
 
 
 def vortex_shedding(
-    parent: Sheet, site: Site, breadth: Known, frequency: Known, *, circular: bool, length: str = "h", top: str = "h"
+    parent: Sheet, site: Site, breadth: Known, frequency: Known, *, circular: bool, length: str = "h", top: str = ""
 ) -> None:
-    """The group `vortex`, at the height `top`. In 1987 the sheet has its size class."""
+    """The group `vortex`, at the height `top` above the ground, or else at the top of the structure.
+
+    In 1987 the sheet has its size class.
+    """
     sheet = parent.group("vortex")
     sheet.borrow(b=breadth, f_n=frequency)
     if sheet.holds(f"{length} < 2 * b"):
         sheet.remark("Vortex shedding", _VORTEX, "It need not be considered: the length is under twice the breadth.")
         return
+    top = top or above_ground(sheet, "h")
     sheet.let(f"z = {top}", "Vortex shedding: height at which it is examined", _VORTEX, unit="m")
     if is_1987(sheet):
         wind_pressure(sheet, site, "height")

@@ -10,10 +10,16 @@ from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.data_table import Scale, number
 from calcdoc.standards.drafting import metres
 from calcdoc.standards.inputs import LENGTH, Arguments, Input
+from calcdoc.standards.is875_3.base import (
+    BASE_HEIGHT,
+    enter_base,
+    is_on_roof,
+)
 from calcdoc.standards.is875_3.editions import clause, is_1987, table
 from calcdoc.standards.is875_3.members.common import CLEARANCE, assume_stiff, elevation, pressure_at_top
 from calcdoc.standards.is875_3.site.model import DIRECTION, SITE, stand_on_site
 from calcdoc.standards.is875_3.size_class import CLASS, size_class
+from calcdoc.units import denoise
 
 _CLAUSE, _TABLE, _FORCE = clause("7.4.2.3"), clause("7.4.2.3", "Table 26"), clause("7.4")
 _COLUMNS = {
@@ -25,6 +31,7 @@ _COLUMNS = {
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     site = stand_on_site(sheet, inputs)
+    enter_base(sheet, inputs)
     for key in ("width", "height", "clearance"):
         inputs.enter(sheet, key)
     elevation(sheet, "The panel", _CLAUSE, solid=True)
@@ -38,10 +45,10 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.let("A_e = b * h", "Effective frontal area", _FORCE, unit="m^2")
     sheet.governing(sheet.let("p = C_f * p_d", "Net pressure", _FORCE, unit="kN/m^2"))
     sheet.governing(sheet.let("F = C_f * A_e * p_d", "Force, wind normal to the face", _FORCE, unit="kN"))
-    sheet.let("z_F = c + h / 2", "Height at which it acts", _FORCE, unit="m")
-    sheet.let("M_base = F * z_F", "Moment at the ground", _FORCE, unit="kN*m")
+    sheet.let("z_F = c + h / 2", "Height above the base at which it acts", _FORCE, unit="m")
+    sheet.let("M_base = F * z_F", "Moment at the base", _FORCE, unit="kN*m")
     sheet.let("w = p * h", "Force on each metre of the width", _FORCE, unit="kN/m")
-    sheet.let("m_base = w * z_F", "Moment at the ground, on each metre", _FORCE, unit="kN*m/m")
+    sheet.let("m_base = w * z_F", "Moment at the base, on each metre", _FORCE, unit="kN*m/m")
 
     sheet.heading("Oblique wind")
     _oblique(sheet)
@@ -51,6 +58,12 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
 def _column(sheet: Sheet) -> tuple[str, str, str]:
     """The column of the table, why, and what the standard leaves open."""
+    if is_on_roof(sheet):
+        reading = (
+            "The table has no column for a panel on a roof. "
+            "That for a panel above the ground is taken, since it is never the lower."
+        )
+        return "raised", "", reading
     if sheet.holds("c <= 0 m"):
         return "grounded", "The lower edge is on the ground.", ""
     if sheet.holds("c >= 0.25 * h"):
@@ -80,13 +93,15 @@ def _coefficient(sheet: Sheet) -> None:
         problem = f"Width over height is {ratio}. Table 26 (cl. 7.4.2.3) starts at {first} {where} the ground."
         return refuse(problem, "width", "A narrow upright plate can be worked by `wind/member`.")
     at = ratio if sheet.holds(f"b_h <= {last}") else number(last)
-    if sheet.holds("z > 15 m"):
+    top = sheet.scratch().let("top = c + h" if is_on_roof(sheet) else "top = z", "", _TABLE, unit="m")
+    if denoise(top.quantity.si) > 15:
         low = scale.read(sheet.scratch(), "C_f", "C_f", at, style)
-        problem = f"The top is {sheet['z']} above the ground. Table 26 (cl. 7.4.2.3) is for heights under 15 m."
+        below = "roof" if is_on_roof(sheet) else "ground"
+        problem = f"The top is {top} above the {below}. Table 26 (cl. 7.4.2.3) is for heights under 15 m."
         problem += " That is read as to the top, as the 1987 edition has it." * (not is_1987(sheet))
         about = "height" if sheet.holds("h > 15 m") else "clearance"
         return refuse(problem, about, f"Lower down, a panel of these proportions has {low}.")
-    if sheet.holds("z >= 15 m"):
+    if sheet.holds("z == 15 m"):
         reading += " The table is for heights under 15 m; the handbook SP 64 includes 15 m itself, as is done here."
     if at is not ratio:
         reason += f" The last row holds for {last} or more."
@@ -95,7 +110,13 @@ def _coefficient(sheet: Sheet) -> None:
     elif not scale.has(at):
         reason += " The standard has no rule between rows, so a straight line is taken."
     note = " ".join(f"{reason} {reading}".split())
-    scale.read(sheet, "C_f", "C_f", at, replace(style, note=note, doubt=doubt(reading.strip())))
+    coefficient = scale.read(sheet, "C_f", "C_f", at, replace(style, note=note, doubt=doubt(reading.strip())))
+    if sheet.holds("z > 15 m") and coefficient.path not in sheet.book.overrides:
+        text = (
+            f"Table 26 (cl. 7.4.2.3) is for heights under 15 m. The top is {top} above the roof, but {sheet['z']} "
+            f"above the ground. The table's $C_f$ = {coefficient} is used: confirm it, or override it."
+        )
+        sheet.warn(sheet.renumber(text))
     return None
 
 
@@ -108,11 +129,11 @@ def _oblique(sheet: Sheet) -> None:
     label = "Its distance from the centre, towards the windward edge"
     sheet.let("e = b * (p_max - p_min) / (6 * (p_max + p_min))", label, _CLAUSE, unit="m")
     torsion = sheet.let("T = F_oblique * e", "Torsion about the upright centre line", _CLAUSE, unit="kN*m")
-    moment = sheet.let("M_oblique = F_oblique * z_F", "Moment at the ground, oblique wind", _CLAUSE, unit="kN*m")
+    moment = sheet.let("M_oblique = F_oblique * z_F", "Moment at the base, oblique wind", _CLAUSE, unit="kN*m")
     for each in (force, torsion, moment):
         sheet.governing(each)
     sheet.let("w_max = p_max * h", "Force on each metre, at the windward edge", _CLAUSE, unit="kN/m")
-    sheet.let("m_max = w_max * z_F", "Moment at the ground on each metre, at that edge", _CLAUSE, unit="kN*m/m")
+    sheet.let("m_max = w_max * z_F", "Moment at the base on each metre, at that edge", _CLAUSE, unit="kN*m/m")
 
 
 def _plan(sheet: Sheet) -> Drawing:
@@ -140,6 +161,7 @@ CALCULATION = Calculation(
         Input("width", LENGTH, "Width", "10 m", name="b", help="Along the face: of a wall, its whole length."),
         Input("height", LENGTH, "Height of the panel", "4 m", name="h", help="From its lower edge to its top."),
         CLEARANCE,
+        BASE_HEIGHT,
         CLASS,
         DIRECTION,
     ),
@@ -148,14 +170,14 @@ CALCULATION = Calculation(
     example="site: site\nwidth: 10 m\nheight: 4 m\nclearance: 3 m",
     values={
         "p_d": "Design wind pressure at the top",
-        "C_f": "Force coefficient. Override it for a top above 15 m",
+        "C_f": "Force coefficient. Override it for a top more than 15 m above the ground",
         "p": "Net pressure, with the wind normal to the face",
         "F": "Force in that wind; `w` is that on each metre of the width",
-        "M_base": "Its moment at the ground; `m_base` is that on each metre",
+        "M_base": "Its moment at the base (the ground, or the roof); `m_base` is that on each metre",
         "p_max": "Net pressure at the windward edge in an oblique wind; `p_min` is that at the leeward edge",
-        "F_oblique": "Force in an oblique wind; `M_oblique` is its moment at the ground",
+        "F_oblique": "Force in an oblique wind; `M_oblique` is its moment at the base",
         "e": "Distance of that force from the centre",
         "T": "Its torsion about the upright centre line",
-        "w_max": "Force on each metre at the windward edge; `m_max` is its moment at the ground",
+        "w_max": "Force on each metre at the windward edge; `m_max` is its moment at the base",
     },
 )

@@ -11,6 +11,9 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.data_table import Scale, number, state
+from calcdoc.standards.is875_3.base import (
+    base_height,
+)
 from calcdoc.standards.is875_3.editions import clause, is_1987, table
 from calcdoc.standards.is875_3.profile import gust_profile, profile_heights, terrain_factor
 from calcdoc.standards.is875_3.site.model import Site
@@ -37,14 +40,14 @@ def speed_factors(site: Site, height_factor: str = "k_2") -> str:
 def wind_pressure(sheet: Sheet, site: Site, about: str = "z", *, foot: float | None = None) -> None:
     """`k_2`, `k_3`, `V_z` and `p_z` at the sheet's height `z`, which the input `about` sets.
 
-    A surface that reaches down to the height `foot` takes the greatest speed over it: on a small hill, `k_3` falls
-    with height faster than `k_2` rises.
+    A surface that reaches down to the height `foot`, above the structure's base, takes the greatest speed over it: on
+    a small hill, `k_3` falls with height faster than `k_2` rises.
     """
     terrain_factor(sheet, site, gust_profile(about))
     topography_factor(sheet, site)
     citation = clause("6.3", "6.6") if site.gives("k_o") else clause("6.3")
     formula, note = speed_factors(site), ""
-    if foot is not None and site.features and (height := _faster_below(sheet, site, foot)):
+    if foot is not None and site.features and (height := _faster_below(sheet, site, base_height(sheet) + foot)):
         below = sheet.group("below")
         state(below, "z", height, Style("Height at which the wind over the hill is fastest", clause("6.3.3.1")))
         wind_pressure(below, site, about)

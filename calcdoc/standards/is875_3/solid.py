@@ -9,6 +9,11 @@ from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.data_table import state
 from calcdoc.standards.drafting import ground, metres, wind_arrow
 from calcdoc.standards.inputs import Arguments, Choice, Input, Size
+from calcdoc.standards.is875_3.base import (
+    BASE_HEIGHT,
+    above_ground,
+    enter_base,
+)
 from calcdoc.standards.is875_3.editions import clause, is_1987, table
 from calcdoc.standards.is875_3.members.common import assume_stiff
 from calcdoc.standards.is875_3.pressure import (
@@ -30,6 +35,7 @@ _ARCS = {"disc": (0, 0), "bowl-hollow": (0, 180), "bowl-back": (180, 360), "hemi
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     site = stand_on_site(sheet, inputs)
+    enter_base(sheet, inputs)
     for key in ("shape", "diameter", "clearance"):
         inputs.enter(sheet, key)
     shape = inputs.text("shape")
@@ -62,7 +68,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
 
 def _pressure(sheet: Sheet, site: Site, shape: str) -> None:
-    sheet.let("z = c + D", "Height of the highest point", clause("6.3"), unit="m")
+    sheet.let(f"z = {above_ground(sheet, 'c + D')}", "Height of the highest point", clause("6.3"), unit="m")
     wind_pressure(sheet, site, "clearance", foot=sheet.si("c"))
     if shape == "sphere" or site.in_cyclone_region or is_1987(sheet):
         directionality_factor(sheet, site, circular=True)
@@ -112,11 +118,12 @@ CALCULATION = Calculation(
         Input(
             "clearance",
             Size("m", most=5000, inclusive=True),
-            "Height of the surface above the ground",
+            "Height of the mounting surface",
             "0 m",
             name="c",
-            help="Of the surface that it is mounted on; 0 m if that is the ground.",
+            help="Above the ground, or the roof at `base_height`; 0 m if it is mounted on that.",
         ),
+        BASE_HEIGHT,
         CLASS,
         DIRECTION,
     ),

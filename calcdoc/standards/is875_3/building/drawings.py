@@ -9,6 +9,9 @@ from calcdoc.standards.drafting import (
     metres,
     wind_arrow,
 )
+from calcdoc.standards.is875_3.base import (
+    base_label,
+)
 from calcdoc.standards.is875_3.building.cases import in_print, meets
 from calcdoc.standards.is875_3.building.local import LocalZone
 from calcdoc.standards.is875_3.building.model import Form, is_across
@@ -40,7 +43,7 @@ def draw_section(section: Outline, more: Sequence[Shape] = ()) -> None:
     if form.is_multispan:
         stations = [0, sheet.si("w")]
     peak = max(section.points, key=lambda point: round(point[1], 9))
-    shapes = section.shapes()
+    shapes = [*section.shapes(), *base_label(sheet, section.reach[0] - 2 * gap)]
     shapes += chain([(x, 0) for x in stations], -1.3 * gap) if stations != [left, right] else []
     shapes += [
         DimensionLine(

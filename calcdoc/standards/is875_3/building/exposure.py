@@ -9,6 +9,9 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.data_table import extract
 from calcdoc.standards.inputs import Arguments
+from calcdoc.standards.is875_3.base import (
+    above_ground,
+)
 from calcdoc.standards.is875_3.building.cases import square_winds_in
 from calcdoc.standards.is875_3.building.layout import COMPASS
 from calcdoc.standards.is875_3.building.model import Form, Surface
@@ -64,7 +67,7 @@ def expose(
     for surface in surfaces:
         group = sheet.group(surface.name, quiet=True)
         label, worked = f"{surface.title}: height of its top", " " in surface.top or not sheets
-        replace(group, quiet=not worked).let(f"z = {surface.top}", label, clause("7.3"), unit="m")
+        replace(group, quiet=not worked).let(f"z = {above_ground(sheet, surface.top)}", label, clause("7.3"), unit="m")
         for index, (quarter, own) in enumerate(sites.items()):
             part = replace(group.group(quarter) if quarter else group, quiet=bool(sheets))
             wind_pressure(part, own, "eaves", foot=sheet.si("h") if surface.is_roof else 0)

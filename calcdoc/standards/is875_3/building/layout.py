@@ -6,13 +6,18 @@ from importlib import import_module
 
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Count, Group, Input, Size, Slope
+from calcdoc.standards.is875_3.base import (
+    BASE_HEIGHT,
+    enter_base,
+    is_on_roof,
+)
 from calcdoc.standards.is875_3.building.drag import SURFACES
 from calcdoc.standards.is875_3.building.forms.monitor import with_monitor
 from calcdoc.standards.is875_3.building.model import Face, Form
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.site.model import SITE
 from calcdoc.standards.is875_3.size_class import CLASS, size_class
-from calcdoc.standards.is875_3.walls import wall_coefficients
+from calcdoc.standards.is875_3.walls import height_group, wall_coefficients
 
 # For each roof: its function, the inputs that it needs, and the others that it takes.
 _ROOFS = {
@@ -75,6 +80,7 @@ def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> 
             name="h",
             help=f"{_EAVES} Enter 0 m for an arch that springs from the ground." if "curved" in roofs else _EAVES,
         ),
+        BASE_HEIGHT,
         Input("roof", Choice(roofs), "Form of the roof", "pitched", name="form", default=default),
         Input(
             "slope",
@@ -176,6 +182,7 @@ def lay_out(sheet: Sheet, inputs: Arguments) -> Form:
         inputs.forbid("openings", "`open_side` sets the internal pressure", "Give one of the two.")
     else:
         inputs.require("openings", "no `open_side` is given", because_of="eaves")
+    enter_base(sheet, inputs)
     keys = (
         "roof",
         "length",
@@ -210,8 +217,22 @@ def lay_out(sheet: Sheet, inputs: Arguments) -> Form:
         sheet.assume(f"The roof slopes along the longer side, {sheet['w']}. Its eaves are {sheet['l']} long.")
     sheet.let(f"h_w = {form.height} / {lesser}", "Height ratio", clause(*form.tables[:1]), symbol="r_h", note=note)
     sheet.let(f"l_w = {greater} / {lesser}", "Plan ratio", clause("Table 5"), symbol="r_l")
+    if is_on_roof(sheet) and sheet["h_w"].path not in sheet.book.overrides:
+        _compare_with_whole_building(sheet, f"(z_base + {form.height}) / {lesser}")
     size_class(sheet, f"max(l, {form.width}, {form.top})", inputs)
     return form
+
+
+def _compare_with_whole_building(sheet: Sheet, ratio: str) -> None:
+    """A shed that covers the roof it stands on is the top storey of a taller building, which has other coefficients."""
+    whole = sheet.scratch()
+    whole.let(f"h_w = {ratio}", "", clause())
+    if height_group(whole)[0] != height_group(sheet)[0]:
+        sheet.warn(
+            f"The coefficients are read at h/w = {sheet['h_w']}, with the height above the roof that this building "
+            f"stands on. If its walls are at or near the edges of that roof, h/w is {whole['h_w']} with the height "
+            "above the ground, and the suctions can be higher. In that case, override h_w with that value."
+        )
 
 
 def _reaches_ground(form: Form, face: Face) -> bool:

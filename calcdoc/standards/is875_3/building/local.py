@@ -8,6 +8,9 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.drafting import signed
+from calcdoc.standards.is875_3.base import (
+    above_ground,
+)
 from calcdoc.standards.is875_3.building.cases import Case
 from calcdoc.standards.is875_3.building.model import Form, Strip, lesser_side
 from calcdoc.standards.is875_3.building.pressures import capital
@@ -85,7 +88,9 @@ def local_zones(
 def local_pressure(sheet: Sheet, site: Site, form: Form) -> None:
     """`cladding.p_d`: that on a small area at the top of the building, in any wind."""
     group = sheet.group("cladding")
-    group.let(f"z = {form.top}", "Local zones: height of the building's top", clause("7.3"), unit="m")
+    group.let(
+        f"z = {above_ground(sheet, form.top)}", "Local zones: height of the building's top", clause("7.3"), unit="m"
+    )
     if is_1987(sheet):
         class_of_cladding(group)
     wind_pressure(group, site, "eaves", foot=0)

@@ -3,6 +3,7 @@
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Input, Size, Slope
+from calcdoc.standards.is875_3.base import BASE_HEIGHT, enter_base
 from calcdoc.standards.is875_3.building.drag import SURFACES
 from calcdoc.standards.is875_3.free_roof.drawings import draw_fixed, draw_general
 from calcdoc.standards.is875_3.free_roof.fixed import cited, gable_force, governing_pressures, surface_pressures
@@ -18,6 +19,7 @@ from calcdoc.standards.is875_3.size_class import CLASS
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.heading("The roof")
     site = stand_on_site(sheet, inputs)
+    enter_base(sheet, inputs)
     lay_out(sheet, inputs)
     is_general = choose_tables(sheet, inputs) == "general"
     if is_general:
@@ -79,6 +81,7 @@ CALCULATION = Calculation(
         Input("length", LENGTH, "Length, along the eaves", "20 m", name="L", help="Overall, with any overhang."),
         Input("width", LENGTH, "Width, in plan", "10 m", name="w", help="Overall, across the slopes."),
         Input("height", LENGTH, "Height", "5 m", name="h", help="To the eaves; of a monoslope roof, to the high edge."),
+        BASE_HEIGHT,
         Input("slope", Slope(), "Slope", "10 deg", name="alpha", help="Positive for a trough too."),
         Input(
             "blockage",

@@ -18,6 +18,9 @@ from calcdoc.standards.drafting import (
     signed,
     wind_arrow,
 )
+from calcdoc.standards.is875_3.base import (
+    base_label,
+)
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.free_roof.general import zone_name
 from calcdoc.standards.is875_3.free_roof.geometry import form
@@ -46,7 +49,7 @@ def _section(sheet: Sheet, texts: list[str], winds: list[str], *, obstructed: bo
         shapes.append(Label(((width - gap) / 2, level), texts[0], "left"))
         shapes.append(Label(((width + gap) / 2, level), texts[1], "right"))
     right = width + 2.5 * gap * obstructed
-    shapes.append(ground(0, right, gap))
+    shapes += [ground(0, right, gap), *base_label(sheet, -2 * gap)]
     shapes += [Line(((x, y), (x, y - fascia))) for x, y in (points[0], points[-1]) if fascia]
     if obstructed:
         block = corners(width + 0.2 * gap, 0, right, sheet.si("phi") * height)

@@ -3,6 +3,7 @@
 from calcdoc.formula.tree import Known
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.inputs import Arguments
+from calcdoc.standards.is875_3.base import above_ground
 from calcdoc.standards.is875_3.editions import clause, is_1987
 from calcdoc.standards.is875_3.free_roof.geometry import form
 from calcdoc.standards.is875_3.pressure import (
@@ -23,7 +24,7 @@ def design_pressures(sheet: Sheet, site: Site, inputs: Arguments) -> None:
     """Formulas may then name `p_d`, `p_local` and `p_drag`."""
     sheet.heading("Wind pressure for the overall coefficients")
     top = "h + r" if form(sheet) == "pitched" else "h"
-    sheet.let(f"z = {top}", "Height of the roof's highest point", clause("7.3"), unit="m")
+    sheet.let(f"z = {above_ground(sheet, top)}", "Height of the roof's highest point", clause("7.3"), unit="m")
     size_class(sheet, f"max(L, w, {top})", inputs)
     wind_pressure(sheet, site, "height")
     directionality_factor(sheet, site)

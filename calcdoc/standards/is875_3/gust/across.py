@@ -2,6 +2,7 @@
 
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.inputs import Arguments
+from calcdoc.standards.is875_3.base import above_ground, own_height
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.gust.factor_2015 import turbulence_intensity
 from calcdoc.standards.is875_3.gust.spectrum import spectrum_coefficient
@@ -19,13 +20,14 @@ def across_wind(structure: Structure, inputs: Arguments, category: str) -> Sheet
     _plan(sheet, structure)
     sheet.borrow(p_h=structure.sheet.into("top")["p_bar"])
     sheet.let("V_r = V_h / (f_c * b)", "Reduced velocity", clause("10.3", "Fig. 10"))
-    sheet.let("z = 2 * h / 3", "Height for the turbulence", clause("10.3", "Fig. 10"), unit="m")
+    height = above_ground(sheet, "2 * h / 3")
+    sheet.let(f"z = {height}", "Height for the turbulence", clause("10.3", "Fig. 10"), unit="m")
     turbulence_intensity(sheet, category, "z")
     spectrum_coefficient(sheet, inputs)
     sheet.let("g_h = sqrt(2 * ln(3600 s * f_c))", "Peak factor across the wind", _ACROSS)
     formula = "M_base = 0.5 * g_h * p_h * b * h^2 * (1.06 - 0.06 * k) * sqrt(pi * C_fs / beta)"
     sheet.governing(sheet.let(formula, "Peak base moment, across the wind", _ACROSS, unit="kN*m", symbol="M_c"))
-    note = "The load per metre rises in a straight line from nothing at the ground."
+    note = "The load per metre rises in a straight line from zero at the base."
     sheet.governing(
         sheet.let(
             "V_base = 1.5 * M_base / h", "Peak base shear, across the wind", _ACROSS, unit="kN", symbol="V_c", note=note
@@ -48,7 +50,7 @@ def across_wind(structure: Structure, inputs: Arguments, category: str) -> Sheet
 
 def _plan(sheet: Sheet, structure: Structure) -> None:
     """`b` and `d`. Not the means: a podium would lower the reduced velocity of the tower that sheds the vortices."""
-    level = next(each for each in reversed(structure.levels) if each.holds("z > 2 * h / 3"))
+    level = next(each for each in reversed(structure.levels) if each.holds(f"{own_height(sheet)} > 2 * h / 3"))
     sheet.borrow(b=level["b"], d=level["d"])
     if len({(each.si("b"), each.si("d")) for each in structure.levels}) > 1:
         reading = f"The plan at two thirds of the height, {sheet['b']} by {sheet['d']}, is taken for the whole."
@@ -57,18 +59,18 @@ def _plan(sheet: Sheet, structure: Structure) -> None:
 
 def _levels(sheet: Sheet, structure: Structure) -> None:
     rows = level_rows(sheet, [level.row_key for level in structure.levels])
+    z = own_height(sheet)
     for row, level in zip(rows, structure.levels, strict=True):
         title = f"Level {row.row_key}"
-        row.borrow(**{name: level[name] for name in ("z", "h_t", "drop") if name in level.scope})
-        at = "(z - drop)" if "drop" in level.scope else "z"
+        row.borrow(**{name: level[name] for name in ("z_own", "z", "h_t", "drop") if name in level.scope})
+        at = f"({z} - drop)" if "drop" in level.scope else z
         row.let(f"w = 3 * M_base / h^2 * {at} / h", f"{title}: load per metre", _ACROSS, unit="kN/m", symbol="F_z,c")
         row.let("F = w * h_t", f"{title}: force", _ACROSS, unit="kN")
-        row.let(
-            "M = M_base * (1 - 1.5 * z / h + 0.5 * (z / h)^3)", f"{title}: overturning moment", _ACROSS, unit="kN*m"
-        )
+        formula = f"M = M_base * (1 - 1.5 * {z} / h + 0.5 * ({z} / h)^3)"
+        row.let(formula, f"{title}: overturning moment", _ACROSS, unit="kN*m")
     note = "These are for the whole building, whatever width is loaded along the wind."
     style = Style("Loads across the wind at every level, worked in the same way", _ACROSS, note=note)
-    tabulate_values(sheet, style, rows, ("z", "w", "h_t", "F", "M"))
+    tabulate_values(sheet, style, rows, ("z_own", "z", "w", "h_t", "F", "M"))
 
 
 def _together(structure: Structure, across: Sheet) -> None:

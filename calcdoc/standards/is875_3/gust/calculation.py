@@ -8,6 +8,10 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.data_table import extract, state
 from calcdoc.standards.inputs import Arguments, Choice, Input, Reference, Size
+from calcdoc.standards.is875_3.base import (
+    base_height,
+    is_on_roof,
+)
 from calcdoc.standards.is875_3.dynamics import (
     FREQUENCY,
     HERTZ,
@@ -27,6 +31,7 @@ from calcdoc.standards.is875_3.site.model import SITE, stand_on_site, take_site
 from calcdoc.standards.is875_3.tall.figures import draw_levels
 from calcdoc.standards.is875_3.tall.floors import FLOOR_INPUTS, below_lowest_level, lay_out_floors, least_width
 from calcdoc.standards.is875_3.tall.levels import Structure, at_top, level_rows
+from calcdoc.units import denoise
 
 _OWN = ("site", "height", "breadth", "depth")
 _ACROSS = ("across_frequency", "mode_exponent", "spectrum", "mass")
@@ -56,7 +61,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     if structure.kind == "building" and "drop" not in structure.levels[-1].scope:
         below_lowest_level(structure, "p_bar", "G")
     elif structure.source and "ground" in structure.source.scope.names:
-        sheet.assume("The lower half of the lowest strip loads the ground directly. It is not in the base shear.")
+        sheet.assume("The lower half of the lowest strip loads the support directly. It is not in the base shear.")
     _against_static(structure)
     draw_levels(structure, ("V_bar", "p_bar"), ALONG)
     if "mean_deflection" in inputs:
@@ -87,19 +92,25 @@ def _earlier(sheet: Sheet, inputs: Arguments) -> Structure:
         source = source.other_winds.get(str(inputs.enter(sheet, "wind")), source)
     else:
         inputs.forbid("wind", "this structure has only one")
-    outer = ["h", "size_class", *(("b", "d") if source.kind == "building" else ("b_s", "l_s"))]
+    outer = ["h", "z_base", "size_class", *(("b", "d") if source.kind == "building" else ("b_s", "l_s"))]
     sheet.borrow(**{name: source.sheet[name] for name in outer if name in source.sheet.scope})
     rows = level_rows(sheet, [level.row_key for level in source.levels])
     for row, level in zip(rows, source.levels, strict=True):
         row.borrow(
             **{
                 name: level[name]
-                for name in ("z", "A_e", "C_f", "b", "d", "b_L", "h_t", "drop", "A_a")
+                for name in ("z_own", "z", "A_e", "C_f", "b", "d", "b_L", "h_t", "drop", "A_a")
                 if name in level.scope
             }
         )
     number = source.sheet.chapter.number
     sheet.remark("The structure", ALONG, f"Its levels, areas and force coefficients are those of section {number}.")
+    if is_on_roof(sheet):
+        reading = (
+            "The wind speed, the turbulence and its length scale are those at the height above the ground. "
+            "Elsewhere $h$ is the structure's own height, since it vibrates on its own base."
+        )
+        sheet.remark("Heights on a roof", ALONG, reading, unconfirmed="The clause is for a structure on the ground.")
     return replace(source, sheet=sheet, levels=rows, other_winds={}, source=source.sheet)
 
 
@@ -110,8 +121,8 @@ def _category(structure: Structure, inputs: Arguments) -> str:
         message = "The gust factor needs one terrain, and the site's differs by direction."
         hint = "Give the structure a `direction`, and calculate each that may govern."
         raise inputs.error("structure" if "structure" in inputs else "site", message, hint)
-    layers = approaches[0].layers
-    category = next(each.category for each in layers if not each.top or sheet.si("h") <= each.top.quantity.si)
+    layers, top = approaches[0].layers, denoise(base_height(sheet) + sheet.si("h"))
+    category = next(each.category for each in layers if not each.top or top <= each.top.quantity.si)
     if len(layers) > 1:
         reading = f"The turbulence is taken as that of category {category}, which governs the air at the top."
         sheet.remark("Terrain for the gust factor", ALONG, reading, unconfirmed="The clause has one terrain only.")
@@ -209,7 +220,7 @@ CALCULATION = Calculation(
             "Structure",
             "static",
             required=False,
-            help="In place of the site and of every input from `height` to `direction`.",
+            help="In place of the site and of every input from `height` to `direction`. Its `base_height` is used too.",
         ),
         *map(_unless_earlier, (SITE, *FLOOR_INPUTS)),
         Input("wind", Choice(("face", "corner")), "Wind on to a", "corner", required=False, help="For a square tower."),

@@ -39,7 +39,8 @@ def gust_factor(structure: Structure, inputs: Arguments, category: str) -> None:
     state(sheet, "C_z", "12", Style("Longitudinal correlation constant", _GUST))
     ratio = sheet.let("lambda = C_y * b_0h / (C_z * h)", "Ratio for reading the charts", _GUST)
     frequency = sheet.let("F_0 = C_z * f_1 * h / V_h", "Reduced frequency", _GUST)
-    where = dict.fromkeys(("gf_r", "L_h"), f"at a height of {sheet['h']}, in terrain category {category}")
+    top = sheet.into("top")["z"]
+    where = dict.fromkeys(("gf_r", "L_h"), f"at a height of {top}, in terrain category {category}")
 
     def enter(key: str) -> None:
         if given and key in given:

@@ -7,6 +7,10 @@ from calcdoc.formula.tree import Known
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.data_table import state
 from calcdoc.standards.inputs import Arguments
+from calcdoc.standards.is875_3.base import (
+    is_on_roof,
+    own_height,
+)
 from calcdoc.standards.is875_3.editions import amended_clause, clause, table
 from calcdoc.standards.is875_3.gust.mean import ALONG
 from calcdoc.standards.is875_3.hourly import ROUGHNESS_HEIGHTS
@@ -48,13 +52,14 @@ def _background(sheet: Sheet, above: str, breadth: str, title: str) -> None:
 def gust_factors(structure: Structure, category: str) -> None:
     """`G` for the base, and each level's `G_s`. The sheet has `V_h`, `b_0h`, `f_1` and `beta`."""
     sheet = structure.sheet
-    turbulence_intensity(sheet, category, "h")
+    top, z = "(z_base + h)" if is_on_roof(sheet) else "h", own_height(sheet)
+    turbulence_intensity(sheet, category, top)
     sheet.let("r = 2 * I", "Roughness factor", ALONG)
     of_category = f"For terrain category {category}."
     state(
         sheet, "g_v", "3.0" if category in "12" else "4.0", Style("Peak factor of the gusts", ALONG, note=of_category)
     )
-    formula = f"L_h = {70 if category == '4' else 85} m * (h / (10 m))^0.25"
+    formula = f"L_h = {70 if category == '4' else 85} m * ({top} / (10 m))^0.25"
     sheet.let(formula, "Length scale of turbulence", ALONG, unit="m", note=of_category)
     _resonance(sheet)
     sheet.let("g_R = sqrt(2 * ln(3600 s * f_1))", "Peak factor of the resonant response", ALONG)
@@ -68,10 +73,10 @@ def gust_factors(structure: Structure, category: str) -> None:
         if "A_o" not in level.scope.names:
             level.borrow(b_sh=replace(sheet["b_0h"], symbol="b_sh"))
         else:
-            breadth = "A_o / (h - z)" if level.holds("z < h") else "b"
+            breadth = f"A_o / (h - {z})" if level.holds(f"{z} < h") else "b"
             level.let(f"b_sh = {breadth}", f"{title}: mean breadth above it", ALONG, unit="m")
-        _background(level, "(h - z)", "b_sh", title)
-        level.let("H_s = 1 + (z / h)^2", f"{title}: height factor for resonance", clause("10.2", "Fig. 9"))
+        _background(level, f"(h - {z})", "b_sh", title)
+        level.let(f"H_s = 1 + ({z} / h)^2", f"{title}: height factor for resonance", clause("10.2", "Fig. 9"))
         formula = "G_s = 1 + r * sqrt(g_v^2 * B_s * (1 + phi)^2 + H_s * g_R^2 * S * E / beta)"
         level.let(formula, f"{title}: gust factor for load effects there", amended)
 

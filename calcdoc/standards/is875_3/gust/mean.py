@@ -3,6 +3,9 @@
 from dataclasses import replace
 
 from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875_3.base import (
+    is_on_roof,
+)
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.hourly import hourly_mean_speed
 from calcdoc.standards.is875_3.site.model import Site
@@ -54,7 +57,7 @@ def peak_forces(structure: Structure) -> None:
     note = "The forces take the base's factor, and give the base's shear, moment and deflection. "
     note += "Higher up, the shear and moment take that level's factor, so are not the sum of these forces."
     style = Style("Peak loads at every level, worked in the same way", ALONG, note=note * bool(own))
-    tabulate_values(sheet, style, levels, ["z", *own, "F", "V", "M"])
+    tabulate_values(sheet, style, levels, ["z_own", "z", *own, "F", "V", "M"])
 
 
 def mean_breadths(structure: Structure) -> None:
@@ -70,7 +73,8 @@ def mean_breadths(structure: Structure) -> None:
             _outline_below(level, above, "(z_above - z)", label)
         else:
             level.let("A_o = 0 m^2", label, ALONG)
-    _outline_below(sheet, levels[-1], "z_above", "Area of the whole outline")
+    height = "(z_above - z_base)" if is_on_roof(sheet) else "z_above"
+    _outline_below(sheet, levels[-1], height, "Area of the whole outline")
     sheet.let("b_0h = A_o / h", "Mean breadth", ALONG, unit="m")
 
 

@@ -5,6 +5,7 @@ from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.drafting import corners, ground, metres, outline
 from calcdoc.standards.inputs import Input, Size
+from calcdoc.standards.is875_3.base import above_ground, base_label
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.pressure import assume_open_site, design_wind_pressure, wind_pressure
 from calcdoc.standards.is875_3.site.model import Site
@@ -14,16 +15,16 @@ ACROSS = Size("mm", most=20000, least=0.5, inclusive=True)
 CLEARANCE = Input(
     "clearance",
     Size("m", most=5000, inclusive=True),
-    "Clearance above the ground",
+    "Clearance below it",
     "0 m",
     name="c",
-    help="From the ground to the lower edge; 0 m if it stands on the ground.",
+    help="From the ground, or the roof at `base_height`, to the lower edge; 0 m if it stands on that.",
 )
 _LONGEST_DRAWN = 12  # width over height
 
 
 def pressure(sheet: Sheet, site: Site, about: str, foot: float, *, circular: bool = False) -> None:
-    """`p_d` on something that reaches from the height `foot` to the sheet's `z`."""
+    """`p_d` on something that reaches from the height `foot` above its base to the sheet's `z`."""
     wind_pressure(sheet, site, about, foot=foot)
     pressure_factors(sheet, site, circular=circular)
     sheet.governing(design_wind_pressure(sheet, site))
@@ -32,7 +33,7 @@ def pressure(sheet: Sheet, site: Site, about: str, foot: float, *, circular: boo
 
 def pressure_at_top(sheet: Sheet, site: Site, top: str) -> None:
     note = "The pressure there is taken over the whole height."
-    sheet.let(f"z = {top}", "Height of the top", clause("6.3"), unit="m", note=note)
+    sheet.let(f"z = {above_ground(sheet, top)}", "Height of the top", clause("6.3"), unit="m", note=note)
     pressure(sheet, site, "clearance" if sheet.holds("c > h") else "height", sheet.si("c"))
 
 
@@ -50,6 +51,7 @@ def elevation(sheet: Sheet, label: str, citation: Citation, *, solid: bool) -> N
     shapes += [
         outline(panel),
         ground(0, width, gap),
+        *base_label(sheet, -2 * gap),
         DimensionLine((0, top), (width, top), gap, f"b = {metres(sheet.si('b'))}"),
         DimensionLine((width, foot), (width, top), -1.5 * gap, metres(sheet.si("h"))),
     ]

@@ -5,6 +5,10 @@ from dataclasses import replace
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Count, Group, Input, Size
+from calcdoc.standards.is875_3.base import (
+    BASE_HEIGHT,
+    enter_base,
+)
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.members.common import ACROSS, CLEARANCE, assume_stiff, elevation, pressure_at_top
 from calcdoc.standards.is875_3.members.shielding import FRAMES, shielding_factor
@@ -20,6 +24,7 @@ _AREA = Input("area", Size("m^2", most=1e6), "Area facing the wind", "4 m^2", na
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     site = stand_on_site(sheet, inputs)
+    enter_base(sheet, inputs)
     for key in ("width", "height", "clearance", "frames"):
         inputs.enter(sheet, key)
     if several := sheet.holds("n > 1"):
@@ -100,6 +105,7 @@ CALCULATION = Calculation(
         Input("width", LENGTH, "Width", "20 m", name="b", help="Of the frame's outline, across the wind."),
         Input("height", LENGTH, "Height of the frame", "2 m", name="h", help="From its lower edge to its top."),
         CLEARANCE,
+        BASE_HEIGHT,
         Input(
             "solidity",
             Size("", most=1),

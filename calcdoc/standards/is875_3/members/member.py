@@ -5,6 +5,13 @@ from dataclasses import replace
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Count, Input, Size
+from calcdoc.standards.is875_3.base import (
+    ABOVE_BASE,
+    BASE_HEIGHT,
+    enter_base,
+    enter_height,
+    own_height,
+)
 from calcdoc.standards.is875_3.dynamics import FREQUENCY, vortex_shedding
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.members.common import ACROSS, pressure
@@ -20,9 +27,13 @@ _SURFACES = {"circular": ("smooth", "rough"), "wire": ("smooth", "galvanized", "
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     site, section = stand_on_site(sheet, inputs), inputs.text("section")
     _hold_to_section(inputs, section)
-    for key in ("section", "width", "diameter", "surface", "roughness", "length", "obstructed_ends", "z", "frequency"):
+    enter_base(sheet, inputs)
+    for key in ("section", "width", "diameter", "surface", "roughness", "length", "obstructed_ends"):
         if key in inputs:
             inputs.enter(sheet, key)
+    enter_height(sheet, inputs, "z")
+    if "frequency" in inputs:
+        inputs.enter(sheet, "frequency")
     is_flat = section in OUTLINES
     across, rows = ("b", angle_rows(sheet, inputs)) if is_flat else ("D", [])
     drawing = sketch(section, sheet.si(across), [row["theta"] for row in rows])
@@ -32,7 +43,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.heading("Design wind pressure")
     size_class(sheet, f"max(l, {across})", inputs)
     # Its slope is not known, so it may reach a whole length down.
-    pressure(sheet, site, "z", max(0, sheet.si("z") - sheet.si("l")), circular=not is_flat)
+    pressure(sheet, site, "z", max(0, sheet.si(own_height(sheet)) - sheet.si("l")), circular=not is_flat)
 
     sheet.heading("Force on the member")
     if is_flat:
@@ -122,7 +133,8 @@ CALCULATION = Calculation(
             "diameter", ACROSS, "Diameter", "150 mm", name="D", required=False, help="Of a circular member or a wire."
         ),
         Input("length", LENGTH, "Length", "6 m", name="l"),
-        Input("z", Size("m", most=5000), "Height of the highest point above the ground", "12 m"),
+        Input("z", Size("m", most=5000), "Height of the highest point", "12 m", help=ABOVE_BASE),
+        BASE_HEIGHT,
         Input(
             "obstructed_ends",
             Count(most=2, least=0),

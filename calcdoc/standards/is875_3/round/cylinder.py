@@ -5,6 +5,11 @@ from dataclasses import replace
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Input, Size, Slope, YesNo
+from calcdoc.standards.is875_3.base import (
+    BASE_HEIGHT,
+    enter_base,
+    is_on_roof,
+)
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.pressure import assume_open_site
 from calcdoc.standards.is875_3.round.body import Body, frontal_area, lay_out
@@ -27,6 +32,7 @@ from calcdoc.standards.is875_3.uniform_section import force_coefficient
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     site = stand_on_site(sheet, inputs)
+    enter_base(sheet, inputs)
     body = lay_out(sheet, inputs)
     draw_body(body, clause("7.3.3.7"))
 
@@ -71,6 +77,8 @@ def _force(body: Body, site: Site, surface: str) -> None:
 def _state_limits(body: Body) -> None:
     sheet = body.sheet
     sheet.assume(CONTENTS)
+    if is_on_roof(sheet):
+        sheet.assume("The coefficients are those of a cylinder with the same clearance above the ground.")
     if body.is_raised:
         sheet.assume(SUPPORTS)
     if not body.is_vertical:
@@ -102,6 +110,7 @@ CALCULATION = Calculation(
         ),
         Input("length", LENGTH, "Length", "12 m", name="h", required=False, help="Needed if the axis is horizontal."),
         CLEARANCE,
+        BASE_HEIGHT,
         Input(
             "roof",
             Choice(("open", "flat", "conical", "domed")),

@@ -8,6 +8,9 @@ from calcdoc.record.figures import Arrow, DimensionLine, Drawing, Label, Line, P
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.drafting import chain, corners, ground, metres, outline, signed, wind_arrow
+from calcdoc.standards.is875_3.base import (
+    base_label,
+)
 from calcdoc.standards.is875_3.round.body import Body
 
 _ORDINATE = 0.6  # radii, for a coefficient of 1
@@ -30,6 +33,7 @@ def _side_view(shapes: list[Shape], sheet: Sheet, levels: list[float], title: st
     heights = [(radius, level) for level in (0, *levels)]
     shapes += [
         ground(-radius - gap, radius + gap, gap),
+        *base_label(sheet, -radius - 2 * gap),
         DimensionLine((-radius, 0), (radius, 0), -gap, metres(2 * radius)),
         *wind_arrow((-radius - gap, (clearance + levels[-1]) / 2), (1, 0), 3 * gap, "Wind"),
     ]

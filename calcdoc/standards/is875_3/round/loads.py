@@ -6,6 +6,9 @@ from dataclasses import replace
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.inputs import LENGTH, Input, Size
+from calcdoc.standards.is875_3.base import (
+    above_ground,
+)
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.pressure import (
     design_wind_pressure,
@@ -22,10 +25,10 @@ DIAMETER = Input("diameter", LENGTH, "Diameter", "10 m", name="D", help="Outside
 CLEARANCE = Input(
     "clearance",
     Size("m", most=5000, inclusive=True),
-    "Clearance above the ground",
+    "Clearance below it",
     "0 m",
     name="c",
-    help="From the ground to the lowest point; 0 m if it stands on the ground.",
+    help="From the ground, or the roof at `base_height`, to the lowest point; 0 m if it stands on that.",
 )
 OPENINGS = Input("openings", Size("%", most=100, inclusive=True), "Openings, of the wall area", "0 %")
 WORKED_ANGLE = "90"
@@ -42,8 +45,8 @@ def _cases(sheet: Sheet) -> Sequence[tuple[str, str, str]]:
 
 
 def design_pressure(sheet: Sheet, site: Site, top: str, about: str) -> None:
-    """At the highest point, whose height is the formula `top`."""
-    sheet.let(f"z = {top}", "Height of the highest point", clause("6.3"), unit="m")
+    """At the highest point, whose height above the base is the formula `top`."""
+    sheet.let(f"z = {above_ground(sheet, top)}", "Height of the highest point", clause("6.3"), unit="m")
     wind_pressure(sheet, site, about, foot=sheet.si("c"))
     directionality_factor(sheet, site, circular=True)
     no_area_averaging(sheet, "No reduction is taken on pressures at a point, or on the overall forces.")

@@ -4,6 +4,7 @@ from calcdoc.errors import OutOfRangeError
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.data_table import Scale, extract, number, state
+from calcdoc.standards.is875_3.base import above_ground
 from calcdoc.standards.is875_3.editions import clause, is_1987, table
 from calcdoc.standards.is875_3.internal import internal_pressure
 from calcdoc.standards.is875_3.round.body import Body
@@ -37,7 +38,7 @@ def shell_pressures(body: Body, site: Site) -> Sheet:
         internal_pressure(sheet)
     shell = sheet.group("shell")
     if body.has_rise:
-        shell.let("z = c + h", "Height of the top of the shell", clause("6.3"), unit="m")
+        shell.let(f"z = {above_ground(shell, 'c + h')}", "Height of the top of the shell", clause("6.3"), unit="m")
         pressure_again(shell, site, "Pressure at the top of the shell", "p_d,shell")
         for name in ("z", "k_2", "V_z", "p_z", "p_d"):
             if sheet[name].path in sheet.book.overrides and shell[name].path not in sheet.book.overrides:

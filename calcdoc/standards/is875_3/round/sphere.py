@@ -5,6 +5,7 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.data_table import state
 from calcdoc.standards.inputs import Arguments
+from calcdoc.standards.is875_3.base import BASE_HEIGHT, enter_base
 from calcdoc.standards.is875_3.editions import clause, is_1987, table
 from calcdoc.standards.is875_3.internal import internal_pressure
 from calcdoc.standards.is875_3.pressure import assume_open_site
@@ -30,6 +31,7 @@ _FORCE_COEFFICIENTS = {"below": "0.5", "from": "0.2"}
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     site = stand_on_site(sheet, inputs)
+    enter_base(sheet, inputs)
     for key in ("diameter", "clearance", "openings"):
         inputs.enter(sheet, key)
     is_raised = sheet.holds("c > 0 m")
@@ -83,7 +85,7 @@ def _force(sheet: Sheet, is_raised: bool) -> None:
 CALCULATION = Calculation(
     "wind/sphere",
     "Wind loads on the sphere",
-    (SITE, DIAMETER, CLEARANCE, OPENINGS, CLASS, DIRECTION),
+    (SITE, DIAMETER, CLEARANCE, BASE_HEIGHT, OPENINGS, CLASS, DIRECTION),
     _run,
     summary="The pressure around a sphere, and its drag",
     example="site: site\ndiameter: 12 m\nclearance: 3 m\nopenings: 0 %",

@@ -7,6 +7,10 @@ from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Input, Series
+from calcdoc.standards.is875_3.base import (
+    BASE_HEIGHT,
+    enter_base,
+)
 from calcdoc.standards.is875_3.dynamics import FREQUENCY, screen, vortex_shedding
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.site.model import DIRECTION, SITE, stand_on_site
@@ -25,6 +29,7 @@ _VORTEX = clause("9.2.1")
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     site = stand_on_site(sheet, inputs)
     sheet.heading("The structure")
+    enter_base(sheet, inputs)
     if "load_on" in inputs:
         inputs.enter(sheet, "load_on")
     lumped, parts = inputs.text("load_on") == "levels", lay_out_parts(sheet, inputs)
@@ -109,13 +114,14 @@ CALCULATION = Calculation(
     (
         SITE,
         PARTS,
+        BASE_HEIGHT,
         Input(
             "levels",
             Series(replace(LENGTH, least=0)),
             "Heights at which it is divided",
             "[6 m, 12 m, 18 m]",
             default="those of the table of terrain factors",
-            help="Above the ground, rising. The top of each part is a level too.",
+            help="Above the base, rising. The top of each part is a level too.",
         ),
         Input(
             "load_on",
@@ -125,7 +131,7 @@ CALCULATION = Calculation(
             symbol="on",
             default="strips",
             help="A strip takes the pressure at its top, and acts at its centroid. A level takes half the strip above "
-            "and below, which leaves half of the lowest strip to the ground.",
+            "and below, which leaves half of the lowest strip to the base.",
         ),
         FREQUENCY,
         CLASS,
@@ -145,7 +151,7 @@ CALCULATION = Calculation(
         "levels['1'].w": "Mean force on a strip, per unit of height",
         "levels['1'].V": "Shear below a level; `M` is the overturning moment at it",
         "V_base": "Base shear",
-        "M_base": "Overturning moment at the base",
+        "M_base": "Overturning moment at the structure's own base",
         "ground.F": "With `load_on: levels`, the force on the lower half of the lowest strip; it is not in `V_base`",
         "vortex.V_cr": "Speed at which vortices are shed at the `frequency`, if that is given",
         "b_s": "Breadth that sheds vortices, here and in `wind/gust`: the least that is clad",

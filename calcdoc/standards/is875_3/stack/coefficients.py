@@ -7,6 +7,9 @@ from calcdoc.formula.tree import Known
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.data_table import extract, state
+from calcdoc.standards.is875_3.base import (
+    above_ground,
+)
 from calcdoc.standards.is875_3.editions import clause, is_1987, table
 from calcdoc.standards.is875_3.pressure import wind_pressure
 from calcdoc.standards.is875_3.site.model import Site
@@ -66,7 +69,7 @@ def part_coefficients(sheet: Sheet, site: Site, parts: Sequence[Part]) -> None:
 
 
 def _flow(sheet: Sheet, site: Site, part: Part) -> None:
-    sheet.let("z = z_f", f"{part.title}: height for the flow regime", _TABLE, unit="m")
+    sheet.let(f"z = {above_ground(sheet, 'z_f')}", f"{part.title}: height for the flow regime", _TABLE, unit="m")
     if is_1987(sheet):
         wind_pressure(sheet, site, "parts")
     flow_speed(sheet, site)

@@ -7,6 +7,9 @@ from dataclasses import dataclass, replace
 from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Count, Group, Input, Size, Words
+from calcdoc.standards.is875_3.base import (
+    ABOVE_BASE,
+)
 from calcdoc.standards.is875_3.tall.levels import FORCE
 from calcdoc.standards.is875_3.tower.rows import SOLIDITY, by_key, enter_rising, lend, tabulate_rows
 from calcdoc.standards.is875_3.uniform_section import SHAPES
@@ -16,7 +19,7 @@ _WAYS = {"columns": ("column_shape", "column_width", "bracing"), "solidity": ("f
 _STAGING = tuple(key for way, others in _WAYS.items() for key in (way, *others))
 _PART = (
     Input("name", Words(), "Name", "Shaft", default="its number"),
-    Input("top", LENGTH, "Height of its top", "18 m", name="z_t", help="Above the ground."),
+    Input("top", LENGTH, "Height of its top", "18 m", name="z_t", help=ABOVE_BASE),
     Input(
         "shape",
         Choice(("circle", "dome", "rectangle", "staging", *(shape for shape in SHAPES if "circle" not in shape))),
@@ -64,7 +67,7 @@ PARTS = Input(
     Group(_PART, repeats=True),
     "Parts",
     "[{top: 40 m, shape: circle, breadth: 4 m, top_breadth: 2.5 m, surface: rough}]",
-    help="From the ground up.",
+    help="From the base up.",
 )
 
 

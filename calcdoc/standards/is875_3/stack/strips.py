@@ -8,6 +8,13 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.working import Working
 from calcdoc.standards.data_table import state
 from calcdoc.standards.inputs import Arguments
+from calcdoc.standards.is875_3.base import (
+    add_base,
+    base_height,
+    is_on_roof,
+    own_height,
+    set_height,
+)
 from calcdoc.standards.is875_3.editions import clause, table
 from calcdoc.standards.is875_3.stack.parts import Part
 from calcdoc.standards.is875_3.tall.levels import FORCE, level_rows, tabulate_values
@@ -23,23 +30,27 @@ def _part_at(parts: Sequence[Part], z: float) -> Part:
 
 
 def _heights(sheet: Sheet, inputs: Arguments, parts: Sequence[Part]) -> dict[float, Known | Working | str]:
-    """Every part's top, with the engineer's levels or else the heights of Table 2. A dome is not divided."""
+    """Every part's top, with the engineer's levels or else the heights of Table 2. A dome is not divided.
+
+    The keys are heights above the base. A row of Table 2 is given as text, and is a height above the ground.
+    """
     top = denoise(sheet.si("h"))
     heights: dict[float, Known | Working | str] = {denoise(part.sheet.si("z_t")): part.sheet["z_t"] for part in parts}
     if "levels" not in inputs:
         for text in (row["z"] for row in table(sheet, "table_02_terrain").rows):
-            if float(text) < top and _part_at(parts, float(text)).shape != "dome":
-                heights.setdefault(float(text), f"{text} m")
+            z = round(float(text) - base_height(sheet), 9)
+            if 0 < z < top and _part_at(parts, z).shape != "dome":
+                heights.setdefault(z, f"{text} m")
         return heights
     before = -1.0
     for index, given in enumerate(inputs.series("levels")):
         z, key = denoise(given.quantity.si), f"levels.{index}"
         if z <= before:
-            hint = "List the heights above the ground, from the lowest up; not the height of each strip."
+            hint = "List the heights above the base, from the lowest up; not the height of each strip."
             raise inputs.error(key, "This level is no higher than the one before it.", hint)
         if z > top:
             raise inputs.error(key, f"This level is above the top, {sheet['h']}.", "Remove it, or check the parts.")
-        if z and z not in heights:  # the ground is no level
+        if z and z not in heights:  # the base is no level
             if _part_at(parts, z).shape == "dome":
                 raise inputs.error(key, "This level is within a dome, which is taken whole.", "Remove it.")
             heights[z] = given
@@ -57,12 +68,15 @@ def lay_out_strips(sheet: Sheet, inputs: Arguments, parts: Sequence[Part], *, lu
     for level, (_, source) in zip(levels, heights, strict=True):
         quiet, label = replace(level, quiet=True), f"Level {level.row_key}: height"
         if isinstance(source, Working):
-            quiet.given("z", source, Style(label))
+            quiet.given(own_height(sheet), source, Style(label))
+            add_base(quiet)
         elif isinstance(source, str):
             state(quiet, "z", source, Style(label, clause("Table 2")))
+            if is_on_roof(sheet):
+                quiet.let("z_own = z - z_base", f"{label} above the base", FORCE, unit="m")
         else:
             level.borrow(z_t=source)
-            quiet.let("z = z_t", label, FORCE, unit="m")
+            set_height(quiet, "z_t", label, FORCE)
     strips = [(level, _part_at(parts, z)) for level, (z, _) in zip(levels, heights, strict=True)]
     for index, (level, part) in enumerate(strips):
         _strip(level, part, levels[index + 1] if index + 1 < len(levels) else None, "A_s" if lumped else "A_e")
@@ -73,7 +87,7 @@ def lay_out_strips(sheet: Sheet, inputs: Arguments, parts: Sequence[Part], *, lu
         if all(each.shape == "rectangle" for each in parts):
             _for_across_wind(level, part, levels[index - 1] if index else None, lumped=lumped)
     style = Style("Every strip, worked in the same way", FORCE)
-    tabulate_values(sheet, style, levels, ("z", "h_s", "h_t", "b_1", "b_2", "b", "d", "A_s", "A_e", "C_f"))
+    tabulate_values(sheet, style, levels, ("z_own", "z", "h_s", "h_t", "b_1", "b_2", "b", "d", "A_s", "A_e", "C_f"))
     return strips
 
 
@@ -89,20 +103,21 @@ def _for_across_wind(level: Sheet, part: Part, above: Sheet | None, *, lumped: b
 
 
 def _strip(level: Sheet, part: Part, below: Sheet | None, area: str) -> None:
-    title, own = f"Level {level.row_key}", part.sheet
+    title, own, z = f"Level {level.row_key}", part.sheet, own_height(level)
     level.borrow(**{name: own[name] for name in ("z_f", "h_p", "b_f", "b_t", "b_m", "A", "R") if name in own.scope})
     if below:
         lend(level, z_below=below["z"])
-    level.let(f"h_s = z{' - z_below' * bool(below)}", f"{title}: height of the strip below it", FORCE, unit="m")
+    formula = "h_s = z - z_below" if below else f"h_s = {z}"
+    level.let(formula, f"{title}: height of the strip below it", FORCE, unit="m")
     formula = "b_m"
     if part.shape != "dome" and own.holds("b_f != b_t"):
-        for name, z, end in (("b_1", "z - h_s", "foot"), ("b_2", "z", "top")):
-            breadth = f"{name} = b_f + (b_t - b_f) * ({z} - z_f) / h_p"
+        for name, height, end in (("b_1", f"{z} - h_s", "foot"), ("b_2", z, "top")):
+            breadth = f"{name} = b_f + (b_t - b_f) * ({height} - z_f) / h_p"
             level.let(breadth, f"{title}: breadth at the strip's {end}", FORCE, unit="m")
         formula = "(b_1 + b_2) / 2"
     level.let(f"b = {formula}", f"{title}: mean breadth of the strip", FORCE, unit="m")
     formula = "A * h_s / h_p" if part.shape == "staging" else "b * h_s"
-    shown = replace(level, quiet=level.quiet and not (part.shape == "staging" and level.holds("z == z_f + h_p")))
+    shown = replace(level, quiet=level.quiet and not (part.shape == "staging" and level.holds(f"{z} == z_f + h_p")))
     shown.let(f"{area} = {formula}", f"{title}: frontal area of the strip", FORCE, unit="m^2")
 
 
@@ -137,6 +152,6 @@ def centroids(strips: Sequence[tuple[Sheet, Part]]) -> None:
 def below_lowest_level(sheet: Sheet, lowest: Sheet, part: Part) -> None:
     group = sheet.group("ground")
     group.borrow(C_f=part.sheet["C_f"], A_s=lowest["A_s"], p_d=lowest["p_d"])
-    note = "It goes straight into the ground, so it is not in the base shear. Add it to check sliding."
+    note = "It goes straight into the support, so it is not in the base shear. Add it to check sliding."
     label = "Force on the lower half of the lowest strip, not in the base shear"
     sheet.governing(group.let("F = C_f * A_s / 2 * p_d", label, FORCE, unit="kN", symbol="F_0", note=note))

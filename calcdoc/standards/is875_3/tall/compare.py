@@ -7,6 +7,9 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.inputs import Arguments, Input, Reference, Series
+from calcdoc.standards.is875_3.base import (
+    base_height,
+)
 from calcdoc.standards.is875_3.tall.figures import against_height
 from calcdoc.standards.is875_3.tall.levels import FORCE, SHEAR_AND_MOMENT, Structure
 from calcdoc.units import denoise
@@ -28,6 +31,8 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     }
     if len({denoise(each.sheet.si("h")) for each in structures.values()}) > 1:
         sheet.warn("The structures that are compared differ in height.")
+    if len({denoise(base_height(each.sheet)) for each in structures.values()}) > 1:
+        sheet.warn("The structures that are compared have their bases at different heights above the ground.")
     _at_base(sheet, structures, titles)
     heights = sorted({denoise(level.si("z")) for each in structures.values() for level in each.levels}, reverse=True)
     by_height = [{denoise(level.si("z")): level for level in each.levels} for each in structures.values()]

@@ -8,6 +8,12 @@ from calcdoc.record.figures import Arrow, Axis, Curve, DimensionLine, Drawing, L
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.drafting import chain, ground, metres, outline
+from calcdoc.standards.is875_3.base import (
+    base_height,
+    base_label,
+    is_on_roof,
+    own_height,
+)
 from calcdoc.standards.is875_3.tall.levels import Structure
 from calcdoc.units import format_number
 
@@ -19,10 +25,11 @@ def _points(structure: Structure, name: str) -> list[Point]:
     """In the unit that the values print in: kN, kN·m, kN/m² or m/s."""
     scale = 1 if name in ("V_z", "V_bar") else 1000
     points = [(level.si(name) / scale, level.si("z")) for level in structure.levels]
+    base = base_height(structure.sheet)
     if name == "M":
-        return [*points, (structure.sheet.si("M_base") / scale, 0)]
+        return [*points, (structure.sheet.si("M_base") / scale, base)]
     if name == "V":
-        feet = [*(z for _, z in points[1:]), 0]
+        feet = [*(z for _, z in points[1:]), base]
         return [(shear, z) for (shear, top), foot in zip(points, feet, strict=True) for z in (top, foot)]
     return points
 
@@ -43,12 +50,14 @@ def draw_levels(structure: Structure, names: Sequence[str], citation: Citation, 
     plots = [against_height({"": structure}, name) for name in (*names, "F", "V", "M")]
     note = "The loaded face is drawn. The arrows beside it are the forces on it, in kN."
     note += " Dashed diagonals mark open framing; they are not its members." * bool(structure.open_framing)
+    if is_on_roof(sheet):
+        note += " The heights in the plots are above the ground."
     style = Style(label or "Elevation to scale, and speed, pressure, force, shear and moment", citation, note=note)
     sheet.step(style, [_elevation(structure), *plots])
 
 
 def _acts_at(level: Sheet) -> float:
-    return level.si("z") - (level.si("drop") if "drop" in level.scope else 0)
+    return level.si(own_height(level)) - (level.si("drop") if "drop" in level.scope else 0)
 
 
 def _elevation(structure: Structure) -> Drawing:
@@ -56,12 +65,13 @@ def _elevation(structure: Structure) -> Drawing:
     gap, levels = max(height / 28, half / 8), structure.levels
     right = [(breadth / 2, z) for breadth, z in structure.outline]
     shapes: list[Shape] = [ground(-half, half, gap), outline((*right, *((-x, z) for x, z in reversed(right))))]
+    shapes += base_label(structure.sheet, -half - gap)
     for foot, top in structure.open_framing:
         low, high = _half_breadth(right, foot + 1e-6), _half_breadth(right, top)
         shapes += [Line(((-side * low, foot), (side * high, top)), "dashed") for side in (1, -1)]
     greatest, every = max(level.si("F") for level in levels) or 1, math.ceil(len(levels) / _MOST_LABELS)
     for index, level in enumerate(levels):
-        z, at = level.si("z"), _acts_at(level)
+        z, at = level.si(own_height(level)), _acts_at(level)
         if len(levels) <= 4 * _MOST_LABELS:
             edge = _half_breadth(right, z)
             shapes.append(Line(((-edge, z), (edge, z)), "thin"))

@@ -8,6 +8,11 @@ from calcdoc.record.figures import Point
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
+from calcdoc.standards.is875_3.base import (
+    above_ground,
+    is_on_roof,
+    own_height,
+)
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.pressure import (
     assume_open_site,
@@ -30,18 +35,19 @@ SHEAR_AND_MOMENT = "$V$ is the shear just above the next level down, and $M$ the
 
 @dataclass(frozen=True)
 class Structure:
-    """What `wind/gust` and `wind/compare` take from a calculation. Its sheet has the height `h`.
+    """What `wind/gust` and `wind/compare` take from a calculation. Its sheet has its own height `h`.
 
-    Each level is a row with its height `z`, its area `A_e`, its coefficient `C_f`, and the mean overall breadth `b`
-    down to the next. It may have `drop`, by which its force acts below it, and `A_a`, the area of its appurtenances
-    times their own coefficients. A stack with a `section` sheds vortices from a breadth `b_s` and length `l_s`.
+    Each level is a row with its height `z` above the ground, its area `A_e`, its coefficient `C_f`, and the mean
+    overall breadth `b` down to the next. It may have `drop`, by which its force acts below it, and `A_a`, the area of
+    its appurtenances times their own coefficients. A stack with a `section` sheds vortices from a breadth `b_s` and
+    length `l_s`. On a roof, the sheet has `z_base` and each level has `z_own`.
     """
 
     sheet: Sheet
     site: Site
     kind: Literal["building", "tower", "stack"]
     levels: Sequence[Sheet]  # from the top down
-    outline: Sequence[Point]  # breadth and height, from the ground up
+    outline: Sequence[Point]  # breadth and height, from the base up
     section: Section = ""
     other_winds: "Mapping[str, Structure]" = field(default_factory=dict)
     method: str = "static"
@@ -56,9 +62,9 @@ def level_rows(sheet: Sheet, keys: Sequence[str], table: str = "levels") -> list
 
 
 def at_top(sheet: Sheet) -> Sheet:
-    """The group `top`, whose `z` is the structure's height."""
+    """The group `top`, whose `z` is the height of the structure's top above the ground."""
     if "top" not in sheet.scope.names:
-        sheet.group("top").let("z = h", "Height of the top", clause("6.3"), unit="m")
+        sheet.group("top").let(f"z = {above_ground(sheet, 'h')}", "Height of the top", clause("6.3"), unit="m")
     return sheet.into("top")
 
 
@@ -72,7 +78,7 @@ def level_pressures(structure: Structure, about: str) -> None:
     """`p_d` at each level. The input `about` sets the height."""
     sheet, site = structure.sheet, structure.site
     for level in structure.levels:
-        foot = level.si("z") - 2 * level.si("drop") if "drop" in level.scope else None
+        foot = level.si(own_height(level)) - 2 * level.si("drop") if "drop" in level.scope else None
         wind_pressure(level, site, about, foot=foot)
         design_wind_pressure(level, site, f"Level {level.row_key}: design wind pressure")
     rows = [[each.row_key, *speed_cells(each, site, surfaces=True), each["p_d"]] for each in structure.levels]
@@ -105,7 +111,8 @@ def add_up(sheet: Sheet, levels: Sequence[Sheet], citation: Citation, suffix: st
         level.let(formula, f"{title}: shear below it", citation, unit="kN", symbol=f"V{suffix}")
     sheet.borrow(V_lowest=replace(levels[-1][f"V{suffix}"], symbol="V_above"))
     sheet.let(f"V_base{suffix} = V_lowest", "Base shear", citation, unit="kN")
-    moment(sheet, "M_base", "Overturning moment at the base", levels[-1], "z_above")
+    lever = "(z_above - z_base)" if is_on_roof(sheet) else "z_above"
+    moment(sheet, "M_base", "Overturning moment at the base", levels[-1], lever)
 
 
 def static_forces(structure: Structure, extra: Sequence[str] = (), title: str = "") -> None:
@@ -114,7 +121,7 @@ def static_forces(structure: Structure, extra: Sequence[str] = (), title: str = 
     for level in levels:
         level.let(f"F = {drag_area(level)} * p_d", f"Level {level.row_key}: force", FORCE, unit="kN")
     add_up(sheet, levels, FORCE)
-    names = ["z", *extra, "A_e", "C_f", "A_a", "drop", "F", "V", "M"]
+    names = ["z_own", "z", *extra, "A_e", "C_f", "A_a", "drop", "F", "V", "M"]
     label = f"{title}: forces at every level" if title else "Forces at every level"
     tabulate_values(sheet, Style(f"{label}, worked in the same way", FORCE, note=SHEAR_AND_MOMENT), levels, names)
     for name in ("V_base", "M_base"):

@@ -5,6 +5,9 @@ from dataclasses import replace
 
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.inputs import LENGTH, Arguments, Group, Input, Size, Words
+from calcdoc.standards.is875_3.base import (
+    own_height,
+)
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.tall.levels import FORCE
 from calcdoc.standards.is875_3.tower.rows import by_key, enter_row, lend, sum_of, tabulate_rows
@@ -26,7 +29,8 @@ APPURTENANCES = Input(
     "Appurtenances",
     "[{name: Dish, coefficient: 1.4, at: 10 m, area: 2.5 m^2}]",
     default="none",
-    help="Single items, such as dishes; and those that run up the tower, such as ladders. None is shielded.",
+    help="Single items, such as dishes; and those that run up the tower, such as ladders. None is shielded. "
+    "Their heights are above the tower's base.",
 )
 
 
@@ -40,10 +44,10 @@ def _enter(sheet: Sheet, given: Arguments, key: str) -> Sheet:
     item = sheet.row("appurtenances", key)
     enter_row(item, given, f"Appurtenance {key}")
     if item.holds("z_a > h" if single else "z_to > h"):
-        hint = "Check the height. For an item on a spire, add the spire as a panel."
+        hint = "Give its height above the tower's base. For an item on a spire, add the spire as a panel."
         raise given.error("at" if single else "to", f"This is above the top of the tower, {sheet['h']}.", hint)
     if not single and item.holds("z_to <= z_from"):
-        raise given.error("to", "Its top is no higher than its foot.", "Give both as heights above the ground.")
+        raise given.error("to", "Its top is no higher than its foot.", "Give both as heights above the base.")
     return item
 
 
@@ -82,16 +86,18 @@ def add_appurtenances(sheet: Sheet, inputs: Arguments, levels: Sequence[Sheet], 
 
 def _carries(level: Sheet, item: Sheet) -> bool:
     if "z_a" in item.scope:
-        return denoise(level.si("z") - level.si("h_s")) < denoise(item.si("z_a")) <= denoise(level.si("z"))
+        top = level.si(own_height(level))
+        return denoise(top - level.si("h_s")) < denoise(item.si("z_a")) <= denoise(top)
     return denoise(min(level.si("z_2"), item.si("z_to"))) > denoise(max(level.si("z_1"), item.si("z_from")))
 
 
 def _share(share: Sheet, item: Sheet, title: str, *, lumped: bool) -> None:
     share.borrow(**{name: item[name] for name in item.scope.names})
-    area, depth = "A", "z - z_a"
+    z = own_height(share)
+    area, depth = "A", f"{z} - z_a"
     if "z_a" not in item.scope:
         share.let("l = min(z_2, z_to) - max(z_1, z_from)", f"{title}: length carried", APPURTENANT, unit="m")
-        area, depth = "w * l", "z - min(z, z_to) + l / 2"
+        area, depth = "w * l", f"{z} - min({z}, z_to) + l / 2"
     share.let(f"A_a = C * {area}", f"{title}: area times coefficient", APPURTENANT, unit="m^2")
     if not lumped:
         share.let(f"e = {depth}", f"{title}: its centre is below the level by", APPURTENANT, unit="m")

@@ -5,6 +5,10 @@ from dataclasses import replace
 
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.inputs import Arguments
+from calcdoc.standards.is875_3.base import (
+    own_height,
+    set_height,
+)
 from calcdoc.standards.is875_3.tall.levels import level_rows
 from calcdoc.standards.is875_3.tower.panels import TOWER
 from calcdoc.standards.is875_3.tower.rows import by_key, lend, tabulate_rows
@@ -12,12 +16,12 @@ from calcdoc.standards.is875_3.tower.rows import by_key, lend, tabulate_rows
 _ON_PANELS = "Each panel takes the pressure at its top. Its force acts at the centre of its members and appurtenances."
 _ON_LEVELS = (
     "Each panel point carries the tower from mid-panel to mid-panel, at its own pressure. The lowest carries it down "
-    "to the ground."
+    "to the base."
 )
 
 
 def lay_out_levels(sheet: Sheet, inputs: Arguments, panels: Sequence[Sheet], *, lumped: bool) -> list[Sheet]:
-    """From the top down. Each carries the tower from `z_1` to `z_2`, and has `A_e` and `phi`."""
+    """From the top down. Each carries the tower from `z_1` to `z_2` above its base, and has `A_e` and `phi`."""
     panels = panels[::-1]
     levels = level_rows(sheet, [panel.row_key for panel in panels])
     sheet.remark("Where the loads act", TOWER, _ON_LEVELS if lumped else _ON_PANELS)
@@ -25,8 +29,9 @@ def lay_out_levels(sheet: Sheet, inputs: Arguments, panels: Sequence[Sheet], *, 
         title = f"Level {level.row_key}"
         own = ("z_t", "h_s", "b", "b_t", "b_f", "A", "A_t", "A_L", "D")
         level.borrow(**{name: panel[name] for name in own if name in panel.scope})
-        level.let("z = z_t", f"{title}: height, at the top of panel {panel.row_key}", TOWER, unit="m")
-        formulas = _lumped(level, above, lowest=panel is panels[-1]) if lumped else ("z - h_s", "z", "b * h_s", "A")
+        set_height(level, "z_t", f"{title}: height, at the top of panel {panel.row_key}", TOWER)
+        z = own_height(level)
+        formulas = _lumped(level, above, lowest=panel is panels[-1]) if lumped else (f"{z} - h_s", z, "b * h_s", "A")
         labels = ("lower end of what it carries", "upper end", "area of that outline", "solid area of one face")
         for name, formula, label in zip(("z_1", "z_2", "A_g", "A_e"), formulas, labels, strict=True):
             level.let(f"{name} = {formula}", f"{title}: {label}", TOWER, unit="m" if name[0] == "z" else "m^2")
@@ -38,14 +43,15 @@ def lay_out_levels(sheet: Sheet, inputs: Arguments, panels: Sequence[Sheet], *, 
         if lumped and above and "D" in level.scope and above.si("D") < level.si("D"):
             level.borrow(D=above["D"])
     style = Style("Areas at every level, worked in the same way", TOWER)
-    tabulate_rows(sheet, style, "Level", by_key(levels), ("z", "z_1", "z_2", "A_g", "A_e", "phi"))
+    tabulate_rows(sheet, style, "Level", by_key(levels), ("z_own", "z", "z_1", "z_2", "A_g", "A_e", "phi"))
     return levels
 
 
 def _lumped(level: Sheet, above: Sheet | None, *, lowest: bool) -> tuple[str, str, str, str]:
+    z = own_height(level)
     foot, outline, solid = ("0 m", "b * h_s", "A")
     if not lowest:
-        foot, outline = "z - h_s / 2", "(b_t + b) / 2 * h_s / 2"
+        foot, outline = f"{z} - h_s / 2", "(b_t + b) / 2 * h_s / 2"
         solid = "(A + A_t) / 2" if "A_t" in level.scope else "A / 2"
     if above:
         lend(level, h_above=above["h_s"], b_above=above["b"])
@@ -57,4 +63,4 @@ def _lumped(level: Sheet, above: Sheet | None, *, lowest: bool) -> tuple[str, st
             solid += " + (A_above - A_t_above) / 2"
         else:
             solid += " + A_above / 2"
-    return foot, "z + h_above / 2" if above else "z", outline, "A_L" if "A_L" in level.scope else solid
+    return foot, f"{z} + h_above / 2" if above else z, outline, "A_L" if "A_L" in level.scope else solid

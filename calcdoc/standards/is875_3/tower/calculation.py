@@ -6,6 +6,11 @@ from itertools import pairwise
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Input, Size
+from calcdoc.standards.is875_3.base import (
+    BASE_HEIGHT,
+    enter_base,
+    is_on_roof,
+)
 from calcdoc.standards.is875_3.dynamics import FREQUENCY, screen
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.site.model import DIRECTION, SITE, stand_on_site
@@ -18,12 +23,13 @@ from calcdoc.standards.is875_3.tower.coefficients import corner_of_flat_members,
 from calcdoc.standards.is875_3.tower.panels import MEMBER_SIZE, PANELS, TOWER, lay_out_panels
 from calcdoc.standards.is875_3.tower.rows import lend, strip_pressures
 
-_OF_THE_FACE = ("z", "b", "h_s", "A_e", "A_t", "phi", "A_a", "S_a", "speed_diameter", "p_d")
+_OF_THE_FACE = ("z_own", "z", "b", "h_s", "A_e", "A_t", "phi", "A_a", "S_a", "speed_diameter", "p_d")
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     site = stand_on_site(sheet, inputs)
     sheet.heading("The tower")
+    enter_base(sheet, inputs)
     for key in ("plan", "members", "diameter", "base_width", "gussets", "load_on"):
         if key in inputs:
             inputs.enter(sheet, key)
@@ -58,7 +64,10 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     label = "Least width: the mean of the narrowest panel"
     sheet.let("b_min = b_panel", label, clause("9.1"), unit="m", note=reading, unconfirmed=reading)
     screen(sheet, "h", "b_min")
-    sheet.assume("The tower stands on the ground with no guys, its faces are alike, and it carries no ice.")
+    if is_on_roof(sheet):
+        sheet.assume("The tower has no guys, its faces are alike, and it carries no ice.")
+    else:
+        sheet.assume("The tower stands on the ground with no guys, its faces are alike, and it carries no ice.")
 
 
 def _forces(tower: Structure, title: str, *, lumped: bool) -> None:
@@ -115,7 +124,8 @@ CALCULATION = Calculation(
             required=False,
             help="Needed if the members are round, unless every panel has its own.",
         ),
-        Input("base_width", LENGTH, "Width of a face at the ground", "5 m", name="b_0"),
+        Input("base_width", LENGTH, "Width of a face at the base", "5 m", name="b_0"),
+        BASE_HEIGHT,
         PANELS,
         Input(
             "gussets",
@@ -135,7 +145,7 @@ CALCULATION = Calculation(
             symbol="on",
             default="panels",
             help="A panel takes the pressure at its top. A level, the top of a panel, takes the tower from mid-panel "
-            "to mid-panel; the lowest takes it down to the ground.",
+            "to mid-panel; the lowest takes it down to the base.",
         ),
         FREQUENCY,
         CLASS,
@@ -151,11 +161,11 @@ CALCULATION = Calculation(
         "panels['1'].A": "Solid area of one face of a panel, numbered from the lowest",
         "levels['1'].phi": "Solidity ratio at a level, the top of that panel: its solid area `A_e` over `A_g`",
         "levels['1'].C_f": "Force coefficient, with the wind on a face",
-        "levels['1'].p_d": "Design pressure; also its `z`, `k_2`, `k_3`, `V_z` and `p_z`",
+        "levels['1'].p_d": "Design pressure; also its `z` (above the ground), `k_2`, `k_3`, `V_z` and `p_z`",
         "levels['1'].F": "Force, with that of any appurtenances `A_a`; on a panel, it acts `drop` below the level",
         "levels['1'].V": "Shear below a level; `M` is the overturning moment at it",
         "V_base": "Base shear, with the wind on a face",
-        "M_base": "Overturning moment at the base, with the wind on a face",
+        "M_base": "Overturning moment at the tower's own base, with the wind on a face",
         "corner.V_base": "Base shear of a square tower with the wind on a corner; also `M_base` and `levels`",
     },
 )

@@ -4,6 +4,9 @@ from dataclasses import replace
 
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.inputs import LENGTH, Arguments, Count, Group, Input, Size, YesNo
+from calcdoc.standards.is875_3.base import (
+    ABOVE_BASE,
+)
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.tower.rows import SOLIDITY, by_key, enter_rising, enter_row, lend, sum_of, tabulate_rows
 
@@ -18,7 +21,7 @@ _MEMBER = (
     Input("at_top", YesNo(), "Lies at the panel's top", "yes", default="spread over the panel", help="A horizontal."),
 )
 _PANEL = (
-    Input("top", LENGTH, "Height of its top", "5 m", name="z_t", help="Above the ground."),
+    Input("top", LENGTH, "Height of its top", "5 m", name="z_t", help=ABOVE_BASE),
     Input("width", replace(LENGTH, least=0), "Width of a face at its top", "4.2 m", name="b_t", help="Overall."),
     Input(
         "area",
@@ -45,7 +48,7 @@ _PANEL = (
         name="A_L",
         required=False,
         help="With `load_on: levels`: of one face, from the middle of the panel above to the middle of this one, or to "
-        "the ground if this is the lowest.",
+        "the base if this is the lowest.",
     ),
     Input("diameter", MEMBER_SIZE, "Diameter of its thinnest member", "60 mm", name="D", default="the tower's"),
 )
@@ -54,12 +57,12 @@ PANELS = Input(
     Group(_PANEL, repeats=True),
     "Panels",
     "[{top: 6 m, width: 3 m, solidity: 0.15}, {top: 12 m, width: 2 m, area: 3 m^2}]",
-    help="From the ground up.",
+    help="From the base up.",
 )
 
 
 def lay_out_panels(sheet: Sheet, inputs: Arguments) -> list[Sheet]:
-    """From the ground up. Each has `h_s`, `b_f`, `b`, and `A` or `A_L`; with members at its top, their area `A_t`."""
+    """From the base up. Each has `h_s`, `b_f`, `b`, and `A` or `A_L`; with members at its top, their area `A_t`."""
     panels, entries = enter_rising(sheet, inputs, "panels", "panel"), inputs.groups("panels")
     _hold_to_form(inputs, entries)
     note = "$z_t$ is the height of the top, and $b_t$ the width of a face there. Areas are those of one face."

@@ -27,7 +27,7 @@ def enter_row(row: Sheet, given: Arguments, title: str) -> None:
 
 
 def enter_rising(sheet: Sheet, inputs: Arguments, key: str, noun: str) -> list[Sheet]:
-    """The rows of the input `key`, from the ground up. Each has its top `z_t`. The sheet gets `h`."""
+    """The rows of the input `key`, from the base up. Each has its top `z_t`. The sheet gets `h`."""
     entries = inputs.groups(key)
     if not 0 < len(entries) <= MOST_LEVELS:
         hint = f"Write it like `{key}: {inputs.declared[key].example}`."
@@ -37,7 +37,7 @@ def enter_rising(sheet: Sheet, inputs: Arguments, key: str, noun: str) -> list[S
         row = sheet.row(key, str(count))
         enter_row(row, given, f"{noun.capitalize()} {count}")
         if rows and denoise(row.si("z_t")) <= denoise(rows[-1].si("z_t")):
-            hint = f"List the {key} from the ground up, each with the height of its top above the ground."
+            hint = f"List the {key} from the base up, each with the height of its top above the base."
             raise given.error("top", f"This {noun}'s top is no higher than that of the one before it.", hint)
         rows.append(row)
     return rows
