@@ -15,6 +15,7 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.book import Chapter
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
+from calcdoc.standards.drafting import signed
 from calcdoc.standards.is875_3.building.cases import Case, open_side
 from calcdoc.standards.is875_3.building.model import is_across
 from calcdoc.standards.is875_3.editions import clause, is_1987
@@ -128,7 +129,7 @@ def _compare_without_annexe(sheet: Sheet) -> None:
     if not lowered:
         return
     sheet.heading("The main block without the annexe")
-    rows: list[list[Content]] = [[each.surface, str(each.used), str(each.plain)] for each in lowered]
+    rows: list[list[Content]] = [[each.surface, signed(each.used), signed(each.plain)] for each in lowered]
     columns = [Column("Surface"), Column("With the annexe"), Column("Without the annexe")]
     note = (
         f"With the annexe, h/w is {sheet['h_w']}. Without it, h/w is {plain['h_w']}. "

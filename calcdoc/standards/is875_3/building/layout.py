@@ -214,7 +214,9 @@ def lay_out(sheet: Sheet, inputs: Arguments) -> Form:
     lesser, greater = ("l", form.width) if is_turned(form) else (form.width, "l")
     note = "The tables take the lesser plan dimension as the width." if is_turned(form) else ""
     if roof in ("pitched", "monoslope", "combined") and sheet.holds("l < w"):
-        sheet.assume(f"The roof slopes along the longer side, {sheet['w']}. Its eaves are {sheet['l']} long.")
+        sheet.assume(
+            f"The roof spans the longer side, {sheet['w']}, and its eaves run along the shorter, {sheet['l']}."
+        )
     sheet.let(f"h_w = {form.height} / {lesser}", "Height ratio", clause(*form.tables[:1]), symbol="r_h", note=note)
     sheet.let(f"l_w = {greater} / {lesser}", "Plan ratio", clause("Table 5"), symbol="r_l")
     if is_on_roof(sheet) and sheet["h_w"].path not in sheet.book.overrides:

@@ -21,11 +21,11 @@ _MOST_LABELS = 26
 _FEW = 30  # levels, that can each have a dot
 
 
-def _points(structure: Structure, name: str) -> list[Point]:
-    """In the unit that the values print in: kN, kN·m, kN/m² or m/s."""
+def _points(structure: Structure, name: str, datum: float) -> list[Point]:
+    """Against the height above the `datum`, in the unit that the values print in: kN, kN·m, kN/m² or m/s."""
     scale = 1 if name in ("V_z", "V_bar") else 1000
-    points = [(level.si(name) / scale, level.si("z")) for level in structure.levels]
-    base = base_height(structure.sheet)
+    points = [(level.si(name) / scale, level.si("z") - datum) for level in structure.levels]
+    base = base_height(structure.sheet) - datum
     if name == "M":
         return [*points, (structure.sheet.si("M_base") / scale, base)]
     if name == "V":
@@ -37,12 +37,15 @@ def _points(structure: Structure, name: str) -> list[Point]:
 def against_height(structures: Mapping[str, Structure], name: str, *, small: bool = True) -> Plot:
     first = next(iter(structures.values())).levels[0][name]
     assert first.printed
+    # Heights are from the base that they share, so that a short mast on a tall building fills its plot.
+    bases = {base_height(each.sheet) for each in structures.values()}
+    datum = bases.pop() if len(bases) == 1 else 0
     curves = tuple(
-        Curve(title, tuple(_points(each, name)), dots=name != "V" and len(each.levels) <= _FEW)
+        Curve(title, tuple(_points(each, name, datum)), dots=name != "V" and len(each.levels) <= _FEW)
         for title, each in structures.items()
     )
     across = Axis(symbol=first.symbol, unit=first.printed.unit.text)
-    return Plot(across, Axis(symbol="z", unit="m"), curves, upright=True, small=small)
+    return Plot(across, Axis(symbol="z_own" if datum else "z", unit="m"), curves, upright=True, small=small)
 
 
 def draw_levels(structure: Structure, names: Sequence[str], citation: Citation, label: str = "") -> None:
@@ -51,7 +54,7 @@ def draw_levels(structure: Structure, names: Sequence[str], citation: Citation, 
     note = "The loaded face is drawn. The arrows beside it are the forces on it, in kN."
     note += " Dashed diagonals mark open framing; they are not its members." * bool(structure.open_framing)
     if is_on_roof(sheet):
-        note += " The heights in the plots are above the ground."
+        note += " The height $z_own$ is measured from the base, and $z$ from the ground."
     style = Style(label or "Elevation to scale, and speed, pressure, force, shear and moment", citation, note=note)
     sheet.step(style, [_elevation(structure), *plots])
 
