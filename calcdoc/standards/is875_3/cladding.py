@@ -11,12 +11,7 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Group, Input, Reference, Size, Words
-from calcdoc.standards.is875_3.base import (
-    above_ground,
-    base_height,
-    enter_height,
-    is_on_roof,
-)
+from calcdoc.standards.is875_3.base import above_ground, base_height, enter_height, is_on_roof
 from calcdoc.standards.is875_3.building.local import Envelope, local_zones, tabulate_local
 from calcdoc.standards.is875_3.building.pressures import capital
 from calcdoc.standards.is875_3.editions import clause, is_1987

@@ -10,11 +10,7 @@ from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.data_table import Scale, number
 from calcdoc.standards.drafting import metres
 from calcdoc.standards.inputs import LENGTH, Arguments, Input
-from calcdoc.standards.is875_3.base import (
-    BASE_HEIGHT,
-    enter_base,
-    is_on_roof,
-)
+from calcdoc.standards.is875_3.base import BASE_HEIGHT, enter_base, is_on_roof
 from calcdoc.standards.is875_3.editions import clause, is_1987, table
 from calcdoc.standards.is875_3.members.common import CLEARANCE, assume_stiff, elevation, pressure_at_top
 from calcdoc.standards.is875_3.site.model import DIRECTION, SITE, stand_on_site

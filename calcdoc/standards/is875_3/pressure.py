@@ -11,9 +11,7 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.data_table import Scale, number, state
-from calcdoc.standards.is875_3.base import (
-    base_height,
-)
+from calcdoc.standards.is875_3.base import base_height
 from calcdoc.standards.is875_3.editions import clause, is_1987, table
 from calcdoc.standards.is875_3.profile import gust_profile, profile_heights, terrain_factor
 from calcdoc.standards.is875_3.site.model import Site

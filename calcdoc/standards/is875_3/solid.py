@@ -9,11 +9,7 @@ from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.data_table import state
 from calcdoc.standards.drafting import ground, metres, wind_arrow
 from calcdoc.standards.inputs import Arguments, Choice, Input, Size
-from calcdoc.standards.is875_3.base import (
-    BASE_HEIGHT,
-    above_ground,
-    enter_base,
-)
+from calcdoc.standards.is875_3.base import BASE_HEIGHT, above_ground, enter_base
 from calcdoc.standards.is875_3.editions import clause, is_1987, table
 from calcdoc.standards.is875_3.members.common import assume_stiff
 from calcdoc.standards.is875_3.pressure import (

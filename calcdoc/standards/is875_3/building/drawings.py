@@ -9,9 +9,7 @@ from calcdoc.standards.drafting import (
     metres,
     wind_arrow,
 )
-from calcdoc.standards.is875_3.base import (
-    base_label,
-)
+from calcdoc.standards.is875_3.base import base_label
 from calcdoc.standards.is875_3.building.cases import in_print, meets
 from calcdoc.standards.is875_3.building.local import LocalZone
 from calcdoc.standards.is875_3.building.model import Form, is_across

@@ -9,9 +9,7 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.data_table import extract
 from calcdoc.standards.inputs import Arguments
-from calcdoc.standards.is875_3.base import (
-    above_ground,
-)
+from calcdoc.standards.is875_3.base import above_ground
 from calcdoc.standards.is875_3.building.cases import square_winds_in
 from calcdoc.standards.is875_3.building.layout import COMPASS
 from calcdoc.standards.is875_3.building.model import Form, Surface

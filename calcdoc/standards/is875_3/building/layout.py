@@ -6,11 +6,7 @@ from importlib import import_module
 
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Count, Group, Input, Size, Slope
-from calcdoc.standards.is875_3.base import (
-    BASE_HEIGHT,
-    enter_base,
-    is_on_roof,
-)
+from calcdoc.standards.is875_3.base import BASE_HEIGHT, enter_base, is_on_roof
 from calcdoc.standards.is875_3.building.drag import SURFACES
 from calcdoc.standards.is875_3.building.forms.monitor import with_monitor
 from calcdoc.standards.is875_3.building.model import Face, Form

@@ -8,9 +8,7 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.drafting import signed
-from calcdoc.standards.is875_3.base import (
-    above_ground,
-)
+from calcdoc.standards.is875_3.base import above_ground
 from calcdoc.standards.is875_3.building.cases import Case
 from calcdoc.standards.is875_3.building.model import Form, Strip, lesser_side
 from calcdoc.standards.is875_3.building.pressures import capital

@@ -18,9 +18,7 @@ from calcdoc.standards.drafting import (
     signed,
     wind_arrow,
 )
-from calcdoc.standards.is875_3.base import (
-    base_label,
-)
+from calcdoc.standards.is875_3.base import base_label
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.free_roof.general import zone_name
 from calcdoc.standards.is875_3.free_roof.geometry import form

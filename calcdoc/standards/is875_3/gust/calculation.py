@@ -8,10 +8,7 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.data_table import extract, state
 from calcdoc.standards.inputs import Arguments, Choice, Input, Reference, Size
-from calcdoc.standards.is875_3.base import (
-    base_height,
-    is_on_roof,
-)
+from calcdoc.standards.is875_3.base import base_height, is_on_roof
 from calcdoc.standards.is875_3.dynamics import (
     FREQUENCY,
     HERTZ,

@@ -7,10 +7,7 @@ from calcdoc.formula.tree import Known
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.data_table import state
 from calcdoc.standards.inputs import Arguments
-from calcdoc.standards.is875_3.base import (
-    is_on_roof,
-    own_height,
-)
+from calcdoc.standards.is875_3.base import is_on_roof, own_height
 from calcdoc.standards.is875_3.editions import amended_clause, clause, table
 from calcdoc.standards.is875_3.gust.mean import ALONG
 from calcdoc.standards.is875_3.hourly import ROUGHNESS_HEIGHTS

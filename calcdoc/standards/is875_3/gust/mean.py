@@ -3,9 +3,7 @@
 from dataclasses import replace
 
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875_3.base import (
-    is_on_roof,
-)
+from calcdoc.standards.is875_3.base import is_on_roof
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.hourly import hourly_mean_speed
 from calcdoc.standards.is875_3.site.model import Site

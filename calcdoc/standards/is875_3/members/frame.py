@@ -5,10 +5,7 @@ from dataclasses import replace
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Count, Group, Input, Size
-from calcdoc.standards.is875_3.base import (
-    BASE_HEIGHT,
-    enter_base,
-)
+from calcdoc.standards.is875_3.base import BASE_HEIGHT, enter_base
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.members.common import ACROSS, CLEARANCE, assume_stiff, elevation, pressure_at_top
 from calcdoc.standards.is875_3.members.shielding import FRAMES, shielding_factor

@@ -5,13 +5,7 @@ from dataclasses import replace
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Count, Input, Size
-from calcdoc.standards.is875_3.base import (
-    ABOVE_BASE,
-    BASE_HEIGHT,
-    enter_base,
-    enter_height,
-    own_height,
-)
+from calcdoc.standards.is875_3.base import ABOVE_BASE, BASE_HEIGHT, enter_base, enter_height, own_height
 from calcdoc.standards.is875_3.dynamics import FREQUENCY, vortex_shedding
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.members.common import ACROSS, pressure

@@ -5,11 +5,7 @@ from dataclasses import replace
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Input, Size, Slope, YesNo
-from calcdoc.standards.is875_3.base import (
-    BASE_HEIGHT,
-    enter_base,
-    is_on_roof,
-)
+from calcdoc.standards.is875_3.base import BASE_HEIGHT, enter_base, is_on_roof
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.pressure import assume_open_site
 from calcdoc.standards.is875_3.round.body import Body, frontal_area, lay_out

@@ -8,9 +8,7 @@ from calcdoc.record.figures import Arrow, DimensionLine, Drawing, Label, Line, P
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.drafting import chain, corners, ground, metres, outline, signed, wind_arrow
-from calcdoc.standards.is875_3.base import (
-    base_label,
-)
+from calcdoc.standards.is875_3.base import base_label
 from calcdoc.standards.is875_3.round.body import Body
 
 _ORDINATE = 0.6  # radii, for a coefficient of 1

@@ -6,9 +6,7 @@ from dataclasses import replace
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.inputs import LENGTH, Input, Size
-from calcdoc.standards.is875_3.base import (
-    above_ground,
-)
+from calcdoc.standards.is875_3.base import above_ground
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.pressure import (
     design_wind_pressure,

@@ -7,10 +7,7 @@ from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Input, Series
-from calcdoc.standards.is875_3.base import (
-    BASE_HEIGHT,
-    enter_base,
-)
+from calcdoc.standards.is875_3.base import BASE_HEIGHT, enter_base
 from calcdoc.standards.is875_3.dynamics import FREQUENCY, screen, vortex_shedding
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.site.model import DIRECTION, SITE, stand_on_site

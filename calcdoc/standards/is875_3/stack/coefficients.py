@@ -7,9 +7,7 @@ from calcdoc.formula.tree import Known
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.data_table import extract, state
-from calcdoc.standards.is875_3.base import (
-    above_ground,
-)
+from calcdoc.standards.is875_3.base import above_ground
 from calcdoc.standards.is875_3.editions import clause, is_1987, table
 from calcdoc.standards.is875_3.pressure import wind_pressure
 from calcdoc.standards.is875_3.site.model import Site

@@ -7,9 +7,7 @@ from dataclasses import dataclass, replace
 from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Count, Group, Input, Size, Words
-from calcdoc.standards.is875_3.base import (
-    ABOVE_BASE,
-)
+from calcdoc.standards.is875_3.base import ABOVE_BASE
 from calcdoc.standards.is875_3.tall.levels import FORCE
 from calcdoc.standards.is875_3.tower.rows import SOLIDITY, by_key, enter_rising, lend, tabulate_rows
 from calcdoc.standards.is875_3.uniform_section import SHAPES

@@ -8,13 +8,7 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.working import Working
 from calcdoc.standards.data_table import state
 from calcdoc.standards.inputs import Arguments
-from calcdoc.standards.is875_3.base import (
-    add_base,
-    base_height,
-    is_on_roof,
-    own_height,
-    set_height,
-)
+from calcdoc.standards.is875_3.base import add_base, base_height, is_on_roof, own_height, set_height
 from calcdoc.standards.is875_3.editions import clause, table
 from calcdoc.standards.is875_3.stack.parts import Part
 from calcdoc.standards.is875_3.tall.levels import FORCE, level_rows, tabulate_values

@@ -7,9 +7,7 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.inputs import Arguments, Input, Reference, Series
-from calcdoc.standards.is875_3.base import (
-    base_height,
-)
+from calcdoc.standards.is875_3.base import base_height
 from calcdoc.standards.is875_3.tall.figures import against_height
 from calcdoc.standards.is875_3.tall.levels import FORCE, SHEAR_AND_MOMENT, Structure
 from calcdoc.units import denoise

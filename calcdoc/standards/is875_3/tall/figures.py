@@ -8,12 +8,7 @@ from calcdoc.record.figures import Arrow, Axis, Curve, DimensionLine, Drawing, L
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.drafting import chain, ground, metres, outline
-from calcdoc.standards.is875_3.base import (
-    base_height,
-    base_label,
-    is_on_roof,
-    own_height,
-)
+from calcdoc.standards.is875_3.base import base_height, base_label, is_on_roof, own_height
 from calcdoc.standards.is875_3.tall.levels import Structure
 from calcdoc.units import format_number
 

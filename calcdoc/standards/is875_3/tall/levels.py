@@ -8,11 +8,7 @@ from calcdoc.record.figures import Point
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
-from calcdoc.standards.is875_3.base import (
-    above_ground,
-    is_on_roof,
-    own_height,
-)
+from calcdoc.standards.is875_3.base import above_ground, is_on_roof, own_height
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.pressure import (
     assume_open_site,

@@ -5,9 +5,7 @@ from dataclasses import replace
 
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.inputs import LENGTH, Arguments, Group, Input, Size, Words
-from calcdoc.standards.is875_3.base import (
-    own_height,
-)
+from calcdoc.standards.is875_3.base import own_height
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.tall.levels import FORCE
 from calcdoc.standards.is875_3.tower.rows import by_key, enter_row, lend, sum_of, tabulate_rows

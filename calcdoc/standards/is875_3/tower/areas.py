@@ -5,10 +5,7 @@ from dataclasses import replace
 
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.inputs import Arguments
-from calcdoc.standards.is875_3.base import (
-    own_height,
-    set_height,
-)
+from calcdoc.standards.is875_3.base import own_height, set_height
 from calcdoc.standards.is875_3.tall.levels import level_rows
 from calcdoc.standards.is875_3.tower.panels import TOWER
 from calcdoc.standards.is875_3.tower.rows import by_key, lend, tabulate_rows

@@ -6,11 +6,7 @@ from itertools import pairwise
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Input, Size
-from calcdoc.standards.is875_3.base import (
-    BASE_HEIGHT,
-    enter_base,
-    is_on_roof,
-)
+from calcdoc.standards.is875_3.base import BASE_HEIGHT, enter_base, is_on_roof
 from calcdoc.standards.is875_3.dynamics import FREQUENCY, screen
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.site.model import DIRECTION, SITE, stand_on_site

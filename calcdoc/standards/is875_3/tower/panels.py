@@ -4,9 +4,7 @@ from dataclasses import replace
 
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.inputs import LENGTH, Arguments, Count, Group, Input, Size, YesNo
-from calcdoc.standards.is875_3.base import (
-    ABOVE_BASE,
-)
+from calcdoc.standards.is875_3.base import ABOVE_BASE
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.tower.rows import SOLIDITY, by_key, enter_rising, enter_row, lend, sum_of, tabulate_rows
 
