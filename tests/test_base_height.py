@@ -65,7 +65,7 @@ def test_the_pressure_is_that_at_the_height_above_the_ground(use, edition):
     assert si(record, path) == pytest.approx(p_z(30 + height, edition))
     assert set(record.values) <= set(record.links), "every value is printed"
     assert "stands on a roof, 30 m above the ground" in repr(record.assumptions)
-    assert "stands on the ground" not in repr(record.assumptions)
+    assert "measured from the ground" not in repr(record.assumptions)
 
 
 @pytest.mark.parametrize("use", STRUCTURES)
@@ -73,6 +73,7 @@ def test_a_base_at_zero_changes_nothing(use):
     absent, zero = (record_of(use, STRUCTURES[use][0] + more) for more in ("", ", base_height: 0 m"))
     assert {path: value for path, value in numbers(zero).items() if path != "c.z_base"} == numbers(absent)
     assert (zero.warnings, zero.assumptions) == (absent.warnings, absent.assumptions)
+    assert "Heights are measured from the ground" in repr(absent.assumptions)
 
 
 def test_a_tower_has_its_moment_at_its_own_base():
@@ -166,6 +167,10 @@ def test_a_hoarding_has_its_moment_at_the_roof_and_warns_above_15_m():
     assert "16 m above the roof" in refusal_of(
         job("hoarding", "width: 20 m, height: 16 m, clearance: 0 m, base_height: 9 m")
     )
+
+
+def test_a_hoarding_with_a_great_clearance_is_sent_to_base_height():
+    assert "give `base_height`" in refusal_of(job("hoarding", "width: 10 m, height: 4 m, clearance: 30 m"))
 
 
 def test_cladding_takes_the_base_of_its_building():

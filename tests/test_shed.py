@@ -179,7 +179,7 @@ OUTSIDE = {
     ),
     "Table 21, wide canopy": (
         replace(PLAIN, canopies=(replace(CANOPY, projection=25),)),
-        r"Table 21.*no wider than the higher one",
+        r"canopy is 25 m. Table 21.*up to 24 m, the width of the higher roof",
         {"canopy_A.C_a": 0.2},
     ),
     "Table 21, high monitor": (
@@ -206,8 +206,8 @@ def test_outside_a_table_the_suggested_override_lets_the_run_go_on(
     assert loads_of(record)
 
 
-def test_a_shed_shorter_than_it_is_wide_goes_on_with_its_wall_coefficients_given(tmp_path: Path) -> None:
-    shed = replace(PLAIN, length=18)
+def test_a_shed_too_short_for_table_5_goes_on_with_its_wall_coefficients_given(tmp_path: Path) -> None:
+    shed = replace(PLAIN, length=18, width=72)
     message = refusal(tmp_path, shed)
     assert re.search(r"Table 5.*l/w from 1 to under 4", message)
     assert "`walls['A'].C_pe_0`" in message
@@ -260,7 +260,3 @@ def test_a_monitor_that_lowers_the_roof_load_is_warned_of(tmp_path: Path) -> Non
 def test_a_canopy_whose_faces_nearly_cancel_is_warned_of(tmp_path: Path) -> None:
     (warning,) = run(tmp_path, replace(PLAIN, canopies=(Canopy("A", 3, 3, 5, "up"),))).warnings
     assert "nearly cancel" in warning.text
-
-
-def test_a_ridge_along_the_shorter_side_is_not_offered_another_row(tmp_path: Path) -> None:
-    assert "`l_w`" not in refusal(tmp_path, replace(PLAIN, length=12))

@@ -164,7 +164,7 @@ def test_warns_if_vortex_shedding_is_not_examined():
 @pytest.mark.parametrize(
     ("parts", "changes", "gust", "words"),
     [
-        (f"{CHIMNEY}, {SQUARE}", "", None, ["ground up"]),
+        (f"{CHIMNEY}, {SQUARE}", "", None, ["base up"]),
         (CHIMNEY, "levels: [20 m, 10 m]", None, ["no higher", "lowest up"]),
         (CHIMNEY, "levels: [70 m]", None, ["above the top, 60 m"]),
         (tank(), "levels: [23 m]", None, ["within a dome"]),

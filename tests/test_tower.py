@@ -178,7 +178,7 @@ def test_an_override_goes_past_the_table():
         (one_panel("area: 50 m^2"), {}, ["whole outline"]),
         (one_panel("area: 5 m^2, solidity: 0.2"), {}, ["one of the two"]),
         (one_panel("level_area: 5 m^2"), {}, ["load_on: levels"]),
-        ("panels: [{top: 9 m, width: 4 m, area: 5 m^2}, {top: 6 m, width: 3 m, area: 5 m^2}]", {}, ["ground up"]),
+        ("panels: [{top: 9 m, width: 4 m, area: 5 m^2}, {top: 6 m, width: 3 m, area: 5 m^2}]", {}, ["base up"]),
         ("members: round", {}, ["diameter"]),
         ("diameter: 60 mm", {}, ["flat-sided"]),
         ("gussets: 10 %", {}, ["no panel lists"]),

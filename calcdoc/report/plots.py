@@ -70,7 +70,7 @@ def _scale(axes: Axes, plot: Plot) -> None:
             set_scale("log")
             own.set_major_formatter(FuncFormatter(lambda value, _: format_number(value)))
             own.set_minor_formatter(NullFormatter())
-    if plot.small:
+    if plot.small or plot.listed:  # these are narrow, and more numbers would overlap
         axes.locator_params(axis="x", nbins=4)
     if not (plot.listed or plot.contours or plot.y.log):  # an axis that starts above zero exaggerates
         axes.update_datalim([(0, 0)], updatex=plot.upright, updatey=not plot.upright or plot.small)

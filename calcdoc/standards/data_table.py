@@ -112,7 +112,7 @@ def _look_up(sheet: Sheet, name: str, table: DataTable, style: Style, about: str
             if sheet.overrides:
                 path = sheet.overrides.relative(sheet.scope.path_of(name))
                 error.hint += (
-                    f" To use a value from another source, under `override:` add `{path}:` with its `value` and `why`."
+                    f" To use a value from another source, under `override:`, add `{path}:` with its `value` and `why`."
                 )
             raise
         expansion = Expansion()

@@ -26,16 +26,17 @@ ABOVE_BASE = "Above the base, which is the ground unless `base_height` is given.
 
 
 def enter_base(sheet: Sheet, inputs: Arguments) -> None:
-    """`z_base`, if the input `base_height` is given."""
-    if "base_height" not in inputs:
-        return
-    height = inputs.enter(sheet, "base_height")
+    """`z_base`, if the input `base_height` is given. Leaving it out lowers the load, so the summary says so."""
+    if "base_height" in inputs:
+        inputs.enter(sheet, "base_height")
     if is_on_roof(sheet):
         sheet.assume(
-            f"The structure stands on a roof, {height} above the ground. The wind speed is that of the free wind at "
-            "each height above the ground. Any increase in speed over the building below is not included, and that "
-            "building is taken as rigid."
+            f"The structure stands on a roof, {sheet['z_base']} above the ground. The wind speed is that of the free "
+            "wind at each height above the ground. Any increase in speed over the building below is not included, and "
+            "that building is taken as rigid."
         )
+    else:
+        sheet.assume("Heights are measured from the ground, and not from a roof.")
 
 
 def base_height(sheet: Sheet) -> float:

@@ -96,7 +96,10 @@ def _coefficient(sheet: Sheet) -> None:
         problem = f"The top is {top} above the {below}. Table 26 (cl. 7.4.2.3) is for heights under 15 m."
         problem += " That is read as to the top, as the 1987 edition has it." * (not is_1987(sheet))
         about = "height" if sheet.holds("h > 15 m") else "clearance"
-        return refuse(problem, about, f"Lower down, a panel of these proportions has {low}.")
+        advice = f"Lower down, a panel of these proportions has {low}."
+        if about == "clearance" and not is_on_roof(sheet):
+            advice += " If it stands on a roof, give `base_height`, and measure `clearance` from that roof."
+        return refuse(problem, about, advice)
     if sheet.holds("z == 15 m"):
         reading += " The table is for heights under 15 m; the handbook SP 64 includes 15 m itself, as is done here."
     if at is not ratio:

@@ -31,7 +31,8 @@ COMPASS = ("north", "north-east", "east", "south-east", "south", "south-west", "
 _FROM_ZERO = replace(LENGTH, least=0)
 _EAVES = (
     "Where the roof meets the wall; for a monoslope roof, the low eaves. Do not include a parapet, since the roof "
-    "would be raised with it. The wind on a parapet is not calculated here."
+    "would be raised with it. The code counts a parapet in h/w: to do so, override `h_w`. The wind on the parapet "
+    "itself is not calculated."
 )
 _MONITOR = (
     Input("width", LENGTH, "Width", "10 m", name="b_2"),

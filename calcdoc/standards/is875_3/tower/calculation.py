@@ -6,7 +6,7 @@ from itertools import pairwise
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Input, Size
-from calcdoc.standards.is875_3.base import BASE_HEIGHT, enter_base, is_on_roof
+from calcdoc.standards.is875_3.base import BASE_HEIGHT, enter_base
 from calcdoc.standards.is875_3.dynamics import FREQUENCY, screen
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.site.model import DIRECTION, SITE, stand_on_site
@@ -60,10 +60,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     label = "Least width: the mean of the narrowest panel"
     sheet.let("b_min = b_panel", label, clause("9.1"), unit="m", note=reading, unconfirmed=reading)
     screen(sheet, "h", "b_min")
-    if is_on_roof(sheet):
-        sheet.assume("The tower has no guys, its faces are alike, and it carries no ice.")
-    else:
-        sheet.assume("The tower stands on the ground with no guys, its faces are alike, and it carries no ice.")
+    sheet.assume("The tower has no guys, its faces are alike, and it carries no ice.")
 
 
 def _forces(tower: Structure, title: str, *, lumped: bool) -> None:
