@@ -83,5 +83,11 @@ def test_the_checkers_copy(job):
     assert calcdoc("build", write_beam(job, OVERRIDDEN), "--for-checking", "-o", job / "a.html").exit_code == 0
     sheet, _, steps = (job / "a.html").read_text(encoding="utf-8").partition('id="checking"')[2].partition("<main>")
     assert steps.count('class="box"') == steps.count('<div class="s') > 10
-    for listed in ("Span", "Table: loads", "The client asks it", "Chart readings", "known only at second hand"):
+    for listed in (
+        "Span",
+        "Table: loads",
+        "The client asks it",
+        "Chart readings",
+        "known only from two secondary sources",
+    ):
         assert listed in sheet

@@ -54,7 +54,7 @@ def test_the_warehouse_report(tmp_path):
         "44 m/s × 1.0 × 1.025 × 1.0 × 1.15 = 51.87 m/s",
         "20.43 kN·m",
         "Engineer’s value. The standard gives 0.9917.",
-        "does not claim to follow Amendment 1",
+        "apart from its redrawn sketches",
         "Registration number",
         "WL−ZS: on gable D, internal suction",
     ):
