@@ -40,7 +40,7 @@ def pdf_report(
     stage("setting out the working")
     html = render_html(run.record, run.contents, presentation)
     underlay = render_title_block(run.record, run.contents, presentation)
-    laid_out = start(partial(self_contained_pdf, html, underlay, run.record, presentation, run.contents))
+    laid_out = start(partial(self_contained_pdf, html, underlay, run.record, presentation, run.attachments.contents))
     stage("auditing")
     _audit(run, html)
     stage("laying out the pages")

@@ -230,4 +230,11 @@ def test_every_key_of_the_format_has_its_meaning():
     assert set(keys.FRONT) == {"include", *front.GROUPS, *around}
     assert set(keys.REVISION) == set(front.REVISION_KEYS)
     in_steps = set(steps.STEP_KEYS).union(*steps.STEP_KEYS.values())
-    assert set(keys.STEP) == in_steps - {"each", "use", *steps.STEP_KEYS["use"]}
+    assert {*keys.STEP, *keys.TABLE} == in_steps - {"each", "use", *steps.STEP_KEYS["use"]}
+
+
+def test_text_is_a_step_and_also_a_key_of_a_table():
+    keys = "range: A4:C7, hidden: skip, where: W > 0, totals: none, key: [a, b], text: [a]"
+    assert flagged(project(f"- {{table: t, from: t.xlsx, {keys}}}\n- text: Words")) == []
+    assert flagged(project("- {table: t, from: t.xlsx, hidden: maybe}")) != []
+    assert flagged(project("- {text: Words, key: a}")) != []

@@ -1,7 +1,5 @@
-import io
-
-import openpyxl
 import pytest
+from spreadsheets import workbook
 from support import calculate, refusal
 
 SPANS = """\
@@ -14,19 +12,6 @@ SPANS = """\
 """
 FROM_FILE = "- table: t\n  from: {}\n- let: x = sum(t.A)\n- let: y = t['ISMB 200'].I\n"
 CLEAN = "name,A (cm2),I [cm^4]\nISMB 200,32.33,2235.4\nISMB 250,47.55,5131.6\n"
-
-
-def workbook(rows, formats=(), extra_sheet=False):
-    book = openpyxl.Workbook()
-    for row in rows:
-        book.active.append(row)
-    for cell, number_format in formats:
-        book.active[cell].number_format = number_format
-    if extra_sheet:
-        book.create_sheet("Notes").append(["other"])
-    buffer = io.BytesIO()
-    book.save(buffer)
-    return buffer.getvalue()
 
 
 def test_each_works_one_row_in_full_and_tabulates_all():
@@ -113,6 +98,7 @@ def test_an_interpolation_can_be_integrated_solved_and_plotted():
         "Rolled sections, 2026 list\n\n" + CLEAN,
         "name,A,I\n,cm2,cm4\n" + CLEAN.partition("\n")[2],
         CLEAN.replace("[cm^4]", "(10^4 mm^4)"),
+        CLEAN + "Total,79.88,7367\n",
         "# where these come from, and when\n" + CLEAN,
     ],
 )
@@ -126,7 +112,7 @@ def test_a_row_that_starts_with_a_hash_is_a_row():
 
 
 def test_a_unit_in_a_cells_format_is_read():
-    book = workbook([["name", "L (m)"], ["B", 250]], [("B2", '0 "mm"')])
+    book = workbook([["name", "L (m)"], ["B", 250]], formats={"B2": '0 "mm"'})
     assert calculate("- table: t\n  from: t.xlsx", {"t.xlsx": book}).si("t['B'].L") == 0.25
 
 
@@ -138,7 +124,7 @@ def test_a_workbook_with_a_title_and_percentages():
         ["ISMB 200", 32.33, "2235.4 cm4", 0.05],
         ["B", 1, "1 m4", 0.1],
     ]
-    done = calculate(FROM_FILE.format("t.xlsx"), {"t.xlsx": workbook(rows, [("D4", "0%"), ("D5", "0%")])})
+    done = calculate(FROM_FILE.format("t.xlsx"), {"t.xlsx": workbook(rows, formats={"D4": "0%", "D5": "0%"})})
     assert (done.si("x"), done.si("y")) == pytest.approx((33.33e-4, 2235.4e-8))
     assert done.printed("t['B'].p") == "10 %"
 
@@ -151,14 +137,17 @@ def test_a_workbook_with_a_title_and_percentages():
         ("t.csv", "name;A;I\nISMB 200;1,5;2.235\n", "decimal commas"),
         ("t.csv", CLEAN.replace("47.55", "47.5S"), "t.csv:3:10"),
         ("t.csv", CLEAN.replace("47.55", ""), "is empty"),
-        ("t.csv", CLEAN.replace("250", "200"), "Two rows start with `ISMB 200`"),
+        ("t.csv", CLEAN.replace("250", "200"), "their first cells repeat"),
         ("t.csv", "name,A,I\nISMB 200,1 m2,1\nB,2,1\n", "its column holds an area"),
         ("t.csv", "name,A,I\n", "no rows"),
-        ("t.csv", CLEAN + "Total,79.88,7367\n", "counted twice"),
         ("t.csv", "name;A;I\nISMB 200;1.500;2.250\n", "could be 1.500 or 1500"),
         ("t.xlsx", b"not a workbook", "not a workbook"),
         ("t.xlsx", workbook([["name", "A"], ["B", "=1+1"]]), "t.xlsx:2:2: This formula has no saved result"),
-        ("t.xlsx", workbook([["name", "A"], ["B", 1]], extra_sheet=True), "`sheet: Sheet`"),
+        (
+            "t.xlsx",
+            workbook([["name", "A"], ["B", 1]], change=lambda book: book.copy_worksheet(book.active)),
+            "`sheet: Beams`",
+        ),
     ],
 )
 def test_a_table_that_could_be_misread_is_refused(name, content, said):
@@ -173,7 +162,6 @@ def test_a_table_that_could_be_misread_is_refused(name, content, said):
         (SPANS + "- let: x = t['B4'].w", "no row `B4`"),
         (SPANS + "- let: x = 2 * t.w", "whole column"),
         (SPANS + "- let: x = sum(max(t.w, 0))", "row by row"),
-        ("- given: L = 9 m\n" + SPANS + "  each:\n    - let: x = 2 * L", "both a column and a value"),
         (SPANS + "  each:\n    - let: x = 1 m / (L - 5 m)", "Division by zero. (In row B2.)"),
         (SPANS.replace("B1, 4", "B1, 4,5"), "comma could be part of a number"),
         (SPANS.replace("B1, 4", "Beam, north, 4"), "4 cells, for 3 columns"),

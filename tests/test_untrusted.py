@@ -122,7 +122,11 @@ CHAIN = "- let: f0(x) = x\n" + "".join(f"- let: f{n}(x) = f{n - 1}(x)\n" for n i
         ("a: " + "[" * 500 + "]" * 500, {}, "nest 30 deep"),
         ("#" * (limits.TEXT_FILE_BYTES + 1), {}, "limit of 2 MB"),
         (project("- table: t\n  from: t.csv"), {"t.csv": "a,b\n" + "1,2\n" * 10_001}, "10000 rows"),
-        (project("- table: t\n  from: t.csv"), {"t.csv": ("1," * 50 + "1\n") * 2000}, "100000 cells"),
+        (
+            project("- table: t\n  from: t.csv"),
+            {"t.csv": "a," * 50 + "b\n" + ("1," * 50 + "1\n") * 2000},
+            "100000 cells",
+        ),
         (
             project("- table: t\n  from: t.csv\n  each:\n    - let: x = b / sum(t.b)"),
             {"t.csv": "a,b\n" + "".join(f"R{n},1\n" for n in range(2000))},

@@ -6,10 +6,10 @@ from calcdoc.archive.findings import Part
 from calcdoc.archive.reports import Report
 from calcdoc.errors import InputErrors
 from calcdoc.project.files import File, Files
-from calcdoc.project.run import run_project
+from calcdoc.project.run import Run, run_project
 from calcdoc.record.changes import TITLES, Change
 from calcdoc.record.comparison import compare, moved, same_result
-from calcdoc.record.record import Record
+from calcdoc.record.record import Record, Value
 from calcdoc.record.stored import Stored
 from calcdoc.standards.catalogue import find_calculation
 from calcdoc.standards.plugins import PluginError
@@ -49,7 +49,7 @@ def _run_again(stored: Stored, files: Mapping[str, bytes]) -> Part:
             versions += f" {name} was from {source_of(package)}, and {here}."
     try:
         # No folders: whatever the input asks for can come only from the report itself.
-        again = run_project(File(stored.project, stored.project, files[stored.project]), Files(stored=files)).record
+        again = run_project(File(stored.project, stored.project, files[stored.project]), Files(stored=files))
     except InputErrors as errors:
         details = tuple(f"{error.place}: {error.message}" for error in errors.errors)
         return Part(
@@ -58,21 +58,26 @@ def _run_again(stored: Stored, files: Mapping[str, bytes]) -> Part:
     return _judge(stored.record, again, same_engine, versions)
 
 
-def _judge(record: Record, again: Record, same_engine: bool, versions: str) -> Part:
-    typed = [
-        _said(moved(path, value, again.values.get(path), record.links.get(path, "")))
+def _judge(record: Record, run: Run, same_engine: bool, versions: str) -> Part:
+    again = run.record
+    # Another version may read a table differently. That gives other values, but it is no sign of tampering.
+    rows = () if same_engine else tuple(f"{path}[" for path in run.table_paths)
+    cells = {path for path, value in record.values.items() if value.origin == "input" and path.startswith(rows)}
+    differing = [
+        path
         for path, value in record.values.items()
-        if value.origin in ("input", "override") and _differs(record, again, path) and not value.formula
+        if _differs(record, again, path) and not (path in cells and _is_same_label(value, again.values.get(path)))
     ]
+    said = {
+        path: _said(moved(path, record.values[path], again.values.get(path), record.links.get(path, "")))
+        for path in differing
+    }
+    typed = [said[path] for path in differing if _is_typed(record.values[path]) and path not in cells]
     changes = compare(record, again, "").lists
     typed += [_said(change) for change in changes["document"] if same_engine or not change.what.startswith("title of")]
     if typed:
         return Part(_NAME, "failed", "The report does not show the inputs that are embedded in it.", tuple(typed))
-    results = [
-        _said(moved(path, value, again.values.get(path), record.links.get(path, "")))
-        for path, value in record.values.items()
-        if _differs(record, again, path)
-    ]
+    results = list(said.values())
     rest = [f"{TITLES[name]}: {_said(change)}" for name in TITLES for change in changes[name]]
     if results and not same_engine:
         summary = f"The inputs are as embedded, but today's library gives other values. {versions}"
@@ -87,6 +92,15 @@ def _judge(record: Record, again: Record, same_engine: bool, versions: str) -> P
     if verdicts := [_said(change) for change in changes["checks"]]:
         return Part(_NAME, "differs", f"The values are the same, but the checks are not. {versions}", tuple(verdicts))
     return Part(_NAME, "ok", "The embedded input gives the same values." + f" {versions}" * (not same_engine))
+
+
+def _is_typed(value: Value) -> bool:
+    return value.origin in ("input", "override") and not value.formula
+
+
+def _is_same_label(before: Value, after: Value | None) -> bool:
+    """A text cell may now be read as a note, or as the number that it spells. What was made from it is compared too."""
+    return before.result.si is None and (after is None or str(after.result) == before.result.text)
 
 
 def _differs(record: Record, again: Record, path: str) -> bool:

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import click
 
-from calcdoc.cli.common import Exit, attempt, library_option, say
+from calcdoc.cli.common import Exit, attempt, library_option, say, tell_attachments
 from calcdoc.cli.progress import status_line
 from calcdoc.cli.values import tell_outcome
 from calcdoc.errors import InputError
@@ -131,6 +131,8 @@ def _build_one(
         shown = Presentation(for_checking=for_checking, changes=changes)
         write_whole(target, report(run, target.suffix, shown, lambda stage: show(f"{file}: {stage}"), start))
     say(f"Wrote {target} (fingerprint {run.record.fingerprint})")
+    if target.suffix.lower() == ".pdf":
+        tell_attachments(run)
     return tell_outcome(run.record, file)
 
 

@@ -3,15 +3,20 @@
 import errno
 import os
 import re
+import sys
 import traceback
 from collections.abc import Callable
 from enum import IntEnum
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from calcdoc.errors import InputError, InputErrors, MachineError
 from calcdoc.file_names import as_text
+
+if TYPE_CHECKING:
+    from calcdoc.project.run import Run
 
 
 class Exit(IntEnum):
@@ -35,6 +40,18 @@ library_option = click.option(
 def say(text: str, *, err: bool = False) -> None:
     """Text from a stranger's file must not steer the terminal."""
     click.echo(re.sub("[\x00-\x09\x0b-\x1f\x7f-\x9f]", "?", as_text(text)), err=err)
+
+
+def is_at_terminal() -> bool:
+    """Tell whether someone can see a question and answer it."""
+    return all(stream and stream.isatty() for stream in (sys.stdin, sys.stderr))
+
+
+def tell_attachments(run: "Run") -> None:
+    """Say which files go out inside a PDF report."""
+    copies = run.attachments.copies
+    names = (f"{name} (only the cells that were read)" if name in copies else name for name in run.files)
+    say(f"These files go out inside the report: {', '.join(names)}")
 
 
 def attempt(work: Callable[[], Exit]) -> Exit:

@@ -8,11 +8,15 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from calcdoc import limits
 from calcdoc.errors import InputError, LimitError, Place, suggest
 from calcdoc.file_names import as_text, look_alike, on_disk
 from calcdoc.storage import long_path_hint
+
+if TYPE_CHECKING:
+    from calcdoc.project.tables.loading import FileTable
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -63,6 +67,7 @@ class Files:
     folders: Sequence[Path] = ()
     stored: Mapping[str, bytes] = field(default_factory=dict)  # in place of folders, for an embedded project
     used: dict[str, File] = field(default_factory=dict)
+    tables: "dict[str, FileTable]" = field(default_factory=dict)  # what was read of them, by the table's value path
 
     def read(self, typed: str, beside: str = "") -> File:
         """A file that the file named `beside` asks for."""
@@ -76,6 +81,13 @@ class Files:
         near = suggest(name, [each for each in self._names_beside(name) if each not in self.used], otherwise=" ")
         hint = f"{near} Put it in the project's folder, or name its folder with `--library`."
         raise InputError(f"There is no file `{typed}`.", hint.strip())
+
+    def peek(self, name: str) -> File | None:
+        """Return a file if it is there, without counting it as an input."""
+        try:
+            return self.used.get(name) or self._find(name, name)
+        except (InputError, ValueError):
+            return None
 
     def _find(self, name: str, typed: str) -> File | None:
         if name in self.stored:

@@ -20,7 +20,6 @@ class Scalar:
     place: Place
     quoted: bool = False
     later_lines: tuple[Place, ...] = ()  # where it goes on, if it does
-    stored_number: bool = False  # from a workbook, so with a decimal point
 
     def place_of(self, offset: int | None) -> Place:
         """Spaces are not counted, since YAML folds and indents them."""

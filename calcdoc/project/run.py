@@ -1,7 +1,8 @@
 """Run a whole project."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from calcdoc.errors import AlreadyReportedError, InputError, InputErrors, Mistakes, Place
@@ -12,6 +13,8 @@ from calcdoc.project.files import File, Files, read_bytes
 from calcdoc.project.front import GROUPS, check_format, read_front
 from calcdoc.project.nodes import Fields, Pairs, YamlNode, located
 from calcdoc.project.steps import defined_name
+from calcdoc.project.tables.attachments import Attachments, attachments
+from calcdoc.project.tables.loading import FileTable
 from calcdoc.project.use import Runner
 from calcdoc.project.yaml_reader import read_yaml
 from calcdoc.record.loads import LoadSet
@@ -29,10 +32,17 @@ class Run:
     record: Record
     files: Mapping[str, File]  # every file that was read, the project file first
     loads: Sequence[LoadSet] = ()
+    tables: Mapping[str, FileTable] = field(default_factory=dict)  # those from files, by value path
+    table_paths: Sequence[str] = ()  # of every table, typed ones included
 
     @property
     def contents(self) -> dict[str, bytes]:
+        """The whole of every file. What leaves the office is `attachments`."""
         return {name: file.content for name, file in self.files.items()}
+
+    @cached_property
+    def attachments(self) -> Attachments:
+        return attachments(self.files, self.tables)
 
     def place_of(self, text: str) -> Place:
         """Where some text first stands in the input."""
@@ -75,7 +85,7 @@ def run_project(file: File, files: Files) -> Run:
             with mistakes.collect():
                 _calculation(node, book, runner, file)
     mistakes.raise_any()
-    return Run(book.freeze(front), files.used, book.loads)
+    return Run(book.freeze(front), files.used, book.loads, files.tables, tuple(book.scope.table_paths()))
 
 
 def _refuse_part(root: YamlNode, file: File) -> None:

@@ -1,14 +1,17 @@
 """The names that a formula can see."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from calcdoc.errors import AlreadyReportedError, InputError, NoValueError, suggest
+from calcdoc.errors import AlreadyReportedError, InputError, NoValueError, Place, suggest
 from calcdoc.formula.text import quoted
 from calcdoc.formula.tree import Known, Node
 from calcdoc.record.steps import Column
 from calcdoc.units import Quantity, Unit
+
+_NAME_A_KEY = "Name the columns that tell the rows apart, as in `key: [Member, Case]`, or choose rows with `where`."
+_NAME_A_KEY_OR_INTERPOLATE = f"{_NAME_A_KEY} To read between the points of a grid, use `interpolate`."
 
 
 @dataclass(frozen=True)
@@ -19,6 +22,16 @@ class Failed:
 @dataclass(frozen=True)
 class Blank:
     """An empty table cell."""
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    """A table cell that gives no value. It prints as its text, and is an error only if a formula needs it."""
+
+    text: str
+    message: str
+    hint: str
+    place: Place
 
 
 @dataclass(frozen=True)
@@ -40,6 +53,8 @@ class Scope:
     calculation: str = ""  # the library calculation that filled it
     model: object = None  # what that calculation leaves for the ones that refer to it
     later: set[str] = field(default_factory=set)  # names that are defined further down, for a better message
+    fallbacks: "dict[str, Callable[[], Entry]]" = field(default_factory=dict)  # for names that nothing else has
+    looked_up: set[str] | None = None  # if it is a set, it collects the names that formulas take from this scope
 
     def __contains__(self, name: object) -> bool:
         return any(name in scope.names for scope in self._outward())
@@ -61,9 +76,18 @@ class Scope:
         if name in self.names:
             raise InputError(f"`{name}` is already defined.", f"A name is defined once: call this one `{name}_2`.")
 
+    def visible(self, name: str) -> "Entry | None":
+        """Return what a name stands for here, if anything, without using it."""
+        return next((scope.names[name] for scope in self._outward() if name in scope.names), None)
+
     def find(self, name: str) -> "Entry":
         for scope in self._outward():
             if name in scope.names:
+                if scope.looked_up is not None:
+                    scope.looked_up.add(name)
+                return scope.member(name)
+        for scope in self._outward():
+            if name in scope.fallbacks:
                 return scope.member(name)
         if any(name in scope.later for scope in self._outward()):
             raise InputError(f"`{name}` is used before it is defined.", f"Move the definition of `{name}` above this.")
@@ -79,25 +103,39 @@ class Scope:
         raise InputError(f"`{name}` is not defined.", hint or f"Define it above this, as in `given: {name} = …`.")
 
     def refuse_missing(self, name: str, owner: str) -> None:
-        if name not in self.names:
+        if name not in self.names and name not in self.fallbacks:
             raise InputError(f"`{owner}` has no value `{name}`.", suggest(name, self.names))
 
     def member(self, name: str) -> "Entry":
         self.refuse_missing(name, self.path)
-        if isinstance(self.names[name], Failed):
+        entry = self.names[name] if name in self.names else self.fallbacks[name]()
+        if isinstance(entry, Failed):
             raise AlreadyReportedError
-        if isinstance(self.names[name], Blank):
-            raise NoValueError(f"The cell `{self.path_of(name)}` is empty.", "Fill it in.")
-        return self.names[name]
+        if isinstance(entry, Blank):
+            hint = "Fill it in, or leave its row out with `where` or `range`."
+            raise NoValueError(f"The cell `{self.path_of(name)}` is empty.", hint)
+        if isinstance(entry, Unreadable):
+            raise InputError(entry.message, entry.hint, place=entry.place)
+        return entry
 
     def paths(self) -> Iterator[str]:
-        """Of every value in it, and in its groups and rows."""
+        """Give the path of every value in it, and in its groups and rows."""
         for entry in self.names.values():
             if isinstance(entry, Known):
                 yield entry.path
-            for inner in entry.rows.values() if isinstance(entry, Rows) else [entry] * isinstance(entry, Scope):
-                assert isinstance(inner, Scope)
-                yield from inner.paths()
+            elif isinstance(entry, Scope):
+                yield from entry.paths()
+            elif isinstance(entry, Rows):
+                for row in (*entry.rows.values(), *entry.totals.values()):
+                    yield from row.paths()
+
+    def table_paths(self) -> Iterator[str]:
+        """Give the path of every table that a `table` step made in it, or in its groups."""
+        for entry in self.names.values():
+            if isinstance(entry, Scope):
+                yield from entry.table_paths()
+            elif isinstance(entry, Rows) and entry.key_columns:
+                yield entry.path
 
     def known(self, name: str) -> Known:
         entry = self.find(name)
@@ -112,36 +150,67 @@ class Rows:
 
     path: str
     rows: dict[str, Scope] = field(default_factory=dict)
-    key_column: str = ""
+    totals: dict[str, Scope] = field(default_factory=dict)  # kept apart, so that only a look-up by key finds them
+    labels: dict[str, str] = field(default_factory=dict)  # the key of a total, by a label that is not its key
+    key_columns: tuple[str, ...] = ()
+    by_position: bool = False  # the first cells repeat, so the keys are 1, 2, 3 and so on
     units: dict[str, Unit] = field(default_factory=dict)  # what the first row chose, for the others to follow
+
+    @property
+    def key_column(self) -> str:
+        return self.key_columns[0] if self.key_columns else ""
 
     def path_of(self, key: str) -> str:
         return f"{self.path}[{quoted(key)}]"
 
     def row(self, key: str) -> Scope:
         """Return the row of a key that `key_for` gave."""
-        return self.rows[key]
+        return self.rows[key] if key in self.rows else self.totals[key]
 
     def key_for(self, wanted: Quantity | str) -> str:
-        """An exact look-up."""
+        """Find a row by its key. Text must match exactly, and a quantity matches by value."""
         if isinstance(wanted, str):
-            matches = [wanted] if wanted in self.rows else []
+            key = self.labels.get(wanted, wanted)
+            matches = [key] if key in self.rows or key in self.totals else []
         else:
             matches = [key for key, row in self.rows.items() if self._matches(key, row, wanted)]
+            matches = matches or [key for key in self.totals if not wanted.dimension and key == f"{wanted.si:g}"]
         if len(matches) == 1:
+            self._refuse_position_for_mark(wanted, matches[0])
             return matches[0]
         if matches:
-            raise InputError(f"{len(matches)} rows of `{self.path}` start with that value.", "Use `interpolate`.")
+            raise InputError(f"{len(matches)} rows of `{self.path}` start with that value.", _NAME_A_KEY_OR_INTERPOLATE)
+        if isinstance(wanted, str) and self._starting_with(wanted):
+            raise InputError(f"The rows of `{self.path}` go by position, since their first cells repeat.", _NAME_A_KEY)
         if isinstance(wanted, str):
-            raise NoValueError(f"`{self.path}` has no row `{wanted}`.", suggest(wanted, self.rows))
+            hint = self._key_hint(wanted) or suggest(wanted, [*self.rows, *self.totals, *self.labels])
+            raise NoValueError(f"`{self.path}` has no row `{wanted}`.", hint)
         listed = ", ".join(list(self.rows)[:20])
         raise NoValueError(f"No row of `{self.path}` starts with that value.", f"Its rows are {listed}.")
 
     def _matches(self, key: str, row: Scope, wanted: Quantity) -> bool:
         first = row.names.get(self.key_column)
-        if isinstance(first, Known) and isinstance(first.value, Quantity):
+        if isinstance(first, Known) and isinstance(first.value, Quantity) and len(self.key_columns) == 1:
             return first.value.compare(wanted) == 0
         return not wanted.dimension and key == f"{wanted.si:g}"
+
+    def _key_hint(self, text: str) -> str:
+        """Marks are often in the second column, after a serial number."""
+        for row in self.rows.values() if len(self.key_columns) == 1 else ():
+            for name, cell in row.names.items():
+                if isinstance(cell, Known) and cell.value == text:
+                    return f"Its rows are found by the column `{self.key_column}`. Give the table `key: {name}`."
+        return ""
+
+    def _starting_with(self, text: str) -> list[str]:
+        """Return the keys of the rows that go by position and have this text in their first cell."""
+        cells = ((key, row.names.get(self.key_column)) for key, row in self.rows.items()) if self.by_position else ()
+        return [key for key, cell in cells if isinstance(cell, Known) and cell.value == text]
+
+    def _refuse_position_for_mark(self, wanted: Quantity | str, key: str) -> None:
+        if wanted not in self.labels and self._starting_with(key) not in ([], [key]):
+            message = f"In `{self.path}`, `{key}` could be the position of a row or the text of a first cell."
+            raise InputError(message, _NAME_A_KEY)
 
 
 @dataclass(frozen=True)
@@ -159,10 +228,10 @@ class TableColumn:
         return Column(symbol=next((cell.symbol for cell in cells if isinstance(cell, Known)), self.name))
 
     def cell(self, key: str) -> Known:
-        entry = self.table.rows[key].member(self.name)
+        entry = self.table.row(key).member(self.name)
         if not isinstance(entry, Known):
             raise InputError(f"`{self.name}` is not a column of values.", "Name a column of the table.")
         return entry
 
 
-Entry: TypeAlias = Known | OwnFunction | Scope | Rows | TableColumn | Failed | Blank
+Entry: TypeAlias = Known | OwnFunction | Scope | Rows | TableColumn | Failed | Blank | Unreadable

@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from calcdoc.formula.tree import Known
 from calcdoc.record.steps import Cell, Column, Table
-from calcdoc.sheet.scope import Rows, TableColumn
+from calcdoc.sheet.scope import Rows, Scope, TableColumn, Unreadable
 
 Content: TypeAlias = Known | Cell | str
 
@@ -41,8 +41,17 @@ def tabulate(
     )
 
 
+def cell_content(row: Scope, name: str) -> Content:
+    """Return what a table prints for one cell of a row."""
+    entry = row.names.get(name)
+    if isinstance(entry, Unreadable):
+        return entry.text
+    return entry if isinstance(entry, Known) else "–"
+
+
 def row_extract(table: Rows, key: str, cell: Known) -> Table:
-    """The row that an exact look-up read: its key, and the cell."""
-    name = cell.path.rpartition(".")[2]
-    columns = [TableColumn(table, each) for each in dict.fromkeys((table.key_column, name))]
-    return tabulate([column.heading for column in columns], [[c.cell(key) for c in columns]], used={cell.path})
+    """Set out the row that an exact look-up read: its key, and the cell."""
+    name, row = cell.path.rpartition(".")[2], table.row(key)
+    names = list(dict.fromkeys((*table.key_columns, name)))
+    cells = [cell if each == name else cell_content(row, each) for each in names]
+    return tabulate([TableColumn(table, each).heading for each in names], [cells], used={cell.path})

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from calcdoc import limits
+from calcdoc.project.tables.options import HIDDEN_CHOICES
 from calcdoc.record.front import ALWAYS_SHOWN, PAPERS_MM, TITLE_FIELDS
 from calcdoc.starter.shapes import VALUE, YES_NO, Schema, choice, list_of, map_of, or_blank
 
@@ -115,6 +116,17 @@ STEP = {
     "upright": Key("`yes` runs the variable up the page, as for a height.", takes=YES_NO),
     "caption": Key("The words beside the picture."),
     "width": Key("The width on the page.", "80 mm"),
+}
+
+TABLE = {
+    "range": Key("The cells that hold the table, with its header; or a named range, or an Excel table.", "A4:C7"),
+    "hidden": Key("Whether to read hidden and filtered rows, and hidden columns.", takes=choice(HIDDEN_CHOICES)),
+    "where": Key("A condition on the cells of a row. Only the rows that meet it are read.", "Case == 'Dead'"),
+    "totals": Key(
+        "The labels of the total rows, or `none`. Without it they are recognised.", takes=_one_or_more(VALUE)
+    ),
+    "key": Key("The column, or the columns, that a row is found by (default: the first).", takes=_one_or_more(VALUE)),
+    "text": Key("The columns to keep as text, although they have numbers.", takes=_one_or_more(VALUE)),
 }
 
 CALCULATION = {

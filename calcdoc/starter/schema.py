@@ -147,10 +147,16 @@ class _Builder:
     def _step(self, kinds: Iterable[str], name: str) -> Schema:
         """Until a step has its kind, only the kinds are offered; then only the keys of that kind."""
         kinds = list(kinds)
-        by_kind = [{"if": lacks(kind), "else": self._step_of(kind)} for kind in kinds]
+        by_kind = [{"if": self._is_not(kind), "else": self._step_of(kind)} for kind in kinds]
         unknown = self._definitions.keys({kind: self._step_keys(kind)[kind] for kind in kinds}) | {"minProperties": 1}
         schema = {"type": "object", "if": lacks(*kinds), "then": unknown, "else": {"allOf": by_kind}}
         return self._definitions.refer(name, schema)
+
+    def _is_not(self, kind: str) -> Schema:
+        """`text` is a kind of step, but beside `table` it is a key of the table."""
+        if kind != "table" and kind in steps.STEP_KEYS["table"]:
+            return {"anyOf": [lacks(kind), {"not": lacks("table")}]}
+        return lacks(kind)
 
     def _step_of(self, kind: str) -> Schema:
         required = [kind, *_ALSO_REQUIRED.get(kind, [])]
@@ -166,6 +172,8 @@ class _Builder:
         members = self._members([kind, *steps.STEP_KEYS[kind]], keys.STEP)
         if kind == "use":
             return {key: self._use_keys.get(key, schema) for key, schema in members.items()}
+        if kind == "table":
+            members |= self._members(keys.TABLE, keys.TABLE)
         if "each" in members:
             row_step = self._step(steps.ROW_STEPS, "row-step")
             members["each"] = described(list_of(row_step), "Steps to work for every row. They see its cells by name.")

@@ -1,0 +1,131 @@
+"""Sort the lines of a spreadsheet into the header, the rows of the table, and the text around them."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+
+from calcdoc.errors import InputError
+from calcdoc.project.tables.cells import Box, Line, Source
+from calcdoc.project.tables.header import Header, find_header, is_title_line, numeric_columns
+from calcdoc.project.tables.remarks import rows_named
+from calcdoc.project.tables.row_sorter import RowSorter, Sort
+from calcdoc.project.tables.total_labels import Label, label_of
+
+_RULE = re.compile(r":?[-=_*–—]{2,}:?")
+_LINES_SAMPLED = 200
+
+
+@dataclass
+class Layout:
+    header: Header
+    body: list[Line] = field(default_factory=list)
+    text_rows: list[int] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+def find_layout(source: Source, name: str, *, is_grid: bool) -> Layout:
+    """`name` is that of the file."""
+    no_rows = InputError(f"`{name}` has no rows.", "Give it a header and at least one row. Check `sheet` and `range`.")
+    ignored = {number for number, line in source.lines.items() if _is_rule(line)}
+    ignored |= set() if is_grid else _column_numbers(list(source.lines.values()))
+    source = replace(source, lines={number: line for number, line in source.lines.items() if number not in ignored})
+    if len(source.lines) < 2:
+        raise no_rows
+    header = find_header(source, is_grid=is_grid)
+    layout, columns = Layout(header), {heading.column for heading in header.headings}
+    below = [line for line in source.lines.values() if line.number > header.lines[-1].number]
+    # The first column labels the rows, even with numbers, unless it is the only one that has numbers.
+    numeric = numeric_columns(below[:_LINES_SAMPLED]) & columns
+    numeric = numeric - {min(columns)} or numeric
+    _warn_of_rows_above(layout, source, numeric)
+    below = _before_next_table(layout, below, numeric)
+    sorter = RowSorter(source, header, below, numeric)
+    sorts = {line.number: sorter.sort(index) for index, line in enumerate(below)}
+    layout.body = [line for line in below if sorts[line.number] in (Sort.ROW, Sort.DOUBTFUL_ROW)]
+    if not layout.body:
+        raise no_rows
+    _refuse_split_cells(source, header, layout.body)
+    left_out = {line.number for line in below if columns & set(line.cells)} - {line.number for line in layout.body}
+    layout.text_rows = sorted(left_out | {number for number in ignored if number > header.lines[0].number})
+    _warn_of_doubts(layout, sorts, has_range=source.box != Box())
+    return layout
+
+
+def _is_rule(line: Line) -> bool:
+    """Tell a line that is drawn with dashes. A single dash is an empty cell."""
+    return all(_RULE.fullmatch(cell.text) for cell in line.cells.values())
+
+
+def _column_numbers(lines: Sequence[Line]) -> set[int]:
+    """Find the row under the headings that numbers the columns, as the tables of a standard have."""
+    for index, (above, line) in enumerate(pairwise(lines[:_LINES_SAMPLED]), 1):
+        if above.number_columns or len(line.cells) < 2:
+            continue
+        texts, numbers = list(line.texts.values()), range(1, len(line.cells) + 1)
+        if texts == [f"({number})" for number in numbers]:
+            return {line.number}
+        # Bare numbers could be a row, unless one stands over a column of words.
+        rows = [each.word_columns for each in lines[index + 1 : _LINES_SAMPLED] if each.number_columns]
+        if len(texts) > 2 and texts == list(map(str, numbers)) and rows and set(line.cells).intersection(*rows):
+            return {line.number}
+    return set()
+
+
+def _warn_of_doubts(layout: Layout, sorts: Mapping[int, Sort], *, has_range: bool) -> None:
+    if left_out := [number for number, sort in sorts.items() if sort is Sort.DOUBTFUL_TEXT]:
+        layout.warnings.append(
+            f"the text in {rows_named(left_out)} is taken as a note or a subheading, and is left out. Check that it "
+            "is not a row of the table. To end the table above a note, give “range”."
+        )
+    if not has_range and (read := [number for number, sort in sorts.items() if sort is Sort.DOUBTFUL_ROW]):
+        layout.warnings.append(
+            f"{rows_named(read)} stands apart and may be a note, but it is read as a row. "
+            "Give “range” to say which cells hold the table."
+        )
+
+
+def _refuse_split_cells(source: Source, header: Header, lines: Sequence[Line]) -> None:
+    """A delimiter inside a number or a text would move the cells after it into the wrong columns."""
+    length, last = max(line.length for line in header.lines), header.headings[-1].column
+    for line in lines if source.delimiter else ():
+        if line.length > length and line.number_columns and (column := max(line.cells)) > last:
+            hint = "Name the column. If a comma split a number or a text, put that cell in quotes."
+            cell = line.cells[column]
+            raise InputError(f"`{cell.text}` stands in a column with no heading.", hint, place=cell.place)
+
+
+def _warn_of_rows_above(layout: Layout, source: Source, numeric: set[int]) -> None:
+    top = layout.header.lines[0].number
+    above = [
+        line.number
+        for line in source.lines.values()
+        if line.number < top and numeric and line.number_columns >= numeric
+        if not is_title_line(line) and label_of(line.first.text) is Label.ORDINARY and not line.first.text.endswith("=")
+        if len(line.cells) >= len(layout.header.headings)
+    ]
+    if above:
+        layout.warnings.append(
+            f"the header is taken to start in row {top}, so the numbers in {rows_named(above)} are not read. "
+            "Give “range” to say which cells hold the table."
+        )
+
+
+def _before_next_table(layout: Layout, lines: list[Line], numeric: set[int]) -> list[Line]:
+    """Stop at a line of other headings that stands apart from the rows above it, and has numbers below it."""
+    own = [line.texts for line in layout.header.lines]
+    last_row = None  # the last line with numbers
+    for index, line in enumerate(lines):
+        if line.number_columns:
+            last_row = line
+            continue
+        if not last_row or line.number == last_row.number + 1 or line.texts in own or is_title_line(line):
+            continue
+        is_header = len(line.word_columns) > 1 and 2 * len(line.word_columns & numeric) > len(numeric) > 0
+        if is_header and any(each.number_columns for each in lines[index + 1 : index + 3]):
+            layout.warnings.append(
+                f"row {line.number} is taken as the header of another table, so the rows from there on are not read. "
+                "Give “range” to say which cells hold the table."
+            )
+            return [each for each in lines if each.number <= last_row.number]
+    return lines

@@ -1,0 +1,75 @@
+"""Read the table of a step from its file."""
+
+from dataclasses import dataclass, replace
+
+from calcdoc.errors import InputError
+from calcdoc.project.files import File, Files
+from calcdoc.project.tables.cells import Box, Source, read_box
+from calcdoc.project.tables.csv_file import read_csv
+from calcdoc.project.tables.layout import find_layout
+from calcdoc.project.tables.manifest import READINGS_FILE, stored_readings
+from calcdoc.project.tables.options import Options
+from calcdoc.project.tables.reading import Reading
+from calcdoc.project.tables.selection import select
+from calcdoc.sheet.scope import Scope
+
+_WORKBOOKS, _TEXT_FILES = (".xlsx", ".xlsm"), (".csv", ".tsv", ".txt")
+
+
+@dataclass(frozen=True)
+class FileTable:
+    """A table as it was read from a file."""
+
+    file: File
+    source: Source
+    reading: Reading
+    is_whole_file: bool  # nothing in the file is left unread
+
+    def cells_read(self) -> set[tuple[int, int]]:
+        """Return the row and the column of every cell that the table was made from."""
+        return _cells_read(self.reading)
+
+
+def load_table(files: Files, file: File, path: str, options: Options, scope: Scope) -> FileTable:
+    """Read the table that will have the value path `path`."""
+    stored = stored_readings(files)
+    if reading := stored.reading_of(path):
+        source = _source(file, options, reading.sheet, reading.delimiter)
+    else:
+        source = _source(file, options, options.sheet)
+        reading = select(source, find_layout(source, file.name, is_grid=options.is_grid), options, scope, is_file=True)
+    if file.name in stored.incomplete:
+        warning = (
+            f"{file.name} was extracted from a report, and the input has changed since. That copy has no formulas, "
+            "and only the rows and columns that the report read, so rows may be missing or totals may be counted. "
+            f"Put the original file in its place, and delete {READINGS_FILE}."
+        )
+        reading = replace(reading, warnings=(*reading.warnings, warning))
+    is_copy = file.name in (*stored.copies, *stored.incomplete)
+    return FileTable(file, source, reading, not is_copy and _is_whole(source, reading))
+
+
+def _source(file: File, options: Options, sheet: str, delimiter: str = "") -> Source:
+    if file.name.lower().endswith(_WORKBOOKS):
+        from calcdoc.project.tables.workbook import read_workbook  # openpyxl takes a while to load
+
+        return read_workbook(file, sheet, options.range)
+    if not file.name.lower().endswith(_TEXT_FILES):
+        raise InputError(f"`{file.name}` is not a kind of file that a table is read from.", "Save it as .csv or .xlsx.")
+    if sheet:
+        raise InputError("A CSV file has no sheets.", "Remove `sheet`.", about="sheet")
+    box = read_box(options.range) if options.range else Box()
+    if not box:
+        raise InputError("A CSV file has no named ranges.", "Give the cells, as in `range: A4:C7`.", about="range")
+    return read_csv(file, box, delimiter)
+
+
+def _cells_read(reading: Reading) -> set[tuple[int, int]]:
+    columns = [heading.column for heading in reading.headings]
+    cells = {(number, column) for number in reading.header_rows for column in columns}
+    return cells | {(row.source_row(column), column) for row in reading.rows for column in columns}
+
+
+def _is_whole(source: Source, reading: Reading) -> bool:
+    cells = {(number, column) for number, line in source.lines.items() for column in line.cells}
+    return not source.sheet and not source.has_more and cells <= _cells_read(reading)

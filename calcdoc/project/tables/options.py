@@ -1,0 +1,75 @@
+"""The keys of a `table` step that say what to read."""
+
+from dataclasses import dataclass
+
+from calcdoc.errors import InputError
+from calcdoc.project import nodes
+from calcdoc.project.nodes import Fields, Items, Scalar
+
+TABLE_KEYS = (
+    "label",
+    "ref",
+    "columns",
+    "rows",
+    "from",
+    "sheet",
+    "range",
+    "hidden",
+    "where",
+    "totals",
+    "key",
+    "text",
+    "across",
+    "cells",
+    "each",
+    "show",
+)
+HIDDEN_CHOICES = ("read", "skip")
+
+
+@dataclass(frozen=True)
+class Options:
+    sheet: str
+    range: str
+    hidden: str  # empty if it is not settled
+    where: Scalar | None
+    totals: list[Scalar] | None  # None if they are to be recognised
+    key: list[Scalar]
+    text: list[Scalar]
+    is_grid: bool
+
+
+def read_options(fields: Fields) -> Options:
+    is_grid = "across" in fields or "cells" in fields
+    if "from" in fields:
+        _refuse(fields, ("columns", "rows"), "A table from a file", "Give `from`, or `columns` and `rows`.")
+    else:
+        _refuse(fields, ("range", "hidden"), "A table of typed rows", "Remove it, or read a file with `from`.")
+    if is_grid:
+        _refuse(fields, ("where",), "A grid", "Read a part of the grid with `range`.")
+    totals = _one_or_more(fields, "totals") if "totals" in fields else None
+    if totals and [nodes.folded(each.text) for each in totals] in (["none"], ["no"]):
+        totals = []
+    return Options(
+        sheet=fields.text("sheet"),
+        range=fields.text("range"),
+        hidden=fields.read("hidden", lambda typed: nodes.choice(typed, HIDDEN_CHOICES), ""),
+        where=nodes.scalar(fields.values["where"], "`where`") if "where" in fields else None,
+        totals=totals,
+        key=_one_or_more(fields, "key"),
+        text=_one_or_more(fields, "text"),
+        is_grid=is_grid,
+    )
+
+
+def _refuse(fields: Fields, keys: tuple[str, ...], what: str, hint: str) -> None:
+    for key in keys:
+        if key in fields:
+            raise InputError(f"{what} takes no `{key}`.", hint, about=key)
+
+
+def _one_or_more(fields: Fields, key: str) -> list[Scalar]:
+    if key not in fields:
+        return []
+    node = fields.values[key]
+    return [nodes.scalar(each, f"An entry of `{key}`") for each in (node.items if isinstance(node, Items) else [node])]

@@ -1,0 +1,176 @@
+"""Choose the rows and columns of a table, from its layout and from `hidden`, `totals` and `where`."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from calcdoc import limits
+from calcdoc.errors import InputError, suggest
+from calcdoc.project.nodes import Scalar
+from calcdoc.project.tables import remarks
+from calcdoc.project.tables.cells import Kind, Line, Source, too_many_cells
+from calcdoc.project.tables.columns import decimal_mark_of
+from calcdoc.project.tables.condition import Condition
+from calcdoc.project.tables.headings import ColumnHead, column_heads
+from calcdoc.project.tables.layout import Layout
+from calcdoc.project.tables.number_format import shows_thousands
+from calcdoc.project.tables.options import Options
+from calcdoc.project.tables.reading import LeftOut, Reading, Row
+from calcdoc.project.tables.repeats import repeated_cells
+from calcdoc.project.tables.table import Table, read_table
+from calcdoc.project.tables.totals import Total, Totals, find_totals
+from calcdoc.project.yaml_reader import refuse_unprintable
+from calcdoc.sheet.scope import Scope
+
+
+def select(source: Source, layout: Layout, options: Options, scope: Scope, *, is_file: bool) -> Reading:
+    skips = options.hidden == "skip"
+    headings = tuple(each for each in layout.header.headings if not (skips and each.column in source.hidden_columns))
+    columns = [heading.column for heading in headings]
+    if len(columns) > limits.TABLE_COLUMNS or (not options.where and not skips and _is_too_large(layout.body, columns)):
+        raise too_many_cells(source.place)
+    if not headings:
+        raise InputError("Every column of the table is hidden.", "Write `hidden: read`.", about="hidden")
+    heads = column_heads(headings)
+    cells = (line.cells[column] for line in layout.body for column in columns if column in line.cells)
+    decimal_mark = decimal_mark_of(cells, source.delimiter) if is_file else ""
+    condition = Condition(options.where, scope, [head.name for head in heads]) if options.where else None
+    lines = _without_columns(layout.body, source.hidden_columns) if skips else layout.body
+    if options.totals is None:
+        totals = find_totals(lines, heads, source.sheet, decimal_mark, condition.wanted_texts() if condition else ())
+    else:
+        totals = _listed_totals(options.totals, lines)
+    repeats = repeated_cells(source, layout.body, heads, totals.rows) if is_file else {}
+    hidden = {line.number for line in layout.body if line.hidden}
+    rows = [
+        Row(n, True, totals.rows[n].label) if n in totals.rows else Row(n, repeats=repeats.get(n, {}))
+        for n in (line.number for line in layout.body)
+        if not (skips and n in hidden)
+    ]
+    left_out = LeftOut(
+        text_rows=tuple(layout.text_rows),
+        hidden_rows=tuple(sorted(hidden)) if skips else (),
+        hidden_columns=tuple(each.column for each in layout.header.headings if each.column not in columns),
+        unheaded_columns=_unheaded_columns(layout),
+    )
+    header_rows = tuple(line.number for line in layout.header.lines)
+    reading = Reading(headings, tuple(rows), header_rows, source.sheet, source.delimiter, decimal_mark, left_out)
+    _refuse_no_rows(reading, "hidden" if skips else "totals")
+    if condition:
+        reading = _where(source, reading, options, condition, totals)
+    if _is_too_large(reading.rows, columns):
+        raise too_many_cells(source.place)
+    _refuse_control_characters(source, reading)
+    reading = replace(reading, hidden_rows=tuple(row.number for row in reading.rows if row.number in hidden))
+    warnings = [
+        *layout.warnings,
+        *reading.warnings,
+        *remarks.first_few([totals.warnings[row.number] for row in reading.rows if row.number in totals.warnings]),
+        *([] if options.hidden else _hidden_warnings(source, reading)),
+        *_format_warnings(source, reading, heads),
+        *(remarks.shadow_warnings("where", condition.cells_used, scope) if condition else []),
+    ]
+    return replace(reading, warnings=tuple(warnings))
+
+
+def _is_too_large(rows: Sequence[object], columns: Sequence[int]) -> bool:
+    return len(rows) > limits.TABLE_ROWS or len(rows) * len(columns) > limits.TABLE_CELLS
+
+
+def _without_columns(lines: Sequence[Line], columns: frozenset[int]) -> list[Line]:
+    """The text of a column that is left out must not reach the report as the label of a total."""
+    return [replace(line, cells={c: cell for c, cell in line.cells.items() if c not in columns}) for line in lines]
+
+
+def _unheaded_columns(layout: Layout) -> tuple[int, ...]:
+    headed = {heading.column for heading in layout.header.headings}
+    return tuple(sorted({column for line in layout.body for column in line.cells} - headed))
+
+
+def _listed_totals(listed: Sequence[Scalar], lines: Sequence[Line]) -> Totals:
+    """Each entry of `totals` is the label of one or more rows; or the number of a row, for one that has no label."""
+    totals = Totals()
+    words = {line.number: [cell.text for cell in line.cells.values() if cell.is_words] for line in lines}
+    for typed in listed:
+        text = " ".join(typed.text.split())
+        found = {number: Total(text) for number, texts in words.items() if text in texts}
+        if text.isdecimal() and len(text) < 9 and int(text) in words:
+            found = {int(text): Total(next(iter(words[int(text)]), ""))}
+        if not found:
+            labels = [text for texts in words.values() for text in texts]
+            hint = suggest(text, labels, otherwise="Give the label of each total row, or its row number.")
+            raise InputError(f"The table has no row `{text}`.", hint, place=typed.place)
+        totals.rows |= found
+    return totals
+
+
+def _where(source: Source, reading: Reading, options: Options, condition: Condition, totals: Totals) -> Reading:
+    """A total is left out with any row that it adds up, since it is then no total of this table."""
+    table = read_table(source, reading, options)
+    ordinary = (index for index, row in enumerate(reading.rows) if not row.is_total)
+    failed = [reading.rows[index].number for index in ordinary if not condition.holds_for(table, index)]
+
+    def adds_up_failed(total: Total) -> bool:
+        if total.members is None:
+            return bool(failed)
+        return bisect_left(failed, total.members.start) < bisect_left(failed, total.members.stop)
+
+    stale = [row.number for row in reading.rows if row.is_total and adds_up_failed(totals.rows[row.number])]
+    dropped = {*failed, *stale}
+    reading = replace(
+        reading,
+        rows=tuple(row for row in reading.rows if row.number not in dropped),
+        left_out=replace(reading.left_out, unselected_rows=tuple(failed), unselected_totals=tuple(stale)),
+        warnings=tuple(_gap_warnings(table, condition, set(failed))),
+    )
+    if all(row.is_total for row in reading.rows):
+        hint = "Check the condition. Text must match exactly, with the same capital letters."
+        raise InputError("No row of the table meets this condition.", hint, about="where")
+    return reading
+
+
+def _gap_warnings(table: Table, condition: Condition, failed: set[int]) -> Iterable[str]:
+    """A label that is written only once, at the top of its rows, may be meant for the empty cells below it."""
+    for column in (column for column in table.columns if column.is_text and column.name in condition.cells_used):
+        cells = {row.number: datum for row, datum in zip(table.rows, column.data, strict=True) if not row.is_total}
+        labels = [datum for datum in cells.values() if datum is not None]
+        gaps = [number for number, datum in cells.items() if datum is None and number in failed]
+        if gaps and next(iter(cells.values())) is not None and len(set(labels)) == len(labels):
+            yield (
+                f"the column “{column.head.heading.text}” is empty in {remarks.rows_named(gaps)}, which “where” leaves "
+                "out. If an empty cell stands for the label above it, choose the rows with “range” instead."
+            )
+
+
+def _refuse_no_rows(reading: Reading, key: str) -> None:
+    if all(row.is_total for row in reading.rows):
+        hint = "Write `hidden: read`." if key == "hidden" else "To read them as ordinary rows, write `totals: none`."
+        raise InputError("Every row of the table is left out, as a total or as a hidden row.", hint, about=key)
+
+
+def _refuse_control_characters(source: Source, reading: Reading) -> None:
+    for number in (*reading.header_rows, *(row.number for row in reading.rows)) if source.sheet else ():
+        for heading in reading.headings:
+            cell = source.cell(number, heading.column)
+            refuse_unprintable(cell.text, cell.place)
+
+
+def _hidden_warnings(source: Source, reading: Reading) -> Iterable[str]:
+    columns = [heading.column for heading in reading.headings if heading.column in source.hidden_columns]
+    named = [remarks.rows_named(reading.hidden_rows)] if reading.hidden_rows else []
+    named += [remarks.columns_named(columns)] if columns else []
+    if named:
+        yield (
+            f"the cells of {' and '.join(named)} are hidden or filtered out in the workbook, but they are read. "
+            "Give “hidden: skip” to leave them out, or “hidden: read” to keep them."
+        )
+
+
+def _format_warnings(source: Source, reading: Reading, heads: Sequence[ColumnHead]) -> Iterable[str]:
+    for head in heads if source.sheet else ():
+        cells = (source.cell(row.number, head.heading.column) for row in reading.rows)
+        if any(map(shows_thousands, {cell.number_format for cell in cells if cell.kind is Kind.NUMBER})):
+            yield (
+                f"the workbook shows the column “{head.heading.text}” in thousands or millions, but the stored numbers "
+                "are read and printed. Check that they are in the unit of the column."
+            )

@@ -1,0 +1,190 @@
+"""Run a `table` step: name its cells, work `each`, and print it."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from calcdoc import limits
+from calcdoc.errors import AlreadyReportedError, InputError, LimitError
+from calcdoc.formula.tree import Known, walk
+from calcdoc.project import nodes
+from calcdoc.project.files import File, Files
+from calcdoc.project.nodes import Fields, located
+from calcdoc.project.tables import remarks
+from calcdoc.project.tables.cells import Source, too_many_cells
+from calcdoc.project.tables.columns import Number, entry_of
+from calcdoc.project.tables.loading import load_table
+from calcdoc.project.tables.options import Options, read_options
+from calcdoc.project.tables.reading import Reading
+from calcdoc.project.tables.row_keys import Keys, row_keys
+from calcdoc.project.tables.selection import select
+from calcdoc.project.tables.table import Table, read_table
+from calcdoc.project.tables.typed import typed_table, unfolded
+from calcdoc.record.record import Value
+from calcdoc.record.steps import Cell, Column, Note, Prose, as_note_text
+from calcdoc.sheet.scope import Blank, Rows, TableColumn, Unreadable
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.sheet.tabulation import Content, cell_content
+from calcdoc.sheet.working import result_of
+
+
+def table_step(
+    sheet: Sheet,
+    name: str,
+    fields: Fields,
+    style: Style,
+    origin: tuple[Files, File],
+    each: Callable[[Sheet], bool] | None,
+) -> None:
+    """`origin` has the file that holds the step. `each` works the steps of one row, and says whether all went well."""
+    sheet.scope.refuse_repeat(name)
+    options, is_shown = read_options(fields), fields.read("show", nodes.yes_or_no, True)
+    if each and not is_shown:
+        raise InputError("A table with `each` is always printed.", "Remove `show`.", about="show")
+    source, reading, notes = _read(sheet, name, fields, options, *origin)
+    notes += remarks.treatment(reading, options, is_shown=is_shown and not options.is_grid)
+    if options.is_grid:
+        source, reading = unfolded(source, reading, fields)
+    table = read_table(source, reading, options)
+    keys = row_keys(table, source, is_stated=bool(options.key))
+    rows = _enter_rows(sheet, name, table, keys)
+    if each:
+        _work_rows(
+            sheet, name, [row for row, read in zip(rows, table.rows, strict=True) if not read.is_total], each, fields
+        )
+    if any(isinstance(datum, Number) and _is_rounded(datum) for column in table.columns for datum in column.data):
+        notes.append("Numbers are printed as the workbook shows them, and calculated with all their stored digits.")
+    style = replace(style, label=style.label or name, note=as_note_text(" ".join(notes)))
+    if is_shown:
+        _show(sheet, table, rows, style, has_positions=keys.by_position and _hides_positions(table))
+    else:
+        count = sum(not row.is_total for row in table.rows)
+        note = Note(f"{count} rows. Those that are used are printed where they are used.")
+        sheet.step(style, [note], paths=list(_paths(table, rows)), is_input=True)
+
+
+def _read(
+    sheet: Sheet, name: str, fields: Fields, options: Options, files: Files, beside: File
+) -> tuple[Source, Reading, list[str]]:
+    """Return the cells, what was decided about them, and the note that says where they are from."""
+    if "from" not in fields:
+        source, layout = typed_table(fields)
+        reading = select(source, layout, options, sheet.scope, is_file=False)
+        _warn(sheet, name, reading.warnings)
+        return source, reading, []
+    typed, path = nodes.scalar(fields.values["from"], "`from`"), sheet.scope.path_of(name)
+    with located(typed, fields):
+        loaded = load_table(files, files.read(typed.text, beside.name), path, options, sheet.scope)
+    files.tables[path] = loaded
+    _warn(sheet, name, loaded.reading.warnings)
+    origin = remarks.origin(loaded.file.name, loaded.reading, options, is_whole_file=loaded.is_whole_file)
+    return loaded.source, loaded.reading, [origin]
+
+
+def _warn(sheet: Sheet, name: str, warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        sheet.warn(as_note_text(f"In the table “{name}”, {warning}"))
+
+
+def _is_rounded(number: Number) -> bool:
+    return float(number.shown.number) != float(number.stored.number)
+
+
+def _enter_rows(sheet: Sheet, name: str, table: Table, keys: Keys) -> list[Sheet]:
+    """Name every cell, and return a sheet for each row, with the totals among them."""
+    first = next(index for index, row in enumerate(table.rows) if not row.is_total)
+    rows = [sheet.row(name, key, worked=index == first) for index, key in enumerate(keys.keys)]
+    named = _rows_of(rows)
+    named.key_columns = tuple(column.name for column in table.key_columns)
+    named.by_position, named.labels = keys.by_position, keys.labels
+    named.totals = {key: named.rows.pop(key) for key, row in zip(keys.keys, table.rows, strict=True) if row.is_total}
+    for column in table.columns:
+        for row, datum in zip(rows, column.data, strict=True):
+            entry = entry_of(datum, row.scope.path_of(column.name), column.name)
+            if isinstance(entry, Known):
+                row.keep(column.name, entry, Style(column.head.title), "input")
+            else:
+                row.scope.add(column.name, entry)
+
+    def keep(known: Known) -> None:
+        sheet.book.values[known.path] = Value(known.symbol, "", "input", result_of(known, sheet.book.digits))
+
+    for index, row in enumerate(rows):
+        table.add_other_names(index, row.scope, keep)
+    return rows
+
+
+def _rows_of(rows: Sequence[Sheet]) -> Rows:
+    assert rows[0].rows
+    return rows[0].rows
+
+
+def _work_rows(sheet: Sheet, name: str, rows: Sequence[Sheet], each: Callable[[Sheet], bool], fields: Fields) -> None:
+    first = re.sub(r"([^\w\s])", r"\\\1", rows[0].row_key)  # so that Markdown leaves it as it is
+    sheet.chapter.blocks.append(Prose(f"Row “{first}” of the next table is worked in full; the others follow it."))
+    cells, used = set(rows[0].scope.names), set[str]()
+    for row in rows:
+        row.scope.looked_up = used
+        if not each(row):
+            raise AlreadyReportedError
+        if row is rows[0]:
+            _refuse_long_work(row, len(rows), fields)
+    _warn(sheet, name, remarks.shadow_warnings("each", used & cells, sheet.scope))
+
+
+def _refuse_long_work(first: Sheet, rows: int, fields: Fields) -> None:
+    """The first row tells what all will cost."""
+    if len(first.scope.names) * rows > limits.TABLE_CELLS:
+        raise too_many_cells(fields.place)
+    trees = [entry.worked for entry in first.scope.names.values() if isinstance(entry, Known) and entry.worked]
+    terms = sum(1 for tree in trees for _ in walk(tree)) + sum(check.formula.count("[") for check in first.checks)
+    if terms * rows > limits.TABLE_TERMS:
+        raise LimitError(
+            f"Over all rows, the formulas of `each` have more than {limits.TABLE_TERMS} terms.",
+            "Split the table. A sum of a column is worked again for every row.",
+        )
+
+
+def _worked_row(table: Table, rows: Sequence[Sheet]) -> Sheet:
+    return next(row for row, read in zip(rows, table.rows, strict=True) if not read.is_total)
+
+
+def _column_names(row: Sheet) -> list[str]:
+    return [name for name, entry in row.scope.names.items() if isinstance(entry, Known | Blank | Unreadable)]
+
+
+def _paths(table: Table, rows: Sequence[Sheet]) -> Iterator[str]:
+    """Give the path of every column, cell and check that the step of the table defines."""
+    worked = _worked_row(table, rows)
+    yield from (TableColumn(_rows_of(rows), name).path for name in [*_column_names(worked), *worked.scope.fallbacks])
+    for row in rows:
+        yield from (cell.path for cell in row.scope.names.values() if isinstance(cell, Known))
+        yield from map(row.scope.path_of, row.scope.fallbacks)
+        yield from (check.path for check in row.checks)
+
+
+def _hides_positions(table: Table) -> bool:
+    """Rows that start with text need their positions printed. Points of a curve or a grid are found by value."""
+    return table.columns[0].is_text or any(row.repeats for row in table.rows)
+
+
+def _show(sheet: Sheet, table: Table, rows: Sequence[Sheet], style: Style, *, has_positions: bool) -> None:
+    worked = _worked_row(table, rows)
+    names, heads = _column_names(worked), {column.name: column.head for column in table.columns}
+    headings = [Column("Row")] if has_positions else []
+    for name in names:
+        head = heads.get(name)
+        heading = Column(head.title) if head and head.title else TableColumn(_rows_of(rows), name).heading
+        headings.append(replace(heading, group=head.group) if head else heading)
+    headings += [Column(f"Check {sheet.book.links.get(check.path, '')}") for check in worked.checks]
+    lines: list[list[Content]] = []
+    marks = {}
+    for row, read in zip(rows, table.rows, strict=True):
+        line: list[Content] = [row.row_key] if has_positions else []
+        line += [cell_content(row.scope, name) for name in names]
+        line += [Cell(check.utilisation, "ok" if check.holds else "failed", check.path) for check in row.checks]
+        lines.append(line + ["–" for _ in headings[len(line) :]])
+        known = [cell for cell in line if isinstance(cell, Known)]
+        if read.is_total and known:
+            marks[next((cell for cell in known if cell.value == read.label), known[0]).path] = remarks.TOTAL_MARK
+    sheet.table(style, headings, lines, marks, paths=list(_paths(table, rows)))

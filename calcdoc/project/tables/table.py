@@ -1,0 +1,88 @@
+"""The content of a table: a name for each column, and a number or a text in each cell."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from calcdoc.errors import InputError
+from calcdoc.formula.tree import Known
+from calcdoc.project.tables.cells import Source
+from calcdoc.project.tables.columns import ColumnReader, Datum, Number, entry_of, in_unit
+from calcdoc.project.tables.headings import ColumnHead, column_heads, find_column
+from calcdoc.project.tables.options import Options
+from calcdoc.project.tables.reading import Reading, Row
+from calcdoc.sheet.scope import Entry, Scope
+
+
+@dataclass(frozen=True)
+class Column:
+    head: ColumnHead
+    data: list[Datum]  # for each row
+    is_text: bool
+
+    @property
+    def name(self) -> str:
+        return self.head.name
+
+
+@dataclass(frozen=True)
+class Table:
+    rows: Sequence[Row]
+    columns: list[Column]
+    key_columns: list[Column] = field(default_factory=list)
+
+    def add_other_names(self, index: int, scope: Scope, keep: Callable[[Known], None]) -> None:
+        """Let the formulas of a row use `Fy` for the heading `Fy kN`, and explain a name that two columns share.
+
+        `keep` is given each new value when a formula first uses it.
+        """
+        for name, columns in self.other_names():
+            if len(columns) == 1 and columns[0].head.short:
+                scope.fallbacks[name] = partial(_with_unit, columns[0], index, scope.path_of(name), keep)
+            else:
+                scope.fallbacks[name] = partial(_refuse_shared, name, columns)
+
+    def other_names(self) -> Iterator[tuple[str, list[Column]]]:
+        found: dict[str, list[Column]] = {}
+        for column in self.columns:
+            if name := column.head.shared_name or (column.head.short and column.head.short.name):
+                found.setdefault(name, []).append(column)
+        return iter(found.items())
+
+
+def read_table(source: Source, reading: Reading, options: Options) -> Table:
+    heads = column_heads(reading.headings)
+    keys = [find_column(typed, heads) for typed in options.key] or heads[:1]
+    texts = [find_column(typed, heads) for typed in options.text]
+    columns = []
+    for head in heads:
+        position = head.heading.column
+        cells = [source.cell(row.source_row(position), position) for row in reading.rows]
+        reader = ColumnReader(
+            head,
+            [cell for cell, row in zip(cells, reading.rows, strict=True) if not row.is_total],
+            reading.decimal_mark,
+            source.cell(head.heading.row, position).place,
+            is_key=head in keys or head is heads[0],
+            is_text=head in texts,
+        )
+        data = [reader.read(cell, in_total=row.is_total) for cell, row in zip(cells, reading.rows, strict=True)]
+        columns.append(Column(head, data, reader.is_text))
+    table = Table(reading.rows, columns)
+    return replace(table, key_columns=[columns[heads.index(head)] for head in keys])
+
+
+def _with_unit(column: Column, index: int, path: str, keep: Callable[[Known], None]) -> Entry:
+    assert column.head.short
+    datum = column.data[index]
+    if isinstance(datum, Number):
+        datum = in_unit(datum, column.head.short.unit)
+    entry = entry_of(datum, path, column.head.short.name)
+    if isinstance(entry, Known):
+        keep(entry)
+    return entry
+
+
+def _refuse_shared(name: str, columns: Sequence[Column]) -> Entry:
+    names = " or ".join(f"`{column.name}`" for column in columns)
+    raise InputError(f"{len(columns)} columns of the table have the heading `{name}`.", f"Write {names}.")

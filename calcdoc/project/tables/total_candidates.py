@@ -1,0 +1,101 @@
+"""What each row shows of being a total: its label, its formulas and its amounts."""
+
+from collections.abc import Container, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import NamedTuple
+
+from calcdoc.errors import InputError
+from calcdoc.project.tables.cells import Kind, Line
+from calcdoc.project.tables.columns import read_number
+from calcdoc.project.tables.headings import ColumnHead
+from calcdoc.project.tables.total_formulas import Summary, summary_of
+from calcdoc.project.tables.total_labels import Label, label_of, statistic_named
+
+
+class Amount(NamedTuple):
+    si: float = 0.0
+    rounding: float = 0.0  # half a unit of the last digit that is shown
+    decimal_rounding: float = 0.0  # the same, but nothing for a whole number, which is probably exact
+
+
+@dataclass
+class Candidate:
+    line: Line
+    text: str = ""  # its label
+    label: Label = Label.ORDINARY
+    mark: str = ""  # the text that comes before its label, if any does
+    formulas: dict[int, Summary] = field(default_factory=dict)  # by column, those that sum up the column
+    amounts: dict[int, Amount] = field(default_factory=dict)  # by column
+    matched: set[int] = field(default_factory=set)  # the columns in which it equals the sum of `members`
+    members: range | None = None
+    is_total: bool = False
+
+    @property
+    def is_suspect(self) -> bool:
+        return bool(self.label or self.formulas or not self.text)
+
+    @property
+    def is_statistic(self) -> bool:
+        return statistic_named(self.text) is not None
+
+    @property
+    def has_own_values(self) -> bool:
+        """Whether it has a number that is no sum, such as a span."""
+        return any(
+            amount.si for column, amount in self.amounts.items() if column not in {*self.matched, *self.formulas}
+        )
+
+    def has_only(self, *summaries: Summary) -> bool:
+        """Tell whether it has formulas that sum up their columns, and all are of these kinds."""
+        return bool(self.formulas) and all(summary in summaries for summary in self.formulas.values())
+
+
+def candidate(line: Line, heads: Sequence[ColumnHead], sheet: str, exempt: Container[str]) -> Candidate:
+    """A row with one of the `exempt` texts is an ordinary row, whatever its label says."""
+    texts = _texts(line, heads[-1].heading.column)
+    row = Candidate(line, next(iter(texts.values()), ""))
+    first = line.cells.get(heads[0].heading.column)
+    if first and not first.is_empty and not (line.word_columns & set(texts)):
+        row.text = first.text
+    if any(text in exempt for text in texts.values()):
+        return row
+    leading, last_number = row.text, max(line.number_columns, default=0)
+    for index, (column, text) in enumerate(texts.items()):
+        # After the numbers, `total load from the slab` is a remark.
+        needed = Label.POSSIBLE if index == 0 else Label.LIKELY if column < last_number else Label.CERTAIN
+        if (label := label_of(text)) > row.label and label >= needed:
+            row.text, row.label, row.mark = text, label, leading if index else ""
+    for head in heads:
+        cell = line.cells.get(head.heading.column)
+        if cell and (summary := summary_of(cell.formula, head.heading.column, head.heading.text, sheet)):
+            row.formulas[head.heading.column] = summary
+    return row
+
+
+def _texts(line: Line, last_column: int) -> dict[int, str]:
+    """Return the texts that could label a row. Beside the table, only the word `Total` itself counts."""
+    cells = {
+        column: cell
+        for column, cell in line.cells.items()
+        if cell.kind is Kind.TYPED and not (cell.is_number or cell.is_empty)
+        if column <= last_column or label_of(cell.text) is Label.CERTAIN
+    }
+    words = {column: cell.text for column, cell in cells.items() if cell.is_words}
+    return words or {column: cell.text for column, cell in cells.items()}
+
+
+def read_amounts(rows: Sequence[Candidate], heads: Sequence[ColumnHead], decimal_mark: str) -> None:
+    """Serial numbers in the first column are left out: 1 + 2 = 3 is no sign of a total."""
+    with_numbers = set().union(*(row.line.number_columns for row in rows))
+    is_serial = not heads[0].unit and any(head.heading.column in with_numbers for head in heads[1:])
+    for head in heads[1:] if is_serial else heads:
+        for row in rows:
+            cell = row.line.cells.get(head.heading.column)
+            if cell and cell.is_number:
+                with suppress(InputError):
+                    stored, shown = read_number(cell, head.unit, decimal_mark)
+                    half = 10.0 ** int(Decimal(shown.number).as_tuple().exponent) * shown.unit.scale / 2
+                    decimal_half = half if "." in shown.number else 0
+                    row.amounts[head.heading.column] = Amount(stored.quantity.si, half, decimal_half)

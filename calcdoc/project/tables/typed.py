@@ -1,0 +1,71 @@
+"""The cells of a table that is typed in the project file, and the unfolding of a grid."""
+
+from dataclasses import replace
+
+from calcdoc import limits
+from calcdoc.errors import InputError
+from calcdoc.project import nodes
+from calcdoc.project.nodes import Fields, Scalar
+from calcdoc.project.tables.cells import Cell, Line, Source, too_many_cells
+from calcdoc.project.tables.header import Header
+from calcdoc.project.tables.layout import Layout
+from calcdoc.project.tables.reading import Heading, Reading, Row
+from calcdoc.project.tables.total_labels import Label, label_of
+
+_HEADER = 0  # so that the first typed row is row 1
+
+
+def typed_table(fields: Fields) -> tuple[Source, Layout]:
+    columns = nodes.items(fields.required("columns", "[mark, L]"), "`columns`")
+    listed = nodes.items(fields.required("rows", "[[B1, 4 m]]"), "`rows`")
+    if len(listed) > limits.TABLE_ROWS or len(columns) > limits.TABLE_COLUMNS:
+        raise too_many_cells(fields.place)
+    if not listed or not columns:
+        raise InputError("The table is empty.", "Give it a column and a row at least.", about="rows")
+    header = _line(_HEADER, [nodes.scalar(node, "A heading") for node in columns])
+    body = []
+    for number, node in enumerate(listed, 1):
+        row = [nodes.scalar(cell, "A cell") for cell in nodes.items(node, "A row")]
+        if len(row) != len(columns):
+            hint = "Put a cell that has a comma in quotes, and write `-` for an empty one."
+            raise InputError(f"This row has {len(row)} cells, for {len(columns)} columns.", hint, place=node.place)
+        body.append(_line(number, row))
+    source = Source(fields.place, {line.number: line for line in (header, *body)})
+    return source, Layout(Header(_headings(header), (header,)), body)
+
+
+def unfolded(source: Source, reading: Reading, fields: Fields) -> tuple[Source, Reading]:
+    """Turn a grid, with one variable down and one across, into a row for each cell. Its totals have no part in it."""
+    down, *across = reading.headings
+    across = [heading for heading in across if label_of(heading.text) is not Label.CERTAIN]
+    names = [
+        nodes.scalar(fields.required(key, name), f"`{key}`") for key, name in (("across", "slope"), ("cells", "C_p"))
+    ]
+    header = _line(_HEADER, [Scalar(down.text, source.cell(down.row, down.column).place), *names])
+    triples = [
+        (source.cell(row.number, down.column), source.cell(top.row, top.column), source.cell(row.number, top.column))
+        for row in reading.rows
+        for top in across
+        if not row.is_total
+    ]
+    if not triples:
+        raise InputError(
+            "A grid needs two columns or more.", "Put the second variable along the header.", about="across"
+        )
+    if len(triples) > limits.TABLE_ROWS:
+        raise too_many_cells(fields.place)
+    lines = {number: Line(number, dict(enumerate(cells, 1))) for number, cells in enumerate(triples, 1)}
+    first, *others = _headings(header)
+    return (
+        Source(source.place, {_HEADER: header, **lines}),
+        Reading((replace(first, unit=down.unit), *others), tuple(map(Row, lines)), decimal_mark=reading.decimal_mark),
+    )
+
+
+def _line(number: int, row: list[Scalar]) -> Line:
+    cells = (Cell(" ".join(each.text.split()) or "-", each.place, quoted=each.quoted) for each in row)
+    return Line(number, dict(enumerate(cells, 1)))
+
+
+def _headings(header: Line) -> tuple[Heading, ...]:
+    return tuple(Heading(column, header.number, cell.text) for column, cell in header.cells.items())

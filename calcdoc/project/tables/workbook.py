@@ -1,0 +1,118 @@
+"""Read the cells of a workbook: of the sheet and the range that the step names, or of the sheet with the table."""
+
+import io
+import re
+import warnings
+import zipfile
+from itertools import islice
+from typing import Any, NamedTuple
+
+from calcdoc import limits
+from calcdoc.errors import InputError, LimitError, Place, suggest
+from calcdoc.project.files import File
+from calcdoc.project.tables.cells import Box, Source, limited, read_box
+from calcdoc.project.tables.worksheets import SheetReader, excel_tables, open_workbook
+
+_LINES_SAMPLED = 200  # of each sheet, to tell whether it holds a table
+
+
+class _Range(NamedTuple):
+    sheet: str
+    box: Box
+    name: str = ""
+
+
+def read_workbook(file: File, sheet: str, cells: str) -> Source:
+    """`sheet` and `cells` are as typed under `sheet` and `range`, and either may be empty."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(file.content)) as archive:
+            if sum(entry.file_size for entry in archive.infolist()) > limits.UNPACKED_WORKBOOK_BYTES:
+                raise LimitError(
+                    f"Unpacked, a workbook may have {limits.UNPACKED_WORKBOOK_BYTES // 10**6} MB.", "Split it."
+                )
+        with warnings.catch_warnings(action="ignore"):
+            return _read(open_workbook(file.content), file, sheet, cells)
+    except InputError:
+        raise
+    except Exception:  # openpyxl fails in many ways on a damaged file
+        hint = "Save it again as .xlsx, without a password."
+        raise InputError(f"`{file.name}` is not a workbook that can be read.", hint) from None
+
+
+def _read(book: Any, file: File, sheet: str, cells: str) -> Source:
+    title = _title(book, sheet, "sheet") if sheet else ""
+    found = _range(book, title, cells) if cells else _Range(title, Box())
+    if title and found.sheet != title:
+        message = f"`{cells}` is on the sheet `{found.sheet}`, not on `{title}`."
+        raise InputError(message, "Remove `sheet`, or correct it.", about="sheet")
+    title = found.sheet or _sheet_with_table(book, file)
+    reader, place = SheetReader(book[title], file.shown), Place(file.shown)
+    lines = limited(reader.lines(found.box), place)
+    return Source(place, lines, title, found.box, found.name, tuple(reader.merged), frozenset(reader.hidden_columns))
+
+
+def _title(book: Any, typed: str, key: str) -> str:
+    """Find a sheet by its name, in any letter case, and without regard to a space at its end."""
+    titles: list[str] = [sheet.title for sheet in book.worksheets]
+    alike = [title for title in titles if title.casefold().split() == typed.casefold().split()]
+    if not alike:
+        raise InputError(f"The workbook has no sheet `{typed}`.", suggest(typed, titles), about=key)
+    return typed if typed in alike else alike[0]
+
+
+def _range(book: Any, title: str, typed: str) -> _Range:
+    if found := _cells_on_sheet(book, title, typed):
+        return found
+    # A name that belongs to one sheet hides the workbook's name, as it does in Excel.
+    named = [(sheet.title, name, cells) for sheet in book.worksheets for name, cells in _own_names(sheet).items()]
+    named += [("", name, defined.value) for name, defined in book.defined_names.items()]
+    matches = [entry for entry in named if entry[1].casefold() == typed.casefold()]
+    matches = [each for each in matches if each[0] == title] or [each for each in matches if not each[0]] or matches
+    if not matches:
+        names = suggest(typed, [name for _, name, _ in named])
+        hint = f"{names} For cells, write `range: A4:C7`.".strip()
+        raise InputError(f"The workbook has no named range or Excel table `{typed}`.", hint, about="range")
+    if len(matches) > 1:
+        hint = f"Name the sheet too: `sheet: {matches[0][0]}`."
+        raise InputError(f"Several sheets have a range named `{typed}`.", hint, about="range")
+    owner, name, cells = matches[0]
+    if found := _cells_on_sheet(book, owner, cells):
+        return found._replace(name=name)
+    message = f"The name `{name}` stands for `{cells}`, which is not one block of cells."
+    raise InputError(message, "Give the cells instead, as in `range: A4:C7`.", about="range")
+
+
+def _own_names(sheet: Any) -> dict[str, str]:
+    return {name: defined.value for name, defined in sheet.defined_names.items()} | excel_tables(sheet)
+
+
+def _cells_on_sheet(book: Any, title: str, typed: str) -> _Range | None:
+    """Read `A4:C7`, `Beams!A4:C7` or `'First floor'!A4:C7`."""
+    found = re.fullmatch(r"=?(?:(?:'((?:[^']|'')+)'|([^'!(),]+))!)?([^!]+)", typed)
+    box = read_box(found[3]) if found else None
+    if not found or not box:
+        return None
+    sheet = (found[1] or "").replace("''", "'") or found[2]
+    return _Range(_title(book, sheet, "range") if sheet else title, box)
+
+
+def _sheet_with_table(book: Any, file: File) -> str:
+    """Take the first sheet if the others hold only notes. Otherwise ask, and suggest the one with the most numbers."""
+    samples = {
+        sheet.title: [
+            line for line in islice(SheetReader(sheet, file.shown).lines(Box()), _LINES_SAMPLED) if line.cells
+        ]
+        for sheet in book.worksheets
+    }
+    filled = [title for title, lines in samples.items() if lines]
+    visible = [title for title in filled if book[title].sheet_state == "visible"] or filled
+    numbers = {title: sum(len(line.number_columns) for line in samples[title]) for title in visible}
+    tables = [title for title in visible if numbers[title] or sum(len(line.cells) > 1 for line in samples[title]) > 1]
+    if not filled:
+        return str(book.worksheets[0].title)
+    if len(visible) == 1 or tables == visible[:1]:
+        return str(visible[0])
+    likely = max(tables or visible, key=numbers.__getitem__)
+    raise InputError(
+        f"The workbook has several sheets: {', '.join(visible)}.", f"Name the one with the table: `sheet: {likely}`."
+    )
