@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -27,8 +28,11 @@ def changes_since(issued: Issued, run: Run) -> Changes:
     return compare(issued.stored().record, run.record, f"revision {issued.manifest.rev}")
 
 
-def issue(project: Path, run: Run, options: Options) -> tuple[Issued, bool]:
-    """The revision, and whether this call added it."""
+def issue(project: Path, run: Run, options: Options, confirm: Callable[[], None] | None = None) -> tuple[Issued, bool]:
+    """Return the revision, and whether this call added it.
+
+    `confirm` is called once, when nothing else stands in the way of a new revision. It may raise to stop the issue.
+    """
     archive, revision = Archive.of(project), _newest(project, run)
     while True:
         earlier = _whole(archive)
@@ -37,6 +41,9 @@ def issue(project: Path, run: Run, options: Options) -> tuple[Issued, bool]:
                 _refuse_difference(project, issued, run)
                 return issued, False
         _refuse_unready(project, run, earlier, options)
+        if confirm:
+            confirm()
+            confirm = None
         try:
             return _add(project, run, earlier, options), True
         except NumberTakenError:
@@ -100,7 +107,8 @@ def _add(project: Path, run: Run, earlier: list[Issued], options: Options) -> Is
     changes = changes_since(base, run) if base else None
     pdf, stored = pdf_report(run, Presentation(revision.status, issued=True, previous=previous, changes=changes))
     name = re.sub(r'[\s./\\:*?"<>|@]+', "-", f"{as_text(project.stem)[:50]}-rev-{revision.rev[:20]}") + ".pdf"
-    files = {name: pdf, RECORD_FILE: as_json(stored)} | {f"input/{file}": data for file, data in run.contents.items()}
+    inputs = {f"input/{file}": data for file, data in run.attachments.contents.items()}
+    files = {name: pdf, RECORD_FILE: as_json(stored), **inputs}
     manifest = manifest_of(stored, len(earlier) + 1, name, {file: sha256(data) for file, data in files.items()})
     text = json.dumps(vars(manifest), ensure_ascii=False, indent=2) + "\n"
     return read_issued(archive.add(text.encode(), manifest.number, files))

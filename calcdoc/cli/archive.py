@@ -2,13 +2,18 @@
 
 import json
 import sys
+from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
-from calcdoc.cli.common import Exit, attempt, library_option, say
+from calcdoc.cli.common import Exit, attempt, count, is_at_terminal, library_option, say, tell_attachments
 from calcdoc.cli.values import tell_outcome
 from calcdoc.errors import InputError
+
+if TYPE_CHECKING:
+    from calcdoc.project.run import Run
 
 
 @click.command()
@@ -20,6 +25,8 @@ from calcdoc.errors import InputError
 def issue(file: Path, allow_failed: bool, since: str, no_change_bars: bool, libraries: tuple[Path, ...]) -> None:
     """Freeze the newest revision in the archive beside FILE, as a report with that revision's status.
 
+    Lines that are still marked # SAMPLE are listed first. At a terminal, you are asked whether to go on.
+
     Example: calcdoc issue warehouse.yaml
     """
 
@@ -28,16 +35,33 @@ def issue(file: Path, allow_failed: bool, since: str, no_change_bars: bool, libr
         from calcdoc.project.run import run_file
 
         run = run_file(file, libraries)
-        issued, is_new = issuing.issue(file, run, issuing.Options(allow_failed, not no_change_bars, since))
+        options = issuing.Options(allow_failed, not no_change_bars, since)
+        issued, is_new = issuing.issue(file, run, options, partial(_confirm_samples, run))
         done = (
             f"Issued revision {issued.manifest.rev}"
             if is_new
             else f"Revision {issued.manifest.rev} is already issued, unchanged"
         )
         say(f"{done}: {issued.report} (fingerprint {issued.manifest.fingerprint})")
+        if is_new:
+            tell_attachments(run)
         return tell_outcome(run.record, file)
 
     sys.exit(attempt(work))
+
+
+def _confirm_samples(run: "Run") -> None:
+    """List the lines that still have a sample value. At a terminal, ask whether to issue them."""
+    from calcdoc.project.samples import SAMPLE, sample_lines
+
+    places = list(sample_lines(run))
+    if not places:
+        return
+    say(f"warning: sample values may remain. The mark {SAMPLE} is still on {count(len(places), 'line')}:", err=True)
+    for place in places:
+        say(f"  {place.file}:{place.line}: {place.source.strip()}", err=True)
+    if is_at_terminal() and not click.confirm("An issued revision cannot be changed. Issue it anyway?", err=True):
+        raise InputError("Nothing was issued.", "Replace each sample value with your own, and delete its mark.")
 
 
 @click.command()

@@ -10,11 +10,11 @@ from dataclasses import dataclass, replace
 
 import yaml
 
+from calcdoc.project.samples import SAMPLE
 from calcdoc.standards.inputs import Group, Input, Reference, Series
 from calcdoc.standards.reference.description import describe_input
 from calcdoc.starter.source import Source, as_scalar, pairs_of
 
-SAMPLE = "# SAMPLE"
 _WIDTH = 120
 _GLUE = "\N{NO-BREAK SPACE}"
 

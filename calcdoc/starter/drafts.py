@@ -5,9 +5,10 @@ from datetime import date
 from calcdoc.errors import InputErrors, MachineError
 from calcdoc.project.files import File, Files
 from calcdoc.project.run import run_project
+from calcdoc.project.samples import SAMPLE
 from calcdoc.standards.catalogue import Calculation
 from calcdoc.standards.reference.description import with_those_it_needs
-from calcdoc.starter.commenting import SAMPLE, Commenter, remark
+from calcdoc.starter.commenting import Commenter, remark
 from calcdoc.starter.source import Source, as_scalar
 
 REPLACE = "Replace each value marked SAMPLE with your own, and delete its mark. Do not design from the samples."

@@ -6,12 +6,13 @@ from pathlib import Path
 
 import yaml
 
+from calcdoc.project.samples import ALL_SAMPLES
 from calcdoc.standards.catalogue import find_calculation
 from calcdoc.starter.commenting import Commenter, remark
 from calcdoc.starter.drafts import LEFT_OUT
 from calcdoc.starter.source import Source, last_line, pairs_of, scalars_in
 
-_SAMPLES = "EVERY VALUE IN THIS FILE IS A SAMPLE, the title block too. Replace each with your own."
+_SAMPLES = f"{ALL_SAMPLES}, the title block too. Replace each with your own."
 _OVERRIDES = "Its overrides replace values of the standard. Delete each one that you cannot justify for your job."
 _MAP = ".map.yml"  # for `calcdoc export`, beside the example and named after it
 
