@@ -36,13 +36,15 @@ def report(run: Run, suffix: str, presentation: Presentation, stage: Stage = _un
 def pdf_report(
     run: Run, presentation: Presentation, stage: Stage = _unheard, start: Start = here
 ) -> tuple[bytes, Stored]:
-    """`start` may lay out the pages elsewhere, during the audit."""
+    """Return a PDF that has been read back. `start` may lay out the pages elsewhere, during the audit of the HTML."""
     stage("setting out the working")
     html = render_html(run.record, run.contents, presentation)
     underlay = render_title_block(run.record, run.contents, presentation)
     laid_out = start(partial(self_contained_pdf, html, underlay, run.record, presentation, run.attachments.contents))
     stage("auditing")
     _audit(run, html)
+    from calcdoc.report.audit.pdf import audit_pdf  # loaded while the pages may still be in work elsewhere
+
     stage("laying out the pages")
     try:
         written: tuple[bytes, Stored] = laid_out()
@@ -52,6 +54,8 @@ def pdf_report(
             place = run.place_of(character)
             by_line.setdefault((place.file, place.line), _missing(character, place))
         raise InputErrors([*by_line.values()][:5]) from None
+    stage("reading the pages back")
+    audit_pdf(run.record, html, written[0])
     return written
 
 

@@ -1,0 +1,67 @@
+"""The second part of the audit: read the finished PDF back, and compare it with what it must show.
+
+Nothing here is shared with the code that lays out and paints the pages, so one fault cannot deceive both.
+"""
+
+from collections.abc import Iterator, Mapping
+
+from calcdoc.record.record import Record
+from calcdoc.record.steps import Condition, Equation, Step, Table
+from calcdoc.report.audit import AuditError
+from calcdoc.report.audit.pdf.document import Document, read_document
+from calcdoc.report.audit.pdf.firms_summary import may_change_lists, replaces_verdict
+from calcdoc.report.audit.pdf.formula_lines import formula_lines
+from calcdoc.report.audit.pdf.notation import Notation
+from calcdoc.report.audit.pdf.passage import Misprint, Passage
+from calcdoc.report.audit.pdf.summary import SummaryMisprint, check_figures, check_summary
+from calcdoc.report.audit.pdf.tables import check_table
+
+_MOST_REPORTED = 10
+
+
+def audit_pdf(record: Record, html: str, pdf: bytes) -> None:
+    """Raise an `AuditError` unless the PDF shows the record. `html` is the report that has passed `audit`."""
+    if problems := list(_misprints(record, formula_lines(html), read_document(pdf))):
+        raise AuditError(
+            "The audit found that the PDF does not show what was calculated, so no report was written.\n"
+            "This is a fault in calcdoc, not in your file: please report it.\n" + "\n".join(problems[:_MOST_REPORTED])
+        )
+
+
+def _misprints(record: Record, lines: Mapping[str, list[Notation]], document: Document) -> Iterator[str]:
+    steps = {f"s{step.number}": step for step in record.steps()}
+    parts = document.divided(list(steps))
+    for name, step in steps.items():
+        if name not in parts:
+            yield f"Step {step.number} is not in the PDF."
+            continue
+        try:
+            _check_step(Passage(parts[name], document.bars, document.places[name]), step, lines)
+        except Misprint as misprint:
+            yield f"Step {step.number}, {misprint}"
+    try:
+        _check_summary(record, document, list(steps))
+    except SummaryMisprint as misprint:
+        yield str(misprint)
+
+
+def _check_step(passage: Passage, step: Step, lines: Mapping[str, list[Notation]]) -> None:
+    after = passage.start
+    for index, item in enumerate(step.items):
+        if isinstance(item, Equation | Condition):
+            for line in lines[f"{step.number}/{index}"]:
+                after = passage.formula_line(line, after)
+        elif isinstance(item, Table):
+            after = check_table(passage, item, after)
+
+
+def _check_summary(record: Record, document: Document, steps: list[str]) -> None:
+    style, top = record.front.style, document.places.get("summary", 0)
+    if may_change_lists(style):
+        # The firm's summary may come before the working or after it.
+        parts = document.divided([*steps[:1], *steps[-1:]])
+        outside = parts[""] + (parts.get(steps[-1], []) if steps else [])
+        check_figures(Passage(outside, document.bars, top), record)
+    else:
+        glyphs = document.divided(["summary", "changes", "checking", "c1"]).get("summary", [])
+        check_summary(Passage(glyphs, document.bars, top), record, with_verdict=not replaces_verdict(style))

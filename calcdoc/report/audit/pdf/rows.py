@@ -1,0 +1,39 @@
+"""Check the rows of one table: each below the last, and each cell in its column."""
+
+from dataclasses import dataclass, field
+from math import inf
+
+from calcdoc.report.audit.pdf.notation import texts_in
+from calcdoc.report.audit.pdf.passage import Found, Misprint, Passage, Wanted
+
+_LONGEST_CELL = 500  # characters that are sure to fit on one page
+
+
+def next_row(passage: Passage, wanted: Wanted, after: Found, *, may_be_beside: bool = False) -> Found | None:
+    """Return None for a row that may be taller than a page and is not found, since its cells are then cut in pieces."""
+    try:
+        return passage.row(wanted, after, may_be_beside=may_be_beside)
+    except Misprint:
+        if any(sum(len(each.typed) for each in texts_in(cell)) > _LONGEST_CELL for cell in wanted.cells):
+            return None
+        raise
+
+
+@dataclass
+class Columns:
+    """The room that each column has taken so far. No two may overlap."""
+
+    _lefts: dict[int, float] = field(default_factory=dict)
+    _rights: dict[int, float] = field(default_factory=dict)
+
+    def add(self, row: Found, wanted: Wanted) -> None:
+        if not wanted.letters:
+            return
+        reached = -inf
+        for index, cell in enumerate(row.cells):
+            if cell:
+                self._lefts[index] = min(cell.left, self._lefts.get(index, inf))
+                self._rights[index] = max(cell.right, self._rights.get(index, -inf))
+            if self._lefts.get(index, inf) < reached:
+                raise Misprint(row.top, "A cell is not in its column", str(wanted))
+            reached = self._rights.get(index, reached)

@@ -1,0 +1,82 @@
+"""Check a table of the working against the record."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from calcdoc.record.steps import Cell, Column, Table
+from calcdoc.report.audit.pdf.drawing import page_number
+from calcdoc.report.audit.pdf.notation import Notation, quantity, symbol, text, with_powers
+from calcdoc.report.audit.pdf.passage import Found, Misprint, Passage, Wanted
+from calcdoc.report.audit.pdf.placement import Misplaced
+from calcdoc.report.audit.pdf.rows import Columns, next_row
+
+_MOST_NAMING_COLUMNS = 2
+
+
+def check_table(passage: Passage, table: Table, after: Found) -> Found:
+    """Return its last row. A wide table is printed in parts, whose columns are learnt from their headings."""
+    done = 0
+    while table.rows and done < len(table.columns):
+        after, done = _check_next_part(passage, table, done, after)
+    return after
+
+
+def _possible_parts(count: int, done: int) -> Iterator[list[int]]:
+    """Give the columns that the next part may have, the most first. It repeats those that name a row."""
+    for end in range(count, done, -1):
+        for naming in range(min(done, _MOST_NAMING_COLUMNS), 0, -1) if done else [0]:
+            yield [*range(naming), *range(done, end)]
+
+
+def _check_next_part(passage: Passage, table: Table, done: int, after: Found) -> tuple[Found, int]:
+    headings = [_heading(column) for column in table.columns]
+    misprint = None
+    for part in _possible_parts(len(table.columns), done):
+        heading = Wanted.of([headings[index] for index in part])
+        for start in passage.occurrences(heading, after.end) if heading.letters else [after.end]:
+            try:
+                return _check_part(passage, table, part, heading, start, after), part[-1] + 1
+            except Misplaced as fault:
+                misprint = misprint or Misprint(passage.height_at(start), str(fault), str(heading))
+            except Misprint as fault:
+                misprint = misprint or fault
+    raise misprint or passage.missing(Wanted.of(headings[done:]), after)
+
+
+def _check_part(
+    passage: Passage, table: Table, part: Sequence[int], heading: Wanted, start: int, after: Found
+) -> Found:
+    columns = Columns()
+    groups = Wanted.of([[text(name)] for name, _ in groupby(table.columns[index].group for index in part)])
+    after = passage.row(groups, after, is_heading=True)
+    follows_closely = bool(heading.letters)
+    if heading.letters:
+        after = passage.row_at(start, heading, after, is_heading=True)
+        columns.add(after, heading)
+    for cells in table.rows:
+        wanted = Wanted.of([_cell(cells[index]) for index in part])
+        if not wanted.letters:
+            continue
+        row = next_row(passage, wanted, after)
+        if row:
+            # Only the headings may come again between two rows, unless a page ends there.
+            is_apart = row.start - after.end not in (0, len(groups.letters) + len(heading.letters))
+            if follows_closely and is_apart and page_number(row.top) == page_number(after.bottom):
+                raise passage.shown_instead(wanted, after.end, after)
+            columns.add(row, wanted)
+        after, follows_closely = row or after, bool(row)
+    return after
+
+
+def _heading(column: Column) -> Notation:
+    unit = with_powers(f"({column.unit})") if column.unit else []
+    return [text(column.title), *(symbol(column.symbol) if column.symbol else []), *unit]
+
+
+def _cell(cell: Cell) -> Notation:
+    if cell.style == "text":
+        return [text(cell.text + cell.mark)]
+    if cell.style != "number":
+        return [text("OK " if cell.style == "ok" else "NOT OK "), *quantity(cell.text)]
+    number, _, unit = cell.text.partition(" ")
+    return [*quantity(number, unit.strip()), text(cell.mark)]
