@@ -1,5 +1,6 @@
 """Whether a printed line holds."""
 
+import hashlib
 import math
 import re
 from collections.abc import Iterator
@@ -15,10 +16,13 @@ from calcdoc.units import Measure
 
 __all__ = ["Discrepancy", "judge_condition", "judge_equation", "judge_result"]
 
+_LONG_TEXT = re.compile(r"'[0-9a-f]{65,}'")
 _VERDICT = re.compile(r"(.*?) (?:is (true|false)|(OK|NOT OK)(?: utilisation (\S+))?)")
 
 
 def _parse(text: str) -> Node:
+    # A quoted text is read in hexadecimal, which can make it longer than the parser allows.
+    text = _LONG_TEXT.sub(lambda found: f"'{hashlib.sha256(found[0].encode()).hexdigest()}'", text)
     return parse_written(text.replace(" = ", " == "))
 
 
