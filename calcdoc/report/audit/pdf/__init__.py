@@ -13,7 +13,7 @@ from calcdoc.report.audit.pdf.firms_summary import may_change_lists, replaces_ve
 from calcdoc.report.audit.pdf.formula_lines import formula_lines
 from calcdoc.report.audit.pdf.notation import Notation
 from calcdoc.report.audit.pdf.passage import Misprint, Passage
-from calcdoc.report.audit.pdf.summary import SummaryMisprint, check_figures, check_summary
+from calcdoc.report.audit.pdf.summary import SummaryMisprint, check_checkers_sheet, check_figures, check_summary
 from calcdoc.report.audit.pdf.tables import check_table
 
 _MOST_REPORTED = 10
@@ -36,13 +36,19 @@ def _misprints(record: Record, lines: Mapping[str, list[Notation]], document: Do
             yield f"Step {step.number} is not in the PDF."
             continue
         try:
-            _check_step(Passage(parts[name], document.bars, document.places[name]), step, lines)
+            _check_step(Passage(parts[name], document.bars, document.places[name], is_step=True), step, lines)
         except Misprint as misprint:
             yield f"Step {step.number}, {misprint}"
     try:
         _check_summary(record, document, list(steps))
     except SummaryMisprint as misprint:
-        yield str(misprint)
+        yield misprint.said_of("The summary")
+    if "checking" in document.places and not record.front.style.templates:  # a firm may use the name for its own page
+        glyphs = document.divided(["checking", "c1"])["checking"]
+        try:
+            check_checkers_sheet(Passage(glyphs, document.bars, document.places["checking"]), record)
+        except SummaryMisprint as misprint:
+            yield misprint.said_of("The checker’s sheet")
 
 
 def _check_step(passage: Passage, step: Step, lines: Mapping[str, list[Notation]]) -> None:
@@ -57,7 +63,7 @@ def _check_step(passage: Passage, step: Step, lines: Mapping[str, list[Notation]
 
 def _check_summary(record: Record, document: Document, steps: list[str]) -> None:
     style, top = record.front.style, document.places.get("summary", 0)
-    if may_change_lists(style):
+    if may_change_lists(style) or (style.templates and "summary" not in document.places):
         # The firm's summary may come before the working or after it.
         parts = document.divided([*steps[:1], *steps[-1:]])
         outside = parts[""] + (parts.get(steps[-1], []) if steps else [])

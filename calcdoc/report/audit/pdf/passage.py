@@ -60,7 +60,9 @@ class Passage:
     That order only suggests where to look. Whether the letters read in that order is judged from their positions.
     """
 
-    def __init__(self, glyphs: list[Glyph], bars: Sequence[Box], top: float) -> None:
+    def __init__(self, glyphs: list[Glyph], bars: Sequence[Box], top: float, *, is_step: bool = False) -> None:
+        """A step has its number, label and citation close beside its lines, in the font for text."""
+        self._is_step = is_step
         self.letters = "".join([glyph.letter for glyph in glyphs])
         self.start = Found(0, 0, top - 100, top - 100)
         self._glyphs, self._bars, self.top = glyphs, bars, top
@@ -127,11 +129,12 @@ class Passage:
     def _place(self, start: int, wanted: Wanted, *, may_wrap: bool) -> Found:
         glyphs = self._glyphs[start : start + len(wanted.letters)]
         remaining = iter(glyphs)
-        cells, all_plain = [], all([each.is_plain for each in wanted.texts])
+        cells, all_plain = [], all(each.is_plain for each in wanted.texts)
         for cell in wanted.cells:
             is_plain = all_plain or all(each.is_plain for each in texts_in(cell))
             cells.append(Placement(remaining, self._bars, may_wrap or not is_plain, is_plain).check(cell))
-        heights = [glyph.y for glyph in glyphs]
+        # A tall bracket has its baseline far below the line's, and is not of the font for mathematics.
+        heights = [glyph.y for glyph in glyphs if may_wrap or glyph.font.is_maths] or [glyphs[0].y]
         return Found(start, start + len(glyphs), min(heights), max(heights), cells, all_plain)
 
     def _formula_at(self, start: int, wanted: Wanted, after: Found) -> Found:
@@ -142,7 +145,7 @@ class Passage:
             raise Misplaced("A line is too small to read")
         if found.top + found.bottom < after.top + after.bottom + line.size:
             raise Misplaced("A line is not below the one before it")
-        if any(glyph.font.is_maths for glyph in self._others_near(found, [line], _CLEAR_OF_A_FORMULA)):
+        if any(self._others_near(found, [line], _CLEAR_OF_A_FORMULA)):
             raise Misplaced("Something else is printed in a line")
         return found
 
@@ -170,11 +173,9 @@ class Passage:
         left, right = first.left - ems * first.size, last.right + ems * last.size
         top, bottom = min(found.top, first.y - 0.45 * first.size), max(found.bottom, first.y + 0.25 * first.size)
         near = self._downward[bisect_left(self._heights, top - 0.1) : bisect_left(self._heights, bottom + 0.1)]
-        if len(near) > found.end - found.start:
-            for index in near:
-                glyph = self._glyphs[index]
-                if not found.start <= index < found.end and glyph.right > left and glyph.left < right:
-                    yield glyph
+        for glyph in (self._glyphs[index] for index in near if not found.start <= index < found.end):
+            if glyph.right > left and glyph.left < right and (glyph.font.is_maths or not self._is_step):
+                yield glyph
 
 
 def _is_beside(found: Found, after: Found, em: float) -> bool:

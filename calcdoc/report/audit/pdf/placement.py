@@ -21,9 +21,9 @@ _WIDEST_GAP = 2.0
 _BAR_SHORT_BY = 0.12
 # How far above the baseline each kind of group may stand.
 _RISES = {
-    "raised": (0.2, 1.4),
+    "raised": (0.2, 1.7),
     "lowered": (-0.5, -0.1),
-    "tall": (-0.9, 0.1),
+    "tall": (-1.0, 0.1),
     "index": (0.2, 1.4),
     "fraction": (0.0, 1.0),
     "limits": (-0.5, 1.0),
@@ -137,7 +137,8 @@ class Placement:
             return None
         inner.is_spaced = inner.is_joined = False
         if group.role == "barred":
-            bar = self._bar(inner, inner.highest - 2 * inner.size, inner.highest - 0.3 * inner.size)
+            reach = 2 if self.is_plain else 5  # letters that are not read may be the highest
+            bar = self._bar(inner, inner.highest - reach * inner.size, inner.highest - 0.3 * inner.size)
             if not bar:
                 raise Misplaced("The bar of a root or a symbol is missing or too short")
             inner.left, inner.right = bar.left, bar.right  # so a bar that is too long runs into its neighbours

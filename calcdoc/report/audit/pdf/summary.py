@@ -15,7 +15,11 @@ class SummaryMisprint(Exception):
     """A misprint in the summary, with the step that its row refers to."""
 
     def __init__(self, step: str, misprint: Misprint) -> None:
-        super().__init__(f"The summary of step {step}, {misprint}" if step else f"The summary, {misprint}")
+        super().__init__(misprint)
+        self.step = step
+
+    def said_of(self, sheet: str) -> str:
+        return f"{sheet} for step {self.step}, {self}" if self.step else f"{sheet}, {self}"
 
 
 Rows = Iterator[tuple[str, list[Notation]]]  # each with the number of its step
@@ -28,8 +32,12 @@ def check_summary(passage: Passage, record: Record, *, with_verdict: bool) -> No
         after = _check_rows(passage, [("", [[text(_verdict(record.passes))]])], after)
     for rows in (_results(record), _checks(record), _overrides(record)):
         after = _check_rows(passage, rows, after)
-    inputs = ((record.links.get(path, ""), _entry(record.values[path])) for path in record.inputs)
-    _check_rows(passage, inputs, after, two_to_a_row=True)
+    _check_rows(passage, _inputs(record), after, two_to_a_row=True)
+
+
+def check_checkers_sheet(passage: Passage, record: Record) -> None:
+    rows = ((step, [*cells, [text(step)]]) for step, cells in _inputs(record))
+    _check_rows(passage, rows, passage.start)
 
 
 def check_figures(passage: Passage, record: Record) -> None:
@@ -72,6 +80,11 @@ def _entry(value: Value, label: str | None = None) -> list[Notation]:
     if result.si is not None or not value.label:
         shown = [*symbol(value.symbol), text(" = "), *shown]
     return [[text(value.label if label is None else label)], shown]
+
+
+def _inputs(record: Record) -> Rows:
+    for path in record.inputs:
+        yield record.links.get(path, ""), _entry(record.values[path])
 
 
 def _results(record: Record) -> Rows:
