@@ -148,6 +148,7 @@ PAINTER_FAULTS = {
     "row above the last": ("B2", moved("", y=-12), "Step 1.7, page 3"),
     "summary verdict": ("Bending1.36", retyped("NOT OK", "OK"), "The summary for step 1.5, page 2"),
     "summary utilisation": ("Length0.8", retyped("0.8", "0.3"), "The summary for step 1.6, page 2"),
+    "summary unit": ("Loadw", retyped("4 m", "4 mm"), "The summary for step 1.2, page 2: Something else"),
     "summary input": ("Loadw", retyped("10.215", "10.125"), "The summary for step 1.1, page 2"),
 }
 
@@ -262,10 +263,12 @@ AWKWARD = f"""
 - {{given: a = 1111.11, symbol: "bar(AV)_To", label: "a = 1111.11"}}
 - {{given: b = 2, symbol: "hat(W)", label: भार क्षि office}}
 - {{given: c = 3e-7, symbol: Ж_1, label: מרחק (12) <b>}}
+- given: x_{"W" * 38} = 2
+- given: y22 = 1.{"1" * 22}e-12 mm^12
 - given: side = 'لا (12) ٣ office e\u0301 ﬁ µ Ω'
 - let: d = cbrt(a / b) * sqrt(sqrt(a) + b^(1/3)) / (a * a * a * a) + (a / b)^2 + b / c
 - let: f = integrate(sqrt(x) / 2, x, 1 / b, b^2)
-- let: g = {" + ".join(f"{number} / b" for number in range(140))}
+- let: g = {" + ".join(f"{number} / b" for number in range(40))}
 - given: remark = '{"A long text. " * 12}'
 - check: remark != side
 - check: a / b <= 2 * a and side != 'x'
@@ -277,7 +280,7 @@ AWKWARD = f"""
     - [भार, OK, {", ".join(["-1111.125"] * 14)}]
 - table: long
   columns: [mark, z]
-  rows: [{", ".join(f"[R{number}, 3]" for number in range(70))}]
+  rows: [{", ".join(f"[R{number}, 3]" for number in range(55))}]
   each: [{{check: z <= 4}}]
 """
 
@@ -286,4 +289,4 @@ AWKWARD = f"""
 def test_an_awkward_but_correct_report_passes(template):
     front = "style: {templates: house.html}\n" if template else ""
     run = run_text(project(AWKWARD if template != OWN_CHECKS else STEPS, front), {"house.html": template})
-    assert pdf_report(run, Presentation())[0].startswith(b"%PDF")
+    assert pdf_report(run, Presentation(for_checking=True))[0].startswith(b"%PDF")

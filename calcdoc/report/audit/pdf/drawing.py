@@ -1,7 +1,7 @@
 """Follow the drawing commands of a page, and list the letters and filled boxes that they make.
 
 Lengths are in points. `y` runs downward through the whole document, so that a later page is simply further down.
-Figures and the title block are separate objects in the PDF, and are not entered.
+Images and the title block are separate objects in the PDF, and are not entered.
 """
 
 import re

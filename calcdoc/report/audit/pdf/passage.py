@@ -18,6 +18,7 @@ _SMALLEST_FORMULA_POINTS = 5
 _BETWEEN_CELLS = 0.35
 _CLEAR_OF_A_ROW = 0.45
 _CLEAR_OF_A_FORMULA = 0.9
+_OVERHANG = 1.3  # where the style of type changes in a full cell, one letter may stand past its edge
 _MOST_QUOTED = 120
 
 
@@ -61,7 +62,6 @@ class Passage:
     """
 
     def __init__(self, glyphs: list[Glyph], bars: Sequence[Box], top: float, *, is_step: bool = False) -> None:
-        """A step has its number, label and citation close beside its lines, in the font for text."""
         self._is_step = is_step
         self.letters = "".join([glyph.letter for glyph in glyphs])
         self.start = Found(0, 0, top - 100, top - 100)
@@ -132,7 +132,10 @@ class Passage:
         cells, all_plain = [], all(each.is_plain for each in wanted.texts)
         for cell in wanted.cells:
             is_plain = all_plain or all(each.is_plain for each in texts_in(cell))
-            cells.append(Placement(remaining, self._bars, may_wrap or not is_plain, is_plain).check(cell))
+            place = Placement(remaining, self._bars, may_wrap or not is_plain, is_plain).check(cell)
+            if place and may_wrap and sum(bool(each.typed) for each in texts_in(cell)) > 1:
+                place.slack = _OVERHANG * place.size
+            cells.append(place)
         # A tall bracket has its baseline far below the line's, and is not of the font for mathematics.
         heights = [glyph.y for glyph in glyphs if may_wrap or glyph.font.is_maths] or [glyphs[0].y]
         return Found(start, start + len(glyphs), min(heights), max(heights), cells, all_plain)
@@ -157,7 +160,7 @@ class Passage:
         cells = [cell for cell in found.cells if cell]
         em = min(cell.size for cell in cells)
         for last, cell in pairwise(cells):
-            if cell.left < last.right + _BETWEEN_CELLS * em:
+            if cell.left < last.right - last.slack + _BETWEEN_CELLS * em:
                 raise Misplaced("The cells of a row are out of order or run together")
             if abs(cell.y - last.y) > 0.6 * em and found.is_plain and not is_heading:
                 raise Misplaced("A cell is not in its row")
@@ -174,11 +177,18 @@ class Passage:
         top, bottom = min(found.top, first.y - 0.45 * first.size), max(found.bottom, first.y + 0.25 * first.size)
         near = self._downward[bisect_left(self._heights, top - 0.1) : bisect_left(self._heights, bottom + 0.1)]
         for glyph in (self._glyphs[index] for index in near if not found.start <= index < found.end):
-            if glyph.right > left and glyph.left < right and (glyph.font.is_maths or not self._is_step):
+            if glyph.right > left and glyph.left < right and self._could_belong(glyph, found):
                 yield glyph
+
+    def _could_belong(self, glyph: Glyph, found: Found) -> bool:
+        """Labels and citations stand close to values, and are told from them by their font."""
+        if self._is_step:
+            return glyph.font.is_maths
+        first, last = self._glyphs[found.start], self._glyphs[found.end - 1]
+        return glyph.font.is_maths == (first if glyph.left < first.left else last).font.is_maths
 
 
 def _is_beside(found: Found, after: Found, em: float) -> bool:
     own, others = ([cell for cell in each.cells if cell] for each in (found, after))
     is_level = bool(others) and (abs(own[0].y - others[0].y) < 0.6 * em or not (found.is_plain and after.is_plain))
-    return is_level and own[0].left > others[-1].right
+    return is_level and own[0].left > others[-1].right - others[-1].slack

@@ -48,6 +48,7 @@ class Extent:
     slack: float = 0  # how much further its neighbours may reach into it
     is_spaced: bool = False  # a space must come before it
     is_joined: bool = False  # it continues a word
+    wraps: bool = False  # it runs over more than one line of a cell
 
 
 @dataclass
@@ -74,11 +75,11 @@ class Placement:
         if len(pieces) < 2:
             return pieces[0] if pieces else None
         first = next((piece for piece in pieces if piece.role == "level"), None)
-        self._check_sequence(pieces, first)
+        wraps = self._check_sequence(pieces, first)
         model = first or pieces[0]
         left, right = min(piece.left for piece in pieces), max(piece.right for piece in pieces)
         highest, slack = min(piece.highest for piece in pieces), max(piece.slack for piece in pieces)
-        return Extent(left, right, model.y, model.size, highest, model.role, slack)
+        return Extent(left, right, model.y, model.size, highest, model.role, slack, wraps=wraps)
 
     def _words(self, part: Text, is_spaced: bool) -> list[Extent]:
         """Return the stretches of the text in which each letter plainly follows the last."""
@@ -103,13 +104,15 @@ class Placement:
             pieces.append(piece)
         return pieces
 
-    def _check_sequence(self, pieces: list[Extent], first_level: Extent | None) -> None:
+    def _check_sequence(self, pieces: list[Extent], first_level: Extent | None) -> bool:
+        """Check each piece against the one before it, and tell whether they run over more than one line."""
         em = (first_level or pieces[0]).size
         baseline = first_level.y if first_level else None
         last: Extent | None = None
+        wraps = False
         for piece in pieces:
-            if last and self.may_wrap and _starts_a_line(piece, last, em):
-                baseline, last = None, None
+            if self.may_wrap and (piece.wraps or (last and (last.wraps or _starts_a_line(piece, last, em)))):
+                baseline, last, wraps = None, None, True
             if baseline is None:
                 baseline = piece.y if piece.role == "level" else None
             elif piece.role == "level":
@@ -120,6 +123,7 @@ class Placement:
             if last and last.role != "index":
                 self._check_gap(last, piece, em)
             last = piece
+        return wraps
 
     def _check_gap(self, last: Extent, piece: Extent, em: float) -> None:
         gap, slack = (piece.left - last.right) / em, (last.slack + piece.slack) / em

@@ -3,20 +3,27 @@
 from dataclasses import dataclass, field
 from math import inf
 
-from calcdoc.report.audit.pdf.notation import texts_in
+from calcdoc.report.audit.pdf.notation import Group, Notation, texts_in
 from calcdoc.report.audit.pdf.passage import Found, Misprint, Passage, Wanted
 
 _LONGEST_CELL = 500  # characters that are sure to fit on one page
+_LONGEST_BARRED = 8  # letters under one bar that are sure to fit in a cell
 
 
 def next_row(passage: Passage, wanted: Wanted, after: Found, *, may_be_beside: bool = False) -> Found | None:
-    """Return None for a row that may be taller than a page and is not found, since its cells are then cut in pieces."""
+    """Return None for a row that is not found but may not fit, since its cells are then cut in pieces or overhang."""
     try:
         return passage.row(wanted, after, may_be_beside=may_be_beside)
     except Misprint:
-        if any(sum(len(each.typed) for each in texts_in(cell)) > _LONGEST_CELL for cell in wanted.cells):
+        if any(map(_may_not_fit, wanted.cells)):
             return None
         raise
+
+
+def _may_not_fit(cell: Notation) -> bool:
+    barred = texts_in(part for part in cell if isinstance(part, Group) and part.role == "barred")
+    is_long = sum(len(each.typed) for each in texts_in(cell)) > _LONGEST_CELL
+    return is_long or any(len(each.typed) > _LONGEST_BARRED for each in barred)
 
 
 @dataclass
@@ -33,7 +40,7 @@ class Columns:
         for index, cell in enumerate(row.cells):
             if cell:
                 self._lefts[index] = min(cell.left, self._lefts.get(index, inf))
-                self._rights[index] = max(cell.right, self._rights.get(index, -inf))
+                self._rights[index] = max(cell.right - cell.slack, self._rights.get(index, -inf))
             if self._lefts.get(index, inf) < reached:
                 raise Misprint(row.top, "A cell is not in its column", str(wanted))
             reached = self._rights.get(index, reached)
