@@ -1,14 +1,12 @@
 """A finished PDF as the letters and bars that a reader sees, divided at its named places."""
 
-import io
 from bisect import bisect_right
 from dataclasses import dataclass
 from typing import Any
 
-from pypdf import PdfReader
-
 from calcdoc.report.audit.pdf.drawing import PAGE_PITCH, Box, Glyph, read_page
 from calcdoc.report.audit.pdf.fonts import EmbeddedFont, read_font
+from calcdoc.report.audit.pdf.objects import LazyReader
 from calcdoc.report.audit.pdf.visibility import Visibility
 
 
@@ -30,7 +28,7 @@ class Document:
 
 
 def read_document(pdf: bytes) -> Document:
-    reader = PdfReader(io.BytesIO(pdf))
+    reader = LazyReader(pdf)
     fonts: dict[str, EmbeddedFont] = {}
 
     def font_named(resources: Any, name: str) -> EmbeddedFont:

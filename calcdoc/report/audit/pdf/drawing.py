@@ -30,7 +30,8 @@ class Box(NamedTuple):
         return Box(max(self[0], other[0]), max(self[1], other[1]), min(self[2], other[2]), min(self[3], other[3]))
 
 
-class Glyph(NamedTuple):
+@dataclass(slots=True)
+class Glyph:
     letter: str
     left: float
     right: float
@@ -71,11 +72,8 @@ def page_number(y: float) -> int:
 
 def _times(m: Matrix, n: Matrix) -> Matrix:
     a, b, c, d, e, f = n
-    return (
-        *(m[0] * a + m[1] * c, m[0] * b + m[1] * d),
-        *(m[2] * a + m[3] * c, m[2] * b + m[3] * d),
-        *(m[4] * a + m[5] * c + e, m[4] * b + m[5] * d + f),
-    )
+    p, q, r, s, x, y = m
+    return p * a + q * c, p * b + q * d, r * a + s * c, r * b + s * d, x * a + y * c + e, x * b + y * d + f
 
 
 def _numbers(operands: str) -> tuple[float, ...]:

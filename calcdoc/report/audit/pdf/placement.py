@@ -86,7 +86,7 @@ class Placement:
         pieces: list[Extent] = []
         piece = None
         for index, glyph in enumerate(islice(self.glyphs, len(part.letters))):
-            letter, left, right, y, size, font = glyph
+            letter, left, right, y, font = glyph.letter, glyph.left, glyph.right, glyph.y, glyph.font
             if (
                 font.is_italic is not part.is_italic
                 and part.is_italic is not None
@@ -97,7 +97,7 @@ class Placement:
             if piece and y == piece.y and abs(left - piece.right) < 0.05 and index not in part.spaces:
                 piece.right = right
                 continue
-            piece = Extent(left, right, y, size, y)
+            piece = Extent(left, right, y, glyph.size, y)
             if part.is_plain:
                 piece.is_spaced = index in part.spaces or (is_spaced and not index)
                 piece.is_joined = index > 0 and not piece.is_spaced

@@ -52,7 +52,8 @@ class Visibility:
         if first.size < _SMALLEST_POINTS or not clip.top <= y <= clip.bottom:
             return []
         fills = self._fills_across(left, right, y)
-        if all(box.left <= left and right <= box.right for box in (clip, *(fill.box for _, fill in fills))):
+        is_even = not fills or all(fill.box.left <= left and right <= fill.box.right for _, fill in fills)
+        if is_even and clip.left <= left and right <= clip.right:
             return run.glyphs if _shows(run.colour, run.fills_before, fills) else []
         return [
             glyph
