@@ -3,7 +3,7 @@ import shutil
 
 import pytest
 from hypothesis import HealthCheck, settings
-from pki import Identity
+from pki import SECRET, Identity
 from support import calcdoc, write_beam
 
 settings.register_profile(
@@ -40,3 +40,19 @@ def job(issued_beam, tmp_path):
 @pytest.fixture
 def report(job):
     return job / "beam.archive/001/beam-rev-0.pdf"
+
+
+@pytest.fixture
+def key(root, tmp_path):
+    return Identity("Checker", root).write_key(tmp_path / "checker.p12")
+
+
+@pytest.fixture
+def trust(root, tmp_path):
+    return "--trust", root.write_certificate(tmp_path / "root.pem")
+
+
+@pytest.fixture
+def signed(report, key):
+    assert calcdoc("sign", report, "--role", "checked", "--key", key, env=SECRET).exit_code == 0
+    return report.with_suffix(".checked.pdf")

@@ -23,22 +23,6 @@ REVISION_1 = """\
 calculations:"""
 
 
-@pytest.fixture
-def key(root, tmp_path):
-    return Identity("Checker", root).write_key(tmp_path / "checker.p12")
-
-
-@pytest.fixture
-def trust(root, tmp_path):
-    return "--trust", root.write_certificate(tmp_path / "root.pem")
-
-
-@pytest.fixture
-def signed(report, key):
-    assert calcdoc("sign", report, "--role", "checked", "--key", key, env=SECRET).exit_code == 0
-    return report.with_suffix(".checked.pdf")
-
-
 def signatures(path, *options):
     return json.loads(calcdoc("verify", path, "--json", *options).stdout)["signatures"]
 

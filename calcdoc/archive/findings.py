@@ -16,3 +16,8 @@ class Part:
     def judged(cls, name: str, problems: Iterable[str], if_none: str, if_some: str) -> "Part":
         found = tuple(problems)
         return cls(name, "failed", if_some, found) if found else cls(name, "ok", if_none)
+
+
+def one_line(text: object) -> str:
+    """Return a stranger's text on one line, so that it cannot pass for a finding of our own."""
+    return " ".join(str(text).split())

@@ -8,18 +8,19 @@ import re
 import secrets
 import shutil
 import time
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from calcdoc import limits
-from calcdoc.archive.reports import is_safe_name, open_report
-from calcdoc.archive.verify_signatures import verify_signatures
+from calcdoc.archive.copies import Copies, read_copies
+from calcdoc.archive.reports import is_safe_name
 from calcdoc.errors import InputError, MachineError, suggest
 from calcdoc.file_names import as_text, on_disk
 from calcdoc.project.files import read_bytes
-from calcdoc.record.stored import RECORD_FILE, ROLES, DamagedError, Stored, from_json, sha256
+from calcdoc.record.stored import RECORD_FILE, DamagedError, Stored, from_json, sha256
 from calcdoc.storage import patiently, sync_folder, write_whole
 
 SUFFIX = ".archive"
@@ -61,11 +62,9 @@ class Issued:
         stored: Stored = from_json(content, Stored, str(path))
         return stored
 
-    def signed_copies(self) -> list[Path]:
-        """From the fewest signatures to the most."""
-        stem = self.report.name.removesuffix("pdf")
-        copies = (each for each in self.folder.glob("*.pdf") if each.name.startswith(stem) and each != self.report)
-        return sorted(copies, key=lambda each: (each.name.count("."), each.name))
+    @cached_property
+    def copies(self) -> Copies:
+        return read_copies(self.report, self.manifest.files[self.manifest.report])
 
 
 class NumberTakenError(Exception):
@@ -157,34 +156,17 @@ def _file_problems(issued: Issued) -> Iterator[str]:
     manifest, altered = issued.manifest, []
     for name, digest in manifest.files.items():
         path = issued.folder / on_disk(name)
-        if not path.is_file() or sha256(read_bytes(path, limits.REPORT_BYTES)) != digest:
+        if name != manifest.report and not (path.is_file() and sha256(read_bytes(path, limits.REPORT_BYTES)) == digest):
             altered.append(name)
             yield f"{name} is {'altered' if path.is_file() else 'missing'}."
+    yield from issued.copies.problems
     if altered:
         return
-    original = issued.report.read_bytes()
-    for copy in issued.signed_copies():
-        if not read_bytes(copy, limits.REPORT_BYTES).startswith(original):
-            yield f"{copy.name} is not a signed copy of {manifest.report}."
-        elif not _is_signed_as_named(copy, manifest.report):
-            yield f"{copy.name} does not hold the intact signatures that its name says."
     try:
         if manifest != manifest_of(issued.stored(), manifest.number, manifest.report, manifest.files):
             yield f"{MANIFEST} does not agree with the record."
     except (DamagedError, IndexError):
         yield f"{RECORD_FILE} is damaged."
-
-
-def copy_name(report: str, roles: Iterable[str]) -> str:
-    return ".".join([report.removesuffix(".pdf"), *(role if role in ROLES else "other" for role in roles), "pdf"])
-
-
-def _is_signed_as_named(copy: Path, report: str) -> bool:
-    try:
-        part, signatures = verify_signatures(open_report(copy), ())
-    except InputError:
-        return False
-    return part.status == "ok" and as_text(copy.name) == copy_name(report, (signature.role for signature in signatures))
 
 
 def manifest_of(stored: Stored, number: int, report: str, files: dict[str, str]) -> Manifest:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from calcdoc.archive.hanko import holder, quietly
+from calcdoc.archive.trust.chains import validity_problem
 from calcdoc.errors import InputError, suggest
 from calcdoc.project.files import read_bytes
 
@@ -81,10 +82,7 @@ def _may_sign(certificate: Any) -> bool:
 
 def _refuse_unusable(certificate: Any) -> None:
     now, name = datetime.now(UTC), holder(certificate)
-    if now > certificate.not_valid_after:
-        raise InputError(f"The certificate of {name} expired on {certificate.not_valid_after:%Y-%m-%d}.", "Renew it.")
-    if now < certificate.not_valid_before:
-        message = f"The certificate of {name} is not valid until {certificate.not_valid_before:%Y-%m-%d}."
-        raise InputError(message, "Check this machine's clock.")
+    if problem := validity_problem(certificate, now):
+        raise InputError(problem, "Renew it." if now > certificate.not_valid_after else "Check this machine's clock.")
     if not _may_sign(certificate):
         raise InputError(f"The certificate of {name} is not for signing.", "Use your signing certificate.")

@@ -3,16 +3,17 @@
 import os
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
-from calcdoc.archive.folder import SUFFIX, Archive, Issued, copy_name, read_issued
+from calcdoc.archive.folder import SUFFIX, Archive, Issued, read_issued
 from calcdoc.archive.reports import Report, open_report
 from calcdoc.archive.verify_record import verify_record
-from calcdoc.archive.verify_signatures import signed_roles
 from calcdoc.errors import InputError, Place
 from calcdoc.file_names import as_text, on_disk
 from calcdoc.project.run import run_file
 from calcdoc.record.record import Record
+from calcdoc.record.stored import RECORD_FILE, sha256
 
 _PROJECT_SUFFIXES = (".yaml", ".yml")
 
@@ -49,7 +50,9 @@ def find_report(name: str) -> Report:
     if not issued and Path(name).suffix.lower() in _PROJECT_SUFFIXES:
         hint = f"Give a report that calcdoc wrote, or an issued revision as `{name}@REV`. `calcdoc log` lists those."
         raise InputError("This is not a PDF.", hint, place=Place(name))
-    return open_report([issued.report, *issued.signed_copies()][-1] if issued else Path(name))
+    if not issued:
+        return open_report(Path(name))
+    return replace(issued.copies.latest.open(), notes=(*issued.copies.notes, *issued.copies.forks))
 
 
 def find_record(name: str, beside: Sequence[str], libraries: Sequence[Path]) -> tuple[Record, str]:
@@ -62,15 +65,17 @@ def find_record(name: str, beside: Sequence[str], libraries: Sequence[Path]) -> 
         raise InputError(f"There is no file `{name}`.", hint)
     if path.suffix.lower() != ".pdf":
         return run_file(path, libraries).record, as_text(path.name)
-    stored = open_report(path).stored
-    if verify_record(stored).status != "ok":
+    report = open_report(path)
+    report.refuse_ambiguous_attachments()
+    stored = report.stored
+    if verify_record(stored).status == "failed":
         raise InputError(
             "This report's record does not hold together.", "Run `calcdoc verify` on it.", place=Place(name)
         )
     return stored.record, as_text(path.name)
 
 
-def _home_of(report: Report, project: Path | None) -> Issued | None:
+def home_of(report: Report, project: Path | None) -> Issued | None:
     """The issued revision that a report is a copy of, signed or not, if its archive can be found."""
     if not report.stored.presentation.issued:
         return None
@@ -78,23 +83,8 @@ def _home_of(report: Report, project: Path | None) -> Issued | None:
     nearby = [here.parent, here / name, here.parent / name, name]
     for archive in [Archive.of(project)] if project else [Archive(path) for path in nearby if path.suffix == SUFFIX]:
         for issued in archive.revisions():
-            if issued.report.is_file() and report.content.startswith(issued.report.read_bytes()):
+            if issued.manifest.files.get(RECORD_FILE) == sha256(report.attachments[RECORD_FILE]):
                 return issued
     if project:
         raise InputError(f"{report.path} is not a report in the archive of {project}.", "Check --project.")
     return None
-
-
-def signed_copy_paths(report: Report, role: str, project: Path | None, output: Path | None) -> tuple[list[Path], bool]:
-    """Where the copy signed for `role` goes, and whether the archive is among those places."""
-    home, targets = _home_of(report, project), []
-    if home:
-        targets.append(home.folder / copy_name(home.report.name, [*signed_roles(report), role]))
-    if output or not home or home.folder.resolve() != report.path.resolve().parent:
-        targets.append(output or report.path.with_suffix(f".{role}.pdf"))
-    for target in (each for each in targets if os.path.lexists(each)):
-        raise InputError(
-            f"{target} is there already.", "A signed copy is never overwritten: sign that one, or give -o."
-        )
-    # The archive's copy goes last, so that a bad -o leaves the archive as it was.
-    return list(dict.fromkeys(reversed(targets))), home is not None

@@ -4,11 +4,13 @@ import io
 import logging
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import pypdf
 
 from calcdoc import limits
+from calcdoc.archive.pdf.attachments import attachment_problems, has_repeated_members
 from calcdoc.errors import InputError, Place
 from calcdoc.file_names import on_disk
 from calcdoc.project.files import read_bytes
@@ -23,6 +25,24 @@ class Report:
     pdf: pypdf.PdfReader
     stored: Stored
     attachments: dict[str, bytes]
+    notes: tuple[str, ...] = ()  # of its archive, if it was opened as a revision
+
+    def up_to(self, length: int) -> "Report":
+        """Return the report as it was before the rest of the file was appended."""
+        return read_report(self.path, self.content[:length])
+
+    @cached_property
+    def attachment_problems(self) -> list[str]:
+        """The ways in which another program could read other attached files from it."""
+        expected = {RECORD_FILE, *(file.attachment for file in self.stored.files.values())}
+        problems = attachment_problems(self.pdf, self.attachments, expected)
+        if has_repeated_members(self.attachments[RECORD_FILE]):
+            problems.append("The record gives two values for one of its members.")
+        return problems
+
+    def refuse_ambiguous_attachments(self) -> None:
+        if self.attachment_problems:
+            raise InputError(self.attachment_problems[0], "Ask for the original file.", place=Place(str(self.path)))
 
     @property
     def inputs(self) -> dict[str, bytes]:
@@ -32,7 +52,10 @@ class Report:
 
 
 def open_report(path: Path) -> Report:
-    content = read_bytes(path, limits.REPORT_BYTES)
+    return read_report(path, read_bytes(path, limits.REPORT_BYTES))
+
+
+def read_report(path: Path, content: bytes) -> Report:
     try:
         pdf, attachments = _parse(content)
         if RECORD_FILE not in attachments:
@@ -61,6 +84,7 @@ def _parse(content: bytes) -> tuple[pypdf.PdfReader, dict[str, bytes]]:
     encrypted = InputError("This PDF is encrypted, which a calcdoc report never is.", "Ask for the original file.")
     try:
         pdf = pypdf.PdfReader(io.BytesIO(content))
+        pdf.resolved_objects.clear()  # or an old cross-reference stream would stand in for a new object of its number
         if pdf.is_encrypted:
             raise encrypted
         attachments: dict[str, bytes] = {}
@@ -85,6 +109,7 @@ def is_safe_name(name: str) -> bool:
 
 def extract(report: Report, folder: Path) -> list[Path]:
     """Write out the input and the record. Nothing is written if anything would be overwritten."""
+    report.refuse_ambiguous_attachments()
     files, place = report.inputs, Place(str(report.path))
     for name in report.stored.files:
         if name not in files or not is_safe_name(name):

@@ -4,10 +4,14 @@ import io
 from datetime import UTC, datetime
 from typing import Any
 
+from calcdoc.archive.boxes import role_of
 from calcdoc.archive.hanko import holder, quietly
-from calcdoc.archive.reports import Report
-from calcdoc.archive.verify import verify
-from calcdoc.archive.verify_signatures import signed_roles
+from calcdoc.archive.pdf.fields import form_fields
+from calcdoc.archive.reports import Report, read_report
+from calcdoc.archive.trust.files import Trust
+from calcdoc.archive.verify import Verification, verify
+from calcdoc.archive.verify_pages import verify_pages
+from calcdoc.archive.verify_signatures import verify_signatures
 from calcdoc.errors import InputError, MachineError, Place
 from calcdoc.report.html import render_signature
 from calcdoc.report.pdf import MissingGlyphError, render_piece
@@ -20,17 +24,23 @@ with quietly():
     from pyhanko.pdf_utils.metadata.model import VENDOR
     from pyhanko.pdf_utils.reader import PdfFileReader
     from pyhanko.sign import fields, signers, timestamps
+    from pyhanko.sign.general import SigningError
     from pyhanko.stamp import StaticStampStyle
 
 
-def refuse_unsignable(report: Report, role: str) -> None:
-    place = Place(str(report.path))
-    if role in signed_roles(report):
+_CERTIFIED_HINT = "Sign the copy from before it was certified. Whoever certifies a report must allow later signatures."
+
+
+def verified_for_signing(report: Report, role: str) -> Verification:
+    """Verify the report, and refuse it if it cannot take a signature for this role."""
+    place, verification = Place(str(report.path)), verify(report)
+    if role in (signature.role for signature in verification.signatures):
         raise InputError(f"This report is already signed as {role}.", "Sign for another role.", place=place)
-    if not verify(report).is_whole:
+    if not verification.is_whole:
         raise InputError(
             "This report fails verification, so it was not signed.", "Run `calcdoc verify` on it.", place=place
         )
+    return verification
 
 
 class _Appearance(PdfContent):
@@ -56,9 +66,48 @@ def _writer(report: Report) -> Any:
 
 
 def sign(report: Report, role: str, signer: Any, time_stamp_url: str = "") -> bytes:
-    """The report's bytes with the signature appended, which leaves earlier signatures valid."""
+    """Return the report's bytes with the signature appended, which leaves earlier signatures valid."""
+    signed = _with_signature(report, role, signer, time_stamp_url)
+    _refuse_failing(read_report(report.path, signed))
+    return signed
+
+
+def _refuse_failing(signed: Report) -> None:
+    """Signing leaves the record and the input as they were, so the other two parts are verified again."""
+    signing, pages = verify_signatures(signed, Trust()), verify_pages(signed)
+    if signing.part.status == pages.status == "ok":
+        return
+    failing = [each for each in signing.signatures if not each.holds]
+    reasons = [f"The signature of {each.signer} would not hold. {' '.join(each.problems)}" for each in failing]
+    stamps = [str(stamp) for stamp in signing.time_stamps if not stamp.intact]
+    is_earlier = bool(failing) and failing[0] is not signing.signatures[-1]
+    raise InputError(
+        " ".join(
+            ["The signed copy would fail verification, so nothing was written.", *reasons, *stamps, *pages.details]
+        ),
+        _CERTIFIED_HINT
+        if is_earlier
+        else "Check your certificate, the time-stamping service and this machine's clock.",
+        place=Place(str(signed.path)),
+    )
+
+
+def _field_for(report: Report, role: str) -> tuple[str, tuple[int, int, int, int], bool]:
+    """Return the name and corners of the field to sign, and whether the report has it already."""
+    present = form_fields(report.pdf)
+    for field in present:
+        if field.widgets and not field.is_filled and role_of(report.stored, field) == role:
+            left, bottom, right, top = map(round, field.widgets[0].area)
+            return field.name, (left, bottom, right, top), True
+    left, bottom, right, top = map(round, report.stored.signature_boxes[role].corners)
+    name = f"{role}-{len(present)}" if role in (field.name for field in present) else role
+    return name, (left, bottom, right, top), False
+
+
+def _with_signature(report: Report, role: str, signer: Any, time_stamp_url: str) -> bytes:
     box, name = report.stored.signature_boxes[role], holder(signer.signing_cert)
-    left, bottom, right, top = map(round, box.corners)
+    field, corners, is_present = _field_for(report, role)
+    left, bottom, right, top = corners
     try:
         shown = render_piece(render_signature(name, datetime.now(UTC), right - left, top - bottom))
     except MissingGlyphError as missing:
@@ -67,18 +116,21 @@ def sign(report: Report, role: str, signer: Any, time_stamp_url: str = "") -> by
     layout = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MIN, AxisAlignment.ALIGN_MIN, Margins())
     pdf_signer = signers.PdfSigner(
         signers.PdfSignatureMetadata(
-            role, md_algorithm="sha256", reason=role.capitalize(), subfilter=fields.SigSeedSubFilter.PADES
+            field, md_algorithm="sha256", reason=role.capitalize(), subfilter=fields.SigSeedSubFilter.PADES
         ),
         signer,
         timestamper=timestamps.HTTPTimeStamper(time_stamp_url, timeout=20) if time_stamp_url else None,
         stamp_style=StaticStampStyle(
             border_width=0, background=_Appearance(shown, right - left, top - bottom), background_layout=layout
         ),
-        new_field_spec=fields.SigFieldSpec(role, on_page=box.page - 1, box=(left, bottom, right, top)),
+        new_field_spec=None if is_present else fields.SigFieldSpec(field, on_page=box.page - 1, box=corners),
     )
     try:
         with quietly():
             signed = pdf_signer.sign_pdf(_writer(report))
+    except SigningError as error:
+        message = f"This copy does not allow another signature, so nothing was signed. {error.msg}"
+        raise InputError(message, _CERTIFIED_HINT, place=Place(str(report.path))) from None
     except (timestamps.TimestampRequestError, OSError, ValueError) as error:
         if not time_stamp_url:
             raise

@@ -5,9 +5,14 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from difflib import SequenceMatcher
-from typing import Any
 
-from calcdoc.archive.findings import Part
+from calcdoc.archive.boxes import box_under, placement_problems
+from calcdoc.archive.comments import is_harmless, is_markup
+from calcdoc.archive.findings import Part, one_line
+from calcdoc.archive.pdf.fields import form_fields
+from calcdoc.archive.pdf.geometry import Area
+from calcdoc.archive.pdf.pages import annotations, painted_part
+from calcdoc.archive.pdf.structure import structure_problems
 from calcdoc.archive.reports import Report
 from calcdoc.errors import InputError
 from calcdoc.formula.parser import parse_written
@@ -22,10 +27,19 @@ _FIGURE = re.compile(r"(?<![0-9.])−?[0-9]+(?:\.[0-9]+)?")
 def verify_pages(report: Report) -> Part:
     return Part.judged(
         "pages",
-        [*_page_problems(report), *_figure_problems(report.stored)],
+        [
+            *_page_problems(report),
+            *map(one_line, _overlay_problems(report)),
+            *_figure_problems(report.stored),
+            *map(_ambiguous, structure_problems(report.content, report.pdf)),
+        ],
         f"All {len(report.stored.pages)} pages are in order, and show the text of the record.",
         "The pages are not those of the record.",
     )
+
+
+def _ambiguous(problem: str) -> str:
+    return f"Another viewer could show other pages. {one_line(problem)}"
 
 
 def _page_problems(report: Report) -> Iterator[str]:
@@ -35,12 +49,11 @@ def _page_problems(report: Report) -> Iterator[str]:
         pages = list(report.pdf.pages)
     except Exception:  # pypdf fails in many ways on a damaged file
         pages = []
-    for number, page in enumerate(pages, 1):
+    for page in pages:
         try:
-            found.append((joined_text(reader.runs(page)), reader.digest(page)))
-            yield from _annotation_problems(report, number, page)
+            found.append((joined_text(reader.runs(page)), reader.digest(painted_part(page))))
         except Exception:  # whatever cannot be read was not written by calcdoc
-            found[number - 1 :] = [("", "")]
+            found.append(("", ""))
     numbers = {page.text: number for number, page in enumerate(expected, 1)}
     matcher = SequenceMatcher(None, [page.text for page in expected], [text for text, _ in found], autojunk=False)
     present = {text for text, _ in found}
@@ -73,20 +86,25 @@ def _difference(page: Page, text: str) -> str:
     return "."
 
 
-def _annotation_problems(report: Report, number: int, page: Any) -> Iterator[str]:
-    """Only a plain link, or a signature in its box, may lie on top of a page."""
-    boxes = [box.corners for box in report.stored.signature_boxes.values() if box.page == number]
-    form = report.pdf.root_object.get("/AcroForm")
-    # Only a field of the form is validated as a signature; anything else could just be a picture of one.
-    fields = [each.get_object() for each in form.get_object()["/Fields"]] if form else []
-    for annotation in (each.get_object() for each in page.get("/Annots", ())):
-        subtype, corners = annotation.get("/Subtype"), [float(each) for each in annotation["/Rect"]]
-        is_link = subtype == "/Link" and "/AP" not in annotation and annotation.get("/BS") == {"/W": 0}
-        in_box = any(all(abs(a - b) < 1.5 for a, b in zip(corners, box, strict=True)) for box in boxes)
-        is_signature = subtype == "/Widget" and annotation.get("/FT") == "/Sig" and "/V" in annotation
-        is_signature = is_signature and any(annotation is field for field in fields)
-        if not (is_link or (is_signature and (in_box or corners[0] == corners[2]))):
-            yield f"Page {number} has something laid over it (a {str(subtype).lstrip('/')} annotation)."
+def _overlay_problems(report: Report) -> Iterator[str]:
+    """Only a plain link, a harmless comment, or a signature field in its box may lie on top of a page."""
+    try:
+        fields = form_fields(report.pdf)
+        yield from placement_problems(report.stored, fields)
+        # Only a field of the form is validated as a signature; anything else could just be a picture of one.
+        in_form = {id(widget.annotation) for each in fields for widget in each.widgets}
+        for page, annotation in annotations(report.pdf):
+            kind = str(annotation.get("/Subtype")).lstrip("/")
+            is_field = kind == "Widget" and (id(annotation) in in_form or not Area.of(annotation["/Rect"]).size)
+            if is_field:
+                continue
+            is_painted = is_markup(annotation) and kind != "Popup"
+            if not is_harmless(annotation):
+                yield f"Page {page} has something laid over it that can hide or imitate content (a {kind} annotation)."
+            elif is_painted and (role := box_under(report.stored, page, Area.of(annotation["/Rect"]))):
+                yield f"A comment lies in the signature box for {role}, where only a signature may show."
+    except Exception:  # whatever cannot be read was not written by calcdoc
+        yield "Something that cannot be read is laid over the pages."
 
 
 def _figure(text: str) -> str:

@@ -1,136 +1,165 @@
-"""Who signed a report, and whether it is as they signed it. Nothing is fetched, so revocation is not checked."""
+"""Who signed a report and when, and whether it is as they signed it."""
 
+import dataclasses
 import io
-from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
-from typing import Any
+from datetime import UTC, datetime, timedelta
+from typing import TYPE_CHECKING, Any
 
-from calcdoc.archive.findings import Part
-from calcdoc.archive.hanko import holder, quietly
+from calcdoc.archive.after_signing import certification_problem, is_changed, signed_length, updates_after
+from calcdoc.archive.boxes import appearance_problem, role_of, shows_picture
+from calcdoc.archive.findings import Part, one_line
+from calcdoc.archive.hanko import holder, issuer_of, quietly
+from calcdoc.archive.pdf.fields import Field, form_fields
 from calcdoc.archive.reports import Report
-from calcdoc.errors import InputError
+from calcdoc.archive.signatures import Signature, TimeStamp
+from calcdoc.archive.trust.files import Trust
+from calcdoc.record.stored import ROLES
+
+if TYPE_CHECKING:
+    from calcdoc.archive.trust.judge import Judge, Timing
 
 UNSIGNED = "It is not signed. That leaves proof that it is consistent, but none of who made it."
+_EARLY_SIGNING = timedelta(days=90)  # a revision may be signed somewhat before the date that it bears
 
 
-@dataclass(frozen=True)
-class Signature:
-    role: str
-    signer: str = ""
-    issuer: str = ""
-    time: str = ""  # ISO 8601
-    time_stamped: bool = False  # by an authority that the user trusts; otherwise the time is the signer's word
-    intact: bool = False
-    trusted: bool | None = None  # None where the user named no roots
-    changed_after: bool = True
+@dataclass
+class Signing:
+    """The signatures and time stamps of a report, in the order in which they were made."""
+
+    signatures: list[Signature] = dataclasses.field(default_factory=list)
+    time_stamps: list[TimeStamp] = dataclasses.field(default_factory=list)
 
     @property
-    def holds(self) -> bool:
-        return self.intact and not self.changed_after and self.trusted is not False
-
-    def __str__(self) -> str:
-        trust = {
-            True: "it chains to a root that you trust",
-            False: "it does NOT chain to a root that you trust",
-            None: "anyone could have made that certificate, since no root was named with --trust",
-        }
-        clock = "by a trusted time stamp" if self.time_stamped else "by the signer's own clock"
-        return (
-            f"{self.role}: {self.signer or 'unreadable'} (certified by {self.issuer or 'unknown'}), "
-            f"{self.time} {clock}. The signature is {'intact' if self.intact else 'BROKEN'}; {trust[self.trusted]}; "
-            + ("the file was CHANGED after it." if self.changed_after else "nothing but signatures was added after it.")
-        )
+    def part(self) -> Part:
+        details = tuple(map(str, [*self.signatures, *self.time_stamps]))
+        if not all(signature.holds for signature in self.signatures):
+            return Part("signatures", "failed", "A signature does not hold.", details)
+        if not all(stamp.intact for stamp in self.time_stamps):
+            return Part("signatures", "failed", "A time stamp does not hold.", details)
+        if not self.signatures:
+            return Part("signatures", "none", UNSIGNED, details)
+        return Part("signatures", "ok", "Every signature is intact.", details)
 
 
-def signed_roles(report: Report) -> list[str]:
+@dataclass
+class _Entry:
+    """A filled signature field, as pyHanko reads it."""
+
+    field: Field
+    role: str
+    embedded: Any
+    length: int  # of the part of the file that it covers
+    time_stamps: list[TimeStamp] = dataclasses.field(default_factory=list)
+
+
+def verify_signatures(report: Report, trust: Trust) -> Signing:
     try:
-        fields = report.pdf.get_fields() or {}
+        fields = [each for each in form_fields(report.pdf) if each.is_for_signature and each.is_filled]
     except Exception:  # pypdf fails in many ways on a damaged file
-        return ["unreadable"]
-    return [name for name, field in fields.items() if field.get("/FT") == "/Sig" and "/V" in field]
-
-
-def verify_signatures(report: Report, trust: Sequence[Path]) -> tuple[Part, list[Signature]]:
-    roots = _roots(trust) if trust else []
-    roles = signed_roles(report)
-    if not roles:
-        return Part("signatures", "none", UNSIGNED), []
+        return Signing([Signature("unreadable")])
+    if not fields:
+        return Signing()
     with quietly():
-        from pyhanko.pdf_utils.reader import PdfFileReader
+        return _verify_fields(report, fields, trust)
 
+
+def _verify_fields(report: Report, fields: list[Field], trust: Trust) -> Signing:
+    from calcdoc.archive.trust.judge import Judge
+    from calcdoc.archive.trust.revocation import ValidationData
+
+    judge = Judge(trust.roots, ValidationData(crls=list(trust.crls)))
+    judge.data.add_store(report.pdf.root_object)
+    entries, unreadable = _read_entries(report, fields, judge)
+    for entry in entries:
+        entry.time_stamps = _time_stamps(report, entry, judge)
+    signatures = [_signature(report, entry, entries, judge) for entry in entries if not entry.field.is_time_stamp]
+    return Signing([*signatures, *unreadable], [stamp for entry in entries for stamp in entry.time_stamps])
+
+
+def _read_entries(report: Report, fields: list[Field], judge: "Judge") -> tuple[list[_Entry], list[Signature]]:
+    from pyhanko.pdf_utils.generic import Reference
+    from pyhanko.pdf_utils.reader import PdfFileReader
+    from pyhanko.sign.validation import EmbeddedPdfSignature
+
+    entries, unreadable, reader = [], [], None
+    for each in fields:
+        role = one_line(role_of(report.stored, each))
         try:
-            embedded = PdfFileReader(io.BytesIO(report.content), strict=False).embedded_signatures
-        except Exception:
-            embedded = []
-        read = [each for each in embedded if each.sig_object_type == "/Sig"]
-        signatures = [_validated(each, roots, is_last=each is embedded[-1]) for each in read]
-        signatures += [Signature(role) for role in roles if role not in {each.field_name for each in embedded}]
-    details = tuple(map(str, signatures))
-    if not all(signature.holds for signature in signatures):
-        return Part("signatures", "failed", "A signature does not hold.", details), signatures
-    return Part("signatures", "ok", "Every signature is intact. Revocation is not checked.", details), signatures
+            reader = reader or PdfFileReader(io.BytesIO(report.content), strict=False)
+            place = each.entries.indirect_reference
+            same_field: Any = Reference(place.idnum, place.generation, reader).get_object()
+            embedded = EmbeddedPdfSignature(reader, same_field, role)
+            judge.data.add_signature(embedded.signed_data)
+            entries.append(_Entry(each, role, embedded, signed_length(report.content, embedded.sig_object)))
+        except Exception:  # a signature that cannot be read is a broken one
+            unreadable.append(Signature(role))
+    return sorted(entries, key=lambda entry: entry.length), unreadable
 
 
-def _roots(paths: Sequence[Path]) -> list[Any]:
-    with quietly():
-        from pyhanko.keys import load_certs_from_pemder_data
-
-    roots = []
-    for path in paths:
-        for file in sorted(each for each in path.iterdir() if each.is_file()) if path.is_dir() else [path]:
-            try:
-                certificates = list(load_certs_from_pemder_data(file.read_bytes()))
-                roots += [each for each in certificates if each.subject.native]
-            except (OSError, ValueError, TypeError):
-                raise InputError(
-                    f"{file} is not a certificate.", "Give a root certificate in PEM or DER form."
-                ) from None
-    if not roots:
-        raise InputError("--trust names no certificate.", "Give a root certificate in PEM or DER form.")
-    return roots
-
-
-def _validated(embedded: Any, roots: list[Any], *, is_last: bool) -> Signature:
-    from pyhanko.sign.diff_analysis import ModificationLevel
-    from pyhanko.sign.validation import validate_pdf_signature
-    from pyhanko.sign.validation.settings import KeyUsageConstraints
-    from pyhanko.sign.validation.status import SignatureCoverageLevel
-    from pyhanko_certvalidator import ValidationContext
-
-    def validate(moment: Any) -> Any:
-        # Judged as at the time of signing, so that a report still verifies when the certificate has expired.
-        context = ValidationContext(trust_roots=roots, moment=moment, allow_fetching=False)
-        stamp_context = ValidationContext(trust_roots=roots, moment=moment, allow_fetching=False)
-        usage = KeyUsageConstraints(key_usage={"digital_signature", "non_repudiation"})
-        return validate_pdf_signature(embedded, context, stamp_context, key_usage_settings=usage)
-
+def _time_stamps(report: Report, entry: _Entry, judge: "Judge") -> list[TimeStamp]:
     try:
-        time = embedded.self_reported_timestamp
-        status = validate(time)
-        stamped_at = status.timestamp_validity and status.timestamp_validity.timestamp
-        if stamped_at:
-            status = validate(stamped_at)
-        stamp_status = status.timestamp_validity
-        time_stamped = bool(stamp_status and stamp_status.intact and stamp_status.valid and stamp_status.trusted)
-        allowed = ModificationLevel.LTA_UPDATES if is_last else ModificationLevel.FORM_FILLING
-        covers = status.coverage == SignatureCoverageLevel.ENTIRE_FILE or (
-            status.coverage == SignatureCoverageLevel.ENTIRE_REVISION
-            and status.modification_level is not None
-            and ModificationLevel.NONE < status.modification_level <= allowed
-        )
-        when = stamped_at if time_stamped else time
+        if not entry.field.is_time_stamp:
+            return judge.signature_time_stamps(entry.embedded, entry.role)
+        if not is_changed(updates_after(report, entry.length, entry.field.name)):
+            return [judge.document_time_stamp(entry.embedded)]
+    except Exception:  # a time stamp that cannot be read is a broken one
+        pass
+    return [TimeStamp("" if entry.field.is_time_stamp else entry.role)]
+
+
+def _trusted_times(entries: list[_Entry]) -> list[datetime]:
+    return [datetime.fromisoformat(stamp.time) for each in entries for stamp in each.time_stamps if stamp.trusted]
+
+
+def _timing(report: Report, entry: _Entry, entries: list[_Entry]) -> "Timing":
+    from calcdoc.archive.trust.judge import Timing
+
+    dated = [
+        datetime.fromisoformat(each.date).replace(tzinfo=UTC) for each in report.stored.record.front.revisions[-1:]
+    ]
+    before = _trusted_times([each for each in entries if each.length < entry.length])
+    claimed = entry.embedded.self_reported_timestamp
+    return Timing(
+        claimed=claimed.replace(tzinfo=claimed.tzinfo or UTC) if claimed else None,
+        stamped=min(_trusted_times([entry]), default=None),
+        latest=min(_trusted_times([each for each in entries if each.length >= entry.length]), default=None),
+        earliest=max([*before, *(each - _EARLY_SIGNING for each in dated)], default=None),
+    )
+
+
+def _signature(report: Report, entry: _Entry, entries: list[_Entry], judge: "Judge") -> Signature:
+    try:
+        timing, certificate = _timing(report, entry, entries), entry.embedded.signer_cert
+        judged, signer = judge.signature(entry.embedded, timing), holder(certificate)
+        updates = updates_after(report, entry.length, entry.field.name)
+        problems = [
+            appearance_problem(report.stored, entry.field, signer),
+            certification_problem(entry.embedded, updates),
+        ]
+        time = timing.stamped or timing.claimed
         return Signature(
-            role=embedded.field_name,
-            signer=holder(status.signing_cert),
-            issuer=str(
-                status.signing_cert.issuer.native.get("common_name") or status.signing_cert.issuer.human_friendly
-            ),
-            time=when.isoformat(timespec="seconds") if when else "",
-            time_stamped=time_stamped,
-            intact=bool(status.intact and status.valid and (not stamp_status or stamp_status.intact)),
-            trusted=status.trust_problem_indic is None and status.validation_path is not None if roots else None,
-            changed_after=not covers,
+            role=entry.role,
+            signer=signer,
+            issuer=issuer_of(certificate),
+            time=time.isoformat(timespec="seconds") if time else "",
+            time_stamped=timing.stamped is not None,
+            intact=judged.is_intact and all(stamp.intact for stamp in entry.time_stamps),
+            trusted=judged.trusted,
+            changed_after=is_changed(updates),
+            revocation=judged.revocation,
+            problems=(*judged.problems, *filter(None, problems)),
+            notes=(*judged.notes, *_notes(report, entry, signer)),
         )
     except Exception:  # a signature that cannot be read is a broken one
-        return Signature(str(embedded.field_name))
+        return Signature(entry.role)
+
+
+def _notes(report: Report, entry: _Entry, signer: str) -> list[str]:
+    revisions, notes = report.stored.record.front.revisions, []
+    named = getattr(revisions[-1], entry.role) if revisions and entry.role in ROLES else ""
+    if named and named.casefold() != signer.casefold():
+        notes.append(f"The revision names {named} for this role.")
+    if shows_picture(entry.field):
+        notes.append("Its box also shows a picture. Check that the picture does not give another name.")
+    return notes

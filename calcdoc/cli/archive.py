@@ -87,8 +87,10 @@ def log(file: Path) -> None:
                 entry, newest = issued.manifest, issued.sha256
                 failed = "" if entry.passes else "  (a check is NOT OK)"
                 say(f"Rev {entry.rev}  {entry.date}  {entry.status}  {entry.fingerprint}  {entry.description}{failed}")
-                for path in (issued.report, *issued.signed_copies()):
-                    say(f"    {path}")
+                for copy in (issued.copies.original, *issued.copies.signed):
+                    say(f"    {copy.path}")
+                for note in (*issued.copies.notes, *issued.copies.forks):
+                    say(f"    Note: {note}")
             for problem in problems:
                 say(f"    FAILED in {folder}: {problem}")
             is_whole = is_whole and not problems

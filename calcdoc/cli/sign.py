@@ -2,12 +2,18 @@
 
 import os
 import sys
+from datetime import UTC, datetime
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from calcdoc.cli.common import Exit, attempt, say
+from calcdoc.cli.verify import part_as_text
 from calcdoc.errors import InputError
+
+if TYPE_CHECKING:
+    from calcdoc.archive.verify import Verification
 
 _FILE = click.Path(path_type=Path)
 
@@ -19,6 +25,9 @@ _FILE = click.Path(path_type=Path)
 @click.option("--pkcs11", "module", type=_FILE, metavar="LIBRARY", help="The driver of a PKCS#11 token.")
 @click.option("--token", default="", metavar="LABEL", help="Which token, if there are several.")
 @click.option("--certificate", default="", metavar="LABEL", help="Which certificate on it, if there are several.")
+@click.option(
+    "--chain", multiple=True, type=_FILE, metavar="CERT", help="An intermediate certificate that the key lacks."
+)
 @click.option("--timestamp", default="", metavar="URL", help="An RFC 3161 time-stamping service.")
 @click.option("--project", type=_FILE, metavar="FILE", help="The project whose archive takes the signed copy.")
 @click.option("-o", "--output", type=_FILE, metavar="FILE", help="Where to write the signed copy, besides the archive.")
@@ -29,6 +38,7 @@ def sign(
     module: Path | None,
     token: str,
     certificate: str,
+    chain: tuple[Path, ...],
     timestamp: str,
     project: Path | None,
     output: Path | None,
@@ -42,8 +52,11 @@ def sign(
 
     def work() -> Exit:
         from calcdoc.archive import keys, signing
+        from calcdoc.archive.destinations import destinations
         from calcdoc.archive.hanko import holder
-        from calcdoc.archive.locating import find_report, signed_copy_paths
+        from calcdoc.archive.locating import find_report
+        from calcdoc.archive.trust.chains import chain_warnings
+        from calcdoc.archive.trust.files import read_certificates
         from calcdoc.storage import write_new
 
         if bool(key) == bool(module):
@@ -52,30 +65,42 @@ def sign(
             raise InputError(
                 f"`{timestamp}` is not a web address.", "Give --timestamp an address that starts with http."
             )
-        opened = find_report(report)
-        signing.refuse_unsignable(opened, role)
-        targets, is_archived = signed_copy_paths(opened, role, project, output)
-        secret = os.environ.get("CALCDOC_PASSPHRASE")
-        if secret is None:
-            secret = click.prompt(
-                "Passphrase" if key else "PIN", default="", show_default=False, hide_input=True, err=True
-            )
+        opened, intermediates = find_report(report), read_certificates(chain)
+        verification = signing.verified_for_signing(opened, role)
+        targets = destinations(opened, verification.signatures, role, project, output)
+        _tell_before_signing(verification, targets.notes)
+        secret = _secret("Passphrase" if key else "PIN")
         with (
             keys.key_file(key, secret)
             if key
             else keys.token_key(module or Path(), token, certificate, secret) as signer
         ):
+            signer.cert_registry.register_multiple(intermediates)
+            for warning in chain_warnings(signer.signing_cert, list(signer.cert_registry), datetime.now(UTC)):
+                say(f"warning: {warning}", err=True)
             signed, name = signing.sign(opened, role, signer, timestamp), holder(signer.signing_cert)
-        for target in targets:
+        for target in targets.paths:
             write_new(target, signed)
             say(f"Signed as {role} by {name}: {target}")
         named = "".join(getattr(revision, role) for revision in opened.stored.record.front.revisions[-1:])
         if named and named.casefold() != name.casefold():
             say(f"Note: the revision names {named} for that role. The box shows both names.", err=True)
-        if not opened.stored.presentation.issued:
-            say("Note: this report is a DRAFT, and signing does not issue it.", err=True)
-        elif not is_archived:
-            say("Note: its archive was not found, so has no copy. --project names it.", err=True)
         return Exit.DONE
 
     sys.exit(attempt(work))
+
+
+def _tell_before_signing(verification: "Verification", notes: list[str]) -> None:
+    """Show what the signer would learn from `verify`, while there is still time to stop."""
+    findings = [part for part in verification.parts if part.status == "differs" or part.details]
+    for part in (part for part in findings if part.name != "signatures"):
+        say(part_as_text(part), err=True)
+    for note in notes:
+        say(f"Note: {note}", err=True)
+
+
+def _secret(name: str) -> str:
+    secret = os.environ.get("CALCDOC_PASSPHRASE")
+    if secret is None:
+        return str(click.prompt(name, default="", show_default=False, hide_input=True, err=True))
+    return secret

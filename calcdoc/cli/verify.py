@@ -10,10 +10,12 @@ import click
 from calcdoc.cli.common import Exit, attempt, count, say
 
 if TYPE_CHECKING:
+    from calcdoc.archive.findings import Part
     from calcdoc.archive.reports import Report
     from calcdoc.archive.verify import Verification
 
 _MOST_DETAILS = 15
+_LISTED_IN_FULL = ("signatures", "comments")
 _WORDS = {"ok": "OK", "failed": "FAILED", "differs": "DIFFERS", "none": "NONE"}
 
 
@@ -27,8 +29,16 @@ _WORDS = {"ok": "OK", "failed": "FAILED", "differs": "DIFFERS", "none": "NONE"}
     metavar="CERT",
     help="A root certificate, or a folder of them, that every signature must chain to. Also CALCDOC_TRUST.",
 )
+@click.option(
+    "--crl",
+    "crls",
+    multiple=True,
+    type=click.Path(exists=True, path_type=Path),
+    metavar="FILE",
+    help="A certificate revocation list, or a folder of them. It needs --trust.",
+)
 @click.option("--json", "as_json", is_flag=True, help="The findings, for a script.")
-def verify(report: str, trust: tuple[Path, ...], as_json: bool) -> None:
+def verify(report: str, trust: tuple[Path, ...], crls: tuple[Path, ...], as_json: bool) -> None:
     """Test, from the PDF alone, that a report is whole, follows from its input, and is as it was signed.
 
     REPORT is a PDF, or an issued revision such as warehouse.yaml@0.
@@ -39,9 +49,12 @@ def verify(report: str, trust: tuple[Path, ...], as_json: bool) -> None:
     def work() -> Exit:
         from calcdoc.archive import verify as verifying
         from calcdoc.archive.locating import find_report
+        from calcdoc.archive.trust.files import read_trust
 
-        opened = find_report(report)
-        verification = verifying.verify(opened, trust)
+        opened, trusted = find_report(report), read_trust(trust, crls)
+        verification = verifying.verify(opened, trusted)
+        for note in trusted.notes:
+            say(f"Note: {note}", err=True)
         if as_json:
             click.echo(_as_json(opened, verification))
         else:
@@ -68,23 +81,31 @@ def _as_json(report: "Report", verification: "Verification") -> str:
             for part in verification.parts
         },
         "signatures": [vars(signature) for signature in verification.signatures],
+        "time_stamps": [vars(stamp) for stamp in verification.time_stamps],
+        "comments": [vars(comment) for comment in verification.comments],
+        "notes": report.notes,
     }
     return json.dumps(findings, ensure_ascii=False, indent=2)
+
+
+def part_as_text(part: "Part") -> str:
+    shown = part.details if part.name in _LISTED_IN_FULL else part.details[:_MOST_DETAILS]
+    lines = [f"{part.name.capitalize():<11}{_WORDS[part.status]:<8}{part.summary}", *(f"    {each}" for each in shown)]
+    if len(shown) < len(part.details):
+        lines.append(f"    … and {len(part.details) - len(shown)} more; `verify --json` lists them all.")
+    return "\n".join(lines)
 
 
 def _as_text(report: "Report", verification: "Verification") -> str:
     stored = report.stored
     revision = "".join(f"revision {each.rev}, " for each in stored.record.front.revisions[-1:])
     lines = [f"{report.path}: {revision}{stored.presentation.status}, fingerprint {stored.fingerprint}"]
-    for part in verification.parts:
-        lines.append(f"{part.name.capitalize():<11}{_WORDS[part.status]:<8}{part.summary}")
-        lines += [f"    {detail}" for detail in part.details[:_MOST_DETAILS]]
-        if len(part.details) > _MOST_DETAILS:
-            lines.append(f"    … and {len(part.details) - _MOST_DETAILS} more; --json lists them all.")
+    lines += map(part_as_text, verification.parts)
+    lines += [f"Note: {note}" for note in report.notes]
     if failed := sum(not check.holds for check in stored.record.checks):
         lines.append(f"The report itself shows {count(failed, 'check')} as NOT OK.")
     if verification.holds:
-        lines.append("Verified.")
+        lines.append("Verified. The comments are not part of the report." if verification.comments else "Verified.")
     elif verification.is_whole and verification.lacks_signature:
         lines.append("NOT VERIFIED: the report is whole, but you named a root to trust and it has no signature.")
     else:

@@ -25,6 +25,7 @@ from calcdoc.record.stored import (
     sha256,
 )
 from calcdoc.report.page_content import PageReader, Run, joined_text
+from calcdoc.report.signature_fields import add_signature_fields
 from calcdoc.version import __version__, engine_digest
 
 _POINTS_PER_PIXEL = 0.75
@@ -62,6 +63,7 @@ class _Unwritten:
 
 def embed(document: Any, pdf: Any, record: Record, presentation: Presentation, files: Mapping[str, bytes]) -> Stored:
     """`files` starts with the project file."""
+    _round_placements(pdf)
     reader, unwritten = PageReader(), _Unwritten(pdf)
     pages = []
     boxes: dict[str, SignatureBox] = {}
@@ -70,6 +72,7 @@ def embed(document: Any, pdf: Any, record: Record, presentation: Presentation, f
         areas = {name: _in_points(area, laid_out.height) for name, area in laid_out.anchors.items()}
         pages.append(Page(_passages(reader.runs(page), areas), reader.digest(page)))
         boxes |= {role: SignatureBox(number, areas[f"sign-{role}"]) for role in ROLES if f"sign-{role}" in areas}
+    add_signature_fields(pdf, boxes)
     names = _attachment_names(files)
     listed = {name: InputFile(names[name], sha256(content)) for name, content in files.items()}
     project = next(iter(files))
@@ -89,6 +92,14 @@ def embed(document: Any, pdf: Any, record: Record, presentation: Presentation, f
     attachments[RECORD_FILE] = as_json(stored), "Data", "The record of the calculation"
     _attach(pdf, attachments, record.front.revisions[-1].date if record.front.revisions else "")
     return stored
+
+
+def _round_placements(pdf: Any) -> None:
+    """Another program that saves the file rounds long decimals, and that could move a page's digest."""
+    for entries in (getattr(each, "extra", {}) for each in pdf.objects):
+        for key in ("BBox", "Matrix"):
+            if key in entries:
+                entries[key] = pydyf.Array([round(each, 2) if abs(each) >= 10 else each for each in entries[key]])
 
 
 def _in_points(area: tuple[float, ...], page_height: float) -> tuple[float, float, float, float]:

@@ -1,0 +1,1 @@
+"""Judge certificates and time stamps against the roots that the user trusts. Nothing is fetched."""
