@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test docs benchmark
+.PHONY: demo test docs benchmark conformance
 
 demo:
 	@$(PYTHON) scripts/bootstrap.py demo
@@ -20,6 +20,11 @@ test:
 docs:
 	@$(PYTHON) scripts/bootstrap.py demo
 	$(BIN)/python scripts/write_reference.py
+
+# PDF/A, by veraPDF. It needs Java, so it is not part of `make test`.
+conformance:
+	@$(PYTHON) scripts/bootstrap.py conformance
+	PATH="$$PATH:$(CURDIR)/.verapdf/bin" $(BIN)/pytest tests/conformance.py
 
 # For example: make benchmark ARGS="steps-200 --rounds 9"
 benchmark:

@@ -82,6 +82,7 @@ NEEDS = {
         Need("SoftHSM", lambda: has_programs("softhsm2-util"), "softhsm2", "softhsm"),
         Need("fonts for Devanagari and Tamil", lambda: has_fonts("hi", "ta"), "fontconfig fonts-noto-core", ""),
     ),
+    "conformance": BASE,
     "benchmark": (
         *BASE,
         POPPLER,
@@ -159,6 +160,18 @@ def install_environment(folder: Path, requirements: Path, *, with_calcdoc: bool)
     stamp.write_text(f"{home}\n{digest}\n", encoding="utf-8")
 
 
+def install_verapdf() -> None:
+    """No system's package manager has it, but conda-forge does."""
+    folder = ROOT / ".verapdf"
+    if has_programs("verapdf") or (folder / "bin" / "verapdf").exists():
+        return
+    installer = next(filter(has_programs, ("micromamba", "mamba", "conda")), None)
+    if installer is None:
+        sys.exit("Missing: veraPDF. Install it from https://verapdf.org, or install conda and run make again.")
+    say("Installing veraPDF into .verapdf")
+    run(installer, "create", "--yes", "--quiet", "--prefix", folder, "--channel", "conda-forge", "verapdf=1.31")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("target", choices=NEEDS)
@@ -167,6 +180,8 @@ def main() -> None:
         sys.exit(f"Python 3.11 or later is needed, not {sys.version.split()[0]}. Try: make {target} PYTHON=python3.11")
     install_system_packages(NEEDS[target])
     install_environment(ROOT / ".venv", ROOT / "requirements.txt", with_calcdoc=True)
+    if target == "conformance":
+        install_verapdf()
     if target == "benchmark":
         benchmarks = ROOT / "benchmarks"
         install_environment(benchmarks / ".work" / "venv", benchmarks / "requirements.txt", with_calcdoc=False)
