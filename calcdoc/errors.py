@@ -81,6 +81,10 @@ class MachineError(Exception):
     """Not the input's fault: a failed audit, a missing system library, a full disk."""
 
 
+class AuditError(MachineError):
+    """The report does not show what was calculated."""
+
+
 class Mistakes:
     """Collects errors, so that work can go on and all are shown together."""
 

@@ -1,11 +1,12 @@
 """A run as an audited report."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 
 from calcdoc.aside import Start, here
 from calcdoc.errors import InputError, InputErrors, Place
 from calcdoc.project.run import Run
+from calcdoc.record.record import Record
 from calcdoc.record.stored import Presentation, Stored
 from calcdoc.report.html import render_html, render_title_block
 from calcdoc.report.pdf import MissingGlyphError, self_contained_pdf
@@ -40,11 +41,9 @@ def pdf_report(
     stage("setting out the working")
     html = render_html(run.record, run.contents, presentation)
     underlay = render_title_block(run.record, run.contents, presentation)
-    laid_out = start(partial(self_contained_pdf, html, underlay, run.record, presentation, run.attachments.contents))
+    laid_out = start(partial(_audited_pdf, html, underlay, run.record, presentation, run.attachments.contents))
     stage("auditing")
     _audit(run, html)
-    from calcdoc.report.audit.pdf import audit_pdf  # loaded while the pages may still be in work elsewhere
-
     stage("laying out the pages")
     try:
         written: tuple[bytes, Stored] = laid_out()
@@ -54,9 +53,18 @@ def pdf_report(
             place = run.place_of(character)
             by_line.setdefault((place.file, place.line), _missing(character, place))
         raise InputErrors([*by_line.values()][:5]) from None
-    stage("reading the pages back")
-    audit_pdf(run.record, html, written[0])
     return written
+
+
+def _audited_pdf(
+    html: str, underlay: str, record: Record, presentation: Presentation, files: Mapping[str, bytes]
+) -> tuple[bytes, Stored]:
+    """Make the PDF and read it back in one process, which has the libraries for both."""
+    from calcdoc.report.pdf_audit import audit_pdf
+
+    pdf, stored = self_contained_pdf(html, underlay, record, presentation, files)
+    audit_pdf(record, html, pdf)
+    return pdf, stored
 
 
 def _audit(run: Run, html: str) -> None:

@@ -7,10 +7,10 @@ import pytest
 from support import calcdoc, project, run_text
 
 from calcdoc import load
+from calcdoc.errors import AuditError
 from calcdoc.publish import pdf_report
 from calcdoc.record.stored import Presentation
 from calcdoc.report import painted_lines, pdf, summary, tables
-from calcdoc.report.audit import AuditError
 from calcdoc.report.fonts import MATHS
 from calcdoc.report.line_layout import Patch
 
@@ -228,6 +228,13 @@ def test_two_lines_of_one_formula_may_not_change_places(tmp_path, monkeypatch):
     assert "Step 1.1, page 3" in refusal(write(tmp_path, "- let: x = " + " + ".join(map(str, range(1000, 1050)))))
 
 
+def test_a_formula_is_followed_over_the_end_of_a_page(tmp_path, monkeypatch):
+    """Its lines on page 4 pass, and the fault on page 5 is found."""
+    plant_in_painter(monkeypatch, "1139", retyped("1139", "1138"))
+    terms = " + ".join(f"{number}.{'5' * 20}" for number in range(1000, 1140))
+    assert "Step 1.1, page 5" in refusal(write(tmp_path, f"- let: x = {terms}"))
+
+
 def test_a_firms_own_list_must_show_each_failure(tmp_path, monkeypatch):
     plant_in_layout(monkeypatch, ">NOT OK<|checks NOT OK", ">OK<")
     assert "The summary for step 1.5" in refusal(write(tmp_path, template=OWN_CHECKS))
@@ -250,7 +257,7 @@ def test_no_way_of_making_a_pdf_writes_a_wrong_one(tmp_path, monkeypatch):
     file, earlier = write(tmp_path, STEPS.replace("15 kN*m", "25 kN*m")), tmp_path / "job.pdf"
     (tmp_path / "other.yaml").write_bytes(file.read_bytes())
     earlier.write_bytes(b"An earlier report")
-    assert calcdoc("build", file, "-o", earlier).exit_code == 3
+    assert calcdoc("build", file, "-o", earlier).exit_code == 3  # which may use a second process
     assert calcdoc("build", file, tmp_path / "other.yaml", "-o", f"{tmp_path}/", "--jobs", 1).exit_code == 3
     assert calcdoc("issue", file).exit_code == 3
     with pytest.raises(AuditError, match=r"Step 1\.3, page 3"):

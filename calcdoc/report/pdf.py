@@ -113,6 +113,7 @@ def load_writers() -> None:
     """All that a PDF needs, ahead of the need. Much of it is loaded only by a first page."""
     render_pdf("<p>a", "", lambda *_: None)
     import_module("calcdoc.report.embedding")
+    import_module("calcdoc.report.pdf_audit")
 
 
 def self_contained_pdf(

@@ -3,17 +3,13 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from calcdoc.errors import InputError, MachineError
+from calcdoc.errors import AuditError, InputError
 from calcdoc.record.record import Record
 from calcdoc.record.steps import Condition, Equation
 from calcdoc.report.audit.judging import Discrepancy, judge_condition, judge_equation
 from calcdoc.report.audit.reading import read_line
 
 _LINE = re.compile(r'<p class="m" data-line="([^"]*)">(.*?)</p>', re.DOTALL)
-
-
-class AuditError(MachineError):
-    pass
 
 
 def printed_lines(html: str) -> dict[str, str]:

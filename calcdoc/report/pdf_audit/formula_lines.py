@@ -7,7 +7,7 @@ part of the audit has recomputed it.
 import re
 from html import unescape
 
-from calcdoc.report.audit.pdf.notation import Group, Notation, Role, Text, text
+from calcdoc.report.pdf_audit.notation import Group, Notation, Role, Text, text
 
 _LINE = re.compile(r'<p class="m" data-line="([^"]*)">(.*?)</p>', re.DOTALL)
 _PART = re.compile(r'<(/?)(\w+)(?: class="([^" ]*))?[^>]*>|([^<]+)')

@@ -5,22 +5,22 @@ Nothing here is shared with the code that lays out and paints the pages, so one 
 
 from collections.abc import Iterator, Mapping
 
+from calcdoc.errors import AuditError
 from calcdoc.record.record import Record
 from calcdoc.record.steps import Condition, Equation, Step, Table
-from calcdoc.report.audit import AuditError
-from calcdoc.report.audit.pdf.document import Document, read_document
-from calcdoc.report.audit.pdf.firms_summary import may_change_lists, replaces_verdict
-from calcdoc.report.audit.pdf.formula_lines import formula_lines
-from calcdoc.report.audit.pdf.notation import Notation
-from calcdoc.report.audit.pdf.passage import Misprint, Passage
-from calcdoc.report.audit.pdf.summary import SummaryMisprint, check_checkers_sheet, check_figures, check_summary
-from calcdoc.report.audit.pdf.tables import check_table
+from calcdoc.report.pdf_audit.document import Document, read_document
+from calcdoc.report.pdf_audit.firms_summary import may_change_lists, replaces_verdict
+from calcdoc.report.pdf_audit.formula_lines import formula_lines
+from calcdoc.report.pdf_audit.notation import Notation
+from calcdoc.report.pdf_audit.passage import Misprint, Passage
+from calcdoc.report.pdf_audit.summary import SummaryMisprint, check_checkers_sheet, check_figures, check_summary
+from calcdoc.report.pdf_audit.tables import check_table
 
 _MOST_REPORTED = 10
 
 
 def audit_pdf(record: Record, html: str, pdf: bytes) -> None:
-    """Raise an `AuditError` unless the PDF shows the record. `html` is the report that has passed `audit`."""
+    """Raise an `AuditError` unless the PDF shows the record. `html` is the report that `report.audit` recomputes."""
     if problems := list(_misprints(record, formula_lines(html), read_document(pdf))):
         raise AuditError(
             "The audit found that the PDF does not show what was calculated, so no report was written.\n"

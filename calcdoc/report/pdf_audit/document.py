@@ -4,10 +4,10 @@ from bisect import bisect_right
 from dataclasses import dataclass
 from typing import Any
 
-from calcdoc.report.audit.pdf.drawing import PAGE_PITCH, Box, Glyph, read_page
-from calcdoc.report.audit.pdf.fonts import EmbeddedFont, read_font
-from calcdoc.report.audit.pdf.objects import LazyReader
-from calcdoc.report.audit.pdf.visibility import Visibility
+from calcdoc.report.pdf_audit.drawing import PAGE_PITCH, Box, Glyph, read_page
+from calcdoc.report.pdf_audit.fonts import EmbeddedFont, read_font
+from calcdoc.report.pdf_audit.objects import LazyReader
+from calcdoc.report.pdf_audit.visibility import Visibility
 
 
 @dataclass(frozen=True)

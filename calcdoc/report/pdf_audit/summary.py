@@ -4,9 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
 from calcdoc.record.record import Override, Record, Value
-from calcdoc.report.audit.pdf.notation import Notation, quantity, symbol, text, with_powers
-from calcdoc.report.audit.pdf.passage import Found, Misprint, Passage, Wanted
-from calcdoc.report.audit.pdf.rows import Columns, next_row
+from calcdoc.report.pdf_audit.notation import Notation, quantity, symbol, text, with_powers
+from calcdoc.report.pdf_audit.passage import Found, Misprint, Passage, Wanted
+from calcdoc.report.pdf_audit.rows import Columns, next_row
 
 _MOST_LISTED = 12  # values of one override
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from fontTools.ttLib import TTFont
 
-from calcdoc.report.audit.pdf.letters import readable
+from calcdoc.report.pdf_audit.letters import readable
 
 
 @dataclass(frozen=True)

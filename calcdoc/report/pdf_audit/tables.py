@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from calcdoc.record.steps import Cell, Column, Table
-from calcdoc.report.audit.pdf.drawing import page_number
-from calcdoc.report.audit.pdf.notation import Notation, quantity, symbol, text, with_powers
-from calcdoc.report.audit.pdf.passage import Found, Misprint, Passage, Wanted
-from calcdoc.report.audit.pdf.placement import Misplaced
-from calcdoc.report.audit.pdf.rows import Columns, next_row
+from calcdoc.report.pdf_audit.drawing import page_number
+from calcdoc.report.pdf_audit.notation import Notation, quantity, symbol, text, with_powers
+from calcdoc.report.pdf_audit.passage import Found, Misprint, Passage, Wanted
+from calcdoc.report.pdf_audit.placement import Misplaced
+from calcdoc.report.pdf_audit.rows import Columns, next_row
 
 _MOST_NAMING_COLUMNS = 2
 

@@ -9,8 +9,8 @@ from dataclasses import dataclass, field
 from itertools import islice
 from operator import attrgetter
 
-from calcdoc.report.audit.pdf.drawing import Box, Glyph
-from calcdoc.report.audit.pdf.notation import Group, Notation, Text
+from calcdoc.report.pdf_audit.drawing import Box, Glyph
+from calcdoc.report.pdf_audit.notation import Group, Notation, Text
 
 # All in ems.
 _OFF_LEVEL = 0.05

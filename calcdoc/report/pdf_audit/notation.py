@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Literal, TypeAlias
 
 from calcdoc.formula.names import read_symbol
-from calcdoc.report.audit.pdf.letters import SPACES, is_plain, readable, runs_right_to_left
+from calcdoc.report.pdf_audit.letters import SPACES, is_plain, readable, runs_right_to_left
 from calcdoc.units.unit import FROM_SUPERSCRIPT, SUPERSCRIPTS
 
 # A "tall" sign has a baseline of its own. An "index" is the 3 of a cube root. A "fraction" and the "limits" of an

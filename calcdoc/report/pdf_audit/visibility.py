@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from calcdoc.record.front import contrast
-from calcdoc.report.audit.pdf.drawing import Box, Colour, Fill, Glyph, PageDrawing, TextRun
+from calcdoc.report.pdf_audit.drawing import Box, Colour, Fill, Glyph, PageDrawing, TextRun
 
 _SMALLEST_POINTS = 2  # a subscript inside an exponent inside a limit is still larger
 _LEAST_CONTRAST = 1.5  # half of what a firm's colours must have

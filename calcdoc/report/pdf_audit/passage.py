@@ -8,10 +8,10 @@ from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from calcdoc.report.audit.pdf.drawing import Box, Glyph, page_number
-from calcdoc.report.audit.pdf.letters import in_any_order
-from calcdoc.report.audit.pdf.notation import Notation, Text, texts_in
-from calcdoc.report.audit.pdf.placement import Extent, Misplaced, Placement
+from calcdoc.report.pdf_audit.drawing import Box, Glyph, page_number
+from calcdoc.report.pdf_audit.letters import in_any_order
+from calcdoc.report.pdf_audit.notation import Notation, Text, texts_in
+from calcdoc.report.pdf_audit.placement import Extent, Misplaced, Placement
 
 _SMALLEST_FORMULA_POINTS = 5
 # In ems. Cells are further apart than words, and a formula is clear of the citation in the margin.

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from math import inf
 
-from calcdoc.report.audit.pdf.notation import Group, Notation, texts_in
-from calcdoc.report.audit.pdf.passage import Found, Misprint, Passage, Wanted
+from calcdoc.report.pdf_audit.notation import Group, Notation, texts_in
+from calcdoc.report.pdf_audit.passage import Found, Misprint, Passage, Wanted
 
 _LONGEST_CELL = 500  # characters that are sure to fit on one page
 _LONGEST_BARRED = 8  # letters under one bar that are sure to fit in a cell

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
-from calcdoc.report.audit.pdf.fonts import EmbeddedFont
+from calcdoc.report.pdf_audit.fonts import EmbeddedFont
 
 PAGE_PITCH = 10_000  # from the top of one page to the top of the next; more than any paper
 
