@@ -1,20 +1,20 @@
 """Write a file so that it is never seen half written, and an earlier one survives any failure."""
 
 import errno
+import hashlib
 import os
 import secrets
-import sys
 import time
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import BinaryIO
 
 from calcdoc.errors import InputError, MachineError
 from calcdoc.file_names import is_windows, windows_objection
 
 _WAITS = (0.05, 0.1, 0.25, 0.6)  # in seconds
-_LONGEST_WRITE_SECONDS = 3600
+_LONGEST_WRITE_SECONDS = 600
+_MOST_RIVALS = 20  # that write the same file at the same time
 _WINDOWS_PATH = 248  # characters. Folders stop here and files at 260, unless long paths are turned on
 _CLOSE_IT = "If it is open in a viewer or another program, close it."
 
@@ -83,54 +83,42 @@ def _move_unless_taken(partial: Path, path: Path) -> None:
         partial.rename(path)
 
 
-def _lock(file: BinaryIO) -> bool:
-    """Take the lock on a file, and tell whether no running program held it. A kill frees a lock."""
-    if sys.platform == "win32":
-        return True  # Windows does not delete a file that is open, which serves as well
-    import fcntl
-
-    try:
-        fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except BlockingIOError:
-        return False
-    except OSError:  # a drive that has no locks
-        return time.time() - os.fstat(file.fileno()).st_mtime > _LONGEST_WRITE_SECONDS
-    return True
+def _part_prefix(path: Path) -> str:
+    """Return the start of the name of each part file for this path. It is short, because paths have a limit."""
+    return f".{hashlib.sha256(os.fsencode(path.name)).hexdigest()[:6]}"
 
 
-def _remove_abandoned(folder: Path) -> None:
-    """Remove the part files that killed programs have left."""
-    for partial in folder.glob(f".{'[0-9a-f]' * 12}.part"):
+def _remove_abandoned(path: Path) -> None:
+    """Remove the part files that killed programs have left: those for this path at once, and others when old."""
+    for partial in path.parent.glob(f".{'[0-9a-f]' * 12}.part"):
         with suppress(OSError):
-            if partial.is_file():
-                with partial.open("rb") as file:
-                    is_abandoned = _lock(file)
-                if is_abandoned:
-                    partial.unlink()
+            is_old = time.time() - partial.stat().st_mtime > _LONGEST_WRITE_SECONDS
+            if is_old or partial.name.startswith(_part_prefix(path)):
+                partial.unlink()
 
 
 def _write_through(partial: Path, content: bytes, move: Callable[[], object]) -> None:
-    with partial.open("xb") as file:
-        _lock(file)
-        file.write(content)
-        file.flush()
-        os.fsync(file.fileno())
-        if sys.platform == "win32":
-            file.close()  # Windows does not move an open file. Elsewhere the lock must last until it is moved
-        patiently(move)
+    for attempts_left in reversed(range(_MOST_RIVALS)):
+        with partial.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        try:
+            patiently(move)
+            return
+        except FileNotFoundError:  # a rival finished first, and took our part file for an abandoned one
+            if not attempts_left:
+                raise
 
 
 def _write(path: Path, content: bytes, move: Callable[[Path, Path], object]) -> None:
     if is_windows() and (objection := windows_objection("/".join(path.parts[bool(path.anchor) :]))):
         raise InputError(f"{path} cannot be written: {objection}.", "Give another name.")
-    partial = path.with_name(f".{secrets.token_hex(6)}.part")
+    partial = path.with_name(f"{_part_prefix(path)}{secrets.token_hex(3)}.part")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        _remove_abandoned(path.parent)
-        try:
-            _write_through(partial, content, lambda: move(partial, path))
-        except FileNotFoundError:  # another program took it for abandoned, in the instant before it was locked
-            _write_through(partial, content, lambda: move(partial, path))
+        _write_through(partial, content, lambda: move(partial, path))
+        _remove_abandoned(path)
         sync_folder(path.parent)
     except OSError as error:
         too_long = long_path_hint(path) or long_path_hint(partial)

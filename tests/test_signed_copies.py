@@ -1,16 +1,12 @@
 """Signed and commented copies in the archive."""
 
 import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 from other_programs import NOTE, box, comment, edited, fields, said, sign, verdict
 from pki import SECRET, Identity
 from support import BEAM, calcdoc, snapshot, with_revision, write_beam
-
-from calcdoc.storage import write_whole
 
 FORMAT_1 = Path(__file__).parent / "fixtures/format-1/beam.archive"
 STAMP = comment("Stamp", Name="/NotApproved")
@@ -114,26 +110,3 @@ def test_a_commented_copy_is_signed_outside_the_archive(job, report, key):
     assert "the archive does not take it" in result.stderr
     assert snapshot(job / "beam.archive") == before
     assert verdict(job / "received.checked.pdf")["verified"]
-
-
-KILLED_WRITER = """
-import os, sys, pathlib
-from calcdoc.storage import write_whole
-def wait(descriptor):
-    print(flush=True)
-    sys.stdin.read()
-os.fsync = wait
-write_whole(pathlib.Path(sys.argv[1]), b"first")
-"""
-
-
-def test_a_part_file_is_kept_while_it_is_written_and_removed_after_a_kill(tmp_path):
-    (tmp_path / "download.part").write_text("not ours")
-    command = [sys.executable, "-c", KILLED_WRITER, tmp_path / "a.pdf"]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as writer:
-        writer.stdout.readline()
-        write_whole(tmp_path / "b.pdf", b"second")
-        assert len(list(tmp_path.glob(".*.part"))) == 1
-        writer.kill()
-    write_whole(tmp_path / "b.pdf", b"third")
-    assert sorted(path.name for path in tmp_path.iterdir()) == ["b.pdf", "download.part"]
