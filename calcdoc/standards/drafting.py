@@ -8,7 +8,7 @@ from typing import Literal, TypeAlias
 
 from calcdoc.formula.tree import Known
 from calcdoc.record.figures import Arrow, DimensionLine, Label, Line, Point, Shape, Zone
-from calcdoc.units import format_number
+from calcdoc.units import denoise, format_number
 
 Shade: TypeAlias = Literal["", "light", "dark"]
 _Side: TypeAlias = Literal["left", "right", "above", "below"]
@@ -44,7 +44,7 @@ def section_of(stretches: Iterable[Stretch], gap: float) -> list[Shape]:
     for stretch in stretches:
         points = tuple(stretch.points)
         shapes.append(Line(points))
-        if stretch.text and before and before[-1] == points[0]:
+        if stretch.text and before and math.dist(before[-1], points[0]) < 1e-9:
             normals = _left_of(before[-2], before[-1]), _left_of(points[0], points[1])
             shapes += [_tick(points[0], normals[1], gap)] * (math.dist(*normals) < 0.3)
         before = points
@@ -139,7 +139,7 @@ def line_load(start: Point, end: Point, push: float, size: float, text: str, lab
     labels: list[Shape] = [label] if text else []
     if not push:
         return labels
-    count = max(1, round(length / (1.3 * size)))
+    count = max(1, round(denoise(length / (1.3 * size))))
     shares = [(index + 0.5) / count for index in range(count)]
     arrows = [Arrow(*((off(share), off(share, 0)) if push > 0 else (off(share, 0), off(share)))) for share in shares]
     return [*arrows, Line((off(0), off(1)), "thin"), *labels]

@@ -10,6 +10,7 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.catalogue import Calculation
+from calcdoc.standards.extremes import first_greatest, first_least
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Group, Input, Reference, Size, Words
 from calcdoc.standards.is875_3.base import above_ground, base_height, enter_height, is_on_roof
 from calcdoc.standards.is875_3.building.local import Envelope, local_zones, tabulate_local
@@ -85,8 +86,8 @@ def _zones(sheet: Sheet, envelope: Envelope) -> list[_Zone]:
     found: dict[str, _Zone] = {}
     for (name, on), formulas in nets.items():
         row, ends = sheet.row("overall", name, worked=True), []
-        for end, pick, word in (("max", max, "greatest"), ("min", min, "least")):
-            formula = pick(formulas, key=lambda each: round(form.size(each), 9))
+        for end, pick, word in (("max", first_greatest, "greatest"), ("min", first_least, "least")):
+            formula = pick(formulas, key=form.size)
             ends.append(row.let(f"C_{end} = {formula}", f"{capital(name)}, {word}: {formulas[formula]}", _NET))
         found[name] = _Zone(name, on, ends[0], ends[1])
     local = envelope.local
@@ -180,8 +181,8 @@ def _loads(sheet: Sheet, title: str, zones: list[_Zone], pressures: dict[bool, K
     note = "Positive is towards the surface. A local zone has the pressure of the zone around it, and its own suction."
     note += " A member that lies partly in a local zone takes that load over that part." * is_beam
     sheet.table(Style(f"{title}: every zone, worked in the same way", _NET, note=note), columns, rows)
-    for end, pick, word in (("max", max, "pressure"), ("min", min, "suction")):
-        zone = pick(zones, key=lambda each: round(sheet.row("zones", each.name).si(f"p_{end}"), 6))
+    for end, pick, word in (("max", first_greatest, "pressure"), ("min", first_least, "suction")):
+        zone = pick(zones, key=lambda each: sheet.row("zones", each.name).si(f"p_{end}"))
         row = sheet.row("zones", zone.name)
         if (row.si(f"p_{end}") > 0) == (end == "max"):
             sheet.governing(row[f"{load if is_beam else 'p'}_{end}"], f"{title}, greatest {word}: {zone.name}")

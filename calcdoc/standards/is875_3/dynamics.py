@@ -3,6 +3,7 @@
 from calcdoc.formula.tree import Known
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.data_table import state
+from calcdoc.standards.extremes import first_greatest
 from calcdoc.standards.inputs import Arguments, Choice, Count, Input, Size
 from calcdoc.standards.is875_3.base import above_ground
 from calcdoc.standards.is875_3.editions import clause, is_1987
@@ -125,7 +126,7 @@ def vortex_shedding(
         sheet.let(
             "V_H = k_2_bar * V_b", "Hourly mean wind speed", clause("6.4"), unit="m/s", symbol="bar(V)_z,H", note=note
         )
-        speed, design = "V_H", max("V_bar", "V_H", key=sheet.si)
+        speed, design = "V_H", first_greatest(("V_bar", "V_H"), key=sheet.si)
         slow, flat = sheet.holds("b * V_H < 6 m^2/s"), "0.10"
     value, why = (flat, "a rectangular section") if not circular else ("0.20" if slow else "0.25", "a circular section")
     why += f", with speed times diameter {'within' if slow else 'past'} the clause's limit" * circular

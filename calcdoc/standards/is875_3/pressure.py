@@ -11,6 +11,7 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.data_table import Scale, number, state
+from calcdoc.standards.extremes import first_greatest
 from calcdoc.standards.is875_3.base import base_height
 from calcdoc.standards.is875_3.editions import clause, is_1987, table
 from calcdoc.standards.is875_3.profile import gust_profile, profile_heights, terrain_factor
@@ -69,7 +70,7 @@ def _faster_below(sheet: Sheet, site: Site, foot: float) -> str:
         return ""  # the engineer's factors stand
     heights = [z for z in (foot, *profile_heights(sheet, site, sheet.si("z"))) if foot <= z < sheet.si("z")]
     speeds = {z: pressure_aside(sheet, site, z).si("k_2") * pressure_aside(sheet, site, z).si("k_3") for z in heights}
-    fastest = max(speeds, key=speeds.__getitem__, default=0)
+    fastest = first_greatest(speeds, key=speeds.__getitem__) if speeds else 0
     return f"{fastest:.8g} m" if speeds and speeds[fastest] > (1 + _NOISE) * sheet.si("k_2") * sheet.si("k_3") else ""
 
 

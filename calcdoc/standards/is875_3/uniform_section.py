@@ -7,6 +7,7 @@ from calcdoc.formula.tree import Known
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.data_table import Row, Scale, extract, load_table, number, state
+from calcdoc.standards.extremes import exceeds
 from calcdoc.standards.is875_3.editions import clause, edition, is_1987, table
 from calcdoc.standards.is875_3.hourly import hourly_mean_speed
 from calcdoc.standards.is875_3.site.model import Site
@@ -63,7 +64,9 @@ def by_flow_regime(
     note = f"{sheet[flow]} is {limit} m²/s or more."
     slow, fast = (read(sheet.scratch(), "C_f", each, Style()).quantity.si for each in ("below", "from"))
     if slow * (float(limit) / sheet.si(flow)) ** 2 <= fast:
-        note += " No slower wind, in subcritical flow, gives a greater force." * (slow != fast)
+        note += " No slower wind, in subcritical flow, gives a greater force." * (
+            exceeds(slow, fast) or exceeds(fast, slow)
+        )
         return read(sheet, "C_f", "from", replace(style, note=note))
     read(sheet, "C_f_sup", "from", replace(style, label=f"{style.label}, at the design speed", note=note))
     read(sheet, "C_f_sub", "below", replace(style, label=f"{style.label}, in subcritical flow"))

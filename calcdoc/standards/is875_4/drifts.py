@@ -7,6 +7,7 @@ from itertools import pairwise, product
 from calcdoc.record.figures import Point, Shape
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
+from calcdoc.standards.extremes import first_greatest
 from calcdoc.standards.inputs import LENGTH, Arguments, Group, Input, Size
 from calcdoc.standards.is875_4.drawing import higher_building, level_at, upstand
 from calcdoc.standards.is875_4.editions import clause
@@ -106,7 +107,7 @@ def drifted(sheet: Sheet, inputs: Arguments, snow: Snow, form: str) -> Roof:
 
 def greatest_drift(sheet: Sheet, snow: Snow, pattern: Pattern) -> None:
     rows = {part.name: sheet.row("patterns", pattern.key).row("parts", part.name) for part in pattern.parts}
-    name, end = max(product(rows, ("s_a", "s_b")), key=lambda each: rows[each[0]].si(each[1]))
+    name, end = first_greatest(product(rows, ("s_a", "s_b")), key=lambda each: rows[each[0]].si(each[1]))
     sheet.borrow(peak=rows[name][end])
     source = "the `mu_2` or `s_2` of a drift, such as `higher_left.mu_2` or `parapet.mu_2`,"
     summarise(sheet, "s_2 = peak", f"Greatest snow load on plan, in part {name}", pattern.citation, source, "kN/m^2")

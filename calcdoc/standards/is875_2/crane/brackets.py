@@ -5,6 +5,7 @@ from itertools import accumulate
 
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.extremes import first_greatest
 from calcdoc.standards.inputs import Arguments
 from calcdoc.standards.is875_2.crane.figures import wheels_on_gantry
 from calcdoc.standards.is875_2.edition import clause
@@ -89,7 +90,7 @@ def _one_with_impact(case: Sheet) -> Sheet:
 
 def _governing(sheet: Sheet, cases: dict[str, Sheet]) -> None:
     citation = clause("6.4.1") if len(cases) > 1 else _ONE
-    worst, most = max(cases, key=lambda name: cases[name].si("R_max")), list(cases)[-1]
+    worst, most = first_greatest(cases, key=lambda name: cases[name].si("R_max")), list(cases)[-1]
     formula = greatest([f"{name}.R_max" for name in cases])
     sheet.governing(sheet.let(f"R_max = {formula}", "Greatest reaction on a bracket, with impact", citation, unit="kN"))
     label = "Reaction on the bracket opposite, at the same time"

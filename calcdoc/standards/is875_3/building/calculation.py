@@ -2,6 +2,7 @@
 
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.catalogue import Calculation
+from calcdoc.standards.extremes import first_greatest
 from calcdoc.standards.inputs import Arguments, Input, Size
 from calcdoc.standards.is875_3.building.cases import internal_coefficients, load_cases
 from calcdoc.standards.is875_3.building.drag import frictional_drag
@@ -60,7 +61,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
     sheet.heading("Frictional drag")
     walls = [face.surface.name for face in form.faces if not face.surface.is_roof] or ["gable"]
-    wall = max(map(exposures.most_severe, walls[:1] + walls[-1:]), key=lambda each: each.si("p_z"))
+    wall = first_greatest(map(exposures.most_severe, walls[:1] + walls[-1:]), key=lambda each: each.si("p_z"))
     frictional_drag(form, inputs, site, {"roof": exposures.most_severe("roofing"), "wall": wall})
 
     sheet.heading("Resultant forces")

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcdoc.sheet.sheet import Sheet
+from calcdoc.standards.extremes import first_greatest, first_least
 from calcdoc.standards.is875_3.building.model import Form, square_on, windward_wall
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.internal import internal_pressure, pressure_behind_open_side
@@ -69,7 +70,7 @@ def _internal(form: Form, wind: str) -> dict[str, str]:
         return {"P": "C_pi", "S": "-C_pi"}
     ways = {side: "into the opening", _OPPOSITE[side]: "from behind"}
     found = {f"inside['{ways.get(windward_wall(each), 'along the opening')}'].C_pi" for each in square_winds_in(wind)}
-    least, greatest = min(sorted(found), key=form.size), max(sorted(found), key=form.size)
+    least, greatest = first_least(sorted(found), key=form.size), first_greatest(sorted(found), key=form.size)
     return {"P": greatest, "S": least} if len(found) > 1 else {"P" if form.size(least) > 0 else "S": least}
 
 

@@ -1,5 +1,6 @@
 """The wind pressure on each surface, at its own height and in each quarter that a wind comes from."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -8,6 +9,7 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.data_table import extract
+from calcdoc.standards.extremes import exceeds, first_greatest
 from calcdoc.standards.inputs import Arguments
 from calcdoc.standards.is875_3.base import above_ground
 from calcdoc.standards.is875_3.building.cases import square_winds_in
@@ -30,7 +32,7 @@ class Exposures:
         return self.sheets[surface, self.quarter_of[wind]]
 
     def most_severe(self, surface: str) -> Sheet:
-        return max((self.of(surface, wind) for wind in self.quarter_of), key=lambda sheet: sheet.si("p_z"))
+        return first_greatest((self.of(surface, wind) for wind in self.quarter_of), key=lambda sheet: sheet.si("p_z"))
 
 
 def _quarters(facing: str, wind: str) -> list[str]:
@@ -110,7 +112,9 @@ def _plot(sheet: Sheet, sites: Mapping[str, Site], surfaces: Sequence[tuple[str,
 
     levels: dict[Point, list[str]] = {}
     for title, surface in surfaces:
-        levels.setdefault(point(surface), []).append(title.partition(",")[0])
+        at = point(surface)
+        same = (each for each in levels if all(map(math.isclose, each, at)))
+        levels.setdefault(next(same, at), []).append(title.partition(",")[0])
     top = 1.2 * max(z for _, z in levels)
     curves = tuple(
         Curve(
@@ -121,7 +125,9 @@ def _plot(sheet: Sheet, sites: Mapping[str, Site], surfaces: Sequence[tuple[str,
     )
     if len({round(pressure, 9) for curve in curves for pressure, _ in curve.points}) == 1:
         return
-    marks = [Mark(at, ", ".join(dict.fromkeys(names))) for at, names in sorted(levels.items())]
+    rank = {at: sum(exceeds(at[0], other[0]) for other in levels) for at in levels}  # equal pressures share one
+    ordered = sorted(levels, key=lambda at: (rank[at], at[1]))
+    marks = [Mark(at, ", ".join(dict.fromkeys(levels[at]))) for at in ordered]
     highest_pressure = {mark.text: mark for mark in marks}
     plot = Plot(
         Axis(symbol="p_z", unit="kN/m²"),

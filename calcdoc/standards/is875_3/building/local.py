@@ -8,6 +8,7 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.drafting import signed
+from calcdoc.standards.extremes import first_least
 from calcdoc.standards.is875_3.base import above_ground
 from calcdoc.standards.is875_3.building.cases import Case
 from calcdoc.standards.is875_3.building.model import Form, Strip, lesser_side
@@ -59,7 +60,9 @@ def local_zones(
     inside = sorted((case.sheet["C_pi"] for case in cases), key=lambda known: known.quantity.si)
     edges = {*overhanging_edges(form), *(edge for strip in strips if not strip.encloses for edge in strip.edges)}
     overall = {zone.coefficient.formula: zone.surface.is_roof for each in zones.values() for zone in each}
-    worst = {kind: min((each for each in overall if overall[each] == kind), key=form.size) for kind in (True, False)}
+    worst = {
+        kind: first_least((each for each in overall if overall[each] == kind), key=form.size) for kind in (True, False)
+    }
     found: list[LocalZone] = []
     for strip in strips:
         top = f"strips['{strip.name}'].C_pe"
@@ -120,5 +123,5 @@ def tabulate_local(sheet: Sheet, zones: Sequence[LocalZone], *, with_pressures: 
     note += " An overhang has its windward underside in place of the inside." * any(zone.under for zone in zones)
     sheet.table(Style("Every local zone, worked in the same way", _LOCAL, note=note), columns, rows)
     if with_pressures:
-        worst = min(zones, key=lambda zone: round(zone.sheet.si("p_P"), 6))
+        worst = first_least(zones, key=lambda zone: zone.sheet.si("p_P"))
         sheet.governing(worst.sheet["p_P"], f"Greatest local suction: {worst.name}")

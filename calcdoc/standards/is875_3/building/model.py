@@ -11,6 +11,7 @@ from typing import NamedTuple
 from calcdoc.formula.tree import Known
 from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet
+from calcdoc.standards.extremes import first_greatest
 from calcdoc.standards.is875_3.editions import clause
 
 SQUARE_WINDS = ("+X", "-X", "+Z", "-Z")
@@ -105,7 +106,7 @@ class Form:
 
     @property
     def top(self) -> str:
-        return max((face.surface.top for face in self.faces), key=self.size)
+        return first_greatest((face.surface.top for face in self.faces), key=self.size)
 
     def value(self, formula: str) -> Known:
         """Worked out aside, for a drawing or a choice."""

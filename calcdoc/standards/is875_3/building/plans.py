@@ -15,6 +15,7 @@ from calcdoc.standards.drafting import (
     signed,
     wind_arrow,
 )
+from calcdoc.standards.extremes import exceeds
 from calcdoc.standards.is875_3.building.cases import open_side
 from calcdoc.standards.is875_3.building.local import LocalZone
 from calcdoc.standards.is875_3.building.model import Form, is_across, on_roof, wall_coefficient
@@ -136,7 +137,7 @@ def local_plan(section: Outline, zones: Sequence[LocalZone]) -> Drawing:
         widths = [round(max(z for z, _ in each) - min(z for z, _ in each), 6) for each in zone.strip.patches]
         widest = [index for index, width in enumerate(widths) if width == max(widths)]
         text = f"{zone.name}  " * (len(zone.name) < 3) + signed(zone.sheet["C_pe"])
-        shade: Shade = "dark" if zone.sheet.si("C_pe") == worst else "light"
+        shade: Shade = "light" if exceeds(zone.sheet.si("C_pe"), worst) else "dark"
         labelled = widest[(len(widest) - 1) // 2]
         shapes += plan_of(
             (Patch(each, text * (n == labelled), shade) for n, each in enumerate(zone.strip.patches)), gap

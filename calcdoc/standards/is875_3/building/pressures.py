@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
+from calcdoc.standards.extremes import first_greatest, first_least
 from calcdoc.standards.is875_3.building.cases import Case, in_print, meets, note_on_cases
 from calcdoc.standards.is875_3.building.exposure import Exposures
 from calcdoc.standards.is875_3.building.model import Form, square_on
@@ -98,8 +99,8 @@ def governing_pressures(pressures: Pressures) -> None:
     kinds: dict[str, list[tuple[Sheet, str]]] = {}
     for part, candidates in parts.items():
         row, cells = sheet.row("design", part), list[Content]([capital(part)])
-        for end, pick in (("max", max), ("min", min)):
-            case, zone = pick(candidates, key=lambda pair: round(pressures.net(*pair).si("p"), 6))
+        for end, pick in (("max", first_greatest), ("min", first_least)):
+            case, zone = pick(candidates, key=lambda pair: pressures.net(*pair).si("p"))
             row.borrow(**{f"{name}_{end}_of": pressures.net(case, zone)[name] for name in ("C_p", "p")})
             cells.append(case.title)
             cells.append(row.let(f"C_{end} = C_p_{end}_of", "Net coefficient", _NET, symbol=f"C_{end}"))
@@ -114,8 +115,8 @@ def governing_pressures(pressures: Pressures) -> None:
     note = "These are for whole walls, roofs and their members. Cladding and its fixings take the local zones too."
     sheet.table(Style("Governing net pressures, over every case", _NET, note=note), columns, rows)
     for kind, found in kinds.items():
-        for name, pick, word in (("p_max", max, "pressure"), ("p_min", min, "suction")):
-            row, part = pick(found, key=lambda pair: round(pair[0].si(name), 6))
+        for name, pick, word in (("p_max", first_greatest, "pressure"), ("p_min", first_least, "suction")):
+            row, part = pick(found, key=lambda pair: pair[0].si(name))
             if (row.si(name) > 0) == (word == "pressure"):
                 sheet.governing(row[name], f"Greatest {word} on {'an' if kind == 'overhang' else 'a'} {kind}: {part}")
 
@@ -147,7 +148,9 @@ def resultant_forces(pressures: Pressures) -> None:
     sheet.table(Style("Resultant forces, worked in the same way", _NET, note=note), columns, rows)
     for axis, word in (("X", "force across"), ("Z", "force along"), ("Y", "uplift")):
         size = (lambda force: force) if axis == "Y" else abs
-        case = max(pressures.cases, key=lambda each: round(size(sheet.row("resultants", each.name).si(f"F_{axis}")), 3))
+        case = first_greatest(
+            pressures.cases, key=lambda each: size(sheet.row("resultants", each.name).si(f"F_{axis}"))
+        )
         sheet.governing(sheet.row("resultants", case.name)[f"F_{axis}"], f"Greatest {word}: {case.title}")
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from calcdoc.formula.tree import Known
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
+from calcdoc.standards.extremes import first_greatest, first_least
 from calcdoc.standards.is875_3.editions import clause, is_1987, table
 from calcdoc.standards.is875_3.grandstand.coefficients import ROOF, TABLE, WALL, outside, read_cell
 from calcdoc.standards.is875_3.pressure import (
@@ -113,7 +114,7 @@ def governing_values(sheet: Sheet) -> None:
     rows: list[list[Known | str]] = []
     for name, among, label in extremes:
         values = {(wind, each): sheet.row("winds", wind.key).si(each) for wind in _WINDS for each in among}
-        wind, source = (min if name.endswith("min") else max)(values, key=values.__getitem__)
+        wind, source = (first_least if name.endswith("min") else first_greatest)(values, key=values.__getitem__)
         known = replace(sheet, quiet=True).let(f"{name} = winds['{wind.key}'].{source}", label, _NET)
         sheet.governing(known)
         rows.append([label, wind.title, source.removeprefix("p_") if len(among) > 1 else "Whole", known])

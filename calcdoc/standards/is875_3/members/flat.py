@@ -6,6 +6,7 @@ from calcdoc.formula.tree import Known
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.data_table import Row, state
+from calcdoc.standards.extremes import first_greatest
 from calcdoc.standards.inputs import Arguments
 from calcdoc.standards.is875_3.editions import clause, is_1987, table
 from calcdoc.standards.is875_3.members.length import LENGTH_TABLE, length_factor, length_ratio
@@ -89,7 +90,7 @@ def _at_angle(sheet: Sheet, section: str, row: Row, ratio: Known | None) -> None
 def _greatest(sheet: Sheet, angles: Mapping[str, Sheet]) -> None:
     for name, what in (("F_n", "normal force"), ("F_t", "transverse force"), ("F", "resultant")):
         sizes = {angle: abs(row.si(name)) for angle, row in angles.items()}
-        angle = max(sizes, key=sizes.__getitem__)
+        angle = first_greatest(sizes, key=sizes.__getitem__)
         label = f"{'Greatest' if len(angles) > 1 else 'The'} {what}, at {angle}°"
         sheet.governing(sheet.let(f"{name} = angles['{angle}'].{name}", label, _CLAUSE, unit="kN"))
     sheet.let("w_n = F_n / l", "Normal force on each metre", _CLAUSE, unit="kN/m")

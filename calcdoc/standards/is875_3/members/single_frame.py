@@ -7,6 +7,7 @@ from calcdoc.formula.tree import Known
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.data_table import Scale
+from calcdoc.standards.extremes import first_greatest
 from calcdoc.standards.is875_3.editions import clause, table
 from calcdoc.standards.is875_3.site.model import Site
 from calcdoc.standards.is875_3.uniform_section import flow_speed
@@ -64,7 +65,7 @@ def frame_coefficient(sheet: Sheet, site: Site, parts: Sequence[Part], about: st
         return _coefficient(
             sheet, "C_f", parts, fast, solidity, note="No slower wind gives a greater force." * bool(fast)
         )
-    turning = max(peaks, key=peaks.__getitem__)
+    turning = first_greatest(peaks, key=peaks.__getitem__)
     _coefficient(sheet, "C_design", parts, fast, solidity, "C_f,d")
     text = f"The fastest wind that leaves members of {sheet[turning.diameter]} in subcritical flow is worked too."
     sheet.remark("A slower wind", _SLOWER, text)

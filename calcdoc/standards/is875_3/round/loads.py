@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.extremes import first_greatest, first_least
 from calcdoc.standards.inputs import LENGTH, Input, Size
 from calcdoc.standards.is875_3.base import above_ground
 from calcdoc.standards.is875_3.editions import clause
@@ -90,7 +91,7 @@ def pressures_around(sheet: Sheet, style: Style, angles: Mapping[str, Sheet]) ->
         net_pressures(row, f"at {angle}°")
     tabulate_net(sheet, style, "Angle θ", {f"{angle}°": row for angle, row in angles.items()})
     pressures = {(angle, f"p{suffix}"): row for angle, row in angles.items() for suffix, _, _ in _cases(sheet)}
-    for name, pick, way in (("p_max", max, "inward"), ("p_min", min, "outward")):
+    for name, pick, way in (("p_max", first_greatest, "inward"), ("p_min", first_least, "outward")):
         angle, pressure = pick(pressures, key=lambda key: pressures[key].si(key[1]))
         label = f"Greatest {way} pressure on the shell, at {angle}°"
         sheet.governing(sheet.let(f"{name} = angles['{angle}'].{pressure}", label, clause("7.3.1"), unit="kN/m^2"))

@@ -8,6 +8,7 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.data_table import state
+from calcdoc.standards.extremes import first_greatest
 from calcdoc.standards.is875_3.building.cases import Case, in_print, load_cases, meets, note_on_cases
 from calcdoc.standards.is875_3.building.exposure import Exposures
 from calcdoc.standards.is875_3.editions import clause, is_1987
@@ -156,6 +157,6 @@ def summarise(loads: Loads) -> None:
     for member in loads.members:
         kinds.setdefault(member.surface.removeprefix("end_"), []).extend((case, member) for case in loads.cases)
     for candidates in kinds.values():
-        case, member = max(candidates, key=lambda pair: round(abs(loads.row(*pair).si("w")), 6))
+        case, member = first_greatest(candidates, key=lambda pair: abs(loads.row(*pair).si("w")))
         label = f"{member.title}, greatest: {case.title}, {name_frames(member.frames)}"
         sheet.governing(loads.row(case, member)["w"], label)

@@ -8,6 +8,7 @@ from calcdoc.record.figures import Axis, Curve, Mark, Plot
 from calcdoc.record.steps import Doubt
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.data_table import Grid, number, state
+from calcdoc.standards.extremes import exceeds
 from calcdoc.standards.inputs import Arguments, Choice, Group, Input, Size, Slope
 from calcdoc.standards.is875_3.editions import amended_clause, clause, is_1987, table
 from calcdoc.standards.is875_3.site.model import QUARTERS, Feature, Site
@@ -132,7 +133,7 @@ def _over_feature(sheet: Sheet, feature: Feature) -> Known:
     title, chart = f"Feature {count}", table(sheet, _CHARTS[feature.kind])
     sheet.borrow(**{name: feature.sheet[name] for name in ("L_e", "C", "X_Le")})
     grid = Grid(chart, "X", "X/L_e", "H/L_e", subjects=("position X/Le", "relative height H/Le"))
-    raised = sheet.holds("z < 10 m") and _trial(sheet, grid, "10 m") > _trial(sheet, grid, "z")
+    raised = sheet.holds("z < 10 m") and exceeds(_trial(sheet, grid, "10 m"), _trial(sheet, grid, "z"))
     sheet.let(
         f"H_Le = {'10 m' if raised else 'z'} / L_e",
         f"{title}: relative height",

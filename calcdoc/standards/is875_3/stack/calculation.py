@@ -6,6 +6,7 @@ from dataclasses import replace
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.catalogue import Calculation
+from calcdoc.standards.extremes import first_greatest, first_least
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Input, Series
 from calcdoc.standards.is875_3.base import BASE_HEIGHT, enter_base
 from calcdoc.standards.is875_3.dynamics import FREQUENCY, screen, vortex_shedding
@@ -31,7 +32,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         inputs.enter(sheet, "load_on")
     lumped, parts = inputs.text("load_on") == "levels", lay_out_parts(sheet, inputs)
     breadths = [part.sheet[name] for part in parts for name in ("b_f", "b_t", "d_f") if name in part.sheet.scope]
-    lend(sheet, b_max=max(breadths, key=lambda breadth: breadth.quantity.si))
+    lend(sheet, b_max=first_greatest(breadths, key=lambda breadth: breadth.quantity.si))
     size_class(sheet, "max(h, b_max)", inputs)
     sheet.heading("Force coefficients")
     part_coefficients(sheet, site, parts)
@@ -86,7 +87,10 @@ def _least(
     sheet: Sheet, parts: Sequence[Part], sizes: Sequence[str], name: str, label: str, citation: Citation
 ) -> None:
     ends = [part.sheet[size] for part in parts if not part.is_pointed for size in sizes if size in part.sheet.scope]
-    lend(sheet, b_part=min(ends or [part.sheet["b_m"] for part in parts], key=lambda breadth: breadth.quantity.si))
+    lend(
+        sheet,
+        b_part=first_least(ends or [part.sheet["b_m"] for part in parts], key=lambda breadth: breadth.quantity.si),
+    )
     note = "A dome or a pointed cap does not count." * (bool(ends) and any(part.is_pointed for part in parts))
     sheet.let(f"{name} = b_part", label, citation, unit="m", note=note)
 

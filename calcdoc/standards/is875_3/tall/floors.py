@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.extremes import first_least
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Group, Input, Series
 from calcdoc.standards.is875_3.editions import clause, is_1987
 from calcdoc.standards.is875_3.pressure import wind_pressure
@@ -117,7 +118,7 @@ def below_lowest_level(building: Structure, pressure: str, factor: str = "") -> 
 def least_width(building: Structure) -> str:
     """The formula of the least dimension in plan, which may be that above a setback."""
     sheet = building.sheet
-    least = min((level[name] for level in building.levels for name in "bd"), key=lambda each: each.quantity.si)
+    least = first_least((level[name] for level in building.levels for name in "bd"), key=lambda each: each.quantity.si)
     if least.quantity.si >= min(sheet.si("b"), sheet.si("d")):
         return "min(b, d)"
     sheet.borrow(b_least=replace(least, symbol="b_least"))

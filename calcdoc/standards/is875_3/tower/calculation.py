@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.catalogue import Calculation
+from calcdoc.standards.extremes import first_least
 from calcdoc.standards.inputs import LENGTH, Arguments, Choice, Input, Size
 from calcdoc.standards.is875_3.base import BASE_HEIGHT, enter_base
 from calcdoc.standards.is875_3.dynamics import FREQUENCY, screen
@@ -55,7 +56,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.heading("Dynamic effects")
     if "frequency" in inputs:
         inputs.enter(sheet, "frequency", clause("9.1"))
-    lend(sheet, b_panel=min((panel["b"] for panel in panels), key=lambda width: width.quantity.si))
+    lend(sheet, b_panel=first_least((panel["b"] for panel in panels), key=lambda width: width.quantity.si))
     reading = "The clause's limit on slenderness is for closed structures. It is applied to this open one too."
     label = "Least width: the mean of the narrowest panel"
     sheet.let("b_min = b_panel", label, clause("9.1"), unit="m", note=reading, unconfirmed=reading)

@@ -7,11 +7,11 @@ from calcdoc.formula.tree import Known
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
+from calcdoc.standards.extremes import first_greatest, first_least
 from calcdoc.standards.is875_3.building.cases import in_print
 from calcdoc.standards.is875_3.building.pressures import capital
 from calcdoc.standards.is875_5.combinations.model import AXES, COMBINATION, COMPONENTS, Case, Loading, Target
 from calcdoc.standards.is875_5.combinations.rules import Combined
-from calcdoc.units import denoise
 
 _KINDS = {"member": "Line loads", "joint": "Forces", "effect": "Effects"}
 _NORMAL = " A normal load is the same load resolved square to the roof, and is positive outward."
@@ -104,11 +104,11 @@ def envelope(sheet: Sheet, loading: Loading, combined: Sequence[Combined], citat
         for target, part in pairs:
             key, cells = (target.name, part), _names(target, part)
             sums = [
-                denoise(sum(t.factor * t.case.loads[key].quantity.si for t in each.terms if key in t.case.loads))
+                sum(t.factor * t.case.loads[key].quantity.si for t in each.terms if key in t.case.loads)
                 for each in combined
             ]
-            for name, pick in (("greatest", max), ("least", min)):
-                governing = combined[sums.index(pick(sums))]
+            for name, pick in (("greatest", first_greatest), ("least", first_least)):
+                governing = combined[pick(range(len(sums)), key=sums.__getitem__)]
                 shown = worked < 2 and sum(key in term.case.loads for term in governing.terms) > 1
                 worked += shown
                 row = sheet.row("envelope", f"{target.name} {part}".removesuffix(" E"), worked=shown)
@@ -128,7 +128,7 @@ def envelope(sheet: Sheet, loading: Loading, combined: Sequence[Combined], citat
 
 def _summarise(sheet: Sheet, kind: str, extremes: Sequence[Known]) -> None:
     """Every effect, since their units differ; of the loads, the two furthest apart."""
-    furthest = [pick(extremes, key=lambda each: denoise(each.quantity.si)) for pick in (max, min)]
+    furthest = [pick(extremes, key=lambda each: each.quantity.si) for pick in (first_greatest, first_least)]
     for known in extremes if kind == "effect" else furthest:
         title = sheet.scope.path.partition(".")[2].replace("_", " ") or "unfactored"
         sheet.governing(known, f"{sheet.book.values[known.path].label} ({title})")

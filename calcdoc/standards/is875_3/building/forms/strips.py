@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.drafting import corners
+from calcdoc.standards.extremes import exceeds
 from calcdoc.standards.is875_3.building.model import Strip
 from calcdoc.standards.is875_3.editions import clause
 from calcdoc.standards.is875_3.pitched_roof import local_roof_coefficients
@@ -20,9 +21,9 @@ def at_gables(length: float, y: float, low: float, high: float) -> list[Sequence
 
 def near_gables(length: float, start: float, end: float, low: float, high: float) -> list[Sequence[Point]]:
     """From `start` to `end` in from each gable, stopping at mid-length."""
-    if start >= min(end, length / 2):
+    if not exceeds(min(end, length / 2), start):
         return []
-    if end >= length / 2:
+    if not exceeds(length / 2, end):
         return [corners(start, low, length - start, high)]
     return [corners(start, low, end, high), corners(length - end, low, length - start, high)]
 
@@ -34,7 +35,7 @@ def pitched_strips(
     y, length, span = strip_width(sheet, f"{height}, 0.15 * {width}", "Table 6"), sheet.si("l"), sheet.si("w")
     reach = sheet.si("l_EG") if split else length
     names = {"gable strip": "gable"} | ({"eaves strip": "eaves_E"} if eaves else {})
-    names |= {"inner eaves strip": "eaves_F"} if eaves and reach < length / 2 else {}
+    names |= {"inner eaves strip": "eaves_F"} if eaves and exceeds(length / 2, reach) else {}
     names |= {"ridge strip": "ridge"} if sheet.holds("alpha > 0") else {}
     local_roof_coefficients(sheet, sheet["alpha"], names)
 
@@ -45,7 +46,7 @@ def pitched_strips(
         return -sheet.row("strips", name).si("C_pe") if name in names else 0
 
     # The ridge strip runs to the gables, and shows there if it is the more severe.
-    inset = 0 if suction("ridge strip") > suction("gable strip") else y
+    inset = 0 if exceeds(suction("ridge strip"), suction("gable strip")) else y
     ridge = near_gables(length, inset, length, span / 2 - y, span / 2 + y)
     strips = [
         Strip("gable strip", "y from each gable", at_gables(length, y, 0, span), ("gable", "eaves")),
