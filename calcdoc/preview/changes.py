@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from calcdoc.record.comparison import moved, same_result
+from calcdoc.record.agreement import same_result
+from calcdoc.record.comparison import moved
 from calcdoc.record.record import Check, Record
 
 _NEW = "New"

@@ -1,42 +1,43 @@
 """Find what differs between two records."""
 
-import math
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import fields, replace
+from typing import TypeAlias
 
+from calcdoc.record.agreement import Agreement, same_kind, same_result
 from calcdoc.record.changes import TITLES, Change, Changes
 from calcdoc.record.figures import Image
+from calcdoc.record.figures_in_text import split_numbers
 from calcdoc.record.front import Front
+from calcdoc.record.print_comparison import PrintComparison
 from calcdoc.record.record import Check, Record, Value
-from calcdoc.record.steps import Block, Condition, Equation, Heading, Result, Step, Table
+from calcdoc.record.steps import Block, Condition, Equation, Heading, Prose, Step
 from calcdoc.units import format_number, parse_unit
+
+_Key: TypeAlias = tuple[str, str, int]  # a block's section, its name, and which one of that name it is
+_Blocks: TypeAlias = dict[_Key, tuple[str, Block]]
 
 
 def compare(old: Record, new: Record, since: str) -> Changes:
+    """List what differs. What another machine's arithmetic could have changed is not a difference."""
     lists: dict[str, list[Change]] = {name: [] for name in TITLES}
-    for name, change in _value_changes(old, new):
+    agreement = Agreement(new)
+    printing = PrintComparison(old, agreement)
+    for name, change in _value_changes(old, new, agreement):
         lists[name].append(change)
     lists["formulas"] += _other_formula_changes(old, new)
-    lists["overrides"] = list(_override_changes(old, new))
-    lists["checks"] = list(_check_changes(old, new))
+    lists["overrides"] = list(_override_changes(old, new, agreement))
+    lists["checks"] = list(_check_changes(old, new, agreement))
     lists["document"] = list(_document_changes(old, new))
-    lists["summary"] = list(_summary_changes(old, new))
+    lists["summary"] = list(_summary_changes(old, new, printing))
     moved_steps = {change.step for each in lists.values() for change in each}
     lists["steps"], marked = _block_changes(
-        old, new, moved_steps, has_moved=bool(lists["inputs"] or lists["overrides"] or lists["results"])
+        old, new, printing, moved_steps, has_moved=bool(lists["inputs"] or lists["overrides"] or lists["results"])
     )
     labels = {step.number: step.label for step in new.steps()}
     labelled = {name: tuple(replace(c, label=labels.get(c.step, "")) for c in each) for name, each in lists.items()}
     return Changes(since, labelled, tuple(marked))
-
-
-def same_result(one: Result, other: Result) -> bool:
-    """To ten figures, as in the fingerprint."""
-    if one.si is None or other.si is None:
-        return one == other
-    same_kind = parse_unit(one.unit).dimension == parse_unit(other.unit).dimension
-    return same_kind and math.isclose(one.si, other.si, rel_tol=1e-10)
 
 
 def moved(path: str, before: Value | None, after: Value | None, step: str = "") -> Change:
@@ -46,7 +47,7 @@ def moved(path: str, before: Value | None, after: Value | None, step: str = "") 
     if old == new and not same_result(before.result, after.result):  # it moved past its printed figures
         unit = parse_unit(after.result.unit)
         old, new = (unit.after(format_number(si / unit.scale, 11)) for si in (before.result.si, after.result.si))
-    comparable = before.result.si and same_result(replace(before.result, si=1), replace(after.result, si=1))
+    comparable = before.result.si and same_kind(before.result, after.result)
     share = after.result.si / before.result.si - 1 if comparable else 0
     return Change(path, old, new, "+" * (share > 0) + format_number(100 * share, 3) if abs(share) > 1e-10 else "", step)
 
@@ -63,7 +64,7 @@ def _formulas(record: Record) -> dict[str, str]:
     return written
 
 
-def _value_changes(old: Record, new: Record) -> Iterator[tuple[str, Change]]:
+def _value_changes(old: Record, new: Record, agreement: Agreement) -> Iterator[tuple[str, Change]]:
     was, now = _formulas(old), _formulas(new)
     governing = {finding.path for finding in new.findings}
     for path in dict.fromkeys([*new.values, *old.values]):
@@ -71,11 +72,11 @@ def _value_changes(old: Record, new: Record) -> Iterator[tuple[str, Change]]:
         origins = {value.origin for value in (before, after) if value}
         if "override" in origins:
             continue
-        if before and after and same_result(before.result, after.result):
+        if before and after and agreement.same_value(before.result, path):
             pass
         elif "input" in origins:
             yield "inputs", moved(path, before, after, step)
-        elif path not in was | now and path not in governing:
+        elif path not in was and path not in now and path not in governing:
             yield "cells", moved(path, before, after, step)
         elif before and after:  # otherwise it is among the steps added and removed
             yield "results", moved(path, before, after, step)
@@ -101,7 +102,7 @@ def _other_formula_changes(old: Record, new: Record) -> Iterator[Change]:
             yield Change(key[1], formula(was[key][1]), formula(block), step=block.number)
 
 
-def _summary_changes(old: Record, new: Record) -> Iterator[Change]:
+def _summary_changes(old: Record, new: Record, printing: PrintComparison) -> Iterator[Change]:
     def entries(record: Record) -> list[str]:
         found = [f"Governing result {finding.path}" for finding in record.findings]
         found += [f"Warning: {remark.text}" for remark in record.warnings]
@@ -110,11 +111,16 @@ def _summary_changes(old: Record, new: Record) -> Iterator[Change]:
         ]
 
     was, now = dict.fromkeys(entries(old)), dict.fromkeys(entries(new))
-    yield from (Change(entry, new="added") for entry in now if entry not in was)
-    yield from (Change(entry, old="removed") for entry in was if entry not in now)
+    added, removed = [entry for entry in now if entry not in was], [entry for entry in was if entry not in now]
+    for entry in added:
+        if not any(printing.same_text(earlier, entry) for earlier in removed):
+            yield Change(entry, new="added")
+    for entry in removed:
+        if not any(printing.same_text(entry, later) for later in added):
+            yield Change(entry, old="removed")
 
 
-def _override_changes(old: Record, new: Record) -> Iterator[Change]:
+def _override_changes(old: Record, new: Record, agreement: Agreement) -> Iterator[Change]:
     was, now = ({override.path: override for override in record.overrides} for record in (old, new))
     for path in dict.fromkeys([*now, *was]):
         before, after = old.values.get(path), new.values.get(path)
@@ -123,7 +129,7 @@ def _override_changes(old: Record, new: Record) -> Iterator[Change]:
             yield replace(change, what=f"{path}, now overridden: {now[path].why}")
         elif path not in now:
             yield replace(change, what=f"{path}, no longer overridden")
-        elif before and after and not same_result(before.result, after.result):
+        elif before and after and not agreement.same_value(before.result, path):
             yield change
         if path in was and path in now and was[path].why != now[path].why:
             yield Change(f"{path}, the reason", was[path].why, now[path].why, step=change.step)
@@ -135,7 +141,7 @@ def _verdict(check: Check | None) -> str:
     return ("OK" if check.holds else "NOT OK") + (f" ({check.utilisation})" if check.utilisation else "")
 
 
-def _check_changes(old: Record, new: Record) -> Iterator[Change]:
+def _check_changes(old: Record, new: Record, agreement: Agreement) -> Iterator[Change]:
     """Checks have no names. They are paired by formula, and then by label, so that adding one moves no other."""
     unpaired, partners = list(old.checks), {}
     for key in ("formula", "label"):
@@ -152,10 +158,7 @@ def _check_changes(old: Record, new: Record) -> Iterator[Change]:
         partner, name, step = partners.get(check.path), check.label or check.formula, new.links.get(check.path, "")
         if partner and partner.holds != check.holds:
             name += ": FLIPPED"
-        if not partner or (partner.holds, float(partner.utilisation or -1)) != (
-            check.holds,
-            float(check.utilisation or -1),
-        ):
+        if not partner or not agreement.same_outcome(partner, check):
             yield Change(name, _verdict(partner), _verdict(check), step=step)
     yield from (Change(check.label or check.formula, _verdict(check)) for check in unpaired)
 
@@ -182,7 +185,7 @@ def _document_changes(old: Record, new: Record) -> Iterator[Change]:
             yield Change(name.replace("_", " ", name == "project_number"), was.get(name, ""), now.get(name, ""))
 
 
-def _blocks(record: Record) -> dict[tuple[str, str, int], tuple[str, Block]]:
+def _blocks(record: Record) -> _Blocks:
     """Each block and its position, under a key that survives renumbering."""
     seen: Counter[tuple[str, str]] = Counter()
     found = {}
@@ -203,29 +206,28 @@ def _name(block: Block) -> str:
     return next(iter([*paths, *filter(None, [block.label]), *checks, *functions]), block.items[0].kind)
 
 
-def _as_printed(block: Block) -> object:
-    """Without what only numbering or the last bit of a value would change."""
-    if not isinstance(block, Step):
-        return block
-    items: list[object] = []
-    for item in block.items:
-        if isinstance(item, Equation):
-            items.append((item.forms, item.substitutions, str(item.result)))
-        elif isinstance(item, Condition):
-            items.append(replace(item, path=""))
-        elif isinstance(item, Table):
-            columns = [column for column in item.columns if not column.title.startswith("Check ")]
-            items.append((columns, [[replace(cell, path="") for cell in row] for row in item.rows]))
-        else:
-            items.append(item)
-    return block.label, block.citation, items, {name: symbol.text for name, symbol in block.symbols.items()}
+def _rekeyed(was: _Blocks, now: _Blocks, printing: PrintComparison) -> _Blocks:
+    """Give an old text the key of the new one, where a value in it was only rounded the other way."""
+    added: dict[tuple[str, ...], list[_Key]] = {}
+    for key, (_, block) in now.items():
+        if key not in was and isinstance(block, Prose):
+            added.setdefault((key[0], *split_numbers(key[1])[0]), []).append(key)
+    found = {}
+    for key, (position, block) in was.items():
+        candidates = [] if key in now else added.get((key[0], *split_numbers(key[1])[0]), [])
+        alike = (each for each in candidates if each not in found and printing.same_block(block, now[each][1]))
+        found[next(alike, key)] = position, block
+    return found
 
 
-def _block_changes(old: Record, new: Record, explained: set[str], *, has_moved: bool) -> tuple[list[Change], list[str]]:
-    was, now = _blocks(old), _blocks(new)
+def _block_changes(
+    old: Record, new: Record, printing: PrintComparison, explained: set[str], *, has_moved: bool
+) -> tuple[list[Change], list[str]]:
+    now = _blocks(new)
+    was = _rekeyed(_blocks(old), now, printing)
     changes, marked = [], []
 
-    def title(key: tuple[str, str, int], block: Block) -> str:
+    def title(key: _Key, block: Block) -> str:
         name = " ".join(key[1].split())
         name = name if len(name) <= 90 else name[:90] + "…"
         return f"{name} ({block.label})" if isinstance(block, Step) and block.label not in ("", key[1]) else name
@@ -234,7 +236,7 @@ def _block_changes(old: Record, new: Record, explained: set[str], *, has_moved: 
         step = block.number if isinstance(block, Step) else ""
         if key not in was:
             changes.append(Change(title(key, block), new="added", step=step))
-        elif _as_printed(was[key][1]) != _as_printed(block):
+        elif not printing.same_block(was[key][1], block):
             earlier = was[key][1]
             reworded = (
                 isinstance(earlier, Step)

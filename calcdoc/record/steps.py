@@ -132,6 +132,7 @@ class Prose:
 
     markdown: str
     symbols: dict[str, Symbol] = field(default_factory=dict)
+    results: tuple[Result, ...] = ()  # of each `${…}` in it, in order
     kind: Literal["prose"] = "prose"
 
 

@@ -6,13 +6,13 @@ from calcdoc.errors import InputError
 from calcdoc.formula.parser import parse
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import Known, Text, literal
-from calcdoc.record.steps import Prose, Symbol
+from calcdoc.record.steps import Prose, Result, Symbol
 from calcdoc.sheet.angles import is_angle_in_degrees
 from calcdoc.sheet.expansion import Context
 from calcdoc.sheet.result_units import result_unit
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.substitution import measure_of
-from calcdoc.sheet.working import as_written, work
+from calcdoc.sheet.working import as_written, result_of, work
 from calcdoc.units import parse_unit
 
 # A closing dollar sign has no space before it and no digit after it, so `$5 or $6` stays as it is.
@@ -24,6 +24,7 @@ _PIECE = re.compile(
 
 def write_prose(sheet: Sheet, markdown: str) -> None:
     symbols: dict[str, Symbol] = {}
+    results: list[Result] = []
 
     def piece(found: re.Match[str]) -> str:
         if found["kept"]:
@@ -31,7 +32,12 @@ def write_prose(sheet: Sheet, markdown: str) -> None:
         if found["live"] is None and found["maths"] is None:
             return r"\$"
         try:
-            formula = _maths(sheet, found["maths"], symbols) if found["maths"] else _live(sheet, found["live"])
+            if found["maths"]:
+                formula = _maths(sheet, found["maths"], symbols)
+            else:
+                known = _live(sheet, found["live"])
+                results.append(result_of(known, sheet.book.digits))
+                formula = to_text(literal(known.printed) if known.printed else Text(str(known.value)))
         except InputError as error:
             error.offset = found.start("maths" if found["maths"] else "live") + (error.offset or 0)
             error.hint = f"{error.hint}\nFor a dollar sign as such, write `\\$`.".strip()
@@ -40,7 +46,7 @@ def write_prose(sheet: Sheet, markdown: str) -> None:
 
     text = _PIECE.sub(piece, markdown)
     if not sheet.quiet:
-        sheet.chapter.blocks.append(Prose(text, symbols))
+        sheet.chapter.blocks.append(Prose(text, symbols, tuple(results)))
 
 
 def _maths(sheet: Sheet, typed: str, symbols: dict[str, Symbol]) -> str:
@@ -49,15 +55,15 @@ def _maths(sheet: Sheet, typed: str, symbols: dict[str, Symbol]) -> str:
     return to_text(as_written(formula, Context(sheet.scope), symbols))
 
 
-def _live(sheet: Sheet, typed: str) -> str:
+def _live(sheet: Sheet, typed: str) -> Known:
     working = work(parse(typed, sheet.scope), sheet.scope)
     value, tree = working.value, working.tree
     if isinstance(value, str):
-        return to_text(Text(value))
+        return Known("", "", value, None, True)
     if isinstance(tree, Known) and tree.printed:
-        return to_text(literal(tree.printed))
+        return tree
     sheet.add_to_fingerprint("in text", to_text(working.written))
     is_angle = is_angle_in_degrees(tree, value)
     sheet.review(working, "a value in the text", as_angle=is_angle)
     unit = parse_unit("deg") if is_angle else result_unit(tree, value)
-    return to_text(literal(measure_of(value, unit, sheet.book.digits)))
+    return Known("", "", value, measure_of(value, unit, sheet.book.digits), False)

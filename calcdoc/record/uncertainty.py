@@ -1,0 +1,162 @@
+"""How far another machine's arithmetic may move each value of a record.
+
+A relative tolerance is not enough. The difference of two nearly equal numbers has the error of those numbers, and a
+root has the error of its equation. So the error is carried through the record's own formulas.
+"""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+
+from calcdoc.errors import InputError
+from calcdoc.formula.evaluate import quantity
+from calcdoc.formula.parser import parse_written
+from calcdoc.formula.text import to_text
+from calcdoc.formula.tree import Binary, Call, Compare, Known, Name, Negate, Node, children, map_children, walk
+from calcdoc.record.record import Record, Value
+from calcdoc.record.steps import Result
+from calcdoc.units import Quantity, parse_unit
+
+# What a formula of a stored record can raise, if the record is damaged or is from another version.
+UNWORKABLE = (InputError, LookupError, TypeError, ValueError, ArithmeticError, RecursionError)
+
+RELATIVE = 1e-9  # the least tolerance of a calculated value
+_OPERATION = 2e-13  # the error of one operation: far above any maths library's, and above what a sum takes for zero
+_INTEGRAL = 1e-9
+_SMALLEST_ROOT = 1e-15  # a search for a root at zero ends somewhere below this
+_WIDEST_ROOT = 1e-4  # as a share of the root: a triple root is known to about this
+_STEP_FUNCTIONS = ("ceil", "floor", "round")
+
+
+def amount_of(result: Result) -> Quantity | str:
+    """Return a stored result as a value that formulas can use."""
+    unit = parse_unit(result.unit)
+    return result.text if result.si is None else Quantity(result.si, unit.dimension, radians=unit.radians)
+
+
+def paths_in(formula: str) -> list[str]:
+    """Return the paths of the values that a stored formula names."""
+    nodes = walk(parse_written(formula)) if formula else ()
+    return [to_text(node) for node in nodes if isinstance(node, Name) and node.parts]
+
+
+@dataclass
+class Uncertainty:
+    """Errors are in SI units, and are worked out only when they are asked for."""
+
+    record: Record
+    _errors: dict[str, float] = field(default_factory=dict)
+
+    def of(self, path: str) -> float:
+        """Return the error of a value."""
+        # A chain of values can be longer than Python's stack, so this keeps its own.
+        pending, begun = [path], set[str]()
+        while pending:
+            current = pending[-1]
+            if current in self._errors:
+                pending.pop()
+            elif current in begun:
+                self._errors[current] = self._of_value(current, self.record.values[current])
+            else:
+                begun.add(current)
+                pending += [each for each in self._sources(self.record.values[current].formula) if each not in begun]
+        return self._errors[path]
+
+    def sides(self, condition: str) -> Iterator[tuple[float, float, float]]:
+        """Give the two sides of each comparison in a condition, and the error of their difference."""
+        for path in self._sources(condition):
+            self.of(path)
+        with suppress(*UNWORKABLE):
+            for chain in (node for node in walk(self._bound(parse_written(condition))) if isinstance(node, Compare)):
+                for pair in pairwise(chain.operands):
+                    with suppress(*UNWORKABLE):
+                        (left, left_error), (right, right_error) = (_with_error(side, self._errors) for side in pair)
+                        yield left.si, right.si, left_error + right_error + RELATIVE * abs(left.si)
+
+    def is_tie(self, condition: str) -> bool:
+        """Tell whether the verdict of a condition rests on a difference that is within the error of its sides."""
+        return any(0 < abs(left - right) <= error for left, right, error in self.sides(condition))
+
+    def _sources(self, formula: str) -> list[str]:
+        with suppress(*UNWORKABLE):
+            return [path for path in paths_in(formula) if path in self.record.values]
+        return []
+
+    def _of_value(self, path: str, value: Value) -> float:
+        if not value.formula or value.result.si is None:
+            return 0.0
+        with suppress(*UNWORKABLE):
+            tree, stated = self._bound(parse_written(value.formula)), amount_of(value.result)
+            if value.origin == "root" and isinstance(stated, Quantity):
+                return self._of_root(tree, path.rpartition(".")[2], stated)
+            return _with_error(tree, self._errors)[1]
+        return RELATIVE * abs(value.result.si)
+
+    def _of_root(self, difference: Node, unknown: str, root: Quantity) -> float:
+        """Return the distance from the root at which the residual first stands out from its own error."""
+
+        def is_clear_at(si: float) -> bool:
+            def put(node: Node) -> Node:
+                return _fixed(replace(root, si=si)) if node == Name(unknown) else map_children(node, put)
+
+            with suppress(InputError):
+                residual, error = _with_error(put(difference), self._errors)
+                return abs(residual.si) > error
+            return True
+
+        distance = max(RELATIVE * abs(root.si), _SMALLEST_ROOT)
+        widest = max(_WIDEST_ROOT * abs(root.si), RELATIVE)
+        while distance < widest and not (is_clear_at(root.si - distance) and is_clear_at(root.si + distance)):
+            distance *= 4
+        return distance
+
+    def _bound(self, node: Node) -> Node:
+        if isinstance(node, Name) and node.parts:
+            path = to_text(node)
+            return Known(path, "", amount_of(self.record.values[path].result), None, True)
+        return map_children(node, self._bound)
+
+
+def error_of(tree: Node) -> float:
+    """Return the error that the operations of one formula add, when its values are taken as exact."""
+    with suppress(*UNWORKABLE):
+        return _with_error(tree, {})[1]
+    return 0.0
+
+
+def _fixed(value: Quantity) -> Known:
+    return Known("", "", value, None, True)
+
+
+def _with_error(node: Node, errors: dict[str, float]) -> tuple[Quantity, float]:
+    """Return the value of a tree and a bound on its error. `errors` are those of its values, by path."""
+    if isinstance(node, Known):
+        return node.quantity, errors.get(node.path, 0.0)
+    if isinstance(node, Call) and node.function == "integrate":
+        area = quantity(node)
+        return area, _INTEGRAL * abs(area.si)
+    if not isinstance(node, Binary | Call | Negate):
+        return quantity(node), 0.0
+    operands = [_with_error(child, errors) for child in children(node)]
+    values, function = [value for value, _ in operands], node.function if isinstance(node, Call) else ""
+    result = _applied(node, values)
+    if function == "sum" or (isinstance(node, Binary) and node.operator in "+-"):
+        return result, sum(error for _, error in operands) + _OPERATION * max(abs(value.si) for value in values)
+    error = _OPERATION * abs(result.si)
+    if function in ("min", "max"):
+        return result, max(error for _, error in operands)
+    if function in _STEP_FUNCTIONS:  # a whole step is never noise
+        return result, error
+    for index, (value, own_error) in enumerate(operands):
+        if own_error:
+            moved = [*values[:index], replace(value, si=value.si + own_error, bare_zero=False), *values[index + 1 :]]
+            with suppress(InputError):
+                error += abs(_applied(node, moved).si - result.si)
+    return result, error
+
+
+def _applied(node: Node, values: list[Quantity]) -> Quantity:
+    """Do the operation at the top of a tree on these operands."""
+    remaining = iter(values)
+    return quantity(map_children(node, lambda _: _fixed(next(remaining))))
