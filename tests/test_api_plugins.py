@@ -12,7 +12,7 @@ from support import calcdoc as command
 import calcdoc
 from calcdoc.archive.verify_input import verify_input
 from calcdoc.archive.verify_record import verify_record
-from calcdoc.record.stored import ROLES
+from calcdoc.record.stored import ROLES, Presentation
 from calcdoc.standards import plugins, registered
 from calcdoc.standards.catalogue import NAMES, all_names
 from calcdoc.standards.reference.markdown import pages
@@ -77,6 +77,7 @@ def as_report(run):
         record=run.record,
         fingerprint=run.record.fingerprint,
         signature_boxes=ROLES,
+        presentation=Presentation(),
         project="job.yaml",
         files=run.contents,
         engine=engine_digest(),

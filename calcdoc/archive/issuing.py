@@ -6,13 +6,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from calcdoc.archive.baseline import changes_since
 from calcdoc.archive.folder import Archive, Issued, NumberTakenError, manifest_of, read_issued
 from calcdoc.archive.reports import is_safe_name
 from calcdoc.errors import InputError, Place
 from calcdoc.file_names import as_text, windows_objection
 from calcdoc.project.run import Run
-from calcdoc.record.changes import Changes, describe_changes
-from calcdoc.record.comparison import compare
+from calcdoc.record.changes import describe_changes
 from calcdoc.record.front import Revision
 from calcdoc.record.stored import DRAFT, RECORD_FILE, Presentation, as_json, sha256
 
@@ -22,10 +22,6 @@ class Options:
     allow_failed: bool = False
     change_bars: bool = True
     since: str = ""  # the revision to mark changes against, if not the last one issued
-
-
-def changes_since(issued: Issued, run: Run) -> Changes:
-    return compare(issued.stored().record, run.record, f"revision {issued.manifest.rev}")
 
 
 def issue(project: Path, run: Run, options: Options, confirm: Callable[[], None] | None = None) -> tuple[Issued, bool]:

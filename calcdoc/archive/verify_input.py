@@ -1,15 +1,17 @@
 """Does the embedded input still give the record?"""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
+from calcdoc.archive.comparing import Differences, differences
+from calcdoc.archive.comparing.state import said
 from calcdoc.archive.findings import Part
 from calcdoc.archive.reports import Report
-from calcdoc.errors import InputErrors
+from calcdoc.errors import InputError, TimeLimitError
 from calcdoc.project.files import File, Files
-from calcdoc.project.run import Run, run_project
-from calcdoc.record.changes import TITLES, Change
-from calcdoc.record.comparison import compare, moved, same_result
-from calcdoc.record.record import Record, Value
+from calcdoc.project.run import Run, attempt_project
+from calcdoc.record.changes import TITLES
+from calcdoc.record.comparison import compare
+from calcdoc.record.record import Record
 from calcdoc.record.stored import Stored
 from calcdoc.standards.catalogue import find_calculation
 from calcdoc.standards.plugins import PluginError
@@ -18,6 +20,18 @@ from calcdoc.version import __version__, engine_digest
 
 _NAME = "input"
 _NOT_RUN = "The embedded input was not run again, since"
+_NOT_SHOWN = "The report does not show the inputs that are embedded in it."
+
+
+def is_from_this_engine(stored: Stored) -> bool:
+    """Tell whether a record says that this very code wrote it. Anyone can make a record say that it did not."""
+    return stored.engine == engine_digest()
+
+
+def run_embedded(stored: Stored, files: Mapping[str, bytes]) -> tuple[Run | None, Sequence[InputError]]:
+    """Run the input of a report as far as it goes, and return that with its mistakes."""
+    # No folders: whatever the input asks for can come only from the report itself.
+    return attempt_project(File(stored.project, stored.project, files[stored.project]), Files(stored=files))
 
 
 def verify_input(report: Report) -> Part:
@@ -36,78 +50,64 @@ def verify_input(report: Report) -> Part:
 def _run_again(stored: Stored, files: Mapping[str, bytes]) -> Part:
     then = used_in(stored.record)
     now = {name: calculation.package for name in then if (calculation := find_calculation(name))}
+    run, errors = run_embedded(stored, files)
+    found = differences(stored.record, run, is_complete=not errors) if run else None
+    if found and found.typed:
+        return Part(_NAME, "failed", _NOT_SHOWN, found.typed)
     if absent := [f"{name} is from {source_of(package)}." for name, package in then.items() if name not in now]:
         summary = f"{_NOT_RUN} it uses a calculation that is not installed here. Install it, and verify again."
         return Part(_NAME, "differs", summary, tuple(absent))
-    same_engine = stored.engine == engine_digest()
-    this = "the same" if same_engine else __version__ + " with other code or tables" * (stored.calcdoc == __version__)
-    versions = f"The report was built by calcdoc {stored.calcdoc}, and this is {this}."
+    # A script has no version, so it may have changed.
+    same_code = is_from_this_engine(stored) and all(now[name] == package != SCRIPT for name, package in then.items())
+    versions = _versions(stored, then, now)
+    if errors or not (run and found):
+        return _refused(errors, same_code, versions)
+    return _judge_exactly(stored.record, run, found) if same_code else _judge_results(found, versions)
+
+
+def _versions(stored: Stored, then: Mapping[str, str], now: Mapping[str, str]) -> str:
+    if is_from_this_engine(stored):
+        this = "the same"
+    else:
+        this = f"{__version__} with other code or tables" if stored.calcdoc == __version__ else __version__
+    sentences = [f"The report was built by calcdoc {stored.calcdoc}, and this is {this}."]
     for name, package in then.items():
-        if package != now[name] or package == SCRIPT:  # a script has no version to be the same
-            same_engine = False
-            here = "may have changed since" if package == now[name] else f"is here from {source_of(now[name])}"
-            versions += f" {name} was from {source_of(package)}, and {here}."
-    try:
-        # No folders: whatever the input asks for can come only from the report itself.
-        again = run_project(File(stored.project, stored.project, files[stored.project]), Files(stored=files))
-    except InputErrors as errors:
-        details = tuple(f"{error.place}: {error.message}" for error in errors.errors)
-        return Part(
-            _NAME, "failed" if same_engine else "differs", f"The embedded input is refused. {versions}", details
-        )
-    return _judge(stored.record, again, same_engine, versions)
+        if package != now[name]:
+            sentences.append(f"{name} was from {source_of(package)}, and is here from {source_of(now[name])}.")
+        elif package == SCRIPT:
+            sentences.append(f"{name} was from {source_of(package)}, and may have changed since.")
+    return " ".join(sentences)
 
 
-def _judge(record: Record, run: Run, same_engine: bool, versions: str) -> Part:
-    again = run.record
-    # Another version may read a table differently. That gives other values, but it is no sign of tampering.
-    rows = () if same_engine else tuple(f"{path}[" for path in run.table_paths)
-    cells = {path for path, value in record.values.items() if value.origin == "input" and path.startswith(rows)}
-    differing = [
-        path
-        for path, value in record.values.items()
-        if _differs(record, again, path) and not (path in cells and _is_same_label(value, again.values.get(path)))
+def _refused(errors: Sequence[InputError], same_code: bool, versions: str) -> Part:
+    details = tuple(f"{error.place}: {error.message}" for error in errors)
+    if any(isinstance(error, TimeLimitError) for error in errors):
+        summary = "The embedded input ran out of time on this machine. Verify the report on a faster one."
+        return Part(_NAME, "differs", summary, details)
+    return Part(_NAME, "failed" if same_code else "differs", f"The embedded input is refused. {versions}", details)
+
+
+def _judge_results(found: Differences, versions: str) -> Part:
+    """Judge a report of another version, whose library may have been worded and laid out in any way."""
+    if found.results:
+        summary = f"The inputs are as embedded, but today's calcdoc gives other results. {versions}"
+        return Part(_NAME, "differs", summary, (*found.results, *found.notes))
+    summary = (
+        f"The embedded input gives the same values. {versions} The library's wording and drawings are not compared."
+    )
+    return Part(_NAME, "ok", summary, found.notes)
+
+
+def _judge_exactly(record: Record, run: Run, found: Differences) -> Part:
+    """Judge a report of this very version, which must also print the same."""
+    # The form of these steps is sympy's. It depends on sympy's version, and on how much time the machine gave it.
+    symbolic = {step.block.number for step in run.typed.steps() if step.is_symbolic and step.block.kind == "step"}
+    changes = [
+        f"{TITLES[name]}: {said(change)}"
+        for name, listed in compare(record, run.record, "").lists.items()
+        for change in listed
+        if not (name in ("steps", "formulas") and change.step in symbolic)
     ]
-    said = {
-        path: _said(moved(path, record.values[path], again.values.get(path), record.links.get(path, "")))
-        for path in differing
-    }
-    typed = [said[path] for path in differing if _is_typed(record.values[path]) and path not in cells]
-    changes = compare(record, again, "").lists
-    typed += [_said(change) for change in changes["document"] if same_engine or not change.what.startswith("title of")]
-    if typed:
-        return Part(_NAME, "failed", "The report does not show the inputs that are embedded in it.", tuple(typed))
-    results = list(said.values())
-    rest = [f"{TITLES[name]}: {_said(change)}" for name in TITLES for change in changes[name]]
-    if results and not same_engine:
-        summary = f"The inputs are as embedded, but today's library gives other values. {versions}"
-        return Part(_NAME, "differs", summary, tuple(results))
-    if same_engine and (results or rest):
-        return Part(
-            _NAME,
-            "failed",
-            "The embedded input gives another record.",
-            tuple(results or rest),
-        )
-    if verdicts := [_said(change) for change in changes["checks"]]:
-        return Part(_NAME, "differs", f"The values are the same, but the checks are not. {versions}", tuple(verdicts))
-    return Part(_NAME, "ok", "The embedded input gives the same values." + f" {versions}" * (not same_engine))
-
-
-def _is_typed(value: Value) -> bool:
-    return value.origin in ("input", "override") and not value.formula
-
-
-def _is_same_label(before: Value, after: Value | None) -> bool:
-    """A text cell may now be read as a note, or as the number that it spells. What was made from it is compared too."""
-    return before.result.si is None and (after is None or str(after.result) == before.result.text)
-
-
-def _differs(record: Record, again: Record, path: str) -> bool:
-    return path not in again.values or not same_result(record.values[path].result, again.values[path].result)
-
-
-def _said(change: Change) -> str:
-    where = f"Step {change.step}, " if change.step else ""
-    old, new = change.old or "nothing", change.new or "nothing"
-    return f"{where}{change.what}: the report has {old}; the input now gives {new}."
+    if found.results or changes:
+        return Part(_NAME, "failed", "The embedded input gives another record.", found.results or tuple(changes))
+    return Part(_NAME, "ok", "The embedded input gives the same values.")

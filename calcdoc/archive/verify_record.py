@@ -7,33 +7,71 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from itertools import pairwise
 
+from calcdoc.archive.arithmetic import contradicts_value, contradicts_verdict
 from calcdoc.archive.findings import Part
-from calcdoc.errors import InputError
+from calcdoc.archive.verify_input import is_from_this_engine
+from calcdoc.errors import InputError, TimeLimitError
 from calcdoc.formula.evaluate import evaluate, holds, quantity
 from calcdoc.formula.parser import parse_written
 from calcdoc.formula.residual import satisfies
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import Compare, Known, Name, Node, map_children, walk
 from calcdoc.record.record import Check, Record, Value
-from calcdoc.record.steps import Cell, Condition, Equation, Item, Result, Table
-from calcdoc.record.stored import ROLES, Stored
-from calcdoc.sheet.substitution import utilisation
+from calcdoc.record.steps import Cell, Column, Condition, Equation, Item, Result, Table
+from calcdoc.record.stored import DRAFT, ROLES, Stored
+from calcdoc.record.uncertainty import RELATIVE, UNWORKABLE, amount_of, error_of
+from calcdoc.sheet.substitution import is_literal, utilisation
 from calcdoc.units import ANGLE, Quantity, format_number, parse_unit
 from calcdoc.units.dimension import without_angle
 
 
+@dataclass(frozen=True)
+class _Problem:
+    text: str
+    is_certain: bool = True  # False if another version of calcdoc may have worked the formula out in another way
+    is_out_of_time: bool = False
+
+
 def verify_record(stored: Stored) -> Part:
-    record = stored.record
+    record, problems = stored.record, list(_problems(stored))
+    if is_from_this_engine(stored):
+        failures = [problem.text for problem in problems if not problem.is_out_of_time]
+    else:
+        failures = [problem.text for problem in problems if problem.is_certain]
+    if problems and not failures:
+        if all(problem.is_out_of_time for problem in problems):
+            summary = "A formula ran out of time on this machine. Verify the report on a faster one."
+        else:
+            summary = "Today's calcdoc does not get the report's results from its formulas. Another version wrote it."
+        return Part("record", "differs", summary, tuple(problem.text for problem in problems))
     worked = sum(bool(value.formula) for value in record.values.values())
     return Part.judged(
         "record",
-        _problems(stored),
+        (problem.text for problem in problems),
         f"Every formula ({worked}) and every check ({len(record.checks)}) recomputes, and every printed line holds.",
         "The record does not follow from its own formulas.",
     )
 
 
-def _problems(stored: Stored) -> Iterator[str]:
+def _problems(stored: Stored) -> Iterator[_Problem]:
+    record = stored.record
+    yield from map(_Problem, _structure_problems(stored))
+    values = _Values(record)
+    subjects: list[tuple[str, str, Iterator[_Problem]]] = [
+        (record.links.get(path, "?"), path, _value(values, path, value)) for path, value in record.values.items()
+    ]
+    subjects += [(record.links.get(c.path, "?"), c.label or "a check", _check(values, c)) for c in record.checks]
+    subjects += [(step.number, "a printed line", _item(values, item)) for step in record.steps() for item in step.items]
+    for step, subject, problems in subjects:
+        try:
+            yield from (replace(problem, text=f"Step {step}, {subject}: {problem.text}") for problem in problems)
+        except UNWORKABLE as error:
+            text = f"Step {step}, {subject}: it cannot be recomputed. {getattr(error, 'message', '')}".strip()
+            # A formula that today's calcdoc refuses may have been allowed once. A name that leads nowhere never was.
+            yield _Problem(text, not isinstance(error, InputError), isinstance(error, TimeLimitError))
+
+
+def _structure_problems(stored: Stored) -> Iterator[str]:
     record = stored.record
     if record.fingerprint != stored.fingerprint:
         yield f"Its values have the fingerprint {record.fingerprint}, not {stored.fingerprint}."
@@ -42,24 +80,19 @@ def _problems(stored: Stored) -> Iterator[str]:
         not s.items for s in record.steps()
     ):
         yield "It does not say which step each value is printed in."
+    elif len(steps) < sum(1 for _ in record.steps()) or len(record.check_at) < len(record.checks):
+        yield "Two steps have the same number, or two checks the same path."
     if set(stored.signature_boxes) != set(ROLES):
         yield "It does not say where the signatures go."
-    values = _Values(record)
-    subjects: list[tuple[str, str, Iterator[str]]] = [
-        (record.links.get(path, "?"), path, _value(values, path, value)) for path, value in record.values.items()
-    ]
-    subjects += [(record.links.get(c.path, "?"), c.label or "a check", _check(values, c)) for c in record.checks]
-    subjects += [(step.number, "a printed line", _item(record, item)) for step in record.steps() for item in step.items]
-    for step, subject, problems in subjects:
-        try:
-            yield from (f"Step {step}, {subject}: {problem}" for problem in problems)
-        except (InputError, LookupError, TypeError, ValueError, ArithmeticError, RecursionError) as error:
-            yield f"Step {step}, {subject}: it cannot be recomputed. {getattr(error, 'message', '')}".strip()
-
-
-def _amount(result: Result) -> Quantity | str:
-    unit = parse_unit(result.unit)
-    return result.text if result.si is None else Quantity(result.si, unit.dimension, radians=unit.radians)
+    items = [item for step in record.steps() for item in step.items]
+    printed = {item.path for item in items if isinstance(item, Condition) and item.is_check}
+    tables = (item for item in items if isinstance(item, Table))
+    printed |= {cell.path for table in tables for row in table.rows for cell in row if cell.style in ("ok", "failed")}
+    if printed != record.check_at.keys():
+        yield "The checks that its steps print are not those that it lists."
+    status, revisions = stored.presentation.status, record.front.revisions
+    if status != (revisions[-1].status if stored.presentation.issued and revisions else DRAFT):
+        yield f"Its status, {status}, is not that of its revision."
 
 
 @dataclass
@@ -82,7 +115,7 @@ class _Values:
             if not (isinstance(node, Name) and node.parts):
                 return map_children(node, bind)
             path = to_text(node)
-            stored = _amount(self.record.values[path].result)
+            stored = amount_of(self.record.values[path].result)
             return Known(path, "", stored if as_stored else self.recomputed.get(path, stored), None, True)
 
         return bind(parse_written(formula))
@@ -109,17 +142,17 @@ def _in_unit(value: Quantity, result: Result) -> float:
 
 
 def _prints_its_value(result: Result) -> bool:
-    stated = _amount(result)
+    stated = amount_of(result)
     if isinstance(stated, str):
         return True
     number = _in_unit(stated, result)
     return abs(number - float(result.text)) <= _last_digit(result) / 2 + 1e-11 * abs(number)
 
 
-def _value(values: _Values, path: str, value: Value) -> Iterator[str]:
-    result, stated = value.result, _amount(value.result)
+def _value(values: _Values, path: str, value: Value) -> Iterator[_Problem]:
+    result, stated = value.result, amount_of(value.result)
     if not _prints_its_value(result):
-        yield f"it prints as {result}, which is not its value."
+        yield _Problem(f"it prints as {result}, which is not its value.")
 
     def problem_of(tree: Node) -> str:
         if isinstance(stated, str):
@@ -130,15 +163,19 @@ def _value(values: _Values, path: str, value: Value) -> Iterator[str]:
         again = quantity(tree)
         values.keep(path, again)
         number = _in_unit(again, result)
-        if math.isclose(again.si, stated.si, rel_tol=1e-9, abs_tol=2 * again.noise):
+        if math.isclose(again.si, stated.si, rel_tol=RELATIVE, abs_tol=2 * again.noise):
+            return ""
+        if abs(again.si - stated.si) <= error_of(tree):
             return ""
         return f"its formula gives {parse_unit(result.unit).after(format_number(number, 8))}, not {result}."
 
     if value.formula and (problem := values.judged(value.formula, problem_of)):
-        yield problem
+        tree = values.bound(value.formula, as_stored=True)
+        is_plain = value.origin != "root" and result.si is not None and contradicts_value(tree, result.si)
+        yield _Problem(problem, is_plain)
 
 
-def _check(values: _Values, check: Check) -> Iterator[str]:
+def _check(values: _Values, check: Check) -> Iterator[_Problem]:
     def problem_of(tree: Node) -> str:
         if holds(tree) != check.holds and not _is_tie(tree):
             return f"it is {'NOT OK' if check.holds else 'OK'}, and the record says otherwise."
@@ -147,16 +184,17 @@ def _check(values: _Values, check: Check) -> Iterator[str]:
         return ""
 
     if problem := values.judged(check.formula, problem_of):
-        yield problem
+        yield _Problem(problem, contradicts_verdict(values.bound(check.formula, as_stored=True), check.holds))
 
 
 def _is_tie(condition: Node) -> bool:
     """Sides that differ by noise alone may have been judged either way, by another version or on another machine."""
     for chain in (node for node in walk(condition) if isinstance(node, Compare)):
-        for one, other in pairwise(map(evaluate, chain.operands)):
+        for sides in pairwise(chain.operands):
+            one, other = map(evaluate, sides)
             if not (isinstance(one, Quantity) and isinstance(other, Quantity)):
                 continue
-            if 0 < abs(one.si - other.si) <= 1e-11 * abs(one.si) + one.noise + other.noise:
+            if 0 < abs(one.si - other.si) <= 1e-11 * abs(one.si) + one.noise + other.noise + sum(map(error_of, sides)):
                 return True
     return False
 
@@ -166,33 +204,66 @@ def _rounds_to(ratio: float | None, printed: str) -> bool:
     return ratio is not None and abs(ratio - float(printed)) <= half_digit + 1e-9 * ratio
 
 
-def _item(record: Record, item: Item) -> Iterator[str]:
+def _item(values: _Values, item: Item) -> Iterator[_Problem]:
     if isinstance(item, Equation) and item.result:
-        if (item.path and item.result != record.values[item.path].result) or not _prints_its_value(item.result):
-            yield f"it prints {item.result}, which is not the value in the record."
-        for substitution in item.substitutions:
-            again = _in_unit(quantity(parse_written(substitution)), item.result)
-            if abs(again - float(item.result.text)) > _last_digit(item.result) * (1 + 1e-6):
-                yield f"its numbers give {format_number(again, 8)}, not {item.result.text}."
+        yield from _equation(values.record, item, item.result)
     elif isinstance(item, Condition):
-        if holds(parse_written(item.substitutions[-1])) != item.holds:
-            yield "its numbers give the other verdict."
-        if item.path and not _agrees(record, item.path, item.holds, item.utilisation):
-            yield "its verdict or utilisation is not that of the check."
+        yield from _condition(values, item)
     elif isinstance(item, Table):
         yield from (
-            f"the cell for {cell.path} is not its value."
+            _Problem(f"the cell for {cell.path} is not its value.")
             for row in item.rows
-            for cell in row
-            if not _is_true(record, cell)
+            for column, cell in zip(item.columns, row, strict=True)
+            if not _is_true(values.record, cell, column)
         )
+
+
+def _equation(record: Record, line: Equation, result: Result) -> Iterator[_Problem]:
+    if (line.path and result != record.values[line.path].result) or not _prints_its_value(result):
+        yield _Problem(f"it prints {result}, which is not the value in the record.")
+    for tree in map(parse_written, line.substitutions):
+        again, scale = _in_unit(quantity(tree), result), parse_unit(result.unit).scale
+        miss, allowed = abs(again - float(result.text)), _last_digit(result) * (1 + 1e-6)
+        if miss > allowed and miss > allowed + error_of(tree) / scale:
+            is_plain = contradicts_value(tree, float(result.text) * scale, allowed * scale)
+            yield _Problem(f"its numbers give {format_number(again, 8)}, not {result.text}.", is_plain)
+
+
+def _condition(values: _Values, line: Condition) -> Iterator[_Problem]:
+    tree = parse_written(line.substitutions[-1])
+    if holds(tree) != line.holds and not _is_tie(tree):
+        yield _Problem("its numbers give the other verdict.", contradicts_verdict(tree, line.holds))
+    if not line.path:
+        return
+    if not _agrees(values.record, line.path, line.holds, line.utilisation):
+        yield _Problem("its verdict or utilisation is not that of the check.")
+    check = values.bound(values.record.check_at[line.path].formula, as_stored=True)
+    if not _shows_its_sides(tree, check, line.digits):
+        yield _Problem("its numbers are not those of the check.", is_certain=False)
+
+
+def _shows_its_sides(printed: Node, check: Node, digits: int) -> bool:
+    """Tell whether each side that a check prints as one number is what that side comes to."""
+    chains = ([node for node in walk(tree) if isinstance(node, Compare)] for tree in (printed, check))
+    for shown, stated in zip(*chains, strict=False):
+        for number, side in zip(shown.operands, stated.operands, strict=False):
+            with suppress(InputError):  # text, or a side that has no value
+                if is_literal(number) and not math.isclose(
+                    quantity(number).si, quantity(side).si, rel_tol=10.0 ** (1 - min(digits, 7)), abs_tol=error_of(side)
+                ):
+                    return False
+    return True
 
 
 def _agrees(record: Record, path: str, verdict: bool, utilisation: str) -> bool:
     return (record.check_at[path].holds, record.check_at[path].utilisation) == (verdict, utilisation)
 
 
-def _is_true(record: Record, cell: Cell) -> bool:
+def _is_true(record: Record, cell: Cell, column: Column) -> bool:
     if cell.style in ("ok", "failed"):
         return _agrees(record, cell.path, cell.style == "ok", cell.text)
-    return not cell.path or cell.text in (record.values[cell.path].result.text, str(record.values[cell.path].result))
+    if not cell.path:
+        return True
+    result = record.values[cell.path].result
+    is_bare = cell.text == result.text and (result.si is None or column.unit == result.unit)
+    return is_bare or cell.text == str(result)

@@ -42,8 +42,8 @@ def check_format(top: Fields) -> None:
         raise InputError(f"This calcdoc does not read format `{typed.text}`.", hint, place=typed.place)
 
 
-def read_front(top: Fields, file: File, files: Files, mistakes: Mistakes) -> tuple[Front, int]:
-    """The front matter, and the document's significant figures."""
+def read_front(top: Fields, file: File, files: Files, mistakes: Mistakes) -> tuple[Front, int, frozenset[str]]:
+    """Return the front matter, the document's significant figures, and the keys that were given."""
     settings = Settings()
     _gather(settings, top, file, files, mistakes, ())
 
@@ -78,7 +78,7 @@ def read_front(top: Fields, file: File, files: Files, mistakes: Mistakes) -> tup
         revisions=_revisions(top, mistakes),
         style=read_style(settings, files, mistakes),
     )
-    return front, digits
+    return front, digits, settings.keys()
 
 
 def _gather(

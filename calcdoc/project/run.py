@@ -17,8 +17,10 @@ from calcdoc.project.tables.attachments import Attachments, attachments
 from calcdoc.project.tables.loading import FileTable
 from calcdoc.project.use import Runner
 from calcdoc.project.yaml_reader import read_yaml
+from calcdoc.record.front import Front
 from calcdoc.record.loads import LoadSet
 from calcdoc.record.record import Record
+from calcdoc.record.typed import Typed
 from calcdoc.sheet.book import Book
 from calcdoc.sheet.scope import Failed, Scope
 from calcdoc.sheet.sheet import Sheet
@@ -33,7 +35,7 @@ class Run:
     files: Mapping[str, File]  # every file that was read, the project file first
     loads: Sequence[LoadSet] = ()
     tables: Mapping[str, FileTable] = field(default_factory=dict)  # those from files, by value path
-    table_paths: Sequence[str] = ()  # of every table, typed ones included
+    typed: Typed = field(default_factory=Typed)
 
     @property
     def contents(self) -> dict[str, bytes]:
@@ -67,25 +69,43 @@ def run_file(path: Path, libraries: Sequence[Path] = ()) -> Run:
 
 
 def run_project(file: File, files: Files) -> Run:
-    mistakes = Mistakes()
+    run, errors = attempt_project(file, files)
+    if errors or run is None:
+        raise InputErrors(errors)
+    return run
+
+
+def attempt_project(file: File, files: Files) -> tuple[Run | None, list[InputError]]:
+    """Return the run and its mistakes. With any mistake, the run has only the steps that went well, or is None."""
+    mistakes, book = Mistakes(), Book()
     files.used[file.name] = file
-    with mistakes.collect():
-        root = read_yaml(file, mistakes)
-        _refuse_part(root, file)
-        top = Fields.of(root, "A project file", TOP_KEYS, mistakes)
-        check_format(top)
-        front, digits = read_front(top, file, files, mistakes)
-        book, runner = Book(digits), Runner(files, mistakes)
-        listed = top.required("calculations", "[…]")
-        calculations = nodes.items(listed, "`calculations`")
-        if not calculations:
-            raise InputError("There are no calculations.", "Add one, starting with `- id: …`.", place=listed.place)
-        book.scope.later = set(map(defined_name, calculations))
-        for node in calculations:
-            with mistakes.collect():
-                _calculation(node, book, runner, file)
-    mistakes.raise_any()
-    return Run(book.freeze(front), files.used, book.loads, files.tables, tuple(book.scope.table_paths()))
+    front: Front | None = None
+    errors = mistakes.errors
+    try:
+        with mistakes.collect():
+            root = read_yaml(file, mistakes)
+            _refuse_part(root, file)
+            top = Fields.of(root, "A project file", TOP_KEYS, mistakes)
+            check_format(top)
+            front, book.digits, settings = read_front(top, file, files, mistakes)
+            book.typed.settings = None if mistakes.errors else settings
+            _calculations(top, book, Runner(files, mistakes), file)
+    except InputErrors as stop:
+        errors = stop.errors
+    if front is None:
+        return None, errors
+    return Run(book.freeze(front), files.used, book.loads, files.tables, book.typed), errors
+
+
+def _calculations(top: Fields, book: Book, runner: Runner, file: File) -> None:
+    listed = top.required("calculations", "[…]")
+    calculations = nodes.items(listed, "`calculations`")
+    if not calculations:
+        raise InputError("There are no calculations.", "Add one, starting with `- id: …`.", place=listed.place)
+    book.scope.later = set(map(defined_name, calculations))
+    for node in calculations:
+        with runner.mistakes.collect():
+            _calculation(node, book, runner, file)
 
 
 def _refuse_part(root: YamlNode, file: File) -> None:

@@ -6,6 +6,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 
 from calcdoc.errors import AlreadyReportedError, InputError, InputErrors, LimitError, Mistakes, suggest
+from calcdoc.formula.functions import FUNCTIONS
 from calcdoc.formula.names import NAME, canonical_name, checked_name, checked_symbol
 from calcdoc.formula.parser import parse, parse_equation
 from calcdoc.formula.text import to_text
@@ -16,7 +17,8 @@ from calcdoc.project.files import File, Files
 from calcdoc.project.nodes import Fields, Pairs, Scalar, YamlNode, located
 from calcdoc.project.tables import TABLE_KEYS, table_step
 from calcdoc.project.values import Supplied, given_value, read_span
-from calcdoc.record.steps import Citation
+from calcdoc.record.steps import Block, Citation, Condition, Equation, Step
+from calcdoc.record.typed import TypedStep, WorkedRow
 from calcdoc.sheet.empirical import Empirical
 from calcdoc.sheet.frequencies import frequency_warnings
 from calcdoc.sheet.prose import write_prose
@@ -93,7 +95,7 @@ class Steps:
             self.sheet.scope.names[name] = Failed()
 
     def _step(self, node: YamlNode) -> None:
-        kind = _kind(node)
+        kind, mistakes = _kind(node), len(self.mistakes.errors)
         fields = Fields.of(node, f"A `{kind}` step", (kind, *STEP_KEYS[kind]), self.mistakes)
         subject = fields.required(kind, "…")
         with located(subject, fields):
@@ -101,13 +103,36 @@ class Steps:
                 raise InputError(f"`each` takes {', '.join(ROW_STEPS)}, not `{kind}`.", "Move it out of the table.")
             style = _style(fields)
             if kind == "plot":
-                return plot_step(self.sheet, fields, style)
-            known = getattr(self, f"_{kind}")(nodes.scalar(subject, f"`{kind}`"), fields, style)
+                plot_step(self.sheet, fields, style)
+                known = None
+            else:
+                known = getattr(self, f"_{kind}")(nodes.scalar(subject, f"`{kind}`"), fields, style)
+            if kind != "use" and len(self.mistakes.errors) == mistakes:
+                self._note_typed(kind, defined_name(node), fields, style)
             if known and fields.read("summary", nodes.yes_or_no, False):
                 self.sheet.governing(known, f"{style.label} ({self.sheet.row_key})" if self.is_row else "")
+                self.sheet.book.typed.in_summary.append(known.path)
             if known and kind in ("let", "solve"):
                 self.last_result = known
-        return None
+
+    def _note_typed(self, kind: str, name: str, fields: Fields, style: Style) -> None:
+        """Note that the engineer typed the block that was printed last."""
+        sheet = self.sheet
+        if sheet.quiet:
+            return
+        block = sheet.chapter.blocks[-1]
+        sheet.typed.entries.append(
+            TypedStep(
+                kind,
+                sheet.scope.path,
+                block,
+                path=sheet.scope.path_of(name) if name else "",
+                label=style.label,
+                ref=style.citation.source if style.citation else "",
+                keys=frozenset(key for key in fields.values if key in fields),
+                is_symbolic=kind == "solve" or _has_calculus(block),
+            )
+        )
 
     def _given(self, typed: Scalar, fields: Fields, style: Style) -> Known:
         name, equals, value = typed.text.partition("=")
@@ -205,13 +230,26 @@ class Steps:
         def each(row: Sheet) -> bool:
             return replace(self, sheet=row, is_row=True, _failures=[]).run(fields.values["each"])
 
+        if "each" in fields:
+            self.sheet.typed.entries.append(WorkedRow())
         source = (self.files, self.file)
         table_step(self.sheet, checked_name(typed.text), fields, style, source, each if "each" in fields else None)
 
     def _use(self, typed: Scalar, fields: Fields, style: Style) -> None:
         name = nodes.scalar(fields.required("id", "purlin"), "`id`").read(checked_name)
         self.sheet.heading(fields.text("title") or name)
+        self._note_typed("use", "", fields, style)
         self.use(self.sheet.group(name), fields, self.file)
+
+
+def _has_calculus(block: Block) -> bool:
+    """Tell whether a step has a derivative or an integral, or calls a function that may have one."""
+    if not isinstance(block, Step):
+        return False
+    formulas = [form for item in block.items if isinstance(item, Equation) for form in item.forms]
+    formulas += [item.formula for item in block.items if isinstance(item, Condition)]
+    calls = {name for formula in formulas for name in re.findall(rf"({NAME})\(", formula)}
+    return not calls <= FUNCTIONS.keys()
 
 
 def _empirical(fields: Fields, scope: Scope) -> Empirical | None:

@@ -31,6 +31,10 @@ class Settings:
     def given(self, key: str) -> list[tuple[YamlNode, File]]:
         return self._given.get(key, [])
 
+    def keys(self) -> frozenset[str]:
+        """Return the keys that have a value."""
+        return frozenset(key for key, given in self._given.items() if given)
+
     def read(self, key: str, reader: Callable[[str], T], default: T) -> T:
         given = self.given(key)
         return nodes.scalar(given[-1][0], f"`{key.partition('.')[2]}`").read(reader) if given else default

@@ -12,6 +12,7 @@ from calcdoc.project.front import check_format
 from calcdoc.project.library_inputs import read_arguments
 from calcdoc.project.nodes import Fields, Pairs, Scalar, YamlNode, located
 from calcdoc.project.steps import Steps, declared
+from calcdoc.project.typed_arguments import library_use
 from calcdoc.project.values import Supplied, value_or_formula
 from calcdoc.project.yaml_reader import read_yaml
 from calcdoc.sheet.overrides import OverrideEntry, Overrides
@@ -63,6 +64,7 @@ class Runner:
         arguments = read_arguments(given, f"`{calculation.name}`", calculation.inputs, caller, self.mistakes)
         sheet.chapter.title = sheet.chapter.title or calculation.title
         sheet.scope.calculation = calculation.name
+        sheet.typed.entries.append(library_use(calculation.name, sheet.scope, arguments))
         with located(target, Fields.of(given, "", [each.key for each in calculation.inputs], Mistakes())):
             try:
                 calculation.run(replace(sheet, cites_every_step=True), arguments)
@@ -83,7 +85,8 @@ class Runner:
         top = Fields.of(self._read[file.name], "A file that is used", ("calcdoc", "title", "steps"), self.mistakes)
         check_format(top)
         steps = top.required("steps", "[…]")
-        sheet.chapter.title = sheet.chapter.title or top.text("title")
+        if not sheet.chapter.title:
+            sheet.chapter.title = sheet.typed.title = top.text("title")
         supplied = self._supplied(file, steps, given, caller)
         self._within.append(file.name)
         try:

@@ -1,7 +1,7 @@
 """Find what differs between two records."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import fields, replace
 from typing import TypeAlias
 
@@ -135,7 +135,7 @@ def _override_changes(old: Record, new: Record, agreement: Agreement) -> Iterato
             yield Change(f"{path}, the reason", was[path].why, now[path].why, step=change.step)
 
 
-def _verdict(check: Check | None) -> str:
+def verdict_of(check: Check | None) -> str:
     if check is None:
         return ""
     return ("OK" if check.holds else "NOT OK") + (f" ({check.utilisation})" if check.utilisation else "")
@@ -159,13 +159,14 @@ def _check_changes(old: Record, new: Record, agreement: Agreement) -> Iterator[C
         if partner and partner.holds != check.holds:
             name += ": FLIPPED"
         if not partner or not agreement.same_outcome(partner, check):
-            yield Change(name, _verdict(partner), _verdict(check), step=step)
-    yield from (Change(check.label or check.formula, _verdict(check)) for check in unpaired)
+            yield Change(name, verdict_of(partner), verdict_of(check), step=step)
+    yield from (Change(check.label or check.formula, verdict_of(check)) for check in unpaired)
 
 
-def _document_changes(old: Record, new: Record) -> Iterator[Change]:
-    def entries(record: Record) -> dict[str, str]:
-        front = record.front
+def front_changes(old: Front, new: Front) -> Iterator[Change]:
+    """Give the changes to the title block, the revisions and the house style."""
+
+    def entries(front: Front) -> dict[str, str]:
         found = {
             each.name: getattr(front, each.name) for each in fields(Front) if each.name not in ("revisions", "style")
         }
@@ -175,14 +176,32 @@ def _document_changes(old: Record, new: Record) -> Iterator[Change]:
             texts[f"revision {row.rev}"] = ", ".join(
                 f"{name}: {text}" for name, text in vars(row).items() if text and name != "rev"
             )
-        texts |= {f"title of {section.id}": section.title for section in record.sections}
-        return texts | {f"image {image.file}": f"SHA-256 {image.sha256[:12]}…" for image in record.images()}
+        return texts | _image_entries(image for image in (front.logo, front.seal) if image)
 
-    was, now = entries(old), entries(new)
-    shared = {f"title of {section.id}" for section in old.sections} & {f"title of {s.id}" for s in new.sections}
+    yield from _entry_changes(entries(old), entries(new))
+    was, now = ([row.rev for row in front.revisions] for front in (old, new))
+    if was != now and set(was) == set(now):
+        yield Change("The order of the revisions", ", ".join(was), ", ".join(now))
+
+
+def _image_entries(images: Iterable[Image]) -> dict[str, str]:
+    return {f"image {image.file}": f"SHA-256 {image.sha256[:12]}…" for image in images}
+
+
+def _entry_changes(was: dict[str, str], now: dict[str, str]) -> Iterator[Change]:
     for name in dict.fromkeys([*now, *was]):
-        if was.get(name, "") != now.get(name, "") and (name in shared or not name.startswith("title of ")):
-            yield Change(name.replace("_", " ", name == "project_number"), was.get(name, ""), now.get(name, ""))
+        if was.get(name, "") != now.get(name, ""):
+            yield Change("project number" if name == "project_number" else name, was.get(name, ""), now.get(name, ""))
+
+
+def _document_changes(old: Record, new: Record) -> Iterator[Change]:
+    shared = {section.id for section in old.sections} & {section.id for section in new.sections}
+
+    def entries(record: Record) -> dict[str, str]:
+        titles = {f"title of {section.id}": section.title for section in record.sections if section.id in shared}
+        return titles | _image_entries(record.images())
+
+    yield from dict.fromkeys([*front_changes(old.front, new.front), *_entry_changes(entries(old), entries(new))])
 
 
 def _blocks(record: Record) -> _Blocks:

@@ -7,6 +7,7 @@ from calcdoc.record.front import Front
 from calcdoc.record.loads import LoadSet
 from calcdoc.record.record import Check, Finding, Override, Record, Remark, Source, Value
 from calcdoc.record.steps import Block, Citation, Section, Step
+from calcdoc.record.typed import Typed, TypedSection
 from calcdoc.sheet.scope import Scope
 from calcdoc.units import DEFAULT_DIGITS
 
@@ -42,10 +43,12 @@ class Book:
     assumptions: list[Remark] = field(default_factory=list)
     loads: list[LoadSet] = field(default_factory=list)
     definitions: dict[str, list[str]] = field(default_factory=dict)
+    typed: Typed = field(default_factory=Typed)
     statements: dict[str, str] = field(default_factory=dict)  # how each standard of the library was read
 
     def open_chapter(self, name: str, title: str) -> Chapter:
         self.chapters.append(Chapter(len(self.chapters) + 1, name, title))
+        self.typed.sections[name] = TypedSection(title)
         return self.chapters[-1]
 
     def freeze(self, front: Front) -> Record:

@@ -129,14 +129,6 @@ class Scope:
                 for row in (*entry.rows.values(), *entry.totals.values()):
                     yield from row.paths()
 
-    def table_paths(self) -> Iterator[str]:
-        """Give the path of every table that a `table` step made in it, or in its groups."""
-        for entry in self.names.values():
-            if isinstance(entry, Scope):
-                yield from entry.table_paths()
-            elif isinstance(entry, Rows) and entry.key_columns:
-                yield entry.path
-
     def known(self, name: str) -> Known:
         entry = self.find(name)
         if not isinstance(entry, Known):

@@ -25,6 +25,7 @@ from calcdoc.record.steps import (
     Symbol,
     as_note_text,
 )
+from calcdoc.record.typed import TypedSection
 from calcdoc.sheet import habits
 from calcdoc.sheet.angles import degrees_as_radians, is_angle_in_degrees
 from calcdoc.sheet.book import Book, Chapter
@@ -360,6 +361,11 @@ class Sheet:
     def add_to_fingerprint(self, subject: str, formula: str) -> None:
         """Put into the fingerprint a formula whose numbers no value holds: that of a function or a plot."""
         self.book.definitions.setdefault(self.scope.path_of(subject), []).append(formula)
+
+    @property
+    def typed(self) -> TypedSection:
+        """What the engineer typed for the section that this sheet is in."""
+        return self.book.typed.sections[self.chapter.id]
 
     def heading(self, text: str) -> None:
         self.chapter.blocks.append(Heading(text))

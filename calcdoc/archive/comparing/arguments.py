@@ -1,0 +1,92 @@
+"""Look in a report for each value under `with`. This needs no path, so renaming one cannot hide a change."""
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, is_dataclass
+
+from calcdoc.archive.comparing.first_release import was_always_printed
+from calcdoc.archive.comparing.state import Comparison, folded, said
+from calcdoc.record.changes import Change
+from calcdoc.record.record import Record, Value
+from calcdoc.record.steps import Result, Section
+from calcdoc.record.typed import LibraryUse, TypedArgument
+from calcdoc.record.uncertainty import RELATIVE
+
+
+def is_value_of(result: Result, argument: TypedArgument) -> bool:
+    if result.si is None or argument.result.si is None:
+        return result.si is argument.result.si and folded(result.text) == folded(argument.result.text)
+    return math.isclose(result.si, argument.result.si, rel_tol=RELATIVE)
+
+
+@dataclass(frozen=True)
+class _Printed:
+    """What one record has of one use of a library calculation."""
+
+    use: LibraryUse
+    values: list[Value]
+    letters: str  # of all the text in its section
+
+    @classmethod
+    def of(cls, record: Record, section: Section, use: LibraryUse) -> "_Printed":
+        values = [value for path, value in record.values.items() if path.startswith(f"{use.path}.")]
+        return cls(use, values, _letters(" ".join(_texts_in(section))))
+
+    def shows(self, argument: TypedArgument) -> bool:
+        if was_always_printed(self.use.name, "text", argument.key):
+            return _letters(argument.result.text) in self.letters
+        return any(is_value_of(value.result, argument) for value in self.values)
+
+    def has_other_input(self) -> bool:
+        """Tell whether it shows as an input some value that is not under `with`."""
+        inputs = (value.result for value in self.values if value.origin == "input" and not value.formula)
+        return not all(any(is_value_of(result, each) for each in self.use.arguments) for result in inputs)
+
+
+def compare_arguments(comparison: Comparison) -> None:
+    old, new = ({section.id: section for section in record.sections} for record in (comparison.old, comparison.new))
+    for name, typed in comparison.typed.sections.items():
+        uses = [entry for entry in typed.entries if isinstance(entry, LibraryUse)]
+        if not uses or name not in old:
+            continue
+        for use in uses:
+            before, after = _Printed.of(comparison.old, old[name], use), _Printed.of(comparison.new, new[name], use)
+            comparison.failures += (
+                f"The input of {use.path} has `{argument.key}: {argument.result}`, and the report does not show it."
+                for argument in use.arguments
+                if _is_missing(argument, before, after)
+            )
+        _compare_edition(comparison, old[name], new[name], uses)
+
+
+def _is_missing(argument: TypedArgument, before: _Printed, after: _Printed) -> bool:
+    name = before.use.name
+    is_expected = was_always_printed(name, "input", argument.key) or was_always_printed(name, "text", argument.key)
+    if argument.has_names or not is_expected or before.shows(argument):
+        return False
+    # An input that today's library does not print either may be one that has no effect in this case.
+    return after.shows(argument) or (before.has_other_input() and not after.has_other_input())
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]", "", text.casefold())
+
+
+def _texts_in(part: object) -> Iterator[str]:
+    if isinstance(part, str):
+        yield part
+    elif isinstance(part, tuple):
+        for member in part:
+            yield from _texts_in(member)
+    elif is_dataclass(part):
+        yield from _texts_in(tuple(vars(part).values()))
+
+
+def _compare_edition(comparison: Comparison, old: Section, new: Section, uses: list[LibraryUse]) -> None:
+    """An edition is printed only as the year in the name of its standard."""
+    before, after = (re.findall(r":([0-9]{4})\b", section.source)[:1] for section in (old, new))
+    if before and after and before != after:
+        is_typed = any(argument.result.text == after[0] for use in uses for argument in use.arguments)
+        found = comparison.failures if is_typed else comparison.differences
+        found.append(said(Change(f"The standard of {old.id}", old.source, new.source)))

@@ -1,0 +1,74 @@
+"""Compare a `table` step that the engineer wrote.
+
+Another version may read the same file in another way: a unit in a heading, or a row that is a note. That gives other
+values, but it is no sign of tampering. A number or a text that is nowhere in the table is one.
+"""
+
+from calcdoc.archive.comparing.inputs import shows
+from calcdoc.archive.comparing.state import Comparison, folded, said
+from calcdoc.record.changes import Change
+from calcdoc.record.steps import Column, Result, Step, Table
+from calcdoc.record.typed import TypedStep
+
+
+def compare_table(comparison: Comparison, step: Step, typed: Step, entry: TypedStep) -> None:
+    cells = [
+        path
+        for path, value in comparison.new.values.items()
+        if value.origin == "input" and comparison.table_of(path) == entry.path
+    ]
+    has_same_rows = all(comparison.partners.get(path) == path for path in cells) and all(
+        path in comparison.new.values for path in comparison.old.values if comparison.table_of(path) == entry.path
+    )
+    contents = {_content(comparison.new.values[path].result) for path in cells}
+    for path in (each for each in cells if each in comparison.partners and not _shows_cell(comparison, each)):
+        before, after = comparison.old.values[comparison.partners[path]].result, comparison.new.values[path].result
+        is_read_otherwise = _content(before) == _content(after) or (before.si is None) != (after.si is None)
+        has_moved = not has_same_rows and _content(before) in contents
+        found = comparison.differences if is_read_otherwise or has_moved else comparison.failures
+        found.append(comparison.about_value(path))
+    _compare_layout(comparison, step, typed)
+
+
+def _shows_cell(comparison: Comparison, path: str) -> bool:
+    if comparison.new.values[path].result.digits:  # a workbook shows fewer digits than it holds
+        return comparison.agrees(path)
+    return shows(comparison, path) or comparison.agrees(path)
+
+
+def _content(result: Result) -> float | str:
+    return folded(result.text) if result.si is None else float(result.text)
+
+
+def _places(step: Step) -> dict[str, tuple[int, Column]]:
+    """Return the row and the column of each cell that has a path."""
+    return {
+        cell.path: (number, column)
+        for table in step.items
+        if isinstance(table, Table)
+        for number, row in enumerate(table.rows)
+        for column, cell in zip(table.columns, row, strict=False)
+        if cell.path
+    }
+
+
+def _compare_layout(comparison: Comparison, step: Step, typed: Step) -> None:
+    """Each value must be printed under its own heading, and beside the others of its row."""
+    was, rows = _places(step), dict[int, int]()
+    for path, (row, column) in _places(typed).items():
+        old_path = comparison.partners.get(path)
+        if old_path != path:
+            continue
+        if path not in was or rows.setdefault(row, was[path][0]) != was[path][0]:
+            comparison.failures.append(f"Step {step.number} does not print {path} in its row.")
+            continue
+        # A column may be headed by the title that was typed, or by the name that it was given.
+        before, name = was[path][1], comparison.new.values[path].symbol
+        allowed = {_letters(each) for each in (column.title, column.symbol, f"{column.group} {column.title}", name)}
+        if any(each and _letters(each) not in allowed for each in (before.title, before.symbol)):
+            change = Change("a heading", before.title or before.symbol, column.title or column.symbol, step=step.number)
+            comparison.failures.append(said(change))
+
+
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalnum, text.casefold()))
