@@ -5,7 +5,7 @@ import operator
 from collections.abc import Callable
 from contextlib import suppress
 
-from calcdoc.formula.tree import Binary, Compare, Known, Negate, Node, Number
+from calcdoc.formula.tree import Binary, Call, Compare, Known, Negate, Node, Number
 from calcdoc.record.uncertainty import UNWORKABLE, error_of
 
 _OPERATIONS: dict[str, Callable[[float, float], float]] = {
@@ -28,6 +28,8 @@ def _worked(node: Node) -> float:
             return -_worked(operand)
         case Binary(sign, left, right):
             return _OPERATIONS[sign](_worked(left), _worked(right))
+        case Call("sum", terms):
+            return sum(map(_worked, terms))
     raise ValueError("This is more than arithmetic.")
 
 

@@ -19,7 +19,7 @@ from calcdoc.formula.tree import Compare, Known, Name, Node, map_children, walk
 from calcdoc.record.record import Check, Record, Value
 from calcdoc.record.steps import Cell, Column, Condition, Equation, Item, Result, Table
 from calcdoc.record.stored import DRAFT, ROLES, Stored
-from calcdoc.record.uncertainty import RELATIVE, UNWORKABLE, amount_of, error_of
+from calcdoc.record.uncertainty import RELATIVE, UNWORKABLE, amount_of, error_of, is_zero_within_error
 from calcdoc.sheet.substitution import is_literal, utilisation
 from calcdoc.units import ANGLE, Quantity, format_number, parse_unit
 from calcdoc.units.dimension import without_angle
@@ -158,7 +158,8 @@ def _value(values: _Values, path: str, value: Value) -> Iterator[_Problem]:
         if isinstance(stated, str):
             return "" if evaluate(tree) == stated else f"its formula gives {evaluate(tree)}, not {stated}."
         if value.origin == "root":
-            is_root = satisfies(tree, path.rpartition(".")[2], stated)
+            unknown = path.rpartition(".")[2]
+            is_root = satisfies(tree, unknown, stated) or is_zero_within_error(tree, unknown, stated)
             return "" if is_root else f"{result} is not a root of its equation."
         again = quantity(tree)
         values.keep(path, again)

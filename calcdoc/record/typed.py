@@ -57,6 +57,7 @@ class Typed:
     # The keys that were given around the calculations, as `style.paper`. It is None if they could not all be read.
     settings: frozenset[str] | None = None
     sections: dict[str, TypedSection] = field(default_factory=dict)  # by id
+    cells: dict[str, set[str]] = field(default_factory=dict)  # by table: the text of every cell, read or not
     in_summary: list[str] = field(default_factory=list)  # the paths of the values that have `summary: yes`
 
     def steps(self) -> list[TypedStep]:

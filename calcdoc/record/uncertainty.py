@@ -97,11 +97,8 @@ class Uncertainty:
         """Return the distance from the root at which the residual first stands out from its own error."""
 
         def is_clear_at(si: float) -> bool:
-            def put(node: Node) -> Node:
-                return _fixed(replace(root, si=si)) if node == Name(unknown) else map_children(node, put)
-
             with suppress(InputError):
-                residual, error = _with_error(put(difference), self._errors)
+                residual, error = _with_error(_at(difference, unknown, replace(root, si=si)), self._errors)
                 return abs(residual.si) > error
             return True
 
@@ -123,6 +120,18 @@ def error_of(tree: Node) -> float:
     with suppress(*UNWORKABLE):
         return _with_error(tree, {})[1]
     return 0.0
+
+
+def is_zero_within_error(difference: Node, unknown: str, root: Quantity) -> bool:
+    """Tell whether the residual of an equation is no more than the error of working it out."""
+    with suppress(*UNWORKABLE):
+        residual, error = _with_error(_at(difference, unknown, root), {})
+        return abs(residual.si) <= error
+    return False
+
+
+def _at(node: Node, unknown: str, value: Quantity) -> Node:
+    return _fixed(value) if node == Name(unknown) else map_children(node, lambda child: _at(child, unknown, value))
 
 
 def _fixed(value: Quantity) -> Known:

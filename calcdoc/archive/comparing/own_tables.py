@@ -7,6 +7,7 @@ values, but it is no sign of tampering. A number or a text that is nowhere in th
 from calcdoc.archive.comparing.inputs import shows
 from calcdoc.archive.comparing.state import Comparison, folded, said
 from calcdoc.record.changes import Change
+from calcdoc.record.record import Record
 from calcdoc.record.steps import Column, Result, Step, Table
 from calcdoc.record.typed import TypedStep
 
@@ -21,12 +22,15 @@ def compare_table(comparison: Comparison, step: Step, typed: Step, entry: TypedS
         path in comparison.new.values for path in comparison.old.values if comparison.table_of(path) == entry.path
     )
     contents = {_content(comparison.new.values[path].result) for path in cells}
+    source = comparison.typed.cells[entry.path]
     for path in (each for each in cells if each in comparison.partners and not _shows_cell(comparison, each)):
         before, after = comparison.old.values[comparison.partners[path]].result, comparison.new.values[path].result
         is_read_otherwise = _content(before) == _content(after) or (before.si is None) != (after.si is None)
-        has_moved = not has_same_rows and _content(before) in contents
+        # A label that the source does not have at all is found with the other labels.
+        has_moved = not has_same_rows and (before.si is None or _content(before) in contents or before.text in source)
         found = comparison.differences if is_read_otherwise or has_moved else comparison.failures
         found.append(comparison.about_value(path))
+    _compare_labels(comparison, step, typed, entry)
     _compare_layout(comparison, step, typed)
 
 
@@ -38,6 +42,24 @@ def _shows_cell(comparison: Comparison, path: str) -> bool:
 
 def _content(result: Result) -> float | str:
     return folded(result.text) if result.si is None else float(result.text)
+
+
+def _labels(record: Record, step: Step, table: str) -> set[str]:
+    """Return the cells of a table that have words in them, whether they are printed or only held as values."""
+    cells = (cell for item in step.items if isinstance(item, Table) for row in item.rows for cell in row)
+    values = (
+        value for path, value in record.values.items() if path.startswith(f"{table}[") and value.origin == "input"
+    )
+    texts = {cell.text for cell in cells if cell.style == "text" and not cell.path}
+    texts |= {value.result.text for value in values if value.result.si is None}
+    return {text for text in texts if any(map(str.isalpha, text))}
+
+
+def _compare_labels(comparison: Comparison, step: Step, typed: Step, entry: TypedStep) -> None:
+    before, after = _labels(comparison.old, step, entry.path), _labels(comparison.new, typed, entry.path)
+    known = {_letters(text) for text in (*comparison.typed.cells[entry.path], *after)}
+    for text in sorted(text for text in before if _letters(text) not in known):
+        comparison.failures.append(f"Step {step.number} has the cell “{text}”, and the input does not.")
 
 
 def _places(step: Step) -> dict[str, tuple[int, Column]]:

@@ -42,6 +42,8 @@ def table_step(
     if each and not is_shown:
         raise InputError("A table with `each` is always printed.", "Remove `show`.", about="show")
     source, reading, notes = _read(sheet, name, fields, options, *origin)
+    texts = {cell.text for line in source.lines.values() for cell in line.cells.values()}
+    sheet.book.typed.cells[sheet.scope.path_of(name)] = texts
     notes += remarks.treatment(reading, options, is_shown=is_shown and not options.is_grid)
     if options.is_grid:
         source, reading = unfolded(source, reading, fields)
