@@ -215,7 +215,9 @@ calculations:
   - id: slab
     use: dead/buildup
     with:
-      layers: [{material: services, weight: 0.25 kN/m^2, source: Design basis}]
+      layers:
+        - {material: services, weight: 0.25 kN/m^2, source: Design basis}
+        - {material: ceiling, weight: 0.15 kN/m^2, source: Design basis}
   - id: beam
     title: A beam
     steps:
@@ -256,6 +258,7 @@ OTHER_INPUTS = {
     "an input of the library": ("47 m/s", "39 m/s"),
     "a choice": ("terrain: 2", "terrain: 3"),
     "words that the library prints": ("Design basis", "Test report"),
+    "words that it prints twice": ("0.15 kN/m^2, source: Design basis", "0.15 kN/m^2, source: Test report"),
     "an override": ("1.05", "1.01"),
     "its reason": ("asks for", "forbids"),
     "an override left out": ("    override:\n      k_1: {value: 1.05, why: The client asks for a margin}\n", ""),
@@ -275,6 +278,7 @@ OTHER_INPUTS = {
     "a number in a let": ("gamma = 1.5", "gamma = 1.2"),
     "a formula of numbers": ("2 * 3", "1 * 6"),
     "a cell": ("7.5", "5.5"),
+    "the name of a column": ("[name, w", "[case, w"),
     "the name of a row": ("[dead,", "[snow,"),
     "the limit of a row's check": ("50 kN/m\n", "50.001 kN/m\n"),
     "a function": ("/ 8", "/ 12"),

@@ -57,6 +57,7 @@ def compare_arguments(comparison: Comparison) -> None:
                 for argument in use.arguments
                 if _is_missing(argument, before, after)
             )
+            comparison.failures += _replaced_words(comparison, after)
         _compare_edition(comparison, old[name], new[name], uses)
 
 
@@ -67,6 +68,33 @@ def _is_missing(argument: TypedArgument, before: _Printed, after: _Printed) -> b
         return False
     # An input that today's library does not print either may be one that has no effect in this case.
     return after.shows(argument) or (before.has_other_input() and not after.has_other_input())
+
+
+def _replaced_words(comparison: Comparison, after: _Printed) -> Iterator[str]:
+    """Find typed words that the report has somewhere, but has replaced in the place where they name a value."""
+    use = after.use
+    typed = {each.result.text: each.key for each in use.arguments if was_always_printed(use.name, "text", each.key)}
+    if not typed:
+        return
+    was, now = _names(comparison.old, use), _names(comparison.new, use)
+    for path in (each for each in now if comparison.partners.get(each) in was):
+        for old, new in zip(was[comparison.partners[path]], now[path], strict=True):
+            for words in (each for each in typed if each in new and _letters(each) not in _letters(old)):
+                start, _, end = new.partition(words)
+                other = old.removeprefix(start).removesuffix(end)
+                is_in_its_place = old == start + other + end and any(map(str.isalpha, other))
+                if is_in_its_place and _letters(other) not in after.letters:
+                    yield f"The input of {use.path} has `{typed[words]}: {words}`, and the report has “{other}”."
+
+
+def _names(record: Record, use: LibraryUse) -> dict[str, tuple[str, str, str]]:
+    """Return the label, the row and the cited source of each value of a calculation."""
+    sources = {step.number: step.citation.source for step in record.steps() if step.citation}
+    return {
+        path: (value.label, path.partition("['")[2].partition("']")[0], sources.get(record.links.get(path, ""), ""))
+        for path, value in record.values.items()
+        if path.startswith(f"{use.path}.")
+    }
 
 
 def _letters(text: str) -> str:

@@ -4,6 +4,8 @@ Another version may read the same file in another way: a unit in a heading, or a
 values, but it is no sign of tampering. A number or a text that is nowhere in the table is one.
 """
 
+from dataclasses import replace
+
 from calcdoc.archive.comparing.inputs import shows
 from calcdoc.archive.comparing.state import Comparison, folded, said
 from calcdoc.record.changes import Change
@@ -31,7 +33,7 @@ def compare_table(comparison: Comparison, step: Step, typed: Step, entry: TypedS
         found = comparison.differences if is_read_otherwise or has_moved else comparison.failures
         found.append(comparison.about_value(path))
     _compare_labels(comparison, step, typed, entry)
-    _compare_layout(comparison, step, typed)
+    _compare_layout(comparison, step, typed, entry)
 
 
 def _shows_cell(comparison: Comparison, path: str) -> bool:
@@ -74,22 +76,25 @@ def _places(step: Step) -> dict[str, tuple[int, Column]]:
     }
 
 
-def _compare_layout(comparison: Comparison, step: Step, typed: Step) -> None:
+def _compare_layout(comparison: Comparison, step: Step, typed: Step, entry: TypedStep) -> None:
     """Each value must be printed under its own heading, and beside the others of its row."""
     was, rows = _places(step), dict[int, int]()
+    headings = set[tuple[Column, Column, bool]]()
     for path, (row, column) in _places(typed).items():
-        old_path = comparison.partners.get(path)
-        if old_path != path:
-            continue
-        if path not in was or rows.setdefault(row, was[path][0]) != was[path][0]:
+        old_path = comparison.partners.get(path, "")
+        if old_path == path and (path not in was or rows.setdefault(row, was[path][0]) != was[path][0]):
             comparison.failures.append(f"Step {step.number} does not print {path} in its row.")
-            continue
+        elif old_path in was:
+            named = replace(column, symbol=column.symbol or comparison.new.values[path].symbol)
+            headings.add((was[old_path][1], named, old_path != path))
+    source = [_letters(text) for text in comparison.typed.cells[entry.path]]
+    for before, after, is_renamed in sorted(headings, key=str):
         # A column may be headed by the title that was typed, or by the name that it was given.
-        before, name = was[path][1], comparison.new.values[path].symbol
-        allowed = {_letters(each) for each in (column.title, column.symbol, f"{column.group} {column.title}", name)}
-        if any(each and _letters(each) not in allowed for each in (before.title, before.symbol)):
-            change = Change("a heading", before.title or before.symbol, column.title or column.symbol, step=step.number)
-            comparison.failures.append(said(change))
+        allowed = {_letters(each) for each in (after.title, after.symbol, f"{after.group} {after.title}")}
+        for text in filter(None, (before.title, before.symbol)):
+            if _letters(text) not in allowed and not (is_renamed and any(_letters(text) in each for each in source)):
+                change = Change("a heading", text, after.title or after.symbol, step=step.number)
+                comparison.failures.append(said(change))
 
 
 def _letters(text: str) -> str:
