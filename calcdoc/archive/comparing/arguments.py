@@ -9,7 +9,7 @@ from calcdoc.archive.comparing.first_release import was_always_printed
 from calcdoc.archive.comparing.state import Comparison, folded, said
 from calcdoc.record.changes import Change
 from calcdoc.record.record import Record, Value
-from calcdoc.record.steps import Result, Section
+from calcdoc.record.steps import Result, Section, Table
 from calcdoc.record.typed import LibraryUse, TypedArgument
 from calcdoc.record.uncertainty import RELATIVE
 
@@ -78,7 +78,7 @@ def _replaced_words(comparison: Comparison, after: _Printed) -> Iterator[str]:
         return
     was, now = _names(comparison.old, use), _names(comparison.new, use)
     for path in (each for each in now if comparison.partners.get(each) in was):
-        for old, new in zip(was[comparison.partners[path]], now[path], strict=True):
+        for old, new in zip(was[comparison.partners[path]], now[path], strict=False):
             for words in (each for each in typed if each in new and _letters(each) not in _letters(old)):
                 start, _, end = new.partition(words)
                 other = old.removeprefix(start).removesuffix(end)
@@ -87,14 +87,18 @@ def _replaced_words(comparison: Comparison, after: _Printed) -> Iterator[str]:
                     yield f"The input of {use.path} has `{typed[words]}: {words}`, and the report has “{other}”."
 
 
-def _names(record: Record, use: LibraryUse) -> dict[str, tuple[str, str, str]]:
-    """Return the label, the row and the cited source of each value of a calculation."""
-    sources = {step.number: step.citation.source for step in record.steps() if step.citation}
-    return {
-        path: (value.label, path.partition("['")[2].partition("']")[0], sources.get(record.links.get(path, ""), ""))
+def _names(record: Record, use: LibraryUse) -> dict[str, list[str]]:
+    """Return the texts that go with each value of a calculation: its label, its row, and the cells beside it."""
+    names = {
+        path: [value.label, path.partition("['")[2].partition("']")[0]]
         for path, value in record.values.items()
         if path.startswith(f"{use.path}.")
     }
+    tables = (item for step in record.steps() for item in step.items if isinstance(item, Table))
+    for row in (row for table in tables for row in table.rows):
+        for cell in (each for each in row if each.path in names):
+            names[cell.path] += [each.text for each in row if not each.path]
+    return names
 
 
 def _letters(text: str) -> str:
