@@ -40,7 +40,14 @@ def step(first, *keys):
         (step("let: x = 85 / f", "assuming: {f: MPa}", 'gives: "%"', "unit: 1"), "0.034"),
         (step("let: x = 0.8 * f / (6.89 * p_t)", 'assuming: {f: MPa, p_t: "%"}', "unit: 1"), "3.870"),
         (step("let: x = sqrt(f) * p_t", "assuming: {f: MPa, p_t: 1}", "gives: 1"), "0.0375"),
-        (step("solve: 85 kN = 0.17 * sqrt(f) * b * x", "for: x", "assuming: {f: MPa, b: mm, x: mm}"), "333.3 mm"),
+        (
+            step("solve: 85 kN = 0.17 * sqrt(f) * b * x", "for: x", "assuming: {f: MPa, b: mm, x: mm}", "gives: N"),
+            "333.3 mm",
+        ),
+        (
+            step("let: x = tan(phi) * phi", "assuming: {phi: deg}", "gives: 1").replace("U = 40 m/s", "phi = 45 deg"),
+            "45",
+        ),
         (step("solve: 0.85 MPa = 0.17 * sqrt(x)", "for: x", "assuming: {x: MPa}", "gives: MPa"), "25 MPa"),
         (step("solve: x = 0.17 * sqrt(f)", "for: x", "assuming: {f: MPa}", "gives: MPa", "unit: kPa"), "850 kPa"),
         (step("solve: x + ln(x) = 1", "for: x", "assuming: {x: m}", "between: [1 mm, 3 m]"), "1 m"),
@@ -67,6 +74,12 @@ def test_the_result_is_converted_and_raises_no_warning(steps, printed):
         (step("let: x = 0.8 * f / (6.89 * p_t)", "assuming: {f: MPa}", "unit: 1"), 'p_t: "%"'),
         (step("let: x = sqrt(f) * p_t", "assuming: {f: MPa}", "gives: MPa"), 'p_t: "%"'),
         (step("check: p_t >= 85 / f", "assuming: {f: MPa}"), 'p_t: "%"'),
+        (step("let: q = max(p_t / 2, 0.15 %)\n- let: x = f / q", "assuming: {f: MPa}", "gives: 1"), 'q: "%"'),
+        (step("let: g(z) = z / p_t\n- let: x = g(f)", "assuming: {f: MPa}", "gives: 1"), "write p_t / 1 % in it"),
+        (step("check: d <= 4 * b", "assuming: {b: m}"), "“gives: m” or “gives: mm”"),
+        (step(f"check: V_u <= {SHEAR}", IN_MM), "“gives: N” or “gives: kN”"),
+        (step("solve: 30 GPa = 22 * (x / 9)^0.3", "for: x", "assuming: {x: MPa}"), "“gives: MPa” or “gives: GPa”"),
+        (step("let: x = b / 500 + d / 30", "assuming: {b: m, d: mm}", "unit: mm"), "takes values in m and mm"),
     ],
 )
 def test_a_unit_that_is_not_accounted_for_is_warned_of(steps, advice):
@@ -82,8 +95,7 @@ def test_unit_without_gives_keeps_its_released_meaning():
     [
         (step("check: v <= 0.17 * sqrt(f)", "assuming: {f: MPa}"), True, "0.588"),
         (step("check: v <= 0.17 * sqrt(f)", "assuming: {f: MPa, v: MPa}"), True, "0.588"),
-        (step("check: 500 kPa <= 0.17 * sqrt(f) and d > 1 m", "assuming: {f: MPa}"), False, "2"),
-        (step(f"check: V_u <= {SHEAR}", IN_MM), False, "3.14"),
+        (step("check: 0.5 MPa <= 0.17 * sqrt(f) and d > 1 m", "assuming: {f: MPa}"), False, "2"),
         (step(f"check: V_u <= {SHEAR}", IN_MM, "gives: N"), False, "3.14"),
         (step(f"check: V_u <= {SHEAR}", "assuming: {V_u: kN, f: MPa, b: mm, d: mm}", "gives: N"), False, "3.14"),
         (step(f"check: V_u <= {SHEAR} / 1000", IN_MM, "gives: kN"), False, "3.14"),

@@ -157,3 +157,21 @@ def test_a_circular_frequency_given_to_the_library_is_warned_of(frequency, is_wa
 def test_a_circular_frequency_given_to_a_used_file_is_warned_of():
     used = {"floor.yaml": "calcdoc: 1\nsteps:\n  - input: f\n    unit: Hz\n"}
     assert "2π" in verified(GIVEN + "- use: floor.yaml\n  id: a\n  with: {f: omega}", used).warnings
+
+
+@pytest.mark.parametrize(
+    ("formula", "advice"),
+    [
+        ("15 kW / (2 * pi * N)", "already holds the 2π"),
+        ("60 * 15 kW / (2 * pi * N)", "already holds the 2π"),
+        ("60 / N", "a factor of 60"),
+        ("60 / n", "a factor of 60"),
+    ],
+)
+def test_a_speed_of_rotation_in_a_divisor_is_not_converted_twice(formula, advice):
+    assert advice in verified(f"{GIVEN}- let: x = {formula}").warnings
+
+
+@pytest.mark.parametrize("formula", ["15 kW / N", "2 * pi / N", "15 kW / (2 * pi * n)", "1 kN*m / (pi * w * L^2)"])
+def test_a_sound_division_by_a_speed_raises_no_warning(formula):
+    assert verified(f"{GIVEN}- let: x = {formula}").warnings == ""

@@ -280,3 +280,25 @@ def test_a_load_case_named_total_can_be_chosen():
 
 def test_a_listed_total_must_exist():
     assert "Did you mean `Total load`?" in refusal(*table_step("a,W\nB,1\nTotal load,1\n", "totals: Total lod"))
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["Total DL", None, 30], ["Say", None, 32]],
+        [["Total DL", None, 30], ["For design", None, Formula("=1.5*C4", 45)]],
+        [["Total (A)", None, 30], ["B3", 4, 5], ["B4", 4, 15], ["Total (B)", None, 20], ["A + B", None, 50]],
+    ],
+)
+def test_a_row_that_is_made_from_any_total_gives_a_warning(rows):
+    assert "seems to be calculated from a total" in read(workbook([HEADER, B1, B2, *rows])).warnings
+
+
+@pytest.mark.parametrize("row", [["Live load", None, 30], ["Connections", None, Formula("=0.1*C4", 3)]])
+def test_another_load_below_a_total_gives_no_warning(row):
+    assert read(workbook([HEADER, B1, B2, ["Total DL", None, 30], row])).warnings == ""
+
+
+def test_a_factor_below_the_table_gives_a_warning():
+    assert "row 5 stands apart" in read(workbook([HEADER, B1, B2, [], ["Load factor", None, 1.5]])).warnings
+    assert read(workbook([HEADER, B1, [], B2])).warnings == ""

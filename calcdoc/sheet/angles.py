@@ -10,11 +10,12 @@ from dataclasses import replace
 
 from calcdoc.formula.tree import Binary, Call, Compare, Known, Node, Number, children, map_children, units_in, walk
 from calcdoc.sheet.terms import amount, dimension_of, factors, has_unit, is_product, like_terms
-from calcdoc.units import ANGLE, NO_UNIT, PLAIN, Dimension, Measure, Quantity, format_number, parse_unit
+from calcdoc.units import ANGLE, NO_UNIT, PLAIN, Measure, Quantity, format_number, parse_unit
 
-_OF_ANGLES = ("sin", "cos", "tan", "cot", "sec", "cosec")
+OF_ANGLES = ("sin", "cos", "tan", "cot", "sec", "cosec")
 _INVERSES = ("asin", "acos", "atan", "atan2")
 _STEPS_FOLLOWED = 2
+_LEAST_SHARE = 0.1  # of an angle. A smaller one, such as r θ / L, is a strain
 
 
 def is_angle_in_degrees(tree: Node, value: Quantity) -> bool:
@@ -22,7 +23,7 @@ def is_angle_in_degrees(tree: Node, value: Quantity) -> bool:
     if value.dimension != PLAIN or abs(value.si) > math.tau:
         return False
     if value.is_ratio_or_angle and _degrees_power(tree) == 1:
-        return not _is_count_along_arc(tree, value)
+        return _has_only_weights(tree) and (_starts_with_angle(tree) or _is_share_of_angles(tree, value))
     return _is_mean_over_steps(tree)
 
 
@@ -32,7 +33,7 @@ def _degrees_power(tree: Node) -> float:
 
 
 def _has_degrees(tree: Node) -> bool:
-    if isinstance(tree, Call) and tree.function in (*_OF_ANGLES, *_INVERSES):
+    if isinstance(tree, Call) and tree.function in (*OF_ANGLES, *_INVERSES):
         return tree.function in _INVERSES
     if isinstance(tree, Known | Number):
         return any(symbol == "°" for unit in units_in(tree) for symbol, _ in unit.factors)
@@ -53,12 +54,28 @@ def _angle_power(tree: Node) -> float:
     return total
 
 
-def _is_count_along_arc(tree: Node, value: Quantity) -> bool:
-    """R θ / s, with the radius first and a shorter length below, counts the spacings along an arc."""
-    parts = [each for factor, _ in factors(tree) if (each := amount(factor))]
-    angles = [part for part in parts if part.dimension == ANGLE]
-    is_radius_first = bool(parts) and parts[0].dimension == parse_unit("m").dimension
-    return is_radius_first and bool(angles) and abs(value.si) > abs(angles[0].si)
+def _leaves(tree: Node) -> list[Node]:
+    """Return the values in the tree. An angle that a function gives, or any other function's result, counts as one."""
+    if isinstance(tree, Known | Number) or (isinstance(tree, Call) and tree.function in (*OF_ANGLES, *_INVERSES)):
+        return [tree]
+    return [leaf for child in children(tree) for leaf in _leaves(child)]
+
+
+def _has_only_weights(tree: Node) -> bool:
+    """Whether the other quantities cancel as weights do. In c R² θ / (W x), a factor of safety, they do not."""
+    others = [leaf for leaf in _leaves(tree) if not _has_degrees(leaf) and dimension_of(leaf) not in (PLAIN, ANGLE)]
+    return len(set(map(dimension_of, others))) <= 1 or all(others.count(each) > 1 for each in others)
+
+
+def _starts_with_angle(tree: Node) -> bool:
+    sized = [leaf for leaf in _leaves(tree) if _has_degrees(leaf) or dimension_of(leaf) != PLAIN]
+    return _has_degrees(sized[0])
+
+
+def _is_share_of_angles(tree: Node, value: Quantity) -> bool:
+    """With the weight first, only its size tells a mean angle from a ratio such as R θ / s or k θ / M."""
+    angles = [abs(each.si) for leaf in _leaves(tree) if _has_degrees(leaf) and (each := amount(leaf))]
+    return bool(angles) and _LEAST_SHARE * min(angles) <= abs(value.si) <= max(angles) * (1 + 1e-9)
 
 
 def _is_mean_over_steps(tree: Node) -> bool:
@@ -66,7 +83,7 @@ def _is_mean_over_steps(tree: Node) -> bool:
     if not (isinstance(tree, Binary) and tree.operator == "/" and dimension_of(tree.right)):
         return False
     above = _written_out(tree.left)
-    if _degrees_power(above) != 1:
+    if _degrees_power(above) != 1 or not any(map(like_terms, walk(above))):
         return False
     below = _written_out(tree.right)
     whole = amount(Binary("/", above, below))
@@ -90,7 +107,7 @@ def _is_either(tree: Node) -> bool:
 
 def _takes_angles(node: Node, as_angle: bool) -> bool:
     """Whether the operands of the node serve as angles, given whether the node itself does."""
-    if isinstance(node, Call) and node.function in _OF_ANGLES:
+    if isinstance(node, Call) and node.function in OF_ANGLES:
         return True
     terms = like_terms(node)
     if any(dimension_of(term) == ANGLE for term in terms):
@@ -113,12 +130,18 @@ def in_context(tree: Node, as_angle: bool) -> Node:
     return replace(tree, printed=printed, exact=False)
 
 
-def degrees_as_radians(tree: Node, as_angle: bool) -> list[Dimension]:
+def degrees_as_radians(tree: Node, as_angle: bool) -> list[Node]:
     """Return what an angle in degrees is multiplied with, wherever that makes it count in radians."""
     return list(_partners(tree, as_angle)) if has_unit(tree, "°") else []
 
 
-def _partners(node: Node, as_angle: bool) -> Iterator[Dimension]:
+def expects_radians(partner: Node) -> bool:
+    """A radius does, as in an arc or a sector, and so does a stiffness per radian."""
+    dimensions = [dimension_of(factor) for factor, power in factors(partner) if power > 0]
+    return parse_unit("m").dimension in dimensions or any(unit.radians < 0 for unit in units_in(partner))
+
+
+def _partners(node: Node, as_angle: bool) -> Iterator[Node]:
     if as_angle and _is_either(node):
         return
     if isinstance(node, Binary) and is_product(node):
@@ -128,7 +151,7 @@ def _partners(node: Node, as_angle: bool) -> Iterator[Dimension]:
                 partner = dimension_of(other)
                 # An angle over a time is an angular speed, in which degrees are converted as they should be.
                 if partner is not None and not all(base in ("[angle]", "[time]") for base in partner):
-                    yield partner
+                    yield other
     inner = _takes_angles(node, as_angle)
     for child in children(node):
         yield from _partners(child, inner)

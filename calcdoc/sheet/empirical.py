@@ -7,14 +7,30 @@ from dataclasses import dataclass, field, replace
 from calcdoc.errors import InputError, NoValueError
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import Binary, Compare, Known, Name, Node, Number, free_variables, map_children, one, walk
+from calcdoc.formula.tree import (
+    Binary,
+    Call,
+    Compare,
+    Known,
+    Name,
+    Node,
+    Number,
+    free_variables,
+    map_children,
+    one,
+    units_in,
+    walk,
+)
 from calcdoc.record.steps import Note
+from calcdoc.sheet.angles import OF_ANGLES
 from calcdoc.sheet.expansion import Context
 from calcdoc.sheet.scope import Scope
-from calcdoc.sheet.terms import factors
+from calcdoc.sheet.terms import factors, like_terms
 from calcdoc.sheet.working import Working, as_written, work
-from calcdoc.units import ANGLE, PLAIN, Dimension, Quantity, Unit, describe
+from calcdoc.units import ANGLE, PLAIN, Dimension, Quantity, Unit, choose_unit, describe
 from calcdoc.units.systems import consistent_units, same_size
+
+_STEPS_FOLLOWED = 5
 
 
 @dataclass
@@ -98,6 +114,8 @@ class Empirical:
     def _in_numbers(self, formula: Node) -> Node:
         """Divide each listed value by its unit."""
         unit = self._unit_of(formula)
+        if isinstance(formula, Call) and formula.function in OF_ANGLES and self._unit_of(formula.arguments[0]):
+            return formula  # tan(φ) takes the angle itself
         if unit is None:
             return map_children(formula, self._in_numbers)
         self._refuse_misfit(formula, unit)
@@ -140,6 +158,8 @@ class Empirical:
             empirical = [side for side in sides if not isinstance(side, Name) and self._dimension(side) == PLAIN]
         dimension = next(filter(None, map(self._dimension, ordinary)), None)
         unit = self.gives or (self._following(empirical, dimension) if dimension and empirical else None)
+        if unit and not self.gives:
+            self._review_other_side(ordinary, unit)
         if unit or dimension:
             for side in sides:
                 if listed := self._unit_of(side):
@@ -156,16 +176,35 @@ class Empirical:
         if len(units) != 1 or any(_power_of_ten(formula) != 1 for formula in formulas):
             raise InputError(
                 f"The empirical formula is compared with {describe(dimension)}, but the unit that it gives is unclear.",
-                "State it with `gives`, as in `gives: N`.",
+                f"State it with `gives`, as in `gives: {choose_unit(Quantity(1.0, dimension), ()).text}`.",
                 about="assuming",
             )
         return units[0]
+
+    def _review_other_side(self, sides: Sequence[Node], following: Unit) -> None:
+        """Warn if the other side is in another unit than the one that follows, since the formula may give either."""
+        units = [unit for side in sides for unit in units_in(work(side, self.scope, self.unknowns).tree)]
+        for other in (unit for unit in units if unit.dimension == following.dimension):
+            if not same_size(other, following):
+                self._warnings.append(
+                    f"the empirical formula is taken to give {following.text}, which follows from the assumed units, "
+                    f"but the other side is in {other.text}. State what it gives: “gives: {following.text}” or "
+                    f"“gives: {other.text}”."
+                )
+                return
 
     def _review_unit(self, formula: Node, stated: Unit, key: str) -> None:
         """Warn if the result is read in a unit that does not follow from the assumed ones."""
         if stated.dimension in (PLAIN, ANGLE):
             return
         following = consistent_units(self._units_in(formula), stated.dimension, completed=True)
+        listed = [unit.text for unit in following if unit in self.assumed.values()]
+        if len(listed) > 1:
+            self._warnings.append(
+                f"the empirical formula takes values in {' and '.join(listed)}, so the unit that it gives is unclear. "
+                f"Its result is read in {stated.text}. If that is right, add “gives: {stated.text}”."
+            )
+            return
         scaled = replace(stated, scale=stated.scale * _power_of_ten(formula))
         if following and not any(same_size(unit, each) for unit in following for each in (stated, scaled)):
             name = following[0].text
@@ -178,14 +217,48 @@ class Empirical:
     def _review_percentages(self, formula: Node) -> None:
         """0.75 % has no dimension to give it away, and would go in as 0.0075."""
         names = {to_text(term): term for term in walk(formula) if isinstance(term, Name)}
-        for text, name in names.items():
-            value = as_written(name, Context(self.scope, {each: Name(each) for each in self.unknowns}), {})
-            unit = value.printed.unit.text if isinstance(value, Known) and value.printed else ""
-            if unit in ("%", "‰") and text not in self.assumed:
+        context = Context(self.scope, {each: Name(each) for each in self.unknowns})
+        values = {text: as_written(name, context, {}) for text, name in names.items()}
+        for text, value in values.items():
+            if text not in self.assumed and (unit := _percentage_unit(value)):
                 self._warnings.append(
                     f"{text} is in {unit} but is not listed under “assuming”, so it goes in as a ratio. If the formula "
                     f'takes a number of {unit}, add {text}: "{unit}". If it takes the ratio, add {text}: 1.'
                 )
+        if any(isinstance(term, Call) and term.function in self.scope for term in walk(formula)):
+            self._review_percentages_in_functions(
+                formula, {each.path for each in values.values() if isinstance(each, Known)}
+            )
+
+    def _review_percentages_in_functions(self, formula: Node, named: set[str]) -> None:
+        tree = work(formula, self.scope, self.unknowns).tree
+        converted = [node.left for node in walk(tree) if isinstance(node, Binary) and _percentage_unit(node.right)]
+        for value in dict.fromkeys(node for node in walk(tree) if isinstance(node, Known) and node.path not in named):
+            if (unit := _percentage_unit(value)) and value not in converted:
+                name = value.path.rpartition(".")[2]
+                self._warnings.append(
+                    f"a function uses {name}, which is in {unit} and goes in as a ratio. If the function takes a "
+                    f"number of {unit}, write {name} / 1 {unit} in it."
+                )
+
+
+def _percentage_unit(tree: Node, steps: int = _STEPS_FOLLOWED) -> str:
+    """Return % or ‰ for a value in that unit, and for one that is only chosen, averaged or scaled from such values."""
+    if isinstance(tree, Known | Number):
+        unit = next((unit.text for unit in units_in(tree)), "")
+        if not unit and steps and isinstance(tree, Known) and tree.worked:
+            return _percentage_unit(tree.worked, steps - 1)
+        return unit if unit in ("%", "‰") else ""
+    if terms := like_terms(tree):
+        units = [_percentage_unit(term, steps) for term in terms]
+        return units[0] if all(units) else ""
+    others = [(factor, power) for factor, power in factors(tree) if not _is_coefficient(factor)]
+    is_scaled = len(others) == 1 and others[0][1] == 1 and others[0][0] is not tree
+    return _percentage_unit(others[0][0], steps) if is_scaled else ""
+
+
+def _is_coefficient(factor: Node) -> bool:
+    return isinstance(factor, Number) and not factor.measure.unit.text
 
 
 def _in(unit: Unit, without: str) -> str:

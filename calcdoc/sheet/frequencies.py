@@ -226,11 +226,14 @@ def _of_product(tree: Node, reader: _Reader) -> Iterator[str]:
             "Multiply the frequency by 2 * pi, or enter a speed of rotation in rpm."
         )
     is_angular = any(dimension_of(rate) == ANGULAR_SPEED for rate, _ in frequencies)
-    if circular > 0 and product.pi_power == circular and (is_rpm or (is_angular and dimension == ANGULAR_SPEED)):
+    if circular and product.pi_power == circular and (is_rpm or (is_angular and dimension == ANGULAR_SPEED)):
         yield (
             "a speed in rpm or rad/s is multiplied by π, but its unit already holds the 2π of each revolution. "
             "Leave out the 2 * pi; the speed of a rim is the radius times the speed of rotation."
         )
-    is_converted = product.minutes_power < 0 if is_per_minute else product.minutes_power > 0 and _rate_power(dimension)
+    if is_per_minute:
+        is_converted = product.minutes_power * (circular + cyclic) < 0
+    else:
+        is_converted = product.minutes_power > 0 and bool(_rate_power(dimension))
     if frequencies and is_converted:
         yield "a frequency is converted by a factor of 60, but its unit is converted already. Leave out the factor."

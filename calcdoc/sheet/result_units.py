@@ -5,11 +5,12 @@ import math
 from calcdoc.formula.tree import PI, Known, Node, Number, units_in, walk
 from calcdoc.sheet.frequencies import is_frequency_from_angular_speed
 from calcdoc.sheet.terms import amount, dimension_of, factors, like_terms
-from calcdoc.units import PLAIN, Dimension, Quantity, Unit, choose_unit, parse_unit
+from calcdoc.units import PLAIN, Dimension, Measure, Quantity, Unit, choose_unit, parse_unit
 from calcdoc.units.dimension import RATE
 
 _MOST_STEEL = 0.02  # m²/m: bars of 40 mm at 65 mm. A larger area over a length is a depth or a width.
-_MOST_STATED_STEEL = 0.003  # the same for an area that is not worked out from a diameter; below any plate's thickness
+_BARS_MM = (6, 8, 10, 12, 16, 20, 25, 28, 32, 36, 40)
+_LONGEST_SLAB = 12  # m. A load on a larger square is a force, such as a base shear.
 _LEAST_STRESS = 0.01  # in the unit of the stresses that it is made from
 
 
@@ -26,7 +27,12 @@ def result_unit(tree: Node, value: Quantity) -> Unit:
         return _per_width(choose_unit(value, units_in(tree)))
     if inherited := _inherited(tree, value):
         return inherited
-    return choose_unit(value, [unit for unit in units_in(tree) if not _is_per_width(unit)])
+    return choose_unit(value, [unit for unit in units_in(tree) if _is_plain(unit, value)])
+
+
+def _is_plain(unit: Unit, value: Quantity) -> bool:
+    """A stiffness in kN·m/rad times an angle is a moment in kN·m."""
+    return not _is_per_width(unit) and unit.radians in (0, value.radians)
 
 
 def _is_per_width(unit: Unit) -> bool:
@@ -82,7 +88,12 @@ def _is_steel_per_metre(tree: Node, value: Quantity) -> bool:
     is_over_perimeter = any(_holds_pi(factor) for factor, power in factors(tree) if power < 0)
     if not is_area or divisors != [_of("m")] or is_over_perimeter:
         return False
-    return _holds_pi(tree) or (shape[0][0] == _of("m^2") and value.si < _MOST_STATED_STEEL)
+    return _holds_pi(tree) or (shape[0][0] == _of("m^2") and _is_area_of_bar(above[0]))
+
+
+def _is_area_of_bar(area: Node) -> bool:
+    value = amount(area)
+    return value is not None and any(math.isclose(value.si * 1e6, math.pi * d**2 / 4, rel_tol=0.011) for d in _BARS_MM)
 
 
 def _is_moment_per_metre(tree: Node) -> bool:
@@ -103,6 +114,8 @@ def _is_moment_per_metre(tree: Node) -> bool:
     load = loads[0][0]
     if load.dimension == _of("kN/m^3"):
         return coefficient <= 0.25
-    is_cantilever = math.isclose(coefficient, 0.5) or math.isclose(coefficient, 0.75)  # the second is factored
+    is_halved = (Number(Measure("2")), -1) in factors(tree)
+    is_cantilever = is_halved and (math.isclose(coefficient, 0.5) or math.isclose(coefficient, 0.75))  # or factored
     is_load = load.dimension == _of("kN/m^2") and abs(load.si) < parse_unit("MPa").scale  # and not a stress
-    return is_load and (coefficient < 0.2 or is_cantilever)
+    is_slab = all((span := amount(length)) and abs(span.si) <= _LONGEST_SLAB for length in lengths)
+    return is_load and is_slab and (coefficient < 0.2 or is_cantilever)

@@ -27,7 +27,7 @@ from calcdoc.record.steps import (
 )
 from calcdoc.record.typed import TypedSection
 from calcdoc.sheet import habits
-from calcdoc.sheet.angles import degrees_as_radians, is_angle_in_degrees
+from calcdoc.sheet.angles import degrees_as_radians, expects_radians, is_angle_in_degrees
 from calcdoc.sheet.book import Book, Chapter
 from calcdoc.sheet.edition import Edition
 from calcdoc.sheet.frequencies import frequency_warnings
@@ -250,7 +250,7 @@ class Sheet:
         partners = degrees_as_radians(working.tree, as_angle)
         if partners:
             working.expansion.remarks.append(Note("In this product, the angle counts in radians."))
-        if any(partner != parse_unit("m").dimension for partner in partners):  # an arc is no surprise
+        if not all(map(expects_radians, partners)):
             doubts.append(
                 "an angle in degrees counts in radians. "
                 "If the formula is meant for a number of degrees, divide the angle by 1 deg."

@@ -13,6 +13,7 @@ from calcdoc.project.tables.row_sorter import RowSorter, Sort
 from calcdoc.project.tables.total_labels import Label, label_of
 
 _RULE = re.compile(r":?[-=_*–—]{2,}:?")
+_PARAMETER = re.compile(r"(?i).*\b(?:factor|coefficient|coeff|ratio|fos|density|grade)\b.*|.*=")
 _LINES_SAMPLED = 200
 
 
@@ -42,6 +43,7 @@ def find_layout(source: Source, name: str, *, is_grid: bool) -> Layout:
     below = _before_next_table(layout, below, numeric)
     sorter = RowSorter(source, header, below, numeric)
     sorts = {line.number: sorter.sort(index) for index, line in enumerate(below)}
+    sorts |= dict.fromkeys(_parameters_below(below, sorts), Sort.DOUBTFUL_ROW)
     layout.body = [line for line in below if sorts[line.number] in (Sort.ROW, Sort.DOUBTFUL_ROW)]
     if not layout.body:
         raise no_rows
@@ -70,6 +72,13 @@ def _column_numbers(lines: Sequence[Line]) -> set[int]:
         if len(texts) > 2 and texts == list(map(str, numbers)) and rows and set(line.cells).intersection(*rows):
             return {line.number}
     return set()
+
+
+def _parameters_below(lines: Sequence[Line], sorts: Mapping[int, Sort]) -> list[int]:
+    """Find rows such as `Load factor | 1.5`, after the last empty row."""
+    gaps = [index for index, (above, line) in enumerate(pairwise(lines), 1) if line.number > above.number + 1]
+    last = lines[gaps[-1] :] if gaps else []
+    return [line.number for line in last if sorts[line.number] is Sort.ROW and _PARAMETER.fullmatch(line.first.text)]
 
 
 def _warn_of_doubts(layout: Layout, sorts: Mapping[int, Sort], *, has_range: bool) -> None:

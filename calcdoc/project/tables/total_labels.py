@@ -55,6 +55,11 @@ def names_a_load(text: str) -> bool:
     return len(_LOAD.findall(text)) == 1
 
 
+def names_a_result(text: str) -> bool:
+    """Tell whether a label is that of a rounded or factored total."""
+    return bool(re.match(r"(?i)(?:say|adopt(?:ed)?|take|use|rounded|factored|ultimate|design (?:load|value))\b", text))
+
+
 @lru_cache(maxsize=4096)
 def statistic_named(text: str) -> Callable[[Sequence[float]], float] | None:
     """Return the function that a label such as `Maximum` or `Average load` names."""

@@ -1,13 +1,15 @@
 """Say which rows may or may not be totals, and what to type to settle it."""
 
 import json
+import math
 import re
 from collections.abc import Sequence
 from functools import cached_property
 
+from calcdoc.project.tables.cells import column_letters
 from calcdoc.project.tables.total_candidates import Candidate
 from calcdoc.project.tables.total_formulas import Summary
-from calcdoc.project.tables.total_labels import Label, is_subtotal, names_a_load, statistic_named
+from calcdoc.project.tables.total_labels import Label, is_subtotal, names_a_load, names_a_result, statistic_named
 
 _TO_KEEP = "If it is an ordinary row, give “totals: none”, or list the true totals under “totals”."
 _NEAR = 0.2  # a total that was typed before its rows were last changed
@@ -66,7 +68,22 @@ class _Judge:
         # What follows the last total, such as `Factored load`, is often calculated from it.
         if index and self._totals and self._rows[index - 1] is self._totals[-1] and self._ends_table(self._totals[-1]):
             return "it stands below the total of the table"
-        return ""
+        return "it seems to be calculated from a total above it" if self._is_made_from_total(row, index) else ""
+
+    def _is_made_from_total(self, row: Candidate, index: int) -> bool:
+        """Tell a row such as `Say`, `Factored load` or `A + B`."""
+        above = [total for total in self._totals if total.line.number < row.line.number]
+        if not above:
+            return False
+        shares = self._shares(row)
+        is_allowance = all(share < 0.5 for share in shares.values())
+        for column, cell in row.line.cells.items():
+            used = re.findall(rf"(?<![A-Z!]){column_letters(column)}([0-9]+)", cell.formula.replace("$", ""))
+            if not is_allowance and any(str(total.line.number) in used for total in above):
+                return True
+        is_sum_of_others = bool(shares) and all(math.isclose(share, 0.5, rel_tol=1e-3) for share in shares.values())
+        is_sum_of_totals = is_sum_of_others and len(above) > 1
+        return self._rows[index - 1].is_total and (is_sum_of_totals or names_a_result(row.text))
 
     @cached_property
     def _columns(self) -> dict[int, list[float]]:
