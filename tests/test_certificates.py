@@ -2,9 +2,11 @@
 
 import pytest
 from cryptography import x509
+from cryptography.hazmat.primitives import hashes
+from cryptography.hazmat.primitives.asymmetric import ec, ed25519
 from cryptography.x509.name import _ASN1Type
 from other_programs import add_validation_data, said, sign, stamp_time, verdict
-from pki import SECRET, Identity
+from pki import SECRET, Identity, days_from_now
 from support import calcdoc
 
 LONG_LIVED = (-4000, 4000)
@@ -127,6 +129,18 @@ def test_a_unique_identifier_of_either_kind(report, tmp_path, value, kind):
     key = Identity("Engineer of record", authority, also_named=[attribute]).write_key(tmp_path / "k.p12")
     found = verdict(signing(report, key)[1], "--trust", authority.write_certificate(tmp_path / "root.pem"))
     assert found["verified"], said(found)
+
+
+@pytest.mark.parametrize("key", [ed25519.Ed25519PrivateKey.generate(), ec.generate_private_key(ec.SECP384R1())])
+def test_a_bare_certificate_with_another_kind_of_key(report, root, trust, tmp_path, key):
+    """It has no common name, and does not list its uses."""
+    parts = ((x509.NameOID.GIVEN_NAME, "Sample"), (x509.NameOID.SURNAME, "Engineer"))
+    bare = Identity("Replaced", root)
+    name = x509.Name([x509.NameAttribute(*part) for part in parts])
+    builder = x509.CertificateBuilder(root.name, name, key.public_key(), 7, days_from_now(-1), days_from_now(1))
+    bare.key, bare.certificate = key, builder.sign(root.key, hashes.SHA256())
+    found = verdict(signing(report, bare.write_key(tmp_path / "k.p12"))[1], *trust)
+    assert (found["verified"], found["signatures"][0]["signer"]) == (True, "Sample Engineer")
 
 
 def test_a_stray_file_among_the_roots_is_skipped(report, engineer, root, tmp_path):

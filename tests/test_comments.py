@@ -7,7 +7,7 @@ from pki import Identity
 from support import calcdoc
 
 YELLOW, RED = [1, 1, 0], [1, 0, 0]
-ICON = (100, 500, 120, 520)
+ICON = (400, 100, 420, 120)
 PEN = {"/ExtGState": {"/G": {"/BM": "/Multiply"}, "/Half": {"/ca": 0.5}}, **HELVETICA}
 BAR = "0 0 100 12 re f "
 
@@ -39,6 +39,10 @@ HARMFUL = {
     "a minus sign": comment("StrikeOut", (100, 500, 105, 512), C=[0, 0, 0]),
     "a white strike-through": comment("StrikeOut", C=[1, 1, 1]),
     "a thick strike-through": comment("StrikeOut", C=RED, drawing="1 0 0 RG 12 w 0 6 m 100 6 l S"),
+    "a dashed line": comment("StrikeOut", C=[0, 0, 0], drawing="[5 200] 0 d 0 6 m 100 6 l S"),
+    "a clipped line": comment("StrikeOut", C=[0, 0, 0], drawing="0 0 5 12 re W n 0 6 m 100 6 l S"),
+    "a half-clear white highlight": comment("Highlight", C=YELLOW, drawing=f"/Half gs 1 g {BAR}", resources=PEN),
+    "a note that carries a file": comment("Text", ICON, AF=[]),
     "a large note": comment("Text", drawing=f"1 1 0 rg {BAR}"),
     "a white note": comment("Text", ICON, drawing="1 g 0 0 20 20 re f"),
     "a note that is painted white": comment("Text", ICON, drawing="1 1 0 rg 0 0 20 20 re f 1 g 0 0 20 20 re f"),
@@ -78,15 +82,11 @@ def test_what_can_hide_or_imitate_content_fails(received, change):
 
 @pytest.mark.parametrize("append", [True, False])
 def test_comments_are_listed_with_their_page_step_and_text(report, append):
-    with pdfplumber.open(report) as pdf:
-        page = pdf.pages[2]
-        words = {word["text"]: word for word in page.extract_words()}
     for text, subtype, remark in (
         ("Span", "Text", "Is it\nVerified."),
         ("Moment", "Highlight", "Add the self-weight."),
     ):
-        word = words[text]
-        area = (word["x0"], page.height - word["bottom"], word["x1"], page.height - word["top"])
+        area = place_of(report, text)
         edited(report, comment(subtype, area, C=YELLOW, T="Checker", Contents=remark), append=append)
     edited(report, comment("Text", (20, 20, 40, 40), page=0), append=append)
     result = calcdoc("verify", report)
@@ -98,6 +98,54 @@ def test_comments_are_listed_with_their_page_step_and_text(report, append):
         "    Page 3, step 2.3, highlight by Checker: Add the self-weight.",
         "Verified. The comments are not part of the report.",
     ]
+
+
+def place_of(path, text):
+    with pdfplumber.open(path) as pdf:
+        page = pdf.pages[2]
+        word = next(each for each in page.extract_words() if each["text"] == text)
+        return word["x0"], page.height - word["bottom"], word["x1"], page.height - word["top"]
+
+
+def moved(area, across=0, up=0):
+    return area[0] + across, area[1] + up, area[2] + across, area[3] + up
+
+
+TOGETHER = {
+    "red and green": (lambda at: [comment("Highlight", at, C=each) for each in (RED, [0, 1, 0])], "together hide"),
+    "coats of yellow": (
+        lambda at: [comment("Highlight", at, drawing=f"/Half gs 1 1 0.7 rg {BAR}", resources=PEN)] * 5,
+        "together hide",
+    ),
+    "many underlines": (
+        lambda at: [comment("Underline", moved(at, up=step), C=RED) for step in range(9)],
+        "together hide",
+    ),
+    "an icon on a figure": (
+        lambda at: [comment("Text", (at[0], at[1], at[0] + 7, at[3]), drawing="1 1 0.6 rg 0 0 7 14 re f")],
+        "covers a figure",
+    ),
+    "a red minus sign": (lambda at: [comment("StrikeOut", (400, 100, 405, 110), C=RED)], "pass for a minus sign"),
+    "a word of patches": (
+        lambda at: [comment("Highlight", moved((300, 100, 304, 104), across=5 * n), C=YELLOW) for n in range(20)],
+        "could form a word",
+    ),
+}
+
+
+@pytest.mark.parametrize(("changes", "reason"), TOGETHER.values(), ids=TOGETHER)
+def test_comments_are_judged_together_and_by_their_place(received, changes, reason):
+    made = changes(place_of(received, "79.65"))
+    found = verdict(edited(received, lambda pdf: [change(pdf) for change in made]))
+    assert not found["whole"]
+    assert reason in said(found)
+
+
+def test_a_figure_may_be_highlighted_twice_and_struck_through(received):
+    at = place_of(received, "79.65")
+    made = [comment("Highlight", at, C=YELLOW)] * 2 + [comment(kind, at, C=RED) for kind in ("StrikeOut", "Underline")]
+    found = verdict(edited(received, lambda pdf: [change(pdf) for change in made]))
+    assert found["verified"], said(found)
 
 
 def test_a_comment_does_not_cover_for_another_change(received):

@@ -247,3 +247,8 @@ def test_an_accent_is_raised_above_a_tall_letter_only():
 
 def test_a_power_is_printed_in_kilowatts():
     assert let("2 m^3/s * 3 m * 10 kN/m^3").printed("x") == "60 kW"
+
+
+def test_a_number_with_more_digits_than_a_float_holds():
+    done = verified(f"- given: a = {'1234567890' * 3}12345678 mm^2\n- let: x = 2 * a\n- check: a <= x")
+    assert done.si("x") == pytest.approx(2.469135780e31)

@@ -54,9 +54,12 @@ def test_an_empty_field_has_no_caption(report):
     assert "is drawn in, but is not signed" in said(verdict(edited(report, add_caption)))
 
 
-def test_a_comment_stays_out_of_the_boxes(report):
-    left, bottom, *_ = box(report, "approved")
-    edited(report, comment("Text", (left, bottom, left + 20, bottom + 20), page=0))
+@pytest.mark.parametrize("is_by_its_corners", [False, True])
+def test_a_comment_stays_out_of_the_boxes(report, is_by_its_corners):
+    left, bottom, right, top = box(report, "approved")
+    corners = [left, top, right, top, left, bottom, right, bottom]
+    highlight = comment("Highlight", (20, 20, 40, 40), page=0, C=[0, 0.6, 1], QuadPoints=corners)
+    edited(report, highlight if is_by_its_corners else comment("Text", (left, bottom, left + 20, top), page=0))
     assert "A comment lies in the signature box for approved" in said(verdict(report))
 
 
@@ -77,6 +80,9 @@ def test_a_field_that_no_page_lists_is_examined_too(report):
         writing("Engineer of record") + writing("Outsider", "/F 0.3 Tf", 5),
         writing("Engineer of record") + writing("Outsider", y=500),
         writing("Outsider", y=5) + "1 g 0 0 150 48 re f 0 g " + writing("Engineer of record"),
+        writing("Outsider", y=5) + "1 G 14 w 0 7 m 150 7 l S " + writing("E. O. Record"),
+        writing("Outsider", y=5) + "1 g " + "".join(f"0 {y} 150 1 re f " for y in range(14)),
+        writing("Outsider", y=5) + "BT /F 8 Tf 27 20 Td (er) Tj -23 0 Td (Check) Tj ET",
         writing("Outsiders Limited"),
         writing("Outsider", y=5) + writing("Checker"),
         "0 0 m 50 40 l 100 0 l S",
@@ -94,6 +100,7 @@ def test_a_signature_that_does_not_show_its_own_signer_fails(report, outsider, t
         None,  # pyHanko's own
         "",
         writing("Digitally signed", y=30) + writing("by ENGINEER OF", y=20) + writing("RECORD", y=10),
+        writing("Digitally signed by Engineer of record") + writing("Reason: as agreed with Checker", y=8),
         "0 0 0.4 rg 0 0 150 48 re f " + writing("Signed by: Engineer of record", "1 g"),
         "BT /F 8 Tf 4 20 Td [(Digitally signed by CN=Engi) 20 (neer of record, O=Sample)] TJ ET",
     ],
@@ -109,6 +116,14 @@ def test_our_own_signature_names_any_signer(report, root, trust, tmp_path, name)
     result = calcdoc("sign", report, "--role", "checked", "--key", key, env=SECRET)
     assert result.exit_code == 0, result.stderr
     assert verdict(report.with_suffix(".checked.pdf"), *trust)["verified"]
+
+
+def test_a_signer_who_is_not_the_named_person_is_pointed_out(report, outsider, trust):
+    result = calcdoc("verify", sign(report, outsider, "checked"), *trust)
+    assert result.stdout.splitlines()[-2:] == [
+        "Note: The revision names Checker for the role checked, but the signer is Outsider.",
+        "Verified.",
+    ]
 
 
 def test_a_report_has_an_empty_field_in_each_box(report):

@@ -98,6 +98,20 @@ def test_comments_that_are_saved_in_place_are_left_out(request, job, key, which,
     assert issues_the_next_revision(job)
 
 
+@pytest.mark.parametrize(("which", "before"), [("report", []), ("signed", ["checked"])])
+def test_a_signature_that_is_saved_in_place_counts(request, job, root, key, which, before):
+    sign(request.getfixturevalue(which), Identity("Engineer of record", root))
+    assert "was signed and saved under the same name" in calcdoc("log", job / "beam.yaml").stdout
+    assert signing(f"{job}/beam.yaml@0", "prepared", key).exit_code == 0
+    assert [each["role"] for each in verdict(f"{job}/beam.yaml@0")["signatures"]] == [*before, "approved", "prepared"]
+    assert issues_the_next_revision(job)
+
+
+def test_a_misnamed_copy_is_given_its_right_name(job, signed):
+    signed.rename(signed.with_name("beam-rev-0.approved.pdf"))
+    assert "Rename it to beam-rev-0.checked.pdf" in calcdoc("log", job / "beam.yaml").stdout
+
+
 def test_another_change_that_is_saved_with_a_comment_is_damage(job, report):
     edited(edited(report, NOTE), lambda pdf: pdf.pages[2].rotate(180))
     assert "beam-rev-0.pdf is altered" in calcdoc("log", job / "beam.yaml").stdout

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calcdoc.archive.comments import is_harmless, is_markup
+from calcdoc.archive.comments.kinds import is_harmless, is_markup
 from calcdoc.archive.pdf.structure import structure_problems
 from calcdoc.archive.pdf.updates import Updates, updates_between
 from calcdoc.archive.reports import Report

@@ -1,22 +1,18 @@
 """The signature boxes on the cover: which field lies in which box, and whether it shows its true signer."""
 
-import re
-import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate, combinations
+from collections.abc import Iterator, Sequence
+from itertools import combinations
 
+from calcdoc.archive.appearance_text import holds_name, naming_problem
 from calcdoc.archive.pdf.fields import Field, Widget
 from calcdoc.archive.pdf.geometry import Area
-from calcdoc.archive.pdf.marks import Mark, UnreadableError, appearances, brightness
+from calcdoc.archive.pdf.marks import UnreadableError, appearances
 from calcdoc.archive.pdf.pages import entry
 from calcdoc.record.stored import ROLES, Stored
 
 # In points. The ruled cell is larger than the box at its sides and foot; the printed name stands just above the box.
 _SLACK, _SLACK_ABOVE = 7, 1.5
-_SMALLEST_TEXT = 2
-_LEAST_CONTRAST = 0.2
-_BEFORE_NAME = ("cn", "common", "name", "mr", "ms", "mrs", "dr", "er", "shri", "smt")
 
 
 def _box_of(stored: Stored, widget: Widget) -> str:
@@ -74,19 +70,16 @@ def _is_blank(widget: Widget) -> bool:
         return False
 
 
-def appearance_problem(stored: Stored, field: Field, signer: str) -> str:
-    """Return how the signature's appearance fails to name its signer, or nothing if it names them."""
+def appearance_problem(stored: Stored, field: Field, signer: str, subject: str) -> str:
+    """Return how the signature's appearance misnames its signer. `subject` is all that the certificate says of them."""
+    people = [name for name in _people(stored) if not holds_name(subject, name)]
     for widget in (each for each in field.widgets if not _is_blank(each)):
         try:
             looks = [look for look in appearances(widget.annotation) if look] or [[]]
         except UnreadableError:
             return "What it shows in its box cannot be read."
-        for look in looks:
-            legible = " ".join(mark.text for position, mark in enumerate(look) if _is_legible(look, position))
-            everything = " ".join(mark.text for mark in look)
-            if not _names(legible, signer) or _names_another(everything, signer, _people(stored)):
-                shown = " ".join(legible.split())[:120]
-                return f"Its box does not name {signer} as the signer. It shows {f'`{shown}`' if shown else 'no text'}."
+        if problem := next(filter(None, (naming_problem(look, signer, people) for look in looks)), ""):
+            return problem
     return ""
 
 
@@ -101,58 +94,3 @@ def shows_picture(field: Field) -> bool:
 def _people(stored: Stored) -> list[str]:
     front = stored.record.front
     return [front.engineer, *(getattr(revision, role) for revision in front.revisions for role in ROLES)]
-
-
-def _covers(mark: Mark, text: Mark) -> bool:
-    is_solid = mark.kind in ("fill", "picture") and mark.opacity > 0.6 and not mark.only_darkens
-    return is_solid and mark.area.shared_with(mark.clip or mark.area).contains(text.area)
-
-
-def _is_legible(look: Sequence[Mark], position: int) -> bool:
-    text = look[position]
-    if text.kind != "text" or text.size < _SMALLEST_TEXT or not text.area.shared_with(text.clip or text.area).size:
-        return False
-    under = [mark for mark in look[:position] if mark.kind == "fill" and _covers(mark, text)]
-    contrast = abs(brightness(text.colour) - (brightness(under[-1].colour) if under else 1)) * text.opacity
-    return contrast >= _LEAST_CONTRAST and not any(_covers(mark, text) for mark in look[position + 1 :])
-
-
-def _words(text: str) -> list[str]:
-    plain = "".join(each for each in unicodedata.normalize("NFKD", text.casefold()) if not _is_accent(each))
-    return re.findall(r"[^\W_]+", plain)
-
-
-def _is_accent(character: str) -> bool:
-    return unicodedata.category(character) in ("Mn", "Mc", "Cf")
-
-
-def _starts_with(words: Sequence[str], name: Sequence[str]) -> bool:
-    """A program may break a word between lines or between letters, so only the ends of the name must be word ends."""
-    return "".join(name) in accumulate(words[: len("".join(name))])
-
-
-def _holds(words: Sequence[str], name: Sequence[str]) -> bool:
-    return any(_starts_with(words[start:], name) for start in range(len(words)))
-
-
-def _names(text: str, signer: str) -> bool:
-    words, name = _words(text), _words(signer)
-    if "".join(name).isascii():
-        return _holds(words, name)
-    # Other scripts are stored in the order of their shapes, which is not that of their letters.
-    return set("".join(name)) <= set("".join(words))
-
-
-def _names_another(text: str, signer: str, people: Iterable[str]) -> bool:
-    words, name = _words(text), _words(signer)
-    for start in (n + 2 for n in range(len(words)) if words[n : n + 2] == ["signed", "by"]):
-        rest = words[start:]
-        while rest and rest[0] in _BEFORE_NAME and not _starts_with(rest, name):
-            rest = rest[1:]
-        if rest and rest[0].isascii() and not _starts_with(rest, name):
-            return True
-    for other in filter(None, map(_words, people)):
-        is_same_person = _holds(name, other) or (len(name) > 1 and _holds(other, name))
-        if not is_same_person and len("".join(other)) > 3 and _holds(words, other):
-            return True
-    return False

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
 
 from calcdoc import limits
-from calcdoc.archive.comments import has_markup
+from calcdoc.archive.comments.kinds import has_markup
 from calcdoc.archive.pdf.updates import updates_between
 from calcdoc.archive.reports import Report, open_report
 from calcdoc.archive.signatures import Signature
@@ -18,6 +19,7 @@ from calcdoc.project.files import read_bytes
 from calcdoc.record.stored import ROLES, sha256
 
 _OTHER = "other"  # in a file's name, for a signature that has none of the roles
+_MOST_UPDATES = 50
 _END_OF_UPDATE = re.compile(rb"%%EOF(\r\n|\r|\n)?")
 
 
@@ -68,42 +70,40 @@ class Copies:
 
 def read_copies(report: Path, digest: str) -> Copies:
     """`digest` is the hash that the report had when it was issued."""
-    copies, name = Copies(Copy(report)), as_text(report.name)
-    original = read_bytes(report, limits.REPORT_BYTES) if report.is_file() else None
-    if original is not None and sha256(original) != digest:
-        original = _take_comments_off_original(copies, digest)
-    if original is None:
-        copies.problems.append(f"{name} is {'altered' if report.is_file() else 'missing'}.")
+    copies = Copies(Copy(report))
+    original = _add_original(copies, digest)
     as_signed = re.compile(rf"{re.escape(report.stem)}(\.({'|'.join([*ROLES, _OTHER])}))+\.pdf")
-    others = (each for each in report.parent.iterdir() if each.suffix.lower() == ".pdf" and each != report)
-    for path in sorted(others, key=lambda each: (each.name.count("."), each.name)):
+    for path in sorted(each for each in report.parent.iterdir() if each.suffix.lower() == ".pdf" and each != report):
         if as_signed.fullmatch(path.name):
-            _add_signed(copies, path, original or b"")
+            _add_signed(copies, path, original)
         elif not path.name.startswith("."):
             copies.notes.append(f"{as_text(path.name)} is not part of the revision, and is ignored.")
+    copies.signed.sort(key=lambda copy: (max(len(copy.signatures), len(_roles_named(copy.path))), copy.path.name))
     return copies
 
 
-def _take_comments_off_original(copies: Copies, digest: str) -> bytes | None:
+def _add_original(copies: Copies, digest: str) -> bytes:
+    """Return the report as it was issued. Save, in a PDF program, appends comments and signatures to that."""
     path = copies.original.path
-    try:
-        plain = _without_comments(open_report(path))
-    except InputError:
-        return None
-    content = plain.content.rstrip() + b"\n" if plain else b""  # a program may add a line end before its update
-    if sha256(content) != digest:
-        return None
-    copies.original = Copy(path, len(content))
-    copies.notes.append(_commented_in_place(path))
-    return content
-
-
-def _commented_in_place(path: Path) -> str:
-    return f"Comments were saved into {as_text(path.name)}. The revision is that file as it was without them."
+    content = read_bytes(path, limits.REPORT_BYTES) if path.is_file() else b""
+    if sha256(content) == digest:
+        return content
+    ends = (found.end() for found in islice(_END_OF_UPDATE.finditer(content), _MOST_UPDATES))
+    original = next((content[:end] for end in ends if sha256(content[:end]) == digest), b"")
+    saved_over = Copies(Copy(path))
+    if original:
+        _add_signed(saved_over, path, original)
+    if not saved_over.signed or saved_over.problems:
+        copies.problems.append(f"{as_text(path.name)} is {'altered' if content else 'missing'}.")
+        return original
+    copies.original = Copy(path, len(original))
+    copies.signed += [copy for copy in saved_over.signed if copy.signatures]
+    copies.notes += saved_over.notes
+    return original
 
 
 def _add_signed(copies: Copies, path: Path, original: bytes) -> None:
-    name = as_text(path.name)
+    name, named = as_text(path.name), _roles_named(path)
     try:
         report = open_report(path)
     except InputError:
@@ -112,25 +112,31 @@ def _add_signed(copies: Copies, path: Path, original: bytes) -> None:
         return
     plain = _without_comments(report)
     signing = verify_signatures(plain or report, Trust())
-    is_as_named = _is_named_for(path, signing.signatures)
-    if plain is not report and not (plain and is_as_named):
+    roles = [signature.role for signature in signing.signatures]
+    is_as_named = len(roles) >= len(named) and all(n in (role, _OTHER) for n, role in zip(named, roles, strict=False))
+    if plain is None or (plain is not report and not is_as_named):
         copies.notes.append(f"{name} is a copy with comments. It is not part of the revision, and is ignored.")
         return
-    assert plain
     copies.signed.append(Copy(path, None if plain is report else len(plain.content), tuple(signing.signatures)))
     if plain is not report:
-        copies.notes.append(_commented_in_place(path))
+        copies.notes.append(f"Comments were saved into {name}. The revision is that file as it was without them.")
     if not plain.content.startswith(original):
         copies.problems.append(f"{name} is not a signed copy of {as_text(copies.original.path.name)}.")
-    elif signing.part.status != "ok" or not is_as_named:
-        copies.problems.append(f"{name} does not hold the intact signatures that its name says.")
+    elif signing.part.status == "failed" or (not roles and plain.content.rstrip() != original.rstrip()):
+        copies.problems.append(
+            f"{name} does not hold the intact signatures that its name says. `calcdoc verify` on it tells why. "
+            "If it is a faulty copy, move it out of the archive."
+        )
+    elif not is_as_named:
+        right = copy_name(as_text(copies.original.path.name), roles)
+        advice = f"Rename it to {right}." if roles else "It is not signed: move it out of the archive."
+        copies.problems.append(f"{name} does not hold the signatures that its name says. {advice}")
+    elif len(roles) > len(named):
+        copies.notes.append(f"{name} was signed and saved under the same name. It holds: {', '.join(roles)}.")
 
 
-def _is_named_for(path: Path, signatures: list[Signature]) -> bool:
-    named = path.name.split(".")[1:-1]
-    if len(named) != len(signatures):
-        return False
-    return all(role in (signature.role, _OTHER) for role, signature in zip(named, signatures, strict=True))
+def _roles_named(path: Path) -> list[str]:
+    return path.name.split(".")[1:-1]
 
 
 def _without_comments(report: Report) -> Report | None:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from calcdoc.archive.comments import has_markup
+from calcdoc.archive.comments.kinds import has_markup
 from calcdoc.archive.copies import copy_name
 from calcdoc.archive.folder import Issued
 from calcdoc.archive.locating import home_of
@@ -53,5 +53,8 @@ def _why_not_archived(report: Report, home: Issued | None) -> str:
 
 def _unless_taken(paths: list[Path]) -> list[Path]:
     for path in filter(os.path.lexists, paths):
-        raise InputError(f"{path} is there already.", "A signed copy is never overwritten: sign that one, or give -o.")
+        hint = (
+            "A signed copy is never overwritten. Sign that one, or give -o. If it is only a commented copy, rename it."
+        )
+        raise InputError(f"{path} is there already.", hint)
     return list(dict.fromkeys(paths))

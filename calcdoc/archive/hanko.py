@@ -51,5 +51,7 @@ def issuer_of(certificate: Any) -> str:
 
 
 def _common_name(name: Any) -> str:
-    common = name.native.get("common_name") or name.human_friendly
+    parts = name.native
+    personal = " ".join(str(parts[key]) for key in ("given_name", "surname") if key in parts)
+    common = parts.get("common_name") or personal or name.human_friendly
     return one_line(common[-1] if isinstance(common, list) else common)

@@ -113,10 +113,11 @@ def _with_signature(report: Report, role: str, signer: Any, time_stamp_url: str)
     except MissingGlyphError as missing:
         message = f"No font on this machine has `{missing.characters[0]}`, in the certificate's name."
         raise InputError(message, "Install a font that has it.") from None
+    digest = None if signer.signing_cert.public_key.algorithm.startswith("ed") else "sha256"  # EdDSA fixes its own
     layout = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MIN, AxisAlignment.ALIGN_MIN, Margins())
     pdf_signer = signers.PdfSigner(
         signers.PdfSignatureMetadata(
-            field, md_algorithm="sha256", reason=role.capitalize(), subfilter=fields.SigSeedSubFilter.PADES
+            field, md_algorithm=digest, name=name, reason=role.capitalize(), subfilter=fields.SigSeedSubFilter.PADES
         ),
         signer,
         timestamper=timestamps.HTTPTimeStamper(time_stamp_url, timeout=20) if time_stamp_url else None,
@@ -129,8 +130,8 @@ def _with_signature(report: Report, role: str, signer: Any, time_stamp_url: str)
         with quietly():
             signed = pdf_signer.sign_pdf(_writer(report))
     except SigningError as error:
-        message = f"This copy does not allow another signature, so nothing was signed. {error.msg}"
-        raise InputError(message, _CERTIFIED_HINT, place=Place(str(report.path))) from None
+        hint = _CERTIFIED_HINT if "/Perms" in report.pdf.root_object else "Check that the key is meant for signing."
+        raise InputError(f"Nothing was signed. {error.msg}", hint, place=Place(str(report.path))) from None
     except (timestamps.TimestampRequestError, OSError, ValueError) as error:
         if not time_stamp_url:
             raise

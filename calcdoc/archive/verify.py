@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from calcdoc.archive.comments import Comment, comments_part, list_comments
-from calcdoc.archive.findings import Part
+from calcdoc.archive.comments.listing import Comment, comments_part, list_comments
+from calcdoc.archive.findings import Part, one_line
 from calcdoc.archive.reports import Report
 from calcdoc.archive.signatures import Signature, TimeStamp
 from calcdoc.archive.trust.files import Trust
@@ -12,6 +12,7 @@ from calcdoc.archive.verify_pages import verify_pages
 from calcdoc.archive.verify_record import verify_record
 from calcdoc.archive.verify_signatures import verify_signatures
 from calcdoc.errors import InputError
+from calcdoc.record.stored import ROLES
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,7 @@ class Verification:
     lacks_signature: bool  # the user named whom to trust, and nobody has signed
     time_stamps: tuple[TimeStamp, ...] = ()
     comments: tuple[Comment, ...] = ()
+    notes: tuple[str, ...] = ()  # they do not change the verdict
 
     @property
     def holds(self) -> bool:
@@ -39,9 +41,21 @@ def verify(report: Report, trust: Trust | None = None) -> Verification:
     if comments:
         parts.append(comments_part(comments, is_intact=all(part.status != "failed" for part in parts)))
     lacks_signature = bool(trust.roots) and not signing.signatures
-    return Verification(
-        tuple(parts), tuple(signing.signatures), lacks_signature, tuple(signing.time_stamps), tuple(comments)
+    notes = (
+        *filter(None, (other_signer(report, each.role, each.signer) for each in signing.signatures)),
+        *report.notes,
     )
+    found = tuple(signing.signatures), lacks_signature, tuple(signing.time_stamps), tuple(comments), notes
+    return Verification(tuple(parts), *found)
+
+
+def other_signer(report: Report, role: str, signer: str) -> str:
+    """Return a note if the revision names someone else for the role."""
+    revisions = report.stored.record.front.revisions
+    named = getattr(revisions[-1], role) if revisions and role in ROLES else ""
+    if named and signer and named.casefold() != signer.casefold():
+        return f"The revision names {one_line(named)} for the role {role}, but the signer is {signer}."
+    return ""
 
 
 def _verify_attached_input(report: Report) -> Part:

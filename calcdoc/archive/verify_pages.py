@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from difflib import SequenceMatcher
 
-from calcdoc.archive.boxes import box_under, placement_problems
-from calcdoc.archive.comments import is_harmless, is_markup
+from calcdoc.archive.boxes import placement_problems
+from calcdoc.archive.comments.kinds import has_markup, is_harmless
 from calcdoc.archive.findings import Part, one_line
 from calcdoc.archive.pdf.fields import form_fields
 from calcdoc.archive.pdf.geometry import Area
@@ -96,13 +96,12 @@ def _overlay_problems(report: Report) -> Iterator[str]:
         for page, annotation in annotations(report.pdf):
             kind = str(annotation.get("/Subtype")).lstrip("/")
             is_field = kind == "Widget" and (id(annotation) in in_form or not Area.of(annotation["/Rect"]).size)
-            if is_field:
-                continue
-            is_painted = is_markup(annotation) and kind != "Popup"
-            if not is_harmless(annotation):
+            if not is_field and not is_harmless(annotation):
                 yield f"Page {page} has something laid over it that can hide or imitate content (a {kind} annotation)."
-            elif is_painted and (role := box_under(report.stored, page, Area.of(annotation["/Rect"]))):
-                yield f"A comment lies in the signature box for {role}, where only a signature may show."
+        if has_markup(report):
+            from calcdoc.archive.comments.effects import effect_problems  # it loads a font library
+
+            yield from effect_problems(report)
     except Exception:  # whatever cannot be read was not written by calcdoc
         yield "Something that cannot be read is laid over the pages."
 

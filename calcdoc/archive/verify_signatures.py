@@ -14,12 +14,12 @@ from calcdoc.archive.pdf.fields import Field, form_fields
 from calcdoc.archive.reports import Report
 from calcdoc.archive.signatures import Signature, TimeStamp
 from calcdoc.archive.trust.files import Trust
-from calcdoc.record.stored import ROLES
 
 if TYPE_CHECKING:
     from calcdoc.archive.trust.judge import Judge, Timing
 
 UNSIGNED = "It is not signed. That leaves proof that it is consistent, but none of who made it."
+_PICTURE = "Its box also shows a picture. Check that the picture does not give another name."
 _EARLY_SIGNING = timedelta(days=90)  # a revision may be signed somewhat before the date that it bears
 
 
@@ -134,7 +134,7 @@ def _signature(report: Report, entry: _Entry, entries: list[_Entry], judge: "Jud
         judged, signer = judge.signature(entry.embedded, timing), holder(certificate)
         updates = updates_after(report, entry.length, entry.field.name)
         problems = [
-            appearance_problem(report.stored, entry.field, signer),
+            appearance_problem(report.stored, entry.field, signer, certificate.subject.human_friendly),
             certification_problem(entry.embedded, updates),
         ]
         time = timing.stamped or timing.claimed
@@ -149,17 +149,7 @@ def _signature(report: Report, entry: _Entry, entries: list[_Entry], judge: "Jud
             changed_after=is_changed(updates),
             revocation=judged.revocation,
             problems=(*judged.problems, *filter(None, problems)),
-            notes=(*judged.notes, *_notes(report, entry, signer)),
+            notes=(*judged.notes, *([_PICTURE] if shows_picture(entry.field) else [])),
         )
     except Exception:  # a signature that cannot be read is a broken one
         return Signature(entry.role)
-
-
-def _notes(report: Report, entry: _Entry, signer: str) -> list[str]:
-    revisions, notes = report.stored.record.front.revisions, []
-    named = getattr(revisions[-1], entry.role) if revisions and entry.role in ROLES else ""
-    if named and named.casefold() != signer.casefold():
-        notes.append(f"The revision names {named} for this role.")
-    if shows_picture(entry.field):
-        notes.append("Its box also shows a picture. Check that the picture does not give another name.")
-    return notes

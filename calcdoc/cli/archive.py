@@ -87,8 +87,8 @@ def log(file: Path) -> None:
                 entry, newest = issued.manifest, issued.sha256
                 failed = "" if entry.passes else "  (a check is NOT OK)"
                 say(f"Rev {entry.rev}  {entry.date}  {entry.status}  {entry.fingerprint}  {entry.description}{failed}")
-                for copy in (issued.copies.original, *issued.copies.signed):
-                    say(f"    {copy.path}")
+                for path in dict.fromkeys(copy.path for copy in (issued.copies.original, *issued.copies.signed)):
+                    say(f"    {path}")
                 for note in (*issued.copies.notes, *issued.copies.forks):
                     say(f"    Note: {note}")
             for problem in problems:

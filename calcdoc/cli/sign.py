@@ -57,6 +57,7 @@ def sign(
         from calcdoc.archive.locating import find_report
         from calcdoc.archive.trust.chains import chain_warnings
         from calcdoc.archive.trust.files import read_certificates
+        from calcdoc.archive.verify import other_signer
         from calcdoc.storage import write_new
 
         if bool(key) == bool(module):
@@ -82,9 +83,8 @@ def sign(
         for target in targets.paths:
             write_new(target, signed)
             say(f"Signed as {role} by {name}: {target}")
-        named = "".join(getattr(revision, role) for revision in opened.stored.record.front.revisions[-1:])
-        if named and named.casefold() != name.casefold():
-            say(f"Note: the revision names {named} for that role. The box shows both names.", err=True)
+        if note := other_signer(opened, role, name):
+            say(f"Note: {note} The box shows both names.", err=True)
         return Exit.DONE
 
     sys.exit(attempt(work))

@@ -83,7 +83,7 @@ def _as_json(report: "Report", verification: "Verification") -> str:
         "signatures": [vars(signature) for signature in verification.signatures],
         "time_stamps": [vars(stamp) for stamp in verification.time_stamps],
         "comments": [vars(comment) for comment in verification.comments],
-        "notes": report.notes,
+        "notes": verification.notes,
     }
     return json.dumps(findings, ensure_ascii=False, indent=2)
 
@@ -101,7 +101,7 @@ def _as_text(report: "Report", verification: "Verification") -> str:
     revision = "".join(f"revision {each.rev}, " for each in stored.record.front.revisions[-1:])
     lines = [f"{report.path}: {revision}{stored.presentation.status}, fingerprint {stored.fingerprint}"]
     lines += map(part_as_text, verification.parts)
-    lines += [f"Note: {note}" for note in report.notes]
+    lines += [f"Note: {note}" for note in verification.notes]
     if failed := sum(not check.holds for check in stored.record.checks):
         lines.append(f"The report itself shows {count(failed, 'check')} as NOT OK.")
     if verification.holds:

@@ -4,6 +4,7 @@ from decimal import ROUND_HALF_UP, Decimal
 
 DEFAULT_DIGITS = 4
 TRUSTED_DIGITS = 12
+_FLOAT_DIGITS = 17  # a float has no more
 CANCELLED = 1e-13  # a difference under this share of its terms is zero
 SUM_NOISE = 4e-15  # the binary error of a sum, as a share of its larger term: some twenty of that term's last bits
 MOST_NOISE = 1e-6  # as a share of a value, so that a long chain of sums never hides a real difference
@@ -20,6 +21,7 @@ def format_number(number: float, digits: int = DEFAULT_DIGITS) -> str:
     A trailing zero is kept only where it stands for a rounded digit. A whole number under a million keeps all its
     digits, since zeros put in their place would look just as exact.
     """
+    digits = min(digits, _FLOAT_DIGITS)
     exact = Decimal(f"{number:.{max(TRUSTED_DIGITS, digits)}g}")
     if not exact:
         return "0"

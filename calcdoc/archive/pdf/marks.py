@@ -26,13 +26,22 @@ class UnreadableError(Exception):
 @dataclass(frozen=True)
 class Mark:
     kind: Literal["fill", "line", "picture", "text"]
-    area: Area  # of a text: the place of its first letter
+    area: Area  # of a text, a rough one
     colour: Colour = BLACK
     opacity: float = 1
     only_darkens: bool = False  # as the ink of a highlighter pen does
     size: float = 0  # the width of a line, or the height of a text
     text: str = ""
     clip: Area | None = None  # nothing shows outside it
+    is_dashed: bool = False
+
+    @property
+    def shown(self) -> Area:
+        """The area that it can paint, with the width of a line, and within its clip."""
+        spread = self.size / 2 if self.kind == "line" else 0
+        left, bottom, right, top = self.area
+        area = Area(left - spread, bottom - spread, right + spread, top + spread)
+        return area.shared_with(self.clip) if self.clip else area
 
 
 def colour_of(components: Sequence[Any]) -> Colour:
@@ -91,6 +100,7 @@ class _State:
     stroke_opacity: float = 1
     only_darkens: bool = False
     line_width: float = 1
+    is_dashed: bool = False
     font: tuple[Any, float] = (None, 0)
     leading: float = 0
     is_text_hidden: bool = False
@@ -102,7 +112,7 @@ class _State:
         colour, opacity = (self.stroke, self.stroke_opacity) if kind == "line" else (self.fill, self.fill_opacity)
         darkens = self.group_darkens or (self.only_darkens and not self.is_isolated)
         width = self.line_width * max(_scale(self.matrix))
-        return Mark(kind, area, colour, opacity * self.group_opacity, darkens, width, clip=self.clip)
+        return Mark(kind, area, colour, opacity * self.group_opacity, darkens, width, "", self.clip, self.is_dashed)
 
     def inside(self, form: Any) -> "_State":
         matrix = combined(_matrix_of(form), self.matrix)
@@ -124,6 +134,10 @@ class _State:
                 return replace(self, stroke=colour_of(operands))
             case b"w":
                 return replace(self, line_width=abs(float(operands[0])))
+            case b"d":
+                return replace(self, is_dashed=bool(operands[0]))
+            case b"Tz":
+                return replace(self, is_text_hidden=self.is_text_hidden or operands[0] < 30)
             case b"Tf":
                 return replace(self, font=(resources["/Font"].raw_get(operands[0]), float(operands[1])))
             case b"TL" | b"TD":
@@ -141,6 +155,7 @@ class _State:
             fill_opacity=float(values.get("/ca", self.fill_opacity)),
             stroke_opacity=float(values.get("/CA", self.stroke_opacity)),
             line_width=float(values.get("/LW", self.line_width)),
+            is_dashed=self.is_dashed or "/D" in values,
             only_darkens=values["/BM"] in ("/Multiply", "/Darken") if "/BM" in values else self.only_darkens,
         )
 
@@ -190,9 +205,10 @@ class _Reader:
         if self.texts > _MOST_TEXTS:
             raise UnreadableError
         font, points = state.font
-        mark = state.mark("text", Area(0, 0, points / 2, points / 2).transformed(matrix))
+        text = _decoded(shown, font)
+        mark = state.mark("text", Area(0, 0, len(text) * points * 0.4, points / 2).transformed(matrix))
         size = 0 if state.is_text_hidden else abs(points) * min(_scale(matrix))
-        return replace(mark, size=size, text=_decoded(shown, font))
+        return replace(mark, size=size, text=text)
 
 
 def _line_start(line: Matrix, operator: bytes, operands: list[Any], leading: float) -> Matrix:

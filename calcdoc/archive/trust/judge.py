@@ -76,7 +76,9 @@ class Judge:
 
     def signature(self, embedded: Any, timing: Timing) -> Judgement:
         context, certificate = self._context(timing.moment), embedded.signer_cert
-        usage = KeyUsageConstraints(key_usage={"digital_signature", "non_repudiation"})
+        # A certificate that lists no uses allows all of them.
+        uses = set() if certificate.key_usage_value is None else {"digital_signature", "non_repudiation"}
+        usage = KeyUsageConstraints(key_usage=uses)
         status = validate_pdf_signature(embedded, context, key_usage_settings=usage, skip_diff=True)
         result = Judgement(status.intact and status.valid, None, "not checked", [], [])
         if problem := _time_problem(certificate, timing):

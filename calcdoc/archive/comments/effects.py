@@ -1,0 +1,109 @@
+"""Judge the comments on a page together, against its text. Each may be harmless, and their sum not."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from calcdoc.archive.boxes import box_under
+from calcdoc.archive.comments.kinds import (
+    ICONS,
+    KINDS,
+    LEAST_BRIGHTNESS,
+    LINES,
+    SHORTEST_PLAIN_LINE,
+    contrast_left,
+    is_harmless,
+    marked_areas,
+    own_marks,
+    viewers_marks,
+)
+from calcdoc.archive.pdf.geometry import Area
+from calcdoc.archive.pdf.marks import Mark
+from calcdoc.archive.pdf.pages import annotations
+from calcdoc.archive.reports import Report
+from calcdoc.report.pdf_audit.drawing import read_page
+from calcdoc.report.pdf_audit.fonts import EmbeddedFont, read_font
+
+_MOST_STRUCK = 0.55  # of the height of a letter
+_MOST_OFF_TEXT = 12  # marks on one page; more could spell a word
+_BESIDE_A_FIGURE = 3  # points. An icon that is nearer could add a digit or a sign
+
+
+class _Letter(NamedTuple):
+    text: str
+    area: Area
+
+
+def effect_problems(report: Report) -> Iterator[str]:
+    harmless = [(page, each) for page, each in annotations(report.pdf) if each.get("/Subtype") in KINDS]
+    for page, members in groupby((each for each in harmless if is_harmless(each[1])), lambda each: each[0]):
+        comments = [comment for _, comment in members]
+        areas = [area for each in comments for area in (Area.of(each["/Rect"]), *marked_areas(each))]
+        for role in dict.fromkeys(filter(None, (box_under(report.stored, page, area) for area in areas))):
+            yield f"A comment lies in the signature box for {role}, where only a signature may show."
+        problems = _problems(comments, list(_letters(report.pdf.pages[page - 1])))
+        yield from (f"Page {page} has something laid over it: {problem}" for problem in dict.fromkeys(problems))
+
+
+def _letters(page: Any) -> Iterator[_Letter]:
+    fonts: dict[str, EmbeddedFont] = {}
+
+    def font_named(resources: Any, name: str) -> EmbeddedFont:
+        if name not in fonts:
+            fonts[name] = read_font(resources["/Font"][name])
+        return fonts[name]
+
+    top = float(page.cropbox.top)
+    for glyph in (glyph for run in read_page(page, 0, font_named).runs for glyph in run.glyphs):
+        if glyph.letter.strip():
+            yield _Letter(glyph.letter, Area(glyph.left, top - glyph.y, glyph.right, top - glyph.y + 0.7 * glyph.size))
+
+
+def _overlaps(one: Area, other: Area) -> bool:
+    return one.left < other.right and other.left < one.right and one.bottom < other.top and other.bottom < one.top
+
+
+def _problems(comments: Sequence[Any], letters: Sequence[_Letter]) -> Iterator[str]:
+    for icon in (Area.of(each["/Rect"]) for each in comments if each["/Subtype"] in ICONS and own_marks(each)):
+        near = icon._replace(left=icon.left - _BESIDE_A_FIGURE, right=icon.right + _BESIDE_A_FIGURE)
+        covered = "".join(letter.text for letter in letters if _overlaps(near, letter.area))
+        if any(map(str.isdigit, covered)) or "OK" in covered or "NO" in covered:
+            yield "the icon of a note covers a figure or a verdict. Move the note aside, and save the file again."
+    marking = [each for each in comments if each["/Subtype"] not in ICONS]
+    off_text = [
+        (each["/Subtype"], area)
+        for each in marking
+        for area in marked_areas(each)
+        if not any(_overlaps(area, letter.area) for letter in letters)
+    ]
+    if any(kind in LINES and area.width < SHORTEST_PLAIN_LINE for kind, area in off_text):
+        yield "a short line that marks no text could pass for a minus sign."
+    if len(off_text) > _MOST_OFF_TEXT:
+        yield "many highlights or lines mark no text, and could form a word or a figure."
+    # A viewer paints either the comments' own appearances, or its own for all of them.
+    for marks_of in (_usual_marks, viewers_marks):
+        highlights = [mark for each in marking if each["/Subtype"] not in LINES for mark in marks_of(each)]
+        lines = [mark for each in marking if each["/Subtype"] in LINES for mark in marks_of(each)]
+        if any(_is_hidden(area, highlights, lines) for area in _places_to_read(letters, highlights)):
+            yield "highlights or lines lie on top of one another, and together hide what is under them."
+
+
+def _usual_marks(comment: Any) -> list[Mark]:
+    return own_marks(comment) or viewers_marks(comment)
+
+
+def _places_to_read(letters: Sequence[_Letter], highlights: Sequence[Mark]) -> Iterator[Area]:
+    """Yield each letter, and the middle of each highlight, which may lie on a drawing."""
+    yield from (letter.area for letter in letters)
+    for area in (mark.shown for mark in highlights):
+        x, y = (area.left + area.right) / 2, (area.bottom + area.top) / 2
+        yield Area(x - 1, y - 3, x + 1, y + 3)
+
+
+def _is_hidden(area: Area, highlights: Sequence[Mark], lines: Sequence[Mark]) -> bool:
+    # The highlights of the next word and the next line may touch the edges of a letter.
+    middle = Area(area.left + area.width / 4, area.bottom, area.right - area.width / 4, area.top - area.height / 4)
+    contrast = math.prod(contrast_left(mark) for mark in highlights if _overlaps(mark.shown, middle))
+    struck = sum(mark.shown.shared_with(area).height for mark in lines if _overlaps(mark.shown, area))
+    return contrast < LEAST_BRIGHTNESS or struck > _MOST_STRUCK * area.height

@@ -1,0 +1,64 @@
+"""List the harmless comments of a report, each with its page, step and text."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from calcdoc.archive.comments.kinds import KINDS, is_harmless, marked_areas
+from calcdoc.archive.findings import Part, one_line
+from calcdoc.archive.pdf.pages import annotations
+from calcdoc.archive.reports import Report
+from calcdoc.record.stored import Page
+from calcdoc.report.page_content import PageReader
+
+_NEAREST_TEXT = 14  # points
+
+
+@dataclass(frozen=True)
+class Comment:
+    page: int
+    step: str  # empty if it is outside every step
+    kind: str
+    author: str
+    text: str
+
+    def __str__(self) -> str:
+        step = f", step {self.step}" if self.step else ""
+        author = f" by {self.author}" if self.author else ""
+        return f"Page {self.page}{step}, {self.kind}{author}: {self.text or '(no text)'}"
+
+
+def list_comments(report: Report) -> list[Comment]:
+    """Return the harmless comments. Any other annotation is a fault of the page."""
+    try:
+        return list(_comments(report))
+    except Exception:  # the pages are damaged, and their own check says so
+        return []
+
+
+def _comments(report: Report) -> Iterator[Comment]:
+    heights: dict[int, list[tuple[float, str]]] = {}
+    for page, annotation in annotations(report.pdf):
+        if annotation.get("/Subtype") not in KINDS or not is_harmless(annotation):
+            continue
+        if page not in heights:
+            heights[page] = list(_step_heights(report.pdf.pages[page - 1], report.stored.pages[page - 1]))
+        area = marked_areas(annotation)[0]
+        level = area.top - min(area.height, 20) * 0.7  # about the baseline of the text that it marks
+        distance, step = min(((abs(height - level), step) for height, step in heights[page]), default=(0, ""))
+        author, text = (one_line(annotation[key]) if key in annotation else "" for key in ("/T", "/Contents"))
+        yield Comment(page, step if distance <= _NEAREST_TEXT else "", KINDS[annotation["/Subtype"]], author, text)
+
+
+def _step_heights(page: Any, stored: Page) -> Iterator[tuple[float, str]]:
+    """Yield the height of each word on the page, with its step. The record lists the words in the same order."""
+    heights = (run.height for run in PageReader().runs(page) for _ in run.text.split())
+    steps = (passage.step for passage in stored.passages for _ in passage.text.split())
+    yield from zip(heights, steps, strict=False)
+
+
+def comments_part(comments: list[Comment], is_intact: bool) -> Part:
+    added = "One comment was" if len(comments) == 1 else f"{len(comments)} comments were"
+    intact = " The report underneath is intact." if is_intact else ""
+    summary = f"{added} added.{intact}"
+    return Part("comments", "ok" if is_intact else "none", summary, tuple(map(str, comments)))
