@@ -31,6 +31,8 @@ HARMFUL = {
     "a redaction": comment("Redact"),
     "an attached file": comment("FileAttachment"),
     "a black highlight": comment("Highlight", C=[0, 0, 0]),
+    "a white highlight": comment("Highlight", C=[1, 1, 1]),
+    "a highlight that is not blended": comment("Highlight", C=YELLOW, BM="/Normal"),
     "an opaque highlight": comment("Highlight", C=YELLOW, drawing=f"1 g {BAR}"),
     "a highlight that is drawn black": comment("Highlight", C=YELLOW, drawing=f"/G gs {BAR}", resources=PEN),
     "a highlight in many coats": comment("Highlight", C=YELLOW, drawing="/Half gs 1 g " + BAR * 9, resources=PEN),
@@ -113,6 +115,10 @@ def moved(area, across=0, up=0):
 
 TOGETHER = {
     "red and green": (lambda at: [comment("Highlight", at, C=each) for each in (RED, [0, 1, 0])], "together hide"),
+    "three light colours": (
+        lambda at: [comment("Highlight", at, C=each) for each in (YELLOW, [0, 1, 1], [1, 0, 1])],
+        "together hide",
+    ),
     "coats of yellow": (
         lambda at: [comment("Highlight", at, drawing=f"/Half gs 1 1 0.7 rg {BAR}", resources=PEN)] * 5,
         "together hide",
@@ -125,7 +131,10 @@ TOGETHER = {
         lambda at: [comment("Text", (at[0], at[1], at[0] + 7, at[3]), drawing="1 1 0.6 rg 0 0 7 14 re f")],
         "covers a figure",
     ),
-    "a red minus sign": (lambda at: [comment("StrikeOut", (400, 100, 405, 110), C=RED)], "pass for a minus sign"),
+    "a red minus sign": (
+        lambda at: [comment("StrikeOut", (at[0] - 2, at[1], at[0] - 0.1, at[3]), C=RED)],
+        "pass for a minus sign",
+    ),
     "a word of patches": (
         lambda at: [comment("Highlight", moved((300, 100, 304, 104), across=5 * n), C=YELLOW) for n in range(20)],
         "could form a word",

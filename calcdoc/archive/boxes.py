@@ -78,8 +78,9 @@ def appearance_problem(stored: Stored, field: Field, signer: str, subject: str) 
             looks = [look for look in appearances(widget.annotation) if look] or [[]]
         except UnreadableError:
             return "What it shows in its box cannot be read."
-        if problem := next(filter(None, (naming_problem(look, signer, people) for look in looks)), ""):
-            return problem
+        for look in looks:  # it may give the name alone, or the certificate's whole subject
+            if (problem := naming_problem(look, signer, people)) and naming_problem(look, subject, people):
+                return problem
     return ""
 
 

@@ -1,6 +1,5 @@
 """Judge the comments on a page together, against its text. Each may be harmless, and their sum not."""
 
-import math
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
@@ -27,7 +26,7 @@ from calcdoc.report.pdf_audit.fonts import EmbeddedFont, read_font
 
 _MOST_STRUCK = 0.55  # of the height of a letter
 _MOST_OFF_TEXT = 12  # marks on one page; more could spell a word
-_BESIDE_A_FIGURE = 3  # points. An icon that is nearer could add a digit or a sign
+_BESIDE_A_FIGURE = 3  # points. A mark that is nearer could add a digit or a sign
 
 
 class _Letter(NamedTuple):
@@ -64,10 +63,13 @@ def _overlaps(one: Area, other: Area) -> bool:
     return one.left < other.right and other.left < one.right and one.bottom < other.top and other.bottom < one.top
 
 
+def _widened(area: Area) -> Area:
+    return area._replace(left=area.left - _BESIDE_A_FIGURE, right=area.right + _BESIDE_A_FIGURE)
+
+
 def _problems(comments: Sequence[Any], letters: Sequence[_Letter]) -> Iterator[str]:
     for icon in (Area.of(each["/Rect"]) for each in comments if each["/Subtype"] in ICONS and own_marks(each)):
-        near = icon._replace(left=icon.left - _BESIDE_A_FIGURE, right=icon.right + _BESIDE_A_FIGURE)
-        covered = "".join(letter.text for letter in letters if _overlaps(near, letter.area))
+        covered = "".join(letter.text for letter in letters if _overlaps(_widened(icon), letter.area))
         if any(map(str.isdigit, covered)) or "OK" in covered or "NO" in covered:
             yield "the icon of a note covers a figure or a verdict. Move the note aside, and save the file again."
     marking = [each for each in comments if each["/Subtype"] not in ICONS]
@@ -77,7 +79,8 @@ def _problems(comments: Sequence[Any], letters: Sequence[_Letter]) -> Iterator[s
         for area in marked_areas(each)
         if not any(_overlaps(area, letter.area) for letter in letters)
     ]
-    if any(kind in LINES and area.width < SHORTEST_PLAIN_LINE for kind, area in off_text):
+    dashes = [area for kind, area in off_text if kind in LINES and area.width < SHORTEST_PLAIN_LINE]
+    if any(letter.text.isdigit() and _overlaps(_widened(area), letter.area) for area in dashes for letter in letters):
         yield "a short line that marks no text could pass for a minus sign."
     if len(off_text) > _MOST_OFF_TEXT:
         yield "many highlights or lines mark no text, and could form a word or a figure."
@@ -104,6 +107,6 @@ def _places_to_read(letters: Sequence[_Letter], highlights: Sequence[Mark]) -> I
 def _is_hidden(area: Area, highlights: Sequence[Mark], lines: Sequence[Mark]) -> bool:
     # The highlights of the next word and the next line may touch the edges of a letter.
     middle = Area(area.left + area.width / 4, area.bottom, area.right - area.width / 4, area.top - area.height / 4)
-    contrast = math.prod(contrast_left(mark) for mark in highlights if _overlaps(mark.shown, middle))
+    contrast = contrast_left(mark for mark in highlights if _overlaps(mark.shown, middle))
     struck = sum(mark.shown.shared_with(area).height for mark in lines if _overlaps(mark.shown, area))
     return contrast < LEAST_BRIGHTNESS or struck > _MOST_STRUCK * area.height

@@ -1,5 +1,6 @@
 """Judge one annotation by itself: can it hide or imitate the content of a page? Sizes are in points."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -71,9 +72,12 @@ def is_harmless(annotation: Any) -> bool:
         areas, own = marked_areas(annotation), own_marks(annotation)
         if len(own) > 2 * len(areas) or any(area.height < _LOWEST_MARKED_TEXT for area in areas):
             return False
+        if entry(annotation, "/Border", [0, 0, 0])[2] > _THICKEST_LINE:
+            return False
         marks = [*own, *viewers_marks(annotation)]
         if subtype == "/Highlight":
-            return all(map(_lets_text_show, marks))
+            is_blended = entry(annotation, "/BM", "/Multiply") in ("/Multiply", "/Darken")
+            return all(_lets_text_show(mark if is_blended else replace(mark, only_darkens=False)) for mark in marks)
         return all(area.height <= _TALLEST_MARKED_TEXT for area in areas) and all(map(_is_thin_line, marks))
     except (UnreadableError, LookupError, TypeError, ValueError, AttributeError):
         return False
@@ -84,14 +88,20 @@ def _is_coloured(colour: Colour) -> bool:
     return max(colour) - min(colour) >= 0.2 and max(colour) >= 0.55
 
 
-def contrast_left(mark: Mark) -> float:
-    """Return the share of the contrast between text and paper that is left under a highlight."""
-    return 1 - mark.opacity * (1 - brightness(mark.colour)) if mark.only_darkens else 1 - mark.opacity
+def contrast_left(highlights: Iterable[Mark]) -> float:
+    """Return the share of the contrast between text and paper that is left under these highlights together."""
+    red = green = blue = 1.0
+    for mark in highlights:
+        passed = [1 - mark.opacity * (1 - part if mark.only_darkens else 1) for part in mark.colour]
+        red, green, blue = red * passed[0], green * passed[1], blue * passed[2]
+    return brightness((red, green, blue))
 
 
 def _lets_text_show(mark: Mark) -> bool:
+    """White is never a highlight: a viewer that does not blend it would erase the text without a trace."""
     is_patch = mark.kind == "line" or (mark.kind == "fill" and mark.area.height >= _LOWEST_MARKED_TEXT)
-    return is_patch and contrast_left(mark) >= LEAST_BRIGHTNESS and (mark.only_darkens or _is_coloured(mark.colour))
+    is_visible = _is_coloured(mark.colour) or (mark.only_darkens and min(mark.colour) <= 0.92)
+    return is_patch and is_visible and contrast_left([mark]) >= LEAST_BRIGHTNESS
 
 
 def _is_thin_line(mark: Mark) -> bool:
