@@ -20,6 +20,7 @@ from other_versions import (
     steps_of,
     verdict,
 )
+from pki import SECRET
 from support import calcdoc, project, run_text, with_revision
 
 from calcdoc.archive.folder import Archive
@@ -455,3 +456,11 @@ def test_a_corrected_value_needs_a_new_revision_and_gets_a_bar(tmp_path):
     assert [change.what for change in changes.lists["results"]][:1] == ["site.V_b"]
     assert (changes.lists["steps"], changes.lists["summary"]) == ((), ())
     assert "site/1" in changes.marked
+
+
+def test_a_signer_is_shown_a_corrected_value(tmp_path, key):
+    file = released_job("corrected-city", tmp_path)
+    result = calcdoc("sign", f"{file}@0", "--role", "checked", "--key", key, env=SECRET)
+    assert result.exit_code == 0
+    assert "DIFFERS" in result.stderr
+    assert "39 m/s -> 44 m/s" in result.stderr
