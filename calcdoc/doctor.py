@@ -16,7 +16,7 @@ from collections.abc import Callable, Iterator
 from typing import Literal, NamedTuple
 
 from calcdoc.errors import MachineError
-from calcdoc.report import cures
+from calcdoc.report import install_hints
 
 _PYTHON = (3, 11)
 _PANGO = (1, 44, 0)
@@ -82,7 +82,9 @@ def _in_another_process() -> tuple[list[Finding], Finding]:
     else:
         said = "".join(done.stderr.decode("utf-8", "replace").strip().splitlines()[-1:])
         output, text = done.stdout, f"Python stopped here, with code {done.returncode}. {said[:200]}".strip()
-        cure = f"A system library is damaged, or two copies are mixed. Install it again:\n{cures.install_pango()}"
+        cure = (
+            f"A system library is damaged, or two copies are mixed. Install it again:\n{install_hints.install_pango()}"
+        )
     lines = (line for line in output.splitlines() if line.startswith(b'["') and line.endswith(b'"]'))
     return [Finding(*json.loads(line)) for line in lines], Finding("FAILED", text, cure)
 
@@ -108,13 +110,13 @@ def _pango() -> Finding:
     except MachineError as error:
         library = re.search(r"lib(pangoft2|pango|gobject|harfbuzz|fontconfig)", str(error.__context__))
         text = f"The library {library[0] if library else 'Pango'} was not found, or did not load."
-        return Finding("FAILED", text, cures.install_pango())
+        return Finding("FAILED", text, install_hints.install_pango())
     except AttributeError as error:  # a function that an old library lacks
-        return Finding("FAILED", f"It is too old, or damaged: {error}", cures.upgrade_pango())
+        return Finding("FAILED", f"It is too old, or damaged: {error}", install_hints.upgrade_pango())
     version = number // 10000, number // 100 % 100, number % 100
     if version < _PANGO:
         text = f"{_dotted(version)} is too old: {_dotted(_PANGO)} or later is needed."
-        return Finding("FAILED", text, cures.upgrade_pango())
+        return Finding("FAILED", text, install_hints.upgrade_pango())
     return Finding("OK", _dotted(version))
 
 
@@ -124,9 +126,11 @@ def _subsetter() -> Finding:
     libraries = load_weasyprint().text.ffi
     if not libraries.harfbuzz.hb_version_atleast(*_HARFBUZZ):
         text = f"HarfBuzz is older than {_dotted(_HARFBUZZ)}, so fonts are embedded in a slower way."
-        return Finding("NOTE", text, cures.upgrade_pango())
+        return Finding("NOTE", text, install_hints.upgrade_pango())
     if libraries.harfbuzz_subset is None:
-        return Finding("FAILED", "It was not found. It cuts fonts down to the letters used.", cures.install_pango())
+        return Finding(
+            "FAILED", "It was not found. It cuts fonts down to the letters used.", install_hints.install_pango()
+        )
     return Finding("OK", "Found")
 
 
@@ -157,7 +161,7 @@ def _indian_fonts() -> Finding:
     except MissingGlyphError as missing:
         names = ", ".join(name for letter, name in _SCRIPTS.items() if letter in missing.characters)
         text = f"No font for {names}.\nOnly a report with text in such a script needs one."
-        return Finding("NOTE", text, cures.install_indian_fonts())
+        return Finding("NOTE", text, install_hints.install_indian_fonts())
     return Finding("OK", f"Fonts for all {len(_SCRIPTS)}")
 
 
@@ -172,7 +176,7 @@ def _test_pdf() -> Finding:
     content = report(run_project(File("test.yaml", "test.yaml", _PROJECT), Files()), ".pdf", Presentation())
     pages = pypdf.PdfReader(io.BytesIO(content)).pages
     if "54kN·m" not in "".join("".join(page.extract_text() for page in pages).split()):  # 12 × 6² / 8
-        return Finding("FAILED", "It was built, but its result is not on its pages.", cures.upgrade_pango())
+        return Finding("FAILED", "It was built, but its result is not on its pages.", install_hints.upgrade_pango())
     return Finding("OK", f"Built and read back, {len(pages)} pages")
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from functools import partial
 
-from calcdoc.aside import Start, here
+from calcdoc.background import Start, here
 from calcdoc.errors import InputError, InputErrors, Place
 from calcdoc.project.run import Run
 from calcdoc.record.record import Record

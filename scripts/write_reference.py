@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from calcdoc.standards.reference.markdown import pages
+from calcdoc.library.reference.markdown import pages
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 

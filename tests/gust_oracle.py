@@ -17,7 +17,7 @@ from types import SimpleNamespace
 from building_oracle import wall_row
 from site_oracle import HEIGHTS, between, hundredths, k_1, k_2, size_class
 
-DATA = Path(__file__).parents[1] / "calcdoc/standards/is875_3/edition_2015"
+DATA = Path(__file__).parents[1] / "calcdoc/standards/is875/wind/data/edition_2015"
 ROUGHNESS = {1: 0.002, 2: 0.02, 3: 0.2, 4: 2.0}
 TABLE_33 = {
     1: hundredths("78 82 85 88 93 99 103 106 108 109 111 112 113 114"),

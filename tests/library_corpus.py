@@ -16,12 +16,12 @@ import yaml
 from support import PROJECTS
 
 from calcdoc.errors import InputErrors
+from calcdoc.library.catalogue import NAMES, find_calculation
+from calcdoc.library.reference.coverage import part_of
+from calcdoc.library.reference.description import describe_calculation
 from calcdoc.project.files import File, Files
 from calcdoc.project.run import run_project
 from calcdoc.record.steps import Section
-from calcdoc.standards.catalogue import NAMES, find_calculation
-from calcdoc.standards.reference.coverage import part_of
-from calcdoc.standards.reference.description import describe_calculation
 
 SPECIAL_SITE = """
 offshore: 40 km

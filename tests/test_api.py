@@ -19,7 +19,7 @@ from support import calcdoc as command
 
 import calcdoc
 from calcdoc import publish
-from calcdoc.standards import registered
+from calcdoc.library import registered
 
 SITE = "{edition: 2015, city: Delhi, life: 50 years, terrain: 2, cyclone_region: no}"
 STUDY = f"""\

@@ -12,10 +12,10 @@ from support import calcdoc as command
 import calcdoc
 from calcdoc.archive.verify_input import verify_input
 from calcdoc.archive.verify_record import verify_record
+from calcdoc.library import plugins, registered
+from calcdoc.library.catalogue import NAMES, all_names
+from calcdoc.library.reference.markdown import pages
 from calcdoc.record.stored import ROLES, Presentation
-from calcdoc.standards import plugins, registered
-from calcdoc.standards.catalogue import NAMES, all_names
-from calcdoc.standards.reference.markdown import pages
 from calcdoc.version import __version__, engine_digest
 
 TIE = """\

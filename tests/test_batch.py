@@ -9,7 +9,7 @@ from functools import partial
 import pytest
 from support import calcdoc, project
 
-from calcdoc.aside import aside
+from calcdoc.background import aside
 from calcdoc.cli.batch import run_all
 from calcdoc.cli.common import Exit
 from calcdoc.cli.progress import status_line

@@ -12,9 +12,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import Calculated, refusal_of, run_text
 
+from calcdoc.library.data_table import load_table
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.edition import PLACE
-from calcdoc.standards.data_table import load_table
 
 PITCHED = Building("pitched", 30, 12, 11, 14)
 MONOSLOPE = Building("monoslope", 30, 10, 11, 17)
@@ -73,7 +73,7 @@ def test_the_printed_lines_pass_the_audit(b):
 
 
 def cells(name):
-    rows = load_table("calcdoc.standards.is875_3.edition_2015", name).rows
+    rows = load_table("calcdoc.standards.is875.wind.data.edition_2015", name).rows
     return [[float(c) if c else None for c in row.values() if not c[:1].isalpha()] for row in rows]
 
 
@@ -234,7 +234,7 @@ def strings(thing):
 def unchanged_places(new, old):
     """Texts that are alike in both editions, though they name a place that 1987 numbers otherwise."""
     moved = {
-        row["2015"] for row in load_table("calcdoc.standards.is875_3", "places").rows if row["2015"] != row["1987"]
+        row["2015"] for row in load_table("calcdoc.standards.is875.wind", "places").rows if row["2015"] != row["1987"]
     }
     return {text for text in set(new) & set(old) if any((m["clause"] or m[0]) in moved for m in PLACE.finditer(text))}
 

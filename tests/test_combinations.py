@@ -128,7 +128,7 @@ def test_a_rafter_against_separate_arithmetic():
 )
 def test_wind_resultants_agree_with_the_drawn_section(shape, monkeypatch):
     """Each line load is pushed against the points that the drawings use, which the formulas know nothing of."""
-    from calcdoc.standards.is875_3.shed import calculation
+    from calcdoc.standards.is875.wind.structures.shed import calculation
 
     seen = []
     original = calculation.wind_load_set

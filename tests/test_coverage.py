@@ -3,11 +3,11 @@
 import pytest
 from library_corpus import outcomes
 
+from calcdoc.library.catalogue import NAMES
+from calcdoc.library.reference import coverage
+from calcdoc.library.reference.coverage import PARTS, part_of, provisions
 from calcdoc.sheet.edition import PLACE
-from calcdoc.standards.catalogue import NAMES
-from calcdoc.standards.is875_3.editions import edition
-from calcdoc.standards.reference import coverage
-from calcdoc.standards.reference.coverage import PARTS, part_of, provisions
+from calcdoc.standards.is875.wind.editions import edition
 
 
 def cited(name):

@@ -7,9 +7,9 @@ from itertools import pairwise
 import pytest
 from support import ROOT, calcdoc
 
-from calcdoc.standards.data_table import load_table
-from calcdoc.standards.is875_1.edition import EDITION
-from calcdoc.standards.is875_1.entries import FILES, UNITS, Entry, all_entries, matching, name_of
+from calcdoc.library.data_table import load_table
+from calcdoc.standards.is875.dead.edition import EDITION
+from calcdoc.standards.is875.dead.entries import FILES, UNITS, Entry, all_entries, matching, name_of
 
 ENTRIES = {entry.name: entry for entry in all_entries()}
 OFFERED = [entry for entry in ENTRIES.values() if not entry.is_left_out]

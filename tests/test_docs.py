@@ -33,10 +33,10 @@ from support import (
 from calcdoc import limits
 from calcdoc.cli import commands
 from calcdoc.formula.functions import FUNCTIONS
+from calcdoc.library.data_table import load_table
 from calcdoc.project import front, run
 from calcdoc.project.steps import STEP_KEYS
 from calcdoc.sheet.expansion import OPERATIONS
-from calcdoc.standards.data_table import load_table
 from calcdoc.units import parse_unit, spelling
 from calcdoc.units.registry import DEFINITIONS
 
@@ -155,7 +155,7 @@ def test_refusals(step, mark):
 
 
 def test_the_cities_that_changed():
-    listed = load_table("calcdoc.standards.is875_3.edition_2015", "annex_a_cities")
+    listed = load_table("calcdoc.standards.is875.wind.data.edition_2015", "annex_a_cities")
     amended = [row for row in listed.rows if row["amended"]]
     shown = {(city, *speeds) for cities, *speeds in marked_rows("cities") for city in cities.split(", ")}
     assert shown == {(r["city"], r["printed"], r["amended"]) for r in amended if r["printed"] != r["amended"]}

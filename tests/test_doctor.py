@@ -11,7 +11,7 @@ from support import ROOT, calcdoc
 
 from calcdoc import doctor
 from calcdoc.errors import MachineError
-from calcdoc.report import cures, fonts, pdf
+from calcdoc.report import fonts, install_hints, pdf
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="it hides things from Linux's loader and fontconfig")
 
@@ -56,7 +56,7 @@ def test_a_machine_with_no_fonts_of_its_own_passes_with_a_note(tmp_path):
     assert statuses(result.output) == dict.fromkeys(passed, "OK") | {"Indian scripts": "NOTE"}
     assert result.exit_code == 0
     assert "No font for Devanagari, Bengali" in result.output
-    assert f"Cure: {cures.install_indian_fonts()}" in result.output
+    assert f"Cure: {install_hints.install_indian_fonts()}" in result.output
 
 
 @on_linux
@@ -71,7 +71,7 @@ def test_pango_hidden_from_the_loader(tmp_path):
         "SKIPPED",
         "OK",
     )
-    assert f"Cure: {cures.install_pango().splitlines()[0]}" in result.output
+    assert f"Cure: {install_hints.install_pango().splitlines()[0]}" in result.output
     assert result.output.isascii()
 
 
@@ -98,7 +98,7 @@ def test_each_system_gets_its_own_cure(monkeypatch, tmp_path, no_pango, system, 
     assert finding.status == "FAILED"
     assert finding.cure.startswith(command)
     assert ("WEASYPRINT_DLL_DIRECTORIES" in finding.cure) == (system == "win32")
-    assert font in cures.install_indian_fonts()
+    assert font in install_hints.install_indian_fonts()
     if "package manager" not in command:
         assert finding.cure.splitlines()[0].partition("   ")[0] in (ROOT / "docs/install.md").read_text(
             encoding="utf-8"
@@ -113,11 +113,17 @@ class Library:
 @pytest.mark.parametrize(
     ("name", "libraries", "status", "said", "cure"),
     [
-        ("Pango", {"pango": Library(pango_version=14204)}, "FAILED", "1.42.4 is too old", cures.upgrade_pango),
-        ("Pango", {"pango": Library()}, "FAILED", "too old, or damaged", cures.upgrade_pango),
+        ("Pango", {"pango": Library(pango_version=14204)}, "FAILED", "1.42.4 is too old", install_hints.upgrade_pango),
+        ("Pango", {"pango": Library()}, "FAILED", "too old, or damaged", install_hints.upgrade_pango),
         ("Pango", {"pango": Library(pango_version=14400)}, "OK", "1.44.0", str),
-        ("HarfBuzz subsetter", {"harfbuzz_subset": None}, "FAILED", "not found", cures.install_pango),
-        ("HarfBuzz subsetter", {"harfbuzz": Library(hb_version_atleast=0)}, "NOTE", "older", cures.upgrade_pango),
+        ("HarfBuzz subsetter", {"harfbuzz_subset": None}, "FAILED", "not found", install_hints.install_pango),
+        (
+            "HarfBuzz subsetter",
+            {"harfbuzz": Library(hb_version_atleast=0)},
+            "NOTE",
+            "older",
+            install_hints.upgrade_pango,
+        ),
     ],
 )
 def test_old_and_missing_libraries(monkeypatch, name, libraries, status, said, cure):

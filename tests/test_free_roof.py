@@ -7,7 +7,7 @@ from functools import cache
 import pytest
 from support import PROJECTS, Calculated, refusal_of, run_text
 
-from calcdoc.standards.is875_3.free_roof.calculation import CALCULATION
+from calcdoc.standards.is875.wind.structures.free_roof.calculation import CALCULATION
 
 EX13, EX15, CANOPY = "sp64/ex13-free-pitched-roof", "sp64/ex15-free-troughed-roof", "canopy"
 GENERAL = {"roof": "pitched", "length": "20 m", "width": "10 m", "height": "6.5 m", "slope": "10 deg"}

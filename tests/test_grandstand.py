@@ -6,7 +6,7 @@ import textwrap
 import pytest
 from support import PROJECTS, Calculated, refusal_of, run_text
 
-from calcdoc.standards.catalogue import find_calculation
+from calcdoc.library.catalogue import find_calculation
 
 SITES = {
     2015: "edition: 2015, V_b: 50 m/s, life: 50 years, terrain: 2, cyclone_region: no",

@@ -6,8 +6,8 @@ import re
 import pytest
 from support import PROJECTS, Calculated, refusal_of, run_text
 
+from calcdoc.library.data_table import load_table
 from calcdoc.project.run import run_file
-from calcdoc.standards.data_table import load_table
 
 P_Z = 0.6 * 50**2  # up to 10 m, on the site below: in 1987, for class A
 ONLY_2015 = re.compile(r"[Cc]l(\.|ause) (7\.[34]|9)|Annex|Table 3[012]|:2015")
@@ -28,7 +28,7 @@ def values(*arguments, **options):
 
 
 def printed_rows(name, edition=2015):
-    rows = load_table(f"calcdoc.standards.is875_3.edition_{edition}", name).rows
+    rows = load_table(f"calcdoc.standards.is875.wind.edition_{edition}", name).rows
     return [" ".join(row.values()) for row in rows]
 
 

@@ -9,8 +9,8 @@ from support import PROJECTS, Calculated, refusal_of, run_text
 
 from calcdoc.errors import InputError
 from calcdoc.project.run import run_file
-from calcdoc.standards.is875_2.edition import table
-from calcdoc.standards.is875_2.occupancies import find_occupancies, occupancy
+from calcdoc.standards.is875.imposed.edition import table
+from calcdoc.standards.is875.imposed.occupancies import find_occupancies, occupancy
 
 # Table 1 as printed: item, distributed load, concentrated load (e: 1.5 kN/m at the edge). After the distributed load,
 # c: to be calculated; s: as the rooms served; a: 4.0 for a crowd; h: by height, here for 4 m.

@@ -29,7 +29,7 @@ from calcdoc.formula import functions, solve
 from calcdoc.record.front import HouseStyle
 from calcdoc.record.stored import Presentation
 from calcdoc.sheet import sheet
-from calcdoc.standards.is875_5 import uplift
+from calcdoc.standards.is875.special import uplift
 from calcdoc.units import Quantity, parse_unit
 
 WIND = "wind.archive/001/wind-rev-0.pdf"
@@ -463,4 +463,4 @@ def test_a_signer_is_shown_a_corrected_value(tmp_path, key):
     result = calcdoc("sign", f"{file}@0", "--role", "checked", "--key", key, env=SECRET)
     assert result.exit_code == 0
     assert "DIFFERS" in result.stderr
-    assert "39 m/s -> 44 m/s" in result.stderr
+    assert "the report has 39 m/s; the input now gives 44 m/s" in result.stderr

@@ -6,9 +6,9 @@ import pytest
 from library_corpus import outcomes
 from support import ROOT, calcdoc, refusal_of, run_text
 
-from calcdoc.standards.catalogue import NAMES, find_calculation
-from calcdoc.standards.inputs import Choice, Group
-from calcdoc.standards.reference.markdown import pages
+from calcdoc.library.catalogue import NAMES, find_calculation
+from calcdoc.library.inputs import Choice, Group
+from calcdoc.library.reference.markdown import pages
 
 
 def shown(*arguments, columns=80):

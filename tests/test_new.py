@@ -13,11 +13,11 @@ from support import PROJECTS, ROOT, calcdoc, run_text, snapshot
 from test_schema import Editor, flagged
 
 from calcdoc.errors import MachineError
+from calcdoc.library import registered
+from calcdoc.library.catalogue import NAMES, Calculation, find_calculation, register
+from calcdoc.library.inputs import LENGTH, Choice, Group, Input, Reference
+from calcdoc.library.reference import description
 from calcdoc.project.run import run_file
-from calcdoc.standards import registered
-from calcdoc.standards.catalogue import NAMES, Calculation, find_calculation, register
-from calcdoc.standards.inputs import LENGTH, Choice, Group, Input, Reference
-from calcdoc.standards.reference import description
 from calcdoc.starter import schema, start
 
 LINK = "# yaml-language-server: $schema=calcdoc.schema.json\n"

@@ -6,8 +6,8 @@ import re
 import pytest
 from support import PROJECTS, Calculated, refusal_of, run_text
 
-from calcdoc.standards.catalogue import find_calculation
-from calcdoc.standards.data_table import load_table
+from calcdoc.library.catalogue import find_calculation
+from calcdoc.library.data_table import load_table
 
 SITES = {
     2015: "edition: 2015, V_b: 50 m/s, life: 50 years, terrain: 2, cyclone_region: no",
@@ -193,7 +193,7 @@ def test_table_25(surface, height, expected):
 
 
 def test_table_25_is_whole():
-    rows = load_table("calcdoc.standards.is875_3.edition_2015", "table_25_uniform_sections").rows
+    rows = load_table("calcdoc.standards.is875.wind.data.edition_2015", "table_25_uniform_sections").rows
     flows = {row["shape"]: [each["flow"] for each in rows if each["shape"] == row["shape"]] for row in rows}
     assert len(flows) == 21  # the circle twice, by its surface
     assert all(each in (["all"], ["below", "from"]) for each in flows.values())

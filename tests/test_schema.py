@@ -10,8 +10,8 @@ from jsonschema import Draft7Validator
 from support import PROJECTS, calcdoc, project, refusal_of, run_text
 from test_docs import PAGES, examples
 
+from calcdoc.library.catalogue import NAMES, find_calculation
 from calcdoc.project import front, steps
-from calcdoc.standards.catalogue import NAMES, find_calculation
 from calcdoc.starter import keys
 from calcdoc.starter.schema import project_schema
 

@@ -12,9 +12,9 @@ from pypdf.annotations import FreeText
 from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject, NumberObject
 from support import BEAM, calcdoc, project, snapshot
 
+from calcdoc.library.data_table import load_table
 from calcdoc.record.stored import RECORD_FILE, sha256
 from calcdoc.report.page_content import PageReader
-from calcdoc.standards.data_table import load_table
 
 LAST = 2  # the index of the page with the calculations
 
@@ -239,7 +239,7 @@ def test_tampering_is_caught(report, change, part, said):
 def test_a_later_library_is_a_difference_and_no_forgery(report, monkeypatch):
     monkeypatch.setattr("calcdoc.archive.verify_input.engine_digest", lambda: "a later one")
     monkeypatch.setitem(
-        load_table("calcdoc.standards.is875_3.edition_2015", "table_01_risk").where(life="25")[0], "50", "0.95"
+        load_table("calcdoc.standards.is875.wind.data.edition_2015", "table_01_risk").where(life="25")[0], "50", "0.95"
     )
     found = findings(report)
     assert {name: part["status"] for name, part in found["parts"].items()} == {

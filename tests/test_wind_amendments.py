@@ -3,7 +3,7 @@
 import pytest
 from wind_jobs import record_of, si, warnings_of
 
-from calcdoc.standards.is875_3.editions import edition
+from calcdoc.standards.is875.wind.editions import edition
 
 STORE = "length: 40 m, width: 12 m, eaves: 5 m, openings: 4 %, surface: ribbed"
 CANOPY = "roof: pitched, length: 50 m, width: 10 m, height: 5 m, slope: 30 deg, fascia: 0 m, blockage: 0.8"

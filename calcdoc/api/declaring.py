@@ -10,14 +10,14 @@ from calcdoc.api.steps import Steps
 from calcdoc.api.yaml_text import NOWHERE, new_scalar, typed
 from calcdoc.errors import InputError, Mistakes
 from calcdoc.formula.names import checked_name, checked_symbol
+from calcdoc.library import inputs as library
+from calcdoc.library.catalogue import Calculation, register
 from calcdoc.project.library_inputs import read_arguments
 from calcdoc.project.nodes import Pairs, short_text
 from calcdoc.record.steps import as_note_text
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.working import Working
-from calcdoc.standards import inputs as library
-from calcdoc.standards.catalogue import Calculation, register
 from calcdoc.units import denoise, read_measure
 
 Function = TypeVar("Function", bound=Callable[[Steps], None])

@@ -8,6 +8,7 @@ from calcdoc.archive.comparing import Differences, differences
 from calcdoc.archive.folder import Issued
 from calcdoc.archive.verify_input import run_embedded
 from calcdoc.file_names import on_disk
+from calcdoc.library.plugins import PluginError
 from calcdoc.project.files import read_bytes
 from calcdoc.project.run import Run
 from calcdoc.record.changes import Change, Changes
@@ -15,7 +16,6 @@ from calcdoc.record.comparison import compare
 from calcdoc.record.record import Record
 from calcdoc.record.stored import Stored, sha256
 from calcdoc.record.uncertainty import UNWORKABLE
-from calcdoc.standards.plugins import PluginError
 
 
 def changes_since(issued: Issued, run: Run) -> Changes:

@@ -7,15 +7,15 @@ from calcdoc.archive.comparing.state import said
 from calcdoc.archive.findings import Part
 from calcdoc.archive.reports import Report
 from calcdoc.errors import InputError, TimeLimitError
+from calcdoc.library.catalogue import find_calculation
+from calcdoc.library.plugins import PluginError
+from calcdoc.library.registered import SCRIPT, source_of, used_in
 from calcdoc.project.files import File, Files
 from calcdoc.project.run import Run, attempt_project
 from calcdoc.record.changes import TITLES
 from calcdoc.record.comparison import compare
 from calcdoc.record.record import Record
 from calcdoc.record.stored import Stored
-from calcdoc.standards.catalogue import find_calculation
-from calcdoc.standards.plugins import PluginError
-from calcdoc.standards.registered import SCRIPT, source_of, used_in
 from calcdoc.version import __version__, engine_digest
 
 _NAME = "input"

@@ -110,7 +110,7 @@ def _targets(files: Sequence[Path], output: str) -> list[Path]:
 def _build_one(
     file: Path, target: Path, since: str, for_checking: bool, libraries: Sequence[Path], *, has_spare_core: bool = False
 ) -> Exit:
-    from calcdoc.aside import aside, here
+    from calcdoc.background import aside, here
 
     # The other process starts first, so that it loads the PDF's libraries while this one calculates.
     elsewhere = aside(_load_writers) if has_spare_core and target.suffix.lower() == ".pdf" else nullcontext(here)

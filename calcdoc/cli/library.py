@@ -26,8 +26,8 @@ def library(words: tuple[str, ...], find: str | None) -> None:
     """
 
     def work() -> Exit:
-        from calcdoc.standards.reference import terminal
-        from calcdoc.standards.reference.description import describe_calculation, describe_library
+        from calcdoc.library.reference import terminal
+        from calcdoc.library.reference.description import describe_calculation, describe_library
 
         width = min(max(shutil.get_terminal_size().columns, _NARROWEST), _WIDEST)
         if find is not None:
@@ -52,15 +52,15 @@ def library(words: tuple[str, ...], find: str | None) -> None:
 
 def _family(word: str) -> list[str]:
     """The names that start with `wind/`, for `wind`."""
-    from calcdoc.standards.catalogue import all_names
+    from calcdoc.library.catalogue import all_names
 
     return [name for name in all_names() if name.startswith(f"{word.lower().rstrip('/')}/")]
 
 
 def _found(words: str, width: int) -> str:
-    from calcdoc.standards.is875_1 import search
-    from calcdoc.standards.is875_2.occupancies import find_occupancies
-    from calcdoc.standards.reference import terminal
+    from calcdoc.library.reference import terminal
+    from calcdoc.standards.is875.dead import search
+    from calcdoc.standards.is875.imposed.occupancies import find_occupancies
 
     uses = find_occupancies(words) if words.strip() else []
     parts = [terminal.occupancies(uses, width)] * bool(uses)

@@ -7,12 +7,7 @@ from dataclasses import replace
 from calcdoc.errors import AlreadyReportedError, InputError, Mistakes
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.tree import Text
-from calcdoc.project import nodes
-from calcdoc.project.nodes import Fields, Scalar, YamlNode, located
-from calcdoc.project.values import value_or_formula
-from calcdoc.sheet.scope import Scope
-from calcdoc.sheet.working import Working, work
-from calcdoc.standards.inputs import (
+from calcdoc.library.inputs import (
     AnyOf,
     Argument,
     Arguments,
@@ -26,6 +21,11 @@ from calcdoc.standards.inputs import (
     Words,
     YesNo,
 )
+from calcdoc.project import nodes
+from calcdoc.project.nodes import Fields, Scalar, YamlNode, located
+from calcdoc.project.values import value_or_formula
+from calcdoc.sheet.scope import Scope
+from calcdoc.sheet.working import Working, work
 from calcdoc.units import ANGLE, PLAIN, Quantity, describe, format_number, parse_unit, read_measure, tidy
 
 

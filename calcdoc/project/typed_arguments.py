@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from calcdoc.formula.tree import Known, Number, walk
+from calcdoc.library.inputs import Argument, Arguments
 from calcdoc.record.steps import Result
 from calcdoc.record.typed import LibraryUse, TypedArgument
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.working import Working
-from calcdoc.standards.inputs import Argument, Arguments
 from calcdoc.units import format_number
 
 

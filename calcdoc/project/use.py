@@ -6,6 +6,7 @@ from calcdoc import limits
 from calcdoc.errors import AlreadyReportedError, InputError, LimitError, Mistakes, suggest
 from calcdoc.formula.names import canonical_name
 from calcdoc.formula.tree import Text
+from calcdoc.library.catalogue import all_names, find_calculation, may_be_registered
 from calcdoc.project import nodes
 from calcdoc.project.files import File, Files
 from calcdoc.project.front import check_format
@@ -19,7 +20,6 @@ from calcdoc.sheet.overrides import OverrideEntry, Overrides
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.working import Working, work
-from calcdoc.standards.catalogue import all_names, find_calculation, may_be_registered
 from calcdoc.units import tidy
 
 

@@ -19,8 +19,8 @@ from calcdoc.errors import MachineError
 from calcdoc.record.front import HouseStyle
 from calcdoc.record.record import Record
 from calcdoc.record.stored import Presentation, Stored
-from calcdoc.report.cures import install_pango
 from calcdoc.report.fonts import FACES, FONT_SCHEME, font_path
+from calcdoc.report.install_hints import install_pango
 from calcdoc.report.paintable import with_painted_lines
 from calcdoc.report.painted_lines import Painter
 

@@ -32,7 +32,12 @@ from calcdoc.formula.tree import (
 )
 from calcdoc.record.steps import Item, Note, as_note_text
 from calcdoc.sheet import interpolation
-from calcdoc.sheet.habits import SERIES_WARNING, is_written_as_series, refuse_conversion_to_radians, refuse_frozen_value
+from calcdoc.sheet.formula_warnings import (
+    SERIES_WARNING,
+    is_written_as_series,
+    refuse_conversion_to_radians,
+    refuse_frozen_value,
+)
 from calcdoc.sheet.scope import Entry, OwnFunction, Rows, Scope, TableColumn
 from calcdoc.sheet.tabulation import row_extract
 from calcdoc.units import Measure, Quantity, choose_unit

@@ -11,7 +11,7 @@ from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import PI, Call, Known, Name, Node, units_in, walk
 from calcdoc.record.figures import Axis, Curve, Mark, Plot, Point
 from calcdoc.sheet.expansion import Context, Expansion, NeedsValueError
-from calcdoc.sheet.habits import refuse_frozen_value
+from calcdoc.sheet.formula_warnings import refuse_frozen_value
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.units import Quantity, Unit, choose_unit, denoise, format_number

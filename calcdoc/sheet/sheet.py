@@ -26,7 +26,7 @@ from calcdoc.record.steps import (
     as_note_text,
 )
 from calcdoc.record.typed import TypedSection
-from calcdoc.sheet import habits
+from calcdoc.sheet import formula_warnings
 from calcdoc.sheet.angles import degrees_as_radians, expects_radians, is_angle_in_degrees
 from calcdoc.sheet.book import Book, Chapter
 from calcdoc.sheet.edition import Edition
@@ -204,7 +204,7 @@ class Sheet:
             return Known(path, symbol, value, None, True)
         unit = style.unit
         if unit:
-            habits.refuse_misfit(tree, unit)
+            formula_warnings.refuse_misfit(tree, unit)
             try:
                 value = value.as_kind_of(unit)
             except InputError as error:
@@ -296,11 +296,11 @@ class Sheet:
 
     def check(self, working: Working, style: Style) -> Check:
         verdict, digits = holds(working.tree), style.digits or self.book.digits
-        habits.refuse_percent_against_hundredfold(working.tree)
+        formula_warnings.refuse_percent_against_hundredfold(working.tree)
         subject = as_note_text(f"the check “{style.label}”") if style.label else "a check"
         if not self.cites_every_step:
             self.review(working, subject)
-        if verdict and habits.passes_by_sign(working.tree):
+        if verdict and formula_warnings.passes_by_sign(working.tree):
             self.warn(f"In {subject}, a negative value passes although its size is over the limit. Is abs() missing?")
         label = style.label + (f" ({self.row_key})" if self.row_key and style.label else "")
         name = f"check {len(self.checks) + 1}"  # with a space, so that no value can have the same path

@@ -25,7 +25,7 @@ from calcdoc.formula.tree import (
 from calcdoc.record.steps import Equation, Item, Note, Symbol
 from calcdoc.sheet.empirical import Empirical
 from calcdoc.sheet.expansion import OPERATIONS, Context, Expansion, NeedsValueError
-from calcdoc.sheet.habits import refuse_frozen_value
+from calcdoc.sheet.formula_warnings import refuse_frozen_value
 from calcdoc.sheet.scope import OwnFunction, Scope
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.substitution import is_literal, measure_of

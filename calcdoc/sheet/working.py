@@ -12,7 +12,7 @@ from calcdoc.formula.tree import PI, Binary, Call, Known, Name, Node, map_childr
 from calcdoc.record.steps import Condition, Equation, Item, Result, Symbol
 from calcdoc.sheet.calls import split_calls
 from calcdoc.sheet.expansion import Context, Expansion
-from calcdoc.sheet.habits import one_scale_hint
+from calcdoc.sheet.formula_warnings import one_scale_hint
 from calcdoc.sheet.scope import OwnFunction, Scope, TableColumn
 from calcdoc.sheet.substitution import condition_substitutions, is_literal, substitutions
 from calcdoc.units import ANGLE, Dimension, Quantity, Unit, denoise, parse_unit

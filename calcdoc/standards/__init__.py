@@ -1,1 +1,1 @@
-"""The library: one folder for each part of a standard, with each edition's tables as data files in it."""
+"""The standards. Each has one folder, with its tables as data files."""

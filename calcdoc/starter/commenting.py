@@ -10,9 +10,9 @@ from dataclasses import dataclass, replace
 
 import yaml
 
+from calcdoc.library.inputs import Group, Input, Reference, Series
+from calcdoc.library.reference.description import describe_input
 from calcdoc.project.samples import SAMPLE
-from calcdoc.standards.inputs import Group, Input, Reference, Series
-from calcdoc.standards.reference.description import describe_input
 from calcdoc.starter.source import Source, as_scalar, pairs_of
 
 _WIDTH = 120

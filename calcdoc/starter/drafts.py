@@ -3,11 +3,11 @@
 from datetime import date
 
 from calcdoc.errors import InputErrors, MachineError
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.reference.description import with_those_it_needs
 from calcdoc.project.files import File, Files
 from calcdoc.project.run import run_project
 from calcdoc.project.samples import SAMPLE
-from calcdoc.standards.catalogue import Calculation
-from calcdoc.standards.reference.description import with_those_it_needs
 from calcdoc.starter.commenting import Commenter, remark
 from calcdoc.starter.source import Source, as_scalar
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import yaml
 
+from calcdoc.library.catalogue import find_calculation
 from calcdoc.project.samples import ALL_SAMPLES
-from calcdoc.standards.catalogue import find_calculation
 from calcdoc.starter.commenting import Commenter, remark
 from calcdoc.starter.drafts import LEFT_OUT
 from calcdoc.starter.source import Source, last_line, pairs_of, scalars_in

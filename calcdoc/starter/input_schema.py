@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcdoc.standards.inputs import AnyOf, Choice, Count, Group, Input, Series, Size, Slope, YesNo
-from calcdoc.standards.reference.description import describe_input
+from calcdoc.library.inputs import AnyOf, Choice, Count, Group, Input, Series, Size, Slope, YesNo
+from calcdoc.library.reference.description import describe_input
 from calcdoc.starter import shapes
 from calcdoc.starter.shapes import Definitions, Schema
 from calcdoc.units import PLAIN, parse_unit

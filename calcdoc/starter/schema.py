@@ -4,8 +4,8 @@ import json
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
+from calcdoc.library.catalogue import Calculation, all_names, find_calculation
 from calcdoc.project import front, run, steps
-from calcdoc.standards.catalogue import Calculation, all_names, find_calculation
 from calcdoc.starter import keys, shapes
 from calcdoc.starter.input_schema import always_required, inputs_schema
 from calcdoc.starter.keys import Key

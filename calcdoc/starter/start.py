@@ -9,7 +9,7 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from calcdoc.errors import InputError
-from calcdoc.standards.catalogue import Calculation, all_names, find_calculation
+from calcdoc.library.catalogue import Calculation, all_names, find_calculation
 from calcdoc.starter.drafts import blank_project, library_project
 from calcdoc.starter.examples import Example, companions, example_project, examples
 from calcdoc.starter.schema import SCHEMA_NAME, is_our_schema, schema_text

@@ -1,0 +1,1 @@
+"""What all standards share: the registry, input declarations, data tables and the pieces of drawings."""

@@ -1,0 +1,182 @@
+"""One calculation, described for its user. The text is plain, with what is typed between backticks."""
+
+import re
+import textwrap
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from difflib import get_close_matches
+
+import yaml
+
+from calcdoc.errors import InputError
+from calcdoc.library.catalogue import NAMES, Calculation, all_names, find_calculation
+from calcdoc.library.inputs import AnyOf, Choice, Count, Group, Input, Reference, Series, Size, Slope, Words, YesNo
+from calcdoc.library.reference.coverage import Part, Provision, part_of, provisions
+from calcdoc.units import describe
+
+READING = (
+    "A later calculation reads a value as `ID.PATH`, where ID is this one's `id`. "
+    "Which values there are depends on the inputs: `calcdoc values FILE` lists them all."
+)
+OVERRIDING = (
+    "Any value that is not an input can be overridden, whether it is listed here or not. "
+    "Put `override:` beside `with:`, and leave the id off the path. A `*` in a path matches several. "
+    "The report prints the standard's value beside yours, with your reason."
+)
+OVERRIDE_FORM = "override:\n  PATH:\n    value: YOUR VALUE, WITH ITS UNIT\n    why: YOUR REASON, FOR THE CHECKER"
+
+
+@dataclass(frozen=True)
+class InputDescription:
+    key: str
+    label: str
+    takes: str  # its kind, with its range or choices
+    need: str  # whether it is required, or what is taken without it
+    edition: str  # the only one that has it
+    help: str
+    example: str
+    members: "tuple[InputDescription, ...]"  # of a group
+
+    @property
+    def paragraph(self) -> str:
+        """All but the key and the example."""
+        only = f"{self.edition} only; " * bool(self.edition)
+        return f"{self.label} ({only}{self.need}): {self.takes}. {self.help}".strip()
+
+
+@dataclass(frozen=True)
+class Description:
+    name: str
+    summary: str
+    part: Part | None  # none for a calculation that another package registers
+    inputs: Sequence[InputDescription]
+    values: Mapping[str, str]
+    provisions: Sequence[Provision]  # that its steps can cite, in any edition
+    example: str  # a whole project file
+
+
+def describe_library(names: Sequence[str] | None = None) -> list[Description]:
+    """Every calculation, registered ones too, unless some are named."""
+    return [describe_calculation(name) for name in (all_names() if names is None else names)]
+
+
+def describe_calculation(name: str) -> Description:
+    calculation = _find(name)
+    part = part_of(calculation.name) if calculation.name in NAMES else None
+    return Description(
+        calculation.name,
+        calculation.summary,
+        part,
+        [describe_input(each) for each in calculation.inputs],
+        calculation.values,
+        [each for each in provisions(part) if each.places_cited_by(calculation.name)] if part else [],
+        _example_project(calculation),
+    )
+
+
+def _find(name: str) -> Calculation:
+    typed = name.strip().lower()
+    if calculation := find_calculation(typed):
+        return calculation
+    # Names that share a family are all alike as wholes, so the last words are compared.
+    ends = {each: each.rpartition("/")[2] for each in all_names()}
+    near = get_close_matches(typed.rpartition("/")[2], ends.values(), n=1)
+    nearest = [each for each, end in ends.items() if end in near]
+    hint = "Did you mean " + " or ".join(f"`{each}`" for each in nearest) + "? " if nearest else ""
+    raise InputError(f"The library has no `{name}`.", f"{hint}`calcdoc library` lists the calculations.")
+
+
+def describe_input(declared: Input) -> InputDescription:
+    kind = declared.kind
+    need = "required" if declared.is_required else "required in some cases"
+    return InputDescription(
+        declared.key,
+        declared.label,
+        _takes(declared),
+        f"default: {declared.default}" if declared.default else need,
+        declared.edition,
+        declared.help,
+        declared.example,
+        tuple(map(describe_input, kind.inputs)) if isinstance(kind, Group) else (),
+    )
+
+
+def _takes(declared: Input) -> str:
+    match kind := declared.kind:
+        case Count():
+            return f"a whole number, {_range(kind)}"
+        case Slope():
+            return f"an angle or a ratio such as `1:10`, {_range(kind)}"
+        case Size():
+            return f"{'a percentage' if kind.unit_text == '%' else describe(kind.unit.dimension)}, {_range(kind)}"
+        case AnyOf():
+            return f"a quantity such as one in {_either(kind.units)}"
+        case Choice():
+            return _either(kind.options)
+        case YesNo():
+            return _either(("yes", "no"))
+        case Words():
+            return "text"
+        case Reference():
+            return f"the id of an earlier {_either((kind.calculation, *kind.others))}"
+        case Series():
+            return f"a list, each entry {_takes(replace(declared, kind=kind.of))}"
+        case Group():
+            return "a list, each entry with the keys below" if kind.repeats else "the keys below"
+
+
+def _range(size: Size) -> str:
+    # Never with an exponent, as `g` would give for a million.
+    least, most = (f"{Decimal(str(end)).normalize():f}" for end in (size.least, size.most))
+    return (f"{least} to " if size.inclusive else f"over {least} and up to ") + size.unit.after(most)
+
+
+def _either(options: Sequence[str]) -> str:
+    *others, last = (f"`{each}`" for each in options)
+    return f"{', '.join(others)} or {last}" if others else last
+
+
+def _example_project(calculation: Calculation) -> str:
+    entries = (
+        f"  - id: {its_id}\n    use: {each.name}\n    with:\n{textwrap.indent(each.example.rstrip(), ' ' * 6)}\n"
+        for its_id, each in with_those_it_needs(calculation).items()
+    )
+    return "calcdoc: 1\ncalculations:\n" + "".join(entries)
+
+
+def with_those_it_needs(calculation: Calculation) -> dict[str, Calculation]:
+    """By id, each after those that its example refers to. The last is the calculation itself."""
+    needed = _needed_by(calculation, ())
+    own_id = _as_id(calculation.name.rpartition("/")[2])
+    if own_id in needed or not own_id[:1].isalpha():
+        own_id = _as_id(calculation.name)
+    return needed | {own_id: calculation}
+
+
+def _as_id(name: str) -> str:
+    return re.sub(r"\W+", "_", name)
+
+
+def _needed_by(calculation: Calculation, within: tuple[str, ...]) -> dict[str, Calculation]:
+    needed: dict[str, Calculation] = {}
+    for used_id, name in _references(calculation.inputs, yaml.load(calculation.example, yaml.BaseLoader)):
+        if used_id not in within:  # examples that refer to each other would never end
+            used = _find(name)
+            needed |= _needed_by(used, (*within, used_id)) | {used_id: used}
+    return needed
+
+
+def _references(inputs: Sequence[Input], example: object) -> Iterator[tuple[str, str]]:
+    """Each id that the example gives, with the calculation that it stands for."""
+    for each in inputs:
+        typed = example.get(each.key, []) if isinstance(example, dict) else []
+        kind = each.kind.of if isinstance(each.kind, Series) else each.kind
+        for index, entry in enumerate(typed if isinstance(typed, list) else [typed]):
+            if isinstance(kind, Group):
+                yield from _references(kind.inputs, entry)
+            elif isinstance(kind, Reference):
+                # An id that is named after none of the kinds is of each in turn.
+                names = (kind.calculation, *kind.others)
+                alike = (name for name in names if _as_id(name.rpartition("/")[2]) == entry)
+                yield entry, next(alike, names[index % len(names)])

@@ -1,0 +1,147 @@
+"""The two pages of the manual that are written from the library's declarations."""
+
+import re
+import textwrap
+from collections.abc import Iterable, Iterator, Sequence
+
+from calcdoc.library.catalogue import NAMES
+from calcdoc.library.reference.coverage import PARTS, Part, Provision, part_of, provisions
+from calcdoc.library.reference.description import (
+    OVERRIDE_FORM,
+    OVERRIDING,
+    READING,
+    Description,
+    InputDescription,
+    describe_library,
+)
+
+_GENERATED = "<!-- `make docs` writes this page from {}. Edit there, not here. -->"
+_KINDS = {"Clauses": r"\d", "Annexes": "Annex|Appendix", "Tables": "Table", "Figures": "Fig"}
+
+
+def pages() -> dict[str, str]:
+    """By file name."""
+    blocks = {"library.md": _library(describe_library(NAMES)), "coverage.md": _coverage()}
+    return {name: "\n\n".join(each) + "\n" for name, each in blocks.items()}
+
+
+def _library(library: Sequence[Description]) -> Iterator[str]:
+    yield "# The library"
+    yield _GENERATED.format("the calculations' declarations")
+    yield _paragraph(
+        "A project runs one of these calculations with `use:`, and gives its inputs under `with:`. "
+        "`calcdoc library NAME` prints the same in a terminal. [Coverage](coverage.md) goes through the standard "
+        "clause by clause."
+    )
+    yield _table(("Calculation", "Gives"), ((_link(each.name), each.summary) for each in library))
+    yield _paragraph(
+        "A quantity may be in any [unit](units.md) of its kind, or be a formula. The ranges here catch slips; a table "
+        "of the standard may cover less, and calcdoc then says so. Where a note names a clause or a table, the number "
+        "is that of the first edition listed under the calculation."
+    )
+    yield "## Reading and overriding values"
+    yield _paragraph(READING)
+    yield _paragraph(f"{OVERRIDING} See [Overrides](language.md#overrides).")
+    yield f"```yaml\n{OVERRIDE_FORM}\n```"
+    first_in: dict[InputDescription, str] = {}
+    for each in library:
+        yield from _calculation(each, first_in)
+        first_in = dict.fromkeys(each.inputs, each.name) | first_in
+
+
+def _calculation(described: Description, first_in: dict[InputDescription, str]) -> Iterator[str]:
+    yield f"## {described.name}"
+    yield _paragraph(f"{described.summary}.")
+    yield f"```yaml\n{described.example}```"
+    shared: dict[str, list[str]] = {}
+    for each in described.inputs:
+        if each in first_in:
+            shared.setdefault(first_in[each], []).append(f"`{each.key}`")
+    rows = [
+        *((", ".join(keys), f"As in {_link(name)}", "", "", "") for name, keys in shared.items()),
+        *_inputs(each for each in described.inputs if each not in first_in),
+    ]
+    yield _table(("Input", "Meaning", "Takes", "Need", "Example"), rows)
+    yield _table(("Value", "Meaning"), ((f"`{path}`", meaning) for path, meaning in described.values.items()))
+    part = part_of(described.name)
+    cited = [each.places_cited_by(described.name) for each in described.provisions]
+    yield _table(
+        ("Cites", *_KINDS),
+        ((part.cited_as(year), *_by_kind([each[year] for each in cited if year in each])) for year in part.editions),
+    )
+
+
+def _inputs(inputs: Iterable[InputDescription], within: str = "") -> Iterator[Sequence[str]]:
+    for each in inputs:
+        key = f"{within}`{each.key}`"
+        need = f"{each.edition} only; " * bool(each.edition) + each.need
+        yield key, f"{each.label}. {each.help}".strip(), each.takes, need, f"`{each.example}`"
+        yield from _inputs(each.members, f"{key} › ")
+
+
+def _by_kind(places: Sequence[str]) -> Iterator[str]:
+    for start in _KINDS.values():
+        numbers = {place.split()[-1] for place in places if re.match(start, place)}
+        yield ", ".join(sorted(numbers, key=lambda number: [piece.zfill(3) for piece in number.split(".")]))
+
+
+def _coverage() -> Iterator[str]:
+    yield "# What the library covers"
+    yield _GENERATED.format("each part's places.csv")
+    yield _paragraph(
+        "Each clause, table and figure, with the [calculations](library.md) whose steps cite it, or the reason why "
+        "none does. A test runs the calculations and holds this list to what they cite. A citation does not mean that "
+        "every case of a clause is worked: see the remarks. A heading with no text of its own is left out, and a dash "
+        "marks an edition that has no such place."
+    )
+    for part in PARTS:
+        yield f"## {part.standard}"
+        if part.base:
+            yield _paragraph(f'"Every {part.family} calculation" is each one that builds on {_page_link(part.base)}.')
+        for kind, start in _KINDS.items():
+            rows = [
+                (*(each.places.get(year, "–") for year in part.editions), each.subject, _cover(each, part), each.remark)
+                for each in provisions(part)
+                if re.match(start, next(iter(each.places.values())))
+            ]
+            if rows:
+                yield f"### {kind}"
+                yield _table((*part.editions, "Subject", "Covered by", "Remark"), rows)
+
+
+def _cover(provision: Provision, part: Part) -> str:
+    by_edition = provision.calculations
+    always = [name for name in part.calculations if all(name in names for names in by_edition.values())]
+    phrases = [_names(always, part)] * bool(always)
+    for edition, names in by_edition.items():
+        if others := [name for name in names if name not in always]:
+            is_every = set(names) >= set(part.dependants)
+            phrases.append(f"in {edition}, {_names(names if is_every else others, part)}")
+    return "; ".join(phrases) or "none"
+
+
+def _names(names: Sequence[str], part: Part) -> str:
+    left_out = [name for name in part.dependants if name not in names]
+    if not part.base or len(left_out) * 3 >= len(part.dependants):
+        return ", ".join(map(_page_link, names))
+    every = f"every {part.family} calculation" + f" but {', '.join(map(_page_link, left_out))}" * bool(left_out)
+    return f"{every}, and {_page_link(part.base)} itself" if part.base in names else every
+
+
+def _link(name: str, page: str = "") -> str:
+    return f"[{name}]({page}#{name.replace('/', '')})"
+
+
+def _page_link(name: str) -> str:
+    return _link(name, "library.md")
+
+
+def _paragraph(text: str) -> str:
+    return textwrap.fill(text, 120, break_on_hyphens=False, break_long_words=False)
+
+
+def _table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    def line(cells: Sequence[str]) -> str:
+        return "| " + " | ".join(cell.replace("|", r"\|") for cell in cells) + " |"
+
+    return "\n".join([line(heads), "|---" * len(heads) + "|", *map(line, rows)])

@@ -1,0 +1,143 @@
+"""The calculations that others register, and where each is from."""
+
+import re
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+from calcdoc.errors import AlreadyReportedError, InputError, InputErrors
+from calcdoc.library.inputs import Arguments
+from calcdoc.library.plugins import GROUP, Plugin, PluginError, described, import_failure, installed
+from calcdoc.record.record import Record
+from calcdoc.record.steps import Citation, Note, as_note_text
+from calcdoc.sheet.sheet import Sheet, Style
+
+if TYPE_CHECKING:
+    from calcdoc.library.catalogue import Calculation
+
+NAME = re.compile(r"[a-z][a-z0-9_-]{0,39}/[a-z0-9][a-z0-9_-]{0,39}")
+SCRIPT = "Python script"  # in place of a package and its version
+
+
+class RepeatedNameError(ValueError):
+    def __init__(self, message: str, name: str = "") -> None:
+        super().__init__(message)
+        self.name = name
+
+
+@dataclass
+class _Entry:
+    calculation: "Calculation"
+    module: str  # of its function
+    brought_by: Plugin | None = None  # the one whose import registered it
+
+
+_ENTRIES: dict[str, _Entry] = {}
+
+
+def family_of(name: str) -> str:
+    return name.partition("/")[0]
+
+
+def add(calculation: "Calculation", module: str, *, may_replace: bool) -> None:
+    earlier = _ENTRIES.get(calculation.name)
+    if earlier and not (may_replace and earlier.module == module):
+        way_on = "To define it again, pass `replace=True`." if earlier.module == module else "Choose another name."
+        message = f"`{calculation.name}` is already registered, by the module {earlier.module}. {way_on}"
+        raise RepeatedNameError(message, calculation.name)
+    _ENTRIES[calculation.name] = _Entry(calculation, module)
+
+
+def find(name: str) -> "Calculation | None":
+    """Raises PluginError if a package that has it, or may have it, is broken. Only its family's are imported."""
+    plugins = [each for each in installed() if each.family == family_of(name)]
+    broken = {plugin: fault for plugin in plugins if (fault := _fault(plugin))}
+    entry = _ENTRIES.get(name)
+    owner = _owner(entry) if entry else None
+    for plugin, fault in broken.items():
+        failure = import_failure(plugin.module)
+        # Of two that claim one name, neither may win by being first.
+        if not entry or plugin == owner or (isinstance(failure, RepeatedNameError) and failure.name == name):
+            raise PluginError(f"`{name}` cannot be used. {fault}") from failure
+    if not entry:
+        return None
+    package = owner.package if owner else SCRIPT
+    return replace(entry.calculation, run=partial(_run, entry, package), package=package)
+
+
+def names() -> list[str]:
+    """Those that can be used."""
+    faults()
+    return [name for name in sorted(_ENTRIES) if _is_usable(name)]
+
+
+def faults() -> list[str]:
+    """Of every installed package, which this imports."""
+    return list(dict.fromkeys(filter(None, map(_fault, installed()))))
+
+
+def _is_usable(name: str) -> bool:
+    try:
+        return find(name) is not None
+    except PluginError:
+        return False
+
+
+def _owner(entry: _Entry) -> Plugin | None:
+    """By its module first, so that it is the same whether or not a script imported the package itself."""
+    near = [each for each in installed() if _is_from(entry, each)]
+    return max(near, key=lambda each: each.nearness(entry.module), default=None)
+
+
+def _fault(plugin: Plugin) -> str:
+    earlier = set(_ENTRIES)
+    failure = import_failure(plugin.module)
+    for name in _ENTRIES.keys() - earlier:
+        _ENTRIES[name].brought_by = plugin
+    entries = list(_ENTRIES.values())
+    if failure:
+        problem = f"could not be imported: {described(failure, plugin.module)}"
+    elif strays := [each.calculation.name for each in entries if _is_stray(each, plugin)]:
+        problem = f"registers `{strays[0]}`, but has no entry point called `{family_of(strays[0])}` in {GROUP}."
+    elif not any(_is_from(each, plugin) for each in entries):
+        problem = f"has an entry point called `{plugin.family}`, but registers no calculation `{plugin.family}/…`."
+    else:
+        return ""
+    return f"The package {plugin.package} {problem}\n  Repair or uninstall that package. The fault is not calcdoc's."
+
+
+def _is_from(entry: _Entry, plugin: Plugin) -> bool:
+    is_own = entry.brought_by == plugin or plugin.nearness(entry.module) > 0
+    return is_own and family_of(entry.calculation.name) == plugin.family
+
+
+def _is_stray(entry: _Entry, plugin: Plugin) -> bool:
+    """It would be found only after something else had been used."""
+    return f"{entry.module}.".startswith(f"{plugin.module}.") and not _owner(entry)
+
+
+def source_of(package: str) -> str:
+    return "a Python script" if package == SCRIPT else f"the Python package {package}"
+
+
+def _run(entry: _Entry, package: str, sheet: Sheet, arguments: Arguments) -> None:
+    name, source = entry.calculation.name, source_of(package)
+    sheet.book.statements[package] = "Its calculations are no part of calcdoc's library, and are their author's work."
+    note = Note(as_note_text(f"{name} is from {source}, and is no part of calcdoc's library."))
+    sheet.step(Style("Source of this calculation", Citation(package, (name,))), [note])
+    try:
+        # As for an engineer's own steps, which are warned of an angle that counts in radians.
+        entry.calculation.run(replace(sheet, cites_every_step=False), arguments)
+    except (InputError, InputErrors, AlreadyReportedError):
+        raise
+    except (Exception, SystemExit) as error:
+        raise PluginError(
+            f"`{name}`, from {source}, failed: {described(error, entry.module)}\n"
+            "  The fault is in that code, not in calcdoc or in the project file. Tell its author."
+        ) from error
+
+
+def used_in(record: Record) -> dict[str, str]:
+    """The package of each registered calculation, as its first step cites it."""
+    cited = (step.citation for step in record.steps() if step.citation)
+    return {each.places[0]: each.source for each in cited if each.places and NAME.fullmatch(each.places[0])}

@@ -1,0 +1,3 @@
+"""Load cases and their combinations (clause 8.1)."""
+
+MODULES = {"loads/combinations": "calculation"}

@@ -1,0 +1,155 @@
+"""Which cases act together, and with what factors."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations, islice, product
+
+from calcdoc.formula.tree import Known
+from calcdoc.library.inputs import Arguments, Group, Input, Size, Words
+from calcdoc.record.steps import Citation, Column
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.sheet.tabulation import Content
+from calcdoc.standards.is875.combinations.cases import IMPOSED, KINDS
+from calcdoc.standards.is875.combinations.model import Case
+from calcdoc.units import denoise, format_number
+
+MOST_COMBINATIONS = 2000
+_CLASSES = {"DL": ["dead"], "IL": IMPOSED, "WL": ["wind"], "EL": ["earthquake"], "TL": ["temperature"]}
+_CLAUSE_8_1 = (
+    "a DL, b DL IL, c DL WL, d DL EL, e DL TL, f DL IL WL, g DL IL EL, h DL IL TL, j DL WL TL, k DL EL TL, "
+    "m DL IL WL TL, n DL IL EL TL"
+)
+_FACTOR = Size("", most=5, inclusive=True)
+_ROW = tuple(
+    Input(
+        kind.replace(" ", "_"),
+        _FACTOR,
+        f"Factor on {kind} load",
+        "1.5",
+        symbol=f"gamma_{kind[0].upper()}",
+        default="" if kind == "dead" else "that on imposed load" if kind in IMPOSED[1:] else "0",
+    )
+    for kind in KINDS
+)
+FACTORS = Input(
+    "factors",
+    Group(
+        (
+            Input("id", Words(), "Name of the set", "strength", help="Its values have paths that start with it."),
+            Input("ref", Words(), "Source of the factors", "IS 800:2007 Table 4"),
+            Input(
+                "rows",
+                Group(_ROW, repeats=True),
+                "Rows of factors",
+                "[{dead: 1.5, imposed: 1.5}, {dead: 0.9, wind: 1.5}]",
+                help="A row that has both wind and earthquake takes each in turn.",
+            ),
+        ),
+        repeats=True,
+    ),
+    "Your own sets of load factors",
+    "[{id: strength, ref: IS 800:2007 Table 4, rows: [{dead: 1.5, imposed: 1.5}, {dead: 0.9, wind: 1.5}]}]",
+    default="none",
+)
+
+
+@dataclass(frozen=True)
+class Rule:
+    name: str
+    factors: Mapping[str, Known | None]  # by kind of load; None stands for one
+
+
+@dataclass(frozen=True)
+class Term:
+    case: Case
+    factors: Sequence[Known]
+
+    @property
+    def factor(self) -> float:
+        value = 1.0
+        for each in self.factors:
+            value *= each.quantity.si
+        return denoise(value)
+
+
+@dataclass(frozen=True)
+class Combined:
+    number: int
+    rule: Rule
+    terms: Sequence[Term]
+
+    @property
+    def title(self) -> str:
+        return " + ".join(
+            f"{format_number(term.factor, 6)} " * (term.factor != 1) + term.case.name for term in self.terms
+        )
+
+
+def rules_of_the_standard() -> list[Rule]:
+    rows = (row.split() for row in _CLAUSE_8_1.split(", "))
+    return [Rule(letter, {kind: None for each in classes for kind in _CLASSES[each]}) for letter, *classes in rows]
+
+
+def own_rules(sheet: Sheet, inputs: Arguments, citation: Citation) -> list[Rule]:
+    entries, rules = inputs.groups("rows"), []
+    if not entries:
+        raise inputs.error("rows", "There are no rows.", f"Write them like `{inputs.declared['rows'].example}`.")
+    keys = [each for each in _ROW if any(each.key in given for given in entries)]
+    table: list[list[Content]] = []
+    for count, given in enumerate(entries, 1):
+        row = sheet.row("factors", str(count))
+        typed = {each.key: given.enter(row, each.key, of=f"Row {count}") for each in keys if each.key in given}
+        table.append([str(count), *(typed.get(each.key, "") for each in keys)])
+        found = {
+            kind: typed.get(kind.replace(" ", "_"), typed.get("imposed") if kind in IMPOSED else None) for kind in KINDS
+        }
+        factors = {kind: factor for kind, factor in found.items() if factor and factor.quantity.si}
+        apart = ("earthquake", "wind") if {"wind", "earthquake"} <= factors.keys() else ("",)
+        rules += [Rule(str(count), {kind: factors[kind] for kind in factors if kind != left}) for left in apart]
+    columns = [
+        Column("Row"),
+        *(Column(symbol=each.symbol, group=each.key.replace("_", " ").capitalize()) for each in keys),
+    ]
+    note = "Roof imposed, snow and crane loads take the factor on imposed load where they have none of their own."
+    sheet.table(
+        Style(
+            "Load factors, as the engineer gives them",
+            citation,
+            note=note * any(each.key == "imposed" for each in keys),
+        ),
+        columns,
+        table,
+    )
+    return rules
+
+
+def combine(cases: Sequence[Case], rules: Sequence[Rule]) -> Iterator[Combined]:
+    """Each distinct combination once, under the first rule that gives it. A kind with no case drops out of its rule."""
+    seen: set[frozenset[tuple[str, float]]] = set()
+    for rule in rules:
+        acting = [case for case in cases if case.kind in rule.factors]
+        quakes = any(case.kind == "earthquake" for case in acting)
+        classes = [[case for case in acting if case.kind in kinds] for kinds in _CLASSES.values()]
+        for chosen in product(*(_choices(each) for each in classes if each)):
+            terms = [_term(case, rule, quakes=quakes) for part in chosen for case in part]
+            terms = [term for term in terms if term.factor]
+            key = frozenset((term.case.name, term.factor) for term in terms)
+            if terms and key not in seen:
+                seen.add(key)
+                yield Combined(len(seen), rule, terms)
+
+
+def _term(case: Case, rule: Rule, *, quakes: bool) -> Term:
+    share = replace(case.share, symbol=f"psi_{case.name}") if case.share and quakes else None
+    return Term(case, [factor for factor in (rule.factors[case.kind], share) if factor])
+
+
+def _choices(cases: Sequence[Case]) -> list[list[Case]]:
+    """One case of each set of alternatives. Floors, roof and crane may each be loaded without the others."""
+    sources: dict[str, dict[str, list[Case]]] = {}
+    for case in cases:
+        source = "roof" if case.one_of == "roof" else case.kind
+        sources.setdefault(source, {}).setdefault(case.one_of, []).append(case)
+    present = (some for count in range(len(sources)) for some in combinations(sources.values(), count + 1))
+    picks = (list(picked) for some in present for picked in product(*(one for sets in some for one in sets.values())))
+    return list(islice(picks, MOST_COMBINATIONS + 1))  # more would be refused, and may be too many to list

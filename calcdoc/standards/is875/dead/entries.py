@@ -1,0 +1,132 @@
+"""The entries of Table 1, Table 2 and Appendix A, and which of them a name matches.
+
+A look-up must cost next to nothing, so it parses only the lines that hold its words.
+"""
+
+import csv
+from collections.abc import Iterable, Sequence
+from functools import cache
+from importlib.resources import files
+from typing import NamedTuple
+
+from calcdoc.record.steps import Citation
+from calcdoc.standards.is875.dead.edition import EDITION, clause
+from calcdoc.standards.is875.dead.words import Words, has_sizes, words_of
+
+FILES = {"Table 1": "table_1_materials", "Table 2": "table_2_parts", "Appendix A": "appendix_a_stored"}
+_CLAUSES = {"Table 1": "2.1", "Table 2": "3.1", "Appendix A": "4.1"}
+
+VOLUME, AREA, PLAN, THICKNESS, LENGTH, EACH = "m3", "m2", "m2 of plan", "m2 per thickness", "m", "each"
+UNITS = {VOLUME: "kN/m³", AREA: "kN/m²", PLAN: "kN/m²", THICKNESS: "kN/m²", LENGTH: "kN/m", EACH: "kN"}
+
+_UNIT_INFERRED = "The printed unit is unclear or wrong, and is inferred from the size of the weight."
+
+
+class Entry(NamedTuple):
+    """After `table`, the columns of the files. Cells stay text, so that they print as the standard has them."""
+
+    table: str
+    name: str
+    item: str
+    page: str
+    size: str
+    per: str
+    kN_low: str
+    kN_high: str
+    kg_low: str
+    kg_high: str
+    friction: str
+    status: str
+    remark: str
+    keywords: str
+
+    @property
+    def place(self) -> str:
+        items = self.item.split()
+        return f"{self.table}, item{'s' * (len(items) > 1)} {' and '.join(items)}"
+
+    @property
+    def is_left_out(self) -> bool:
+        return self.status == "left out"
+
+    @property
+    def is_range(self) -> bool:
+        return self.kN_low != self.kN_high
+
+    @property
+    def weights(self) -> str:
+        return f"{self.kN_low} to {self.kN_high}" if self.is_range else self.kN_high
+
+    @property
+    def masses(self) -> str:
+        return f"{self.kg_low} to {self.kg_high}" if self.is_range else self.kg_high
+
+    @property
+    def qualifier(self) -> str:
+        """What the unit alone does not say."""
+        return {PLAN: "on plan", THICKNESS: f"for each {self.size} mm", EACH: "each"}.get(self.per, "")
+
+    @property
+    def weight(self) -> str:
+        return "left out" if self.is_left_out else f"{self.weights} {UNITS[self.per]} {self.qualifier}".strip()
+
+    @property
+    def own_thickness(self) -> str:
+        """In mm, of a sheet or part that is weighed at that thickness alone."""
+        return self.size if self.per == AREA and self.size.replace(".", "").isdigit() else ""
+
+    @property
+    def note(self) -> str:
+        return f"{_UNIT_INFERRED} {self.remark}".strip() if self.status == "unit" else self.remark
+
+
+def cite(entries: Iterable[Entry]) -> Citation:
+    tables = {entry.table for entry in entries}
+    return clause(*(place for table in FILES if table in tables for place in (_CLAUSES[table], table)))
+
+
+@cache
+def _lines() -> Sequence[tuple[str, str, str]]:
+    """Each row's table, its text, and that in lower case."""
+    found = []
+    for table, name in FILES.items():
+        lines = (files(EDITION.package) / f"{name}.csv").read_text(encoding="utf-8").splitlines()
+        found += [(table, line, line.lower()) for line in lines if line[0] != "#"][1:]
+    return found
+
+
+@cache
+def _entry(table: str, line: str) -> Entry:
+    return Entry(table, *next(csv.reader([line])))
+
+
+def all_entries() -> list[Entry]:
+    return [_entry(table, line) for table, line, _ in _lines()]
+
+
+@cache
+def name_of(entry: Entry) -> Words:
+    return words_of(entry.name)
+
+
+@cache
+def vocabulary(entry: Entry) -> frozenset[str]:
+    return name_of(entry).words | words_of(entry.keywords).words
+
+
+def matching(typed: str) -> list[Entry]:
+    """The entry of just that name, or else every one that has all its words and sizes."""
+    wanted, lines = words_of(typed), _lines()
+    if not (wanted.words or wanted.sizes):
+        return []
+    for piece in (*filter(str.isalpha, wanted.words), *(f"{size:g}" for size in wanted.sizes)):
+        lines = [each for each in lines if piece in each[2]]
+    near = [_entry(table, line) for table, line, _ in lines]
+    named = [entry for entry in near if name_of(entry) == wanted]
+    return named or [each for each in near if wanted.words <= vocabulary(each) and has_sizes(wanted, name_of(each))]
+
+
+def is_named_in_full(entry: Entry, typed: str) -> bool:
+    """A species needs no `timber` after it."""
+    name, given = name_of(entry), words_of(typed)
+    return name.words - given.words <= {"timber"} and name.sizes == given.sizes

@@ -1,0 +1,172 @@
+"""One layer of a build-up: what it is, and the formula that spreads its weight over the surface."""
+
+from dataclasses import dataclass, replace
+
+from calcdoc.library.inputs import Arguments, Group, Input, Size, Words, YesNo
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.sheet.substitution import is_literal
+from calcdoc.standards.is875.dead.entries import AREA, EACH, LENGTH, PLAN, THICKNESS, VOLUME
+from calcdoc.standards.is875.dead.weight import END, MATERIAL, SOURCE, THICK, WEIGHT, Weight, read_weight, working_of
+
+_MOST = 30  # that a drawing can label
+
+# The name of the weight, and what spreads it.
+_FORMULAS = {
+    VOLUME: ("gamma", " * t"),
+    AREA: ("g_0", ""),
+    PLAN: ("g_0", " * cos(alpha)"),
+    THICKNESS: ("g_0", " * t / t_0"),
+    LENGTH: ("w", " / s"),
+    EACH: ("W", " / A"),
+}
+_SIZES = (
+    THICK,
+    Input(
+        "spacing",
+        Size("m", most=30, least=0.02, inclusive=True),
+        "Spacing",
+        "1.2 m",
+        name="s",
+        required=False,
+        help="Of members such as purlins or rafters, centre to centre along the surface, not on plan.",
+    ),
+    Input(
+        "width",
+        Size("mm", most=3000, least=1, inclusive=True),
+        "Width of a member",
+        "75 mm",
+        name="b",
+        required=False,
+        help="With `spacing`, for a weight per volume: a timber rafter or a rib. `thickness` is then its depth.",
+    ),
+    Input(
+        "area",
+        Size("m^2", most=1000),
+        "Area to each piece",
+        "0.07 m^2",
+        name="A",
+        required=False,
+        help="For a weight per piece: the surface that one covers.",
+    ),
+)
+LAYERS = Input(
+    "layers",
+    Group(
+        (
+            Input(
+                "name",
+                Words(),
+                "Name of the layer",
+                "Slab",
+                default="its number, from 1",
+                help="In the report, and in paths such as `layers['Slab'].g`.",
+            ),
+            replace(MATERIAL, required=False, help=f"{MATERIAL.help} A `name` will then do instead."),
+            *_SIZES,
+            END,
+            WEIGHT,
+            SOURCE,
+            Input(
+                "removable",
+                YesNo(),
+                "May be absent",
+                "yes",
+                default="no",
+                help="For services, a ceiling or an allowance: it is left out of the least total.",
+            ),
+        ),
+        repeats=True,
+    ),
+    "Layers",
+    "[{material: cement plaster, thickness: 12 mm}]",
+    help="From the top down, or from the outside in.",
+)
+
+
+@dataclass(frozen=True)
+class Layer:
+    key: str
+    weight: Weight
+    row: Sheet  # prints nothing
+    shown: Sheet  # the same row, for what is worked in print
+
+    @property
+    def title(self) -> str:
+        return self.weight.inputs.text("name") or f"Layer {self.key}"
+
+    @property
+    def name(self) -> str:
+        """Of its weight."""
+        return _FORMULAS[self.weight.per][0]
+
+    @property
+    def is_removable(self) -> bool:
+        return self.weight.inputs.text("removable") == "yes"
+
+    @property
+    def depth(self) -> float:
+        """In metres, for the drawing; 0 if it is not known."""
+        entry = self.weight.entry
+        return self.row.si("t") if self.has("t") else float((entry and entry.own_thickness) or 0) / 1000
+
+    def has(self, name: str) -> bool:
+        return name in self.row.scope.names
+
+    def formula(self, suffix: str = "") -> str:
+        spread = " * b * t / s" if self.has("b") else _FORMULAS[self.weight.per][1]
+        return f"{self.name}{suffix}{spread}"
+
+    def enter(self) -> None:
+        """Its sizes and weights are tabulated later, so only one that is a formula is printed here."""
+        inputs, entry = self.weight.inputs, self.weight.entry
+        for each in _SIZES:
+            if each.key in inputs:
+                inputs.enter(self._sheet_for(each.key), each.key, of=self.title)
+        if entry and entry.per == THICKNESS:
+            self.row.let(f"t_0 = {entry.size} mm", f"{self.title}: the table's thickness", self.weight.citation)
+        style = Style(f"{self.title}: weight", self.weight.citation if entry else None)
+        self.weight.enter(self._sheet_for("weight"), self.name, style)
+        if self.weight.is_range and not self.is_removable:
+            self.weight.enter_least(self.row, self.name, f"{self.title}: least weight")
+
+    def _sheet_for(self, key: str) -> Sheet:
+        inputs = self.weight.inputs
+        return self.shown if key in inputs and not is_literal(working_of(inputs, key).written) else self.row
+
+
+def read_layers(sheet: Sheet, inputs: Arguments) -> list[Layer]:
+    groups = inputs.groups("layers")
+    if not 0 < len(groups) <= _MOST:
+        hint = f"Write it like `layers: {LAYERS.example}`." if not groups else "Sum some in a build-up of their own."
+        raise inputs.error("layers", f"`layers` takes from 1 to {_MOST} entries.", hint)
+    layers: dict[str, Layer] = {}
+    for number, group in enumerate(groups, 1):
+        key = group.text("name") or str(number)
+        if key in layers:
+            raise group.error("name", f"Two layers are called `{key}`.", "Give each a name of its own.")
+        if "weight" in group and "material" not in group:
+            group.require("source", "the weight is your own", because_of="weight")
+        if not ("source" in group and "name" in group):
+            group.require("material", "a layer must say what it is", because_of="material")
+        weight = read_weight(group)
+        _hold_sizes_to(weight)
+        layers[key] = Layer(key, weight, sheet.row("layers", key), sheet.row("layers", key, worked=True))
+    return list(layers.values())
+
+
+def _hold_sizes_to(weight: Weight) -> None:
+    """Each size that the weight needs is there, and no other."""
+    inputs, basis = weight.inputs, weight.basis
+    needed = {VOLUME: ["thickness"], THICKNESS: ["thickness"], LENGTH: ["spacing"], EACH: ["area"]}.get(weight.per, [])
+    for key in needed:
+        inputs.require(key, basis, because_of="material")
+    weight.refuse_idle_thickness()
+    if weight.per == VOLUME and ("spacing" in inputs or "width" in inputs):
+        inputs.require("width", "these are members at a spacing", because_of="spacing")
+        inputs.require("spacing", "these are members of a width", because_of="width")
+        if working_of(inputs, "width").quantity.compare(working_of(inputs, "spacing").quantity) > 0:
+            raise inputs.error("width", "The members are wider than their spacing.", "Check both, and their units.")
+        needed += ["spacing", "width"]
+    for key in ("spacing", "width", "area"):
+        if key not in needed:
+            inputs.forbid(key, basis)

@@ -1,0 +1,109 @@
+"""`dead/material`: one look-up in Table 1, Table 2 or Appendix A."""
+
+from dataclasses import replace
+
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.inputs import Arguments
+from calcdoc.record.steps import Cell, Column, Table, as_note_text
+from calcdoc.sheet.sheet import Sheet, Style, doubt
+from calcdoc.standards.is875.dead.edition import EDITION, clause
+from calcdoc.standards.is875.dead.entries import AREA, EACH, LENGTH, PLAN, THICKNESS, UNITS, VOLUME, Entry
+from calcdoc.standards.is875.dead.weight import END, MATERIAL, SCOPE, SOURCE, THICK, WEIGHT, Weight, least, read_weight
+from calcdoc.units import parse_unit
+
+_VALUES = {
+    VOLUME: ("gamma", "unit weight"),
+    AREA: ("g", "weight per area"),
+    PLAN: ("g_plan", "weight per area of plan"),
+    THICKNESS: ("g_0", "weight per area, at the table's thickness"),
+    LENGTH: ("w", "weight per length"),
+    EACH: ("W", "weight of one piece"),
+}
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    sheet.follow(EDITION)
+    weight = read_weight(inputs)
+    weight.refuse_idle_thickness()
+    if weight.per == THICKNESS:
+        inputs.require("thickness", weight.basis, because_of="material")
+    for key in ("material", "source", "end", "thickness"):
+        if key in inputs:
+            inputs.enter(sheet, key)
+
+    name, label = _VALUES[weight.per]
+    result = weight.enter(sheet, name, _style(weight, label.capitalize()))
+    weight.enter_least(sheet, name, f"Least {label}")
+    if weight.per != THICKNESS:
+        sheet.governing(result, f"{label.capitalize()}: {weight.material}")
+    if "thickness" in inputs and weight.per in (VOLUME, THICKNESS):
+        _per_area(sheet, weight)
+    if weight.entry and weight.entry.friction:
+        _friction(sheet, weight.entry.friction)
+
+
+def _style(weight: Weight, label: str) -> Style:
+    entry = weight.entry
+    if not entry:
+        source = as_note_text(weight.inputs.text("source"))
+        return Style(label, note=f"The engineer's value, not one of IS 875 (Part 1). Its source: {source}")
+    notes = [f"The standard gives a range, and the {weight.choice} is taken."] * entry.is_range
+    notes += ["By the note to the table, this is on plan area, not on the slope."] * (entry.per == PLAN)
+    note = " ".join([*notes, entry.note]).strip()
+    return Style(label, weight.citation, note=note, extract=[_extract(entry)], doubt=doubt(entry.status and entry.note))
+
+
+def _extract(entry: Entry) -> Table:
+    unit = UNITS[entry.per]
+    cells = {
+        Column("Item"): Cell(", ".join(entry.item.split())),
+        Column("Page"): Cell(entry.page),
+        Column("Entry"): Cell(entry.name),
+        Column("Size", unit="mm"): Cell(entry.size),
+        Column("Weight", unit=unit): Cell(entry.weights, used=True),
+        Column("Mass", unit=unit.replace("kN", "kg")): Cell(entry.masses),
+    }
+    filled = {column: cell for column, cell in cells.items() if cell.text}
+    return Table(tuple(filled), (tuple(filled.values()),))
+
+
+def _per_area(sheet: Sheet, weight: Weight) -> None:
+    formula, style = "gamma{} * t", Style("Weight per area", SCOPE, parse_unit("kN/m^2"))
+    if weight.entry and weight.per == THICKNESS:
+        note = "The weight is in proportion to the thickness."
+        sheet.let(f"t_0 = {weight.entry.size} mm", "The table's thickness", weight.citation, note=note)
+        formula = "g_0{} * t / t_0"
+    sheet.governing(sheet.work_out(f"g = {formula.format('')}", style), f"Weight per area: {weight.material}")
+    least(sheet, "g", formula.format("_min") if weight.is_range else "g", replace(style, label="Least weight per area"))
+
+
+def _friction(sheet: Sheet, degrees: str) -> None:
+    citation, label = clause("1.1.1", "Appendix A"), "Angle of friction"
+    low, is_range, high = degrees.partition(" to ")
+    if is_range:
+        sheet.let(f"phi_min = {low} deg", f"{label}, the low end of its range", citation)
+        sheet.let(f"phi_max = {high} deg", f"{label}, the high end of its range", citation)
+    elif degrees.startswith("over "):
+        sheet.let(f"phi_min = {degrees.removeprefix('over ')} deg", f"{label}, given only as over this", citation)
+    else:
+        sheet.let(f"phi = {degrees} deg", label, citation)
+
+
+CALCULATION = Calculation(
+    "dead/material",
+    "Weight of the material",
+    (MATERIAL, END, WEIGHT, SOURCE, THICK),
+    _run,
+    summary="The weight of one building material, building part or stored material",
+    example="material: reinforced concrete 1% steel",
+    values={
+        "gamma": "Weight per volume",
+        "gamma_min": "The low end of its range, for uplift and overturning. Each weight below has its `_min` too",
+        "g": "Weight per area: of a sheet or part, or of the `thickness` given",
+        "g_plan": "Weight of a tiled roof per area of plan. It has no `g`: `dead/buildup` works that from a slope",
+        "w": "Weight per length, of a steel section, pipe or gutter",
+        "W": "Weight of one piece, such as a manhole cover",
+        "phi": "Angle of friction of a stored material, where the standard gives one value",
+        "phi_min": "The low end of that angle, where it gives a range; `phi_max` is the high end, if it has one",
+    },
+)

@@ -1,0 +1,93 @@
+"""Searching the tables, and what to say of a name that matches no entry or several. A look-up that hits needs none."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Sequence
+from difflib import SequenceMatcher, get_close_matches
+
+from calcdoc.errors import InputError
+from calcdoc.standards.is875.dead.entries import Entry, all_entries, name_of, vocabulary
+from calcdoc.standards.is875.dead.words import Words, has_sizes, words_of
+
+_NEAREST = 8
+_SHORTEST_PART = 4  # letters; fewer are found inside too many other words
+_KEYWORD = 0.7  # its worth beside a word of the name
+_OWN = "For a weight from elsewhere, give `weight` and its `source`."
+
+
+def find(typed: str) -> list[Entry]:
+    """Those with every word, whole or as the start or end of a word of the name, in the standard's order."""
+    wanted = words_of(typed)
+
+    def has(entry: Entry, word: str) -> bool:
+        return word in vocabulary(entry) or (
+            len(word) >= _SHORTEST_PART
+            and any(each.startswith(word) or each.endswith(word) for each in name_of(entry).words)
+        )
+
+    if not (wanted.words or wanted.sizes):
+        raise InputError("There is nothing to find.", "Give a word or two of a material's name, as `--find brick`.")
+    sized = (entry for entry in all_entries() if has_sizes(wanted, name_of(entry)))
+    if found := [entry for entry in sized if all(has(entry, word) for word in wanted.words)]:
+        return found
+    raise InputError(f"IS 875 (Part 1) has nothing like `{typed}`.", _the_nearest(typed) + "Try fewer or other words.")
+
+
+def refusal(typed: str, matches: Sequence[Entry]) -> InputError:
+    if len(matches) == 1:
+        return InputError(f"`{matches[0].name}` ({matches[0].place}) is left out. {matches[0].remark}", _OWN)
+    wanted = _loosely(typed).words
+    own = "The customary 24 and 25 kN/m³ for concrete are not in this standard.\n" * ("concrete" in wanted) + _OWN
+    if not matches:
+        hint = f"{_the_nearest(typed)}`calcdoc library --find WORDS` searches the tables.\n{own}"
+        return InputError(f"IS 875 (Part 1) has no material `{typed}`.", hint)
+    # A long run of sizes must not hide the plain entries.
+    ordered = sorted(matches, key=lambda entry: (not wanted <= name_of(entry).words, bool(name_of(entry).sizes)))
+    return InputError(f"`{typed}` matches {len(matches)} entries.", f"Type one of:\n{_listed(ordered)}{own}")
+
+
+def nearest(typed: str) -> list[Entry]:
+    """By the words that they share, misspelt or not, a rare word counting for more; then by size."""
+    wanted, entries = _loosely(typed), all_entries()
+    uses = Counter(word for entry in entries for word in vocabulary(entry))
+    alike = [
+        {
+            near: SequenceMatcher(None, word, near).ratio() ** 2 * math.log(2 * len(entries) / uses[near])
+            for near in ([word] if word in uses else get_close_matches(word, uses, n=4, cutoff=0.7))
+        }
+        for word in sorted(wanted.words)
+    ]
+
+    def shared(entry: Entry) -> float:
+        worth = {word: 1 if word in name_of(entry).words else _KEYWORD for word in vocabulary(entry)}
+        return sum(max(scores.get(word, 0) * share for word, share in worth.items()) for scores in alike)
+
+    def rank(entry: Entry) -> tuple[float, float, int]:
+        return -shared(entry), _apart(wanted, name_of(entry)), len(name_of(entry).words)
+
+    if ranked := sorted(filter(shared, entries), key=rank):
+        return ranked[:_NEAREST]
+    by_name = {entry.name.lower(): entry for entry in entries}
+    return [by_name[name] for name in get_close_matches(typed.lower(), by_name, n=3, cutoff=0.3)]
+
+
+def _loosely(typed: str) -> Words:
+    """The standard weighs concrete by its steel, and knows no grade such as M25."""
+    return words_of(re.sub(r"(?i)\bm ?\d\d\b", "reinforced concrete", typed))
+
+
+def _apart(wanted: Words, name: Words) -> float:
+    """0 for the same sizes, and up to 1 for each that differs."""
+    pairs = list(zip(wanted.sizes, name.sizes, strict=False))
+    return sum(abs(one - other) / (one + other) for one, other in pairs) + len(wanted.sizes) - len(pairs)
+
+
+def _the_nearest(typed: str) -> str:
+    near = nearest(typed)
+    return f"The nearest are:\n{_listed(near)}" if near else ""
+
+
+def _listed(entries: Sequence[Entry]) -> str:
+    column = max(len(entry.name) for entry in entries)
+    return "".join(f"  {entry.name:<{column}}  {entry.weight}\n" for entry in entries)

@@ -1,0 +1,200 @@
+"""The weight of one material: an entry of the tables, a value within its range, or the engineer's own."""
+
+from dataclasses import dataclass, replace
+
+from calcdoc.formula.tree import Known
+from calcdoc.library.inputs import AnyOf, Arguments, Choice, Input, Size, Words
+from calcdoc.record.steps import Citation, as_note_text
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.sheet.working import Working
+from calcdoc.standards.is875.dead.edition import clause
+from calcdoc.standards.is875.dead.entries import (
+    AREA,
+    EACH,
+    LENGTH,
+    PLAN,
+    THICKNESS,
+    UNITS,
+    VOLUME,
+    Entry,
+    cite,
+    is_named_in_full,
+    matching,
+)
+from calcdoc.units import Quantity, parse_unit
+
+SCOPE = clause("1.1")
+
+# Past these, the unit has slipped. The heaviest metal is about 220 kN/m³.
+_OWN = {VOLUME: Size("kN/m^3", 250), AREA: Size("kN/m^2", 100), LENGTH: Size("kN/m", 100), EACH: Size("kN", 1000)}
+_PER = {VOLUME: "volume", AREA: "area", PLAN: "area of plan", THICKNESS: "area", LENGTH: "length", EACH: "piece"}
+
+MATERIAL = Input(
+    "material",
+    Words(),
+    "Material",
+    "common brick masonry",
+    help="A name that `calcdoc library --find WORDS` shows. With `source`, any words: nothing is looked up.",
+)
+END = Input(
+    "end",
+    Choice(("low", "high"), ignored=" end$"),
+    "End of the range",
+    "low",
+    default="the high end",
+    help="Where the standard gives a range. The least weight is always worked too, since it governs uplift.",
+)
+WEIGHT = Input(
+    "weight",
+    AnyOf([size.unit_text for size in _OWN.values()]),
+    "Weight",
+    "24 kN/m^3",
+    default="the standard's",
+    help="Alone, your pick within the standard's range. With `source`, a weight of your own, such as the customary "
+    "25 kN/m³ of reinforced concrete, which is not in this standard. It must be above zero.",
+)
+SOURCE = Input(
+    "source",
+    Words(),
+    "Source of the weight",
+    "IS 456 cl. 19.2.1",
+    required=False,
+    help="Where your own `weight` comes from. The report prints it.",
+)
+THICK = Input(
+    "thickness",
+    Size("mm", most=10000, least=0.3, inclusive=True),
+    "Thickness",
+    "150 mm",
+    name="t",
+    required=False,
+    help="For a weight per volume, or one for each so many mm. An entry that is simply per area takes no other.",
+)
+
+
+@dataclass(frozen=True)
+class Weight:
+    inputs: Arguments
+    per: str
+    entry: Entry | None  # None for the engineer's own
+
+    @property
+    def material(self) -> str:
+        return self.entry.name if self.entry else self.inputs.text("material") or self.inputs.text("name")
+
+    @property
+    def citation(self) -> Citation:
+        return cite([self.entry]) if self.entry else SCOPE
+
+    @property
+    def is_range(self) -> bool:
+        return bool(self.entry and self.entry.is_range)
+
+    @property
+    def basis(self) -> str:
+        """As a reason, after `since`."""
+        if self.per == THICKNESS and self.entry:
+            return f"the weight of `{self.material}` is for each {self.entry.size} mm"
+        return f"the weight of `{self.material}` is per {_PER[self.per]}"
+
+    @property
+    def choice(self) -> str:
+        """What was taken of a range."""
+        return "engineer's pick" if "weight" in self.inputs else f"{self.inputs.text('end') or 'high'} end"
+
+    def enter(self, sheet: Sheet, name: str, style: Style) -> Known:
+        """Write the weight on the sheet, and put what is open to doubt in the summary."""
+        entry, inputs = self.entry, self.inputs
+        if "weight" in inputs:
+            known = sheet.given(name, working_of(inputs, "weight"), style)
+        else:
+            assert entry
+            end = entry.kN_low if inputs.text("end") == "low" else entry.kN_high
+            known = sheet.work_out(f"{name} = {end} {UNITS[self.per]}", style)
+        if entry and not is_named_in_full(entry, typed := inputs.text("material")):
+            sheet.warn(f"“{as_note_text(typed)}” is not a full name. It is taken as “{entry.name}”, its only match.")
+        if entry and known.path not in sheet.book.overrides:
+            if entry.status in ("corrected", "doubtful"):
+                sheet.warn(f"“{entry.name}” ({entry.place}): {entry.remark}")
+            if entry.is_range and "weight" not in inputs and "end" not in inputs:
+                sheet.assume(f"The high end of {entry.weight} is taken for {entry.name}. The low end governs uplift.")
+        return known
+
+    def enter_least(self, sheet: Sheet, name: str, label: str) -> Known:
+        low = f"{self.entry.kN_low} {UNITS[self.per]}" if self.entry and self.is_range else name
+        return least(sheet, name, low, Style(label, self.citation))
+
+    def refuse_idle_thickness(self) -> None:
+        """Only the thickness that the entry already has may be given again."""
+        if "thickness" not in self.inputs or self.per in (VOLUME, THICKNESS):
+            return
+        hint = "Remove it. To work from a thickness, use a weight per volume."
+        if self.entry and (own := self.entry.own_thickness):
+            if working_of(self.inputs, "thickness").quantity.compare(_quantity(own, "mm")):
+                hint = f"Remove it, use a weight per volume, or see `calcdoc library --find {_family(self.entry)}`."
+                self.inputs.forbid("thickness", f"the weight of `{self.material}` is for {own} mm alone", hint)
+            return
+        self.inputs.forbid("thickness", self.basis, hint)
+
+
+def read_weight(inputs: Arguments) -> Weight:
+    if "source" in inputs:
+        return _own(inputs)
+    matches = matching(inputs.text("material"))
+    if len(matches) != 1 or matches[0].is_left_out:
+        from calcdoc.standards.is875.dead.search import refusal
+
+        error = refusal(inputs.text("material"), matches)
+        raise inputs.error("material", error.message, error.hint)
+    (entry,) = matches
+    if not entry.is_range:
+        inputs.forbid("end", f"`{entry.name}` has one weight, {entry.weight}")
+    if "weight" in inputs:
+        inputs.forbid("end", "`weight` picks the value", "Keep one of the two.")
+        _hold_to_range(inputs, entry)
+    return Weight(inputs, entry.per, entry)
+
+
+def least(sheet: Sheet, name: str, formula: str, style: Style) -> Known:
+    """`name_min`, which stays the lesser even if `name` is overridden with less."""
+    if sheet.holds(f"{formula} > {name}"):
+        formula = f"min({formula}, {name})"
+        style = replace(style, note="The weight is overridden with less than the least, and so governs.")
+    return sheet.work_out(f"{name}_min = {formula}", style)
+
+
+def working_of(inputs: Arguments, key: str) -> Working:
+    working = inputs.values[key]
+    assert isinstance(working, Working)
+    return working
+
+
+def _own(inputs: Arguments) -> Weight:
+    inputs.require("weight", "`source` says where a weight of your own comes from", because_of="source")
+    inputs.forbid("end", "the weight is your own")
+    value = working_of(inputs, "weight").quantity
+    per = next(per for per, size in _OWN.items() if size.unit.dimension == value.dimension)
+    if problem := _OWN[per].problem(value):
+        raise inputs.error("weight", f"`weight` must be {problem}.", "Check the value and its unit.")
+    return Weight(inputs, per, None)
+
+
+def _hold_to_range(inputs: Arguments, entry: Entry) -> None:
+    value = working_of(inputs, "weight").quantity
+    low, high = (_quantity(end, UNITS[entry.per]) for end in (entry.kN_low, entry.kN_high))
+    if value.dimension != low.dimension or value.compare(low) < 0 or value.compare(high) > 0:
+        way_on = "Pick within that" if entry.is_range else "Remove `weight`"
+        raise inputs.error(
+            "weight",
+            f"This is not the weight of `{entry.name}`: {entry.place} gives {entry.weight}.",
+            f"{way_on}, or add `source:` to say where your own weight comes from.",
+        )
+
+
+def _quantity(number: str, unit_text: str) -> Quantity:
+    unit = parse_unit(unit_text)
+    return Quantity(float(number) * unit.scale, unit.dimension)
+
+
+def _family(entry: Entry) -> str:
+    return entry.name.removesuffix(f" {entry.size} mm")

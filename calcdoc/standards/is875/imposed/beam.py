@@ -1,0 +1,93 @@
+"""`imposed/beam`: the reduction for the area that one span supports (clause 3.2.2)."""
+
+from calcdoc.errors import OutOfRangeError
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.inputs import Arguments, Input
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.imposed.edition import EDITION, clause
+from calcdoc.standards.is875.imposed.model import AREA, FLOOR, KIND, PRESSURE, SPAN, floor_or_load
+from calcdoc.units import parse_unit
+
+_CLAUSE = clause("3.2.2")
+_FORBIDDEN = {
+    "plant": "Cl. 3.2.2(b) allows no reduction of the load of plant or machinery.",
+    "garage": "Cl. 3.2.2(a) allows no reduction of moving loads, and cl. 3.2.1.1 none in a garage.",
+    "storage": "Cl. 3.2.1.1 allows no reduction in a building for storage. That is read as for beams too.",
+}
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    sheet.follow(EDITION)
+    floor = floor_or_load(sheet, inputs)
+    if not floor:
+        inputs.require("kind", "not every load may be reduced (cl. 3.2.2)", because_of="load")
+    kind, about = (floor.kind, "floor") if floor else (inputs.text("kind"), "kind")
+    if kind == "roof" or (floor and floor.is_roof):
+        hint = "List the beam under `members` of an `imposed/roof`, which gives its load."
+        raise inputs.error(about, "The note to cl. 3.2.2 allows no reduction for a beam that carries a roof.", hint)
+    for key in inputs.declared:
+        if key in inputs and key != "floor":
+            inputs.enter(sheet, key)
+
+    in_full = ["q_unreduced"] * ("unreduced" in inputs)
+    if floor:
+        sheet.borrow(q_floor=floor.value("q"))
+        if floor.has_added:
+            sheet.borrow(q_added=floor.value("q_added"))
+            in_full.insert(0, "q_added")
+        formula = "q_floor" + " - q_added" * floor.has_added
+        sheet.let(f"q_use = {formula}", "Load that may be reduced", _CLAUSE, unit="kN/m^2")
+    _reduction(sheet, kind, about)
+    formula = " + ".join(["(1 - r) * q_use", *in_full])
+    note = "Partitions, machinery, moving loads and impact are never reduced."
+    sheet.governing(sheet.let(f"q = {formula}", "Imposed load for the beam", _CLAUSE, unit="kN/m^2", note=note))
+    sheet.let("W = q * A", "Whole imposed load on the span", _CLAUSE, unit="kN")
+    if "spacing" in inputs:
+        sheet.governing(sheet.let("w = q * s", "Imposed load on each metre of the beam", _CLAUSE, unit="kN/m"))
+    sheet.assume("The area is carried by a single span, and is all at one level (cl. 3.2.2).")
+    if "unreduced" not in inputs:
+        sheet.assume("Any machinery, moving load or impact on the beam is added in full, separately (cl. 3.2.2).")
+
+
+def _reduction(sheet: Sheet, kind: str, about: str) -> None:
+    label = "Reduction for area"
+    if sheet.holds("A < 50 m^2"):
+        sheet.let("r = 0 %", label, _CLAUSE, note=f"The area, {sheet['A']}, is under 50 m², so there is none.")
+    elif kind in _FORBIDDEN:
+        hint = "Design the beam for the floor's whole load. To depart from that, under `override:` add `r:` "
+        error = OutOfRangeError(_FORBIDDEN[kind], hint + "with its `value` and `why`.", about=about)
+        sheet.uncovered("r", Style(label, _CLAUSE, parse_unit("%")), error)
+    else:
+        note = "Only each whole 50 m² counts."
+        sheet.let("r = min(5 % * floor(A / 50 m^2), 25 %)", label, _CLAUSE, unit="%", note=note)
+
+
+CALCULATION = Calculation(
+    "imposed/beam",
+    "Imposed load on the beam",
+    (
+        FLOOR,
+        Input("load", PRESSURE, "Imposed load on the floor", "4 kN/m^2", name="q_use", required=False),
+        KIND,
+        Input("area", AREA, "Area of floor that one span supports", "120 m^2", name="A"),
+        Input("spacing", SPAN, "Width of floor that it supports", "8 m", name="s", default="no load for each metre"),
+        Input(
+            "unreduced",
+            PRESSURE,
+            "Further load that is not reduced",
+            "1 kN/m^2",
+            name="q_unreduced",
+            default="none",
+            help="Machinery, moving loads and impact; and partitions, if they are not in `floor`.",
+        ),
+    ),
+    _run,
+    summary="The imposed load on a beam, girder or truss of a floor, reduced for the area that it supports",
+    example="floor: office\narea: 120 m^2\nspacing: 8 m",
+    values={
+        "r": "Reduction",
+        "q": "Imposed load for the beam, with what is not reduced",
+        "W": "Whole imposed load on the span",
+        "w": "Imposed load on each metre, if `spacing` is given",
+    },
+)

@@ -1,0 +1,151 @@
+"""`imposed/column`: the take-down of a column, wall, pier or foundation, with its reduction (clause 3.2.1)."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.inputs import AnyOf, Arguments, Choice, Count, Group, Input, Size, Words, YesNo
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.imposed.column.figure import load_diagram
+from calcdoc.standards.is875.imposed.column.floors import Floor, read_floors
+from calcdoc.standards.is875.imposed.column.take_down import take_down
+from calcdoc.standards.is875.imposed.edition import EDITION, clause
+from calcdoc.standards.is875.imposed.model import AREA, FLOOR, KIND
+
+_AT_THE_FOOT = {"P_imposed": "Imposed load", "P_dead": "Dead load", "P_total": "Total unfactored load"}
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    sheet.follow(EDITION)
+    for key in ("building", "reduce", "area"):
+        if key in inputs:
+            inputs.enter(sheet, key)
+    if inputs.text("building") != "other":
+        sheet.remark("Reduction", clause("3.2.1.1"), "None is allowed in a building for storage or in a garage.")
+    sheet.heading("Load from each floor")
+    floors = read_floors(sheet, inputs)
+
+    sheet.heading("Take-down")
+    levels = take_down(sheet, floors)
+    note = "The shaded load is the one taken. The dashed line is the load with no reduction."
+    sheet.step(Style("Imposed load down the column", clause("3.2.1"), note=note), [load_diagram(levels)])
+    for name, label in _AT_THE_FOOT.items():
+        if levels[-1].has(name):
+            citation = clause("3.2.1" if name == "P_imposed" else "7.1")
+            formula = "P_dead + P_imposed" if name == "P_total" else f"floors['{len(levels)}'].{name}"
+            sheet.governing(sheet.let(f"{name} = {formula}", f"{label} at the foot", citation, unit="kN"))
+    label, formula = "Imposed load at the foot, with no reduction", f"floors['{len(levels)}'].P_unreduced"
+    sheet.let(f"P_unreduced = {formula}", label, clause("3.2.1"), unit="kN", note="Use this with an earthquake.")
+    _conditions(sheet, floors)
+
+
+def _conditions(sheet: Sheet, floors: Sequence[Floor]) -> None:
+    reduced = [floor for floor in floors if floor.reduced]
+    if any(not floor.earlier and "kind" not in floor.inputs for floor in reduced):
+        sheet.assume("A typed load of no stated kind is not from storage, a garage or plant (cl. 3.2.1.1).")
+    unsized = any(floor.sheet.si("W_r") and not floor.has_area and floor.kind != "roof" for floor in reduced)
+    if unsized and sheet.holds("P_imposed < P_unreduced"):
+        sheet.warn(
+            "A floor whose load is a force, with no area, is reduced as if it had under 5.0 kN/m². "
+            "Give its area, so that the limit of cl. 3.2.1.1 can be applied."
+        )
+    if floors[0].has("G") and not floors[0].has("G_self"):
+        sheet.assume("The dead load of each floor includes its beams and walls, and the column itself.")
+    if sum(floor.count for floor in floors if floor.kind == "roof" or (floor.earlier and floor.earlier.is_roof)) > 1:
+        sheet.warn("The column carries more than one roof. Each counts as a floor of its own for the reduction.")
+    sheet.assume("Each floor loads the column by its tributary area. Moments and frame action are worked separately.")
+
+
+_LOAD = AnyOf(("kN/m^2", "kN"))
+_FLOOR = (
+    Input("name", Words(), "Name", "Offices", default="the id of its `floor`, or a number"),
+    Input(
+        "count",
+        Count(most=200),
+        "Number of like floors",
+        "4",
+        default="1",
+        help="Each entry is a whole level or several. For two uses on one level, type their sum as its `load`.",
+    ),
+    FLOOR,
+    Input(
+        "load", _LOAD, "Imposed load", "3 kN/m^2", required=False, help="On each m², or the whole force. Not negative."
+    ),
+    replace(KIND, default="ordinary"),
+    Input("area", AREA, "Tributary area", "25 m^2", name="A", default="the column's `area`"),
+    Input(
+        "unreduced",
+        _LOAD,
+        "Further imposed load that is not reduced",
+        "30 kN",
+        default="none",
+        help="Plant and machinery; and partitions, if they are not in `floor`.",
+    ),
+    Input(
+        "reduce",
+        YesNo(),
+        "Reduce this floor's load",
+        "no",
+        default="as for the column",
+        help="`no` on a floor of 5.0 kN/m² or more takes it in full, so that it does not limit the other floors' "
+        "reduction.",
+    ),
+    Input("dead", _LOAD, "Dead load", "5 kN/m^2", default="no dead loads", help="Give it for every floor or for none."),
+    Input(
+        "self_weight",
+        Size("kN", most=1e6, inclusive=True),
+        "Weight of beams, walls and the column below",
+        "40 kN",
+        name="G_self",
+        default="it is in `dead`",
+        help="For one storey. Give it for every floor or for none.",
+    ),
+)
+CALCULATION = Calculation(
+    "imposed/column",
+    "Load take-down of the column",
+    (
+        Input(
+            "building",
+            Choice(("storage", "warehouse", "garage", "other")),
+            "Main use of the building",
+            "other",
+            help="Nothing is reduced in the first three. In any `other`, a floor for storage, a garage or plant is "
+            "taken in full and the rest are reduced.",
+        ),
+        Input(
+            "reduce",
+            YesNo(),
+            "Reduce the imposed load",
+            "no",
+            default="wherever the standard allows",
+            help="`yes` asks for it on every floor, and is refused if the standard forbids it on one.",
+        ),
+        Input(
+            "area", AREA, "Tributary area", "25 m^2", name="A", required=False, help="Of each floor that gives none."
+        ),
+        Input(
+            "floors",
+            Group(_FLOOR, repeats=True),
+            "Floors, from the roof down",
+            "[{load: 1.5 kN/m^2, kind: roof}, {load: 3 kN/m^2, count: 4}]",
+            help="Leave out a floor that rests on the ground.",
+        ),
+    ),
+    _run,
+    summary="The imposed, dead and total load on a column below each floor, with the reduction for floors carried",
+    example="building: other\narea: 25 m^2\nfloors:\n"
+    "  - {name: Roof, load: 1.5 kN/m^2, kind: roof, dead: 6 kN/m^2}\n"
+    "  - {name: Offices, count: 5, load: 4 kN/m^2, dead: 7 kN/m^2}\n"
+    "  - {name: Parking, load: 2.5 kN/m^2, kind: garage, dead: 7 kN/m^2}",
+    values={
+        "P_imposed": "Imposed load at the foot, as reduced",
+        "P_unreduced": "That with no reduction, for combinations with an earthquake",
+        "P_dead": "Dead load at the foot; `P_total` is the sum of the two, with no load factors",
+        "floors['1'].P_imposed": "Imposed load below a floor, numbered from the top; also `P_unreduced`, "
+        "`P_dead` and `P_total`",
+        "floors['1'].r": "Reduction there; `S_r` is the sum that it acts on, and `R` the result",
+        "floors['1'].R_min": "Least reduced load, below a floor of 5.0 kN/m² or more",
+        "loads['1'].W_r": "Load from one floor of an entry of `floors` that may be reduced; `W_f` is taken in full",
+    },
+)

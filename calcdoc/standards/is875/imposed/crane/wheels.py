@@ -1,0 +1,93 @@
+"""The loads of one crane's wheels, with the allowances of clause 6.3."""
+
+from calcdoc.library.data_table import state
+from calcdoc.library.inputs import Arguments
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.imposed.crane.figures import cross_section
+from calcdoc.standards.is875.imposed.edition import clause
+
+_STATIC = clause("6.0")
+
+
+def static_loads(sheet: Sheet, inputs: Arguments) -> None:
+    if "wheel_load" in inputs:
+        _test_makers_loads(sheet, inputs)
+        return
+    if sheet.holds("a > L / 2"):
+        message = f"The hook approach, {sheet['a']}, is more than half the span, {sheet['L']}."
+        raise inputs.error("hook_approach", message, "Give the least distance from the hook to a rail.")
+    sheet.heading("Static wheel loads")
+    for name, arm, label in (
+        ("W_max", "(L - a)", "Greatest static wheel load"),
+        ("W_min", "a", "Static wheel load on the other rail"),
+    ):
+        sheet.let(f"{name} = (W_bridge / 2 + (W_lift + W_crab) * {arm} / L) / n", label, _STATIC, unit="kN")
+    sheet.step(Style("The crane, with its load nearest to one rail", _STATIC), [cross_section(sheet)])
+    sheet.assume("The weight of the crane's bridge is shared equally by the two rails.")
+
+
+def _test_makers_loads(sheet: Sheet, inputs: Arguments) -> None:
+    if sheet.holds("W_min > W_max"):
+        raise inputs.error("least_wheel_load", "`least_wheel_load` is more than `wheel_load`.", "Check the two.")
+    if sheet.holds("n * (W_max + W_min) <= W_lift + W_crab"):
+        message = (
+            "The wheel loads add up to no more than the capacity and the crab, which leaves nothing for the bridge."
+        )
+        raise inputs.error("wheel_load", message, "Give the loads under the full lift, and check `wheels_per_rail`.")
+
+
+def _impacts(inputs: Arguments) -> dict[str, tuple[str, str]]:
+    """For the girder and the column: the allowance, and why."""
+    if inputs.text("drive") == "hand":
+        return {"girder": ("10 %", "For a hand crane."), "column": ("0 %", "A hand crane has it on the girder only.")}
+    duty = inputs.text("class")
+    heavy = duty in ("III", "IV", "3", "4")
+    return {
+        "girder": ("25 %", "For an electric crane of any class."),
+        "column": ("25 %" if heavy else "10 %", f"For an electric crane of class {duty}."),
+    }
+
+
+def vertical_loads(sheet: Sheet, inputs: Arguments) -> None:
+    sheet.heading("Vertical loads")
+    citation = clause("6.3(b)" if inputs.text("drive") == "hand" else "6.3(a)")
+    if inputs.text("overloading") == "yes":
+        state(sheet, "i_over", "10 %", Style("Allowance for overloading", clause("6.3.1")))
+    reading = "Overloading and impact are each a share of the static load, and are added. Foundations take overloading."
+    for part, (allowance, why) in _impacts(inputs).items():
+        state(sheet, f"i_{part}", allowance, Style(f"Impact allowance for the {part}", citation, note=why))
+        formula = f"W_{part} = (1 + i_{part}{plus_overloading(sheet)}) * W_max"
+        doubted = reading * (part == "girder" and "i_over" in sheet.scope)
+        sheet.let(formula, f"Wheel load for the {part}", citation, unit="kN", unconfirmed=doubted)
+    formula = "(1 + i_over) * W_max" if "i_over" in sheet.scope else "W_max"
+    label = "Wheel load for the foundation"
+    sheet.let(f"W_foundation = {formula}", label, citation, unit="kN", note="Foundations take no impact.")
+    sheet.governing(sheet["W_max"])
+    sheet.governing(sheet["W_girder"])
+
+
+def plus_overloading(sheet: Sheet) -> str:
+    return " + i_over" * ("i_over" in sheet.scope)
+
+
+def horizontal_loads(sheet: Sheet, inputs: Arguments) -> None:
+    sheet.heading("Horizontal loads, at the level of the rails")
+    surge, mast = clause("6.3(c)"), inputs.text("rigid_mast") == "yes"
+    note = f"The trolley has {'a' if mast else 'no'} rigid mast."
+    state(sheet, "c_surge", "10 %" if mast else "5 %", Style("Share for surge", surge, note=note))
+    note = "It acts on one rail at a time, in either direction."
+    sheet.let(
+        "H_crane = c_surge * (W_lift + W_crab)", "Surge of one crane, across the rails", surge, unit="kN", note=note
+    )
+    sheet.governing(sheet.let("H_wheel = H_crane / n", "Surge at each wheel on that rail", surge, unit="kN"))
+
+    several = sheet.holds("N > 1")
+    note = "The bay has more than one crane, now or later." if several else "The bay will only ever have one crane."
+    style = Style("Cranes that brake together", clause("6.4.3.2" if several else "6.4.3.1"), note=note)
+    state(sheet, "N_T", "2" if several else "1", style)
+    traction = clause("6.3(d)")
+    sheet.let("T = 5 % * N_T * n * (W_max + W_min)", "Traction, along both rails together", traction, unit="kN")
+    label, note = "Traction along the more loaded rail", "Each rail takes the share of its own wheels."
+    sheet.governing(
+        sheet.let("T_rail = 5 % * N_T * n * W_max", label, traction, unit="kN", note=note, unconfirmed=note)
+    )

@@ -1,0 +1,78 @@
+"""`imposed/machine`: impact from lifts, hoists and machinery (clauses 6.1 and 6.2)."""
+
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.data_table import extract
+from calcdoc.library.inputs import Arguments, Choice, Input, Size
+from calcdoc.record.steps import Column
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.imposed.edition import EDITION, clause, table
+from calcdoc.standards.is875.imposed.model import WEIGHT, greatest
+from calcdoc.units import parse_unit
+
+_ROWS = {machine: row for row in table("impact").rows for machine in row["machines"].split()}
+_PARTS = {"frame": "supporting structure", "foundation": "foundations"}
+_COLUMNS = {"description": Column("Machine")} | {
+    part: Column(part.capitalize(), unit="%", group="Least allowance") for part in _PARTS
+}
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    sheet.follow(EDITION)
+    for key in inputs.declared:
+        if key in inputs:
+            inputs.enter(sheet, key)
+    row = _ROWS[inputs.text("machine")]
+    for part, words in _PARTS.items():
+        formula = greatest([f"{row[part]} %", *["i_calculated"] * ("impact" in inputs)])
+        shown = [extract(table("impact").rows, _COLUMNS, _PARTS, row)] * (part == "frame")
+        style = Style(f"Impact allowance for the {words}", clause("6.1"), parse_unit("%"), extract=shown)
+        sheet.work_out(f"i_{part} = {formula}", style)
+        label = f"Load on the {words}, with impact"
+        sheet.governing(sheet.let(f"P_{part} = (1 + i_{part}) * W", label, clause("6.1", "6.2"), unit="kN"))
+    text = "The floors on its way must also carry the machine while it is installed, or moved for repair."
+    sheet.remark("Installation", clause("6.2.1"), text)
+    if "impact" not in inputs:
+        sheet.assume("There are too few data to calculate the impact, so the least allowance is taken (cl. 6.1).")
+    if inputs.text("machine") == "lift":
+        sheet.assume("The floor of the lift's machine room takes the loads that its maker gives (cl. 3.1, Note 9).")
+    sheet.assume("Resonance with the machine is checked separately (cl. 1.2).")
+
+
+CALCULATION = Calculation(
+    "imposed/machine",
+    "Load of the machine, with impact",
+    (
+        Input(
+            "machine",
+            Choice(tuple(_ROWS)),
+            "Kind of machine",
+            "lift",
+            help="`light` is machinery driven by a shaft or a motor. `reciprocating` includes power units.",
+        ),
+        Input(
+            "weight",
+            WEIGHT,
+            "Static load",
+            "4 tf",
+            name="W",
+            help="The machine with all that it carries, or its share on one support. Write tonnes as `tf`.",
+        ),
+        Input(
+            "impact",
+            Size("%", most=1000),
+            "Calculated impact",
+            "60 %",
+            name="i_calculated",
+            default="the standard's least allowance",
+            help="As an addition to the static load. It is taken where it is more than that allowance.",
+        ),
+    ),
+    _run,
+    summary="The load of a lift, hoist or machine with its impact, on the structure and on the foundations",
+    example="machine: lift\nweight: 45 kN",
+    values={
+        "i_frame": "Impact allowance for the supporting structure; `i_foundation` is that for the foundations",
+        "P_frame": "Load on the supporting structure, with impact",
+        "P_foundation": "Load on the foundations, footings and piers, with impact",
+    },
+)

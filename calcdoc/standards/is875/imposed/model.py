@@ -1,0 +1,112 @@
+"""What a beam or a column takes from an `imposed/floor` or an `imposed/roof`."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from calcdoc.formula.names import qualified
+from calcdoc.formula.tree import Known
+from calcdoc.library.inputs import Arguments, Choice, Input, Reference, Size
+from calcdoc.library.sources import sources_of
+from calcdoc.record.steps import Citation
+from calcdoc.sheet.scope import Scope
+from calcdoc.sheet.sheet import Sheet
+
+PRESSURE = Size("kN/m^2", most=200)
+AREA = Size("m^2", most=10000, least=0.1, inclusive=True)
+SPAN = Size("m", most=200, least=0.1, inclusive=True)
+WEIGHT = Size("kN", most=20000, least=0.1, inclusive=True)
+
+# The floors that clause 3.2.1.1 leaves unreduced.
+BARRED = {"storage": "storage", "garage": "a garage", "plant": "plant or machinery"}
+
+CEILING = Input(
+    "ceiling",
+    Size("kN/m^2", most=5),
+    "Weight of a false ceiling",
+    "0.2 kN/m^2",
+    name="q_ceiling",
+    default="none",
+    help="The standard counts it as an imposed load on what it hangs from.",
+)
+FLOOR = Input(
+    "floor",
+    Reference("imposed/floor", ("imposed/roof",)),
+    "Floor",
+    "office",
+    required=False,
+    help="Give this or `load`.",
+)
+KIND = Input(
+    "kind",
+    Choice(("ordinary", "roof", *BARRED)),
+    "Kind of floor",
+    "ordinary",
+    required=False,
+    help="Of a typed `load`. It decides whether the load may be reduced.",
+)
+
+
+@dataclass(frozen=True)
+class ImposedLoad:
+    sheet: Sheet
+    kind: str  # one of the choices of KIND
+    is_roof: bool = False  # a roof that is used as a floor has that floor's kind
+    reducible: bool = True  # no, if its `q` may hold rain or the like that cannot be told from the rest
+
+    @property
+    def has_added(self) -> bool:
+        """Whether `q` holds a part `q_added`, that is never reduced."""
+        return "q_added" in self.sheet.scope.names
+
+    def value(self, name: str) -> Known:
+        """With its calculation's id as a subscript, to tell it from a namesake."""
+        known = self.sheet[name]
+        return replace(known, symbol=qualified(known.symbol, self.sheet.scope.path.rpartition(".")[2]))
+
+
+def load_of(scope: Scope) -> ImposedLoad:
+    assert isinstance(scope.model, ImposedLoad)
+    return scope.model
+
+
+def floor_or_load(sheet: Sheet, inputs: Arguments) -> ImposedLoad | None:
+    """The earlier calculation, or nothing if the load is typed."""
+    if "floor" not in inputs:
+        if "load" not in inputs:
+            hint = "Add `floor:` with the id of an `imposed/floor` or `imposed/roof`, or type it: `load: 4 kN/m^2`."
+            raise inputs.error("load", "The imposed load is missing.", hint)
+        _refuse_a_floor_as_load(sheet, inputs)
+        return None
+    for key in ("load", "kind"):
+        inputs.forbid(key, "`floor` gives it")
+    return load_of(inputs.calculation("floor"))
+
+
+def _refuse_a_floor_as_load(sheet: Sheet, inputs: Arguments) -> None:
+    """A formula may sum several uses, as long as no part of them that must be taken in full is then reduced."""
+    (typed,) = inputs.series("load")
+    in_full = inputs.text("kind") in BARRED or inputs.text("reduce") == "no"
+    for source in sources_of(typed.tree, sheet):
+        floor, is_whole = source.owner.model, source.name != "q_use"
+        if not isinstance(floor, ImposedLoad) or source.name not in ("q", "q_use", "q_truss", "q_slab"):
+            continue
+        is_copy = is_whole and not floor.is_roof and typed.value == source.known.value
+        loses_kind = floor.kind not in ("ordinary", inputs.text("kind"))
+        reduces_added = is_whole and (floor.has_added or not floor.reducible)
+        drops_added = not is_whole and floor.has_added and "unreduced" not in inputs
+        if is_copy or drops_added or (not in_full and (loses_kind or reduces_added)):
+            message = f"As a `load`, `{source.known.path}` loses its kind of floor and what is never reduced in it."
+            hint = f"Give `floor: {source.owner.path}` in place of `load`. "
+            raise inputs.error("load", message, hint + "A second use on the same level can go in `unreduced`.")
+
+
+def added_loads(sheet: Sheet, names: Sequence[str], citation: Citation) -> str:
+    """Sum those of `names` that the sheet has as `q_added`. Returns the term to add to the load."""
+    present = [name for name in names if name in sheet.scope.names]
+    if present:
+        sheet.let(f"q_added = {' + '.join(present)}", "Added load, which is never reduced", citation, unit="kN/m^2")
+    return " + q_added" * bool(present)
+
+
+def greatest(terms: Sequence[str]) -> str:
+    return f"max({', '.join(terms)})" if len(terms) > 1 else terms[0]

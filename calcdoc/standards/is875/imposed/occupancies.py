@@ -1,0 +1,137 @@
+"""The rows of Table 1 by name: what a project's words match, and what to offer when they match none or several."""
+
+import re
+from collections.abc import Iterable
+from difflib import SequenceMatcher
+from functools import cache
+
+from calcdoc.errors import InputError
+from calcdoc.library.data_table import Row
+from calcdoc.standards.is875.imposed.edition import table
+
+# By the first part of a row's name: how a report calls the building, and the other words that find it (clause 2.2).
+BUILDINGS = {
+    "dwelling": ("Dwelling", "residential residence house home flat apartment"),
+    "is-8888": ("Dwelling built to IS 8888 only", "residential low income housing"),
+    "hotel": ("Hotel, hostel or the like", "residential hostel boarding lodging club"),
+    "residential": ("Residential building", "dwelling house flat apartment hotel hostel"),
+    "garage": ("Garage", "residential parking car park"),
+    "educational": ("Educational building", "school college university"),
+    "library": ("Library or archive", "archive educational school college university business"),
+    "institutional": ("Institutional building", "hospital sanatorium prison jail"),
+    "assembly": ("Assembly building", "theatre cinema auditorium stadium station worship"),
+    "business": ("Business or office building", "office bank"),
+    "mercantile": ("Mercantile building", "shop market mall"),
+    "industrial": ("Industrial building", "factory workshop mill"),
+    "storage": ("Storage building", "warehouse godown"),
+}
+_IDLE = {"a", "an", "and", "or", "of", "in", "the", "for", "building", "floor"}
+_SAME = {"stair": "staircase", "stairway": "staircase", "bath": "bathroom", "gym": "gymnasium", "lab": "laboratory"}
+_SAME |= {"canteen": "cafeteria", "gymnasia": "gymnasium", "stationary": "stationery", "operation": "operating"}
+_NEAREST = 6
+
+
+def _tokens(text: str) -> list[str]:
+    return re.findall(r"\d+(?:\.\d+)?|[^\W\d_]+", text.casefold())
+
+
+@cache
+def _words(text: str) -> frozenset[str]:
+    """Singular, and in one spelling."""
+    text = re.sub(r"\b(bed|bath|class)[ -]room", r"\1room", text.casefold())
+    text = re.sub(r"\b(store|office|toilet)[ -]?rooms?\b", r"\1", text)
+    singular = (re.sub(r"(?<=..[^s])s$", "", re.sub("ies$", "y", word)) for word in _tokens(text))
+    return frozenset(_SAME.get(word, word) for word in singular) - _IDLE
+
+
+def building_of(row: Row) -> str:
+    return row["name"].partition("/")[0]
+
+
+def _building_words(row: Row) -> frozenset[str]:
+    return _words(f"{building_of(row)} {BUILDINGS[building_of(row)][1]}")
+
+
+def _phrases(row: Row) -> list[frozenset[str]]:
+    return [_words(each) for each in (*row["spaces"].split(";"), row["name"].partition("/")[2])]
+
+
+def _named(typed: str) -> list[Row]:
+    """The row of that very name, or item number."""
+    return [row for row in table("table_1_floors").rows if _tokens(typed) in map(_tokens, (row["name"], row["item"]))]
+
+
+def _matching(typed: str) -> list[Row]:
+    words, rows = _words(typed), table("table_1_floors").rows
+    return [row for row in rows if any(words <= _building_words(row) | space for space in _phrases(row))]
+
+
+def _nearest(typed: str) -> list[Row]:
+    @cache
+    def likeness(word: str, other: str) -> float:
+        return SequenceMatcher(None, word, other).ratio() ** 3  # cubed, so that chance letters count for little
+
+    def score(row: Row) -> float:
+        # The room says more about the load than the building does.
+        known = dict.fromkeys(_building_words(row), 0.7) | {word: 1.0 for phrase in _phrases(row) for word in phrase}
+        return sum(max(known[other] * likeness(word, other) for other in known) for word in sorted(_words(typed)))
+
+    return sorted(table("table_1_floors").rows, key=score, reverse=True)[:_NEAREST]
+
+
+def spaces(row: Row) -> str:
+    return row["spaces"].replace(";", ",")
+
+
+def distributed(row: Row) -> str:
+    rules, load = row["rules"].split(), f"{row['q']} kN/m²"
+    if row["from_height"]:
+        load += f", and {row['per_metre']} kN/m² for each metre of height over {row['from_height']} m"
+    elif row["per_metre"]:
+        load = f"{row['per_metre']} kN/m² for each metre of height" + f", at least {load}" * bool(row["q"])
+    elif "serves" in rules:
+        load = f"as the rooms served, at least {load}"
+    elif "calculated" in rules:
+        load = f"as calculated, at least {load}"
+    elif "assembly" in rules:
+        load += " (4.0 where people may crowd)"
+    return load
+
+
+def concentrated(row: Row) -> str:
+    return f"{row['Q_edge']} kN/m at the edge" if row["Q_edge"] else f"{row['Q']} kN" * bool(row["Q"])
+
+
+def _described(row: Row) -> str:
+    loads = "; ".join(filter(None, (distributed(row), concentrated(row))))
+    return f"{loads} (Table 1, {row['item']}: {spaces(row)})"
+
+
+def find_occupancies(words: str) -> list[tuple[str, str]]:
+    """Each row that has all the words: the name to type, and its loads in words."""
+    return [(row["name"], _described(row)) for row in _matching(words) or _named(words)]
+
+
+def _listed(rows: Iterable[Row]) -> str:
+    return "".join(f"\n  `{row['name']}`: {_described(row)}" for row in rows)
+
+
+def occupancy(typed: str) -> Row:
+    """The one row that the words name in full. A near miss is never taken, since its load may be far lower."""
+    if named := _named(typed):
+        return named[0]
+    matches = _matching(typed) if _words(typed) else []
+    if len(matches) > 1:
+        message = f"`{typed}` matches {len(matches)} occupancies of Table 1."
+        raise InputError(message, f"Type the name of one:{_listed(matches)}", about="occupancy")
+    if matches and building_of(matches[0]) == "is-8888" and not _words(typed) & {"8888", "income"}:
+        rows = [row for row in table("table_1_floors").rows if building_of(row) == "dwelling"]
+        message = f"`{typed}` fits only the lower load for low-income housing to IS 8888, which must be named outright."
+        raise InputError(message, f"Type the name of one:{_listed([*rows, *matches])}", about="occupancy")
+    if matches and any(space <= _words(typed) for space in _phrases(matches[0])):
+        return matches[0]
+    hint = f"The nearest are:{_listed(_nearest(typed))}\n"
+    hint += "Take a comparable use from any building (cl. 3.1, Note 8), or work the load out yourself (Note 3)."
+    if _words(typed) & {"roof", "terrace"}:
+        hint += " For a roof, use `imposed/roof`."
+    raise InputError(f"Table 1 has no occupancy `{typed}`.", hint, about="occupancy")

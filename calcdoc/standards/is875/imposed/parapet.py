@@ -1,0 +1,123 @@
+"""`imposed/parapet`: parapets, balustrades and the sway of grandstands (clause 5 and Table 3)."""
+
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.data_table import extract
+from calcdoc.library.inputs import Arguments, Choice, Input, Size
+from calcdoc.record.steps import Column
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.imposed.edition import EDITION, clause, table
+from calcdoc.standards.is875.imposed.model import AREA, greatest
+from calcdoc.units import parse_unit
+
+_CLAUSE, _TABLE, _SWAY = clause("5.1"), clause("5.1", "Table 3"), clause("5.2")
+_ITEMS = {"light-access": "i", "dwelling": "ii", "roof": "iii", "other": "iii", "assembly": "iv", "vehicle": "iii"}
+_COLUMNS = {"item": Column("Item"), "use": Column("Use"), "w": Column(symbol="w", unit="kN/m")}
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    sheet.follow(EDITION)
+    _refuse_misfits(inputs)
+    for key in inputs.declared:
+        if key in inputs:
+            inputs.enter(sheet, key)
+    _horizontal(sheet, inputs)
+    note = "It does not act together with the horizontal load."
+    sheet.let("w_vertical = w", "Vertical load", _CLAUSE, unit="kN/m", note=note)
+    if "height" in inputs:
+        sheet.governing(sheet.let("m_base = w * h", "Moment at the foot, on each metre", _CLAUSE, unit="kN*m/m"))
+    if "post_spacing" in inputs:
+        sheet.governing(sheet.let("H_post = w * s", "Horizontal force on a post", _CLAUSE, unit="kN"))
+        if "height" in inputs:
+            sheet.governing(sheet.let("M_post = H_post * h", "Moment at the foot of a post", _CLAUSE, unit="kN*m"))
+    _sway(sheet, inputs)
+
+
+def _refuse_misfits(inputs: Arguments) -> None:
+    location = inputs.text("location")
+    if location == "light-access":
+        inputs.require("width", "Table 3 has one load up to 600 mm and another above", because_of="location")
+    else:
+        inputs.forbid("width", "only the load of a light access stair or gangway depends on it")
+    if location == "vehicle":
+        reason = "the note to Table 3 leaves the load on a guard against vehicles, with its impact, to the engineer"
+        inputs.require("calculated", reason, because_of="location")
+    if location != "assembly":
+        for key in ("seats", "platform"):
+            inputs.forbid(key, "cl. 5.2 is for places of assembly", "Remove it, or set `location: assembly`.")
+
+
+def _horizontal(sheet: Sheet, inputs: Arguments) -> None:
+    item, note = _ITEMS[inputs.text("location")], "It acts at the level of the handrail or the coping."
+    if "width" in inputs:
+        wide = sheet.holds("b > 600 mm")
+        item, note = "ii" if wide else "i", f"The width, {sheet['b']}, is {'not ' * (not wide)}over 600 mm. {note}"
+    parapets = table("table_3_parapets")
+    (row,) = parapets.where(item=item)
+    formula = greatest([f"{row['w']} kN/m", *["w_calculated"] * ("calculated" in inputs)])
+    shown = extract(parapets.rows, _COLUMNS, ["w"], row)
+    style = Style("Horizontal load", _TABLE, parse_unit("kN/m"), note=note, extract=[shown])
+    sheet.governing(sheet.work_out(f"w = {formula}", style))
+
+
+def _sway(sheet: Sheet, inputs: Arguments) -> None:
+    if "seats" in inputs or "platform" in inputs:
+        sheet.heading("Sway of the stand")
+    elif inputs.text("location") == "assembly":
+        sheet.assume("There is no grandstand or platform to be designed for sway (cl. 5.2).")
+    if "seats" in inputs:
+        sheet.governing(sheet.let("H_along = 0.35 kN/m * L_seats", "Force along the rows of seats", _SWAY, unit="kN"))
+        label, note = "Force across the rows of seats", "It need not act together with the force along them."
+        sheet.governing(sheet.let("H_across = 0.15 kN/m * L_seats", label, _SWAY, unit="kN", note=note))
+    if "platform" in inputs:
+        label = "Horizontal force on the platform"
+        sheet.governing(sheet.let("H_platform = 0.25 kN/m^2 * A_platform", label, _SWAY, unit="kN"))
+
+
+CALCULATION = Calculation(
+    "imposed/parapet",
+    "Imposed loads on the parapet or balustrade",
+    (
+        Input(
+            "location",
+            Choice(tuple(_ITEMS)),
+            "Where it is",
+            "other",
+            help="`light-access`: a light stair or gangway. `dwelling`: a private stair, landing, balcony or parapet. "
+            "`roof`: of any building. `other`: any other stair, landing or balcony. `assembly`: a theatre, school, "
+            "place of worship or sport, or anywhere that may be overcrowded. `vehicle`: a guard or crash barrier.",
+        ),
+        Input("width", Size("m", most=10), "Width of the light stair or gangway", "600 mm", name="b", required=False),
+        Input(
+            "calculated",
+            Size("kN/m", most=500),
+            "Actual horizontal load",
+            "3 kN/m",
+            name="w_calculated",
+            default="the table's minimum",
+            help="Give it where it is known. A `vehicle` guard needs it.",
+        ),
+        Input("height", Size("m", most=10), "Height of the handrail or coping", "1.1 m", name="h", default="no moment"),
+        Input("post_spacing", Size("m", most=20), "Spacing of the posts", "1.5 m", name="s", default="no posts"),
+        Input(
+            "seats",
+            Size("m", most=100000),
+            "Length of all the rows of seats",
+            "240 m",
+            name="L_seats",
+            default="no grandstand",
+            help="On the stand, or on the part of it that one frame braces.",
+        ),
+        Input("platform", AREA, "Area of a platform with no seats", "80 m^2", name="A_platform", default="none"),
+    ),
+    _run,
+    summary="The loads on a parapet, balustrade or handrail, and the sway forces on a grandstand",
+    example="location: other\nheight: 1.1 m\npost_spacing: 1.5 m",
+    values={
+        "w": "Horizontal load at the handrail or coping",
+        "w_vertical": "Vertical load, which does not act with it",
+        "m_base": "Moment at the foot, on each metre",
+        "H_post": "Horizontal force on a post; `M_post` is the moment at its foot",
+        "H_along": "Sway force along the seats; `H_across` is that across them",
+        "H_platform": "Sway force on a platform with no seats",
+    },
+)

@@ -1,0 +1,177 @@
+"""`imposed/roof`: flat, sloping and curved roofs (clause 4 and Table 2)."""
+
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.inputs import Arguments, Choice, Count, Group, Input, Reference, Size, Slope, Words, YesNo
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.standards.is875.imposed.edition import EDITION, clause
+from calcdoc.standards.is875.imposed.model import CEILING, SPAN, ImposedLoad, added_loads, load_of
+from calcdoc.standards.is875.imposed.roof.curved import curved_load, segment_loads
+from calcdoc.standards.is875.imposed.roof.members import incidental_loads, least_loads, member_loads, truss_load
+from calcdoc.standards.is875.imposed.roof.table import has_more, is_flat, load_by_slope, whole_load
+
+_CITED = {"rain": clause("4.3"), "dust": clause("4.4"), "ceiling": clause("3.1, Note 9")}
+_ABSENT = {
+    "rain": "Rain cannot collect on the roof (cl. 4.3).",
+    "dust": "Dust does not settle on the roof (cl. 4.4).",
+    "ceiling": "No false ceiling hangs from the roof (cl. 3.1, Note 9).",
+}
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    sheet.follow(EDITION)
+    _refuse_misfits(inputs)
+    for key in inputs.declared:
+        if key in inputs and key not in ("used_as", "members"):
+            inputs.enter(sheet, key, _CITED.get(key))
+    floor = load_of(inputs.calculation("used_as")) if "used_as" in inputs else None
+    if floor:
+        sheet.borrow(q_floor=floor.value("q"))
+
+    name, label = ("q_use", "Load of the table, on plan") if has_more(sheet) else ("q", "Imposed load, on plan")
+    (curved_load if "rise" in inputs else load_by_slope)(sheet, name, label)
+    if has_more(sheet):
+        added_loads(
+            sheet,
+            ("q_dust", "q_ceiling"),
+            clause(*["3.1, Note 9"] * ("ceiling" in inputs), *["4.4"] * ("dust" in inputs)),
+        )
+        whole_load(sheet, "Imposed load in all, on plan")
+    sheet.governing(sheet["q"])
+    if floor and "Q" in floor.sheet.scope.names:
+        sheet.borrow(Q_floor=floor.value("Q"))
+        sheet.governing(sheet.let("Q = Q_floor", "Concentrated load, as on that floor", clause("4.1.1")))
+    least_loads(sheet, inputs)
+    truss_load(sheet, inputs)
+    incidental_loads(sheet, inputs)
+    if "segments" in inputs:
+        segment_loads(sheet, inputs)
+    if inputs.groups("members"):
+        member_loads(sheet, inputs)
+
+    _conditions(sheet, inputs)
+    reducible = "rain" not in inputs and not (floor and floor.has_added)
+    sheet.scope.model = ImposedLoad(sheet, floor.kind if floor else "roof", is_roof=True, reducible=reducible)
+
+
+def _refuse_misfits(inputs: Arguments) -> None:
+    if "rise" in inputs:
+        inputs.forbid("slope", "`rise` makes the roof a curved one", "Remove one of the two.")
+        inputs.require("width", "the load on a curved roof depends on its rise over its width", because_of="rise")
+    else:
+        if "slope" not in inputs:
+            hint = "Add it: `slope: 0 deg` for a flat roof. For a curved roof, give `rise` and `width`."
+            raise inputs.error("slope", "`slope` is missing.", hint)
+        for key in ("width", "segments"):
+            inputs.forbid(key, "it is for a curved roof, which has a `rise`")
+    if inputs.text("access") == "no":
+        inputs.forbid("used_as", "the roof has no access", "Remove it, or set `access: yes`.")
+    elif inputs.text("planks") == "yes":
+        message = "Cl. 4.5 allows the lower load only on a roof that is never crossed without planks and ladders."
+        raise inputs.error("planks", message, "Remove it, or set `access: no`.")
+
+
+def _conditions(sheet: Sheet, inputs: Arguments) -> None:
+    if inputs.text("access") == "yes" and "used_as" not in inputs:
+        sheet.assume("The roof is not a promenade or a place of assembly (cl. 4.1.1).")
+        if not is_flat(sheet):
+            sheet.warn(
+                "Table 2 has no greater load for access to a roof that slopes at over 10°, so none is taken. "
+                "If people will use the roof, give it the load of a floor (cl. 4.1.1)."
+            )
+    for key, text in _ABSENT.items():
+        if key not in inputs:
+            sheet.assume(text)
+    sheet.assume("Snow is worked separately, and replaces the imposed load where it is greater (Table 2, Note 1).")
+
+
+_SURFACE_LOAD = Size("kN/m^2", most=50)
+_MEMBER = (
+    Input("name", Words(), "Name", "Purlin"),
+    Input(
+        "carries",
+        Choice(("covering", "purlins")),
+        "What it carries",
+        "covering",
+        help="`covering` for a purlin, or a beam or wall under a slab; `purlins` for a truss, rafter or girder.",
+    ),
+    Input("span", SPAN, "Span, on plan", "6 m", name="L"),
+    Input("spacing", SPAN, "Width of roof that it supports, on plan", "1.4 m", name="s"),
+)
+CALCULATION = Calculation(
+    "imposed/roof",
+    "Imposed loads on the roof",
+    (
+        Input("slope", Slope(), "Slope", "15 deg", name="theta", required=False, help="Of any roof but a curved one."),
+        Input("access", YesNo(), "Access, other than for maintenance", "no"),
+        Input("rise", SPAN, "Rise of a curved roof, from its springing", "4 m", name="h", required=False),
+        Input(
+            "width",
+            Size("m", most=500, least=0.5, inclusive=True),
+            "Width of a curved roof",
+            "20 m",
+            name="l",
+            required=False,
+            help="Its chord; if it is curved both ways, the shorter side.",
+        ),
+        Input(
+            "segments",
+            Count(least=6, most=24),
+            "Number of segments",
+            "6",
+            name="n",
+            default="only the uniform load",
+            help="For a circular arc: also works the table's alternative, a load for each segment by its slope.",
+        ),
+        Input(
+            "used_as",
+            Reference("imposed/floor"),
+            "Floor whose use it has",
+            "terrace",
+            default="no such use",
+            help="For a promenade, or a roof where people assemble.",
+        ),
+        Input("rain", _SURFACE_LOAD, "Weight of rain that can collect", "1 kN/m^2", name="q_rain", default="none"),
+        Input("dust", _SURFACE_LOAD, "Weight of dust that can settle", "0.5 kN/m^2", name="q_dust", default="none"),
+        CEILING,
+        Input(
+            "planks",
+            YesNo(),
+            "Crossed only on planks and ladders",
+            "yes",
+            default="no",
+            help="They must spread the load to two members or more, and the Engineer-in-Charge must approve.",
+        ),
+        Input(
+            "slab_span",
+            SPAN,
+            "Span of the slab",
+            "2 m",
+            name="L_slab",
+            default="the least load is only stated",
+            help="For a slope of up to 10°, where the least load governs spans under about 2.5 m.",
+        ),
+        Input(
+            "members",
+            Group(_MEMBER, repeats=True),
+            "Purlins, beams, trusses and walls",
+            "[{name: Purlin, carries: covering, span: 6 m, spacing: 1.4 m}]",
+            default="none",
+        ),
+    ),
+    _run,
+    summary="The imposed load on a flat, sloping or curved roof, its least loads, and the loads on its members",
+    example="slope: 15 deg\naccess: no\nmembers:\n"
+    "  - {name: Purlin, carries: covering, span: 6 m, spacing: 1.4 m}\n"
+    "  - {name: Truss, carries: purlins, span: 18 m, spacing: 6 m}",
+    values={
+        "q": "Imposed load on plan, with any rain, dust and ceiling; `q_use` is then the table's alone",
+        "q_truss": "That for a member that carries purlins: two thirds, where the slope is over 10°",
+        "W_slab": "Least load on the span of a metre's width of slab, for a slope of up to 10°",
+        "W_beam": "Least load on the span of a beam, truss or wall, likewise",
+        "q_slab": "Load for a slab of `slab_span`, with that least load",
+        "Q_covering": "Concentrated load on the covering",
+        "Q_member": "Concentrated load on a member that carries the covering",
+        "members['Purlin'].w": "Load on each metre of a member, by its name, with the least load",
+        "segments['1'].q": "Load on a segment of a curved roof; `b` is its width on plan",
+    },
+)

@@ -1,0 +1,135 @@
+"""A load pattern, drawn over the section of its roof."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from calcdoc.library.drafting import chain, corners, metres, outline, part_way, wind_arrow
+from calcdoc.record.figures import Arrow, DimensionLine, Drawing, Label, Line, Point, Shape, Zone
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.standards.is875.snow.model import Roof
+from calcdoc.units import format_number
+
+_MOST_LABELLED = 10  # parts; beyond that, only those at each end are
+
+
+class Block(NamedTuple):
+    """One part of a pattern, in SI units."""
+
+    x_a: float
+    x_b: float
+    s_a: float
+    s_b: float
+
+
+def pattern_drawing(roof: Roof, blocks: Sequence[Block], peak: float, wind: str, title: str) -> Drawing:
+    """`peak` is the greatest load of any pattern, so that all of a roof's are to one scale."""
+    width, levels = roof.profile[-1][0], [y for _, y in roof.profile]
+    gap = _gap(roof.profile)
+    floor, base = _floor(roof.profile), max(*levels, roof.clear) + gap
+    scale = 3 * gap / peak if peak else 0
+    shapes: list[Shape] = [Line(tuple(roof.profile)), *roof.fittings, Line(((0, base), (width, base)), "thin")]
+    shapes += [Line(((x, y), (x, floor))) for x, y in (roof.profile[0], roof.profile[-1])]
+    for block in blocks:
+        shapes += _block(block, base, scale, gap)
+    few = len(blocks) <= _MOST_LABELLED
+    shapes += _ordinates(blocks if few else [blocks[0], blocks[1], blocks[-1]], base, scale, width)
+    cuts = [0, *(block.x_b for block in blocks)] if few else [0, width]
+    shapes += chain([(x, floor) for x in cuts], -gap / 2)
+    if wind:
+        way = 1 if wind == "left" else -1
+        shapes += wind_arrow((width / 2 - way * (width / 2 + gap), base), (way, 0), 3 * gap, "Wind")
+    is_tall = max(*levels, roof.clear) - min(levels) > width / 3 or bool(roof.fittings)
+    return Drawing(tuple(shapes), title, 62 if is_tall else 45)
+
+
+def _gap(profile: Sequence[Point]) -> float:
+    levels = [y for _, y in profile]
+    return max(profile[-1][0] / 24, (max(levels) - min(levels)) / 10)
+
+
+def _floor(profile: Sequence[Point]) -> float:
+    """Where the walls are cut off."""
+    return min(y for _, y in profile) - _gap(profile)
+
+
+def _block(block: Block, base: float, scale: float, gap: float) -> list[Shape]:
+    left, right = (block.x_a, base + block.s_a * scale), (block.x_b, base + block.s_b * scale)
+    points = ((block.x_a, base), left, right, (block.x_b, base))
+    count = round((block.x_b - block.x_a) / (1.5 * gap))
+    tails = (part_way(left, right, (n + 0.5) / count) for n in range(count))
+    arrows = [Arrow(tail, (tail[0], base)) for tail in tails if tail[1] - base > gap / 2]
+    return [Zone(points), Line(points, "thin"), *arrows]
+
+
+def _ordinates(blocks: Sequence[Block], base: float, scale: float, width: float) -> list[Shape]:
+    """Once for an even stretch, and at each other corner."""
+    runs: list[Block] = []
+    for block in blocks:
+        if runs and runs[-1].x_b == block.x_a and len({*runs[-1][2:], *block[2:]}) == 1:
+            runs[-1] = runs[-1]._replace(x_b=block.x_b)
+        else:
+            runs.append(block)
+    even = [run for run in runs if run.s_a == run.s_b]
+    said = {(x, run.s_a) for run in even for x in run[:2]}
+    ends = [end for run in runs for end in ((run.x_a, run.s_a), (run.x_b, run.s_b)) if end not in said]
+    spots = {(round(x, 6), round(s, 6)) for x, s in (*ends, *(((run.x_a + run.x_b) / 2, run.s_a) for run in even))}
+    ordinates = [end for block in blocks for end in ((block.x_a, block.s_a), (block.x_b, block.s_b))]
+    labels: list[Shape] = []
+    for x, load in sorted(spots):
+        text, y = format_number(load / 1000), base + load * scale
+        if any(other == x and higher > load for other, higher in spots):  # the foot of a step
+            is_end = any(abs(run.x_b - x) + abs(run.s_b - load) < 1e-5 for run in runs)
+            labels.append(Label((x, y + width / 60), text, "left" if is_end else "right"))
+        elif 1e-6 < x < width - 1e-6:
+            labels.append(Label((x, y), text, "above"))
+        else:  # inwards, clear of any wall and of the load's own line
+            inner = level_at(ordinates, abs(x - width / 12))
+            labels.append(
+                Label((x, base + max(load, inner) * scale + width / 40), text, "right" if x < width / 2 else "left")
+            )
+    return labels
+
+
+def level_at(profile: Sequence[Point], x: float) -> float:
+    start, end = next((pair for pair in pairwise(profile) if x <= pair[1][0]), (profile[-2], profile[-1]))
+    return part_way(start, end, (x - start[0]) / (end[0] - start[0] or 1))[1]
+
+
+def upstand(profile: Sequence[Point], x: float, width: float, height: float) -> list[Shape]:
+    """A parapet or an obstruction."""
+    foot = level_at(profile, x)
+    points = corners(x, foot, x + width, foot + height)
+    at = (x + width, foot + height / 2) if x < profile[-1][0] / 2 else (x, foot + height / 2)
+    label = Label(at, metres(height), "right" if x < profile[-1][0] / 2 else "left")
+    return [Zone(points, "dark"), outline(points), label]
+
+
+def higher_building(sheet: Sheet, form: str, side: str, profile: Sequence[Point]) -> list[Shape]:
+    """Cut short, with a broken line, where it would dwarf the lower roof."""
+    (wall, foot), way = (profile[0], -1) if side == "left" else (profile[-1], 1)
+    gap, floor, own_width = _gap(profile), _floor(profile), profile[-1][0]
+    height, width = sheet.si("h"), sheet.si("l_1")
+
+    def placed(*points: Point) -> tuple[Point, ...]:
+        return tuple((wall + way * out, y) for out, y in points)
+
+    if height > own_width:
+        out, top = 3 * gap, foot + 7 * gap
+        label = Label(placed((out, top))[0], f"{metres(height)} high, {metres(width)} wide", "above")
+        return [Line(placed((0, foot), (0, top))), Line(placed((0, top), (out, top), (out, floor)), "dashed"), label]
+    eaves = foot + height
+    run, slope = (width, 0.0) if form == "flat" else (sheet.si("b"), sheet.si("beta"))
+    skyline = [(0.0, eaves), (run, eaves + run * math.tan(slope))]
+    if form == "pitched" and run < width:
+        skyline.append((width, eaves))
+    reach = min(skyline[-1][0], own_width / 2)
+    shown = [*(point for point in skyline if point[0] < reach), (reach, level_at(skyline, reach))]
+    ends = placed((0, floor), (reach, floor))
+    return [
+        Line(placed((0, foot), *shown)),
+        Line(placed(shown[-1], (reach, floor)), "member" if reach == width else "dashed"),
+        DimensionLine((wall, foot), (wall, eaves), -way * gap, metres(height)),
+        DimensionLine(min(ends), max(ends), -gap / 2, metres(width) + " in all" * (reach < width)),
+    ]

@@ -1,0 +1,233 @@
+"""`loads/earth`: soil, surcharge and water against a wall or a pillar (clauses 3.1 and 3.2)."""
+
+from calcdoc.errors import OutOfRangeError
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.inputs import Arguments, Choice, Input, Size
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.special.earth_diagram import pressure_diagram
+from calcdoc.standards.is875.special.edition import EDITION, clause
+from calcdoc.standards.is875.special.water import WATER_TABLE, WATER_UNIT_WEIGHT, water_head
+
+_CLAUSE, _PILLAR = clause("3.1"), clause("3.2", "Fig. 3")
+_THEORIES = {
+    "rankine-active": ("(1 - sin(phi)) / (1 + sin(phi))", "Rankine's formula for active pressure"),
+    "jaky-at-rest": ("1 - sin(phi)", "Jaky's formula for pressure at rest"),
+}
+_THEORY_ASSUMES = {
+    "rankine-active": "The wall can yield enough for the soil to become active. One that a floor props cannot.",
+    "jaky-at-rest": "The soil is normally consolidated, and compaction locks no pressure into it.",
+}
+_UNIT_WEIGHT = Size("kN/m^3", most=35, least=3, inclusive=True)
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    sheet.follow(EDITION)
+    for key in inputs.declared:
+        if key in inputs and key != "water_unit_weight":
+            inputs.enter(sheet, key)
+    _coefficient(sheet, inputs)
+
+    sheet.heading("Pressures")
+    wet = water_head(sheet, inputs, "H", "Height of the water above the base", _CLAUSE)
+    _pressures(sheet, inputs, wet=wet)
+
+    sheet.heading("Thrust on each metre of the width")
+    _thrust(sheet, wet=wet)
+    sheet.step(Style("The pressure diagram", _CLAUSE), [pressure_diagram(sheet)])
+    if "pillar_width" in inputs:
+        sheet.heading("The pillar")
+        _pillar(sheet, wet=wet)
+    sheet.assume("One soil, with no cohesion, is retained. Soil or water in front gives no relief.")
+
+
+def _coefficient(sheet: Sheet, inputs: Arguments) -> None:
+    if "K" in inputs:
+        for key in ("theory", "friction_angle"):
+            inputs.forbid(key, "`K` is given", "Give either `K`, or `theory` with `friction_angle`.")
+        return
+    if "theory" not in inputs:
+        hint = f"Give `K`; or `friction_angle` with a `theory`, which is {' or '.join(_THEORIES)}."
+        about = "friction_angle" if "friction_angle" in inputs else "height"
+        raise inputs.error(about, "The standard gives no earth pressure coefficient.", hint)
+    inputs.require("friction_angle", "`K` comes from a theory", because_of="theory")
+    formula, name = _THEORIES[inputs.text("theory")]
+    reading = f"This is {name}, from soil mechanics. The standard names no theory and gives no coefficient."
+    sheet.let(f"K = {formula}", "Earth pressure coefficient", _CLAUSE, note=reading, unconfirmed=reading)
+    sheet.assume("The back of the wall is upright and smooth, and the ground behind it is level.")
+    sheet.assume(_THEORY_ASSUMES[inputs.text("theory")])
+
+
+def _pressures(sheet: Sheet, inputs: Arguments, *, wet: bool) -> None:
+    def pressure(equation: str, label: str, note: str = "") -> None:
+        sheet.let(equation, label, _CLAUSE, unit="kN/m^2", note=note)
+
+    sheet.let("h_2 = min(h_w, H)", "Height of the soil under water", _CLAUSE, unit="m")
+    sheet.let("h_1 = H - h_2", "Height of the soil above the water", _CLAUSE, unit="m")
+    pressure("p_q = K * q", "Pressure of the surcharge, at every depth")
+    if sheet.holds("h_1 > 0 m"):
+        inputs.require("unit_weight", "there is soil above the water table", because_of="water_table")
+        pressure("p_1 = K * gamma * h_1", f"Pressure of the soil, at the {'water table' if wet else 'base'}")
+    else:
+        inputs.forbid("unit_weight", "all the soil is under water", "Give only `saturated_unit_weight`.")
+        pressure("p_1 = 0 kN/m^2", "Pressure of the soil, at its top", "All the soil is under water.")
+    if wet:
+        _submerged_weight(sheet, inputs)
+        pressure("p_2 = p_1 + K * gamma_sub * h_2", "Pressure of the soil, at the base")
+        pressure("p_w = gamma_w * h_w", "Pressure of the water, at the base", "It acts in full, with no coefficient.")
+    else:
+        inputs.forbid("saturated_unit_weight", "the water table is not above the base")
+    pressure(f"p_base = p_q + {'p_2 + p_w' if wet else 'p_1'}", "Whole pressure at the base")
+    sheet.governing(sheet["p_base"])
+
+
+def _submerged_weight(sheet: Sheet, inputs: Arguments) -> None:
+    inputs.require("saturated_unit_weight", "there is soil below the water table", because_of="water_table")
+    for lighter, what in (("gamma_w", "water"), ("gamma", "the soil above the water table")):
+        if lighter in sheet.scope and sheet.holds(f"gamma_sat < {lighter}"):
+            message = f"The saturated soil, {sheet['gamma_sat']}, is lighter than {what}, {sheet[lighter]}."
+            raise inputs.error("saturated_unit_weight", message, "Give its full weight: buoyancy is taken off here.")
+    label = "Submerged unit weight of the soil"
+    if sheet.holds("gamma_sat > 13 kN/m^3"):  # about the submerged weight of the densest soil
+        sheet.let("gamma_sub = gamma_sat - gamma_w", label, _CLAUSE, unit="kN/m^3")
+        return
+    error = OutOfRangeError(
+        f"The saturated unit weight, {sheet['gamma_sat']}, looks like a submerged weight. "
+        "A saturated soil weighs more than 13 kN/m³.",
+        "Give its full weight: buoyancy is taken off here. For peat or a lightweight fill, under `override:` add "
+        "`gamma_sub:` with its `value` and `why`.",
+        about="saturated_unit_weight",
+    )
+    sheet.uncovered("gamma_sub", Style(label, _CLAUSE, _UNIT_WEIGHT.unit), error)
+
+
+def _thrust(sheet: Sheet, *, wet: bool) -> None:
+    # Each part of the diagram: its name, its area, and the height of its centroid.
+    parts = [("q", "the surcharge", "p_q * H", "H / 2")]
+    if sheet.holds("h_1 > 0 m"):
+        parts.append(("1", "the soil above the water" if wet else "the soil", "p_1 * h_1 / 2", "(h_2 + h_1 / 3)"))
+    if wet:
+        parts += [
+            ("2", "the soil under water", "(p_1 + p_2) * h_2 / 2", ""),
+            ("w", "the water", "p_w * h_w / 2", "h_w / 3"),
+        ]
+    for name, what, area, _ in parts:
+        sheet.let(f"P_{name} = {area}", f"Thrust of {what}", _CLAUSE, unit="kN/m")
+    for name, what, _, arm in parts:
+        moment = f"P_{name} * {arm}" if arm else "(2 * p_1 + p_2) * h_2^2 / 6"
+        sheet.let(f"M_{name} = {moment}", f"Moment of {what} about the base", _CLAUSE, unit="kN*m/m")
+    thrusts, moments = (" + ".join(f"{letter}_{part[0]}" for part in parts) for letter in "PM")
+    sheet.governing(sheet.let(f"P = {thrusts}", "Resultant thrust", _CLAUSE, unit="kN/m"))
+    note = "It is the bending moment at the base only if nothing props the wall."
+    sheet.governing(sheet.let(f"M = {moments}", "Its moment about the base", _CLAUSE, unit="kN*m/m", note=note))
+    sheet.governing(sheet.let("z_P = M / P", "Its height above the base", _CLAUSE, unit="m"))
+
+
+def _pillar(sheet: Sheet, *, wet: bool) -> None:
+    label = "Effective width over actual width"
+    if sheet.holds("b <= 0.5 m"):
+        sheet.let("r_b = 3.0", label, _PILLAR, note="The pillar is not wider than 0.5 m.")
+    elif sheet.holds("b >= 1 m"):
+        sheet.let("r_b = 2.0", label, _PILLAR, note="The pillar is 1 m wide or more.")
+    else:
+        reading = "From 0.5 m to 1 m the clause gives 3.0 to 2.0, with no rule between. A straight line is taken."
+        sheet.let("r_b = 3.0 - (b - 0.5 m) / 0.5 m", label, _PILLAR, note=reading, unconfirmed=reading)
+    sheet.let("b_e = r_b * b", "Effective width", _PILLAR, unit="m")
+    reading = "The water is taken on the effective width too, which is on the safe side." * wet
+    sheet.governing(
+        sheet.let("F = P * b_e", "Thrust on the pillar", _PILLAR, unit="kN", note=reading, unconfirmed=reading)
+    )
+    sheet.governing(sheet.let("M_base = F * z_P", "Moment at the base of the pillar", _PILLAR, unit="kN*m"))
+
+
+CALCULATION = Calculation(
+    "loads/earth",
+    "Earth and water pressure",
+    (
+        Input(
+            "height",
+            Size("m", most=100, least=0.1, inclusive=True),
+            "Height of the retained soil",
+            "4 m",
+            name="H",
+            help="From the ground behind the wall down to the base: the level at which you want the thrust and moment.",
+        ),
+        WATER_TABLE,
+        Input(
+            "surcharge",
+            Size("kN/m^2", most=1000, inclusive=True),
+            "Surcharge",
+            "10 kN/m^2",
+            name="q",
+            help="Uniform, on the ground behind the wall, from standing or moving loads; 0 kN/m^2 if there is none.",
+        ),
+        Input(
+            "unit_weight",
+            _UNIT_WEIGHT,
+            "Unit weight of the soil above the water table",
+            "18 kN/m^3",
+            name="gamma",
+            required=False,
+            help="Needed unless all the soil is under water.",
+        ),
+        Input(
+            "saturated_unit_weight",
+            _UNIT_WEIGHT,
+            "Saturated unit weight of the soil",
+            "20 kN/m^3",
+            name="gamma_sat",
+            required=False,
+            help="Needed if the water table is above the base. Do not take off buoyancy.",
+        ),
+        Input(
+            "K",
+            Size("", most=3, least=0.05, inclusive=True),
+            "Earth pressure coefficient",
+            "0.5",
+            required=False,
+            help="Horizontal over vertical effective pressure. The standard gives none: give this, or `theory`.",
+        ),
+        Input(
+            "theory",
+            Choice(tuple(_THEORIES)),
+            "Theory of earth pressure",
+            "jaky-at-rest",
+            required=False,
+            help="A textbook formula for `K`, for level ground behind an upright wall. Pressure is active only if the "
+            "wall can yield; a basement wall that floors prop is at rest.",
+        ),
+        Input(
+            "friction_angle",
+            Size("deg", most=50, inclusive=True),
+            "Effective angle of friction of the soil",
+            "30 deg",
+            name="phi",
+            required=False,
+            help="Needed with `theory`.",
+        ),
+        Input(
+            "pillar_width",
+            Size("m", most=20, least=0.05, inclusive=True),
+            "Width of the pillar",
+            "0.6 m",
+            name="b",
+            default="a wall",
+            help="Of a column that stands in sloping soil, across the thrust.",
+        ),
+        WATER_UNIT_WEIGHT,
+    ),
+    _run,
+    summary="The pressure of soil, surcharge and water on a basement wall, a retaining wall or a pillar",
+    example="height: 4 m\nwater_table: 1.5 m\nsurcharge: 10 kN/m^2\nunit_weight: 18 kN/m^3\n"
+    "saturated_unit_weight: 20 kN/m^3\nK: 0.5",
+    values={
+        "K": "Earth pressure coefficient",
+        "gamma_sub": "Submerged unit weight of the soil",
+        "p_base": "Whole pressure at the base; `p_q` is that of the surcharge, and `p_w` that of the water",
+        "P": "Thrust on each metre. Its parts are `P_q` (surcharge), `P_1` (soil above the water), "
+        "`P_2` (soil under it) and `P_w` (water)",
+        "M": "Its moment about the base, with parts named alike",
+        "z_P": "Its height above the base",
+        "b_e": "Effective width of a pillar",
+        "F": "Thrust on a pillar; `M_base` is its moment",
+    },
+)

@@ -1,0 +1,135 @@
+"""`loads/explosion`: a gas explosion in a closed room (clause 6.2.2, Figs. 4 and 5)."""
+
+from dataclasses import replace
+
+from calcdoc.errors import OutOfRangeError
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.data_table import Scale, load_table
+from calcdoc.library.inputs import Arguments, Input, Size
+from calcdoc.record.figures import Axis, Curve, Mark, Plot
+from calcdoc.record.steps import Column, Doubt
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.special.edition import EDITION, clause
+from calcdoc.units import parse_unit
+
+_CLAUSE, _PEAK, _PULSE = clause("6.2.2"), clause("6.2.2", "Fig. 4"), clause("6.2.2", "Fig. 5")
+_COLUMNS = {
+    "mark": Column("Mark on the chart"),
+    "A_V": Column(symbol="A/V", unit="m⁻¹"),
+    "q_0": Column(symbol="q_0", unit="kN/m²"),
+}
+_RISE, _FALL = Size("s", most=1, least=0.1, inclusive=True), Size("s", most=10, least=1, inclusive=True)
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    sheet.follow(EDITION)
+    for key, other in (("rise_time", "fall_time"), ("fall_time", "rise_time")):
+        if key in inputs:
+            inputs.require(other, "the pulse of Fig. 5 has both times", because_of=key)
+    for key in inputs.declared:
+        if key in inputs:
+            inputs.enter(sheet, key)
+    sheet.let("A_V = A / V", "Window area over volume", _CLAUSE, unit="1/m", symbol="r")
+    if sheet.holds("V > 300 m^3"):  # a large flat; the standard names no limit
+        sheet.warn(
+            f"A volume of {sheet['V']} is more than that of an ordinary flat, taken as up to 300 m³. Fig. 4 holds "
+            "only for such a flat, so confirm the pressure from another source."
+        )
+    _peak(sheet)
+    sheet.governing(sheet["q_0"])
+    sheet.remark(
+        "How it acts", _CLAUSE, "Outward, on every wall and floor of the room at once. It may be taken as static."
+    )
+    _pulse(sheet, timed="rise_time" in inputs)
+    sheet.assume("The room is like one in an ordinary flat, and its windows break at 4 kN/m², as 3 to 4 mm glass does.")
+    sheet.assume("The gas burns no faster than town gas. Fig. 4 is only a guide to its pressure.")
+
+
+def _peak(sheet: Sheet) -> None:
+    chart = load_table(EDITION.package, "figure_04_explosion")
+    style = Style("Peak pressure of the explosion", _PEAK, parse_unit("kN/m^2"))
+    last = chart.rows[-1]
+    if sheet.holds(f"A_V > {last['A_V']} [1/m]"):
+        error = OutOfRangeError(
+            f"Window area over volume is {sheet['A_V']}. Fig. 4 (cl. 6.2.2) covers 0 to {last['mark']} m⁻¹.",
+            f"Check the inputs, or override `q_0`. The line falls to {last['q_0']} kN/m² at its end.",
+            about="window_area",
+        )
+        sheet.uncovered("q_0", style, error)
+        return
+    if sheet.holds("A_V < 1 / 30 m"):
+        sheet.warn(
+            "The room has little window to relieve it. Fig. 4 is level here, but far greater pressures may occur."
+        )
+    scale = Scale(chart, chart.rows, "A_V", "1/m", _COLUMNS, "kN/m^2", subject="ratio of window area to volume")
+    reading = scale.read(sheet.scratch(), "q_0", "q_0", sheet["A_V"], style).quantity.si / 1000
+    line = Curve("", tuple((float(row["A_V"]), float(row["q_0"])) for row in chart.rows), dots=True)
+    mark = Mark((sheet.si("A_V"), reading), "This room")
+    plot = Plot(Axis(symbol="A/V", unit="m⁻¹"), Axis(symbol="q_0", unit="kN/m²"), (line,), (mark,))
+    note = "Digitised at the marks of the chart's uneven axis, to about 2 kN/m², and redrawn on an even one."
+    digitised = replace(style, note=note, doubt=Doubt("chart", f"Digitised from {chart.name}."), extract=[plot])
+    scale.read(sheet, "q_0", "q_0", sheet["A_V"], digitised)
+
+
+def _pulse(sheet: Sheet, *, timed: bool) -> None:
+    peak = sheet.si("q_0") / 1000
+    limits = {"Shortest pulse": (_RISE.least, _FALL.least), "Longest pulse": (_RISE.most, _FALL.most)}
+    times = {"This pulse": (sheet.si("t_1"), sheet.si("t_2"))} if timed else limits
+    curves = tuple(Curve(name, ((0, 0), (rise, peak), (rise + fall, 0))) for name, (rise, fall) in times.items())
+    mark = Mark(curves[-1].points[1], str(sheet["q_0"]))
+    plot = Plot(Axis(symbol="t", unit="s"), Axis(symbol="q", unit="kN/m²"), curves, (mark,))
+    note = "For a dynamic analysis, take the worst rise within 0.1 to 1 s, and the worst fall within 1 to 10 s."
+    sheet.step(Style("Pressure against time", _PULSE, note=note), [plot])
+    if timed:
+        sheet.governing(sheet.let("i = q_0 * (t_1 + t_2) / 2", "Impulse on each square metre", _PULSE, unit="kN*s/m^2"))
+
+
+CALCULATION = Calculation(
+    "loads/explosion",
+    "Gas explosion in a room",
+    (
+        Input(
+            "window_area",
+            Size("m^2", most=500, inclusive=True),
+            "Area of the windows",
+            "3 m^2",
+            name="A",
+            help="Count only windows, and parts as weak and light as they are.",
+        ),
+        Input(
+            "volume",
+            Size("m^3", most=2000, least=1, inclusive=True),
+            "Volume of the room",
+            "40 m^3",
+            name="V",
+            help="Of all the rooms, if the pressure acts in several at once. The chart is for rooms like those of a "
+            "flat, and does not hold for a hall or a factory.",
+        ),
+        Input(
+            "rise_time",
+            _RISE,
+            "Time to the peak",
+            "0.2 s",
+            name="t_1",
+            default="a static pressure",
+            help="The range is that of Fig. 5.",
+        ),
+        Input(
+            "fall_time",
+            _FALL,
+            "Time from the peak to the end",
+            "2 s",
+            name="t_2",
+            required=False,
+            help="Needed with `rise_time`.",
+        ),
+    ),
+    _run,
+    summary="The pressure of a gas explosion in a room of a dwelling, and its course in time",
+    example="window_area: 3 m^2\nvolume: 40 m^3",
+    values={
+        "A_V": "Window area over volume",
+        "q_0": "Peak pressure, on every wall and floor",
+        "i": "Impulse on each square metre, where the times are given",
+    },
+)

@@ -1,0 +1,58 @@
+"""`loads/shelter`: the vertical load on an air raid shelter (clause 6.3.1)."""
+
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.data_table import state
+from calcdoc.library.inputs import Arguments, Count, Input, Size, YesNo
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.special.edition import EDITION, clause
+
+_CLAUSE = clause("6.3.1")
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    sheet.follow(EDITION)
+    for key in inputs.declared:
+        inputs.enter(sheet, key)
+    value, why = _basic_load(sheet, inputs)
+    state(sheet, "q_basic", value, Style("Load for floors that carry up to 5.0 kN/m²", _CLAUSE, note=why))
+    sheet.let("q_extra = max(q_mean - 5.0 kN/m^2, 0 kN/m^2)", "Addition for heavier floors", _CLAUSE, unit="kN/m^2")
+    label = "Characteristic vertical load on the shelter"
+    sheet.governing(sheet.let("q = q_basic + q_extra", label, _CLAUSE, unit="kN/m^2"))
+
+
+def _basic_load(sheet: Sheet, inputs: Arguments) -> tuple[str, str]:
+    if inputs.text("in_situ_concrete") == "yes":
+        return "28 kN/m^2", "Reinforced concrete cast in place counts as particularly stable, at any height."
+    if sheet.holds("n <= 2"):
+        return "28 kN/m^2", "There are not more than 2 storeys."
+    if sheet.holds("n <= 4"):
+        return "34 kN/m^2", "There are 3 or 4 storeys."
+    return "41 kN/m^2", "There are more than 4 storeys."
+
+
+CALCULATION = Calculation(
+    "loads/shelter",
+    "Load on an air raid shelter",
+    (
+        Input("storeys", Count(most=200), "Usable storeys above the shelter", "4", name="n"),
+        Input(
+            "in_situ_concrete",
+            YesNo(),
+            "Structure of reinforced concrete cast in place",
+            "no",
+            symbol="monolithic",
+            help="Of the building above: all that bears load.",
+        ),
+        Input(
+            "imposed",
+            Size("kN/m^2", most=100, inclusive=True),
+            "Mean imposed load of those storeys",
+            "3 kN/m^2",
+            name="q_mean",
+        ),
+    ),
+    _run,
+    summary="The vertical load on an air raid shelter under a building",
+    example="storeys: 4\nin_situ_concrete: no\nimposed: 3 kN/m^2",
+    values={"q": "Characteristic vertical load: `q_basic` for the building, and `q_extra` for heavy floors"},
+)

@@ -1,0 +1,140 @@
+"""`loads/temperature`: the range of temperature, and what it does to a member (clause 2)."""
+
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.inputs import Arguments, Input, Size, Words
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.standards.is875.special.edition import EDITION, clause
+from calcdoc.standards.is875.special.thermal_effects import MEMBER, member_effects
+from calcdoc.standards.is875.special.towns import compare_with_town
+
+_MATERIAL, _CHANGE = clause("2.1.2"), clause("2.1.3")
+_ALLOWANCE = Size("°C", most=60, least=-40, inclusive=True)
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    sheet.follow(EDITION)
+    inputs.enter(sheet, "highest", clause("2.1.1", "Fig. 1"))
+    inputs.enter(sheet, "lowest", clause("2.1.1", "Fig. 2"))
+    for key in ("town", "above_air", "below_air", "construction", "construction_spread"):
+        if key in inputs:
+            inputs.enter(sheet, key)
+    if sheet.holds("T_low >= T_high"):
+        raise inputs.error(
+            "lowest", "`lowest` is not below `highest`.", "Read `highest` from Fig. 1, `lowest` from Fig. 2."
+        )
+    if not sheet.holds("T_low <= T_0 <= T_high"):
+        message = f"The temperature at construction is outside that of the air, {sheet['T_low']} to {sheet['T_high']}."
+        raise inputs.error("construction", message, "Give the member's mean temperature when it is fixed in place.")
+
+    sheet.heading("Range of temperature")
+    if "town" in inputs:
+        compare_with_town(sheet, inputs)
+    sheet.let("range_air = T_high - T_low", "Range of the air in the shade", clause("2.1.1"), symbol="ΔT_air")
+    _changes(sheet, inputs)
+    member_effects(sheet, inputs)
+
+
+def _changes(sheet: Sheet, inputs: Arguments) -> None:
+    sheet.let("T_max = T_high + T_above", "Highest mean temperature of the member", _MATERIAL)
+    sheet.let("T_min = T_low - T_below", "Lowest mean temperature of the member", _MATERIAL)
+    if sheet.holds("T_min > T_max"):
+        message = f"The member's lowest temperature, {sheet['T_min']}, is above its highest, {sheet['T_max']}."
+        raise inputs.error("below_air", message, "`below_air` is positive for a member that is colder than the air.")
+    for name, key, words in (
+        ("T_above", "above_air", "cooler than the hottest"),
+        ("T_below", "below_air", "warmer than the coldest"),
+    ):
+        if sheet.holds(f"{name} < 0"):
+            sheet.warn(
+                f"The input {key} is negative: the member is taken to stay {words} air, which lessens the range."
+            )
+    sheet.governing(sheet.let("range = T_max - T_min", "Range of the member's temperature", _MATERIAL, symbol="ΔT"))
+    spread = " + T_spread" * ("construction_spread" in inputs)
+    for equation, label, symbol in (
+        (f"rise = max(T_max - T_0{spread}, 0 °C)", "Rise of temperature, in the hot season", "t_1"),
+        (f"fall = max(T_0 - T_min{spread}, 0 °C)", "Fall of temperature, in the cold season", "t_2"),
+    ):
+        sheet.governing(sheet.let(equation, label, _CHANGE, symbol=symbol))
+    if not spread:
+        sheet.assume(f"The member is fixed in place at {sheet['T_0']}, whatever the season of construction.")
+
+
+CALCULATION = Calculation(
+    "loads/temperature",
+    "Temperature effects",
+    (
+        Input(
+            "highest",
+            Size("°C", most=60, least=10, inclusive=True),
+            "Highest air temperature in the shade",
+            "47.5 °C",
+            name="T_high",
+            help="Your reading of the map, Fig. 1, or of local records.",
+        ),
+        Input(
+            "lowest",
+            Size("°C", most=25, least=-60, inclusive=True),
+            "Lowest air temperature in the shade",
+            "-2.5 °C",
+            name="T_low",
+            help="Your reading of the map, Fig. 2, or of local records.",
+        ),
+        Input(
+            "town",
+            Words(),
+            "Town, to compare with the maps",
+            "Delhi",
+            default="no comparison",
+            help="A large town that the maps name. It sets no value, and warns if yours are not in its bands.",
+        ),
+        Input(
+            "above_air",
+            _ALLOWANCE,
+            "Member hotter than the hottest air by",
+            "10 °C",
+            name="T_above",
+            help="For its mean temperature, as from the sun. The standard gives no figure. "
+            "It is 0 °C to follow the air, and negative for a sheltered member that stays cooler.",
+        ),
+        Input(
+            "below_air",
+            _ALLOWANCE,
+            "Member colder than the coldest air by",
+            "0 °C",
+            name="T_below",
+            help="It is 0 °C to follow the air, and negative for a sheltered member that stays warmer.",
+        ),
+        Input(
+            "construction",
+            Size("°C", most=60, least=-60, inclusive=True),
+            "Temperature at construction",
+            "25 °C",
+            name="T_0",
+            help="The member's mean temperature when it is fixed in place.",
+        ),
+        Input(
+            "construction_spread",
+            Size("°C", most=40, inclusive=True),
+            "Spread of that temperature, either way",
+            "10 °C",
+            name="T_spread",
+            default="none",
+            help="For a season of construction that is not known. It adds to both the rise and the fall.",
+        ),
+        *MEMBER,
+    ),
+    _run,
+    summary="The range of temperature, and the movement, stress, force and bending that it causes in a member",
+    example="highest: 47.5 °C\nlowest: -2.5 °C\ntown: Delhi\nabove_air: 10 °C\nbelow_air: 0 °C\nconstruction: 25 °C\n"
+    "alpha: 12e-6 /°C\nlength: 30 m\nmodulus: 200 GPa\narea: 5600 mm^2",
+    values={
+        "range": "Range of the member's temperature, from `T_min` to `T_max`; `range_air` is that of the air",
+        "rise": "Rise from the temperature at construction; `fall` is the fall",
+        "expansion": "Free lengthening; `contraction` is the shortening, and `movement` that over the whole range",
+        "sigma_c": "Compressive stress of the restrained rise; `sigma_t` is the tensile stress of the fall",
+        "N_c": "Compressive force; `N_t` is the tensile force",
+        "hot.v": "Gradient in the hot season. Each `hot` value has its like under `cold`",
+        "hot.kappa": "Free curvature; `hot.bow` is the free bow at mid-length",
+        "hot.sigma": "Bending stress at the faces, if the member is held straight; `hot.M` is the moment",
+    },
+)

@@ -1,0 +1,131 @@
+"""What a change of temperature does to an elastic member (clauses 2.1 and 2.1.3). The standard gives no formula."""
+
+from calcdoc.library.inputs import Arguments, Group, Input, Size
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.standards.is875.special.edition import clause
+
+_MEAN, _GRADIENT = clause("2.1", "2.1.3.2"), clause("2.1.3.1", "2.1.3.2")
+_DIFFERENCE = Size("°C", most=150, inclusive=True)
+_FACES = (
+    Input("depth", Size("m", most=20, least=0.001, inclusive=True), "Depth between the faces", "150 mm", name="d"),
+    Input("hot", _DIFFERENCE, "Difference between the faces, hot season", "20 °C", name="T_hot", symbol="ΔT_1"),
+    Input("cold", _DIFFERENCE, "Difference between the faces, cold season", "8 °C", name="T_cold", symbol="ΔT_2"),
+    Input("inertia", Size("m^4", most=1000), "Second moment of area", "2.8e8 mm^4", name="I", default="no moment"),
+)
+MEMBER = (
+    Input(
+        "alpha",
+        Size("1/°C", most=0.0003, least=0.000001, inclusive=True),
+        "Coefficient of thermal expansion",
+        "12e-6 /°C",
+        required=False,
+        help="From the design code of the material: the standard gives none. Needed with any input below.",
+    ),
+    Input(
+        "length",
+        Size("m", most=5000, least=0.1, inclusive=True),
+        "Length",
+        "30 m",
+        name="L",
+        default="no movement is worked",
+        help="Between the joints, or from a fixed point to the free end.",
+    ),
+    Input(
+        "modulus",
+        Size("MPa", most=1e6, least=500, inclusive=True),  # so that 200 MPa for 200 GPa is caught
+        "Modulus of elasticity",
+        "200 GPa",
+        name="E",
+        default="no stress is worked",
+    ),
+    Input("area", Size("m^2", most=1000), "Area of the section", "5600 mm^2", name="A", default="no force is worked"),
+    Input(
+        "restraint",
+        Size("", most=1),
+        "Share of the movement that is prevented",
+        "0.5",
+        name="R",
+        default="all of it",
+        help="Along the member. It does not lessen the bending from a gradient.",
+    ),
+    Input(
+        "gradient",
+        Group(_FACES),
+        "Gradient through the section",
+        "{depth: 150 mm, hot: 20 °C, cold: 8 °C}",
+        default="none",
+        help="For a member of one leaf, with a section that is symmetrical about its mid-depth.",
+    ),
+)
+
+
+def member_effects(sheet: Sheet, inputs: Arguments) -> None:
+    given = [each.key for each in MEMBER if each.key in inputs]
+    if not given:
+        sheet.assume("The effects of these changes, and of a gradient through the section, are worked elsewhere.")
+        return
+    inputs.require("alpha", "the standard gives no coefficient of expansion", because_of=given[0])
+    for key in ("area", "restraint"):
+        if key in inputs:
+            inputs.require("modulus", f"`{key}` is for a stress or a force", because_of=key)
+    sheet.heading("Change of the mean temperature")
+    for key in given:
+        if key != "gradient":
+            inputs.enter(sheet, key)
+    note = "The standard leaves the effects to analysis. These are those of a uniform elastic member."
+    sheet.let("epsilon_1 = alpha * rise", "Free strain, hot season", _MEAN, note=note)
+    sheet.let("epsilon_2 = alpha * fall", "Free strain, cold season", _MEAN)
+    if "length" in inputs:
+        _movement(sheet)
+    if "modulus" in inputs:
+        _restrained(sheet, inputs)
+    if "gradient" not in inputs:
+        sheet.assume("There is no gradient of temperature through the section (cl. 2.1.3).")
+    for faces in inputs.groups("gradient"):
+        sheet.heading("Gradient through the section")
+        _gradient(sheet, inputs, faces)
+
+
+def _movement(sheet: Sheet) -> None:
+    for equation, label, symbol in (
+        ("expansion = epsilon_1 * L", "Free expansion", "delta_1"),
+        ("contraction = epsilon_2 * L", "Free contraction", "delta_2"),
+        ("movement = alpha * range * L", "Free movement over the whole range", "delta"),
+    ):
+        sheet.governing(sheet.let(equation, label, _MEAN, unit="mm", symbol=symbol))
+
+
+def _restrained(sheet: Sheet, inputs: Arguments) -> None:
+    share, how = ("R * ", "partly") if "restraint" in inputs else ("", "fully")
+    for sense, word, strain in (("c", "Compressive", "epsilon_1"), ("t", "Tensile", "epsilon_2")):
+        label = f"{word} stress, {how} restrained"
+        sheet.governing(sheet.let(f"sigma_{sense} = {share}E * {strain}", label, _MEAN, unit="MPa"))
+        if "area" in inputs:
+            label = f"{word} force, {how} restrained"
+            sheet.governing(sheet.let(f"N_{sense} = sigma_{sense} * A", label, _MEAN, unit="kN"))
+    sheet.assume("The restrained member stays elastic: it does not buckle, crack or creep.")
+
+
+def _gradient(sheet: Sheet, inputs: Arguments, faces: Arguments) -> None:
+    if "inertia" in faces:
+        inputs.require("modulus", "`inertia` is for a moment", because_of="gradient")
+    for key in faces.declared:
+        if key in faces:
+            faces.enter(sheet, key)
+    for number, season in enumerate(("hot", "cold"), 1):
+        own, when = sheet.group(season), f"{season} season"
+        note = "The temperature varies in a straight line from face to face." * (number == 1)
+        own.let(f"v = T_{season} / d", f"Gradient, {when}", _GRADIENT, unit="°C/m", symbol=f"v_{number}", note=note)
+        own.let("kappa = alpha * v", f"Free curvature, {when}", _GRADIENT, unit="1/m", symbol=f"kappa_{number}")
+        for needed, equation, label, unit, symbol in (
+            ("length" in inputs, "bow = kappa * L^2 / 8", "Free bow at mid-length", "mm", "a"),
+            ("modulus" in inputs, "sigma = E * kappa * d / 2", "Bending stress if held straight", "MPa", "sigma_b"),
+            ("inertia" in faces, "M = E * I * kappa", "Moment if held straight", "kN*m", "M"),
+        ):
+            if needed:
+                indexed = f"{symbol}_{number}"
+                own.governing(own.let(equation, f"{label}, {when}", _GRADIENT, unit=unit, symbol=indexed))
+    words = "A free member becomes convex on its warmer face. One held straight has its cooler face in tension. "
+    sheet.remark(
+        "Sense of the bending", _GRADIENT, words + "The stress adds to that of the change of mean temperature."
+    )

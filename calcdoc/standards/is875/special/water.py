@@ -1,0 +1,42 @@
+"""The water table, for the pressure on a wall and under a slab (clause 3.1)."""
+
+from calcdoc.library.data_table import state
+from calcdoc.library.inputs import Arguments, Input, Size
+from calcdoc.record.steps import Citation
+from calcdoc.sheet.sheet import Sheet, Style
+
+WATER_TABLE = Input(
+    "water_table",
+    Size("m", most=1000, least=-50, inclusive=True),
+    "Depth of the water table below the ground",
+    "1.5 m",
+    name="d_w",
+    help="At its highest. It is positive below the ground, and negative where water stands above it. "
+    "On a dry site give any depth that is below the structure.",
+)
+WATER_UNIT_WEIGHT = Input(
+    "water_unit_weight",
+    Size("kN/m^3", most=15, least=9.5, inclusive=True),
+    "Unit weight of the water",
+    "10.05 kN/m^3",
+    name="gamma_w",
+    default="fresh water, 9.81 kN/m³",
+)
+
+
+def water_head(sheet: Sheet, inputs: Arguments, depth: str, label: str, citation: Citation) -> bool:
+    """Work `h_w` at the value named `depth`, and `gamma_w` if there is water. Says whether there is."""
+    sheet.let(f"h_w = max({depth} - d_w, 0 m)", label, citation, unit="m")
+    if sheet.holds("h_w <= 0 m"):
+        inputs.forbid("water_unit_weight", "the water table is below the structure")
+        sheet.assume(f"The water never rises above a depth of {sheet[depth]}, in a flood or from a blocked drain.")
+        return False
+    if sheet.holds("d_w < 0 m"):
+        sheet.warn(f"The water table, {sheet['d_w']}, is taken as above the ground. A depth below it is positive.")
+    if "water_unit_weight" in inputs:
+        inputs.enter(sheet, "water_unit_weight")
+    else:
+        fresh = Style("Unit weight of fresh water", Citation("IS 875 (Part 1):1987", ("Table 1",)))
+        state(sheet, "gamma_w", "9.81 kN/m^3", fresh)
+        sheet.assume("The water is fresh.")
+    return True

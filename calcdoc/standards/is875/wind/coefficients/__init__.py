@@ -1,0 +1,1 @@
+"""Pressure and force coefficients that several kinds of structure share."""

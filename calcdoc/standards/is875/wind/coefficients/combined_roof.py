@@ -1,0 +1,108 @@
+"""A lower roof against a higher wall (Table 21), a roof with a monitor (Table 22), and overhangs (7.3.3.5)."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from calcdoc.errors import OutOfRangeError
+from calcdoc.library.data_table import state
+from calcdoc.record.steps import Column
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.wind.editions import clause
+
+COMBINED = clause("7.3.3.9", "Table 21")
+SKYLIGHT = clause("7.3.3.10", "Table 22")
+OVERHANG = clause("7.3.3.5")
+_UNDERSIDE = {
+    "down": ("1.25", "slopes down towards its tip"),
+    "level": ("1.00", "is level"),
+    "up": ("0.75", "slopes up towards its tip"),
+}
+LEEWARD = "-0.4"  # Table 21, direction 2: both the lower roof and the wall above it
+
+
+class Limit(NamedTuple):
+    """A bound of Table 21 on a value of the lower roof."""
+
+    subject: str  # the value, in words
+    name: str  # the value, in formulas
+    most: str  # as a formula
+    about: str  # the input that sets it
+
+
+def lower_roof(sheet: Sheet, name: str, label: str, about: str, limits: Sequence[Limit]) -> None:
+    """Portion a in direction 1, from the sheet's ratio of heights `r`, which the input `about` sets.
+
+    The `limits` on the roof's shape are tested first.
+    """
+    for limit in (*limits, Limit("ratio of the higher level to the lower", "r", "3.25", about)):
+        if sheet.holds(f"{limit.name} > {limit.most}"):
+            most = sheet.scratch().let(f"most = {limit.most}", "", COMBINED)
+            covered = f"{most}, the width of the higher roof" if limit.most == "w" else f"{most}"
+            message = f"The {limit.subject} is {sheet[limit.name]}. Table 21 (cl. 7.3.3.9) covers up to {covered}."
+            error = OutOfRangeError(sheet.renumber(message), about=limit.about)
+            sheet.uncovered(name, Style(label, COMBINED, symbol="C_pe,a"), error)
+            return
+    if sheet.holds("r <= 1"):
+        formula, band = "-0.9", "up to 1.0"
+    elif sheet.holds("r <= 1.2"):
+        formula, band = "2 * r - 2.9", "from 1.0 to 1.2"
+    elif sheet.holds("r <= 1.8"):
+        formula, band = "r - 1.7", "from 1.2 to 1.8"
+    else:
+        formula, band = "0.4 * r - 0.6", "from 1.8 to 3.25"
+    sheet.let(f"{name} = {formula}", label, COMBINED, symbol="C_pe,a", note=f"The diagram's line for $r$ {band}.")
+
+
+def upper_wall(sheet: Sheet, name: str, label: str) -> None:
+    """Portion b in direction 1."""
+    value, sign = ("-0.5", "≤") if sheet.holds("r <= 1.5") else ("0.7", ">")
+    state(sheet, name, value, Style(label, COMBINED, symbol="C_pe,b", note=f"Since $r$ = {sheet['r']} {sign} 1.5."))
+
+
+def underside(sheet: Sheet, tip: str, label: str, note: str = "") -> None:
+    """`C_e` of a windward overhang, whose tip points `down`, `up` or is `level`."""
+    value, lie = _UNDERSIDE[tip]
+    state(sheet, "C_e", value, Style(label, OVERHANG, symbol="C_pe,e", note=f"It {lie}. {note}".strip()))
+
+
+def skylight_coefficients(sheet: Sheet, *, upright: bool) -> None:
+    """`skylight['windward slope'].C_pe` and its kin, for wind across the ridge. The sheet has a `monitor` group."""
+    values = {"monitor roof": "-0.8", "leeward side": "-0.6", "leeward slope": "-0.5"}
+    monitor = sheet.into("monitor")
+    widths = f"$b_1$ = {monitor['b_1']}", f"$b_2$ = {monitor['b_2']}"
+    if not upright:
+        del values["monitor roof"]
+        values, note = {"windward slope": "-0.6", "windward side": "0.4", **values}, "For a triangular skylight."
+    elif monitor.holds("b_1 > b_2"):
+        values = {"windward slope": "-0.6", "windward side": "0.7", **values}
+        note = f"Each slope, {widths[0]}, is wider than the monitor, {widths[1]}, so the sketch gives all five."
+    else:
+        reading = "The diagram needs the higher over the lower, which the skylight's sketch names the other way round."
+        ratio = monitor.let(
+            "r = h_e / h_f",
+            "Ratio of heights at the monitor",
+            COMBINED,
+            note=reading,
+            unconfirmed="Which height is divided by which is inferred.",
+        )
+        slope, side = (sheet.row("skylight", f"windward {part}", worked=True) for part in ("slope", "side"))
+        slope.borrow(r=ratio)
+        side.borrow(r=ratio)
+        lower_roof(
+            slope, "C_pe", "Windward slope", "monitor.height", [Limit("slope of the roof", "alpha", "30 deg", "slope")]
+        )
+        upper_wall(side, "C_pe", "Windward side of the monitor")
+        note = f"Each slope, {widths[0]}, is no wider than the monitor, {widths[1]}, so "
+        note += "the diagram for combined roofs gives the first two."
+    for part, value in values.items():
+        state(sheet.row("skylight", part), "C_pe", value, Style(part.capitalize(), SKYLIGHT))
+    parts = ("windward slope", "windward side", "monitor roof", "leeward side", "leeward slope")
+    sheet.table(
+        Style("Roof and monitor, wind across the ridge", SKYLIGHT, note=note),
+        [Column("Surface"), Column(symbol="C_pe")],
+        [
+            [part.capitalize(), sheet.row("skylight", part)["C_pe"]]
+            for part in parts
+            if upright or part != "monitor roof"
+        ],
+    )

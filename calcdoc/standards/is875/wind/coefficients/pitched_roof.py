@@ -1,0 +1,156 @@
+"""External pressure coefficients of pitched roofs (Table 6)."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from calcdoc.errors import OutOfRangeError
+from calcdoc.formula.tree import Known
+from calcdoc.library.data_table import Scale
+from calcdoc.record.steps import Citation, Column
+from calcdoc.sheet.sheet import Sheet, Style, doubt
+from calcdoc.standards.is875.wind.coefficients.walls import height_group
+from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.units import denoise
+
+ZONES = {
+    "EF": "Windward slope (zones E and F), wind across the ridge",
+    "GH": "Leeward slope (zones G and H), wind across the ridge",
+    "EG": "Windward end (zones E and G), wind along the ridge",
+    "FH": "Leeward end (zones F and H), wind along the ridge",
+}
+_PITCHED = clause("7.3.3.2", "Table 6")
+_BETWEEN = "The standard does not say how to read between slopes; a straight line is used, as in SP 64."
+_TURNED = {"EF": "EG", "GH": "FH", "EG": "EF", "FH": "GH"}  # the same half of a flat roof, in the other wind
+_SHORT_RIDGE = (
+    "The key plan has the ridge along the longer side. Here it is along the shorter side: w is still the lesser plan "
+    "dimension (note 1), and the wind angle is measured from the normal to the ridge."
+)
+_STRIPS = {"gable": "Gable", "eaves_E": "Eaves, E", "eaves_F": "Eaves, F", "ridge": "Ridge"}
+
+
+def _scale(sheet: Sheet, titles: Mapping[str, str]) -> tuple[Scale, str]:
+    """The rows for the building's height ratio, and why. A blank local cell takes the row's greatest suction."""
+    roofs, (height, reason) = table(sheet, "table_06_pitched_roofs"), height_group(sheet)
+    rows = [
+        {name: cell or min((row[zone] for zone in ZONES), key=float) for name, cell in row.items()}
+        for row in roofs.where(height=height)
+    ]
+    columns = {"slope": Column(symbol="alpha", unit="°")} | {name: Column(title) for name, title in titles.items()}
+    return Scale(roofs, rows, "slope", "deg", columns, subject="slope of the roof"), f"These rows apply since {reason}."
+
+
+def _outside(sheet: Sheet, slope: Known, paths: Iterable[str], *, has_rows: bool) -> OutOfRangeError:
+    message = (
+        f"Table 6 (cl. 7.3.3.2) covers h/w under 6 and slopes from 0° to 60°; "
+        f"here h/w = {sheet['h_w']} and the slope is {slope}."
+    )
+    hint = f"Check the input, or override {', '.join(f'`{path}`' for path in paths)} with values from another source."
+    hint += " Local zones need `strips['*'].C_pe` too." * ("strips" not in hint)
+    return OutOfRangeError(sheet.renumber(message), hint, about="slope" if has_rows else "eaves")
+
+
+def _transcribed(sheet: Sheet, zone: str) -> str:
+    """Why a cell that is read is less sure than the rest."""
+    height = height_group(sheet)[0]
+    if is_1987(sheet) and (height, zone) == ("tall", "EF") and sheet.holds("5 deg < alpha < 20 deg"):
+        return "The copy of 1987 that was read has -0.8 at 10°, in a damaged block; the 2015 value is taken."
+    blurred = not is_1987(sheet) and (height, zone) == ("middle", "FH") and sheet.holds("alpha > 20 deg")
+    return "This cell is blurred in the copy that was read." * blurred
+
+
+def _along_shorter_side(sheet: Sheet, scale: Scale) -> tuple[Scale, str]:
+    """The rows for a roof that is wider than it is long, and how they are read.
+
+    A flat roof has no ridge, so in its row the wind angle goes by the walls: at 0° the wind meets the longer one.
+    """
+    if not scale.rows or sheet.holds("alpha >= 5 deg"):
+        return scale, _SHORT_RIDGE
+    flat, *sloping = scale.rows
+    if sheet.holds("alpha == 0 deg"):
+        cells = {zone: flat[other] for zone, other in _TURNED.items()}
+        reading = (
+            "The roof is flat, and the gables are the longer walls. The table's 0° is the wind on a longer wall, "
+            "so its columns EF and GH are exchanged with EG and FH."
+        )
+    else:
+        cells = {zone: min(flat[zone], flat[other], key=float) for zone, other in _TURNED.items()}
+        reading = f"{_SHORT_RIDGE} In the row for a flat roof, each zone shows the more severe of the two wind angles."
+    return replace(scale, rows=[{**flat, **cells}, *sloping]), reading
+
+
+def roof_coefficients(sheet: Sheet, zones: Sequence[str]) -> None:
+    """`roof['EF'].C_pe`, and so for each zone."""
+    scale, reason = _scale(sheet, {zone: zone for zone in ZONES})
+    readings = [_BETWEEN] * (not scale.has(sheet["alpha"]))
+    if sheet.holds("l < w"):
+        scale, reading = _along_shorter_side(sheet, scale)
+        readings.insert(0, reading)
+    if sheet.holds("h_w == 1 / 2") and not is_1987(sheet):
+        readings.insert(0, "Table 6 prints h/w = 1/2 in two groups; it is read as in Table 5.")
+    note = " ".join([reason, *readings])
+    explained = False
+    for zone in zones:
+        row, reasons = sheet.row("roof", zone, worked=True), " ".join([*readings, _transcribed(sheet, zone)]).strip()
+        style = Style(
+            ZONES[zone], _PITCHED, symbol=f"C_pe,{zone}", note="" if explained else note, doubt=doubt(reasons)
+        )
+        if not scale.rows or sheet.holds("alpha > 60 deg"):
+            paths = (f"roof['{each}'].C_pe" for each in zones)
+            row.uncovered("C_pe", style, _outside(sheet, sheet["alpha"], paths, has_rows=bool(scale.rows)))
+        else:
+            known = scale.read(row, "C_pe", zone, sheet["alpha"], style, () if explained else zones)
+            explained = explained or known.path not in sheet.book.overrides
+
+
+def local_roof_coefficients(sheet: Sheet, slope: Known, strips: Mapping[str, str], note: str = "") -> None:
+    """`strips[name].C_pe` for each name, from the column that it is given with."""
+    scale, reason = _scale(sheet, _STRIPS)
+    if not scale.rows or denoise(math.degrees(slope.quantity.si)) > 60:
+        error = _outside(sheet, slope, (f"strips['{name}'].C_pe" for name in strips), has_rows=bool(scale.rows))
+        for name in strips:
+            sheet.row("strips", name, worked=True).uncovered("C_pe", Style(name.capitalize(), _PITCHED), error)
+        return
+    note = f"{reason} A cell that the print leaves blank shows the row's greatest overall suction. {note}".strip()
+    unsure = "The local columns are those of 2015; the copy of 1987 has lost them." * is_1987(sheet)
+    read_by_slope(
+        sheet,
+        scale,
+        slope,
+        "strips",
+        strips,
+        "Local strips of the annexe" if any("annexe" in name for name in strips) else "Local strips of the roof",
+        _PITCHED,
+        note,
+        unsure,
+    )
+
+
+def read_by_slope(
+    sheet: Sheet,
+    scale: Scale,
+    slope: Known,
+    rows: str,
+    columns: Mapping[str, str],
+    label: str,
+    citation: Citation,
+    note: str = "",
+    unconfirmed: str = "",
+) -> None:
+    """`rows[key].C_pe` for each key of `columns`. Between two rows, the first is worked and the others tabulated."""
+    between = not scale.has(slope)
+    found = [
+        scale.read(
+            sheet.row(rows, key, worked=between and not index),
+            "C_pe",
+            column,
+            slope,
+            Style(f"{label}: {scale.columns[column].title}", citation, symbol="C_pe", note=_BETWEEN),
+            list(columns.values()),
+        )
+        for index, (key, column) in enumerate(columns.items())
+    ]
+    unsure = doubt(f"{unconfirmed} {_BETWEEN * between}".strip())
+    style = Style(label + ", each read in the same way" * between, citation, note=note, doubt=unsure)
+    heads = [Column(symbol="alpha"), *(scale.columns[column] for column in columns.values())]
+    sheet.table(style, heads, [[slope, *found]])

@@ -1,0 +1,112 @@
+"""External pressure coefficients of walls (Table 5)."""
+
+from dataclasses import replace
+
+from calcdoc.errors import OutOfRangeError
+from calcdoc.library.data_table import Row, extract, state
+from calcdoc.record.steps import Column
+from calcdoc.sheet.sheet import Sheet, Style, doubt
+from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+
+WALLS = "ABCD"
+ANGLES = ("0", "90")
+_WALLS = clause("7.3.3.1", "Table 5")
+
+
+def height_group(sheet: Sheet) -> tuple[str, str]:
+    """The rows of Tables 5 and 6 that the sheet's `h_w` falls in, and why."""
+    ratio = sheet["h_w"]
+    if sheet.holds("h_w <= 1 / 2"):
+        return "low", f"h/w = {ratio} ≤ 1/2"
+    if sheet.holds("h_w <= 3 / 2"):
+        return "middle", f"1/2 < h/w = {ratio} ≤ 3/2"
+    if sheet.holds("h_w < 6"):
+        return "tall", f"3/2 < h/w = {ratio} < 6"
+    return "slender", f"h/w = {ratio} ≥ 6"
+
+
+def _plan_groups(sheet: Sheet, height: str) -> tuple[list[str], str]:
+    ratio = sheet["l_w"]
+    if height == "slender":
+        return [each for each in ("1", "1.5", "2") if sheet.holds(f"l_w == {each}")], f"l/w = {ratio}"
+    if sheet.holds("l_w < 1 or l_w >= 4"):
+        return [], ""
+    if sheet.holds("l_w == 1"):
+        return ["short"], "l/w = 1, a square plan, which is read as the lower end of the rows for l/w up to 3/2"
+    if sheet.holds("l_w == 3 / 2") and height != "low":
+        return ["short", "long"], "l/w = 3/2, which two rows include; each wall takes the greater of the two"
+    if sheet.holds("l_w <= 3 / 2"):
+        return ["short"], f"1 < l/w = {ratio} ≤ 3/2"
+    return ["long"], f"3/2 < l/w = {ratio} < 4"
+
+
+def _rows(sheet: Sheet) -> tuple[list[Row], Style]:
+    """Those of Table 5 that apply, and a style that says why."""
+    height, height_reason = height_group(sheet)
+    plans, plan_reason = _plan_groups(sheet, height)
+    rows = [row for plan in plans for row in table(sheet, "table_05_walls").where(height=height, plan=plan)]
+    note = (
+        f"These rows apply since {height_reason} and {plan_reason}." if rows else "The table does not cover this plan."
+    )
+    unconfirmed = ""
+    if len(plans) > 1 or sheet.holds("l_w == 1"):
+        unconfirmed = "This plan ratio is on the edge of the printed rows."
+    if len(plans) > 1 and height == "middle" and not is_1987(sheet):
+        note += (
+            " Amendment 1 appears to give l/w = 3/2 to the first row alone. Its limits were not fully legible, "
+            "so the more severe values are kept."
+        )
+    return rows, Style("", _WALLS, note=note, doubt=doubt(unconfirmed))
+
+
+def wall_coefficients(sheet: Sheet, *, turned: bool = False, about: str = "length") -> None:
+    """`walls['A'].C_pe_0` and `C_pe_90`, and so for each wall. If `turned`, the gables are the table's long walls."""
+    rows, why = _rows(sheet)
+    for wall, printed_wall in zip(WALLS, "CDAB" if turned else WALLS, strict=True):
+        for angle, printed_angle in zip(ANGLES, ANGLES[::-1] if turned else ANGLES, strict=True):
+            row, style = sheet.row("walls", wall), Style(f"Wall {wall}, wind at {angle}°", _WALLS, symbol="C_pe")
+            if cells := [each[printed_wall] for each in rows if each["angle"] == printed_angle]:
+                state(row, f"C_pe_{angle}", max(cells, key=lambda cell: abs(float(cell))), style)
+            else:
+                row.uncovered(f"C_pe_{angle}", style, _outside(sheet, about))
+    columns = {"angle": Column("Wind angle", unit="°")} | {wall: Column(f"Wall {wall}") for wall in WALLS}
+    turn = " The gables are the longer walls, so the table's C and D are walls A and B here, and its 90° is 0°."
+    sheet.table(
+        replace(
+            why,
+            label="Walls: at 0° the wind meets wall A, and at 90° gable C",
+            note=why.note + turn * turned,
+            extract=[extract(rows, columns, ())] if len(rows) > 2 or (turned and rows) else [],
+        ),
+        [Column("Wind angle"), *(Column(f"Wall {wall}", "C_pe") for wall in WALLS)],
+        [[f"{angle}°", *(sheet.row("walls", wall)[f"C_pe_{angle}"] for wall in WALLS)] for angle in ANGLES],
+    )
+
+
+def local_wall_coefficient(sheet: Sheet) -> None:
+    """`C_pe` of the strips at the walls' corners."""
+    rows, why = _rows(sheet)
+    style = replace(why, label="Corners of the walls", symbol="C_pe")
+    if rows:
+        state(sheet, "C_pe", min((row["local"] for row in rows), key=float), style)
+    else:
+        sheet.uncovered("C_pe", style, OutOfRangeError(_outside(sheet).message, about="length"))
+
+
+def _outside(sheet: Sheet, about: str = "length") -> OutOfRangeError:
+    height = height_group(sheet)[0]
+    covered = "l/w of 1, 1.5 and 2 where h/w ≥ 6" if height == "slender" else "l/w from 1 to under 4"
+    each_wall = (
+        "override `walls['A'].C_pe_0` and `C_pe_90`, and so for walls B to D, with values from another source; "
+        "for local zones, `strips['wall corner'].C_pe` too."
+    )
+    if sheet.holds("l_w < 1"):
+        hint = (
+            "`l_w` is the greater plan dimension over the lesser, whichever way the ridge runs. Correct its override."
+        )
+    elif height == "slender":
+        hint = f"To read one of those rows, override `l_w` with its ratio. Or {each_wall}"
+    else:
+        hint = f"To read the table's last rows, override `l_w` with 3.9. Or {each_wall}"
+    message = f"Table 5 (cl. 7.3.3.1) covers {covered}; here l/w = {sheet['l_w']} and h/w = {sheet['h_w']}."
+    return OutOfRangeError(sheet.renumber(message), hint, about=about)

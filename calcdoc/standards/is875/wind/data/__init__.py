@@ -1,0 +1,1 @@
+"""The tables of the wind code, in one folder for each edition."""

@@ -1,0 +1,1 @@
+"""The dynamic effects of wind: when they must be examined, and the gust factor method."""

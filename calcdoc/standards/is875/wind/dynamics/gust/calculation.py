@@ -1,0 +1,329 @@
+"""`wind/gust`: its inputs, and the order of its working."""
+
+from dataclasses import replace
+
+from calcdoc.errors import OutOfRangeError
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.data_table import extract, state
+from calcdoc.library.inputs import Arguments, Choice, Input, Reference, Size
+from calcdoc.record.steps import Column
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.wind.dynamics.gust import factor_1987, factor_2015
+from calcdoc.standards.is875.wind.dynamics.gust.across import across_wind
+from calcdoc.standards.is875.wind.dynamics.gust.mean import (
+    ALONG,
+    mean_breadths,
+    mean_forces,
+    mean_pressure,
+    peak_forces,
+)
+from calcdoc.standards.is875.wind.dynamics.gust.spectrum import CURVES
+from calcdoc.standards.is875.wind.dynamics.screening import (
+    FREQUENCY,
+    HERTZ,
+    PERIOD_INPUTS,
+    building_frequency,
+    frequency_across,
+    screen,
+    vortex_shedding,
+)
+from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.site.base import base_height, is_on_roof
+from calcdoc.standards.is875.wind.site.model import SITE, stand_on_site, take_site
+from calcdoc.standards.is875.wind.site.pressure import assume_open_site, warn_of_overrides_left_behind
+from calcdoc.standards.is875.wind.structures.tall.figures import draw_levels
+from calcdoc.standards.is875.wind.structures.tall.floors import (
+    FLOOR_INPUTS,
+    below_lowest_level,
+    lay_out_floors,
+    least_width,
+)
+from calcdoc.standards.is875.wind.structures.tall.levels import Structure, at_top, level_rows
+from calcdoc.units import denoise
+
+_OWN = ("site", "height", "breadth", "depth")
+_ACROSS = ("across_frequency", "mode_exponent", "spectrum", "mass")
+_CONSTRUCTIONS = ("welded steel", "bolted steel", "reinforced concrete", "prestressed concrete")
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    structure = replace(_earlier(sheet, inputs) if "structure" in inputs else _own(sheet, inputs), method="gust")
+    sheet.scope.model, site = structure, structure.site
+    category = _category(structure, inputs)
+    sheet.heading("Mean wind")
+    mean_forces(structure)
+
+    sheet.heading("Gust factor")
+    _dynamics(structure, inputs)
+    top = at_top(sheet)
+    mean_pressure(top, site)
+    sheet.borrow(V_h=replace(top["V_bar"], symbol="bar(V)_h"))
+    mean_breadths(structure)
+    if is_1987(sheet):
+        factor_1987.gust_factor(structure, inputs, category)
+    else:
+        factor_2015.gust_factors(structure, category)
+
+    sheet.heading("Peak loads along the wind")
+    peak_forces(structure)
+    if structure.kind == "building" and "drop" not in structure.levels[-1].scope:
+        below_lowest_level(structure, "p_bar", "G")
+    elif structure.source and "ground" in structure.source.scope.names:
+        sheet.assume("The lower half of the lowest strip loads the support directly. It is not in the base shear.")
+    _against_static(structure)
+    draw_levels(structure, ("V_bar", "p_bar"), ALONG)
+    if "mean_deflection" in inputs:
+        sheet.heading("Acceleration along the wind")
+        (factor_1987 if is_1987(sheet) else factor_2015).acceleration(sheet, inputs)
+    else:
+        sheet.warn("The acceleration along the wind was not worked: it needs the mean deflection at the top.")
+    _across(structure, inputs, category)
+    assume_open_site(sheet, site, [*structure.levels, top])
+
+
+def _own(sheet: Sheet, inputs: Arguments) -> Structure:
+    for key in _OWN:
+        inputs.require(key, "no `structure` is given", because_of=key)
+    inputs.forbid("wind", "no `structure` is given")
+    return lay_out_floors(sheet, inputs, stand_on_site(sheet, inputs))
+
+
+def _earlier(sheet: Sheet, inputs: Arguments) -> Structure:
+    source = inputs.calculation("structure").model
+    assert isinstance(source, Structure)
+    for key in ("site", *(each.key for each in FLOOR_INPUTS)):
+        inputs.forbid(key, "the `structure` has its own")
+    take_site(sheet, source.site)
+    inputs.hold_to(sheet.edition.year, because_of="structure")
+    if source.other_winds:
+        inputs.require("wind", "this structure has more than one", because_of="structure")
+        source = source.other_winds.get(str(inputs.enter(sheet, "wind")), source)
+    else:
+        inputs.forbid("wind", "this structure has only one")
+    outer = ["h", "z_base", "size_class", *(("b", "d") if source.kind == "building" else ("b_s", "l_s"))]
+    sheet.borrow(**{name: source.sheet[name] for name in outer if name in source.sheet.scope})
+    rows = level_rows(sheet, [level.row_key for level in source.levels])
+    for row, level in zip(rows, source.levels, strict=True):
+        row.borrow(
+            **{
+                name: level[name]
+                for name in ("z_own", "z", "A_e", "C_f", "b", "d", "b_L", "h_t", "drop", "A_a")
+                if name in level.scope
+            }
+        )
+    number = source.sheet.chapter.number
+    sheet.remark("The structure", ALONG, f"Its levels, areas and force coefficients are those of section {number}.")
+    if is_on_roof(sheet):
+        reading = (
+            "The wind speed, the turbulence and its length scale are those at the height above the ground. "
+            "Elsewhere $h$ is the structure's own height, since it vibrates on its own base."
+        )
+        sheet.remark("Heights on a roof", ALONG, reading, unconfirmed="The clause is for a structure on the ground.")
+    return replace(source, sheet=sheet, levels=rows, other_winds={}, source=source.sheet)
+
+
+def _category(structure: Structure, inputs: Arguments) -> str:
+    """That of the air at the top."""
+    approaches, sheet = structure.site.approaches, structure.sheet
+    if len(approaches) > 1:
+        message = "The gust factor needs one terrain, and the site's differs by direction."
+        hint = "Give the structure a `direction`, and calculate each that may govern."
+        raise inputs.error("structure" if "structure" in inputs else "site", message, hint)
+    layers, top = approaches[0].layers, denoise(base_height(sheet) + sheet.si("h"))
+    category = next(each.category for each in layers if not each.top or top <= each.top.quantity.si)
+    if len(layers) > 1:
+        reading = f"The turbulence is taken as that of category {category}, which governs the air at the top."
+        sheet.remark("Terrain for the gust factor", ALONG, reading, unconfirmed="The clause has one terrain only.")
+    return category
+
+
+def _dynamics(structure: Structure, inputs: Arguments) -> None:
+    sheet = structure.sheet
+    if structure.kind == "building":
+        if "system" not in inputs:
+            inputs.require("frequency", "no `system` is given for the approximate period", because_of="frequency")
+        building_frequency(sheet, inputs, len(structure.levels))
+        screen(sheet, "h", least_width(structure), static=False)
+    else:
+        for key in ("system", "storeys"):
+            inputs.forbid(key, "the approximate periods are for buildings", "Give the `frequency`.")
+        inputs.require("frequency", "the gust factor depends on it", because_of="structure")
+        inputs.enter(sheet, "frequency", ALONG)
+    if "construction" not in inputs:
+        inputs.require("damping", "no `construction` is given to look it up", because_of="damping")
+        inputs.enter(sheet, "damping", ALONG)
+        return
+    inputs.forbid("damping", "the `construction` sets it", "Give one of the two.")
+    kind, suggested = str(inputs.enter(sheet, "construction")), table(sheet, "table_36_damping")
+    style = Style("Damping", clause("10.2", "Table 36"))
+    if rows := suggested.where(construction=kind):
+        columns = {"construction": Column("Construction"), "beta": Column(symbol="beta")}
+        state(sheet, "beta", rows[0]["beta"], replace(style, extract=[extract(rows, columns, columns)]))
+    else:
+        message, hint = f"{suggested.name} has no value for {kind}.", "Give `damping` instead, or override `beta`."
+        sheet.uncovered("beta", style, OutOfRangeError(message, hint, about="construction"))
+
+
+def _against_static(structure: Structure) -> None:
+    sheet, static = structure.sheet, structure.source
+    if is_1987(sheet):
+        sheet.assume("The more severe of these loads and the static ones is taken for design (clause 1.1.1).")
+    elif not static:
+        sheet.assume("The static loads, which may be greater than these, are calculated apart.")
+    for name, word in (("V_base", "shear"), ("M_base", "moment")):
+        if static and name in static.scope and static.si(name) > sheet.si(name):
+            sheet.warn(
+                f"The static base {word} of section {static.chapter.number}, {static[name]}, is greater than the "
+                f"{sheet[name]} by the gust factor."
+            )
+
+
+def _across(structure: Structure, inputs: Arguments, category: str) -> None:
+    sheet, frequency = structure.sheet, structure.sheet["f_1"]
+    covered = structure.section == "rectangular" and not structure.open_framing
+    for key in _ACROSS[1:] if "across_frequency" not in inputs else ():
+        inputs.forbid(key, "no `across_frequency` is given", "Give that too, or remove this.")
+    if structure.kind == "tower":
+        inputs.forbid("across_frequency", "clause 10.3 asks for no response across the wind of a lattice tower")
+    elif not covered:
+        reason = "the response across the wind is given for rectangular buildings only, and stacks of rectangles"
+        inputs.forbid("across_frequency", reason)
+    if structure.source:
+        warn_of_overrides_left_behind(sheet, structure.source, ("k_3", "s_0", "k", "k_2", "V_z", "p_z", "p_d", "F"))
+    if structure.kind == "tower":
+        if not is_1987(sheet):
+            sheet.remark("Across the wind", clause("10.3"), "A lattice tower needs no calculation of this response.")
+        return
+    sheet.heading("Across the wind")
+    if "across_frequency" in inputs:
+        frequency = across_wind(structure, inputs, category)["f_c"]
+        sheet.heading("Vortex shedding")
+    elif covered and not is_1987(sheet):
+        sheet.warn("The response across the wind was not worked: it needs the frequency and the mode shape across it.")
+    else:
+        sheet.warn("The response across the wind was not worked: this edition gives no method for this structure.")
+    if structure.section:
+        if "across_frequency" not in inputs:
+            frequency = frequency_across(sheet)
+        breadth, length = (structure.levels[0]["b"], "h") if structure.kind == "building" else (sheet["b_s"], "l_s")
+        circular = structure.section == "circular"
+        vortex_shedding(sheet, structure.site, breadth, frequency, circular=circular, length=length)
+    else:
+        sheet.remark("Vortex shedding", clause("9.2.1"), "The clause has no Strouhal number for this section.")
+
+
+def _unless_earlier(declared: Input) -> Input:
+    if declared.key not in _OWN:
+        return declared
+    return replace(declared, required=False, help="Needed unless `structure` is given.")
+
+
+CALCULATION = Calculation(
+    "wind/gust",
+    "Dynamic wind loads, by the gust factor",
+    (
+        Input(
+            "structure",
+            Reference("wind/storeys", ["wind/lattice-tower", "wind/stack"]),
+            "Structure",
+            "static",
+            required=False,
+            help="In place of the site and of every input from `height` to `direction`. Its `base_height` is used too.",
+        ),
+        *map(_unless_earlier, (SITE, *FLOOR_INPUTS)),
+        Input("wind", Choice(("face", "corner")), "Wind on to a", "corner", required=False, help="For a square tower."),
+        replace(
+            FREQUENCY,
+            label="First natural frequency, along the wind",
+            default="",
+            required=False,
+            help="Give this or `system`.",
+        ),
+        *PERIOD_INPUTS,
+        Input(
+            "damping",
+            Size("", most=0.2, least=0.001, inclusive=True),
+            "Damping, as a fraction of critical",
+            "0.02",
+            name="beta",
+            required=False,
+            help="Give this or `construction`.",
+        ),
+        Input(
+            "construction",
+            Choice(_CONSTRUCTIONS),
+            "Construction",
+            "welded steel",
+            required=False,
+            help="For the suggested damping.",
+        ),
+        factor_1987.READINGS,
+        Input(
+            "mean_deflection",
+            Size("mm", most=20_000),
+            "Mean deflection at the top",
+            "40 mm",
+            name="x_mean",
+            symbol="bar(x)",
+            default="no acceleration along the wind",
+            help="Under the hourly mean wind: in 2015, that of 5 years.",
+        ),
+        Input(
+            "across_frequency",
+            HERTZ,
+            "First natural frequency, across the wind",
+            "0.5 Hz",
+            "f_c",
+            default="no response across the wind",
+            edition="2015",
+        ),
+        Input(
+            "mode_exponent",
+            Size("", least=0.3, most=3, inclusive=True),
+            "Exponent of the mode shape",
+            "1.0",
+            name="k",
+            required=False,
+            edition="2015",
+            help="Needed with `across_frequency`: 0.5 for a slender frame, 1.0 for a core with a moment-resisting "
+            "façade, 1.5 for a uniform cantilever, 2.3 with a large mass at the top.",
+        ),
+        Input(
+            "spectrum",
+            Choice(tuple(CURVES)),
+            "Curve of the spectrum, h:b:d",
+            "6:2:1",
+            default="that within 10 % of the building",
+            edition="2015",
+        ),
+        Input(
+            "mass",
+            Size("kg/m", least=100, most=1e8, inclusive=True),
+            "Mass per metre of height",
+            "200 t/m",
+            name="m_0",
+            default="no acceleration across the wind",
+            edition="2015",
+        ),
+    ),
+    _run,
+    summary="Dynamic loads and accelerations of a building, a lattice tower or a stack, by the gust factor",
+    example="site: site\nheight: 60 m\nbreadth: 50 m\ndepth: 10 m\nstorey_height: 4 m\nfrequency: 0.6 Hz\n"
+    "damping: 0.02",
+    values={
+        "G": "Gust factor for the base; in 1987, for every level",
+        "V_base": "Peak base shear along the wind; `V_base_mean` is that of the mean wind",
+        "M_base": "Peak base moment along the wind",
+        "ground.F": "Peak force on the lower half of a building's lowest storey, which is not in `V_base`",
+        "top.V_bar": "Design hourly mean speed at the top",
+        "b_0h": "Mean breadth",
+        "S": "Size reduction factor; also `E`, and in 2015 `I`, `r`, `L_h`, `N`, `B_s`, `phi`, `g_v` and `g_R`",
+        "levels['1'].F": "Peak force at a level; also its `V` and `M`, and its `k_2_bar`, `p_bar` and `F_mean`",
+        "levels['1'].G_s": "Gust factor for the load effects at a level; 2015 only",
+        "service.a": "Peak acceleration along the wind",
+        "across.M_base": "Peak base moment across the wind; also `V_base`, `C_fs`, and the acceleration `a`",
+        "across.levels['1'].F": "Force across the wind at a level",
+        "together.M_base": "Resultant of the two base moments",
+        "vortex.f_s": "Frequency of vortex shedding; `V_cr` is the critical speed",
+    },
+)

@@ -1,0 +1,82 @@
+"""The gust factor of the 1987 edition (its clause 8.3). Its four charts are not to hand, so the engineer reads them."""
+
+from dataclasses import replace
+
+from calcdoc.library.data_table import state
+from calcdoc.library.inputs import Arguments, Group, Input, Size
+from calcdoc.record.steps import Doubt
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.sheet.working import Working
+from calcdoc.standards.is875.wind.editions import clause_1987
+from calcdoc.standards.is875.wind.structures.tall.levels import Structure
+from calcdoc.units import format_number
+
+_GUST = clause_1987("8.3")
+_READINGS = (
+    Input("gf_r", Size("", most=5), "Peak factor times roughness factor", "1.5", required=False, symbol="gr_f"),
+    Input("L_h", Size("m", most=10_000, least=100, inclusive=True), "Length scale", "1200 m", required=False),
+    Input("B", Size("", most=2), "Background factor", "0.77", required=False),
+    Input("S", Size("", most=1), "Size reduction factor", "0.28", required=False),
+    Input("E", Size("", most=1), "Gust energy factor", "0.07", required=False),
+)
+_FIGURES = {"gf_r": "Fig. 8", "L_h": "Fig. 8", "B": "Fig. 9", "S": "Fig. 10", "E": "Fig. 11"}
+READINGS = Input(
+    "readings",
+    Group(_READINGS),
+    "Readings of the four charts",
+    "{gf_r: 1.5, L_h: 1200 m, B: 0.77, S: 0.28, E: 0.07}",
+    required=False,
+    edition="1987",
+    help="All five are needed. Run without them, and the error says where to read each chart.",
+)
+
+
+def gust_factor(structure: Structure, inputs: Arguments, category: str) -> None:
+    """`G`. The sheet has `V_h`, `b_0h`, `f_1` and `beta`."""
+    sheet, given = structure.sheet, next(iter(inputs.groups("readings")), None)
+    note = "In the absence of more precise data."
+    state(sheet, "C_y", "10", Style("Lateral correlation constant", _GUST, note=note))
+    state(sheet, "C_z", "12", Style("Longitudinal correlation constant", _GUST))
+    ratio = sheet.let("lambda = C_y * b_0h / (C_z * h)", "Ratio for reading the charts", _GUST)
+    frequency = sheet.let("F_0 = C_z * f_1 * h / V_h", "Reduced frequency", _GUST)
+    top = sheet.into("top")["z"]
+    where = dict.fromkeys(("gf_r", "L_h"), f"at a height of {top}, in terrain category {category}")
+
+    def enter(key: str) -> None:
+        if given and key in given:
+            declared, working = given.declared[key], given.values[key]
+            assert isinstance(working, Working)
+            style = Style(declared.label, clause_1987("8.3", _FIGURES[key]), symbol=declared.symbol)
+            reason = Doubt("chart", f"Read by the engineer from {_FIGURES[key]}.")
+            sheet.given(key, working, replace(style, note=f"To be read from the chart {where[key]}.", doubt=reason))
+
+    enter("gf_r")
+    enter("L_h")
+    if "L_h" in sheet.scope.names:
+        height = str(sheet.let("h_L = C_z * h / L_h", "Height over length scale", _GUST, symbol="r_h"))
+        energy = str(
+            sheet.let("f_L = f_1 * L_h / V_h", "Frequency times length scale, over speed", _GUST, symbol="r_f")
+        )
+    else:
+        height = f"{format_number(sheet.si('C_z') * sheet.si('h'))} m / L(h)"
+        energy = f"L(h) / {format_number(sheet.si('V_h') / sheet.si('f_1'))} m"
+    where["B"] = f"at Cz h / L(h) = {height} and λ = {ratio}"
+    where["S"] = f"at F0 = {frequency} and λ = {ratio}"
+    where["E"] = f"at f0 L(h) / Vh = {energy}"
+    if missing := [key for key in _FIGURES if not given or key not in given]:
+        lines = [f"`{key}`: {_FIGURES[key]}, {where[key]}." for key in missing]
+        hint = "\n".join([*lines, f"Give them like `readings: {READINGS.example}`."])
+        raise inputs.error("readings", "calcdoc does not have the 1987 gust charts. Read these from them:", hint)
+    for key in "BSE":
+        enter(key)
+    low = sheet.holds(f"h < {({'3': 25, '4': 75}).get(category, 0)} m")
+    note = "It counts only under 25 m high in category 3, and under 75 m in category 4."
+    sheet.let(f"phi = {'gf_r * sqrt(B) / 4' if low else 0}", "Factor for second-order turbulence", _GUST, note=note)
+    sheet.governing(sheet.let("G = 1 + gf_r * sqrt(B * (1 + phi)^2 + S * E / beta)", "Gust factor", _GUST))
+
+
+def acceleration(parent: Sheet, inputs: Arguments) -> None:
+    sheet, citation = parent.group("service"), clause_1987("8.3.1")
+    inputs.enter(sheet, "mean_deflection", citation)
+    formula = "a = (2 * pi * f_1)^2 * x_mean * gf_r * sqrt(S * E / beta)"
+    sheet.governing(sheet.let(formula, "Peak acceleration along the wind", citation, unit="m/s^2", symbol="a_x"))

@@ -1,0 +1,82 @@
+"""A structure that stands on a roof: its own heights are above its base, and the wind speed goes by the ground.
+
+Its sheet has `z_base`. The name `z` is always a height above the ground, and `z_own` is the same level measured from
+the base. On the ground there is no `z_own`, and every formula is written without the base.
+"""
+
+from dataclasses import replace
+
+from calcdoc.library.drafting import metres
+from calcdoc.library.inputs import Arguments, Input, Size
+from calcdoc.record.figures import Label, Shape
+from calcdoc.record.steps import Citation
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.standards.is875.wind.editions import clause
+
+BASE_HEIGHT = Input(
+    "base_height",
+    Size("m", most=5000, inclusive=True),
+    "Height of the base above the ground",
+    "30 m",
+    name="z_base",
+    default="a base on the ground",
+    help="For a structure on a roof. Every other height is then measured from that base, and so is every moment.",
+)
+ABOVE_BASE = "Above the base, which is the ground unless `base_height` is given."
+
+
+def enter_base(sheet: Sheet, inputs: Arguments) -> None:
+    """`z_base`, if the input `base_height` is given. Leaving it out lowers the load, so the summary says so."""
+    if "base_height" in inputs:
+        inputs.enter(sheet, "base_height")
+    if is_on_roof(sheet):
+        sheet.assume(
+            f"The structure stands on a roof, {sheet['z_base']} above the ground. The wind speed is that of the free "
+            "wind at each height above the ground. Any increase in speed over the building below is not included, and "
+            "that building is taken as rigid."
+        )
+    else:
+        sheet.assume("Heights are measured from the ground, and not from a roof.")
+
+
+def base_height(sheet: Sheet) -> float:
+    """In metres above the ground."""
+    return sheet.si("z_base") if "z_base" in sheet.scope else 0.0
+
+
+def is_on_roof(sheet: Sheet) -> bool:
+    return base_height(sheet) > 0
+
+
+def above_ground(sheet: Sheet, height: str) -> str:
+    """The formula of a height above the ground, from that of the height above the base. It may be a sum."""
+    return f"z_base + {height}" if is_on_roof(sheet) else height
+
+
+def own_height(sheet: Sheet) -> str:
+    """The name of a level's height above the base."""
+    return "z_own" if is_on_roof(sheet) else "z"
+
+
+def set_height(sheet: Sheet, height: str, label: str, citation: Citation) -> None:
+    """`z`, and on a roof `z_own` too, from the formula of the `height` above the base."""
+    sheet.let(f"{own_height(sheet)} = {height}", label, citation, unit="m")
+    add_base(sheet)
+
+
+def enter_height(sheet: Sheet, inputs: Arguments, key: str, *, of: str = "") -> None:
+    """`z`, and on a roof `z_own` too, from the input `key`, which is a height above the base."""
+    declared = replace(inputs.declared[key], name=own_height(sheet))
+    replace(inputs, declared={key: declared}).enter(sheet, key, of=of)
+    add_base(sheet)
+
+
+def add_base(sheet: Sheet) -> None:
+    """On a roof, `z` from the sheet's `z_own`."""
+    if is_on_roof(sheet):
+        sheet.let("z = z_base + z_own", "Height above the ground", clause("6.3"), unit="m")
+
+
+def base_label(sheet: Sheet, left: float) -> list[Shape]:
+    """For a drawing, the level of the roof. It stands beside the left end of the line for the base."""
+    return [Label((left, 0), f"Roof, +{metres(base_height(sheet))}", "left")] if is_on_roof(sheet) else []

@@ -1,0 +1,143 @@
+"""`wind/site`: its inputs, and the order of its working."""
+
+from calcdoc.errors import InputError, OutOfRangeError
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.data_table import state
+from calcdoc.library.inputs import Arguments, Choice, Input, Size, Words, YesNo
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.wind.editions import clause, edition, is_1987
+from calcdoc.standards.is875.wind.site.interference import NEIGHBOURS, interference_factors
+from calcdoc.standards.is875.wind.site.model import Site
+from calcdoc.standards.is875.wind.site.risk import risk_coefficient
+from calcdoc.standards.is875.wind.site.speed import basic_wind_speed
+from calcdoc.standards.is875.wind.site.terrain import TERRAIN_INPUTS, approaches
+from calcdoc.standards.is875.wind.site.topography import TOPOGRAPHY, features
+
+_IMPORTANCE = {
+    "post-cyclone": ("1.30", "a structure that emergency services need after a cyclone"),
+    "industrial": ("1.15", "an industrial structure"),
+    "other": ("1.00", "a structure that is neither industrial nor needed after a cyclone"),
+}
+_NO_CYCLONE_FACTOR = (
+    "No factor for cyclones is applied. In an area that is prone to them, Amendment 3 (2006) calls for those of "
+    "IS 15498: check that for this site."
+)
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    sheet.follow(edition(inputs.text("edition")))
+    try:
+        inputs.hold_to(sheet.edition.year, because_of="edition")
+    except InputError as error:
+        if error.message.startswith("`cyclone_region` is needed"):  # its example is the answer with the lower load
+            error.hint = f"Add `cyclone_region: yes` or `cyclone_region: no`.\n{inputs.declared['cyclone_region'].help}"
+        raise
+    sheet.governing(basic_wind_speed(sheet, inputs), "Basic wind speed")
+    risk_coefficient(sheet, inputs)
+    terrains = approaches(sheet, inputs)
+    if is_1987(sheet):
+        sheet.assume(_NO_CYCLONE_FACTOR)
+    else:
+        _cyclone_factor(sheet, inputs)
+    if "offshore" in inputs:
+        _offshore_factor(sheet, inputs)
+        if all(int(each.layers[0].category) > 2 for each in terrains):
+            sheet.warn("The site is offshore, but its terrain is rougher than open water, which is category 1 or 2.")
+    sheet.scope.model = Site(sheet, terrains, features(sheet, inputs))
+    interference_factors(sheet, inputs)
+    alike = ["in every direction"] * ("directions" not in inputs) + ["at every height"] * ("fetch_method" not in inputs)
+    place = "offshore" if "offshore" in inputs else "on land"
+    terrain = "the same changes of terrain" if "fetch_method" in inputs else "one terrain category"
+    sheet.assume(f"The site is {place}" + f", with {terrain} {' and '.join(alike)}" * bool(alike) + ".")
+
+
+def _cyclone_factor(sheet: Sheet, inputs: Arguments) -> None:
+    citation = clause("6.3.4")
+    inputs.enter(sheet, "cyclone_region", citation)
+    if inputs.text("cyclone_region") == "yes":
+        inputs.require("importance", "the site is in a cyclone region", because_of="cyclone_region")
+        inputs.enter(sheet, "importance", citation)
+        value, structure = _IMPORTANCE[inputs.text("importance")]
+        note = f"For {structure}, in the coastal cyclone belt."
+    else:
+        value, note = "1.00", "The site is outside the cyclone belt, so the structure's importance adds nothing."
+        if "importance" in inputs:
+            sheet.warn("An importance is given, but has no effect: the site is said to be outside the cyclone belt.")
+    state(sheet, "k_4", value, Style("Importance factor for cyclones", citation, note=note))
+
+
+def _offshore_factor(sheet: Sheet, inputs: Arguments) -> None:
+    distance, label = inputs.enter(sheet, "offshore", clause("6.6")), "Offshore factor"
+    if is_1987(sheet):
+        sheet.warn(
+            "The offshore factor is from clause 5.5 as first printed. Amendment 3 (2006) replaced that clause with one "
+            "that has no such factor, and calls for the cyclone factors of IS 15498, which are not applied here."
+        )
+    if sheet.holds("x_o > 200 km"):
+        message = sheet.renumber(f"Cl. 6.6 covers sites up to 200 km off the coast; this one is {distance} off.")
+        sheet.uncovered("k_o", Style(label, clause("6.6")), OutOfRangeError(message, about="offshore"))
+    else:
+        note = "Where there are no wind data for the site. $V_b$ is that of the nearest coast."
+        state(sheet, "k_o", "1.15", Style(label, clause("6.6"), note=note))
+
+
+CALCULATION = Calculation(
+    "wind/site",
+    "Site wind data",
+    (
+        Input("edition", Choice(("2015", "1987")), "Edition of the standard", "2015"),
+        Input(
+            "V_b",
+            Size("m/s", least=15, most=100, inclusive=True),
+            "Basic wind speed",
+            "44 m/s",
+            required=False,
+            help="Give this, `city`, or both.",
+        ),
+        Input("city", Words(), "City", "Hyderabad", required=False, help="From the edition's list, by any name."),
+        Input("life", Size("years", least=1, most=10_000, inclusive=True), "Design life", "50 years", symbol="N"),
+        Input(
+            "risk",
+            Size("", least=1e-6, most=0.99, inclusive=True),
+            "Risk of a higher speed within the life",
+            "0.10",
+            name="P_N",
+            default="0.63",
+        ),
+        *TERRAIN_INPUTS,
+        Input(
+            "cyclone_region",
+            YesNo(),
+            "In the cyclone belt",
+            "no",
+            symbol="cyclonic",
+            edition="2015",
+            help="Within 60 km of the east coast or of Gujarat's. It is never inferred from the city.",
+        ),
+        Input(
+            "importance",
+            Choice(tuple(_IMPORTANCE)),
+            "Importance in a cyclone",
+            "industrial",
+            required=False,
+            edition="2015",
+            help="Needed in a cyclone region.",
+        ),
+        Input("offshore", Size("km", most=10_000), "Distance off the coast", "40 km", name="x_o", default="on land"),
+        TOPOGRAPHY,
+        NEIGHBOURS,
+    ),
+    _run,
+    summary="The basic wind speed, and the factors of the site and the class of structure",
+    example="edition: 2015\nV_b: 44 m/s\nlife: 50 years\nterrain: 2\ncyclone_region: no",
+    values={
+        "V_b": "Basic wind speed; an input, unless it is from `city`",
+        "k_1": "Risk coefficient: from Table 1, or from its formula for any other life or risk",
+        "k_4": "Importance factor for cyclones; 2015 only",
+        "k_o": "Offshore factor",
+        "fetch_1.h_x": "Developed height at the first change of terrain; in a quarter, as `north.fetch_1.h_x`",
+        "topography_1.L_e": "Effective length of the first feature; also its `C` and `X_Le`",
+        "IF": "Interference factor of tall neighbours",
+        "IF_roof": "Interference factor of a roof, with a low-rise neighbour",
+    },
+)

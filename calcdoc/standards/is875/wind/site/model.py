@@ -1,0 +1,93 @@
+"""What the other wind calculations take from a `wind/site`."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field, replace
+
+from calcdoc.formula.tree import Known
+from calcdoc.library.inputs import Arguments, Choice, Input, Reference
+from calcdoc.sheet.sheet import Sheet
+
+QUARTERS = ("north", "east", "south", "west")
+
+SITE = Input("site", Reference("wind/site"), "Site", "site")
+DIRECTION = Input(
+    "direction",
+    Choice(QUARTERS),
+    "Quarter that the wind comes from",
+    "north",
+    default="the most severe",
+    help="It matters where the site's terrain or topography differs by direction.",
+)
+
+
+@dataclass(frozen=True)
+class Layer:
+    """The air that has adjusted to one terrain, up to its developed height."""
+
+    category: str
+    top: Known | None = None
+
+
+@dataclass(frozen=True)
+class Approach:
+    """The terrain that the wind crosses, as layers from the ground up."""
+
+    name: str
+    quarters: Collection[str]
+    layers: Sequence[Layer]
+
+
+@dataclass(frozen=True)
+class Feature:
+    """A hill or an escarpment that raises the speed at the site."""
+
+    name: str
+    quarters: Collection[str]
+    kind: str
+    sheet: Sheet
+
+
+@dataclass(frozen=True)
+class Site:
+    sheet: Sheet
+    approaches: Sequence[Approach]
+    features: Sequence[Feature]
+    pressures: dict[tuple[float, str], Sheet] = field(default_factory=dict, init=False)  # by height and size class
+
+    def gives(self, name: str) -> bool:
+        return name in self.sheet.scope.names
+
+    @property
+    def in_cyclone_region(self) -> bool:
+        return self.gives("cyclone_region") and str(self.sheet["cyclone_region"]) == "yes"
+
+    @property
+    def differs_by_direction(self) -> bool:
+        parts: list[Approach | Feature] = [*self.approaches, *self.features]
+        return any(len(each.quarters) < len(QUARTERS) for each in parts)
+
+    def from_quarters(self, quarters: Collection[str]) -> "Site":
+        return replace(
+            self,
+            approaches=[each for each in self.approaches if set(each.quarters) & set(quarters)],
+            features=[each for each in self.features if set(each.quarters) & set(quarters)],
+        )
+
+
+def take_site(sheet: Sheet, site: Site) -> None:
+    """Follow the site's edition, and let formulas name its factors."""
+    sheet.follow(site.sheet.edition)
+    names = ("V_b", "k_1", "k_4", "k_o", "IF", "IF_roof")
+    sheet.borrow(**{name: site.sheet[name] for name in names if site.gives(name)})
+
+
+def stand_on_site(sheet: Sheet, inputs: Arguments) -> Site:
+    """Take the input `site`, narrowed to the input `direction`."""
+    site = inputs.calculation("site").model
+    assert isinstance(site, Site)
+    take_site(sheet, site)
+    inputs.hold_to(sheet.edition.year, because_of="site")
+    if "direction" not in inputs:
+        return site
+    inputs.enter(sheet, "direction")
+    return site.from_quarters([inputs.text("direction")])

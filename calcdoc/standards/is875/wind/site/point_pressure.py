@@ -1,0 +1,93 @@
+"""`wind/pressure`: the design wind pressure at one height, on one area."""
+
+from dataclasses import replace
+
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Input, Size
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.standards.is875.wind.editions import clause, clause_1987, is_1987
+from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
+from calcdoc.standards.is875.wind.site.pressure import (
+    area_averaging_factor,
+    assume_open_site,
+    design_wind_pressure,
+    directionality_factor,
+    no_combination,
+    wind_pressure,
+)
+from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    site = stand_on_site(sheet, inputs)
+    inputs.enter(sheet, "z")
+    if is_1987(sheet):
+        if "class" not in inputs:
+            inputs.require("size", "the 1987 edition's speed depends on it, and no `class` is given", because_of="site")
+        if "size" in inputs:
+            inputs.enter(sheet, "size", clause_1987("5.3.2.2"))
+        size_class(sheet, "size" * ("size" in inputs), inputs)
+    else:
+        inputs.enter(sheet, "area", clause("7.2.2.1"))
+        inputs.enter(sheet, "for")
+        if "form" in inputs:
+            inputs.enter(sheet, "form")
+        elif not site.in_cyclone_region and inputs.text("for") == "overall":
+            sheet.assume("The structure is not circular in plan, so $K_d$ is 0.90.")
+    wind_pressure(sheet, site)
+    directionality_factor(sheet, site, local=inputs.text("for") == "local", circular=inputs.text("form") == "circular")
+    area_averaging_factor(sheet)
+    no_combination(sheet)
+    sheet.governing(sheet["V_z"])
+    sheet.governing(design_wind_pressure(sheet, site, roof=True))
+    if site.gives("IF_roof"):
+        sheet.assume("The pressure is for a roof, so it takes the low neighbour's interference factor.")
+    assume_open_site(sheet, site, [sheet])
+
+
+CALCULATION = Calculation(
+    "wind/pressure",
+    "Design wind pressure",
+    (
+        SITE,
+        Input("z", LENGTH, "Height above the ground", "12.5 m"),
+        Input("area", Size("m^2", most=1e7), "Tributary area", "11.25 m^2", name="A", edition="2015"),
+        Input(
+            "for",
+            Choice(("overall", "local")),
+            "Coefficients that it is for",
+            "overall",
+            name="coefficients",
+            edition="2015",
+        ),
+        Input(
+            "form", Choice(("flat-sided", "circular")), "Form in plan", "circular", default="flat-sided", edition="2015"
+        ),
+        Input(
+            "size",
+            LENGTH,
+            "Greatest dimension",
+            "30 m",
+            symbol="L_max",
+            required=False,
+            edition="1987",
+            help="Of the structure or the part. Give this or `class`.",
+        ),
+        replace(CLASS, default="from `size`"),
+        DIRECTION,
+    ),
+    _run,
+    summary="The design pressure at one height, on one area",
+    example="site: site\nz: 12.5 m\narea: 11.25 m^2\nfor: overall",
+    values={
+        "k_2": "Terrain and height factor",
+        "topography_1.s_0": "Chart reading for the site's first feature",
+        "k_3": "Topography factor",
+        "V_z": "Design wind speed",
+        "p_z": "Wind pressure",
+        "K_d": "Directionality factor; 2015 only, like the next two",
+        "K_a": "Area averaging factor",
+        "K_c": "Combination factor, 1.0",
+        "p_d": "Design wind pressure. In 1987 it is `p_z`",
+    },
+)

@@ -1,0 +1,176 @@
+"""From basic wind speed to design wind pressure (clauses 6.3 and 7.2).
+
+The 1987 edition has none of the factors on pressure, so there the functions that give them write nothing.
+"""
+
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+
+from calcdoc.formula.tree import Known
+from calcdoc.library.data_table import Scale, number, state
+from calcdoc.library.extremes import first_greatest
+from calcdoc.record.steps import Column
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.sheet.tabulation import Content
+from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.site.base import base_height
+from calcdoc.standards.is875.wind.site.model import Site
+from calcdoc.standards.is875.wind.site.profile import gust_profile, profile_heights, terrain_factor
+from calcdoc.standards.is875.wind.site.topography import topography_factor
+
+LEVEL_GROUND = "No hill, ridge or escarpment is near: the ground upwind slopes less than 3°, so $k_3$ is 1.0."
+NO_NEIGHBOUR = "No neighbouring structure raises the wind load (clause 8)."
+SPEED_VALUES = ("k_2", "k_3", "s_0", "k", "V_z", "p_z", "p_d")
+_NOISE = 0.002  # of a speed: less than the reading error of the topography charts
+ONE_SURFACE = "The reduction is for a whole frame under roof and internal pressure together, not for one surface."
+
+
+def area_scale(sheet: Sheet) -> Scale:
+    areas = table(sheet, "table_04_area")
+    columns = {"A": Column(symbol="A", unit="m²"), "K_a": Column(symbol="K_a")}
+    return Scale(areas, areas.rows, "A", "m^2", columns, subject="tributary area")
+
+
+def speed_factors(site: Site, height_factor: str = "k_2") -> str:
+    """The product that turns `V_b` into a design speed."""
+    return " * ".join(["V_b", "k_1", height_factor, "k_3", *(name for name in ("k_4", "k_o") if site.gives(name))])
+
+
+def wind_pressure(sheet: Sheet, site: Site, about: str = "z", *, foot: float | None = None) -> None:
+    """`k_2`, `k_3`, `V_z` and `p_z` at the sheet's height `z`, which the input `about` sets.
+
+    A surface that reaches down to the height `foot`, above the structure's base, takes the greatest speed over it: on
+    a small hill, `k_3` falls with height faster than `k_2` rises.
+    """
+    terrain_factor(sheet, site, gust_profile(about))
+    topography_factor(sheet, site)
+    citation = clause("6.3", "6.6") if site.gives("k_o") else clause("6.3")
+    formula, note = speed_factors(site), ""
+    if foot is not None and site.features and (height := _faster_below(sheet, site, base_height(sheet) + foot)):
+        below = sheet.group("below")
+        state(below, "z", height, Style("Height at which the wind over the hill is fastest", clause("6.3.3.1")))
+        wind_pressure(below, site, about)
+        formula, note = f"max({formula}, below.V_z)", "The speed lower down governs."
+    sheet.let(f"V_z = {formula}", "Design wind speed", citation, unit="m/s", note=note)
+    sheet.let("p_z = 0.6 kg/m^3 * V_z^2", "Wind pressure", clause("7.2"), unit="kN/m^2")
+
+
+def pressure_aside(sheet: Sheet, site: Site, z: float) -> Sheet:
+    """`wind_pressure` at a height, leaving nothing in the record."""
+    key = z, str(sheet["size_class"]) if is_1987(sheet) else ""
+    if key not in site.pressures:
+        site.pressures[key] = scratch = sheet.scratch()
+        state(scratch, "z", f"{z:.8g} m", Style())
+        wind_pressure(scratch, site)
+    return site.pressures[key]
+
+
+def _faster_below(sheet: Sheet, site: Site, foot: float) -> str:
+    if any(path in sheet.book.overrides for path in sheet.scope.paths()):
+        return ""  # the engineer's factors stand
+    heights = [z for z in (foot, *profile_heights(sheet, site, sheet.si("z"))) if foot <= z < sheet.si("z")]
+    speeds = {z: pressure_aside(sheet, site, z).si("k_2") * pressure_aside(sheet, site, z).si("k_3") for z in heights}
+    fastest = first_greatest(speeds, key=speeds.__getitem__) if speeds else 0
+    return f"{fastest:.8g} m" if speeds and speeds[fastest] > (1 + _NOISE) * sheet.si("k_2") * sheet.si("k_3") else ""
+
+
+def speed_columns(site: Site, *, surfaces: bool = False) -> list[Column]:
+    """For a table of `speed_cells`."""
+    charts = [Column(symbol=f"s_0,{feature.name.rpartition('_')[2]}") for feature in site.features]
+    below = [Column("Faster at", "z")] * (surfaces and bool(site.features))
+    first, last = ([Column(symbol=name) for name in names] for names in (("z", "k_2"), ("V_z", "p_z")))
+    return [*first, *charts, Column(symbol="k_3"), *below, *last]
+
+
+def speed_cells(sheet: Sheet, site: Site, *, surfaces: bool = False) -> list[Content]:
+    """What `wind_pressure` wrote on a quiet sheet."""
+
+    def of_group(group: str, name: str) -> Content:
+        return sheet.into(group)[name] if group in sheet.scope.names else ""
+
+    charts = [of_group(each.name, "s_0") for each in site.features]
+    below = [of_group("below", "z")] * (surfaces and bool(site.features))
+    return [sheet["z"], sheet["k_2"], *charts, sheet["k_3"], *below, sheet["V_z"], sheet["p_z"]]
+
+
+def warn_of_overrides_left_behind(sheet: Sheet, source: Sheet, names: Collection[str]) -> None:
+    """A calculation that works these values afresh does not have the overrides of the one that it builds on."""
+
+    def overridden(on: Sheet) -> set[str]:
+        return {path.rpartition(".")[2] for path in on.book.overrides if path.startswith(f"{on.scope.path}.")}
+
+    if left := sorted((overridden(source) - overridden(sheet)) & set(names)):
+        sheet.warn(
+            f"{', '.join(f'${name}$' for name in left)}: overridden in section {source.chapter.number}, but worked "
+            "afresh by the standard here. Override here too, if the reason holds."
+        )
+
+
+def directionality_factor(sheet: Sheet, site: Site, *, local: bool = False, circular: bool = False) -> None:
+    if is_1987(sheet):
+        return
+    if site.in_cyclone_region:
+        value, place, note = "1.0", "7.2.1", "No reduction is allowed in a cyclone region."
+    elif local:
+        value, place, note = "1.0", "7.2, Note 2", "No reduction is allowed with local pressure coefficients."
+    elif circular:
+        value, place, note = "1.0", "7.2.1", "A circular form meets the wind alike from every side."
+    else:
+        value, place, note = "0.90", "7.2.1", "For overall coefficients, outside a cyclone region."
+    state(sheet, "K_d", value, Style("Wind directionality factor", clause(place), note=note))
+
+
+def tributary_area(sheet: Sheet, formula: str, label: str = "Tributary area", note: str = "") -> None:
+    if not is_1987(sheet):
+        sheet.let(f"A = {formula}", label, clause("7.2.2.1"), unit="m^2", note=note)
+
+
+def area_averaging_factor(sheet: Sheet) -> None:
+    """For the sheet's tributary area `A`."""
+    if is_1987(sheet):
+        return
+    style, areas = Style("Area averaging factor", clause("7.2.2", "Table 4")), area_scale(sheet)
+    if sheet.holds("A <= 10 m^2"):
+        areas.read(sheet, "K_a", "K_a", number("10 m^2"), replace(style, note="For 10 m² or less."))
+    elif sheet.holds("A >= 100 m^2"):
+        areas.read(sheet, "K_a", "K_a", number("100 m^2"), replace(style, note="For 100 m² or more."))
+    else:
+        areas.read(sheet, "K_a", "K_a", sheet["A"], style)
+
+
+def no_area_averaging(sheet: Sheet, reason: str) -> None:
+    if not is_1987(sheet):
+        state(sheet, "K_a", "1.0", Style("Area averaging factor", clause("7.2.2"), note=reason))
+
+
+def no_combination(sheet: Sheet, reason: str = ONE_SURFACE, label: str = "Combination factor") -> None:
+    if not is_1987(sheet):
+        state(sheet, "K_c", "1.0", Style(label, clause("7.3.3.13"), note=reason))
+
+
+def floor_governs(sheet: Sheet) -> bool:
+    return not is_1987(sheet) and sheet.holds("K_d * K_a * K_c < 0.70")
+
+
+def design_wind_pressure(
+    sheet: Sheet, site: Site, label: str = "Design wind pressure", symbol: str = "", *, roof: bool = False
+) -> Known:
+    """`p_d`, from the sheet's `p_z` and its factors. A low neighbour raises it only on a `roof`."""
+    formula, places, note = "p_z", ["7.2"], ""
+    if not is_1987(sheet):
+        formula = "max(K_d * K_a * K_c * p_z, 0.70 * p_z)"
+        note = "The floor of $0.70 * p_z$ " + ("governs." if floor_governs(sheet) else "does not govern.")
+    if factor := next((name for name in ("IF_roof",) * roof + ("IF",) if site.gives(name)), ""):
+        formula, places = f"{factor} * {formula}", ["7.2", "8.1"]
+    return sheet.let(f"p_d = {formula}", label, clause(*places), unit="kN/m^2", symbol=symbol, note=note)
+
+
+def assume_open_site(sheet: Sheet, site: Site, surfaces: Iterable[Sheet]) -> None:
+    """`surfaces` are the sheets that have a `k_3`."""
+    overridden = [surface["k_3"].path in sheet.book.overrides for surface in surfaces]
+    if not any(overridden) and not site.gives("topography_1"):
+        sheet.assume(LEVEL_GROUND)
+    elif any(overridden) and not all(overridden):
+        sheet.warn("$k_3$ is overridden for some members only; the others keep the site's value.")
+    if not is_1987(sheet) and not site.gives("neighbour_1"):
+        sheet.assume(NO_NEIGHBOUR)

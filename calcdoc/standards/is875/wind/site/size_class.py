@@ -1,0 +1,51 @@
+"""The size class on which the 1987 edition's k_2 depends (its clause 5.3.2.2)."""
+
+from calcdoc.library.data_table import state_words
+from calcdoc.library.inputs import Arguments, Choice, Input
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.wind.editions import clause_1987, is_1987
+
+_CLASSES = {"A": "under 20 m", "B": "from 20 m to 50 m", "C": "over 50 m"}
+_CITATION = clause_1987("5.3.2.2")
+
+CLASS = Input(
+    "class",
+    Choice(tuple(_CLASSES), "^class *"),
+    "Size class",
+    "A",
+    name="size_class",
+    symbol="class",
+    default="from the greatest dimension",
+    edition="1987",
+)
+
+
+def class_of(sheet: Sheet, size: str) -> str:
+    """The class of a structure whose greatest dimension is the formula `size`."""
+    return "A" if sheet.holds(f"{size} < 20 m") else "B" if sheet.holds(f"{size} <= 50 m") else "C"
+
+
+def size_class(sheet: Sheet, greatest: str, inputs: Arguments | None = None) -> None:
+    """`size_class`, from the input `class` or else the formula `greatest`. The 2015 edition has none."""
+    if not is_1987(sheet):
+        return
+    due = ""
+    if greatest:
+        if greatest != "size":
+            sheet.let(f"size = {greatest}", "Greatest dimension", _CITATION, unit="m", symbol="L_max")
+        due = class_of(sheet, "size")
+    if inputs and "class" in inputs:
+        if str(inputs.enter(sheet, "class", _CITATION)) > due > "":
+            sheet.warn(
+                f"Class {inputs.text('class')} is given, but a greatest dimension of {sheet['size']} is in class "
+                f"{due}, which takes a higher speed."
+            )
+        return
+    note = f"{sheet['size']} is {_CLASSES[due]}."
+    state_words(sheet, "size_class", due, Style("Size class", _CITATION, symbol="class", note=note))
+
+
+def class_of_cladding(sheet: Sheet) -> None:
+    """For local zones, in the 1987 edition."""
+    note = "Local coefficients are for cladding, which takes the class of its own size: under 20 m."
+    state_words(sheet, "size_class", "A", Style("Size class of the local zones", _CITATION, symbol="class", note=note))

@@ -1,0 +1,70 @@
+"""The basic wind speed: typed, or from the list of cities (clause 6.2 and Annex A)."""
+
+from dataclasses import replace
+
+from calcdoc.errors import InputError, suggest
+from calcdoc.formula.tree import Known
+from calcdoc.library.data_table import Row, extract, state
+from calcdoc.library.inputs import Arguments
+from calcdoc.record.steps import Column
+from calcdoc.sheet.sheet import Sheet, Style, doubt
+from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.units import parse_unit
+
+_LOWEST_ZONE = "33 m/s"
+_SOURCES = {"confirmed": "two secondary sources that agree", "single-source": "one secondary source"}
+
+
+def basic_wind_speed(sheet: Sheet, inputs: Arguments) -> Known:
+    """`V_b`. A city takes the higher of its printed and its amended speed, unless `V_b` is given too."""
+    if "city" not in inputs:
+        if "V_b" not in inputs:
+            raise InputError("The basic wind speed is missing.", "Add `V_b: 44 m/s`, or `city: Hyderabad`.")
+        speed = inputs.enter(sheet, "V_b", clause("6.2"))
+        if sheet.holds(f"V_b < {_LOWEST_ZONE}"):
+            sheet.warn(f"The basic wind speed, {speed}, is below that of the standard's lowest zone, {_LOWEST_ZONE}.")
+        return speed
+    row = _city(sheet, inputs)
+    inputs.enter(sheet, "city")
+    columns = {"city": Column("City"), "printed": Column(f"{sheet.edition.year} print", unit="m/s")}
+    if not is_1987(sheet):
+        columns["amended"] = Column("Amendment 2 (2020)", unit="m/s")
+    higher = max(list(columns)[1:], key=lambda column: float(row[column]))
+    listed, citation = extract([row], columns, {higher}), clause("6.2", "Annex A")
+    lists = "" if is_1987(sheet) else _both_lists(row)
+    if "V_b" in inputs:
+        sheet.step(Style("Basic wind speed as listed", citation, note=lists), [listed])
+        speed = inputs.enter(sheet, "V_b", clause("6.2"))
+        if sheet.holds(f"V_b < {row[higher]} m/s"):
+            below = f"The basic wind speed, {speed}, is below the {row[higher]} m/s listed for {row['city']}."
+            sheet.warn(f"{below} {lists}".strip())
+        return speed
+    style = Style("Basic wind speed", citation, parse_unit("m/s"), extract=[listed])
+    if is_1987(sheet):
+        return state(sheet, "V_b", f"{row[higher]} m/s", style)
+    unsure = doubt(f"The speed in Amendment 2 (2020) is known only from {_SOURCES[row['status']]}.")
+    note = lists if row["printed"] == row["amended"] else f"{lists} The higher speed is used."
+    speed = state(sheet, "V_b", f"{row[higher]} m/s", replace(style, note=note, doubt=unsure))
+    sheet.warn(
+        f"Confirm the basic wind speed of {speed} for {row['city']}. {lists} To confirm it, enter V_b beside the city."
+    )
+    return speed
+
+
+def _both_lists(row: Row) -> str:
+    return (
+        f"Annex A of 2015 lists {row['printed']} m/s. Amendment 2 (2020) lists {row['amended']} m/s, "
+        f"according to {_SOURCES[row['status']]}."
+    )
+
+
+def _city(sheet: Sheet, inputs: Arguments) -> Row:
+    cities = table(sheet, "annex_a_cities")
+    rows = {name: row for row in cities.rows for name in (row["city"], *row["aliases"].split(";")) if name}
+    typed = inputs.text("city")
+    for name, row in rows.items():
+        if name.casefold().replace(" ", "") == typed.casefold().replace(" ", ""):
+            return row
+    near = suggest(typed, rows, otherwise=" ").strip()
+    hint = f"{near} For a place that is not listed, read the wind map and give `V_b` in place of `city`."
+    raise inputs.error("city", f"{cities.name} does not list `{typed}`.", hint.strip())

@@ -1,0 +1,120 @@
+"""The terrain upwind: its category in each quarter, and where it changes (clause 6.3.2 and Table 3)."""
+
+from collections.abc import Collection
+
+from calcdoc.library.data_table import Scale
+from calcdoc.library.inputs import Arguments, Choice, Group, Input, Size
+from calcdoc.record.steps import Column, Note
+from calcdoc.sheet.sheet import Sheet, Style, doubt
+from calcdoc.standards.is875.wind.editions import clause, table
+from calcdoc.standards.is875.wind.site.model import QUARTERS, Approach, Layer
+from calcdoc.units import parse_unit
+
+_CATEGORY = Choice(("1", "2", "3", "4"), r"^(cat(egory|\.)?|tc)[ -]*")
+_TERRAIN = Input("terrain", _CATEGORY, "Terrain category", "2")
+_CHANGE = (
+    Input("beyond", Size("km", most=1000), "Distance upwind", "0.5 km", name="x", help="From the structure."),
+    Input("terrain", _CATEGORY, "Terrain category beyond it", "1"),
+)
+_FETCH = Input(
+    "fetch",
+    Group(_CHANGE, repeats=True),
+    "Changes of terrain upwind",
+    "[{beyond: 0.5 km, terrain: 1}]",
+    default="none",
+    help="The nearest first.",
+)
+_QUARTER = (Input("from", Choice(QUARTERS), "Quarter that the wind comes from", "north"), _TERRAIN, _FETCH)
+TERRAIN_INPUTS = (
+    _TERRAIN,
+    _FETCH,
+    Input(
+        "fetch_method",
+        Choice(("profile", "least-rough")),
+        "Method for a change of terrain",
+        "profile",
+        symbol="method",
+        required=False,
+        help="Needed with `fetch`: the annex's profile, or the least rough terrain at every height.",
+    ),
+    Input(
+        "directions",
+        Group(_QUARTER, repeats=True),
+        "Quarters with another terrain",
+        "[{from: west, terrain: 1}]",
+        default="none",
+        help="A quarter that is not listed has the site's `terrain` and `fetch`.",
+    ),
+)
+
+
+def approaches(sheet: Sheet, inputs: Arguments) -> list[Approach]:
+    quarters: dict[str, Arguments] = {}
+    for each in inputs.groups("directions"):
+        if quarters.setdefault(each.text("from"), each) is not each:
+            raise each.error("from", f"The {each.text('from')} is listed twice.", "Give each quarter once.")
+    if changing := [each for each in (inputs, *quarters.values()) if each.groups("fetch")]:
+        inputs.require("fetch_method", "the terrain changes upwind", because_of=f"{changing[0].prefix}fetch")
+        inputs.enter(sheet, "fetch_method", clause("6.3.2.4"))
+    else:
+        inputs.forbid("fetch_method", "no change of terrain is given under `fetch`")
+    method = inputs.text("fetch_method")
+    others = [quarter for quarter in QUARTERS if quarter not in quarters]
+    if not others and inputs.groups("fetch"):
+        inputs.forbid("fetch", "all four quarters are listed under `directions`", "Move it into those quarters.")
+    found = [_approach(sheet, inputs, "", others, method)]
+    if not others:
+        sheet.remark("The site's own category is not used", clause("6.3.2.3"), "Each quarter has its own, below.")
+    found += [_approach(sheet.group(name), each, name, [name], method) for name, each in quarters.items()]
+    return [each for each in found if each.quarters]
+
+
+def _approach(sheet: Sheet, inputs: Arguments, name: str, quarters: Collection[str], method: str) -> Approach:
+    title = f"From the {name}" if name else ""
+    categories = [str(inputs.enter(sheet, "terrain", clause("6.3.2.3" if name else "6.3.2.1"), of=title))]
+    layers: list[Layer] = []
+    reached = 0.0
+    for number, change in enumerate(inputs.groups("fetch"), 1):
+        part, of = sheet.group(f"fetch_{number}"), f"{title}, change {number}" if name else f"Change {number}"
+        if change.enter(part, "beyond", clause("6.3.2.4"), of=of).quantity.si <= reached:
+            raise change.error("beyond", "This change is no further than the one before.", "List the nearest first.")
+        reached = part.si("x")
+        if change.text("terrain") == categories[-1]:
+            raise change.error("terrain", "The terrain is the same on both sides of this change.", "Remove it.")
+        categories.append(str(change.enter(part, "terrain", clause("6.3.2.4"), of=of)))
+        if method == "profile":
+            layer = _layer(part, categories[-2], f"{change.prefix}beyond")
+            if not layers or part.si("h_x") > max(each.top.quantity.si for each in layers if each.top):
+                layers.append(layer)
+    if len(categories) == 1:
+        return Approach(name, quarters, [Layer(categories[0])])
+    layers.append(Layer(categories[-1] if layers else min(categories)))
+    _describe(sheet, title, layers, swamped=len(layers) < len(categories))
+    return Approach(name, quarters, layers)
+
+
+def _layer(sheet: Sheet, category: str, about: str) -> Layer:
+    fetches = table(sheet, "table_03_fetch")
+    columns = {"x": Column(symbol="x", unit="km")} | {each: Column(f"Category {each}", unit="m") for each in "1234"}
+    scale = Scale(fetches, fetches.rows, "x", "km", columns, "m", subject="fetch")
+    reading = "" if scale.has(sheet["x"]) else "The standard does not say how to read between rows; a line is used."
+    style = Style(
+        f"Height to which category {category} has developed",
+        clause("6.3.2.4", "Table 3"),
+        parse_unit("m"),
+        note=reading,
+        doubt=doubt(reading),
+    )
+    return Layer(category, scale.read(sheet, "h_x", category, sheet["x"], style, about=about))
+
+
+def _describe(sheet: Sheet, title: str, layers: list[Layer], *, swamped: bool) -> None:
+    label = f"{title}: terrain that governs each height" if title else "Terrain that governs each height"
+    if len(layers) == 1:
+        note = f"Category {layers[0].category}, the least rough, is taken at every height."
+        sheet.step(Style(label, clause("6.3.2.4")), [Note(note)])
+        return
+    note = "A height exactly on a boundary belongs to the layer below it."
+    note += " A terrain whose layer lies inside a nearer one has no effect." * swamped
+    rows = [[f"Category {layer.category}", layer.top or "above that"] for layer in layers]
+    sheet.table(Style(label, clause("Annex B", "Fig. 12"), note=note), [Column("Terrain"), Column("Up to")], rows)

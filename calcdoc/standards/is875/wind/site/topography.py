@@ -1,0 +1,181 @@
+"""Hills, ridges and escarpments: their dimensions, and the factor k_3 at a height (clause 6.3.3 and Annex C)."""
+
+from dataclasses import replace
+from itertools import groupby
+
+from calcdoc.formula.tree import Known
+from calcdoc.library.data_table import Grid, number, state
+from calcdoc.library.extremes import exceeds
+from calcdoc.library.inputs import Arguments, Choice, Group, Input, Size, Slope
+from calcdoc.record.figures import Axis, Curve, Mark, Plot
+from calcdoc.record.steps import Doubt
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.wind.editions import amended_clause, clause, is_1987, table
+from calcdoc.standards.is875.wind.site.model import QUARTERS, Feature, Site
+
+_ANNEX = clause("Annex C")
+_CHARTS = dict.fromkeys(("hill", "ridge"), "figure_15_hill") | dict.fromkeys(("escarpment", "cliff"), "figure_14_cliff")
+_DISTANCE = Size("m", most=100_000)
+_FEATURE = (
+    Input(
+        "feature",
+        Choice(tuple(_CHARTS)),
+        "Kind",
+        "hill",
+        help="An escarpment or cliff is level (under 3°) behind its crest for more than the effective length.",
+    ),
+    Input("height", Size("m", most=9000), "Height of the crest", "100 m", name="Z", help="Above the ground upwind."),
+    Input(
+        "slope_length",
+        _DISTANCE,
+        "Length of the upwind slope",
+        "600 m",
+        name="L",
+        required=False,
+        help="In plan. Give this or `slope`.",
+    ),
+    Input(
+        "slope",
+        Slope(most=90),
+        "Upwind slope",
+        "9.5 deg",
+        name="theta",
+        required=False,
+        help="Give this or `slope_length`.",
+    ),
+    Input("distance", replace(_DISTANCE, inclusive=True), "Distance from the crest", "360 m", name="x"),
+    Input(
+        "side",
+        Choice(("upwind", "downwind")),
+        "Side of the crest that the site is on",
+        "upwind",
+        required=False,
+        help="Needed unless the site is on the crest.",
+    ),
+    Input("from", Choice(QUARTERS), "Quarter that the wind comes from", "north", name="quarter", default="every one"),
+)
+TOPOGRAPHY = Input(
+    "topography",
+    Group(_FEATURE, repeats=True),
+    "Hills, ridges and escarpments",
+    "[{feature: hill, height: 100 m, slope_length: 600 m, distance: 360 m, side: upwind}]",
+    default="level ground",
+    help="One entry for each way that the wind crosses a crest. The greatest factor governs.",
+)
+
+
+def features(sheet: Sheet, inputs: Arguments) -> list[Feature]:
+    """Those that are steep enough, and near enough, to raise the speed."""
+    found, hills = [], []
+    for count, each in enumerate(inputs.groups("topography"), 1):
+        name = f"topography_{count}"
+        part = sheet.group(name)
+        if _has_effect(part, each, f"Feature {count}"):
+            found.append(Feature(name, [each.text("from")] if "from" in each else QUARTERS, each.text("feature"), part))
+        if each.text("feature") in ("hill", "ridge"):
+            hills.append((each.text("feature"), "from" in each or part.holds("x > 0 m")))
+    # Even a hill that has no effect in this wind may have one in the opposite wind, since it reaches further downwind.
+    if len(hills) == 1 and hills[0][1]:
+        sheet.warn(
+            f"The {hills[0][0]} is described for one wind only. The opposite wind climbs its other slope, and may "
+            "give a greater $k_3$: list that too under topography."
+        )
+    return found
+
+
+def _has_effect(sheet: Sheet, inputs: Arguments, title: str) -> bool:
+    if "slope" in inputs:
+        inputs.forbid("slope_length", "`slope` is given, and one of them is enough")
+    else:
+        inputs.require("slope_length", "`slope` is not given", because_of="feature")
+    for key in (each.key for each in _FEATURE if each.key in inputs):
+        inputs.enter(sheet, key, clause("Fig. 13"), of=title)
+    if sheet.holds("x > 0 m"):
+        inputs.require("side", "the site is not on the crest", because_of="distance")
+    if "slope" not in inputs:
+        sheet.let("theta = atan(Z / L)", f"{title}: upwind slope", _ANNEX, unit="deg")
+    if sheet.holds("theta <= 3 deg"):
+        sheet.remark(f"{title} has no effect", clause("6.3.3.1"), f"Its slope, {sheet['theta']}, is not over 3°.")
+        return False
+    if sheet.holds("theta <= 17 deg"):
+        if "slope" in inputs:
+            sheet.let("L = Z / tan(theta)", f"{title}: length of the upwind slope", _ANNEX, unit="m")
+        length, factor, band = "L", "1.2 * Z / L", "is over 3° and not over 17°"
+    else:
+        length, factor, band = "Z / 0.3", "0.36", "is over 17°"
+    note = f"The slope, {sheet['theta']}, {band}."
+    sheet.let(f"L_e = {length}", f"{title}: effective length", _ANNEX, unit="m", note=note)
+    sheet.let(f"C = {factor}", f"{title}: slope factor", _ANNEX)
+    sign = "-" * (inputs.text("side") == "upwind")
+    place = sheet.let(f"X_Le = {sign}x / L_e", f"{title}: position, negative upwind", _ANNEX, symbol="X/L_e")
+    if sheet.holds("-1.5 <= X_Le <= 2.5"):
+        return True
+    sheet.remark(f"{title} has no effect", _ANNEX, f"Its influence reaches from -1.5 to 2.5; the site is at {place}.")
+    return False
+
+
+def topography_factor(sheet: Sheet, site: Site) -> None:
+    """`k_3` at the sheet's height `z`."""
+    if not site.features:
+        note = "No feature raises the speed." if site.gives("topography_1") else "The ground is taken as level."
+        state(sheet, "k_3", "1.0", Style("Topography factor", clause("6.3.3.1"), note=note))
+        return
+    factors = {f"k_3_{each.name}": _over_feature(sheet.group(each.name), each) for each in site.features}
+    sheet.borrow(**factors)
+    greatest = f"max({', '.join(factors)})" if len(factors) > 1 else next(iter(factors))
+    capped = any(each.quantity.si > 1.36 for each in factors.values())
+    note = f"The limit of 1.36 {'governs' if capped else 'does not govern'}."
+    sheet.let(f"k_3 = min({greatest}, 1.36)", "Topography factor", clause("6.3.3.1"), note=note)
+
+
+def _over_feature(sheet: Sheet, feature: Feature) -> Known:
+    count = feature.name.rpartition("_")[2]
+    title, chart = f"Feature {count}", table(sheet, _CHARTS[feature.kind])
+    sheet.borrow(**{name: feature.sheet[name] for name in ("L_e", "C", "X_Le")})
+    grid = Grid(chart, "X", "X/L_e", "H/L_e", subjects=("position X/Le", "relative height H/Le"))
+    raised = sheet.holds("z < 10 m") and exceeds(_trial(sheet, grid, "10 m"), _trial(sheet, grid, "z"))
+    sheet.let(
+        f"H_Le = {'10 m' if raised else 'z'} / L_e",
+        f"{title}: relative height",
+        clause("Annex C", "Fig. 13"),
+        symbol="H/L_e",
+        note="H is read as the height above the ground at the site, so that the factor dies away with height. "
+        "The sketch, and the handbook SP 64, can be read as the site's level above the ground upwind."
+        + " The chart gives more at 10 m than lower down, and the speed below 10 m is held at that."
+        * raised,
+        unconfirmed="The standard defines H in two ways.",
+    )
+    above = sheet.holds("H_Le > 2")
+    at = sheet["X_Le"], number("2") if above else sheet["H_Le"]
+    note = "Digitised from the 2015 chart, to about 0.03, or 0.08 where it is over 0.6."
+    note += "" if is_1987(sheet) else " The captions of Fig. 14 and Fig. 15 are as Amendment 1 corrects them."
+    note += " The chart ends at 2, and the reading there is an upper bound." * above
+    style = Style(
+        f"{title}: factor for its position and height",
+        amended_clause(sheet, "Annex C", chart.name),
+        note=note,
+        extract=[] if sheet.quiet else [_chart(sheet, feature.kind, min(sheet.si("H_Le"), 2))],
+        doubt=Doubt("chart", f"Digitised from {chart.name}."),
+    )
+    grid.read(sheet, "s_0", at, style)
+    return sheet.let("k = 1 + C * s_0", f"{title}: topography factor", _ANNEX, symbol=f"k_3,{count}")
+
+
+def _trial(sheet: Sheet, grid: Grid, height: str) -> float:
+    """`s_0` at a height, leaving nothing in the record."""
+    trial = sheet.scratch()
+    relative = trial.let(f"H_Le = min({height} / L_e, 2)", "Relative height", _ANNEX)
+    return grid.read(trial, "s_0", (sheet["X_Le"], relative), Style()).quantity.si
+
+
+def _chart(sheet: Sheet, kind: str, height: float) -> Plot:
+    contours = groupby(table(sheet, f"{_CHARTS[kind]}_contours").rows, lambda row: (row["side"], row["s_0"]))
+    curves = tuple(
+        Curve(
+            value * ((side == "upwind") == (value == "0.6")), tuple((float(row["X"]), float(row["H"])) for row in rows)
+        )
+        for (side, value), rows in contours
+        if value != "1"
+    )
+    mark = Mark((sheet.si("X_Le"), height), "Site")
+    return Plot(Axis(symbol="X/L_e"), Axis(symbol="H/L_e"), curves, (mark,), contours=True)

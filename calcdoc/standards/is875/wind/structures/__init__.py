@@ -1,0 +1,1 @@
+"""The wind loads on each kind of structure."""

@@ -1,0 +1,154 @@
+"""`wind/building`: its inputs, and the order of its working."""
+
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.extremes import first_greatest
+from calcdoc.library.inputs import Arguments, Input, Size
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.standards.is875.wind.dynamics.screening import screen_building
+from calcdoc.standards.is875.wind.editions import clause
+from calcdoc.standards.is875.wind.site.model import Site, stand_on_site
+from calcdoc.standards.is875.wind.site.pressure import (
+    area_averaging_factor,
+    assume_open_site,
+    design_wind_pressure,
+    directionality_factor,
+    no_area_averaging,
+    no_combination,
+)
+from calcdoc.standards.is875.wind.structures.building.cases import internal_coefficients, load_cases
+from calcdoc.standards.is875.wind.structures.building.drag import frictional_drag
+from calcdoc.standards.is875.wind.structures.building.drawings import (
+    draw_coefficients,
+    draw_local,
+    draw_section,
+    with_overhangs,
+)
+from calcdoc.standards.is875.wind.structures.building.exposure import Exposures, expose
+from calcdoc.standards.is875.wind.structures.building.features import warn_of_lower_loads
+from calcdoc.standards.is875.wind.structures.building.layout import (
+    OVERHANGS,
+    building_inputs,
+    external_coefficients,
+    lay_out,
+)
+from calcdoc.standards.is875.wind.structures.building.local import Envelope, local_pressure, local_zones, tabulate_local
+from calcdoc.standards.is875.wind.structures.building.model import Form, Surface
+from calcdoc.standards.is875.wind.structures.building.pressures import (
+    Pressures,
+    governing_pressures,
+    net_pressures,
+    resultant_forces,
+    tabulate_cases,
+    zone_coefficients,
+)
+from calcdoc.standards.is875.wind.structures.building.zones import overhang_coefficients, overhanging_edges
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    site = stand_on_site(sheet, inputs)
+    sheet.heading("The building")
+    form = lay_out(sheet, inputs)
+    if not any(face.eaves for face in form.faces):
+        inputs.forbid("overhang", "this roof has no eaves", "Use `gable_overhang` for its ends.")
+    section = with_overhangs(form)
+    draw_section(section)
+
+    sheet.heading("Pressure coefficients")
+    internal_coefficients(form)
+    external_coefficients(form)
+    overhang_coefficients(form)
+    zones = zone_coefficients(form)
+    draw_coefficients(section)
+
+    sheet.heading("Wind pressure on each surface")
+    exposures = _design_pressures(form, inputs, site)
+
+    sheet.heading("Net pressures")
+    pressures = Pressures(form, load_cases(form), zones)
+    tabulate_cases(form, pressures.cases)
+    net_pressures(pressures, exposures)
+    governing_pressures(pressures)
+
+    sheet.heading("Frictional drag")
+    walls = [face.surface.name for face in form.faces if not face.surface.is_roof] or ["gable"]
+    wall = first_greatest(map(exposures.most_severe, walls[:1] + walls[-1:]), key=lambda each: each.si("p_z"))
+    frictional_drag(form, inputs, site, {"roof": exposures.most_severe("roofing"), "wall": wall})
+
+    sheet.heading("Resultant forces")
+    resultant_forces(pressures)
+
+    sheet.heading("Local zones")
+    local = local_zones(sheet, form, pressures.cases, pressures.zones)
+    local_pressure(sheet, site, form)
+    tabulate_local(sheet, local, with_pressures=True)
+    draw_local(section, local)
+    sheet.scope.model = Envelope(form, site, pressures.cases, zones, local)
+    warn_of_lower_loads(sheet, pressures.cases)
+
+    assume_open_site(sheet, site, [*exposures.sheets.values(), sheet.into("cladding")])
+    if not overhanging_edges(form):
+        sheet.assume("The roof does not overhang the walls.")
+    sheet.heading("Dynamic effects")
+    # A low annexe does not make the main block less slender.
+    screen_building(sheet, form.top, "w" if "annexe" in inputs else form.width)
+
+
+def _design_pressures(form: Form, inputs: Arguments, site: Site) -> Exposures:
+    sheet = form.sheet
+    directionality_factor(sheet, site)
+    if "area" in inputs:
+        inputs.enter(sheet, "area", clause("7.2.2.1"))
+        area_averaging_factor(sheet)
+    else:
+        no_area_averaging(sheet, "No tributary area is given, so no reduction is taken.")
+    no_combination(sheet)
+
+    def design_pressure(part: Sheet, surface: Surface, _: bool) -> None:
+        design_wind_pressure(part, site, roof=surface.is_roof)
+
+    surfaces = {each.name: each for each in (*(face.surface for face in form.faces), form.gable)}
+    note = "Each takes the pressure at its highest point."
+    return expose(
+        form, inputs, site, [*surfaces.values()], noun="surface", note=note, columns=("p_d",), then=design_pressure
+    )
+
+
+CALCULATION = Calculation(
+    "wind/building",
+    "Wind pressures on the building",
+    (
+        *building_inputs(),
+        *OVERHANGS,
+        Input(
+            "area",
+            Size("m^2", most=1e7),
+            "Tributary area",
+            "45 m^2",
+            name="A",
+            default="no reduction for area",
+            edition="2015",
+            help="The least of those of the members that the pressures are for.",
+        ),
+    ),
+    _run,
+    summary="Net pressure on every zone of a clad building's walls and roof, and the resultant forces",
+    example="site: site\nlength: 18 m\nwidth: 10 m\neaves: 3.5 m\nroof: pitched\nslope: 5 deg\nopenings: 10 %\n"
+    "surface: smooth\noverhang: 0.5 m",
+    values={
+        "h_w": "Height ratio, which chooses the rows of the tables; `l_w` is the plan ratio",
+        "C_pi": "Size of the internal coefficient; with an open side, as `inside['into the opening'].C_pi`",
+        "walls['A'].C_pe_0": "A wall's coefficient with the wind on A, and `C_pe_90` on C; other winds mirror them",
+        "roof['EF'].C_pe": "A roof coefficient as read from its table, by the table's name for the zone",
+        "overhangs['eaves'].C_e": "Windward underside of an overhang; also `gable` and `high eaves`",
+        "wall.p_d": "Design pressure on the walls, and their `z`, `k_2`, `k_3` and `p_z`; also `roofing` and `gable`",
+        "cases['WL+XP'].C_pi": "Internal coefficient of a case",
+        "zones['+X wall A'].C_pe": "External coefficient of one zone in one wind",
+        "net['WL+XP wall A'].p": "Net pressure of one zone in one case, and its coefficient `C_p`",
+        "design['wall A'].p_max": "Governing pressure on a part; also `p_min`, `C_max` and `C_min`",
+        "drag_Z.F": "Frictional drag along the ridge; `drag_X.F` is across it",
+        "resultants['WL+XP'].F_X": "Resultant force of a case; also `F_Y` (upward) and `F_Z`",
+        "strips['gable strip'].C_pe": "A local coefficient as read from its table",
+        "local['gable strip'].p_P": "Net local pressure, and `C_P`, with pressure inside; `p_S` and `C_S` with suction",
+        "cladding.p_d": "Design pressure on the local zones",
+    },
+)

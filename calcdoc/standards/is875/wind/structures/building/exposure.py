@@ -1,0 +1,148 @@
+"""The wind pressure on each surface, at its own height and in each quarter that a wind comes from."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from calcdoc.library.data_table import extract
+from calcdoc.library.extremes import exceeds, first_greatest
+from calcdoc.library.inputs import Arguments
+from calcdoc.record.figures import Axis, Curve, Mark, Plot, Point
+from calcdoc.record.steps import Column
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.sheet.tabulation import Content
+from calcdoc.standards.is875.wind.editions import clause, is_1987
+from calcdoc.standards.is875.wind.site.base import above_ground
+from calcdoc.standards.is875.wind.site.model import QUARTERS, Site
+from calcdoc.standards.is875.wind.site.pressure import (
+    area_scale,
+    pressure_aside,
+    speed_cells,
+    speed_columns,
+    wind_pressure,
+)
+from calcdoc.standards.is875.wind.site.profile import height_scale, profile_heights
+from calcdoc.standards.is875.wind.structures.building.cases import square_winds_in
+from calcdoc.standards.is875.wind.structures.building.layout import COMPASS
+from calcdoc.standards.is875.wind.structures.building.model import Form, Surface
+
+_EIGHTHS = {"+X": 0, "+Z": 2, "-X": 4, "-Z": 6}  # of a turn, clockwise from wall A, to where the wind comes from
+
+
+@dataclass(frozen=True)
+class Exposures:
+    quarter_of: Mapping[str, str]  # by wind; no name where all are alike
+    sheets: Mapping[tuple[str, str], Sheet]  # by surface and quarter
+
+    def of(self, surface: str, wind: str) -> Sheet:
+        return self.sheets[surface, self.quarter_of[wind]]
+
+    def most_severe(self, surface: str) -> Sheet:
+        return first_greatest((self.of(surface, wind) for wind in self.quarter_of), key=lambda sheet: sheet.si("p_z"))
+
+
+def _quarters(facing: str, wind: str) -> list[str]:
+    """A wind from between two quarters takes both."""
+    points = [COMPASS[(COMPASS.index(facing) + _EIGHTHS[each]) % 8] for each in square_winds_in(wind)]
+    return [quarter for quarter in QUARTERS if any(quarter in point for point in points)]
+
+
+def expose(
+    form: Form,
+    inputs: Arguments,
+    site: Site,
+    surfaces: Sequence[Surface],
+    *,
+    noun: str,
+    note: str,
+    columns: Sequence[str],
+    then: Callable[[Sheet, Surface, bool], None],
+) -> Exposures:
+    """A group for each surface, as `roof.p_z`; or `roof.north.p_z` where winds differ. The first is worked in full.
+
+    `then` adds the `columns` that follow the wind pressure. It is told whether the sheet is the first of its surface.
+    """
+    sheet, facing = form.sheet, inputs.text("facing")
+    if not site.differs_by_direction:
+        inputs.forbid("facing", "the site is the same in every direction")
+    elif not facing:
+        sheet.assume("The building may face any way, so every wind takes the most severe of the site's quarters.")
+    quarter_of = {wind: "_".join(_quarters(facing, wind)) if facing else "" for wind in form.winds}
+    sites = {name: site.from_quarters(name.split("_")) if name else site for name in quarter_of.values()}
+    sheets: dict[tuple[str, str], Sheet] = {}
+    for surface in surfaces:
+        group = sheet.group(surface.name, quiet=True)
+        label, worked = f"{surface.title}: height of its top", " " in surface.top or not sheets
+        replace(group, quiet=not worked).let(f"z = {above_ground(sheet, surface.top)}", label, clause("7.3"), unit="m")
+        for index, (quarter, own) in enumerate(sites.items()):
+            part = replace(group.group(quarter) if quarter else group, quiet=bool(sheets))
+            wind_pressure(part, own, "eaves", foot=sheet.si("h") if surface.is_roof else 0)
+            then(part, surface, index == 0)
+            sheets[surface.name, quarter] = part
+    _print_tables_read(sheet, site, max(each.si("z") for each in sheets.values()), noun, "K_a" in columns)
+    titles = {surface.name: surface.title for surface in surfaces}
+    rows: list[list[Content]] = [
+        [
+            titles[name],
+            *[quarter.replace("_", ", ")] * bool(facing),
+            *speed_cells(each, site, surfaces=True),
+            *(each[c] for c in columns),
+        ]
+        for (name, quarter), each in sheets.items()
+    ]
+    heads = [Column(noun.capitalize()), *[Column("Wind from")] * bool(facing), *speed_columns(site, surfaces=True)]
+    paths = [path for surface in surfaces for path in sheet.into(surface.name).scope.paths()]
+    citation = clause("6.3", "7.2", *["7.2.2"] * ("K_a" in columns))
+    style = Style(f"Every {noun}, worked in the same way", citation, note=note)
+    sheet.table(style, [*heads, *(Column(symbol=name) for name in columns)], rows, paths=paths)
+    _plot(sheet, sites, [(titles[name], each) for (name, _), each in sheets.items()], noun)
+    return Exposures(quarter_of, sheets)
+
+
+def _print_tables_read(sheet: Sheet, site: Site, highest: float, noun: str, with_areas: bool) -> None:
+    heights = height_scale(sheet)
+    rows = heights.rows[: 1 + sum(float(row["z"]) < highest for row in heights.rows)]
+    categories = {layer.category for approach in site.approaches for layer in approach.layers}
+    extracts = [extract(rows, heights.columns, {"z", *categories})] * (len(rows) > 1)
+    places = ["Table 2"] * len(extracts)
+    if with_areas and not is_1987(sheet):
+        areas = area_scale(sheet)
+        extracts, places = [*extracts, extract(areas.rows, areas.columns, areas.columns)], [*places, "Table 4"]
+    if extracts:
+        sheet.step(Style(f"Rows from which the factors of the other {noun}s are read", clause(*places)), extracts)
+
+
+def _plot(sheet: Sheet, sites: Mapping[str, Site], surfaces: Sequence[tuple[str, Sheet]], noun: str) -> None:
+    def point(surface: Sheet) -> Point:
+        return surface.si("p_z") / 1000, surface.si("z")
+
+    levels: dict[Point, list[str]] = {}
+    for title, surface in surfaces:
+        at = point(surface)
+        same = (each for each in levels if all(map(math.isclose, each, at)))
+        levels.setdefault(next(same, at), []).append(title.partition(",")[0])
+    top = 1.2 * max(z for _, z in levels)
+    curves = tuple(
+        Curve(
+            f"From the {name.replace('_', ', ')}" * bool(name),
+            tuple(point(pressure_aside(sheet, site, z)) for z in profile_heights(sheet, site, top)),
+        )
+        for name, site in sites.items()
+    )
+    if len({round(pressure, 9) for curve in curves for pressure, _ in curve.points}) == 1:
+        return
+    rank = {at: sum(exceeds(at[0], other[0]) for other in levels) for at in levels}  # equal pressures share one
+    ordered = sorted(levels, key=lambda at: (rank[at], at[1]))
+    marks = [Mark(at, ", ".join(dict.fromkeys(levels[at]))) for at in ordered]
+    highest_pressure = {mark.text: mark for mark in marks}
+    plot = Plot(
+        Axis(symbol="p_z", unit="kN/m²"),
+        Axis(symbol="z", unit="m"),
+        curves,
+        tuple(highest_pressure.values()),
+        listed=True,
+    )
+    off_curve = any(path in sheet.book.overrides for _, each in surfaces for path in each.scope.paths())
+    off_curve |= any("below" in each.scope.names for _, each in surfaces)
+    note = "The curve is the standard's, at each height. A point is the pressure that is used." * off_curve
+    sheet.step(Style(f"Wind pressure against height, and on each {noun}", clause("7.2"), note=note), [plot])

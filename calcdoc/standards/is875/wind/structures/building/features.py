@@ -1,0 +1,195 @@
+"""Warnings that a monitor, an annexe or a canopy lowers a load on the rest of the building.
+
+Tables 21 and 22 take no account of how small such a feature is, or of whether it is built yet. Their values are used as
+the standard gives them, and are compared here with those of the plain building.
+"""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple
+
+from calcdoc.errors import OutOfRangeError
+from calcdoc.formula.tree import Known
+from calcdoc.library.drafting import signed
+from calcdoc.record.steps import Column
+from calcdoc.sheet.book import Chapter
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.sheet.tabulation import Content
+from calcdoc.standards.is875.wind.coefficients.internal import pressure_behind_open_side
+from calcdoc.standards.is875.wind.coefficients.pitched_roof import ZONES, local_roof_coefficients, roof_coefficients
+from calcdoc.standards.is875.wind.coefficients.walls import ANGLES, WALLS, local_wall_coefficient, wall_coefficients
+from calcdoc.standards.is875.wind.editions import clause, is_1987
+from calcdoc.standards.is875.wind.site.size_class import class_of
+from calcdoc.standards.is875.wind.structures.building.cases import Case, open_side
+from calcdoc.standards.is875.wind.structures.building.model import is_across
+from calcdoc.units import denoise, format_number
+
+_WITHOUT_MONITOR = "If the monitor is small, or if any frame does not carry it, calculate the building without it too."
+_WITHOUT_ANNEXE = "Calculate the main block without the annexe too, and design it for the more severe loads."
+
+
+class _Comparison(NamedTuple):
+    """The pressure coefficient of one surface, with the feature and without it."""
+
+    surface: str
+    used: Known
+    plain: Known
+
+    @property
+    def loss(self) -> float:
+        """By how much the feature lowers it, in the direction in which it acts on the plain building."""
+        used, plain = denoise(self.used.quantity.si), denoise(self.plain.quantity.si)
+        return plain - used if plain > 0 else used - plain if plain < 0 else 0
+
+    @property
+    def verdict(self) -> str:
+        is_reversed = self.used.quantity.si * self.plain.quantity.si < 0
+        return "acts in the opposite direction" if is_reversed else "is more severe"
+
+
+def warn_of_lower_loads(sheet: Sheet, cases: Sequence[Case]) -> None:
+    """Compare the building on the sheet with the same one without its monitor or its annexe."""
+    if "monitor" in sheet.scope.names:
+        _compare_without_monitor(sheet, cases)
+        _compare_size_class(sheet, "monitor")
+    if "annexe" in sheet.scope.names:
+        _compare_without_annexe(sheet)
+        _compare_drag(sheet)
+        _compare_size_class(sheet, "annexe")
+
+
+def warn_of_wall_above_canopy(canopy: Sheet, side: str) -> None:
+    """The sheet of a canopy below the eaves has the coefficients `C_b` and `C_lee` of the wall above it."""
+    for position, name, wall in (("windward", "C_b", "A"), ("leeward", "C_lee", "B")):
+        plain = canopy.scratch().let(f"C_pe = walls['{wall}'].C_pe_0", "", clause())
+        each = _Comparison(f"{position} wall", canopy[name], plain)
+        if each.loss > 0 and not _is_overridden(canopy, each.used):
+            text = (
+                f"Table 21 gives $C_pe$ = {each.used} on the {each.surface} above canopy {side}. Table 5 (no canopy) "
+                f"gives {each.plain}, which {each.verdict}. Calculate the shed without the canopy too, and design "
+                "the columns for the more severe loads."
+            )
+            canopy.warn(canopy.renumber(text))
+
+
+def _is_overridden(sheet: Sheet, known: Known) -> bool:
+    return known.path in sheet.book.overrides
+
+
+def _plain_sheet(sheet: Sheet) -> Sheet:
+    """A sheet that sees the building's values, and whose own values and tables stay out of the report."""
+    return replace(sheet.scratch(), chapter=Chapter(0, "", ""))
+
+
+def _compare_without_monitor(sheet: Sheet, cases: Sequence[Case]) -> None:
+    plain = _plain_sheet(sheet)
+    try:
+        roof_coefficients(plain, ("EF", "GH"))
+    except OutOfRangeError:  # the standard has no values to compare with
+        return
+    slopes = [
+        _Comparison(slope, sheet.row("skylight", slope)["C_pe"], plain.row("roof", zone)["C_pe"])
+        for zone, slope in (("EF", "windward slope"), ("GH", "leeward slope"))
+    ]
+    lowered = [each for each in slopes if each.loss > 0]
+    for each in lowered:
+        text = (
+            f"Table 22 (roof with a monitor) gives $C_pe$ = {each.used} on the {each.surface}. "
+            f"Table 6 (no monitor) gives {each.plain}, which {each.verdict}."
+        )
+        sheet.warn(sheet.renumber(f"{text} {_WITHOUT_MONITOR}"))
+    # More suction on both slopes still takes away the downward load that suction inside gives.
+    inside = min(case.sheet.si("C_pi") for case in cases if is_across(case.wind))
+    with_monitor = round(max(each.used.quantity.si for each in slopes) - inside, 9)
+    without = round(max(each.plain.quantity.si for each in slopes) - inside, 9)
+    if not lowered and without > max(with_monitor, 0):
+        text = (
+            f"Without the monitor, Table 6 gives a downward load on the roof, with a net coefficient of "
+            f"{format_number(without)}. With the monitor, Table 22 gives at most {format_number(with_monitor)}."
+        )
+        sheet.warn(sheet.renumber(f"{text} {_WITHOUT_MONITOR}"))
+
+
+def _compare_without_annexe(sheet: Sheet) -> None:
+    plain = _plain_sheet(sheet)
+    # Beyond l/w = 4 the nearest rows serve for the comparison.
+    for name, formula in (("h_w", "h / min(l, w)"), ("l_w", "min(max(l, w) / min(l, w), 3.9)")):
+        if not _is_overridden(sheet, sheet[name]):
+            plain.let(f"{name} = {formula}", "", clause())
+    if plain.holds("h_w >= 6") and sheet.holds("h_w < 6"):
+        text = (
+            f"With the annexe, h/w is {sheet['h_w']}. For the main block alone it is {plain['h_w']}, "
+            "and Table 6 covers h/w under 6 only."
+        )
+        sheet.warn(sheet.renumber(f"{text} {_WITHOUT_ANNEXE}"))
+        return
+    compared = _coefficients_of_main_block(sheet, plain)
+    lowered = [each for each in compared if each.loss > 0 and not _is_overridden(sheet, each.used)]
+    if not lowered:
+        return
+    sheet.heading("The main block without the annexe")
+    rows: list[list[Content]] = [[each.surface, signed(each.used), signed(each.plain)] for each in lowered]
+    columns = [Column("Surface"), Column("With the annexe"), Column("Without the annexe")]
+    note = (
+        f"With the annexe, h/w is {sheet['h_w']}. Without it, h/w is {plain['h_w']}. "
+        "The loads in this section use the values with the annexe."
+    )
+    places = ["Table 5", "Table 6", "Table 21", "Fig. 2"] if open_side(sheet) else ["Table 5", "Table 6", "Table 21"]
+    sheet.table(Style("Pressure coefficients that the annexe lowers", clause(*places), note=note), columns, rows)
+    worst = max(lowered, key=lambda each: round(each.loss, 9))
+    sheet.warn(
+        f"The annexe lowers the wind load on the main block. {worst.surface}: the pressure coefficient is "
+        f"{worst.used} with the annexe and {worst.plain} without it. Step {sheet.chapter.number}.{sheet.chapter.steps} "
+        f"lists every coefficient that is lowered. {_WITHOUT_ANNEXE}"
+    )
+
+
+def _coefficients_of_main_block(sheet: Sheet, plain: Sheet) -> Iterator[_Comparison]:
+    """Those for which the standard has a value without the annexe. The `plain` sheet has the main block's ratios."""
+
+    def compared(surface: str, rows: str, key: str, name: str = "C_pe") -> _Comparison:
+        return _Comparison(surface, sheet.row(rows, key)[name], plain.row(rows, key)[name])
+
+    with suppress(OutOfRangeError):
+        roof_coefficients(plain, tuple(ZONES))
+        yield from (compared(f"Roof, zone {zone}", "roof", zone) for zone in ZONES)
+        strips = {"gable strip": "gable", "eaves strip": "eaves_E"}
+        if sheet.holds("alpha > 0"):
+            strips["ridge strip"] = "ridge"
+        local_roof_coefficients(plain, sheet["alpha"], strips)
+        yield from (compared(f"Roof, {name}", "strips", name) for name in strips)
+    with suppress(OutOfRangeError):
+        wall_coefficients(plain, turned=sheet.holds("l < w"))
+        for angle in ANGLES:
+            yield from (compared(f"Wall {wall}, wind at {angle}°", "walls", wall, f"C_pe_{angle}") for wall in WALLS)
+        for position, name, wall in (("windward", "C_b", "A"), ("leeward", "C_lee", "B")):
+            used, without = sheet.into("annexe")[name], plain.row("walls", wall)["C_pe_0"]
+            yield _Comparison(f"Wall above the annexe, to {position}", used, without)
+        local_wall_coefficient(plain.row("strips", "wall corner"))
+        yield compared("Corners of the walls", "strips", "wall corner")
+    if side := open_side(sheet):
+        pressure_behind_open_side(plain, *(("w", "l") if side in "AB" else ("l", "w")))
+        for wind in ("along the opening", "from behind"):
+            yield compared(f"Inside, wind {wind}", "inside", wind, "C_pi")
+
+
+def _compare_drag(sheet: Sheet) -> None:
+    """On a block that is higher than it is wide, drag starts four widths from the gable, so an annexe delays it."""
+    plain = _plain_sheet(sheet)
+    for name, width in (("A_plain", "w"), ("A_annexe", "w_t")):
+        plain.let(f"{name} = max(l - 4 * min(h, {width}), 0 m) * ({width} + 2 * h)", "", clause())
+    if plain.holds("A_annexe < A_plain"):
+        text = "The annexe widens the building, and this lowers the frictional drag along the ridge (cl. 7.4.1)."
+        sheet.warn(sheet.renumber(f"{text} {_WITHOUT_ANNEXE}"))
+
+
+def _compare_size_class(sheet: Sheet, feature: str) -> None:
+    if not is_1987(sheet) or sheet.book.values[sheet["size_class"].path].origin in ("input", "override"):
+        return
+    used, plain = str(sheet["size_class"]), class_of(sheet, "max(l, w, h_r)")
+    if plain < used:
+        sheet.warn(
+            f"With the {feature}, the greatest dimension is {sheet['size']}, which is in class {used}. Without it the "
+            f"building is in class {plain}, which has a higher wind speed. To use that speed, enter class {plain}."
+        )

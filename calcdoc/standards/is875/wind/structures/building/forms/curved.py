@@ -1,0 +1,201 @@
+"""Curved roofs: on the ground, on walls, or doubly curved (Table 18). The roof is a circular arc."""
+
+import math
+from dataclasses import replace
+
+from calcdoc.errors import OutOfRangeError
+from calcdoc.library.data_table import Scale, state
+from calcdoc.library.inputs import Arguments
+from calcdoc.record.figures import Point
+from calcdoc.record.steps import Column
+from calcdoc.sheet.sheet import Sheet, Style, doubt
+from calcdoc.sheet.tabulation import Content
+from calcdoc.standards.is875.wind.editions import amended_clause, clause, is_1987, table
+from calcdoc.standards.is875.wind.structures.building.forms.strips import pitched_strips
+from calcdoc.standards.is875.wind.structures.building.model import (
+    WALL,
+    Band,
+    Coefficient,
+    Face,
+    Form,
+    Roof,
+    Strip,
+    Surface,
+    by_side,
+    mirrored,
+    on_roof,
+    side_wall,
+)
+
+_CURVED = clause("7.3.3.6", "Table 18")
+_STATED = {
+    "leeward": ("-0.4", "Leeward part, wind across"),
+    "windward wall": ("0.8", "Windward wall"),
+    "leeward wall": ("-0.6", "Leeward wall"),
+    "windward end": ("-0.7", "Windward end, wind along"),
+    "rest": ("-0.5", "The rest, wind along"),
+}
+
+
+def curved(sheet: Sheet, inputs: Arguments) -> Form:
+    inputs.enter(sheet, "rise")
+    on_walls, double = sheet.holds("h > 0"), inputs.groups("lower_curve")
+    _lay_out(sheet, by_quarters=bool(double))
+    width, eaves = sheet.si("w"), sheet.si("h")
+    roof = Surface("roofing", "Roof", "h_r", is_roof=True)
+    two_cases = on_walls and not is_1987(sheet) and sheet.holds("H_l < 0.4")
+    winds = {"": "windward"} | ({"2": "windward 2"} if two_cases else {})
+    lower, crown = _arcs(sheet)
+
+    def across(side: str, windward: str, leeward: str) -> dict[str, Coefficient]:
+        return {
+            wind + case: coefficient
+            for case, zone in winds.items()
+            for wind, coefficient in by_side(
+                side, _zone(zone if windward == "windward" else windward), _zone(leeward)
+            ).items()
+        }
+
+    flanks = [
+        Face(
+            f"roof {side}",
+            roof,
+            [mirrored(lower, side, width)],
+            "w / 2 - x_c",
+            "H_c",
+            side,
+            across(side, "windward", "leeward"),
+        )
+        for side in "AB"
+    ]
+    faces = [flanks[0], Face("crown", roof, [crown], "2 * x_c", "", "", across("A", "crown", "crown")), flanks[1]]
+    gable_area, overall = "w * h + " * on_walls + "R^2 * theta - (R - H) * w / 2", "w"
+    if on_walls:
+        walls = [
+            replace(side_wall(side, WALL, at, 0, eaves), across=across(side, "windward wall", "leeward wall"))
+            for side, at in (("A", 0), ("B", width))
+        ]
+        faces = [walls[0], *(replace(face, eaves="eaves" * bool(face.side and not double)) for face in faces), walls[1]]
+    for each in double:
+        faces, overall = _on_lower_curve(sheet, each, faces), "lower_curve.L"
+        gable_area = gable_area.replace("w * h", "lower_curve.L * h")
+
+    def strips(on: Sheet) -> list[Strip]:
+        note = "The clause sends local effects to the pitched roofs' table. The crown's chord is used, as in SP 64."
+        formula, reading = "alpha = atan((H - H_c) / x_c)", "The standard does not say which slope to take."
+        on.let(formula, "Equivalent slope", _CURVED, unit="deg", note=note, unconfirmed=reading)
+        edges = [(0, 1), (width, -1)] if on_walls else []
+        return pitched_strips(on, "w", "h" if on_walls else "H", eaves=edges, split=False)
+
+    return Form(
+        sheet,
+        "doubly curved roof" if double else "curved roof",
+        ("Table 5", "Table 18"),
+        faces,
+        [Roof("roof", roof, "w")],
+        [Band("windward end", "l_1", _zone("windward end")), Band("rest", "l - l_1", _zone("rest"))],
+        Surface("gable", "Gable", "h_r"),
+        gable_area,
+        lambda: _look_up(sheet, on_walls=on_walls, two_cases=two_cases),
+        strips,
+        width=overall,
+        height="h" if on_walls else "H",
+        tips={"eaves": "down", "gable": "level"} if on_walls and not double else {"gable": "level"},
+    )
+
+
+def _zone(name: str) -> Coefficient:
+    return on_roof(name, "Table 18")._replace(source="Table 18")
+
+
+def _lay_out(sheet: Sheet, *, by_quarters: bool) -> None:
+    sheet.let("h_r = h + H", "Height to the crown", clause("7.3"), unit="m")
+    sheet.let("H_l = H / w", "Rise over span", _CURVED, symbol="r_H")
+    sheet.let("R = (w^2 / 4 + H^2) / (2 * H)", "Radius of the arc", _CURVED, unit="m")
+    sheet.let("theta = 2 * atan(2 * H / w)", "Half of the angle that it turns through", _CURVED, unit="rad")
+    rise, note = "0.7 * H", ""
+    if by_quarters:
+        rise, note = "H - R * (1 - cos(theta / 2))", "The crown is the middle half of the arc."
+    sheet.let(f"H_c = {rise}", "Rise to the edge of the crown zone", _CURVED, unit="m", note=note)
+    sheet.let("x_c = sqrt(R^2 - (R - H + H_c)^2)", "Half width of the crown zone", _CURVED, unit="m")
+    sheet.let("l_1 = min(w / 2, l)", "Length of the windward zone, wind along the roof", _CURVED, unit="m")
+    sheet.assume("The roof is a circular arc.")
+
+
+def _arcs(sheet: Sheet) -> tuple[list[Point], list[Point]]:
+    """The lower part on side A, and the crown."""
+    radius, edge = sheet.si("R"), math.asin(min(1, sheet.si("x_c") / sheet.si("R")))
+
+    def arc(start: float, end: float) -> list[Point]:
+        angles = (start + (end - start) * step / 12 for step in range(13))
+        return [
+            (sheet.si("w") / 2 + radius * math.sin(a), sheet.si("h_r") - radius * (1 - math.cos(a))) for a in angles
+        ]
+
+    return arc(-sheet.si("theta"), -edge), arc(-edge, edge)
+
+
+def _on_lower_curve(building: Sheet, inputs: Arguments, faces: list[Face]) -> list[Face]:
+    sheet = building.group("lower_curve")
+    for key in inputs.declared:
+        inputs.enter(sheet, key, of="Lower curve")
+    if sheet.holds("L < w or H_1 > h"):
+        hint = "`width` and `eaves` are those of the foot of the upper arc; the lower curve is wider, and below it."
+        raise inputs.error(
+            "span" if sheet.holds("L < w") else "rise", "The lower curve does not fit under the arc.", hint
+        )
+    ratio = sheet.let(
+        "r = (H_1 + H) / L",
+        "Rise over span of both curves",
+        _CURVED,
+        note="The sketch's two limits contradict each other. They are read as: over 0.6 for both curves together, and "
+        "not over 0.6 for the upper arc. The lower curve counts as wall.",
+        unconfirmed="The limits of a doubly curved roof are inferred.",
+    )
+    if sheet.holds("r <= 0.6"):
+        message = building.renumber(
+            f"The ratio of rise to span of the two curves together is {ratio}. "
+            "Table 18 (cl. 7.3.3.6) covers a doubly curved roof only if that ratio is more than 0.6."
+        )
+        raise OutOfRangeError(message, "Give the roof as one arc, or override `lower_curve.r`.", about="lower_curve")
+    out, eaves = (sheet.si("w") - sheet.si("L")) / 2, sheet.si("h")
+    line = [(out, 0.0), (out, eaves - sheet.si("H_1")), (0.0, eaves)]
+    walls = [
+        replace(wall, lines=[mirrored(line, wall.side, sheet.si("w"))], run="(lower_curve.L - w) / 2" * bool(out))
+        for wall in (faces[0], faces[-1])
+    ]
+    return [walls[0], *faces[1:-1], walls[1]]
+
+
+def _look_up(sheet: Sheet, *, on_walls: bool, two_cases: bool) -> None:
+    roofs = table(sheet, "table_18_curved_roofs")
+    columns = {"ratio": Column("H/l"), "C": Column(symbol="C"), "C1": Column(symbol="C_1"), "C2": Column(symbol="C_2")}
+    if not is_1987(sheet):
+        columns |= {"C2": Column("Amendment 1", "C_2"), "C2_2015": Column("As printed", "C_2")}
+    filled = [{**row, "C2_2015": row["C2_2015"] or row["C2"]} for row in roofs.rows]
+    scale = Scale(roofs, filled, "ratio", "", columns, subject="ratio of rise to span (H/l)")
+    at = scale.argument(sheet, "H_l", _CURVED, about="rise")
+    between = "" if scale.has(at) else "The standard does not say how to read between rows; a straight line is used."
+    readings = {"crown": ("C", Style("Crown", _CURVED, note=between, doubt=doubt(between)))}
+    if on_walls:
+        added = "" if is_1987(sheet) else "The clause asks for two cases. Amendment 1 adds the column for this one."
+        readings["windward"] = "C2", Style("Windward part", amended_clause(sheet, "7.3.3.6", "Table 18"), note=added)
+    else:
+        readings["windward"] = "C1", Style("Windward part", _CURVED)
+    if two_cases:
+        blank = "Where this column is blank, the value in the other column is used for both cases."
+        unsure = doubt(blank) if sheet.holds("H_l > 0.3") else None
+        readings["windward 2"] = "C2_2015", Style("Windward part, second case", _CURVED, note=blank, doubt=unsure)
+    for zone, (column, style) in readings.items():
+        marked = [each for each, _ in readings.values()] if zone == "crown" else ()
+        row = sheet.row("roof", zone, worked=True)
+        scale.read(row, "C_pe", column, at, replace(style, symbol=columns[column].symbol), marked)
+    rows: list[list[Content]] = [
+        [label, state(sheet.row("roof", zone), "C_pe", value, Style(label, _CURVED))]
+        for zone, (value, label) in _STATED.items()
+        if on_walls or "wall" not in zone
+    ]
+    note = "The print gives the leeward value no sign, and draws it as a suction." * (not is_1987(sheet))
+    sheet.table(
+        Style("From the sketches and the note", _CURVED, note=note), [Column("Zone"), Column(symbol="C_pe")], rows
+    )

@@ -1,0 +1,226 @@
+"""Pitched and saw-tooth roofs of several equal spans (Tables 16 and 17). A saw-tooth's steep faces look towards A."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from calcdoc.errors import OutOfRangeError
+from calcdoc.library.data_table import Scale, state
+from calcdoc.library.inputs import Arguments
+from calcdoc.record.steps import Column
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.sheet.tabulation import Content
+from calcdoc.standards.is875.wind.coefficients.pitched_roof import read_by_slope
+from calcdoc.standards.is875.wind.editions import clause, table
+from calcdoc.standards.is875.wind.structures.building.forms.strips import at_gables, near_gables, strip_width
+from calcdoc.standards.is875.wind.structures.building.model import (
+    WALL,
+    Band,
+    Coefficient,
+    Face,
+    Form,
+    Roof,
+    Strip,
+    Surface,
+    on_roof,
+    side_wall,
+)
+
+_LETTERS = "abcdmnxz"
+_BANDS = {"h1": ("l_1", "-0.8"), "h2": ("l_2", "-0.6"), "h3": ("l - l_1 - l_2", "-0.2")}
+
+
+class _Slope(NamedTuple):
+    surface: Surface
+    run: str
+
+
+def _pair(span: int, count: int) -> str:
+    """The letters of a span's two faces. The last span is the end span, however few there are."""
+    return "ab" if span == 1 else "xz" if span == count else "cd" if span == 2 else "mn"
+
+
+def multispan(sheet: Sheet, inputs: Arguments) -> Form:
+    count = _lay_out(sheet, inputs, "Table 16")
+    sheet.let("h_r = h + w / 2 * tan(alpha)", "Height to the ridges", clause("7.3"), unit="m")
+    slope = _Slope(Surface("roofing", "Roof", "h_r", True, "rafter", "w / (2 * cos(alpha))"), "w / 2")
+
+    def across(span: int, face: int) -> dict[str, Coefficient]:
+        letters = {"+X": _pair(span, count)[face], "-X": _pair(count + 1 - span, count)[1 - face]}
+        return {wind: on_roof(letter, "Table 16") for wind, letter in letters.items()}
+
+    def look_up() -> None:
+        roofs, citation = table(sheet, "table_16_multispan_roofs"), clause("7.3.3.4", "Table 16")
+        columns = {"slope": Column(symbol="alpha", unit="°")} | {letter: Column(letter) for letter in _LETTERS}
+        scale = Scale(roofs, roofs.rows, "slope", "deg", columns, subject="slope of the roof")
+        at, names = scale.argument(sheet, "alpha", citation, about="slope"), {each: each for each in _used(count)}
+        read_by_slope(sheet, scale, at, "roof", names, "Roof, wind across the ridges", citation, _order(count))
+
+    return _form(sheet, "pitched multispan roof", "Table 16", (slope, slope), across, look_up)
+
+
+def saw_tooth(sheet: Sheet, inputs: Arguments) -> Form:
+    count = _lay_out(sheet, inputs, "Table 17")
+    if sheet.holds("alpha == 0"):
+        raise inputs.error("slope", "A saw-tooth roof needs a slope.", "Give the slope of its long faces.")
+    if "steep_slope" in inputs:
+        inputs.enter(sheet, "steep_slope")
+        if sheet.holds("beta <= alpha"):
+            message = "The steep faces are no steeper than the others."
+            raise inputs.error("steep_slope", message, "Check both slopes, or use `roof: multispan`.")
+    else:
+        sheet.assume("The steep faces of the saw-tooth are upright.")
+    if "steep_slope" in inputs and sheet.holds("beta < 90 deg"):
+        formula = "w_1 = w * tan(alpha) / (tan(alpha) + tan(beta))"
+        sheet.let(formula, "Plan width of a steep face", clause("Table 17"), unit="m")
+        runs, extent = ("w_1", "w - w_1"), "w_1 / cos(beta)"
+    else:
+        runs, extent = ("", "w"), "h_r - h"
+        if "overhang" in inputs:
+            sheet.assume("The upright face over wall A has no eaves, so of the side walls only B has an overhang.")
+    long_run = f"({runs[1]})" if runs[0] else "w"
+    sheet.let(f"h_r = h + {long_run} * tan(alpha)", "Height to the ridges", clause("7.3"), unit="m")
+    steep = Surface("steep_face", "Steep face", "h_r", True, "steep_rafter", extent)
+    long = Surface("roofing", "Roof", "h_r", True, "rafter", f"{long_run} / cos(alpha)")
+
+    def across(span: int, face: int) -> dict[str, Coefficient]:
+        letter = _pair(span, count)[face]
+        return {wind: on_roof(f"{letter}{angle}", "Table 17", letter) for wind, angle in (("+X", 0), ("-X", 180))}
+
+    def look_up() -> None:
+        citation = clause("7.3.3.4", "Table 17")
+        rows = [
+            [f"{row['angle']}°"]
+            + [
+                state(sheet.row("roof", each + row["angle"]), "C_pe", row[each], Style(f"Face {each}", citation))
+                for each in _used(count)
+            ]
+            for row in table(sheet, "table_17_saw_tooth_roofs").rows
+        ]
+        note = f"{_order(count)} At 0° the wind meets the steep faces; the letters stay on their faces at 180°."
+        columns = [Column("Wind angle"), *map(Column, _used(count))]
+        sheet.table(Style("Roof, wind across the ridges", citation, note=note), columns, rows)
+
+    form = _form(sheet, "saw-tooth roof", "Table 17", (_Slope(steep, runs[0]), _Slope(long, runs[1])), across, look_up)
+    return replace(form, is_symmetric=False)
+
+
+def _used(count: int) -> list[str]:
+    return [letter for letter in _LETTERS if any(letter in _pair(span + 1, count) for span in range(count))]
+
+
+def _order(count: int) -> str:
+    inner = ", c and d the second" * (count > 2) + ", m and n each of the others" * (count > 3)
+    return f"Faces a and b are the first span{inner}, and x and z the last."
+
+
+def _lay_out(sheet: Sheet, inputs: Arguments, source: str) -> int:
+    citation = clause("7.3.3.4", source)
+    inputs.enter(sheet, "spans")
+    inputs.enter(sheet, "slope")
+    sheet.let("w_t = n * w", "Overall width", citation, unit="m")
+    ratio = sheet.let("h_span = h / w", "Height over span", citation, symbol="r_roof")
+    if sheet.holds("h_span > 1"):
+        message = (
+            f"The ratio of eaves height to span is {ratio}. "
+            f"{source} (cl. 7.3.3.4) covers eaves no higher than the span."
+        )
+        hint = "Check that `width` is that of one span. To use the table all the same, override `h_span` with 1."
+        raise OutOfRangeError(sheet.renumber(message), hint, about="eaves")
+    sheet.let("l_1 = min(h, l)", "Length of the first band, wind along the ridges", citation, unit="m")
+    sheet.let("l_2 = min(h, l - l_1)", "Length of the second band", citation, unit="m")
+    return round(sheet.si("n"))
+
+
+def _form(
+    sheet: Sheet,
+    title: str,
+    source: str,
+    slopes: tuple[_Slope, _Slope],
+    across: Callable[[int, int], Mapping[str, Coefficient]],
+    look_up: Callable[[], None],
+) -> Form:
+    count, width, eaves, ridge = round(sheet.si("n")), sheet.si("w"), sheet.si("h"), sheet.si("h_r")
+    peak = {"": 0.0, "w / 2": width / 2}.get(slopes[0].run)
+    peak = sheet.si("w_1") if peak is None else peak
+    alike = [[span] for span in sorted({1, 2, count - 1, count})] + [list(range(3, count - 1))] * (count > 4)
+    faces = [side_wall("A", WALL, 0, 0, eaves)]
+    for spans in sorted(alike):
+        name = f"span {spans[0]}" if len(spans) == 1 else f"spans {spans[0]}-{spans[-1]}"
+        for index, (side, slope) in enumerate(zip("AB", slopes, strict=True)):
+            shape = [(0, eaves), (peak, ridge), (width, eaves)][index:][:2]
+            lines = [[((span - 1) * width + x, y) for x, y in shape] for span in spans]
+            edge = "eaves" * bool(slope.run and spans[0] == (1, count)[index])
+            coefficients, member = across(spans[0], index), f"rafter {side} {name}"
+            faces.append(
+                Face(f"{name} {side}", slope.surface, lines, slope.run, "h_r - h", side, coefficients, member, edge)
+            )
+    faces.append(side_wall("B", WALL, count * width, 0, eaves))
+
+    def look_up_both_ways() -> None:
+        look_up()
+        citation = clause("7.3.3.4", source)
+        row = [
+            state(sheet.row("roof", band), "C_pe", value, Style(f"Band {band}", citation))
+            for band, (_, value) in _BANDS.items()
+        ]
+        note = "The bands run from the windward gable. The standard calls its evidence for these roofs fragmentary."
+        sheet.table(Style("Roof, wind along the ridges", citation, note=note), [*map(Column, _BANDS)], [row])
+
+    return Form(
+        sheet,
+        title,
+        ("Table 5", source),
+        faces,
+        [Roof("roof", slopes[1].surface, "w_t")],
+        [Band(band, length, on_roof(band, source)) for band, (length, _) in _BANDS.items()],
+        Surface("gable", "Gable", "h_r"),
+        "w_t * (h + h_r) / 2",
+        look_up_both_ways,
+        lambda on: _strips(on, source, peak),
+        width="w_t",
+        tips={"eaves": "down", "gable": "level"},
+        is_multispan=True,
+    )
+
+
+def _strips(sheet: Sheet, source: str, peak: float) -> list[Strip]:
+    citation = clause("7.3.3.4", source)
+    y = strip_width(sheet, "h, 0.1 * l", source)
+    half = sheet.let("y_r = 0.1 * w", "Width of a ridge strip, each side", citation, unit="m").quantity.si
+    length, span, width, eaves = (sheet.si(name) for name in ("l", "w", "w_t", "h"))
+    ridges = [(max(0, at - half), at + half) for at in (peak + span * n for n in range(round(sheet.si("n"))))]
+    outer = [*at_gables(length, y, 0, span), *at_gables(length, y, width - span, width)]
+    outer += [*near_gables(length, y, length, 0, y), *near_gables(length, y, length, width - y, width)]
+    strips = {
+        "-2.0": [
+            Strip("outer edge strip", "y from the outer eaves, and the end spans' gables", outer, ("eaves", "gable")),
+            Strip(
+                "ridge end strip",
+                "Ridges, to h from a gable",
+                [p for r in ridges for p in near_gables(length, 0, eaves, *r)],
+                ("gable",),
+            ),
+        ],
+        "-1.5": [
+            Strip(
+                "inner edge strip",
+                "y from the inner spans' gables",
+                at_gables(length, y, span, width - span) * (width > 2.5 * span),
+                ("gable",),
+            ),
+            Strip(
+                "ridge strip", "Ridges, elsewhere", [p for r in ridges for p in near_gables(length, eaves, length, *r)]
+            ),
+        ],
+    }
+    found = [(strip, value) for value, each in strips.items() for strip in each if strip.patches]
+    rows: list[list[Content]] = [
+        [
+            strip.name.capitalize(),
+            state(sheet.row("strips", strip.name), "C_pe", value, Style(strip.name.capitalize(), citation)),
+        ]
+        for strip, value in found
+    ]
+    sheet.table(Style("Local strips, at any slope", citation), [Column("Strip"), Column(symbol="C_pe")], rows)
+    return [strip for strip, _ in found]

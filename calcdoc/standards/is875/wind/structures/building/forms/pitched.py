@@ -1,0 +1,149 @@
+"""Flat, pitched and hipped roofs (Table 6)."""
+
+import math
+from dataclasses import replace
+
+from calcdoc.library.data_table import state
+from calcdoc.library.drafting import corners
+from calcdoc.library.inputs import Arguments
+from calcdoc.record.figures import Point
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.wind.coefficients.pitched_roof import ZONES, local_roof_coefficients, roof_coefficients
+from calcdoc.standards.is875.wind.editions import clause, is_1987
+from calcdoc.standards.is875.wind.structures.building.forms.strips import pitched_strips, strip_width
+from calcdoc.standards.is875.wind.structures.building.model import (
+    WALL,
+    Band,
+    Face,
+    Form,
+    Roof,
+    Strip,
+    Surface,
+    by_side,
+    lesser_side,
+    mirrored,
+    on_roof,
+    side_wall,
+)
+
+_HIP = clause("7.3.3.2", "Table 6")
+
+
+def flat(sheet: Sheet, inputs: Arguments) -> Form:
+    if "slope" in inputs and inputs.enter(sheet, "slope").quantity.si:
+        raise inputs.error("slope", "A flat roof has no slope.", "Remove `slope`, or choose another `roof`.")
+    if "slope" not in inputs:
+        state(sheet, "alpha", "0 deg", Style("Slope of a flat roof", clause("Table 6")))
+    return replace(_form(sheet), title="flat roof")
+
+
+def pitched(sheet: Sheet, inputs: Arguments) -> Form:
+    inputs.enter(sheet, "slope")
+    return _form(sheet)
+
+
+def _form(sheet: Sheet) -> Form:
+    sheet.let("h_r = h + w / 2 * tan(alpha)", "Height to the ridge", clause("7.3"), unit="m")
+    note = "The key plan gives this no dimension. The windward half is the usual reading, and the safer for uplift."
+    sheet.let(
+        "l_EG = l / 2",
+        "Length of roof zones E and G, from the windward gable",
+        clause("Table 6"),
+        note=note,
+        unconfirmed="The standard does not dimension these zones.",
+    )
+    width, eaves, ridge = (sheet.si(name) for name in ("w", "h", "h_r"))
+    roof, sloping = Surface("roofing", "Roof", "h_r", True, "rafter", "w / (2 * cos(alpha))"), sheet.holds("alpha > 0")
+    slopes = [
+        Face(
+            f"roof {side}",
+            roof,
+            [mirrored([(0, eaves), (width / 2, ridge)], side, width)],
+            "w / 2",
+            "h_r - h" * sloping,
+            side,
+            by_side(side, on_roof("EF", "Table 6"), on_roof("GH", "Table 6")),
+            f"rafter {side}",
+            "eaves",
+        )
+        for side in "AB"
+    ]
+    bands = [Band("EG", "l_EG", on_roof("EG", "Table 6")), Band("FH", "l - l_EG", on_roof("FH", "Table 6"))]
+    return Form(
+        sheet,
+        "pitched roof",
+        ("Table 5", "Table 6"),
+        [side_wall("A", WALL, 0, 0, eaves), *slopes, side_wall("B", WALL, width, 0, eaves)],
+        [Roof("roof", roof, "w")],
+        bands,
+        Surface("gable", "Gable", "h_r"),
+        "w * (h + h_r) / 2",
+        lambda: roof_coefficients(sheet, tuple(ZONES)),
+        lambda on: pitched_strips(on, lesser_side(sheet, "w"), eaves=[(0, 1), (width, -1)]),
+        tips={"eaves": "down" if sloping else "level", "gable": "level"},
+    )
+
+
+def hipped(sheet: Sheet, inputs: Arguments) -> Form:
+    form = pitched(sheet, inputs)
+    if sheet.holds("alpha == 0"):
+        raise inputs.error("slope", "A hipped roof needs a slope.", "Give its slope, or use `roof: flat`.")
+    sheet.assume("The hips have the same slope as the main roof.")
+
+    def look_up() -> None:
+        form.look_up()
+        _hip_coefficients(sheet)
+
+    return replace(
+        form,
+        title="hipped roof",
+        gable=WALL,
+        gable_area="w * h",
+        look_up=look_up,
+        strips=_hipped_strips,
+        tips={"eaves": "down", "gable": "down"},
+        is_hipped=True,
+    )
+
+
+def _hip_coefficients(sheet: Sheet) -> None:
+    if is_1987(sheet):
+        value, note = "1.0", "This edition gives hips no coefficients of their own, and no reduction."
+    else:
+        value, note = "0.8", "Note 3 reduces the coefficients by a fifth on a hip."
+    state(sheet, "r_hip", value, Style("Factor on a hip's coefficient", _HIP, note=note))
+    for key, label, formula in (
+        ("windward hip", "Windward hip, wind along the ridge", "roof['EF'].C_pe"),
+        ("leeward hip", "Leeward hip, wind along the ridge", "roof['GH'].C_pe"),
+        ("side hip", "Each hip, wind across the ridge", "min(roof['EG'].C_pe, roof['FH'].C_pe)"),
+    ):
+        sheet.row("roof", key, worked=True).let(
+            f"C_pe = r_hip * {formula}",
+            label,
+            _HIP,
+            symbol="C_pe,hip",
+            unconfirmed="A hip is read as a slope that meets the wind in the same way.",
+        )
+
+
+def _hipped_strips(sheet: Sheet) -> list[Strip]:
+    y, length, width = strip_width(sheet, "h, 0.15 * w", "Table 6"), sheet.si("l"), sheet.si("w")
+    note = "A hipped roof has eaves all round and no gable strip. No reduction is taken on the hips' strips."
+    local_roof_coefficients(sheet, sheet["alpha"], {"eaves strip": "eaves_E", "ridge strip": "ridge"}, note)
+    eaves = [corners(0, 0, length, y), corners(0, width - y, length, width)]
+    eaves += [corners(0, y, y, width - y), corners(length - y, y, length, width - y)]
+    half, skew = width / 2, y * math.sqrt(2)
+    hip: list[Point] = [
+        (y, y),
+        (y + skew, y),
+        (half + skew - y, half - y),
+        (half + skew - y, half),
+        (half - skew, half),
+    ]
+    hip.append((y, y + skew))
+    hips = [[(abs(z - length * far), abs(x - width * up)) for z, x in hip] for far in (0, 1) for up in (0, 1)]
+    ridge = [corners(half, half - y, length - half, half + y)] * (length > width)
+    return [
+        Strip("eaves strip", "y from each eaves", eaves, ("eaves", "gable")),
+        Strip("ridge strip", "y each side of the ridge and the hip ridges", [*ridge, *hips], ("eaves", "gable")),
+    ]

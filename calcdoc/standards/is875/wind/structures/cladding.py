@@ -1,0 +1,230 @@
+"""`wind/cladding`: sheeting, purlins, girts, fixings and glazing, in each zone of a building (clause 7.3)."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from calcdoc.errors import InputError
+from calcdoc.formula.names import checked_name
+from calcdoc.formula.tree import Known
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.extremes import first_greatest, first_least
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Input, Reference, Size, Words
+from calcdoc.record.steps import Column
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.sheet.tabulation import Content
+from calcdoc.standards.is875.wind.editions import clause, is_1987
+from calcdoc.standards.is875.wind.site.base import above_ground, base_height, enter_height, is_on_roof
+from calcdoc.standards.is875.wind.site.model import take_site
+from calcdoc.standards.is875.wind.site.pressure import (
+    SPEED_VALUES,
+    area_averaging_factor,
+    assume_open_site,
+    design_wind_pressure,
+    directionality_factor,
+    no_combination,
+    speed_cells,
+    speed_columns,
+    warn_of_overrides_left_behind,
+    wind_pressure,
+)
+from calcdoc.standards.is875.wind.site.size_class import size_class
+from calcdoc.standards.is875.wind.structures.building.local import Envelope, local_zones, tabulate_local
+from calcdoc.standards.is875.wind.structures.building.pressures import capital
+from calcdoc.units import denoise
+
+_NET = clause("7.3.1")
+_LIES_ON = {"sheeting": "", "purlin": "roof", "girt": "wall", "fixing": "", "glazing": ""}
+
+
+class _Zone(NamedTuple):
+    name: str
+    on: str
+    greatest: Known
+    least: Known
+    is_local: bool = False
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    envelope = inputs.calculation("building").model
+    assert isinstance(envelope, Envelope)
+    take_site(sheet, envelope.site)
+    building = envelope.form.sheet
+    if is_on_roof(building):
+        sheet.borrow(z_base=building["z_base"])
+    if not inputs.groups("elements"):
+        raise inputs.error(
+            "elements", "There are no elements.", "List one: `- {kind: purlin, span: 6 m, spacing: 1.5 m}`."
+        )
+    sheet.heading("Net coefficients")
+    zones = _zones(sheet.group("envelope"), envelope)
+    formula = f"z = {above_ground(sheet, envelope.form.top)}"
+    top = sheet.into("envelope").let(formula, "Height of the building's top", clause("7.3"), unit="m", symbol="z_top")
+    elements: list[Sheet] = []
+    for each in inputs.groups("elements"):
+        elements.append(_element(sheet, each, envelope, zones, top, first=not elements))
+    if not any(path.endswith(".k_3") and path.startswith(f"{building.scope.path}.") for path in sheet.book.overrides):
+        assume_open_site(sheet, envelope.site, elements)
+    if any(path.startswith(f"{building.scope.path}.coefficients[") for path in sheet.book.overrides):
+        sheet.warn("The coefficients of some of the shed's members are overridden; the cladding has the standard's.")
+    warn_of_overrides_left_behind(sheet, building, (*SPEED_VALUES, "K_d", "C_p", "p"))
+    if envelope.left_out:
+        sheet.warn(f"The cladding of {envelope.left_out} is not covered here.")
+
+
+def _zones(sheet: Sheet, envelope: Envelope) -> list[_Zone]:
+    form = envelope.form
+    sheet.scope.parent = form.sheet.scope
+    overall = envelope.zones
+    nets: dict[tuple[str, str], dict[str, str]] = {}
+    for case in envelope.cases:
+        for zone in overall[case.wind]:
+            on = "roof" if zone.surface.is_roof else "wall"
+            formula = f"{zone.coefficient.formula} - {zone.under or f'cases[{case.name!r}].C_pi'}"
+            nets.setdefault(("overhang" if zone.under else on, on), {}).setdefault(
+                formula, f"{zone.name}, {case.title}"
+            )
+    found: dict[str, _Zone] = {}
+    for (name, on), formulas in nets.items():
+        row, ends = sheet.row("overall", name, worked=True), []
+        for end, pick, word in (("max", first_greatest, "greatest"), ("min", first_least, "least")):
+            formula = pick(formulas, key=form.size)
+            ends.append(row.let(f"C_{end} = {formula}", f"{capital(name)}, {word}: {formulas[formula]}", _NET))
+        found[name] = _Zone(name, on, ends[0], ends[1])
+    local = envelope.local
+    if not local:
+        local = local_zones(sheet, form, envelope.cases, overall)
+        tabulate_local(sheet, local, with_pressures=False)
+    zones = list(found.values())
+    for each in local:
+        outside = each.under is not None
+        around = found["overhang" if outside else "roof" if each.strip.is_roof else "wall"]
+        zones.append(_Zone(each.name, around.on, around.greatest, each.sheet["C_P"], is_local=True))
+    return zones
+
+
+def _name(sheet: Sheet, inputs: Arguments) -> str:
+    key = "name" if "name" in inputs else "kind"
+    try:
+        name = checked_name("_".join(inputs.text(key).split()))
+    except InputError as error:
+        raise inputs.error(key, error.message, "Start it with a letter, and use letters, digits and spaces.") from None
+    if name in sheet.scope or name in _ELEMENT_VALUES:
+        raise inputs.error(key, f"The name `{name}` is taken.", f"Give this element its own, as `name: {name} 2`.")
+    return name
+
+
+def _element(
+    parent: Sheet, inputs: Arguments, envelope: Envelope, zones: list[_Zone], top: Known, *, first: bool
+) -> Sheet:
+    kind, name, site = inputs.text("kind"), _name(parent, inputs), envelope.site
+    sheet, title = parent.group(name), capital(name.replace("_", " "))
+    on = _LIES_ON[kind] or inputs.text("on")
+    if not on:
+        inputs.require("on", f"{kind} may be on a roof or a wall", because_of="kind")
+    elif inputs.text("on") not in ("", on):
+        raise inputs.error("on", f"A {kind} is on a {on}.", "Remove `on`, or choose another `kind`.")
+    sheet.heading(title)
+    for key in (key for key in ("kind", "on", "span", "spacing") if key in inputs):
+        inputs.enter(sheet, key, of=title)
+    if "height" in inputs:
+        enter_height(sheet, inputs, "height", of=title)
+    sheet.borrow(z_top=top)
+    if "height" not in inputs:
+        sheet.let("z = z_top", "It may be anywhere up to the top", clause("7.3"), unit="m")
+    elif sheet.holds("z > z_top"):
+        message = f"This is above the top of the building, {envelope.form.value(envelope.form.top)}."
+        raise inputs.error("height", message, "Give the height above the building's base, or remove it.")
+    eaves = min(y for face in envelope.form.faces if face.surface.is_roof for _, y in face.lines[0])
+    if on == "roof" and denoise(sheet.si("z")) < denoise(base_height(sheet) + eaves):
+        sheet.warn(f"{title} is on the roof, but its height above the ground, {sheet['z']}, is below the eaves.")
+    sheet.let("A = L * s", "Tributary area", _NET if is_1987(sheet) else clause("7.2.2.1"), unit="m^2")
+    size_class(sheet, "max(L, s)")
+    working = replace(sheet, quiet=not first)
+    wind_pressure(working, site, f"{inputs.prefix}height", foot=eaves if on == "roof" else 0)
+    area_averaging_factor(working)
+    no_combination(working)
+    pressures = {}
+    for which in ("overall", "local"):
+        group = working.group(which)
+        directionality_factor(group, site, local=which == "local")
+        label = f"Design wind pressure with {which} coefficients"
+        pressures[which == "local"] = design_wind_pressure(group, site, label, f"p_d,{which}", roof=on == "roof")
+    if not first:
+        factors = [*([] if is_1987(sheet) else [sheet["K_a"]]), *pressures.values()]
+        columns = [*speed_columns(site, surfaces=True), *(Column(symbol=each.symbol) for each in factors)]
+        style = Style(f"{title}: design wind pressures, worked in the same way", clause("6.3", "7.2"))
+        sheet.table(
+            style, columns, [[*speed_cells(sheet, site, surfaces=True), *factors]], paths=[*sheet.scope.paths()]
+        )
+    _loads(sheet, title, [zone for zone in zones if zone.on == on], pressures, is_beam=bool(_LIES_ON[kind]))
+    return sheet
+
+
+def _loads(sheet: Sheet, title: str, zones: list[_Zone], pressures: dict[bool, Known], *, is_beam: bool) -> None:
+    load, over, unit, noun = ("w", "s", "kN/m", "line load") if is_beam else ("F", "A", "kN", "force")
+    rows: list[list[Content]] = []
+    for zone in zones:
+        cells: list[Content] = [capital(zone.name)]
+        for end, coefficient, local in (("max", zone.greatest, False), ("min", zone.least, zone.is_local)):
+            row = sheet.row("zones", zone.name, worked=zone is zones[0] and end == "min")
+            row.borrow(**{f"C_{end}": coefficient, "p_d": pressures[local]})
+            net = row.let(f"p_{end} = C_{end} * p_d", f"{capital(zone.name)}: net pressure", _NET, unit="kN/m^2")
+            symbol = f"{'q' if is_beam else load}_{end}"
+            whole = row.let(
+                f"{load}_{end} = p_{end} * {over}", f"{capital(zone.name)}: {noun}", _NET, unit=unit, symbol=symbol
+            )
+            cells += [coefficient, net, whole]
+        rows.append(cells)
+    columns = [Column("Zone")]
+    for group in ("Greatest pressure", "Greatest suction"):
+        columns += [Column(symbol=symbol, group=group) for symbol in ("C_p", "p", "q" if is_beam else load)]
+    note = "Positive is towards the surface. A local zone has the pressure of the zone around it, and its own suction."
+    note += " A member that lies partly in a local zone takes that load over that part." * is_beam
+    sheet.table(Style(f"{title}: every zone, worked in the same way", _NET, note=note), columns, rows)
+    for end, pick, word in (("max", first_greatest, "pressure"), ("min", first_least, "suction")):
+        zone = pick(zones, key=lambda each: sheet.row("zones", each.name).si(f"p_{end}"))
+        row = sheet.row("zones", zone.name)
+        if (row.si(f"p_{end}") > 0) == (end == "max"):
+            sheet.governing(row[f"{load if is_beam else 'p'}_{end}"], f"{title}, greatest {word}: {zone.name}")
+
+
+_ELEMENT_VALUES = ("L", "s", "z", "z_own", "A", "z_top", "zones", "overall", "local")
+_SIDE = Size("m", most=200, least=0.01, inclusive=True)
+_ELEMENT = (
+    Input("kind", Choice(tuple(_LIES_ON)), "Kind", "purlin"),
+    Input("name", Words(), "Name", "eaves purlin", default="its kind", help="Its path, with `_` for each space."),
+    Input("on", Choice(("roof", "wall")), "Lies on", "roof", required=False, help="Needed unless a purlin or a girt."),
+    Input("span", _SIDE, "Span or length", "6 m", name="L", help="Of a pane, its length; of fixings, their pitch."),
+    Input("spacing", _SIDE, "Spacing or width", "1.5 m", name="s"),
+    Input(
+        "height",
+        LENGTH,
+        "Height of its top",
+        "6 m",
+        name="z",
+        default="the top of the building",
+        help="Above the building's base.",
+    ),
+)
+
+CALCULATION = Calculation(
+    "wind/cladding",
+    "Wind loads on the cladding",
+    (
+        Input("building", Reference("wind/building", ["wind/shed"]), "Building", "building"),
+        Input("elements", Group(_ELEMENT, repeats=True), "Elements", "[{kind: purlin, span: 6 m, spacing: 1.5 m}]"),
+    ),
+    _run,
+    summary="Sheeting, purlins, girts, fixings and glazing, in each overall and local zone of a building",
+    example="building: building\nelements:\n  - {kind: purlin, span: 6 m, spacing: 1.5 m}\n"
+    "  - {kind: sheeting, on: roof, span: 1.5 m, spacing: 1 m}",
+    values={
+        "envelope.overall['roof'].C_min": "Least net coefficient, and `C_max`; also of `wall` and `overhang`",
+        "purlin.K_a": "An element's own area factor; also its `A`, `z`, `k_2`, `p_z` and, in 1987, `size_class`",
+        "purlin.local.p_d": "Its design pressure, and `K_d`, with local coefficients; `overall.p_d` with the others",
+        "purlin.zones['roof'].w_min": "Line load on a purlin or a girt in a zone, and `w_max`. The strips at the edges "
+        "take more: the greatest suction of all is `min(ID.purlin.zones.w_min)`",
+        "sheeting.zones['gable strip'].p_min": "Net pressure in a zone, and `p_max`",
+        "sheeting.zones['gable strip'].F_min": "Force on a sheet, a pane or a fixing, and `F_max`",
+    },
+)

@@ -1,0 +1,116 @@
+"""The choice between the general tables (8 and 9) and those of fixed proportions (10 to 15)."""
+
+from calcdoc.errors import InputError
+from calcdoc.library.data_table import state_words
+from calcdoc.library.inputs import Arguments
+from calcdoc.sheet.sheet import Sheet, Style, doubt
+from calcdoc.standards.is875.wind.editions import is_1987
+from calcdoc.standards.is875.wind.structures.free_roof.geometry import FREE_ROOFS, form
+
+METHODS = ("general", "fixed")
+
+_GENERAL = "h/w from 0.25 to 1 and L/w from 1 to 3"
+_BOUNDS = (("h_w", "0.25"), ("h_w", "1"), ("L_w", "1"), ("L_w", "3"))
+_ON_A_BOUND = "The clause's range leaves out its own bounds; a roof on one is read as covered."
+_TOLERANCE = (
+    "The standard asks only that a significant departure be investigated. Our reading of that is over 2° in slope, "
+    "or over 20 % (as it allows for grandstands, cl. 7.3.3.11) in h/w, L/w or the blockage."
+)
+
+
+def general_table(sheet: Sheet) -> str:
+    return "Table 8" if form(sheet) == "monoslope" else "Table 9"
+
+
+def fixed_slope(sheet: Sheet) -> int:
+    """That of the nearest tables, in degrees."""
+    return 30 if form(sheet) == "pitched" and sheet.holds("alpha >= 20 deg") else 10
+
+
+def fixed_tables(sheet: Sheet) -> dict[str, int]:
+    """By the state under the roof. A train or a store may be there or not, so a blocked roof takes both."""
+    clear = 14 if form(sheet) == "troughed" else 10 if fixed_slope(sheet) == 30 else 12
+    return {"clear": clear} | ({"obstructed": clear + 1} if sheet.holds("phi > 0") else {})
+
+
+def _outside(sheet: Sheet, method: str) -> dict[str, str]:
+    """What the method does not cover, by the input to blame."""
+    ratios = {"height": ("h/w", "h_w"), "length": ("L/w", "L_w")}
+    names = ratios | {"slope": ("the slope", "alpha"), "blockage": ("the blockage", "phi")}
+    if method == "general":
+        ranges = {"height": "0.25 <= h_w <= 1", "length": "1 <= L_w <= 3"}
+    elif form(sheet) == "monoslope":
+        return {"roof": "the roof is monoslope"}
+    else:
+        slope = fixed_slope(sheet)
+        ranges = {
+            "height": "0.4 <= h_w <= 0.6",
+            "length": "4 <= L_w <= 6",
+            "slope": f"{slope - 2} deg <= alpha <= {slope + 2} deg",
+            "blockage": "phi <= 0 or 0.64 <= phi <= 0.96",
+        }
+    return {key: f"{names[key][0]} is {sheet[names[key][1]]}" for key in ranges if not sheet.holds(ranges[key])}
+
+
+def _scope(sheet: Sheet, method: str) -> str:
+    """What the method covers, and how this roof differs."""
+    if method == "general":
+        covers = f"{general_table(sheet)} covers {_GENERAL}"
+    else:
+        covers = (
+            "Table 10 to Table 15 cover roofs pitched at 10° or 30° or troughed at 10° (each ± 2°), with h/w from "
+            "0.4 to 0.6, L/w from 4 to 6, and a blockage of 0 or from 0.64 to 0.96"
+        )
+    outside = " and ".join(_outside(sheet, method).values())
+    return f"{covers}; here {outside}." if outside else f"{covers}, so it applies."
+
+
+def _reason(sheet: Sheet, method: str) -> tuple[str, str]:
+    """Why the method applies, and what of that is only our reading."""
+    if method == "general":
+        on_bound = any(sheet.holds(f"{at} <= {name} <= {at}") for name, at in _BOUNDS)
+        return f"{_scope(sheet, method)} {_ON_A_BOUND * on_bound}".strip(), _ON_A_BOUND * on_bound
+    slope, numbers = fixed_slope(sheet), fixed_tables(sheet).values()
+    nominal = {"h_w": "0.5", "L_w": "5", "alpha": f"{slope} deg"} | ({"phi": "0.8"} if len(numbers) > 1 else {})
+    exact = all(sheet.holds(f"{at} <= {name} <= {at}") for name, at in nominal.items())
+    tables = " and ".join(f"Table {number}" for number in numbers) + (" are" if len(numbers) > 1 else " is")
+    obstruction = ", clear or with an obstruction of 0.8 of its height" * (len(numbers) > 1)
+    reason = (
+        f"{_scope(sheet, 'general')} {tables} for a roof {form(sheet)} at {slope}° with h/w = 0.5 and L/w = 5"
+        f"{obstruction}. This roof {'matches' if exact else 'is near enough'}. {_TOLERANCE}"
+    )
+    readings = [] if exact else ["The standard does not say how far a roof may depart from these tables."]
+    if slope == 30 and not is_1987(sheet):
+        reason += " Amendment 1 corrects the length in the sketch of Table 10 from 5c to 5d."
+        if len(numbers) > 1:
+            readings.append("The sketch of Table 11 still has 5c, which is taken as a misprint for 5d.")
+            reason += f" {readings[-1]}"
+    return reason, " ".join(readings)
+
+
+def choose_tables(sheet: Sheet, inputs: Arguments) -> str:
+    """`tables`: the method that covers the roof. If none does, only an override goes on."""
+    asked = inputs.text("method")
+    if asked == "fixed" and form(sheet) == "monoslope":
+        message = sheet.renumber("Table 10 to Table 15 (cl. 7.3.3.3) have no monoslope roof.")
+        raise inputs.error("method", message, "Write `method: general`, or remove it.")
+    allowed = METHODS[:1] if form(sheet) == "monoslope" else METHODS
+    tried = [asked] if asked else allowed
+    due = next((method for method in tried if not _outside(sheet, method)), "none")
+    note, reading = ("", "") if due == "none" else _reason(sheet, due)
+    style = Style("Tables that apply", FREE_ROOFS, note=sheet.renumber(note), doubt=doubt(reading))
+    chosen = str(state_words(sheet, "tables", due, style))
+    if chosen == due == "none":
+        message = " ".join(["Clause 7.3.3.3 does not cover this roof.", *(_scope(sheet, each) for each in tried)])
+        hint = "".join(f"Write `method: {each}`, which covers it. " for each in allowed if not _outside(sheet, each))
+        hint = hint or "Check the dimensions: `width` runs up the slope. "
+        values = " or ".join(f"`value: \"'{each}'\"`" for each in tried)
+        hint += "To use the tables after your own investigation: "
+        hint += f"under `override:`, add `tables:` with {values}, and `why`."
+        raise inputs.error(next(iter(_outside(sheet, tried[0]))), sheet.renumber(message), hint)
+    if chosen not in tried:
+        values = " or ".join(f"`'{each}'`" for each in tried)
+        raise InputError(f"`tables` cannot be {chosen} here.", f"Override it with {values}, in those quotes.")
+    if _outside(sheet, chosen):
+        sheet.warn(sheet.renumber(f"The tables are used outside their range. {_scope(sheet, chosen)}"))
+    return chosen

@@ -1,0 +1,115 @@
+"""`wind/grandstand`: its inputs, and the order of its working."""
+
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.inputs import LENGTH, Arguments, Input, Size, Slope
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.standards.is875.wind.editions import clause
+from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
+from calcdoc.standards.is875.wind.site.pressure import (
+    area_averaging_factor,
+    assume_open_site,
+    directionality_factor,
+    no_area_averaging,
+    no_combination,
+    wind_pressure,
+)
+from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
+from calcdoc.standards.is875.wind.structures.grandstand.coefficients import face_coefficients, proportions
+from calcdoc.standards.is875.wind.structures.grandstand.drawings import draw_local_zones, draw_plans, draw_section
+from calcdoc.standards.is875.wind.structures.grandstand.loads import (
+    design_pressures,
+    governing_values,
+    local_zones,
+    wind_loads,
+)
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    site = stand_on_site(sheet, inputs)
+    for key in ("length", "width", "height", "slope"):
+        inputs.enter(sheet, key)
+    draw_section(sheet)
+
+    sheet.heading("Pressure coefficients")
+    proportions(sheet)
+    face_coefficients(sheet)
+    draw_plans(sheet)
+
+    sheet.heading("Design wind pressure")
+    size_class(sheet, "max(l, b, h)", inputs)
+    sheet.let("z = h", "Height of the highest point, for the roof and the wall", clause("6.3"), unit="m")
+    wind_pressure(sheet, site, "height", foot=0)
+    directionality_factor(sheet, site)
+    _area_factor(sheet, inputs)
+    no_combination(sheet, "The reduction is for the frames of a clad building, and the stand is open.")
+    pressures = design_pressures(sheet, site, "Design wind pressure", "p_d")
+
+    sheet.heading("Net pressures and forces")
+    wind_loads(sheet, pressures)
+    governing_values(sheet)
+
+    sheet.heading("Local pressures")
+    local = local_zones(sheet, site)
+    draw_local_zones(local)
+
+    assume_open_site(sheet, site, [sheet, local])
+    sheet.assume(
+        "The stand is open at the front and both ends, and closed by a wall at the rear. The standard gives nothing "
+        "for wind along it, for friction, or for the seating, and these are not covered."
+    )
+    text = "The roof's first natural frequency is 1 Hz or more, so dynamic effects need not be examined (clause 9.1)."
+    sheet.assume(sheet.renumber(text))
+
+
+def _area_factor(sheet: Sheet, inputs: Arguments) -> None:
+    if "area" not in inputs:
+        no_area_averaging(sheet, "No tributary area is given, so no reduction is taken.")
+        return
+    inputs.enter(sheet, "area", clause("7.2.2.1"))
+    if sheet.holds("A > min(b, h) * l"):
+        hint = "Give the area that one member carries: the least, if the loads are for several."
+        raise inputs.error("area", "The tributary area is greater than the whole roof or the whole wall.", hint)
+    area_averaging_factor(sheet)
+    sheet.assume(f"The overall pressures are for members that each carry {sheet['A']} or more.")
+
+
+CALCULATION = Calculation(
+    "wind/grandstand",
+    "Wind loads on the grandstand",
+    (
+        SITE,
+        Input("length", LENGTH, "Length, along the front", "33 m", name="l"),
+        Input("width", LENGTH, "Width, from the front to the rear wall", "15 m", name="b"),
+        Input("height", LENGTH, "Height to the top of the roof", "12 m", name="h"),
+        Input("slope", Slope(), "Slope of the roof", "3 deg", name="alpha", help="Up to 5°, either way."),
+        Input(
+            "area",
+            Size("m^2", most=1e7),
+            "Tributary area",
+            "60 m^2",
+            name="A",
+            default="no reduction for area",
+            edition="2015",
+            help="The least that a member of the roof or the wall carries, among those that the loads are for.",
+        ),
+        CLASS,
+        DIRECTION,
+    ),
+    _run,
+    summary="A roofed stand that is open on three sides: net pressures and forces on its roof and rear wall",
+    example="site: site\nlength: 33 m\nwidth: 15 m\nheight: 12 m\nslope: 3 deg",
+    values={
+        "p_d": "Design wind pressure",
+        "faces['45'].A": "Coefficient of a face, `A` to `M`, for the wind at 0, 45, 135 or 180°",
+        "faces['0'].G_printed": "G as it is printed, +0.7; `G` is -0.7",
+        "winds['45'].C_p_AB": "Net coefficient of a roof quarter (`AB`, `CD`, `EF`, `GH`) or wall half (`KJ`, `ML`)",
+        "winds['315'].p_AB": "Its net pressure, positive downward or forward. 225 and 315 are the mirrored winds",
+        "winds['0 printed'].p_GH": "The same with G as printed; and so `'0 printed, mirrored'`",
+        "winds['0'].F_roof": "Vertical force on the roof; `M_roof` is its moment about the wall",
+        "winds['0'].F_wall": "Horizontal force on the wall",
+        "p_roof_min": "Greatest upward pressure on the roof; and so `p_roof_max`, `p_wall_min` and `p_wall_max`",
+        "F_roof_min": "Greatest uplift; and so `F_roof_max`, `M_roof_min`, `F_wall_min` and `F_wall_max`",
+        "local.zones['M_R'].p": "Local net pressure on the roof's edge strip; `'M_w'` is that on the wall",
+        "local.y": "Width of that strip",
+    },
+)

@@ -1,0 +1,182 @@
+"""`wind/hoarding`: signs and free-standing walls (clause 7.4.2.3 and Table 26)."""
+
+from dataclasses import replace
+
+from calcdoc.errors import OutOfRangeError
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.data_table import Scale, number
+from calcdoc.library.drafting import metres
+from calcdoc.library.inputs import LENGTH, Arguments, Input
+from calcdoc.record.figures import Arrow, DimensionLine, Drawing, Label, Line, Shape, Zone
+from calcdoc.record.steps import Column
+from calcdoc.sheet.sheet import Sheet, Style, doubt
+from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, enter_base, is_on_roof
+from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
+from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
+from calcdoc.standards.is875.wind.structures.members.common import CLEARANCE, assume_stiff, elevation, pressure_at_top
+from calcdoc.units import denoise
+
+_CLAUSE, _TABLE, _FORCE = clause("7.4.2.3"), clause("7.4.2.3", "Table 26"), clause("7.4")
+_COLUMNS = {
+    "raised": Column("Above the ground", group="Width over height"),
+    "grounded": Column("On the ground", group="Width over height"),
+    "C_f": Column(symbol="C_f"),
+}
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    site = stand_on_site(sheet, inputs)
+    enter_base(sheet, inputs)
+    for key in ("width", "height", "clearance"):
+        inputs.enter(sheet, key)
+    elevation(sheet, "The panel", _CLAUSE, solid=True)
+
+    sheet.heading("Design wind pressure")
+    size_class(sheet, "max(b, h)", inputs)
+    pressure_at_top(sheet, site, "c + h")
+
+    sheet.heading("Wind normal to the face")
+    _coefficient(sheet)
+    sheet.let("A_e = b * h", "Effective frontal area", _FORCE, unit="m^2")
+    sheet.governing(sheet.let("p = C_f * p_d", "Net pressure", _FORCE, unit="kN/m^2"))
+    sheet.governing(sheet.let("F = C_f * A_e * p_d", "Force, wind normal to the face", _FORCE, unit="kN"))
+    sheet.let("z_F = c + h / 2", "Height above the base at which it acts", _FORCE, unit="m")
+    sheet.let("M_base = F * z_F", "Moment at the base", _FORCE, unit="kN*m")
+    sheet.let("w = p * h", "Force on each metre of the width", _FORCE, unit="kN/m")
+    sheet.let("m_base = w * z_F", "Moment at the base, on each metre", _FORCE, unit="kN*m/m")
+
+    sheet.heading("Oblique wind")
+    _oblique(sheet)
+    sheet.assume(sheet.renumber("The wind on supports and fittings is worked separately (cl. 7.4.2.3)."))
+    assume_stiff(sheet)
+
+
+def _column(sheet: Sheet) -> tuple[str, str, str]:
+    """The column of the table, why, and what the standard leaves open."""
+    if is_on_roof(sheet):
+        reading = (
+            "The table has no column for a panel on a roof. "
+            "That for a panel above the ground is taken, since it is never the lower."
+        )
+        return "raised", "", reading
+    if sheet.holds("c <= 0 m"):
+        return "grounded", "The lower edge is on the ground.", ""
+    if sheet.holds("c >= 0.25 * h"):
+        return "raised", f"The clearance, {sheet['c']}, is at least 0.25 h, so the panel is above the ground.", ""
+    reading = (
+        f"The table has no column for a clearance of {sheet['c']}, between 0 and 0.25 h. "
+        "That for a panel above the ground is taken, since it is never the lower."
+    )
+    return "raised", "", reading
+
+
+def _coefficient(sheet: Sheet) -> None:
+    ratio = sheet.let("b_h = b / h", "Width over height", _TABLE, symbol="r")
+    column, reason, reading = _column(sheet)
+    walls = table(sheet, "table_26_hoardings")
+    scale = Scale(walls, walls.rows, column, "", _COLUMNS, subject="ratio of width to height")
+    first, last = walls.rows[0][column], walls.rows[-1][column]
+    style = Style("Force coefficient", _TABLE)
+
+    def refuse(problem: str, about: str, advice: str = "") -> None:
+        hint = "Check the input, or under `override:` add `C_f:` with its `value` and `why`."
+        error = OutOfRangeError(sheet.renumber(problem), f"{hint} {advice}".strip(), about=about)
+        sheet.uncovered("C_f", style, error)
+
+    if sheet.holds(f"b_h < {first}"):
+        where = "on" if column == "grounded" else "above"
+        problem = f"Width over height is {ratio}. Table 26 (cl. 7.4.2.3) starts at {first} {where} the ground."
+        return refuse(problem, "width", "A narrow upright plate can be worked by `wind/member`.")
+    at = ratio if sheet.holds(f"b_h <= {last}") else number(last)
+    top = sheet.scratch().let("top = c + h" if is_on_roof(sheet) else "top = z", "", _TABLE, unit="m")
+    if denoise(top.quantity.si) > 15:
+        low = scale.read(sheet.scratch(), "C_f", "C_f", at, style)
+        below = "roof" if is_on_roof(sheet) else "ground"
+        problem = f"The top is {top} above the {below}. Table 26 (cl. 7.4.2.3) is for heights under 15 m."
+        problem += " That is read as to the top, as the 1987 edition has it." * (not is_1987(sheet))
+        about = "height" if sheet.holds("h > 15 m") else "clearance"
+        advice = f"Lower down, a panel of these proportions has {low}."
+        if about == "clearance" and not is_on_roof(sheet):
+            advice += " If it stands on a roof, give `base_height`, and measure `clearance` from that roof."
+        return refuse(problem, about, advice)
+    if sheet.holds("z == 15 m"):
+        reading += " The table is for heights under 15 m; the handbook SP 64 includes 15 m itself, as is done here."
+    if at is not ratio:
+        reason += f" The last row holds for {last} or more."
+    elif sheet.holds(f"b_h <= {walls.rows[1][column]}"):
+        reason += f" One value holds from {first} to {walls.rows[1][column]}."
+    elif not scale.has(at):
+        reason += " The standard has no rule between rows, so a straight line is taken."
+    note = " ".join(f"{reason} {reading}".split())
+    coefficient = scale.read(sheet, "C_f", "C_f", at, replace(style, note=note, doubt=doubt(reading.strip())))
+    if sheet.holds("z > 15 m") and coefficient.path not in sheet.book.overrides:
+        text = (
+            f"Table 26 (cl. 7.4.2.3) is for heights under 15 m. The top is {top} above the roof, but {sheet['z']} "
+            f"above the ground. The table's $C_f$ = {coefficient} is used: confirm it, or override it."
+        )
+        sheet.warn(sheet.renumber(text))
+    return None
+
+
+def _oblique(sheet: Sheet) -> None:
+    sheet.governing(sheet.let("p_max = 1.7 * C_f * p_d", "Net pressure at the windward edge", _CLAUSE, unit="kN/m^2"))
+    sheet.let("p_min = 0.44 * C_f * p_d", "Net pressure at the leeward edge", _CLAUSE, unit="kN/m^2")
+    note = "It is normal to the face. Either edge may be the windward one, and either face."
+    sheet.step(Style("The pressure along the width", _CLAUSE, note=note), [_plan(sheet)])
+    force = sheet.let("F_oblique = (p_max + p_min) / 2 * A_e", "Force, oblique wind", _CLAUSE, unit="kN")
+    label = "Its distance from the centre, towards the windward edge"
+    sheet.let("e = b * (p_max - p_min) / (6 * (p_max + p_min))", label, _CLAUSE, unit="m")
+    torsion = sheet.let("T = F_oblique * e", "Torsion about the upright centre line", _CLAUSE, unit="kN*m")
+    moment = sheet.let("M_oblique = F_oblique * z_F", "Moment at the base, oblique wind", _CLAUSE, unit="kN*m")
+    for each in (force, torsion, moment):
+        sheet.governing(each)
+    sheet.let("w_max = p_max * h", "Force on each metre, at the windward edge", _CLAUSE, unit="kN/m")
+    sheet.let("m_max = w_max * z_F", "Moment at the base on each metre, at that edge", _CLAUSE, unit="kN*m/m")
+
+
+def _plan(sheet: Sheet) -> Drawing:
+    width = sheet.si("b")
+    high = width / 6
+    low = high * sheet.si("p_min") / sheet.si("p_max") if sheet.si("p_max") else high
+    shapes: list[Shape] = [Zone(((0, 0), (width, 0), (width, low), (0, high))), Line(((0, 0), (width, 0)))]
+    for step in range(11):
+        x, size = width * step / 10, high + (low - high) * step / 10
+        shapes += [Arrow((x, size), (x, 0))] if size else []
+    shapes += [
+        Line(((0, high), (width, low)), "thin"),
+        Label((0, high), f"{sheet['p_max']}", "left"),
+        Label((width, low), f"{sheet['p_min']}", "right"),
+        DimensionLine((0, 0), (width, 0), -width / 16, metres(width)),
+    ]
+    return Drawing(tuple(shapes), "Plan, with the windward edge on the left", 32)
+
+
+CALCULATION = Calculation(
+    "wind/hoarding",
+    "Wind loads on the hoarding or wall",
+    (
+        SITE,
+        Input("width", LENGTH, "Width", "10 m", name="b", help="Along the face: of a wall, its whole length."),
+        Input("height", LENGTH, "Height of the panel", "4 m", name="h", help="From its lower edge to its top."),
+        CLEARANCE,
+        BASE_HEIGHT,
+        CLASS,
+        DIRECTION,
+    ),
+    _run,
+    summary="The force on a sign or a free-standing wall, in a normal and an oblique wind",
+    example="site: site\nwidth: 10 m\nheight: 4 m\nclearance: 3 m",
+    values={
+        "p_d": "Design wind pressure at the top",
+        "C_f": "Force coefficient. Override it for a top more than 15 m above the ground",
+        "p": "Net pressure, with the wind normal to the face",
+        "F": "Force in that wind; `w` is that on each metre of the width",
+        "M_base": "Its moment at the base (the ground, or the roof); `m_base` is that on each metre",
+        "p_max": "Net pressure at the windward edge in an oblique wind; `p_min` is that at the leeward edge",
+        "F_oblique": "Force in an oblique wind; `M_oblique` is its moment at the base",
+        "e": "Distance of that force from the centre",
+        "T": "Its torsion about the upright centre line",
+        "w_max": "Force on each metre at the windward edge; `m_max` is its moment at the base",
+    },
+)

@@ -1,0 +1,46 @@
+"""The reduction for a member's finite length (clause 7.4.3.2(a) and Table 28)."""
+
+from dataclasses import replace
+
+from calcdoc.formula.tree import Known
+from calcdoc.library.data_table import Scale, extract, state
+from calcdoc.record.steps import Column
+from calcdoc.sheet.sheet import Sheet, Style, doubt
+from calcdoc.standards.is875.wind.editions import clause, table
+
+LENGTH_TABLE = clause("7.4.3.2", "Table 28")
+_COLUMNS = {
+    "l_b": Column("Length over width"),
+    "below": Column("Circular, subcritical"),
+    "from": Column("Circular, supercritical"),
+    "flat": Column("Flat plate"),
+}
+_BEYOND = "The table has no rule between 100 and an infinite length, so the latter, the greater, is taken."
+
+
+def _scale(sheet: Sheet) -> Scale:
+    factors = table(sheet, "table_28_length_reduction")
+    return Scale(factors, factors.rows[:-1], "l_b", "", _COLUMNS, subject="ratio of length to width")
+
+
+def length_ratio(sheet: Sheet, width: str) -> Known | None:
+    """`l_b`, from the sheet's `l` and `obstructed_ends`. With both ends obstructed it is infinite, and None."""
+    ends = round(sheet.si("obstructed_ends"))
+    if ends == 2:
+        return None
+    note = "One end is obstructed, so the ratio is doubled." if ends else "Air flows freely round both ends."
+    ratio = sheet.let(f"l_b = {'2 * ' * ends}l / {width}", "Length over width", LENGTH_TABLE, symbol="r", note=note)
+    return _scale(sheet).argument(sheet, "l_b", LENGTH_TABLE, about="length") if sheet.holds("l_b < 2") else ratio
+
+
+def length_factor(sheet: Sheet, name: str, column: str, ratio: Known | None, label: str = "") -> Known:
+    """`column` is "flat", or for a circular member "below" or "from" the limit of subcritical flow."""
+    scale, style = _scale(sheet), Style(label or "Reduction for length", LENGTH_TABLE)
+    if ratio and round(ratio.quantity.si, 9) <= 100:
+        note = "" if scale.has(ratio) else "The standard has no rule between rows, so a straight line is taken."
+        return scale.read(sheet, name, column, ratio, replace(style, note=note), about="length")
+    row = scale.table.rows[-1]
+    style = replace(style, extract=[extract([row], _COLUMNS, [column])])
+    if ratio:
+        return state(sheet, name, row[column], replace(style, note=_BEYOND, doubt=doubt(_BEYOND)))
+    return state(sheet, name, row[column], replace(style, note="Both ends are obstructed, so the ratio is infinite."))

@@ -1,0 +1,188 @@
+"""`wind/member`: one flat-sided or circular member, wire or cable, with the wind normal to it (clause 7.4.3.2)."""
+
+from dataclasses import replace
+
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Input, Size
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.wind.dynamics.screening import FREQUENCY, vortex_shedding
+from calcdoc.standards.is875.wind.editions import clause
+from calcdoc.standards.is875.wind.site.base import ABOVE_BASE, BASE_HEIGHT, enter_base, enter_height, own_height
+from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, Site, stand_on_site
+from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
+from calcdoc.standards.is875.wind.structures.members.common import ACROSS, pressure
+from calcdoc.standards.is875.wind.structures.members.flat import FLAT_TABLE, angle_rows, flat_forces
+from calcdoc.standards.is875.wind.structures.members.rounded import from_chart, from_table, of_wire, round_force
+from calcdoc.standards.is875.wind.structures.members.sections import OUTLINES, sketch
+
+_SURFACES = {"circular": ("smooth", "rough"), "wire": ("smooth", "galvanized", "fine-stranded", "thick-stranded")}
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    site, section = stand_on_site(sheet, inputs), inputs.text("section")
+    _hold_to_section(inputs, section)
+    enter_base(sheet, inputs)
+    for key in ("section", "width", "diameter", "surface", "roughness", "length", "obstructed_ends"):
+        if key in inputs:
+            inputs.enter(sheet, key)
+    enter_height(sheet, inputs, "z")
+    if "frequency" in inputs:
+        inputs.enter(sheet, "frequency")
+    is_flat = section in OUTLINES
+    across, rows = ("b", angle_rows(sheet, inputs)) if is_flat else ("D", [])
+    drawing = sketch(section, sheet.si(across), [row["theta"] for row in rows])
+    note = "Forces are positive as drawn. The coefficients are for a section of these proportions." * is_flat
+    sheet.step(Style("The section", FLAT_TABLE if is_flat else clause("7.4.3.2"), note=note), [drawing])
+
+    sheet.heading("Design wind pressure")
+    size_class(sheet, f"max(l, {across})", inputs)
+    # Its slope is not known, so it may reach a whole length down.
+    pressure(sheet, site, "z", max(0, sheet.si(own_height(sheet)) - sheet.si("l")), circular=not is_flat)
+
+    sheet.heading("Force on the member")
+    if is_flat:
+        flat_forces(sheet, section, rows)
+    else:
+        if section == "wire":
+            of_wire(sheet, site, inputs.text("surface"))
+        elif "roughness" in inputs:
+            from_chart(sheet, site)
+        else:
+            from_table(sheet, site, inputs.text("surface"))
+        round_force(sheet)
+    sheet.assume("The wind is normal to the member's length. Nothing shields it, and its size includes any ice.")
+    _dynamics(sheet, site, section, across)
+
+
+def _hold_to_section(inputs: Arguments, section: str) -> None:
+    reason = f"the section is `{section}`"
+    if section in OUTLINES:
+        inputs.forbid("diameter", reason, "Give its `width`.")
+        needed, unused = ["width", "obstructed_ends"], ["surface", "roughness"]
+    else:
+        inputs.forbid("width", reason, "Give its `diameter`.")
+        needed, unused = ["diameter", "surface"], ["angle", "roughness", "obstructed_ends"]
+    if section == "circular":
+        needed, unused = ["diameter", "obstructed_ends"], ["angle"]
+        if "roughness" in inputs:
+            inputs.forbid("surface", "the `roughness` is given")
+        elif "surface" not in inputs:
+            hint = "Add `surface: smooth` or `surface: rough`, or the height of the roughness, as `roughness: 0.2 mm`."
+            raise inputs.error("section", f"`surface` or `roughness` is needed, since {reason}.", hint)
+    for key in unused:
+        inputs.forbid(key, reason)
+    for key in needed:
+        inputs.require(key, reason, because_of="section")
+    if "surface" in inputs and inputs.text("surface") not in _SURFACES[section]:
+        message = f"The standard has no `{inputs.text('surface')}` surface for the section `{section}`."
+        raise inputs.error("surface", message, f"Choose from: {', '.join(_SURFACES[section])}.")
+
+
+def _dynamics(sheet: Sheet, site: Site, section: str, across: str) -> None:
+    if "f_1" not in sheet.scope.names:
+        text = "No natural frequency is given, so dynamic effects and vortex shedding are not examined (clause 9.1)."
+        sheet.assume(sheet.renumber(text))
+        return
+    sheet.heading("Vortex shedding")
+    if sheet.holds("f_1 < 1 Hz"):
+        text = (
+            f"Dynamic effects must be examined (cl. 9.1), since the natural frequency, {sheet['f_1']}, is under 1 Hz."
+        )
+        sheet.warn(sheet.renumber(f"{text} These static loads do not include them."))
+    if section in OUTLINES:
+        reading = (
+            "The clause has circular and rectangular sections only. This one is taken as a rectangle of breadth b."
+        )
+        sheet.remark(
+            "The section", clause("9.2.1"), reading, unconfirmed=reading * (section not in ("plate", "square"))
+        )
+    sheet.borrow(z_top=replace(sheet["z"], symbol="z_top"))
+    vortex_shedding(sheet, site, sheet[across], sheet["f_1"], circular=section not in OUTLINES, length="l", top="z_top")
+
+
+CALCULATION = Calculation(
+    "wind/member",
+    "Wind loads on the member",
+    (
+        SITE,
+        Input(
+            "section",
+            Choice((*OUTLINES, *_SURFACES)),
+            "Section",
+            "channel",
+            help="`star-angles` are two angles heel to heel, as a cross, and a `double-angle` two back to back. "
+            "A `box` is two channels between plates. A `wide-I` is as wide as it is deep. `wire` includes cables.",
+        ),
+        Input(
+            "width",
+            ACROSS,
+            "Width",
+            "200 mm",
+            name="b",
+            required=False,
+            help="Of a flat-sided section, across the wind at 0°: the depth of an I or a channel, "
+            "the longer leg of an angle, or the whole of a pair of angles.",
+        ),
+        Input(
+            "diameter", ACROSS, "Diameter", "150 mm", name="D", required=False, help="Of a circular member or a wire."
+        ),
+        Input("length", LENGTH, "Length", "6 m", name="l"),
+        Input("z", Size("m", most=5000), "Height of the highest point", "12 m", help=ABOVE_BASE),
+        BASE_HEIGHT,
+        Input(
+            "obstructed_ends",
+            Count(most=2, least=0),
+            "Ends that are obstructed",
+            "2",
+            required=False,
+            symbol="n_ends",
+            help="How many ends meet a plate or a wall that stops air flowing round them. Needed for all but a wire.",
+        ),
+        Input(
+            "angle",
+            Size("deg", most=360, inclusive=True),
+            "Angle of the wind",
+            "45 deg",
+            name="theta",
+            default="every angle of the table",
+            help="For a flat-sided section: 0°, 45°, 90°, 135° or 180°, as the report's sketch shows.",
+        ),
+        Input(
+            "surface",
+            Choice(tuple(dict.fromkeys(each for options in _SURFACES.values() for each in options))),
+            "Surface",
+            "smooth",
+            required=False,
+            help="A circular member is `smooth`, or `rough` (as with projections). A wire is `smooth`, "
+            "`galvanized` (or painted), `fine-stranded` or `thick-stranded`.",
+        ),
+        Input(
+            "roughness",
+            Size("mm", most=500),
+            "Mean height of the roughness",
+            "0.2 mm",
+            name="epsilon",
+            required=False,
+            help="For a circular member, in place of `surface`, to read the chart. "
+            "Where a small roughness is uncertain, the standard takes 0.001 of the diameter.",
+        ),
+        replace(FREQUENCY, example="8 Hz", default="vortex shedding is not examined"),
+        CLASS,
+        DIRECTION,
+    ),
+    _run,
+    summary="The force on one flat-sided or circular member, wire or cable, and its vortex shedding",
+    example="site: site\nsection: channel\nwidth: 200 mm\nlength: 6 m\nz: 12 m\nobstructed_ends: 0",
+    values={
+        "p_d": "Design wind pressure at the highest point",
+        "angles['0'].C_fn": "Flat-sided: normal coefficient at each angle; `C_ft` is the transverse one",
+        "angles['0'].K": "Flat-sided: reduction for length at each angle",
+        "angles['0'].F_n": "Flat-sided: normal force at each angle, with `F_t` and their resultant `F`",
+        "F_n": "Flat-sided: the normal force of greatest size, with its sign; `w_n` is that on each metre",
+        "F_t": "Flat-sided: the transverse force likewise, perhaps at another angle; `w_t` is that on each metre",
+        "C_f": "Circular, or a wire: force coefficient, with any reduction for length",
+        "F": "The force, or the greatest resultant",
+        "w": "Circular, or a wire: force on each metre",
+        "vortex.V_cr": "Speed at which vortices are shed at the natural frequency",
+    },
+)

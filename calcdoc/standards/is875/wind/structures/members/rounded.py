@@ -1,0 +1,75 @@
+"""Circular members, wires and cables (clause 7.4.3.2(c) and (d), and Table 30)."""
+
+from dataclasses import replace
+
+from calcdoc.formula.tree import Known
+from calcdoc.library.data_table import extract, state
+from calcdoc.record.steps import Citation, Column
+from calcdoc.sheet.sheet import Sheet, Style, doubt
+from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime, flow_speed
+from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.site.model import Site
+from calcdoc.standards.is875.wind.structures.members.circular import chart_coefficient, reynolds_number
+from calcdoc.standards.is875.wind.structures.members.length import LENGTH_TABLE, length_factor, length_ratio
+
+_CLAUSE, _SLOWER = clause("7.4.3.2"), clause("7.4.3.1")
+_WITH_LENGTH = "Force coefficient, with the reduction for length"
+_INFINITE = "The column for an infinite length is taken, with the reduction that the clause gives for members."
+
+
+def _flow(sheet: Sheet, site: Site, citation: Citation) -> None:
+    label = "Speed times diameter, for the flow regime"
+    sheet.let(f"speed_breadth = {flow_speed(sheet, site)} * D", label, citation, unit="m^2/s", symbol="V·D")
+
+
+def from_table(sheet: Sheet, site: Site, surface: str) -> None:
+    """`C_f` of a smooth or a rough circular member."""
+    citation = clause("7.4.3.2", "Table 25")
+    rows = {row["flow"]: row for row in table(sheet, "table_25_uniform_sections").where(shape=f"{surface} circle")}
+    _flow(sheet, site, citation)
+    reynolds_number(sheet, site)
+    ratio = length_ratio(sheet, "D")
+
+    # The reduction differs between the regimes too, so it is their products that are compared.
+    def read(on: Sheet, name: str, flow: str, style: Style) -> Known:
+        suffix, regime = name.removeprefix("C_f"), "subcritical" if flow == "below" else "supercritical"
+        reading = _INFINITE * (bool(ratio) and suffix != "_sub")
+        label = f"Coefficient of a long {surface} cylinder, in {regime} flow"
+        state(on, f"C_inf{suffix}", rows[flow]["infinite"], Style(label, citation, note=reading, doubt=doubt(reading)))
+        length_factor(on, f"K{suffix}", flow, ratio, f"Reduction for length, in {regime} flow")
+        return on.work_out(f"{name} = C_inf{suffix} * K{suffix}", style)
+
+    by_flow_regime(sheet, "speed_breadth", rows["from"]["limit"], read, Style(_WITH_LENGTH, _CLAUSE), _SLOWER)
+
+
+def from_chart(sheet: Sheet, site: Site) -> None:
+    """`C_f` of a circular member whose roughness `epsilon` is known."""
+    chart_coefficient(sheet, site, "C_inf")
+    _flow(sheet, site, LENGTH_TABLE)
+    # The supercritical factor is the greater, so it covers a slower wind as well.
+    flow, regime = ("below", "under 6 m²/s") if sheet.holds("speed_breadth < 6 m^2/s") else ("from", "6 m²/s or more")
+    length_factor(sheet, "K", flow, length_ratio(sheet, "D"), f"Reduction for length, at {regime}")
+    sheet.let("C_f = C_inf * K", _WITH_LENGTH, clause("7.4.2.2"))
+
+
+def of_wire(sheet: Sheet, site: Site, surface: str) -> None:
+    """`C_f` of a wire or a cable."""
+    citation = clause("7.4.3.2", "Table 30")
+    (row,) = table(sheet, "table_30_wires").where(surface=surface)
+    limit = row["limit"]
+    columns = {"surface": Column("Surface"), "below": Column(f"Under {limit} m²/s"), "from": Column("From there")}
+    _flow(sheet, site, citation)
+    reading = "The table is for a length of 100 diameters. It is taken for any length, with no reduction."
+    if is_1987(sheet) and "stranded" not in surface:
+        reading += " Amendment 2 corrects the limit from 0.6 to 6 m²/s in one of its two rows; it is taken for both."
+    sheet.remark("Use of the table", citation, reading, unconfirmed=reading)
+
+    def read(on: Sheet, name: str, flow: str, style: Style) -> Known:
+        return state(on, name, row[flow], replace(style, extract=[extract([row], columns, [flow])]))
+
+    by_flow_regime(sheet, "speed_breadth", limit, read, Style("Force coefficient", citation), _SLOWER)
+
+
+def round_force(sheet: Sheet) -> None:
+    sheet.governing(sheet.let("F = C_f * p_d * l * D", "Force, along the wind", clause("7.4"), unit="kN"))
+    sheet.governing(sheet.let("w = F / l", "Force on each metre", clause("7.4"), unit="kN/m"))

@@ -1,0 +1,185 @@
+"""`wind/cylinder`: a tank, silo or chimney. Its inputs, and the order of its working."""
+
+from dataclasses import replace
+
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Input, Size, Slope, YesNo
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.standards.is875.wind.coefficients.uniform_section import force_coefficient
+from calcdoc.standards.is875.wind.editions import clause
+from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, enter_base, is_on_roof
+from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, Site, stand_on_site
+from calcdoc.standards.is875.wind.site.pressure import assume_open_site
+from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
+from calcdoc.standards.is875.wind.structures.round.body import Body, frontal_area, lay_out
+from calcdoc.standards.is875.wind.structures.round.drawings import draw_body, draw_ends
+from calcdoc.standards.is875.wind.structures.round.loads import (
+    CLEARANCE,
+    CONTENTS,
+    DIAMETER,
+    OPENINGS,
+    SUPPORTS,
+    design_pressure,
+    overall_force,
+)
+from calcdoc.standards.is875.wind.structures.round.roof import bottom_loads, roof_loads, table_ratio
+from calcdoc.standards.is875.wind.structures.round.shell import shell_pressures
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    site = stand_on_site(sheet, inputs)
+    enter_base(sheet, inputs)
+    body = lay_out(sheet, inputs)
+    draw_body(body, clause("7.3.3.7"))
+
+    sheet.heading("Design wind pressure")
+    size_class(sheet, f"max(D, {body.extent})", inputs)
+    design_pressure(sheet, site, "c + H" if body.is_vertical else "c + D", body.size_input)
+
+    sheet.heading("Pressure around the shell")
+    surfaces = [sheet, shell_pressures(body, site)]
+
+    has_bottom = body.is_vertical and body.is_raised
+    if ends := ["roof"] * bool(body.roof) + ["bottom"] * has_bottom:
+        sheet.heading(" and ".join(ends).capitalize())
+        table_ratio(body)
+    if body.roof:
+        surfaces += roof_loads(body, site)
+    if has_bottom:
+        bottom_loads(body)
+    if ends:
+        draw_ends(body, ends, clause("7.3.3.8", "Table 20"))
+
+    sheet.heading("Overall force")
+    _force(body, site, inputs.text("surface"))
+    assume_open_site(sheet, site, surfaces)
+    _state_limits(body)
+
+
+def _force(body: Body, site: Site, surface: str) -> None:
+    sheet = body.sheet
+    reading = (
+        "The table is for a building that stands on the ground. It is used here with the whole size along the axis, "
+        "not half of it, which is on the safe side."
+    ) * (body.is_raised or not body.is_vertical)
+    label = "Height to breadth" if body.is_vertical else "Length to breadth"
+    formula = f"h_b = {body.extent} / D"
+    sheet.let(formula, label, clause("7.4.2.2", "Table 25"), symbol="h/b", note=reading, unconfirmed=reading)
+    force_coefficient(sheet, site, f"{surface} circle", "D")
+    frontal_area(body)
+    overall_force(sheet)
+
+
+def _state_limits(body: Body) -> None:
+    sheet = body.sheet
+    sheet.assume(CONTENTS)
+    if is_on_roof(sheet):
+        sheet.assume("The coefficients are those of a cylinder with the same clearance above the ground.")
+    if body.is_raised:
+        sheet.assume(SUPPORTS)
+    if not body.is_vertical:
+        sheet.assume("The wind is square to the axis. Wind along it, and the pressure on the ends, are not covered.")
+    size, way = ("c + H", "high") if body.is_vertical else ("h", "long")
+    if sheet.holds(f"{size} > 5 * D"):
+        text = f"The cylinder is over 5 diameters {way}, so dynamic effects, such as vortex shedding, must be examined"
+        sheet.warn(sheet.renumber(f"{text} (clause 9.1)."))
+    else:
+        text = "The first natural frequency is 1 Hz or more, so dynamic effects need not be examined (clause 9.1)."
+        sheet.assume(sheet.renumber(text))
+
+
+CALCULATION = Calculation(
+    "wind/cylinder",
+    "Wind loads on the cylinder",
+    (
+        SITE,
+        Input("axis", Choice(("vertical", "horizontal")), "Axis", "horizontal", default="vertical"),
+        DIAMETER,
+        Input(
+            "height",
+            LENGTH,
+            "Height of the shell",
+            "6 m",
+            name="h",
+            required=False,
+            help="Needed if the axis is vertical. From the shell's own foot to its eaves.",
+        ),
+        Input("length", LENGTH, "Length", "12 m", name="h", required=False, help="Needed if the axis is horizontal."),
+        CLEARANCE,
+        BASE_HEIGHT,
+        Input(
+            "roof",
+            Choice(("open", "flat", "conical", "domed")),
+            "Roof",
+            "conical",
+            name="roof_form",
+            symbol="roof",
+            required=False,
+            help="Needed if the axis is vertical. A chimney, or a tank with no roof yet, is `open`.",
+        ),
+        Input(
+            "rise",
+            Size("m", most=5000),
+            "Rise of the roof",
+            "1 m",
+            name="r",
+            required=False,
+            help="Of a domed or conical roof, from the eaves to the apex.",
+        ),
+        Input(
+            "slope",
+            Slope(),
+            "Slope of the roof",
+            "1:5",
+            name="alpha",
+            required=False,
+            help="Of a conical roof, in place of `rise`.",
+        ),
+        Input("ends", Choice(("closed", "open")), "Ends", "closed", required=False, help="Needed if it is horizontal."),
+        Input(
+            "free_ends",
+            YesNo(),
+            "Air flows freely round both ends",
+            "yes",
+            symbol="free",
+            required=False,
+            help="Needed unless it stands upright on the ground. If so, half its height or length counts in h/D.",
+        ),
+        Input(
+            "surface",
+            Choice(("rough", "smooth")),
+            "Surface",
+            "rough",
+            help="One with ribs, ladders or other projections is `rough`.",
+        ),
+        replace(OPENINGS, required=False, help="Needed unless the roof or the ends are `open`."),
+        CLASS,
+        DIRECTION,
+    ),
+    _run,
+    summary="A tank, silo or chimney, upright or lying: the pressure around it, on its roof and bottom, and its drag",
+    example="site: site\ndiameter: 10 m\nheight: 8 m\nclearance: 0 m\nroof: conical\nrise: 0.8 m\nsurface: rough\n"
+    "openings: 0 %",
+    values={
+        "p_d": "Design wind pressure at the highest point",
+        "shell.p_d": "That at the top of the shell, where a roof rises above it",
+        "V_bar": "Design hourly mean speed, for the flow regime; 2015 only",
+        "h_D": "Slenderness, at which the pressures around the shell are read",
+        "C_pi": "Internal pressure coefficient. If the cylinder is closed, its size: it is taken with each sign",
+        "shell.angles['90'].C_pe": "External coefficient, at every 15° from the line that faces the wind",
+        "shell.angles['90'].p": "Net pressure on an open-ended cylinder, positive inward; `C_p` is its coefficient",
+        "shell.angles['90'].p_plus": "That on a closed one, with pressure inside; `p_minus` is with suction inside",
+        "shell.p_max": "Greatest inward pressure on the shell",
+        "shell.p_min": "Greatest outward pressure on the shell, negative",
+        "roof.C_pe": "Mean external coefficient of the roof",
+        "roof.P": "Uplift on the roof",
+        "roof.e": "Its distance from the centre, to windward",
+        "roof.a": "Depth of the roof's windward zone",
+        "roof.zones['rim'].p_plus": "Net pressure on a zone of the roof: `rim`, `windward` or `leeward`",
+        "bottom.C_pe": "External coefficient of the bottom of an elevated tank",
+        "bottom.P": "Downward force on that bottom",
+        "C_f": "Force coefficient",
+        "A_e": "Frontal area, with the outline of the roof",
+        "F": "Overall force, along the wind",
+    },
+)

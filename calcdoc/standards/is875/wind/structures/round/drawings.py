@@ -1,0 +1,160 @@
+"""Drawings of round forms: the body, the pressure around it, and the zones of a tank's roof."""
+
+import math
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+from calcdoc.library.drafting import chain, corners, ground, metres, outline, signed, wind_arrow
+from calcdoc.record.figures import Arrow, DimensionLine, Drawing, Label, Line, Point, Shape, Zone
+from calcdoc.record.steps import Citation
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.wind.site.base import base_label
+from calcdoc.standards.is875.wind.structures.round.body import Body
+
+_ORDINATE = 0.6  # radii, for a coefficient of 1
+
+
+def _at(radius: float, angle: float, level: float = 0) -> Point:
+    """The wind comes from the left, where the angle is 0."""
+    return -radius * math.cos(math.radians(angle)), level + radius * math.sin(math.radians(angle))
+
+
+def _arc(radius: float, start: float, end: float, level: float = 0) -> tuple[Point, ...]:
+    count = max(2, round(abs(end - start) / 4))
+    return tuple(_at(radius, start + (end - start) * index / count, level) for index in range(count + 1))
+
+
+def _side_view(shapes: list[Shape], sheet: Sheet, levels: list[float], title: str) -> Drawing:
+    """Adds the ground, the wind, the diameter and the heights of `levels`, the last of which is the top."""
+    radius, clearance = sheet.si("D") / 2, sheet.si("c")
+    gap = max(radius / 8, levels[-1] / 12)
+    heights = [(radius, level) for level in (0, *levels)]
+    shapes += [
+        ground(-radius - gap, radius + gap, gap),
+        *base_label(sheet, -radius - 2 * gap),
+        DimensionLine((-radius, 0), (radius, 0), -gap, metres(2 * radius)),
+        *wind_arrow((-radius - gap, (clearance + levels[-1]) / 2), (1, 0), 3 * gap, "Wind"),
+    ]
+    # The shortest stands furthest out, where no other's line runs through its text.
+    spans = sorted((pair for pair in pairwise(heights) if pair[0] != pair[1]), key=lambda pair: -math.dist(*pair))
+    for index, pair in enumerate(spans):
+        shapes += chain(pair, -gap * (1 + 1.3 * index))
+    return Drawing(tuple(shapes), title, 55)
+
+
+def ball_view(sheet: Sheet, title: str) -> Drawing:
+    """A sphere, or the section of a horizontal cylinder."""
+    radius, clearance = sheet.si("D") / 2, sheet.si("c")
+    circle = Line(_arc(radius, 0, 360, clearance + radius))
+    return _side_view([circle], sheet, [clearance, clearance + 2 * radius], title)
+
+
+def draw_body(body: Body, citation: Citation) -> None:
+    sheet = body.sheet
+    views = [_elevation(body)] if body.is_vertical else [ball_view(sheet, "Section"), _plan(sheet)]
+    sheet.step(Style("The cylinder", citation, note="Its supports are not drawn." * body.is_raised), views)
+
+
+def draw_ends(body: Body, ends: Sequence[str], citation: Citation) -> None:
+    """The coefficient and the force of each of the `ends`: the groups `roof` and `bottom`."""
+    sheet, shapes = body.sheet, list[Shape]()
+    foot, top = sheet.si("c"), sheet.si("c") + sheet.si("H")
+    gap = max(sheet.si("D") / 16, top / 12)
+    for name in ends:
+        end = sheet.into(name)
+        x, y, way = (-end.si("e"), top, 1) if name == "roof" else (0.0, foot, -1)
+        points = (x, y), (x, y + way * 1.5 * gap)
+        text = f"Cpe {signed(end['C_pe'])}, P = {end['P']}".replace("-", "−")
+        text += f" at {end['e']} from the centre" if name == "roof" else ""
+        shapes.append(Arrow(*points) if end.si("P") >= 0 else Arrow(points[1], points[0]))
+        shapes.append(Label(points[1], text, "above" if name == "roof" else "left"))
+    sheet.step(Style(f"The {' and '.join(ends)}, drawn", citation), [_elevation(body, shapes)])
+
+
+def _elevation(body: Body, loads: Sequence[Shape] = ()) -> Drawing:
+    sheet = body.sheet
+    radius, foot = sheet.si("D") / 2, sheet.si("c")
+    eaves, rise = foot + sheet.si("h"), sheet.si("r") if body.has_rise else 0
+    shapes: list[Shape] = [
+        *loads,
+        Line(((-radius, eaves), (-radius, foot), (radius, foot), (radius, eaves))),
+        Line(((-radius, eaves), (radius, eaves)), "dashed" if body.is_open else "thin" if rise else "member"),
+    ]
+    if body.roof == "domed" and rise > 0:
+        dome = radius**2 / (2 * rise) + rise / 2
+        half = math.degrees(math.acos(1 - rise / dome))
+        shapes.append(Line(_arc(dome, 90 - half, 90 + half, eaves + rise - dome)))
+    elif rise:
+        shapes.append(Line(((-radius, eaves), (0, eaves + rise), (radius, eaves))))
+    title = "Elevation: open at the top" if body.is_open else "Elevation"
+    return _side_view(shapes, sheet, [foot, eaves, eaves + rise], title)
+
+
+def _plan(sheet: Sheet) -> Drawing:
+    length, diameter = sheet.si("h"), sheet.si("D")
+    gap = max(length / 25, diameter / 4)
+    shapes = (
+        outline(corners(0, 0, length, diameter)),
+        *chain(((0, diameter), (length, diameter), (length, 0)), gap),
+        *wind_arrow((length / 2, -gap / 2), (0, 1), 2 * gap, "Wind"),
+    )
+    return Drawing(shapes, "Plan", 38)
+
+
+def draw_distribution(sheet: Sheet, angles: Mapping[str, Sheet], citation: Citation, view: str) -> None:
+    radius = sheet.si("D") / 2
+    values = {float(angle): row.si("C_pe") for angle, row in angles.items()}
+    unit = radius * min(_ORDINATE, 1.3 / (max(map(abs, values.values())) or 1))
+    ring = radius + unit * max(map(abs, values.values())) + radius / 8
+    shapes: list[Shape] = [Line(_arc(radius, 0, 360))]
+    for side in (1, -1):
+        for start, end in pairwise(values.items()):
+            shapes += _lobes(radius, unit, (side * start[0], start[1]), (side * end[0], end[1]))
+    for angle, row in angles.items():
+        theta, text = float(angle), signed(row["C_pe"])
+        for side in (1, -1) if 0 < theta < 180 else (1,):
+            foot, tip = _at(radius, side * theta), _at(radius + unit * abs(values[theta]), side * theta)
+            shapes.append(Line((tip, _at(ring, side * theta)), "thin"))
+            if abs(values[theta]) >= 0.2:
+                shapes.append(Arrow(tip, foot) if values[theta] > 0 else Arrow(foot, tip))
+        if 0 < theta < 180:
+            shapes += [Label(_at(1.13 * ring, theta), text), Label(_at(1.13 * ring, -theta), f"{angle}°")]
+        else:
+            shapes.append(Label(_at(ring, theta), f"{angle}°: {text}", "right" if theta else "left"))
+    shapes += [DimensionLine((-radius, 0), (radius, 0), 0, metres(2 * radius))]
+    shapes += wind_arrow((-1.55 * ring, 0), (1, 0), 0.35 * ring, "Wind")
+    note = "The halves are alike: the upper shows the coefficients, and the lower their angles."
+    sheet.step(Style("External pressure coefficients, drawn", citation, note=note), [Drawing(tuple(shapes), view, 82)])
+
+
+def _lobes(radius: float, unit: float, start: Point, end: Point) -> list[Shape]:
+    """The diagram between two points, each an angle and its coefficient."""
+    if start[1] * end[1] < 0:
+        zero = start[0] + (end[0] - start[0]) * start[1] / (start[1] - end[1]), 0.0
+        return _lobes(radius, unit, start, zero) + _lobes(radius, unit, zero, end)
+    steps = [(start[0] + (end[0] - start[0]) * n / 4, start[1] + (end[1] - start[1]) * n / 4) for n in range(5)]
+    edge = tuple(_at(radius + unit * abs(value), angle) for angle, value in steps)
+    zone = Zone((*edge, *_arc(radius, end[0], start[0])), "dark" if start[1] + end[1] > 0 else "light")
+    return [zone, Line(edge, "thin")]
+
+
+def draw_roof_zones(roof: Sheet, zones: Mapping[str, Sheet], citation: Citation) -> None:
+    radius, depth, width = roof.si("D") / 2, roof.si("a"), roof.si("y")
+    chord, gap = depth - radius, radius / 6
+    half = math.degrees(math.acos(max(-1, min(1, -chord / radius))))
+    rim = (*_arc(radius, -45, 45), *_arc(radius - width, 45, -45))
+    text = {name: signed(zone["C_pe"]) for name, zone in zones.items()}
+    shapes = (
+        Zone(_arc(radius, -half, half)),
+        Zone(rim, "dark"),
+        Line((*rim, rim[0]), "thin"),
+        Line(_arc(radius, 0, 360)),
+        Line((_at(radius, half), _at(radius, -half)), "dashed"),
+        Line((_at(radius - width / 2, 30), _at(radius + gap, 30)), "thin"),
+        Label(_at(radius + gap, 30), f"{text['rim']}: rim, {metres(width)} wide, ±45°", "left"),
+        Label(((width - radius + chord) / 2, 0), text["windward"], upright=True),
+        Label(((chord + radius) / 2, 0), text["leeward"]),
+        *chain(((-radius, -radius), (chord, -radius), (radius, -radius)), -gap),
+        *wind_arrow((-radius - gap, 0), (1, 0), 3 * gap, "Wind"),
+    )
+    roof.step(Style("External pressure coefficients of the roof, drawn", citation), [Drawing(shapes, "Plan", 55)])

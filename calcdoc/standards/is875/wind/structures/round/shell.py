@@ -1,0 +1,104 @@
+"""The pressure around a cylinder, and inside one that is open-ended (clause 7.3.3.7 and Table 19)."""
+
+from calcdoc.errors import OutOfRangeError
+from calcdoc.library.data_table import Scale, extract, number, state
+from calcdoc.record.steps import Column
+from calcdoc.sheet.sheet import Sheet, Style, doubt
+from calcdoc.standards.is875.wind.coefficients.internal import internal_pressure
+from calcdoc.standards.is875.wind.coefficients.uniform_section import flow_speed
+from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.site.base import above_ground
+from calcdoc.standards.is875.wind.site.model import Site
+from calcdoc.standards.is875.wind.structures.round.body import Body
+from calcdoc.standards.is875.wind.structures.round.drawings import draw_distribution
+from calcdoc.standards.is875.wind.structures.round.loads import WORKED_ANGLE, pressure_again, pressures_around
+
+_CLAUSE, _TABLE = clause("7.3.3.7"), clause("7.3.3.7", "Table 19")
+_RATIOS = ("1", "7", "25")
+_SQUAT = "The table has nothing below h/D = 1. That column serves, as it does in the handbook SP 64."
+_EACH_ANGLE = "override `shell.angles['0'].C_pe`, and so for every 15° to 180°, with values from another source."
+
+
+def shell_pressures(body: Body, site: Site) -> Sheet:
+    """`C_pi`, and the group `shell`."""
+    sheet = body.sheet
+    sheet.let(
+        f"Re = D * {flow_speed(sheet, site)} / (1.46e-5 m^2/s)",
+        "Reynolds number",
+        clause("7.3.3.7", "Annex D"),
+        note=sheet.renumber("Table 19 needs more than 10 000."),
+    )
+    formula, note = "h / D", "Air does not flow freely round both ends, so the whole of h counts."
+    if body.has_free_ends:
+        formula, note = "h / (2 * D)", "Air flows freely round both ends, so half of h counts."
+    sheet.let(f"h_D = {formula}", "Slenderness of the shell", _CLAUSE, symbol="h/D", note=note)
+    if body.is_open:
+        _open_ended(sheet)
+    else:
+        internal_pressure(sheet)
+    shell = sheet.group("shell")
+    if body.has_rise:
+        shell.let(f"z = {above_ground(shell, 'c + h')}", "Height of the top of the shell", clause("6.3"), unit="m")
+        pressure_again(shell, site, "Pressure at the top of the shell", "p_d,shell")
+        for name in ("z", "k_2", "V_z", "p_z", "p_d"):
+            if sheet[name].path in sheet.book.overrides and shell[name].path not in sheet.book.overrides:
+                sheet.warn(f"${name}$ is overridden at the apex, but not at the top of the shell, which has its own.")
+    angles = _coefficients(body, shell)
+    note = "θ is measured from the line that faces the wind, and the two sides are alike."
+    pressures_around(shell, Style("Pressure around the shell", _TABLE, note=note), angles)
+    draw_distribution(shell, angles, _TABLE, "Plan" if body.is_vertical else "Section")
+    return shell
+
+
+def _open_ended(sheet: Sheet) -> None:
+    is_deep = sheet.holds("h_D >= 0.3")
+    note = f"The cylinder is open-ended, and h/D = {sheet['h_D']} is {'0.3 or more' if is_deep else 'under 0.3'}."
+    misprint = ""
+    if is_1987(sheet):
+        note += " The minus sign is that of Amendment 2."
+    elif is_deep:
+        misprint = "The print has 0.8 with no sign. It is read as a suction, as in the amended 1987 edition."
+    style = Style("Internal pressure coefficient", _CLAUSE, note=f"{note} {misprint}".strip(), doubt=doubt(misprint))
+    state(sheet, "C_pi", "-0.8" if is_deep else "-0.5", style)
+
+
+def _coefficients(body: Body, shell: Sheet) -> dict[str, Sheet]:
+    source, error, is_squat = table(shell, "table_19_cylinders"), _outside(body), shell.holds("h_D < 1")
+    if not error:
+        below = [ratio for ratio in _RATIOS if shell.holds(f"{ratio} <= h_D")]
+        used = {*below[-1:], next(ratio for ratio in _RATIOS if shell.holds(f"{ratio} >= h_D"))}
+        note = _SQUAT if is_squat else "Between its columns, the table is read on a straight line." * (len(used) > 1)
+        if not body.is_vertical:
+            note += f" The clearance, {shell['c']}, is not less than the diameter, so the table applies."
+        # Laid on its side, the extract takes two lines and not thirteen.
+        rows = [{"h_D": r} | {row["theta"]: row[r] for row in source.rows} for r in _RATIOS if r in used]
+        columns = {"h_D": Column(symbol="h/D")} | {row["theta"]: Column(f"{row['theta']}°") for row in source.rows}
+        style = Style("External pressure coefficients", _TABLE, note=note.strip(), doubt=doubt(_SQUAT * is_squat))
+        shell.step(style, [extract(rows, columns, {"h_D", WORKED_ANGLE})])
+    angles = {}
+    for row in source.rows:
+        angle = row["theta"]
+        angles[angle] = at = shell.row("angles", angle, worked=angle == WORKED_ANGLE)
+        style = Style(f"External pressure coefficient at {angle}°", _TABLE)
+        if error:
+            at.uncovered("C_pe", style, error)
+        else:
+            cells = [{"h_D": ratio, "C_pe": row[ratio]} for ratio in _RATIOS]
+            scale = Scale(source, cells, "h_D", "", {}, subject="ratio of height to diameter (h/D)")
+            scale.read(at, "C_pe", "C_pe", number("1") if is_squat else shell["h_D"], style, marked=())
+    return angles
+
+
+def _outside(body: Body) -> OutOfRangeError | None:
+    sheet, hint = body.sheet, f"To go on, {_EACH_ANGLE}"
+    if sheet.holds("Re <= 10000"):
+        covered, about = f"a Reynolds number over 10 000; here it is {sheet['Re']}", "diameter"
+    elif not body.is_vertical and sheet.holds("c < D"):
+        covered = f"a horizontal cylinder that clears the ground by its diameter, {sheet['D']}, or more"
+        covered, about = f"{covered}; here the clearance is {sheet['c']}", "clearance"
+    elif sheet.holds("h_D > 25"):
+        covered, about = f"h/D up to 25; here it is {sheet['h_D']}", body.size_input
+        hint = f"To read the table's last column, override `h_D` with 25. Or {_EACH_ANGLE}"
+    else:
+        return None
+    return OutOfRangeError(sheet.renumber(f"Table 19 (cl. 7.3.3.7) covers {covered}."), hint, about=about)

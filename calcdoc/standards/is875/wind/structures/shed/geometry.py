@@ -1,0 +1,143 @@
+"""What a shed adds to a building's dimensions: its canopies, and where its frames stand."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import accumulate, groupby
+
+from calcdoc.library.inputs import Arguments
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.standards.is875.wind.coefficients.combined_roof import COMBINED
+from calcdoc.standards.is875.wind.editions import clause
+from calcdoc.standards.is875.wind.structures.building.cases import open_side
+from calcdoc.standards.is875.wind.structures.building.model import Band, Face, Form
+from calcdoc.units import denoise
+
+
+@dataclass(frozen=True)
+class Canopy:
+    side: str
+    tip: str  # up, down or level
+    wall: Face
+    sheet: Sheet
+    inputs: Arguments
+
+    @property
+    def is_below_eaves(self) -> bool:
+        return self.sheet.holds(f"h_2 < {self.wall.surface.top}")
+
+
+@dataclass(frozen=True)
+class Frames:
+    """Neighbouring frames that carry the same loads. They are numbered from 1, at gable C."""
+
+    name: str
+    numbers: tuple[int, ...]
+    bands: Mapping[str, Band]  # that they take, for wind +Z and -Z
+
+    @property
+    def at_end(self) -> bool:
+        return self.name.startswith("end")
+
+
+def in_ranges(numbers: Iterable[int]) -> str:
+    """As `1, 12–20`."""
+    runs = [[n for _, n in run] for _, run in groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0])]
+    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else f"{run[0]}" for run in runs)
+
+
+def name_frames(numbers: Sequence[int]) -> str:
+    return f"frame{'s' * (len(numbers) > 1)} {in_ranges(numbers)}"
+
+
+@dataclass(frozen=True)
+class Shed:
+    form: Form
+    canopies: Mapping[str, Canopy]
+    frames: Sequence[Frames]
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.form.sheet
+
+    @property
+    def last_frame(self) -> int:
+        return self.frames[-1].numbers[-1]
+
+    @property
+    def has_interior_frames(self) -> bool:
+        return self.last_frame > 2
+
+    @property
+    def has_gable_columns(self) -> bool:
+        return self.sheet.holds(f"s_g < {self.form.width}")
+
+
+def frame_up(form: Form, inputs: Arguments) -> Shed:
+    sheet = form.sheet
+    inputs.enter(sheet, "frame_spacing")
+    inputs.enter(sheet, "gable_column_spacing")
+    if sheet.holds("s > l"):
+        raise inputs.error("frame_spacing", "The frames are further apart than the shed is long.", "Check both.")
+    if sheet.holds(f"s_g > {form.width}"):
+        message = "The gable columns are further apart than the shed is wide."
+        raise inputs.error("gable_column_spacing", message, "Check both.")
+    if sheet.holds("l / s > 500"):
+        raise inputs.error("frame_spacing", "That makes over 500 frames.", "Check its unit.")
+    sheet.let("s_end = s / 2", "Width that an end frame carries", clause("7.3.1"))
+    sheet.let("s_corner = s_g / 2", "Width of gable that a corner column carries", clause("7.3.1"))
+    canopies: dict[str, Canopy] = {}
+    for each in inputs.groups("canopies"):
+        side = each.text("side")
+        if side in canopies:
+            raise each.error("side", f"Side {side} has two canopies.", "Give one canopy to a side.")
+        if side == open_side(sheet):
+            hint = "The standard covers a canopy on a wall. For a wall with large doors, give `openings` instead."
+            raise each.error("side", f"Side {side} is open.", hint)
+        canopies[side] = _canopy(sheet.group(f"canopy_{side}"), each, form.faces[0 if side == "A" else -1])
+    return Shed(form, canopies, _frames(form))
+
+
+def _canopy(sheet: Sheet, inputs: Arguments, wall: Face) -> Canopy:
+    side, eaves = wall.side, wall.surface.top
+    for key in ("height", "projection", "slope"):
+        inputs.enter(sheet, key, of=f"Canopy {side}")
+    tip = "level"
+    if sheet.holds("alpha_1 > 0"):
+        inputs.require("tip", "the canopy slopes", because_of="slope")
+        tip = str(inputs.enter(sheet, "tip", of=f"Canopy {side}"))
+    elif "tip" in inputs:
+        raise inputs.error("tip", "A canopy with no slope has no tip up or down.", "Remove `tip`, or give its slope.")
+    if sheet.holds(f"h_2 > {eaves}"):
+        hint = "Give its height where it meets the wall."
+        raise inputs.error("height", f"The canopy is above the eaves, {sheet[eaves]}.", hint)
+    formula = f"h_t = h_2 {'-' if tip == 'down' else '+'} b_1 * tan(alpha_1)"
+    sheet.let(formula, f"Canopy {side}: height of its tip", COMBINED, unit="m", symbol="h_tip")
+    if sheet.holds("h_t <= 0"):
+        raise inputs.error("projection", "The canopy reaches the ground.", "Check its height, projection and slope.")
+    return Canopy(side, tip, wall, sheet, inputs)
+
+
+def _frames(form: Form) -> list[Frames]:
+    sheet = form.sheet
+    bays = math.ceil(denoise(sheet.si("l") / sheet.si("s")))
+    if not denoise(sheet.si("l") / sheet.si("s")).is_integer():
+        sheet.assume(f"The length is {bays} equal bays, and each frame carries the full spacing, {sheet['s']}.")
+    ends = list(accumulate(form.size(band.length) for band in form.bands))
+
+    def band(bays_from_gable: int) -> int:
+        """The first that the frame carries any of, since the suction falls from one to the next."""
+        return sum(denoise(sheet.si("l") * (bays_from_gable - 0.5) / bays) >= denoise(end) for end in ends[:-1])
+
+    def place(index: int) -> tuple[str, int, int]:
+        return {0: "end C", bays: "end D"}.get(index, ""), band(index), band(bays - index)
+
+    found = []
+    for (name, from_c, from_d), indices in groupby(range(bays + 1), place):
+        numbers = tuple(index + 1 for index in indices)
+        half = "C" if from_c < from_d else "D" if from_d < from_c else "middle"
+        position = half if len(form.bands) == 2 else in_ranges(numbers).replace("–", "-")
+        found.append(
+            Frames(name or f"interior {position}", numbers, {"+Z": form.bands[from_c], "-Z": form.bands[from_d]})
+        )
+    return found

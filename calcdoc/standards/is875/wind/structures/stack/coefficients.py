@@ -1,0 +1,116 @@
+"""The force coefficient of each part of a stack (Table 25 and Fig. 4), and of a staging (clause 7.4.3.2)."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from calcdoc.formula.tree import Known
+from calcdoc.library.data_table import extract, state
+from calcdoc.record.steps import Column
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime, flow_speed, force_coefficient
+from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.site.base import above_ground
+from calcdoc.standards.is875.wind.site.model import Site
+from calcdoc.standards.is875.wind.site.pressure import wind_pressure
+from calcdoc.standards.is875.wind.structures.stack.parts import Part
+from calcdoc.standards.is875.wind.structures.tall.levels import FORCE
+from calcdoc.standards.is875.wind.structures.tall.rectangular import from_chart
+from calcdoc.standards.is875.wind.structures.tower.rows import by_key, tabulate_rows
+from calcdoc.units import denoise
+
+_TABLE, _MEMBERS = clause("7.4.2.1", "Table 25"), clause("7.4.3.2", "Table 29")
+_RULE = (
+    "The coefficients are for a uniform section that stands on the ground. Each part is read at the height of the "
+    "whole stack over its own mean breadth. A part under a wider one is read as infinitely long, since the air cannot "
+    "pass round its end."
+)
+_REGIME = " The flow regime is that of a part's least breadth (its mean, if it comes to a point) at its foot."
+_CHART = clause("7.4.2.1", "Fig. 4")
+_UNSHIELDED = "Every member counts in full, as infinitely long: none is shielded, and none is reduced for its length."
+
+
+def part_coefficients(sheet: Sheet, site: Site, parts: Sequence[Part]) -> None:
+    """Each part's `C_f`, and a staging's frontal area `A`."""
+    clad = [part for part in parts if part.shape != "staging"]
+    tabled = any(part.shape != "rectangle" for part in clad)
+    source = _TABLE if tabled else _CHART if clad else _MEMBERS
+    if clad:
+        rule = _RULE + _REGIME * tabled + " A dome is read as a circle." * any(part.shape == "dome" for part in parts)
+        sheet.remark("A stack of parts", source, rule, unconfirmed="The standard has no rule for a stack of parts.")
+    speed_shown = False
+    for index, part in enumerate(parts):
+        own = replace(part.sheet, quiet=False)
+        if part.shape == "staging":
+            _staging(own, part)
+            continue
+        confined = any(denoise(above.widest) > denoise(part.widest) for above in parts[index + 1 :])
+        confined = confined and not (own.overrides and own.overrides.find(own.scope.path_of("h_b")))
+        if part.shape == "rectangle":
+            own.let("b = b_m", f"{part.title}: breadth for the chart", _CHART, unit="m")
+            own.let("d = d_f * b / b_f", f"{part.title}: mean depth", _CHART, unit="m")
+            from_chart(own, "" if confined else "h", f"parts.{index}.", part.title)
+            continue
+        shape = f"{part.given.text('surface')} circle" if part.is_round else part.shape
+        rows = {row["flow"]: row for row in table(sheet, "table_25_uniform_sections").where(shape=shape)}
+        if "all" not in rows:
+            _flow(replace(own, quiet=speed_shown), site, part)
+            speed_shown = True
+        if confined:
+            _infinitely_long(own, site, part, shape)
+        else:
+            own.let("h_b = h / b_m", f"{part.title}: height over breadth", _TABLE, symbol="h/b")
+            force_coefficient(own, site, shape)
+    names = ("name", "z", "V_z", "V_bar", "b", "speed_breadth", "a_b", "h_b", "C_f")
+    note = "The speed at each part's foot is worked in the same way as for the first." * speed_shown
+    style = Style("Force coefficient of every part", source, note=note)
+    tabulate_rows(sheet, style, "Part", by_key([part.sheet for part in parts[::-1]]), names)
+
+
+def _flow(sheet: Sheet, site: Site, part: Part) -> None:
+    sheet.let(f"z = {above_ground(sheet, 'z_f')}", f"{part.title}: height for the flow regime", _TABLE, unit="m")
+    if is_1987(sheet):
+        wind_pressure(sheet, site, "parts")
+    flow_speed(sheet, site)
+    formula = "b = b_m" if part.is_pointed else "b = min(b_f, b_t)"
+    sheet.let(formula, f"{part.title}: breadth for the flow regime", _TABLE, unit="m")
+
+
+def _infinitely_long(sheet: Sheet, site: Site, part: Part, shape: str) -> None:
+    rows = {row["flow"]: row for row in table(sheet, "table_25_uniform_sections").where(shape=shape)}
+    columns = {"shape": Column("Shape"), "infinite": Column("Infinite height/breadth")}
+
+    def read(on: Sheet, name: str, flow: str, style: Style) -> Known:
+        note = f"It is under a wider part, so is read as infinitely long. {style.note}".strip()
+        shown = extract([rows[flow]], columns, ["infinite"])
+        return state(on, name, rows[flow]["infinite"], replace(style, extract=[shown], note=note))
+
+    style = Style(f"{part.title}: force coefficient, {shape}", _TABLE)
+    if "all" in rows:
+        read(sheet, "C_f", "all", style)
+        return
+    label = f"{part.title}: speed times breadth, for the flow regime"
+    sheet.let(f"speed_breadth = {flow_speed(sheet, site)} * b", label, _TABLE, unit="m^2/s", symbol="V·b")
+    by_flow_regime(sheet, "speed_breadth", rows["from"]["limit"], read, style, clause("7.4.2.1"))
+
+
+def _staging(sheet: Sheet, part: Part) -> None:
+    title, given = part.title, part.given
+    sheet.remark(f"{title}: staging", _MEMBERS, _UNSHIELDED, unconfirmed="The standard has no rule for a staging.")
+    flat = "That of a flat plate or a square bar, square to the wind."
+    if "columns" not in given:
+        if "solidity" in given:
+            sheet.let("A = n_f * phi * b_m * h_p", f"{title}: frontal area of all its frames", FORCE, unit="m^2")
+        state(sheet, "C_f", "2.0", Style(f"{title}: force coefficient", _MEMBERS, note=flat))
+        return
+    sheet.let("A_c = n * w * h_p", f"{title}: frontal area of the columns", FORCE, unit="m^2")
+    label = f"{title}: force coefficient of a column"
+    if given.text("column_shape") == "round":
+        circle = table(sheet, "table_25_uniform_sections").where(shape="rough circle")[0]
+        note = "That of an infinitely long circle, rough or in subcritical flow: the greatest that a circle has."
+        state(sheet, "C_c", circle["infinite"], Style(label, _TABLE, note=note))
+    else:
+        note = "The resultant on a square bar with the wind on its corner, which is over the 2.0 of a face."
+        sheet.let("C_c = sqrt(1.55^2 + 1.55^2)", label, _MEMBERS, note=note)
+    state(sheet, "C_b", "2.0", Style(f"{title}: force coefficient of the bracing", _MEMBERS, note=flat))
+    sheet.let("A = A_c + A_b", f"{title}: frontal area", FORCE, unit="m^2")
+    sheet.let("C_f = (C_c * A_c + C_b * A_b) / A", f"{title}: mean force coefficient", FORCE)

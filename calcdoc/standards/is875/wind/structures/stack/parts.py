@@ -1,0 +1,178 @@
+"""The parts of a stack: their inputs and their outlines."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Group, Input, Size, Words
+from calcdoc.record.figures import Point
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.wind.coefficients.uniform_section import SHAPES
+from calcdoc.standards.is875.wind.site.base import ABOVE_BASE
+from calcdoc.standards.is875.wind.structures.tall.levels import FORCE
+from calcdoc.standards.is875.wind.structures.tower.rows import SOLIDITY, by_key, enter_rising, lend, tabulate_rows
+
+_AREA = Size("m^2", most=10_000)
+_WAYS = {"columns": ("column_shape", "column_width", "bracing"), "solidity": ("frames",), "area": ()}
+_STAGING = tuple(key for way, others in _WAYS.items() for key in (way, *others))
+_PART = (
+    Input("name", Words(), "Name", "Shaft", default="its number"),
+    Input("top", LENGTH, "Height of its top", "18 m", name="z_t", help=ABOVE_BASE),
+    Input(
+        "shape",
+        Choice(("circle", "dome", "rectangle", "staging", *(shape for shape in SHAPES if "circle" not in shape))),
+        "Shape",
+        "circle",
+        help="A `circle` is a cylinder or a cone; a `dome` the cap of a sphere; a `staging` open columns and bracing.",
+    ),
+    Input("breadth", LENGTH, "Diameter or breadth at its foot", "3 m", name="b_f", help="Overall, across the wind."),
+    Input("top_breadth", replace(LENGTH, least=0), "That at its top", "2 m", name="b_t", default="as at its foot"),
+    Input(
+        "depth",
+        LENGTH,
+        "Depth at its foot",
+        "3 m",
+        name="d_f",
+        required=False,
+        help="Needed for a `rectangle`: along the wind. It tapers in proportion to the breadth.",
+    ),
+    Input(
+        "surface",
+        Choice(("rough", "smooth")),
+        "Surface",
+        "rough",
+        required=False,
+        help="Needed for a circle or a dome. One with ribs, ladders or other projections is `rough`.",
+    ),
+    Input("columns", Count(), "Number of columns", "6", "n", False, help="For a staging: this, `solidity` or `area`."),
+    Input("column_shape", Choice(("round", "square")), "Section of a column", "round", required=False),
+    Input("column_width", Size("m", most=10), "Diameter or side of a column", "450 mm", "w", False),
+    Input(
+        "bracing",
+        replace(_AREA, inclusive=True),
+        "Frontal area of the bracing",
+        "12 m^2",
+        name="A_b",
+        required=False,
+        help="Needed with `columns`. Of every brace and beam, front and back, as if none were shielded.",
+    ),
+    Input("solidity", SOLIDITY, "Solidity ratio of one frame", "0.25", "phi", False, help="With `frames`."),
+    Input("frames", Count(), "Frames, one behind another", "2", name="n_f", required=False),
+    Input("area", _AREA, "Frontal area", "40 m^2", "A", False, help="Of every member of a staging, front and back."),
+)
+PARTS = Input(
+    "parts",
+    Group(_PART, repeats=True),
+    "Parts",
+    "[{top: 40 m, shape: circle, breadth: 4 m, top_breadth: 2.5 m, surface: rough}]",
+    help="From the base up.",
+)
+
+
+@dataclass(frozen=True)
+class Part:
+    """Its sheet has the heights `z_f` and `z_t` and the breadths `b_f` and `b_t` of its foot and top, and `b_m`."""
+
+    sheet: Sheet
+    given: Arguments
+
+    @property
+    def shape(self) -> str:
+        return self.given.text("shape")
+
+    @property
+    def is_round(self) -> bool:
+        return self.shape in ("circle", "dome")
+
+    @property
+    def title(self) -> str:
+        return f"Part {self.sheet.row_key}"
+
+    @property
+    def widest(self) -> float:
+        return max(self.sheet.si("b_f"), self.sheet.si("b_t"))
+
+    @property
+    def is_pointed(self) -> bool:
+        return not self.sheet.si("b_t")
+
+
+def lay_out_parts(sheet: Sheet, inputs: Arguments) -> list[Part]:
+    rows = enter_rising(sheet, inputs, "parts", "part")
+    parts = [Part(row, given) for row, given in zip(rows, inputs.groups("parts"), strict=True)]
+    for part in parts:
+        _hold_to_form(part)
+    note = "$z_t$ is the height of the top; $b_f$ and $b_t$ are the breadths at the foot and, if it differs, the top."
+    note += " $d_f$ is the depth at the foot." * any(part.shape == "rectangle" for part in parts)
+    names = ("name", "shape", "surface", "z_t", "b_f", "b_t", "d_f")
+    stagings = {part.sheet.row_key: part.sheet for part in parts[::-1] if part.shape == "staging"}
+    if stagings:
+        key = "Of $n$ columns of width $w$ with bracing $A_b$, of $n_f$ frames of solidity $phi$, or of area $A$."
+        own = ("n", "column_shape", "w", "A_b", "phi", "n_f", "A")
+        tabulate_rows(sheet, Style("Stagings, as given", FORCE, note=key), "Part", stagings, own)
+    tabulate_rows(sheet, Style("Parts, as given", FORCE, note=note), "Part", by_key(rows[::-1]), names)
+    sheet.let(f"h = parts['{len(rows)}'].z_t", "Height of the whole", FORCE, unit="m")
+    for part, below in zip(parts, [None, *parts], strict=False):
+        row, title = part.sheet, part.title
+        if below:
+            lend(row, z_f=below.sheet["z_t"])
+        else:
+            row.let("z_f = 0 m", f"{title}: height of its foot", FORCE)
+        if "top_breadth" not in part.given:
+            row.let(f"b_t = {'0 m' if part.shape == 'dome' else 'b_f'}", f"{title}: breadth at its top", FORCE)
+        shown = replace(row, quiet=bool(below))
+        shown.let("h_p = z_t - z_f", f"{title}: its own height", FORCE, unit="m")
+        if part.shape == "dome":
+            _dome(part)
+        else:
+            shown.let("b_m = (b_f + b_t) / 2", f"{title}: mean breadth", FORCE, unit="m")
+    style = Style("Every part, worked in the same way", FORCE)
+    tabulate_rows(sheet, style, "Part", by_key(rows[::-1]), ("name", "h_p", "b_f", "b_t", "b_m"))
+    return parts
+
+
+def _hold_to_form(part: Part) -> None:
+    given = part.given
+    if part.is_round:
+        given.require("surface", "the coefficient of a round part depends on it", because_of="shape")
+    else:
+        given.forbid("surface", "only the coefficient of a circle or a dome depends on it")
+    if part.shape == "rectangle":
+        given.require("depth", "the coefficient of a rectangle depends on it", because_of="shape")
+    else:
+        given.forbid("depth", "only the coefficient of a rectangle depends on it")
+    if part.shape == "dome":
+        given.forbid("top_breadth", "a dome closes at its top")
+    if part.shape != "staging":
+        for key in _STAGING:
+            given.forbid(key, "this part is not a staging")
+        return
+    way = next((way for way in _WAYS if way in given), "columns")
+    given.require(way, "the staging has no `solidity` or `area`", because_of="shape")
+    for key in _STAGING:
+        if key in _WAYS[way]:
+            given.require(key, f"the staging is given by its `{way}`", because_of=way)
+        elif key != way:
+            given.forbid(key, f"the staging is given by its `{way}`")
+
+
+def _dome(part: Part) -> None:
+    sheet, title = replace(part.sheet, quiet=False), part.title
+    if sheet.holds("h_p > b_f / 2"):
+        hint = "Its top is at most half its breadth above the part below."
+        raise part.given.error("top", "The dome rises more than a hemisphere would.", hint)
+    sheet.let("R = b_f^2 / (8 * h_p) + h_p / 2", f"{title}: radius of the dome", FORCE, unit="m")
+    sheet.let("A = R^2 * acos(1 - h_p / R) - (R - h_p) * b_f / 2", f"{title}: frontal area", FORCE, unit="m^2")
+    sheet.let("b_m = A / h_p", f"{title}: mean breadth", FORCE, unit="m")
+
+
+def outline_of(parts: Sequence[Part]) -> list[Point]:
+    points: list[Point] = []
+    for part in parts:
+        si = part.sheet.si
+        points.append((si("b_f"), si("z_f")))
+        if part.shape == "dome":
+            angles = (math.acos(max(0, 1 - si("h_p") / si("R"))) * step / 10 for step in range(9, 0, -1))
+            points += [(2 * si("R") * math.sin(a), si("z_t") - si("R") * (1 - math.cos(a))) for a in angles]
+        points.append((si("b_t"), si("z_t")))
+    return points

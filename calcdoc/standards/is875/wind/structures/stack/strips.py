@@ -1,0 +1,151 @@
+"""A stack divided into strips (clause 7.4, notes 2 and 3), and the area that each level carries."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from calcdoc.formula.tree import Known
+from calcdoc.library.data_table import state
+from calcdoc.library.inputs import Arguments
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.sheet.working import Working
+from calcdoc.standards.is875.wind.editions import clause, table
+from calcdoc.standards.is875.wind.site.base import add_base, base_height, is_on_roof, own_height, set_height
+from calcdoc.standards.is875.wind.structures.stack.parts import Part
+from calcdoc.standards.is875.wind.structures.tall.levels import FORCE, level_rows, tabulate_values
+from calcdoc.standards.is875.wind.structures.tower.rows import lend
+from calcdoc.units import denoise
+
+_ON_STRIPS = "A strip runs from a level down to the next. It takes the pressure at its top, and acts at its centroid."
+_ON_LEVELS = "Each level carries half the area of the strip above it and half of that below, at its own pressure."
+
+
+def _part_at(parts: Sequence[Part], z: float) -> Part:
+    return next(part for part in parts if z <= denoise(part.sheet.si("z_t")))
+
+
+def _heights(sheet: Sheet, inputs: Arguments, parts: Sequence[Part]) -> dict[float, Known | Working | str]:
+    """Every part's top, with the engineer's levels or else the heights of Table 2. A dome is not divided.
+
+    The keys are heights above the base. A row of Table 2 is given as text, and is a height above the ground.
+    """
+    top = denoise(sheet.si("h"))
+    heights: dict[float, Known | Working | str] = {denoise(part.sheet.si("z_t")): part.sheet["z_t"] for part in parts}
+    if "levels" not in inputs:
+        for text in (row["z"] for row in table(sheet, "table_02_terrain").rows):
+            z = round(float(text) - base_height(sheet), 9)
+            if 0 < z < top and _part_at(parts, z).shape != "dome":
+                heights.setdefault(z, f"{text} m")
+        return heights
+    before = -1.0
+    for index, given in enumerate(inputs.series("levels")):
+        z, key = denoise(given.quantity.si), f"levels.{index}"
+        if z <= before:
+            hint = "List the heights above the base, from the lowest up; not the height of each strip."
+            raise inputs.error(key, "This level is no higher than the one before it.", hint)
+        if z > top:
+            raise inputs.error(key, f"This level is above the top, {sheet['h']}.", "Remove it, or check the parts.")
+        if z and z not in heights:  # the base is no level
+            if _part_at(parts, z).shape == "dome":
+                raise inputs.error(key, "This level is within a dome, which is taken whole.", "Remove it.")
+            heights[z] = given
+        before = z
+    return heights
+
+
+def lay_out_strips(sheet: Sheet, inputs: Arguments, parts: Sequence[Part], *, lumped: bool) -> list[tuple[Sheet, Part]]:
+    """The levels from the top down, each with the part under it. Each has `z`, `h_s`, `b`, `A_e` and `C_f`."""
+    heights = sorted(_heights(sheet, inputs, parts).items(), key=lambda each: -each[0])
+    levels = level_rows(sheet, [str(count) for count in range(len(heights), 0, -1)])
+    where = "the levels that are given" if "levels" in inputs else sheet.renumber("the heights of Table 2")
+    text = f"The stack is divided at the top of each part, and at {where}. {_ON_LEVELS if lumped else _ON_STRIPS}"
+    sheet.remark("Where the loads act", FORCE, text)
+    for level, (_, source) in zip(levels, heights, strict=True):
+        quiet, label = replace(level, quiet=True), f"Level {level.row_key}: height"
+        if isinstance(source, Working):
+            quiet.given(own_height(sheet), source, Style(label))
+            add_base(quiet)
+        elif isinstance(source, str):
+            state(quiet, "z", source, Style(label, clause("Table 2")))
+            if is_on_roof(sheet):
+                quiet.let("z_own = z - z_base", f"{label} above the base", FORCE, unit="m")
+        else:
+            level.borrow(z_t=source)
+            set_height(quiet, "z_t", label, FORCE)
+    strips = [(level, _part_at(parts, z)) for level, (z, _) in zip(levels, heights, strict=True)]
+    for index, (level, part) in enumerate(strips):
+        _strip(level, part, levels[index + 1] if index + 1 < len(levels) else None, "A_s" if lumped else "A_e")
+        if lumped:
+            _lump(level, part, strips[index - 1] if index else None)
+        else:
+            level.borrow(C_f=part.sheet["C_f"])
+        if all(each.shape == "rectangle" for each in parts):
+            _for_across_wind(level, part, levels[index - 1] if index else None, lumped=lumped)
+    style = Style("Every strip, worked in the same way", FORCE)
+    tabulate_values(sheet, style, levels, ("z_own", "z", "h_s", "h_t", "b_1", "b_2", "b", "d", "A_s", "A_e", "C_f"))
+    return strips
+
+
+def _for_across_wind(level: Sheet, part: Part, above: Sheet | None, *, lumped: bool) -> None:
+    """`d` and `h_t`, which `wind/gust` needs."""
+    title = f"Level {level.row_key}"
+    level.borrow(d_f=part.sheet["d_f"])
+    level.let("d = d_f * b / b_f", f"{title}: mean depth of the strip", FORCE, unit="m")
+    if lumped and above:
+        lend(level, h_above=above["h_s"])
+    carried = "h_s" if not lumped else "(h_s + h_above) / 2" if above else "h_s / 2"
+    level.let(f"h_t = {carried}", f"{title}: height it carries", FORCE, unit="m")
+
+
+def _strip(level: Sheet, part: Part, below: Sheet | None, area: str) -> None:
+    title, own, z = f"Level {level.row_key}", part.sheet, own_height(level)
+    level.borrow(**{name: own[name] for name in ("z_f", "h_p", "b_f", "b_t", "b_m", "A", "R") if name in own.scope})
+    if below:
+        lend(level, z_below=below["z"])
+    formula = "h_s = z - z_below" if below else f"h_s = {z}"
+    level.let(formula, f"{title}: height of the strip below it", FORCE, unit="m")
+    formula = "b_m"
+    if part.shape != "dome" and own.holds("b_f != b_t"):
+        for name, height, end in (("b_1", f"{z} - h_s", "foot"), ("b_2", z, "top")):
+            breadth = f"{name} = b_f + (b_t - b_f) * ({height} - z_f) / h_p"
+            level.let(breadth, f"{title}: breadth at the strip's {end}", FORCE, unit="m")
+        formula = "(b_1 + b_2) / 2"
+    level.let(f"b = {formula}", f"{title}: mean breadth of the strip", FORCE, unit="m")
+    formula = "A * h_s / h_p" if part.shape == "staging" else "b * h_s"
+    shown = replace(level, quiet=level.quiet and not (part.shape == "staging" and level.holds(f"{z} == z_f + h_p")))
+    shown.let(f"{area} = {formula}", f"{title}: frontal area of the strip", FORCE, unit="m^2")
+
+
+def _lump(level: Sheet, part: Part, above: tuple[Sheet, Part] | None) -> None:
+    title = f"Level {level.row_key}"
+    if above:
+        lend(level, A_above=above[0]["A_s"])
+    level.let(f"A_e = {'(A_s + A_above)' if above else 'A_s'} / 2", f"{title}: area it carries", FORCE, unit="m^2")
+    if not above or above[1].sheet.si("C_f") == part.sheet.si("C_f"):
+        level.borrow(C_f=part.sheet["C_f"])
+        return
+    lend(level, C_s=part.sheet["C_f"], C_above=above[1].sheet["C_f"])
+    formula = "C_f = (C_s * A_s + C_above * A_above) / (A_s + A_above)"
+    replace(level, quiet=False).let(formula, f"{title}, between two parts: mean force coefficient", FORCE)
+
+
+def centroids(strips: Sequence[tuple[Sheet, Part]]) -> None:
+    """Each level's `drop` and `w`. Each form of `drop` is worked once."""
+    seen = set()
+    for level, part in strips:
+        formula, title = "h_s / 2", f"Level {level.row_key}"
+        if part.shape == "dome":
+            formula = "R - b_f^3 / (12 * A)"
+        elif part.shape != "staging" and "b_1" in level.scope:
+            formula = "h_s / 3 * (2 * b_1 + b_2) / (b_1 + b_2)"
+        shown = replace(level, quiet=formula in seen)
+        shown.let(f"drop = {formula}", f"{title}: its force acts below it by", FORCE, unit="m", symbol="e")
+        level.let("w = C_f * A_e * p_d / h_s", f"{title}: mean force per unit of height", FORCE, unit="kN/m")
+        seen.add(formula)
+
+
+def below_lowest_level(sheet: Sheet, lowest: Sheet, part: Part) -> None:
+    group = sheet.group("ground")
+    group.borrow(C_f=part.sheet["C_f"], A_s=lowest["A_s"], p_d=lowest["p_d"])
+    note = "It goes straight into the support, so it is not in the base shear. Add it to check sliding."
+    label = "Force on the lower half of the lowest strip, not in the base shear"
+    sheet.governing(group.let("F = C_f * A_s / 2 * p_d", label, FORCE, unit="kN", symbol="F_0", note=note))

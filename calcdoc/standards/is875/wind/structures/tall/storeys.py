@@ -1,0 +1,70 @@
+"""`wind/storeys`: the static force, shear and overturning moment at each level of a clad building."""
+
+from calcdoc.library.catalogue import Calculation
+from calcdoc.library.inputs import Arguments
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.standards.is875.wind.coefficients.uniform_section import NEARLY_ROUND
+from calcdoc.standards.is875.wind.dynamics.screening import (
+    FREQUENCY,
+    PERIOD_INPUTS,
+    building_frequency,
+    frequency_across,
+    screen,
+    vortex_shedding,
+)
+from calcdoc.standards.is875.wind.editions import clause
+from calcdoc.standards.is875.wind.site.model import SITE, stand_on_site
+from calcdoc.standards.is875.wind.structures.tall.figures import draw_levels
+from calcdoc.standards.is875.wind.structures.tall.floors import (
+    FLOOR_INPUTS,
+    below_lowest_level,
+    lay_out_floors,
+    least_width,
+)
+from calcdoc.standards.is875.wind.structures.tall.levels import FORCE, level_pressures, pressure_factors, static_forces
+
+
+def _run(sheet: Sheet, inputs: Arguments) -> None:
+    site = stand_on_site(sheet, inputs)
+    building = lay_out_floors(sheet, inputs, site)
+    sheet.scope.model = building
+    pressure_factors(sheet, site, circular=building.section == "circular" or inputs.text("plan") in NEARLY_ROUND)
+    level_pressures(building, "height")
+    sheet.heading("Forces")
+    by_walls = inputs.text("method") == "walls"
+    for level in building.levels if by_walls else ():
+        for name, wall in (("w", "windward"), ("l", "leeward")):
+            label = f"Level {level.row_key}: external pressure on the {wall} wall"
+            level.let(f"p_{name} = C_{name} * p_d", label, clause("7.3.1"), unit="kN/m^2")
+    static_forces(building, ["h_t", "p_w", "p_l"])
+    if inputs.text("load_on") != "strips":
+        below_lowest_level(building, "p_d")
+    draw_levels(building, ("V_z", "p_d"), FORCE)
+
+    sheet.heading("Dynamic effects")
+    building_frequency(sheet, inputs, len(building.levels))
+    if screen(sheet, "h", least_width(building)) and building.section:
+        frequency = frequency_across(sheet)
+        vortex_shedding(sheet, site, building.levels[0]["b"], frequency, circular=building.section == "circular")
+    sheet.assume("The wind is square on to the face that is given as the breadth. Calculate the other face too.")
+
+
+CALCULATION = Calculation(
+    "wind/storeys",
+    "Wind forces on the storeys",
+    (SITE, *FLOOR_INPUTS, FREQUENCY, *PERIOD_INPUTS),
+    _run,
+    summary="Static force, shear and overturning moment at each level of a clad building",
+    example="site: site\nheight: 60 m\nbreadth: 50 m\ndepth: 10 m\nstorey_height: 4 m",
+    values={
+        "C_f": "Force coefficient; above a setback, `setback_1.C_f`",
+        "levels['1'].p_d": "Design pressure at a level, numbered from the lowest; also its `z`, `k_2`, `k_3` and `p_z`",
+        "levels['1'].F": "Force at a level, from its frontal area `A_e`",
+        "levels['1'].V": "Shear below a level; `M` is the overturning moment at it",
+        "V_base": "Base shear",
+        "M_base": "Overturning moment at the base",
+        "ground.F": "Force on the lower half of the lowest storey, which is not in `V_base`",
+        "f_1": "First natural frequency: as given, or from the approximate period `T`",
+        "vortex.V_cr": "Speed at which vortices are shed at that frequency, if dynamic effects must be examined",
+    },
+)

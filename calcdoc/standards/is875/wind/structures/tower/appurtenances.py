@@ -1,0 +1,111 @@
+"""Dishes, ladders and the like on a tower (clause 7.4.3.6), and the height at which a panel's force acts."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from calcdoc.library.inputs import LENGTH, Arguments, Group, Input, Size, Words
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.wind.editions import clause
+from calcdoc.standards.is875.wind.site.base import own_height
+from calcdoc.standards.is875.wind.structures.tall.levels import FORCE
+from calcdoc.standards.is875.wind.structures.tower.rows import by_key, enter_row, lend, sum_of, tabulate_rows
+from calcdoc.units import denoise
+
+APPURTENANT = clause("7.4.3.6")
+_ITEM = (
+    Input("name", Words(), "Name", "Dish"),
+    Input("coefficient", Size("", most=5), "Force coefficient", "1.4", name="C", help="The standard gives none."),
+    Input("at", LENGTH, "Height of its centre", "28 m", "z_a", False, help="Of a single item, with its `area`."),
+    Input("area", Size("m^2", most=1000), "Frontal area", "2.5 m^2", "A", False, help="The greatest, in any wind."),
+    Input("from", replace(LENGTH, least=0), "Height of its foot", "0 m", "z_from", False, help="Of a ladder or tray."),
+    Input("to", LENGTH, "Height of its top", "30 m", "z_to", False, help="With `from` and `width`."),
+    Input("width", Size("m", most=20), "Solid width", "150 mm", "w", False, help="Frontal area per unit of height."),
+)
+APPURTENANCES = Input(
+    "appurtenances",
+    Group(_ITEM, repeats=True),
+    "Appurtenances",
+    "[{name: Dish, coefficient: 1.4, at: 10 m, area: 2.5 m^2}]",
+    default="none",
+    help="Single items, such as dishes; and those that run up the tower, such as ladders. None is shielded. "
+    "Their heights are above the tower's base.",
+)
+
+
+def _enter(sheet: Sheet, given: Arguments, key: str) -> Sheet:
+    single = "at" in given or "area" in given
+    needed, foreign = (("at", "area"), ("from", "to", "width"))[:: 1 if single else -1]
+    for each in foreign:
+        given.forbid(each, "this is a single item", "Give `at` and `area`; or else `from`, `to` and `width`.")
+    for each in needed:
+        given.require(each, "an item has `at` and `area`, or else `from`, `to` and `width`", because_of="name")
+    item = sheet.row("appurtenances", key)
+    enter_row(item, given, f"Appurtenance {key}")
+    if item.holds("z_a > h" if single else "z_to > h"):
+        hint = "Give its height above the tower's base. For an item on a spire, add the spire as a panel."
+        raise given.error("at" if single else "to", f"This is above the top of the tower, {sheet['h']}.", hint)
+    if not single and item.holds("z_to <= z_from"):
+        raise given.error("to", "Its top is no higher than its foot.", "Give both as heights above the base.")
+    return item
+
+
+def add_appurtenances(sheet: Sheet, inputs: Arguments, levels: Sequence[Sheet], *, lumped: bool) -> None:
+    """`A_a` on each level that carries any; on a panel, also their moment `S_a` about its top."""
+    items = [_enter(sheet, given, str(count)) for count, given in enumerate(inputs.groups("appurtenances"), 1)]
+    if not items:
+        sheet.assume("The tower carries no ladder, cable, platform, antenna or other appurtenance.")
+        return
+    sheet.heading("Appurtenances")
+    note = "The coefficients $C$ are the engineer's. No allowance is made for shielding."
+    note += " A single item is carried by the level at or next above it." * lumped
+    names = ("name", "C", "z_a", "A", "z_from", "z_to", "w")
+    tabulate_rows(sheet, Style("Appurtenances, as given", APPURTENANT, note=note), "Item", by_key(items), names)
+    rows: dict[str, Sheet] = {}
+    seen: set[bool] = set()
+    for level in levels:
+        shares, title, shown = {}, f"Level {level.row_key}", replace(level, quiet=bool(rows))
+        for item in (item for item in items if _carries(level, item)):
+            single = "z_a" in item.scope
+            share = replace(level, quiet=False).row("items", item.row_key, worked=single not in seen)
+            _share(share, item, f"{title}, item {item.row_key}", lumped=lumped)
+            shares[item.row_key] = rows[f"{level.row_key}, {item.row_key}"] = share
+            seen.add(single)
+        if not shares:
+            continue
+        areas = sum_of(level, "A_a", {key: share["A_a"] for key, share in shares.items()})
+        shown.let(f"A_a = {areas}", f"{title}: appurtenances, as area times coefficient", APPURTENANT, unit="m^2")
+        if not lumped:
+            lend(level, **{f"e_{key}": share["e"] for key, share in shares.items()})
+            formula = "S_a = " + " + ".join(f"A_a_{key} * e_{key}" for key in shares)
+            shown.let(formula, f"{title}: their moment about the panel's top", APPURTENANT, unit="m^3")
+    style = Style("Appurtenances at every level, worked in the same way", APPURTENANT)
+    tabulate_rows(sheet, style, "Level, item", rows, ("l", "A_a", "e"))
+
+
+def _carries(level: Sheet, item: Sheet) -> bool:
+    if "z_a" in item.scope:
+        top = level.si(own_height(level))
+        return denoise(top - level.si("h_s")) < denoise(item.si("z_a")) <= denoise(top)
+    return denoise(min(level.si("z_2"), item.si("z_to"))) > denoise(max(level.si("z_1"), item.si("z_from")))
+
+
+def _share(share: Sheet, item: Sheet, title: str, *, lumped: bool) -> None:
+    share.borrow(**{name: item[name] for name in item.scope.names})
+    z = own_height(share)
+    area, depth = "A", f"{z} - z_a"
+    if "z_a" not in item.scope:
+        share.let("l = min(z_2, z_to) - max(z_1, z_from)", f"{title}: length carried", APPURTENANT, unit="m")
+        area, depth = "w * l", f"{z} - min({z}, z_to) + l / 2"
+    share.let(f"A_a = C * {area}", f"{title}: area times coefficient", APPURTENANT, unit="m^2")
+    if not lumped:
+        share.let(f"e = {depth}", f"{title}: its centre is below the level by", APPURTENANT, unit="m")
+
+
+def centre_of_force(level: Sheet) -> None:
+    """`drop`, of a panel that has its `C_f`. Members count at its middle, but for those that lie at its top."""
+    spread, formula = "(A_e - A_t)" if "A_t" in level.scope else "A_e", "h_s / 2"
+    if "A_a" in level.scope:
+        formula = f"(C_f * {spread} * h_s / 2 + S_a) / (C_f * A_e + A_a)"
+    elif "A_t" in level.scope:
+        formula = f"{spread} / A_e * h_s / 2"
+    level.let(f"drop = {formula}", f"Level {level.row_key}: its force acts below it by", FORCE, unit="m", symbol="e")

@@ -1,0 +1,75 @@
+"""Overall force coefficients of lattice towers (clause 7.4.3.5, Tables 33 to 35)."""
+
+from dataclasses import replace
+
+from calcdoc.errors import OutOfRangeError
+from calcdoc.formula.tree import Known, Node
+from calcdoc.library.data_table import Scale, number
+from calcdoc.record.steps import Column
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime, flow_speed
+from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.structures.tall.levels import Structure, tabulate_values
+from calcdoc.standards.is875.wind.structures.tower.panels import TOWER
+
+_TABLES = {
+    ("flat", "square"): ("Table 33", "table_33_flat_towers"),
+    ("flat", "triangular"): ("Table 33", "table_33_flat_towers"),
+    ("round", "square"): ("Table 34", "table_34_round_square_towers"),
+    ("round", "triangular"): ("Table 35", "table_35_round_triangular_towers"),
+}
+_FLOWS = {"below": "Subcritical", "from": "Supercritical"}
+_THINNEST = (
+    "The table is for members that are all in one flow regime. The thinnest member sets it here: where thicker ones "
+    "are supercritical and it is not, the subcritical coefficient, which is never the smaller, is taken for all."
+)
+
+
+def force_coefficients(tower: Structure, members: str, plan: str, wind: str) -> None:
+    """Each level's `C_f` from its `phi`, with the `wind` on a face or a corner."""
+    sheet, (place, name) = tower.sheet, _TABLES[members, plan]
+    source, citation = table(sheet, name), clause("7.4.3.5", place)
+    first, last = source.rows[0]["phi"], source.rows[-1]["phi"]
+    if members == "round" and wind == "face":
+        sheet.remark("Flow regime", citation, _THINNEST, unconfirmed="The clause has no rule for mixed flow.")
+
+    def read(on: Sheet, name: str, flow: str, style: Style) -> Known:
+        column = f"{wind} {flow}" if flow else plan
+        columns = {"phi": Column(symbol="phi"), column: Column(_FLOWS.get(flow, plan.capitalize()), "C_f")}
+        at: Node = number(first) if on.holds(f"phi < {first}") else on["phi"]
+        return Scale(source, source.rows, "phi", "", columns, subject="solidity ratio").read(
+            on, name, column, at, style
+        )
+
+    for level in tower.levels:
+        style = Style(f"Level {level.row_key}: force coefficient, wind on a {wind}", citation)
+        # The first row of 2015 is printed as "less than"; that of 1987 is not.
+        if level.holds(f"phi > {last}") or (is_1987(sheet) and level.holds(f"phi < {first}")):
+            covers = f"from {first} to {last}" if is_1987(sheet) else f"up to {last}"
+            message = sheet.renumber(f"{place} (cl. 7.4.3.5) covers a solidity ratio {covers}")
+            message += f"; at level {level.row_key} it is {level['phi']}."
+            level.uncovered("C_f", style, OutOfRangeError(message, about=f"panels.{int(level.row_key) - 1}.top"))
+        elif members == "flat":
+            read(level, "C_f", "", style)
+        else:
+            if "speed_diameter" not in level.scope:
+                formula = f"speed_diameter = {flow_speed(level, tower.site)} * D"
+                label = f"Level {level.row_key}: speed times diameter, for the flow regime"
+                level.let(formula, label, citation, unit="m^2/s", symbol="V·D")
+            by_flow_regime(level, "speed_diameter", "6", read, style, clause("7.4.3.1"))
+    notes = ["The table is interpolated linearly, as the handbook SP 64 does."]
+    if not is_1987(sheet) and any(level.holds(f"phi < {first}") for level in tower.levels):
+        notes.append(f"Its first row holds for any solidity under {first}.")
+    if members == "round":
+        notes.append("The flow is supercritical from 6 m²/s.")
+    if any("C_f_sub" in level.scope.names for level in tower.levels):
+        notes.append("Where two coefficients are shown, a slower wind in subcritical flow gives the greater force.")
+    names = ["z", "phi", *["D", "k_2_bar", "V_bar", "speed_diameter", "C_f_sup", "C_f_sub"] * (members == "round")]
+    style = Style("Force coefficient at every level, worked in the same way", citation, note=" ".join(notes))
+    tabulate_values(sheet, style, tower.levels, [*names, "C_f"])
+
+
+def corner_of_flat_members(corner: Structure, face: Structure) -> None:
+    for level, own in zip(corner.levels, face.levels, strict=True):
+        level.borrow(C_face=replace(own["C_f"], symbol="C_f,face"))
+        level.let("C_f = 1.2 * C_face", f"Level {level.row_key}: force coefficient, wind on a corner", TOWER)

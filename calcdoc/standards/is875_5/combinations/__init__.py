@@ -1,1 +1,0 @@
-"""Load cases and their combinations (clause 8.1)."""
