@@ -18,7 +18,7 @@ def here(work: Callable[[], Any]) -> Callable[[], Any]:
 
 
 @contextmanager
-def aside(prepare: Callable[[], object]) -> Iterator[Start]:
+def in_background(prepare: Callable[[], object]) -> Iterator[Start]:
     """Another process, which runs `prepare` at once and then takes one piece of work.
 
     Only a fork starts fast enough to pay, and it is safe only on Linux with one thread. Elsewhere, and if the other

@@ -44,31 +44,31 @@ calculations:
 """
 
 
-class Finding(NamedTuple):
+class Diagnosis(NamedTuple):
     status: Literal["OK", "NOTE", "FAILED", "SKIPPED"]
     text: str
     cure: str = ""
 
 
-def examine() -> Iterator[tuple[str, Finding]]:
+def examine() -> Iterator[tuple[str, Diagnosis]]:
     """Each check's name, and what it found."""
     python = _python()
     yield "Python", python
     findings, ending = _in_another_process() if python.status == "OK" else ([], None)
     yield from zip(_CHECKS, findings, strict=False)
     for name in list(_CHECKS)[len(findings) :]:
-        yield name, ending or Finding("SKIPPED", "Cure the failure above first.")
+        yield name, ending or Diagnosis("SKIPPED", "Cure the failure above first.")
         ending = None
 
 
-def _python() -> Finding:
+def _python() -> Diagnosis:
     if sys.version_info[:2] >= _PYTHON:
-        return Finding("OK", platform.python_version())
+        return Diagnosis("OK", platform.python_version())
     text = f"{platform.python_version()} is too old: {_dotted(_PYTHON)} or later is needed."
-    return Finding("FAILED", text, "Install a newer one (https://www.python.org/downloads/), and calcdoc in that.")
+    return Diagnosis("FAILED", text, "Install a newer one (https://www.python.org/downloads/), and calcdoc in that.")
 
 
-def _in_another_process() -> tuple[list[Finding], Finding]:
+def _in_another_process() -> tuple[list[Diagnosis], Diagnosis]:
     """What it found; and what to say of the next check, if it did not get to the end."""
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}  # the same calcdoc, and no other files
     command = [sys.executable, "-P", "-m", "calcdoc.doctor"]
@@ -86,23 +86,23 @@ def _in_another_process() -> tuple[list[Finding], Finding]:
             f"A system library is damaged, or two copies are mixed. Install it again:\n{install_hints.install_pango()}"
         )
     lines = (line for line in output.splitlines() if line.startswith(b'["') and line.endswith(b'"]'))
-    return [Finding(*json.loads(line)) for line in lines], Finding("FAILED", text, cure)
+    return [Diagnosis(*json.loads(line)) for line in lines], Diagnosis("FAILED", text, cure)
 
 
-def _temporary_folder() -> Finding:
+def _temporary_folder() -> Diagnosis:
     """WeasyPrint copies fonts there, and hands their names on in the system's own encoding."""
     cure = "Set the variable TMPDIR to a folder that you can write to, named in the letters A to Z."
     try:
         folder = tempfile.gettempdir()
         folder.encode("utf-8" if sys.flags.utf8_mode else locale.getencoding())
     except OSError:
-        return Finding("FAILED", "There is none that can be written to.", cure)
+        return Diagnosis("FAILED", "There is none that can be written to.", cure)
     except UnicodeEncodeError:
-        return Finding("FAILED", "Its name has letters that this system's encoding lacks.", cure)
-    return Finding("OK", folder)
+        return Diagnosis("FAILED", "Its name has letters that this system's encoding lacks.", cure)
+    return Diagnosis("OK", folder)
 
 
-def _pango() -> Finding:
+def _pango() -> Diagnosis:
     from calcdoc.report.pdf import load_weasyprint
 
     try:
@@ -110,31 +110,31 @@ def _pango() -> Finding:
     except MachineError as error:
         library = re.search(r"lib(pangoft2|pango|gobject|harfbuzz|fontconfig)", str(error.__context__))
         text = f"The library {library[0] if library else 'Pango'} was not found, or did not load."
-        return Finding("FAILED", text, install_hints.install_pango())
+        return Diagnosis("FAILED", text, install_hints.install_pango())
     except AttributeError as error:  # a function that an old library lacks
-        return Finding("FAILED", f"It is too old, or damaged: {error}", install_hints.upgrade_pango())
+        return Diagnosis("FAILED", f"It is too old, or damaged: {error}", install_hints.upgrade_pango())
     version = number // 10000, number // 100 % 100, number % 100
     if version < _PANGO:
         text = f"{_dotted(version)} is too old: {_dotted(_PANGO)} or later is needed."
-        return Finding("FAILED", text, install_hints.upgrade_pango())
-    return Finding("OK", _dotted(version))
+        return Diagnosis("FAILED", text, install_hints.upgrade_pango())
+    return Diagnosis("OK", _dotted(version))
 
 
-def _subsetter() -> Finding:
+def _subsetter() -> Diagnosis:
     from calcdoc.report.pdf import load_weasyprint
 
     libraries = load_weasyprint().text.ffi
     if not libraries.harfbuzz.hb_version_atleast(*_HARFBUZZ):
         text = f"HarfBuzz is older than {_dotted(_HARFBUZZ)}, so fonts are embedded in a slower way."
-        return Finding("NOTE", text, install_hints.upgrade_pango())
+        return Diagnosis("NOTE", text, install_hints.upgrade_pango())
     if libraries.harfbuzz_subset is None:
-        return Finding(
+        return Diagnosis(
             "FAILED", "It was not found. It cuts fonts down to the letters used.", install_hints.install_pango()
         )
-    return Finding("OK", "Found")
+    return Diagnosis("OK", "Found")
 
 
-def _own_fonts() -> Finding:
+def _own_fonts() -> Diagnosis:
     from calcdoc.report.fonts import FACES, extents, font_path
 
     for face in FACES:
@@ -144,11 +144,11 @@ def _own_fonts() -> Finding:
             extents(face)
         except OSError:
             cure = "python -m pip install --force-reinstall --no-deps matplotlib"
-            return Finding("FAILED", f"{path} is missing or damaged. It comes with matplotlib.", cure)
-    return Finding("OK", f"All {len(FACES)} can be read")
+            return Diagnosis("FAILED", f"{path} is missing or damaged. It comes with matplotlib.", cure)
+    return Diagnosis("OK", f"All {len(FACES)} can be read")
 
 
-def _indian_fonts() -> Finding:
+def _indian_fonts() -> Diagnosis:
     from calcdoc.report.fonts import FONT_SCHEME, TEXT
     from calcdoc.report.pdf import MissingGlyphError, render_pdf
 
@@ -161,11 +161,11 @@ def _indian_fonts() -> Finding:
     except MissingGlyphError as missing:
         names = ", ".join(name for letter, name in _SCRIPTS.items() if letter in missing.characters)
         text = f"No font for {names}.\nOnly a report with text in such a script needs one."
-        return Finding("NOTE", text, install_hints.install_indian_fonts())
-    return Finding("OK", f"Fonts for all {len(_SCRIPTS)}")
+        return Diagnosis("NOTE", text, install_hints.install_indian_fonts())
+    return Diagnosis("OK", f"Fonts for all {len(_SCRIPTS)}")
 
 
-def _test_pdf() -> Finding:
+def _test_pdf() -> Diagnosis:
     import pypdf
 
     from calcdoc.project.files import File, Files
@@ -176,13 +176,13 @@ def _test_pdf() -> Finding:
     content = report(run_project(File("test.yaml", "test.yaml", _PROJECT), Files()), ".pdf", Presentation())
     pages = pypdf.PdfReader(io.BytesIO(content)).pages
     if "54kN·m" not in "".join("".join(page.extract_text() for page in pages).split()):  # 12 × 6² / 8
-        return Finding("FAILED", "It was built, but its result is not on its pages.", install_hints.upgrade_pango())
-    return Finding("OK", f"Built and read back, {len(pages)} pages")
+        return Diagnosis("FAILED", "It was built, but its result is not on its pages.", install_hints.upgrade_pango())
+    return Diagnosis("OK", f"Built and read back, {len(pages)} pages")
 
 
 _FOR_A_PDF = ("Report fonts", "Temporary folder", "Pango")
 # Each with those that it needs.
-_CHECKS: dict[str, tuple[Callable[[], Finding], tuple[str, ...]]] = {
+_CHECKS: dict[str, tuple[Callable[[], Diagnosis], tuple[str, ...]]] = {
     "Report fonts": (_own_fonts, ()),
     "Temporary folder": (_temporary_folder, ()),
     "Pango": (_pango, ()),
@@ -192,25 +192,25 @@ _CHECKS: dict[str, tuple[Callable[[], Finding], tuple[str, ...]]] = {
 }
 
 
-def run_checks() -> Iterator[Finding]:
+def run_checks() -> Iterator[Diagnosis]:
     """In this process."""
     failed: set[str] = set()
     for name, (check, needs) in _CHECKS.items():
         lacking = [need for need in needs if need in failed]
-        finding = Finding("SKIPPED", f"It needs: {', '.join(lacking)}.") if lacking else _guarded(check)
+        finding = Diagnosis("SKIPPED", f"It needs: {', '.join(lacking)}.") if lacking else _guarded(check)
         if finding.status == "FAILED":
             failed.add(name)
         yield finding
 
 
-def _guarded(check: Callable[[], Finding]) -> Finding:
+def _guarded(check: Callable[[], Diagnosis]) -> Diagnosis:
     try:
         return check()
     except ImportError as error:
-        return Finding("FAILED", f"A Python package is missing or damaged: {error}", _REINSTALL)
+        return Diagnosis("FAILED", f"A Python package is missing or damaged: {error}", _REINSTALL)
     except Exception as error:
         cure = f"{_REINSTALL} If that does not help, report these lines."
-        return Finding("FAILED", f"{type(error).__name__}: {error}"[:300], cure)
+        return Diagnosis("FAILED", f"{type(error).__name__}: {error}"[:300], cure)
 
 
 def _dotted(version: tuple[int, ...]) -> str:

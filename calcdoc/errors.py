@@ -22,7 +22,7 @@ class Place:
         return f"{self.file}:{self.line}:{self.column}" if self.line else self.file
 
 
-class InputError(Exception):
+class UserError(Exception):
     """One mistake in the input.
 
     Early stages know no files. They give `offset` (into the text that they read) or `about` (the key that is
@@ -49,7 +49,7 @@ class InputError(Exception):
         return "\n".join(lines)
 
 
-class NoValueError(InputError):
+class NoValueError(UserError):
     """The formula is sound, but these numbers give it no value: a division by zero, the root of a negative."""
 
 
@@ -57,7 +57,7 @@ class OutOfRangeError(NoValueError):
     """A table or clause does not cover this case. An override of the value is the way on."""
 
 
-class LimitError(InputError):
+class LimitError(UserError):
     """A bound of `calcdoc.limits` was passed. Nothing more is tried."""
 
 
@@ -69,10 +69,10 @@ class AlreadyReportedError(Exception):
     """This step needs the result of one that failed, so it has nothing new to say."""
 
 
-class InputErrors(Exception):
+class UserErrors(Exception):
     """Every mistake that one pass found."""
 
-    def __init__(self, errors: Iterable[InputError]) -> None:
+    def __init__(self, errors: Iterable[UserError]) -> None:
         self.errors = list({str(error): error for error in errors}.values())
         super().__init__("\n\n".join(map(str, self.errors)))
 
@@ -91,9 +91,9 @@ class Mistakes:
     _MOST = 50
 
     def __init__(self) -> None:
-        self.errors: list[InputError] = []
+        self.errors: list[UserError] = []
 
-    def add(self, error: InputError) -> None:
+    def add(self, error: UserError) -> None:
         self.errors.append(error)
         if isinstance(error, LimitError) or len(self.errors) >= self._MOST:
             self.raise_any()
@@ -102,14 +102,14 @@ class Mistakes:
     def collect(self) -> Iterator[None]:
         try:
             yield
-        except InputError as error:
+        except UserError as error:
             self.add(error)
         except AlreadyReportedError:
             pass
 
     def raise_any(self) -> None:
         if self.errors:
-            raise InputErrors(self.errors)
+            raise UserErrors(self.errors)
 
 
 def suggest(typed: str, known: Iterable[str], *, otherwise: str = "") -> str:

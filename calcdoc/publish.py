@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import partial
 
 from calcdoc.background import Start, here
-from calcdoc.errors import InputError, InputErrors, Place
+from calcdoc.errors import Place, UserError, UserErrors
 from calcdoc.project.run import Run
 from calcdoc.record.record import Record
 from calcdoc.record.stored import Presentation, Stored
@@ -48,11 +48,11 @@ def pdf_report(
     try:
         written: tuple[bytes, Stored] = laid_out()
     except MissingGlyphError as missing:
-        by_line: dict[tuple[str, int], InputError] = {}  # one error serves a whole word
+        by_line: dict[tuple[str, int], UserError] = {}  # one error serves a whole word
         for character in missing.characters[:50]:
             place = run.place_of(character)
             by_line.setdefault((place.file, place.line), _missing(character, place))
-        raise InputErrors([*by_line.values()][:5]) from None
+        raise UserErrors([*by_line.values()][:5]) from None
     return written
 
 
@@ -73,8 +73,8 @@ def _audit(run: Run, html: str) -> None:
     audit(run.record, html)
 
 
-def _missing(character: str, place: Place) -> InputError:
-    return InputError(
+def _missing(character: str, place: Place) -> UserError:
+    return UserError(
         f"No font on this machine has `{character}` (U+{ord(character):04X}).",
         "Install a font that has it (the Noto fonts cover the scripts of India), or type something else.",
         place=place,

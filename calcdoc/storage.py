@@ -9,7 +9,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
-from calcdoc.errors import InputError, MachineError
+from calcdoc.errors import MachineError, UserError
 from calcdoc.file_names import is_windows, windows_objection
 
 _WAITS = (0.05, 0.1, 0.25, 0.6)  # in seconds
@@ -26,7 +26,7 @@ def refuse_archive(path: Path, what: str) -> None:
     """Only an issue writes there. A link counts both where it stands and where it leads."""
     for real in (path.resolve(), path.parent.resolve() / path.name):
         if any(folder.suffix.lower() == ".archive" for folder in (real, *real.parents)):
-            raise InputError(f"{what} cannot be written into an archive.", "Give another place.")
+            raise UserError(f"{what} cannot be written into an archive.", "Give another place.")
 
 
 def write_whole(path: Path, content: bytes) -> None:
@@ -113,7 +113,7 @@ def _write_through(partial: Path, content: bytes, move: Callable[[], object]) ->
 
 def _write(path: Path, content: bytes, move: Callable[[Path, Path], object]) -> None:
     if is_windows() and (objection := windows_objection("/".join(path.parts[bool(path.anchor) :]))):
-        raise InputError(f"{path} cannot be written: {objection}.", "Give another name.")
+        raise UserError(f"{path} cannot be written: {objection}.", "Give another name.")
     partial = path.with_name(f"{_part_prefix(path)}{secrets.token_hex(3)}.part")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -123,11 +123,11 @@ def _write(path: Path, content: bytes, move: Callable[[Path, Path], object]) -> 
     except OSError as error:
         too_long = long_path_hint(path) or long_path_hint(partial)
         if too_long and error.errno in (errno.ENOENT, errno.EINVAL):
-            raise InputError(f"{path} cannot be written.", too_long) from None
+            raise UserError(f"{path} cannot be written.", too_long) from None
         if os.path.isdir(path):  # noqa: PTH112 - unlike Path.is_dir, it never raises
-            raise InputError(f"{path} cannot be written: it is a folder.", "Give another name.") from None
+            raise UserError(f"{path} cannot be written: it is a folder.", "Give another name.") from None
         if error.errno in (errno.ENOTDIR, errno.ENAMETOOLONG, errno.EEXIST):
-            raise InputError(f"{path} cannot be written: {error.strerror}.", "Give another name.") from None
+            raise UserError(f"{path} cannot be written: {error.strerror}.", "Give another name.") from None
         hint = f" {_CLOSE_IT}" if isinstance(error, PermissionError) else ""
         raise MachineError(f"{path} could not be written: {error.strerror}.{hint}") from None
     finally:

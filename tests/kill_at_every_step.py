@@ -9,7 +9,7 @@ from pathlib import Path
 
 from calcdoc import publish
 from calcdoc.archive.folder import Archive
-from calcdoc.archive.issuing import Options, issue
+from calcdoc.archive.issuing import IssueOptions, issue
 from calcdoc.project.run import run_file
 
 file = Path(sys.argv[1])
@@ -32,15 +32,15 @@ def die_at(step):
 
 
 publish.pdf_report = build_once
-shutil.rmtree(issue(file, run, Options())[0].folder)
+shutil.rmtree(issue(file, run, IssueOptions())[0].folder)
 for step in itertools.count():
     if not (child := os.fork()):
         die_at(step)
-        issue(file, run, Options())
+        issue(file, run, IssueOptions())
         os._exit(0)
     finished = os.waitpid(child, 0)[1] == 0
     assert not any(problems for *_, problems in archive.check()), step
     print(len(archive.folders()))
-    shutil.rmtree(issue(file, run, Options())[0].folder)  # whatever the kill left, issuing again works
+    shutil.rmtree(issue(file, run, IssueOptions())[0].folder)  # whatever the kill left, issuing again works
     if finished:
         break

@@ -15,7 +15,7 @@ from importlib import import_module
 import yaml
 from support import PROJECTS
 
-from calcdoc.errors import InputErrors
+from calcdoc.errors import UserErrors
 from calcdoc.library.catalogue import NAMES, find_calculation
 from calcdoc.library.reference.coverage import part_of
 from calcdoc.library.reference.description import describe_calculation
@@ -112,7 +112,7 @@ def from_projects(part):
         if len(entries) > 2 or any("override" in entry for entry in entries):
             continue  # it is slow, or its overrides are written for one edition
         for edition in sorted({*part.editions} - {entry["with"].get("edition") for entry in entries}):
-            with suppress(InputErrors):  # its formulas may name what that edition lacks
+            with suppress(UserErrors):  # its formulas may name what that edition lacks
                 yield from outcomes_of(in_edition(project, edition), path.name, folders=folders)
 
 

@@ -8,7 +8,7 @@ from click.testing import CliRunner
 
 from calcdoc.archive.verify_record import verify_record
 from calcdoc.cli import commands
-from calcdoc.errors import InputErrors
+from calcdoc.errors import UserErrors
 from calcdoc.project.files import File, Files
 from calcdoc.project.run import run_project
 from calcdoc.record.stored import FORMAT, ROLES, Presentation, Stored
@@ -87,7 +87,7 @@ def let(formula, **options):
 
 
 def refusal_of(text, files=None):
-    with pytest.raises(InputErrors) as caught:
+    with pytest.raises(UserErrors) as caught:
         run_text(text, files)
     for error in caught.value.errors:
         assert error.place, f"no place for: {error}"

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from support import Calculated, run_text
 from wind_jobs import record_of, si, warnings_of
 
-from calcdoc.errors import InputErrors
+from calcdoc.errors import UserErrors
 
 # A few in the usual run, and more with `--hypothesis-profile thorough`.
 EXAMPLES = settings(max_examples=settings.default.max_examples // 50)
@@ -40,7 +40,7 @@ def buildings(draw, roofs=("pitched",)):
 def record_if_covered(text):
     try:
         return run_text(text).record
-    except InputErrors:
+    except UserErrors:
         return assume(False)
 
 

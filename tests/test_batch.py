@@ -9,7 +9,7 @@ from functools import partial
 import pytest
 from support import calcdoc, project
 
-from calcdoc.background import aside
+from calcdoc.background import in_background
 from calcdoc.cli.batch import run_all
 from calcdoc.cli.common import Exit
 from calcdoc.cli.progress import status_line
@@ -101,9 +101,9 @@ def test_a_name_cannot_steer_the_terminal(terminal):
 
 
 def test_work_that_fails_elsewhere_raises_its_error_here():
-    with aside(dict) as start, pytest.raises(ValueError, match="invalid literal"):
+    with in_background(dict) as start, pytest.raises(ValueError, match="invalid literal"):
         start(partial(int, "x"))()
-    with aside(partial(int, "x")) as start:
+    with in_background(partial(int, "x")) as start:
         assert start(partial(int, "7"))() == 7
 
 

@@ -9,7 +9,7 @@ from support import ROOT, calcdoc
 
 from calcdoc.library.data_table import load_table
 from calcdoc.standards.is875.dead.edition import EDITION
-from calcdoc.standards.is875.dead.entries import FILES, UNITS, Entry, all_entries, matching, name_of
+from calcdoc.standards.is875.dead.entries import FILES, UNITS, Material, all_entries, matching, name_of
 
 ENTRIES = {entry.name: entry for entry in all_entries()}
 OFFERED = [entry for entry in ENTRIES.values() if not entry.is_left_out]
@@ -146,7 +146,7 @@ def test_every_item_with_a_weight_is_there():
 def test_the_files_have_the_columns_of_an_entry():
     for table, name in FILES.items():
         data = load_table(EDITION.package, name)
-        assert (data.name, tuple(data.rows[0])) == (table, Entry._fields[1:])
+        assert (data.name, tuple(data.rows[0])) == (table, Material._fields[1:])
     assert {entry.per for entry in ENTRIES.values()} == set(UNITS)
     statuses = {"", "unit", "misprint", "reading", "corrected", "doubtful", "left out"}
     assert {entry.status for entry in ENTRIES.values()} == statuses

@@ -138,7 +138,7 @@ def test_old_and_missing_libraries(monkeypatch, name, libraries, status, said, c
 def test_a_font_of_ours_that_is_missing_or_damaged(monkeypatch, tmp_path, content):
     if content:
         (tmp_path / "Lost.ttf").write_bytes(content)
-    monkeypatch.setattr(fonts, "FACES", [fonts.Face("Lost", "Lost")])
+    monkeypatch.setattr(fonts, "FACES", [fonts.Typeface("Lost", "Lost")])
     monkeypatch.setattr(fonts, "font_path", lambda face: tmp_path / "Lost.ttf")
     finding = only(monkeypatch, "Report fonts")
     assert finding.status == "FAILED"

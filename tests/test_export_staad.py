@@ -8,7 +8,7 @@ from typing import get_args
 import pytest
 from support import ROOT, calcdoc
 
-from calcdoc.errors import InputErrors
+from calcdoc.errors import UserErrors
 from calcdoc.export.model_loads import model_loads
 from calcdoc.export.model_map import read_map, template
 from calcdoc.export.staad import commands
@@ -39,7 +39,7 @@ def head_of(*arguments):
 
 
 def refusal(*arguments):
-    with pytest.raises(InputErrors) as caught:
+    with pytest.raises(UserErrors) as caught:
         text_of(*arguments)
     assert all(error.place and error.hint for error in caught.value.errors)
     return str(caught.value)

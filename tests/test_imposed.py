@@ -7,7 +7,7 @@ from itertools import pairwise
 import pytest
 from support import PROJECTS, Calculated, refusal_of, run_text
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.project.run import run_file
 from calcdoc.standards.is875.imposed.edition import table
 from calcdoc.standards.is875.imposed.occupancies import find_occupancies, occupancy
@@ -138,7 +138,7 @@ def test_several_matches_are_all_listed_and_none_is_taken():
     ],
 )
 def test_an_unknown_occupancy_lists_the_nearest(words, nearest):
-    with pytest.raises(InputError, match="Table 1 has no occupancy") as caught:
+    with pytest.raises(UserError, match="Table 1 has no occupancy") as caught:
         occupancy(words)
     assert f"`{nearest}`" in caught.value.hint
 

@@ -24,7 +24,7 @@ from pki import SECRET
 from support import calcdoc, project, run_text, with_revision
 
 from calcdoc.archive.folder import Archive
-from calcdoc.errors import InputError, TimeLimitError
+from calcdoc.errors import TimeLimitError, UserError
 from calcdoc.formula import functions, solve
 from calcdoc.record.front import HouseStyle
 from calcdoc.record.stored import Presentation
@@ -183,7 +183,7 @@ def test_an_input_that_is_refused_today(monkeypatch):
     forged = built_from_other_input(text, "a = 8", "a = 27")
 
     def refuse(value):
-        raise InputError("This is no longer allowed.", "Write it in another way.")
+        raise UserError("This is no longer allowed.", "Write it in another way.")
 
     monkeypatch.setitem(functions.FUNCTIONS, "cbrt", functions.Function(refuse))
     assert (verdict(honest)[0], verdict(forged)[0]) == ("differs", "failed")

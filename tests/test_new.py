@@ -15,7 +15,7 @@ from test_schema import Editor, flagged
 from calcdoc.errors import MachineError
 from calcdoc.library import registered
 from calcdoc.library.catalogue import NAMES, Calculation, find_calculation, register
-from calcdoc.library.inputs import LENGTH, Choice, Group, Input, Reference
+from calcdoc.library.inputs import LENGTH, Choice, Group, Parameter, Reference
 from calcdoc.library.reference import description
 from calcdoc.project.run import run_file
 from calcdoc.starter import schema, start
@@ -251,11 +251,13 @@ def registering(monkeypatch):
 
 
 def test_a_registered_calculation_with_a_reference_in_a_group(registering):
-    mast = Group([Input("at", Reference("wind/site"), "Its site", "site"), Input("h", LENGTH, "Height", "9 m")], True)
+    mast = Group(
+        [Parameter("at", Reference("wind/site"), "Its site", "site"), Parameter("h", LENGTH, "Height", "9 m")], True
+    )
     inputs = [
-        Input("masts", mast, "Masts", "[{at: site, h: 9 m}]"),
-        Input("d", LENGTH, "Depth", "2 m"),
-        Input("D", Choice(("1.50", "* any")), "Duty", "* any", default="1.50"),
+        Parameter("masts", mast, "Masts", "[{at: site, h: 9 m}]"),
+        Parameter("d", LENGTH, "Depth", "2 m"),
+        Parameter("D", Choice(("1.50", "* any")), "Duty", "* any", default="1.50"),
     ]
     registering(inputs, "masts:\n  - {at: site, h: 12 m}")
     assert description.describe_calculation("firm/site").part is None
@@ -271,7 +273,7 @@ def test_a_registered_calculation_with_a_reference_in_a_group(registering):
 
 
 def test_a_registered_example_that_does_not_run_is_not_written(registering):
-    registering([Input("d", LENGTH, "Depth", "2 m")], "d: 2 kN")
+    registering([Parameter("d", LENGTH, "Depth", "2 m")], "d: 2 kN")
     result = calcdoc("new", "firm/site")
     assert (result.exit_code, snapshot(Path())) == (3, {})
     assert "The example of `firm/site` does not run" in result.stderr

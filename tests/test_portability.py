@@ -15,7 +15,7 @@ from support import ROOT, calcdoc, project, snapshot
 from calcdoc import storage
 from calcdoc.archive.folder import Archive
 from calcdoc.cli import commands
-from calcdoc.errors import InputError, MachineError
+from calcdoc.errors import MachineError, UserError
 from calcdoc.file_names import as_text, look_alike, windows_objection
 
 REVISION = "revisions: [{rev: Б, date: 2026-12-01, status: For approval}]\n"
@@ -196,7 +196,7 @@ def test_an_export_with_one_file_open_in_excel_writes_nothing(monkeypatch, tmp_p
 
 @pytest.mark.parametrize("name", ["rev:A.pdf", "con.pdf", 'out"/a.pdf'])
 def test_an_output_name_that_windows_forbids(tmp_path, waits, name):
-    with pytest.raises(InputError, match="Windows"):
+    with pytest.raises(UserError, match="Windows"):
         storage.write_whole(tmp_path / name, b"")
     assert not list(tmp_path.iterdir())
 
@@ -204,6 +204,6 @@ def test_an_output_name_that_windows_forbids(tmp_path, waits, name):
 def test_a_path_that_is_too_long_for_windows(monkeypatch, tmp_path, waits):
     path = tmp_path / ("a" * 130) / ("b" * 130) / "job.yaml"
     deny(monkeypatch, "mkdir", error=errno.ENOENT)
-    with pytest.raises(InputError, match="too long for Windows"):
+    with pytest.raises(UserError, match="too long for Windows"):
         storage.write_whole(path, b"")
     assert "too long for Windows" in calcdoc("values", path).stderr

@@ -8,14 +8,14 @@ from http.client import HTTPConnection
 import pytest
 from support import calcdoc, project
 
-from calcdoc.preview.board import Board, Problem, Report
+from calcdoc.preview.board import Board, PreviewPage, Problem
 from calcdoc.preview.server import Server
 
 
 @pytest.fixture(scope="module")
 def server():
     board = Board()
-    board.post(report=Report(body="<p>The report</p>", id="1"), problem=Problem("Wrong", "</script><img src=x>"))
+    board.post(report=PreviewPage(body="<p>The report</p>", id="1"), problem=Problem("Wrong", "</script><img src=x>"))
     with Server(board, "<job>.yaml", 0) as server:
         threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
         yield server

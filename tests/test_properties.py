@@ -8,7 +8,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from support import Calculated, project, run_text
 
-from calcdoc.errors import InputError, InputErrors
+from calcdoc.errors import UserError, UserErrors
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.parser import parse, parse_written
 from calcdoc.formula.text import to_text
@@ -67,7 +67,7 @@ def test_the_printed_formula_parses_back_to_the_same_tree(tree, room):
 )
 def test_precedence_is_that_of_python(chain):
     text = "-1.5" + "".join(f" {operator} {number}" for operator, number in chain)
-    with contextlib.suppress(InputError):
+    with contextlib.suppress(UserError):
         assert quantity(parse(text)).si == pytest.approx(eval(text), abs=1e-12)
 
 
@@ -116,7 +116,7 @@ def sheet(formula, a, b, n, *, other_units=False):
 def run_or_reject(text):
     try:
         return run_text(text)
-    except InputErrors as errors:
+    except UserErrors as errors:
         assert all(type(error).__name__ == "NoValueError" for error in errors.errors), str(errors)
         assume(False)
 
@@ -143,7 +143,7 @@ noise = st.text(max_size=20) | st.lists(st.sampled_from([*FRAGMENTS.split(), " "
 
 @given(noise)
 def test_any_text_is_a_quantity_or_our_own_error(text):
-    with contextlib.suppress(InputError):
+    with contextlib.suppress(UserError):
         assert math.isfinite(read_measure(text).quantity.si)
 
 
@@ -151,7 +151,7 @@ def test_any_text_is_a_quantity_or_our_own_error(text):
 def test_any_text_in_a_step_gives_a_report_or_our_own_error(text, step):
     try:
         run = run_text(project(f"- given: x = 2 m\n- {step.format(text, text)}"))
-    except InputErrors as errors:
+    except UserErrors as errors:
         assert all(error.place for error in errors.errors)
     else:
         assert Calculated(run).si("x") == 2

@@ -7,7 +7,7 @@ import pytest
 from support import refusal_of, run_text
 from wind_jobs import job, record_of, si
 
-from calcdoc.errors import InputErrors
+from calcdoc.errors import UserErrors
 
 BLOCK = "height: 15 m, storey_height: 3 m, system: other"
 OFF_THE_CHART = f"{BLOCK}, breadth: 70 m, depth: 20 m"
@@ -81,7 +81,7 @@ OUTSIDE = {
 
 @pytest.mark.parametrize(("text", "value", "covered", "override"), OUTSIDE.values(), ids=OUTSIDE)
 def test_the_message_names_the_quantity_the_range_and_the_override(text, value, covered, override):
-    with pytest.raises(InputErrors) as caught:
+    with pytest.raises(UserErrors) as caught:
         run_text(text)
     (error,) = caught.value.errors
     assert error.place.line

@@ -9,7 +9,7 @@ import pytest
 import yaml
 from shed_oracle import Canopy, Monitor, Shed, drag, line_loads
 
-from calcdoc.errors import InputErrors
+from calcdoc.errors import UserErrors
 from calcdoc.project.run import run_file
 from calcdoc.record.record import Record
 
@@ -111,7 +111,7 @@ def loads_of(record: Record) -> dict[str, float]:
 
 
 def refusal(folder: Path, shed: Shed, changes: dict[str, Any] | None = None) -> str:
-    with pytest.raises(InputErrors) as caught:
+    with pytest.raises(UserErrors) as caught:
         run(folder, shed, changes)
     return str(caught.value)
 

@@ -11,7 +11,7 @@ import pytest
 from support import PROJECTS, ROOT, Calculated, calcdoc, project, refusal_of, run_text
 
 from calcdoc import limits
-from calcdoc.errors import InputErrors
+from calcdoc.errors import UserErrors
 from calcdoc.record.changes import describe_changes
 from calcdoc.record.comparison import compare
 from calcdoc.record.figures import Arrow, Axis, Curve, Drawing, Line, Plot, Zone
@@ -75,7 +75,7 @@ def block(name, text):
 
 
 def refused(printed, template):
-    with pytest.raises(InputErrors) as caught:
+    with pytest.raises(UserErrors) as caught:
         printed(template)
     assert all(error.hint and error.place for error in caught.value.errors)
     return str(caught.value)

@@ -3,7 +3,7 @@ import math
 import pytest
 from support import let, refusal
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.units import format_number, read_measure
 
 LBF, INCH = 4.4482216152605, 0.0254
@@ -99,7 +99,7 @@ def test_numbers_are_read_as_typed(typed, number):
     ],
 )
 def test_what_has_two_readings_or_none_is_refused(typed, said):
-    with pytest.raises(InputError) as caught:
+    with pytest.raises(UserError) as caught:
         read_measure(typed)
     assert said in str(caught.value)
 

@@ -8,7 +8,7 @@ import pytest
 import yaml
 from shed_oracle import HEIGHTS, RISK, SPEEDS, TERRAIN
 
-from calcdoc.errors import InputErrors
+from calcdoc.errors import UserErrors
 from calcdoc.project.run import run_file
 from calcdoc.record.record import Record
 
@@ -67,7 +67,7 @@ def run(folder: Path, *calculations: dict[str, Any]) -> Record:
 
 
 def refusal(folder: Path, *calculations: dict[str, Any]) -> str:
-    with pytest.raises(InputErrors) as caught:
+    with pytest.raises(UserErrors) as caught:
         run(folder, *calculations)
     return str(caught.value)
 

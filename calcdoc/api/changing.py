@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from calcdoc.api.quantities import as_measure
 from calcdoc.api.yaml_text import NOWHERE, new_scalar, rewritten
-from calcdoc.errors import InputError, Mistakes, suggest
+from calcdoc.errors import Mistakes, UserError, suggest
 from calcdoc.formula.names import canonical_name
 from calcdoc.formula.text import quoted
 from calcdoc.project import nodes
@@ -31,9 +31,9 @@ def changed(file: File, inputs: Mapping[str, object]) -> File:
                 old, new = _among(_member(root, "calculations"), path.split("."), value)
                 if sum(node is old for node in _walk(root)) > 1:
                     hint = "Write it out in each place; or make it a `given`, and name that in each place."
-                    raise InputError("It is shared through a YAML anchor.", hint, place=old.place)
+                    raise UserError("It is shared through a YAML anchor.", hint, place=old.place)
                 text = rewritten(file, _with(root, old, new), old, new)
-            except InputError as error:
+            except UserError as error:
                 error.message = f"`{path}` cannot be changed. {error.message}"
                 raise
             file = replace(file, content=text.encode(errors="replace"))
@@ -55,17 +55,17 @@ def _among(listed: YamlNode | None, path: Sequence[str], value: object) -> Chang
     inputs = {name: node for name, node in entries.items() if declared(node)[0] in ("given", "id")}
     name, rest = canonical_name(path[0]), path[1:]
     if name and name in entries and name not in inputs:
-        raise InputError(
+        raise UserError(
             f"`{name}` is not a `given`.", "Change an input that it follows from.", place=entries[name].place
         )
     if name not in inputs:
-        raise InputError(f"There is no `{path[0]}`.", suggest(name, inputs, otherwise=_choices(inputs)))
+        raise UserError(f"There is no `{path[0]}`.", suggest(name, inputs, otherwise=_choices(inputs)))
     entry = inputs[name]
     if isinstance(given := _member(entry, "given"), Scalar) and not rest:
         with located(given):
             return given, _given(given, value)
     if given or not rest:
-        raise InputError("That is not the path of an input.", "Write it like `beam.L`.", place=entry.place)
+        raise UserError("That is not the path of an input.", "Write it like `beam.L`.", place=entry.place)
     if steps := _member(entry, "steps"):
         return _among(steps, rest, value)
     return _under(entry, ["with", *rest], value)
@@ -86,7 +86,7 @@ def _under(owner: YamlNode, path: Sequence[str], value: object) -> Change:
         added = new_scalar(path[0]), _node(value)
         return owner, Pairs((*nodes.pairs(owner, f"What holds `{path[0]}`"), added), owner.place)
     if isinstance(old, Items) and path[1:]:
-        raise InputError(f"`{path[0]}` is a list.", "Give the whole list.", place=old.place)
+        raise UserError(f"`{path[0]}` is a list.", "Give the whole list.", place=old.place)
     if path[1:]:
         return _under(old, path[1:], value)
     new = _node(value)
@@ -105,7 +105,7 @@ def _given(old: Scalar, value: object) -> Scalar:
         text = text if re.fullmatch("""'.*'|".*\"""", text) else quoted(text)
     elif was and now and was.unit.dimension != now.unit.dimension and str(was) != "0":
         message = f"It is {describe(was.unit.dimension)}, but `{text}` is {describe(now.unit.dimension)}."
-        raise InputError(message, f"Give it like `{typed}`.")
+        raise UserError(message, f"Give it like `{typed}`.")
     _refuse_bare_percentage(was, now)
     new = new_scalar(f"{name} = {text}")
     return replace(new, quoted=new.quoted or old.quoted)
@@ -113,13 +113,13 @@ def _given(old: Scalar, value: object) -> Scalar:
 
 def _refuse_bare_percentage(was: Measure | None, now: Measure | None) -> None:
     if was and now and was.unit.text == "%" and not now.unit.text and float(now.number):
-        raise InputError(f"`{now}` could be a share or a percentage.", f"Give it like `{was}`.")
+        raise UserError(f"`{now}` could be a share or a percentage.", f"Give it like `{was}`.")
 
 
 def _measure(text: str) -> Measure | None:
     try:
         return read_measure(re.sub(r"\[(.*)\]$", r" \1", text))
-    except InputError:
+    except UserError:
         return None
 
 

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from calcdoc.api.steps import Steps
 from calcdoc.api.yaml_text import NOWHERE, new_scalar, typed
-from calcdoc.errors import InputError, Mistakes
+from calcdoc.errors import Mistakes, UserError
 from calcdoc.formula.names import checked_name, checked_symbol
 from calcdoc.library import inputs as library
 from calcdoc.library.catalogue import Calculation, register
@@ -71,9 +71,9 @@ def calculation(
     return decorate
 
 
-def _declared(each: Input, owner: str) -> library.Input:
+def _declared(each: Input, owner: str) -> library.Parameter:
     try:
-        declared = library.Input(
+        declared = library.Parameter(
             each.name,
             _kind(each),
             short_text(each.label),
@@ -85,16 +85,16 @@ def _declared(each: Input, owner: str) -> library.Input:
         )
         for text in filter(None, (each.example, each.default)):
             _read(declared, text)
-    except InputError as error:
+    except UserError as error:
         raise ValueError(f"The input `{each.name}` of `{owner}`: {error.message} {error.hint}".strip()) from None
     return declared
 
 
 def _kind(each: Input) -> library.Size | library.Choice:
     if not all(isinstance(text, str) for text in (each.example, each.default, *each.choices)):
-        raise InputError("Its example, default and choices must be text.", "Write them as typed in a project file.")
+        raise UserError("Its example, default and choices must be text.", "Write them as typed in a project file.")
     if bool(each.choices) == bool(each.between) or (each.choices and each.whole) or isinstance(each.choices, str):
-        raise InputError("It needs either `between` or a list of `choices`.", 'Add `between=("1 kN", "5000 kN")`.')
+        raise UserError("It needs either `between` or a list of `choices`.", 'Add `between=("1 kN", "5000 kN")`.')
     if not each.between:
         return library.Choice(tuple(each.choices))
     unit = read_measure(each.example).unit
@@ -103,14 +103,14 @@ def _kind(each: Input) -> library.Size | library.Choice:
     if any(float(end.number) for end in bare) or any(
         end.unit.dimension != unit.dimension for end in ends if end not in bare
     ):
-        raise InputError(f"`between` is not of the kind that `{each.example}` is.", "Give each end its unit.")
+        raise UserError(f"`between` is not of the kind that `{each.example}` is.", "Give each end its unit.")
     least, most = (denoise(end.quantity.si / unit.scale) for end in ends)
     if each.whole and unit.text:
-        raise InputError("A count has no unit.", "Remove `whole`.")
+        raise UserError("A count has no unit.", "Remove `whole`.")
     return (library.Count if each.whole else library.Size)(unit.text, most, least, inclusive=True)
 
 
-def _read(declared: library.Input, text: str) -> Working:
+def _read(declared: library.Parameter, text: str) -> Working:
     """As if it were typed under `with:`."""
     mistakes, node = Mistakes(), Pairs(((new_scalar(declared.key), new_scalar(text)),), NOWHERE)
     with mistakes.collect():

@@ -32,12 +32,12 @@ class InputError(Exception):
 def public_errors() -> Iterator[None]:
     try:
         yield
-    except errors.InputError as error:
+    except errors.UserError as error:
         raise InputError(str(error), (_mistake(error),)) from None
-    except errors.InputErrors as many:
+    except errors.UserErrors as many:
         raise InputError(str(many), tuple(map(_mistake, many.errors))) from None
 
 
-def _mistake(error: errors.InputError) -> Mistake:
+def _mistake(error: errors.UserError) -> Mistake:
     place = error.place or errors.Place("")
     return Mistake(place.file, place.line, place.column, error.message, error.hint)

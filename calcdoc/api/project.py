@@ -8,7 +8,7 @@ from typing import TypeAlias
 from calcdoc.api.changing import changed
 from calcdoc.api.mistakes import public_errors
 from calcdoc.api.result import Result
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.project.files import File, Files, read_bytes
 from calcdoc.project.run import run_project
 
@@ -42,7 +42,7 @@ def load(path: StrPath, *, libraries: Iterable[StrPath] | None = None) -> Projec
     source = Path(path)
     with public_errors():
         if "\n" in str(source):
-            raise InputError("This is the text of a project, not the name of its file.", "Use `calcdoc.loads`.")
+            raise UserError("This is the text of a project, not the name of its file.", "Use `calcdoc.loads`.")
         file = File(source.name, str(source), read_bytes(source))
         return Project(file, _folders([source.parent, *_libraries(libraries)]))
 
@@ -65,5 +65,5 @@ def _folders(named: Iterable[StrPath]) -> list[Path]:
     folders = [Path(each) for each in named]
     for folder in folders:
         if not folder.is_dir():
-            raise InputError(f"There is no folder `{folder}`.", "Check its name.")
+            raise UserError(f"There is no folder `{folder}`.", "Check its name.")
     return [folder.absolute() for folder in folders]

@@ -10,7 +10,7 @@ from pathlib import Path
 from calcdoc.api.mistakes import public_errors
 from calcdoc.api.notebook import notebook_html
 from calcdoc.api.quantities import Quantity, to_pint
-from calcdoc.errors import InputError, suggest
+from calcdoc.errors import UserError, suggest
 from calcdoc.project.run import Run
 from calcdoc.record.stored import Presentation
 from calcdoc.storage import REPORT_FORMATS, refuse_archive, write_whole
@@ -104,7 +104,7 @@ class Result(Mapping[str, "Quantity | str"]):
         target = Path(path)
         with public_errors():
             if target.suffix.lower() not in REPORT_FORMATS:
-                raise InputError(f"A report cannot be written as `{target}`.", "End the name in .pdf, .html or .docx.")
+                raise UserError(f"A report cannot be written as `{target}`.", "End the name in .pdf, .html or .docx.")
             refuse_archive(target, "A draft")
             write_whole(target, self._report(target.suffix))
 

@@ -8,11 +8,11 @@ from typing import NoReturn
 
 from calcdoc.api.quantities import Quantity, as_measure, to_pint
 from calcdoc.api.result import NoSuchValueError, not_text
-from calcdoc.errors import InputError, LimitError, NoValueError
-from calcdoc.formula.evaluate import holds
+from calcdoc.errors import LimitError, NoValueError, UserError
+from calcdoc.formula.evaluate import is_true
 from calcdoc.formula.names import NAME, canonical_name, checked_name, checked_symbol
 from calcdoc.formula.parser import parse
-from calcdoc.formula.tree import Known, literal
+from calcdoc.formula.tree import NamedValue, literal
 from calcdoc.project.nodes import short_text
 from calcdoc.project.values import given_value
 from calcdoc.record.steps import Citation, Note, as_note_text
@@ -31,7 +31,7 @@ class Steps:
 
     def __init__(self, _sheet: Sheet) -> None:
         self._sheet = _sheet
-        self._last_result: Known | None = None
+        self._last_result: NamedValue | None = None
 
     def given(self, name: str, value: "str | float | Quantity", label: str, *, ref: str, symbol: str = "") -> None:
         """State a value that Python looked up or worked out. As in a project file, text is in quotes: `"'M25'"`."""
@@ -52,7 +52,7 @@ class Steps:
         with _writing(equation):
             head = re.fullmatch(rf"\s*({NAME})\s*=(?!=)(.*)", equation, re.DOTALL)
             if not head:
-                raise InputError("A `let` is a name and its formula.", "Write it like `M = w * L^2 / 8`.")
+                raise UserError("A `let` is a name and its formula.", "Write it like `M = w * L^2 / 8`.")
             style = replace(_style(label, ref, symbol), unit=None if unit is None else parse_unit(unit))
             self._last_result = self._sheet.define(checked_name(head[1]), lambda: self._work(head[2]), style)
             if summary:
@@ -74,17 +74,17 @@ class Steps:
 
     def refuse(self, name: str, message: str, hint: str) -> NoReturn:
         """Stop, with an input error at the input called `name`. `hint` says what to type instead."""
-        raise InputError(message, hint, about=name)
+        raise UserError(message, hint, about=name)
 
-    def holds(self, condition: str) -> bool:
+    def is_true(self, condition: str) -> bool:
         """Test a condition as a check would, and print nothing."""
         with _writing(condition):
-            return holds(self._work(condition).tree)
+            return is_true(self._work(condition).tree)
 
     def __getitem__(self, name: str) -> "Quantity | str":
         """An input or an earlier step's value, after any override."""
         known = self._sheet.scope.names.get(canonical_name(name))
-        if not isinstance(known, Known):
+        if not isinstance(known, NamedValue):
             raise NoSuchValueError(name, list(self._sheet.scope.names))
         return to_pint(known.quantity.si, known.printed.unit) if known.printed else str(known.value)
 
@@ -98,7 +98,7 @@ class Steps:
 
 def _style(label: str, ref: str, symbol: str = "") -> Style:
     if not ref.strip():
-        raise InputError("The step cites nothing.", "Give its `ref`.")
+        raise UserError("The step cites nothing.", "Give its `ref`.")
     return Style(short_text(label), Citation(short_text(ref)), symbol=symbol and checked_symbol(symbol))
 
 
@@ -107,7 +107,7 @@ def _writing(step: str) -> Iterator[None]:
     """Numbers that give no value are the project's mistake, and so is a bad override. A bad step is its author's."""
     try:
         yield
-    except InputError as error:
+    except UserError as error:
         if error.place:
             raise
         if not isinstance(error, NoValueError | LimitError):

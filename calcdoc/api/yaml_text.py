@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import yaml
 
-from calcdoc.errors import InputError, InputErrors, Mistakes, Place
+from calcdoc.errors import Mistakes, Place, UserError, UserErrors
 from calcdoc.project.files import File
 from calcdoc.project.nodes import Items, Scalar, YamlNode
 from calcdoc.project.yaml_reader import read_yaml
@@ -32,7 +32,7 @@ def rewritten(file: File, root: YamlNode, old: YamlNode, new: YamlNode) -> str:
     events = (yaml.StreamStartEvent(), yaml.DocumentStartEvent(), *_events(root), yaml.DocumentEndEvent())
     text = yaml.emit((*events, yaml.StreamEndEvent()), allow_unicode=True, width=1_000_000)
     if not _reads_as(text, file, root):
-        raise InputError("The project cannot be written out with that value.", "Look for an odd character in it.")
+        raise UserError("The project cannot be written out with that value.", "Look for an odd character in it.")
     return str(text)
 
 
@@ -45,7 +45,7 @@ def _spliced(file: File, old: Scalar, new: Scalar) -> str:
 
 def _reads_as(text: str, file: File, root: YamlNode) -> bool:
     mistakes = Mistakes()
-    with suppress(InputError, InputErrors):
+    with suppress(UserError, UserErrors):
         read = read_yaml(replace(file, content=text.encode(errors="replace")), mistakes)
         return not mistakes.errors and _meaning(read) == _meaning(root)
     return False

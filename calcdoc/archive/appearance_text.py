@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
 
-from calcdoc.archive.pdf.marks import Mark, brightness
+from calcdoc.archive.pdf.marks import PageMark, brightness
 
 _SMALLEST_TEXT = 2  # points
 _THICKEST_BORDER = 3
@@ -13,7 +13,7 @@ _LEAST_CONTRAST = 0.2
 _BEFORE_NAME = ("cn", "common", "name", "mr", "ms", "mrs", "dr", "er", "shri", "smt")
 
 
-def naming_problem(look: Sequence[Mark], signer: str, people: Iterable[str]) -> str:
+def naming_problem(look: Sequence[PageMark], signer: str, people: Iterable[str]) -> str:
     """`people` are the others whom the report names."""
     texts = [mark for mark in look if mark.kind == "text"]
     legible = [mark for position, mark in enumerate(look) if _is_legible(look, position)]
@@ -40,11 +40,11 @@ def holds_name(text: str, name: str) -> bool:
     return set("".join(wanted)) <= set("".join(words))
 
 
-def _joined(texts: Iterable[Mark]) -> str:
+def _joined(texts: Iterable[PageMark]) -> str:
     return " ".join(mark.text for mark in texts)
 
 
-def _is_legible(look: Sequence[Mark], position: int) -> bool:
+def _is_legible(look: Sequence[PageMark], position: int) -> bool:
     text = look[position]
     if text.kind != "text" or text.size < _SMALLEST_TEXT or not text.shown.size:
         return False
@@ -62,7 +62,7 @@ def _is_legible(look: Sequence[Mark], position: int) -> bool:
     return abs(brightness(text.colour) - ground) * text.opacity >= _LEAST_CONTRAST and not is_covered
 
 
-def _share_covered(text: Mark, mark: Mark) -> float:
+def _share_covered(text: PageMark, mark: PageMark) -> float:
     is_solid = mark.kind != "text" and mark.opacity > 0.6 and not mark.only_darkens
     return mark.shown.shared_with(text.shown).size / text.shown.size if is_solid else 0
 

@@ -5,7 +5,7 @@ import operator
 from collections.abc import Callable
 from contextlib import suppress
 
-from calcdoc.formula.tree import Binary, Call, Compare, Known, Negate, Node, Number
+from calcdoc.formula.tree import Binary, Call, Compare, NamedValue, Negate, Node, Number
 from calcdoc.record.uncertainty import UNWORKABLE, error_of
 
 _OPERATIONS: dict[str, Callable[[float, float], float]] = {
@@ -20,7 +20,7 @@ _CLEAR = 1e-6  # a difference of this share is no version's noise
 
 def _worked(node: Node) -> float:
     match node:
-        case Known():
+        case NamedValue():
             return node.quantity.si
         case Number(measure):
             return measure.quantity.si

@@ -13,7 +13,7 @@ from calcdoc.archive.reports import Report, open_report
 from calcdoc.archive.signatures import Signature
 from calcdoc.archive.trust.files import Trust
 from calcdoc.archive.verify_signatures import verify_signatures
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.file_names import as_text
 from calcdoc.project.files import read_bytes
 from calcdoc.record.stored import ROLES, sha256
@@ -106,7 +106,7 @@ def _add_signed(copies: Copies, path: Path, original: bytes) -> None:
     name, named = as_text(path.name), _roles_named(path)
     try:
         report = open_report(path)
-    except InputError:
+    except UserError:
         copies.signed.append(Copy(path))
         copies.problems.append(f"{name} is not a signed copy of the report: it cannot be opened.")
         return

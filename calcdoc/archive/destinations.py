@@ -11,7 +11,7 @@ from calcdoc.archive.folder import Issued
 from calcdoc.archive.locating import home_of
 from calcdoc.archive.reports import Report
 from calcdoc.archive.signatures import Signature
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 
 
 @dataclass(frozen=True)
@@ -56,5 +56,5 @@ def _unless_taken(paths: list[Path]) -> list[Path]:
         hint = (
             "A signed copy is never overwritten. Sign that one, or give -o. If it is only a commented copy, rename it."
         )
-        raise InputError(f"{path} is there already.", hint)
+        raise UserError(f"{path} is there already.", hint)
     return list(dict.fromkeys(paths))

@@ -6,14 +6,14 @@ from typing import Literal
 
 
 @dataclass(frozen=True)
-class Part:
+class Aspect:
     name: str
     status: Literal["ok", "failed", "differs", "none"]
     summary: str
     details: tuple[str, ...] = ()
 
     @classmethod
-    def judged(cls, name: str, problems: Iterable[str], if_none: str, if_some: str) -> "Part":
+    def judged(cls, name: str, problems: Iterable[str], if_none: str, if_some: str) -> "Aspect":
         found = tuple(problems)
         return cls(name, "failed", if_some, found) if found else cls(name, "ok", if_none)
 

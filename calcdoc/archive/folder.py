@@ -17,7 +17,7 @@ from pathlib import Path
 from calcdoc import limits
 from calcdoc.archive.copies import Copies, read_copies
 from calcdoc.archive.reports import is_safe_name
-from calcdoc.errors import InputError, MachineError, suggest
+from calcdoc.errors import MachineError, UserError, suggest
 from calcdoc.file_names import as_text, on_disk
 from calcdoc.project.files import read_bytes
 from calcdoc.record.stored import RECORD_FILE, DamagedError, Stored, from_json, sha256
@@ -105,7 +105,7 @@ class Archive:
             if name.casefold() == as_text(rev).casefold():
                 return issued
         hint = suggest("", revisions, otherwise="") or "Nothing has been issued: `calcdoc issue` does that."
-        raise InputError(f"{self.path} has no revision `{rev}`.", hint)
+        raise UserError(f"{self.path} has no revision `{rev}`.", hint)
 
     def check(self) -> Iterator[tuple[Path, Issued | None, list[str]]]:
         """Each revision, with whatever is wrong with it or with its link to the one before."""

@@ -9,7 +9,7 @@ from pathlib import Path
 from calcdoc.archive.baseline import changes_since
 from calcdoc.archive.folder import Archive, Issued, NumberTakenError, manifest_of, read_issued
 from calcdoc.archive.reports import is_safe_name
-from calcdoc.errors import InputError, Place
+from calcdoc.errors import Place, UserError
 from calcdoc.file_names import as_text, windows_objection
 from calcdoc.project.run import Run
 from calcdoc.record.changes import describe_changes
@@ -18,13 +18,15 @@ from calcdoc.record.stored import DRAFT, RECORD_FILE, Presentation, as_json, sha
 
 
 @dataclass(frozen=True)
-class Options:
+class IssueOptions:
     allow_failed: bool = False
     change_bars: bool = True
     since: str = ""  # the revision to mark changes against, if not the last one issued
 
 
-def issue(project: Path, run: Run, options: Options, confirm: Callable[[], None] | None = None) -> tuple[Issued, bool]:
+def issue(
+    project: Path, run: Run, options: IssueOptions, confirm: Callable[[], None] | None = None
+) -> tuple[Issued, bool]:
     """Return the revision, and whether this call added it.
 
     `confirm` is called once, when nothing else stands in the way of a new revision. It may raise to stop the issue.
@@ -50,14 +52,14 @@ def _newest(project: Path, run: Run) -> Revision:
     revisions = run.record.front.revisions
     if not revisions:
         hint = "Add `revisions:` with an entry that has `rev`, `date` and `status`."
-        raise InputError("There is no revision to issue.", hint, place=Place(str(project)))
+        raise UserError("There is no revision to issue.", hint, place=Place(str(project)))
     if revisions[-1].status.upper() in ("", DRAFT):
         message = f"Revision {revisions[-1].rev} has no status to be issued with."
-        raise InputError(message, "Give it one, such as `status: For approval`.", place=run.place_of("revisions"))
+        raise UserError(message, "Give it one, such as `status: For approval`.", place=run.place_of("revisions"))
     for name in run.files:
         if (objection := windows_objection(name)) or not is_safe_name(name):
             hint = f"{objection}. " * bool(objection) + "Rename the file."
-            raise InputError(f"`{name}` is a name that some systems cannot store.", hint)
+            raise UserError(f"`{name}` is a name that some systems cannot store.", hint)
     return revisions[-1]
 
 
@@ -66,7 +68,7 @@ def _whole(archive: Archive) -> list[Issued]:
     for folder, issued, problems in archive.check():
         if problems or issued is None:
             hint = "Nothing is added to a damaged archive. `calcdoc log` lists the damage; restore it from a backup."
-            raise InputError(f"{folder}: {problems[0]}", hint)
+            raise UserError(f"{folder}: {problems[0]}", hint)
         revisions.append(issued)
     return revisions
 
@@ -74,27 +76,27 @@ def _whole(archive: Archive) -> list[Issued]:
 def _refuse_difference(project: Path, issued: Issued, run: Run) -> None:
     changes = changes_since(issued, run)
     if changes.any:
-        raise InputError(
+        raise UserError(
             f"Revision {issued.manifest.rev} is already issued, and this differs from it.",
             f"{describe_changes(changes.in_brief())}\n\nTo issue these changes, add a new revision.",
             place=Place(str(project)),
         )
 
 
-def _refuse_unready(project: Path, run: Run, earlier: list[Issued], options: Options) -> None:
+def _refuse_unready(project: Path, run: Run, earlier: list[Issued], options: IssueOptions) -> None:
     for issued in earlier:
         if (row := issued.stored().record.front.revisions[-1]) not in run.record.front.revisions:
             said = ", ".join(f"{name}: {text}" for name, text in vars(row).items() if text)
             message = f"Revision {row.rev} is not listed as it was issued."
-            raise InputError(message, f"Keep its entry as it was: {said}.", place=run.place_of("revisions"))
+            raise UserError(message, f"Keep its entry as it was: {said}.", place=run.place_of("revisions"))
     failed = [check for check in run.record.checks if not check.holds]
     if failed and not options.allow_failed:
         steps = ", ".join(dict.fromkeys(run.record.links[check.path] for check in failed))
         hint = "Correct the design; or give --allow-failed, and the report will say that it was issued so."
-        raise InputError(f"A check is NOT OK (step {steps}), so nothing was issued.", hint, place=Place(str(project)))
+        raise UserError(f"A check is NOT OK (step {steps}), so nothing was issued.", hint, place=Place(str(project)))
 
 
-def _add(project: Path, run: Run, earlier: list[Issued], options: Options) -> Issued:
+def _add(project: Path, run: Run, earlier: list[Issued], options: IssueOptions) -> Issued:
     from calcdoc.publish import pdf_report
 
     archive, revision = Archive.of(project), run.record.front.revisions[-1]

@@ -8,7 +8,7 @@ from typing import Any
 
 from calcdoc.archive.hanko import holder, quietly
 from calcdoc.archive.trust.chains import validity_problem
-from calcdoc.errors import InputError, suggest
+from calcdoc.errors import UserError, suggest
 from calcdoc.project.files import read_bytes
 
 with quietly():
@@ -21,7 +21,7 @@ def key_file(path: Path, passphrase: str) -> Iterator[Any]:
     try:
         signer = signers.SimpleSigner.load_pkcs12_data(content, (), passphrase.encode() or None)
     except (ValueError, AttributeError, TypeError):
-        raise InputError(
+        raise UserError(
             f"{path} did not open: the passphrase is wrong, or it is not a PKCS#12 file with a key in it.",
             "Try the passphrase again. The file's name usually ends in .p12 or .pfx.",
         ) from None
@@ -39,13 +39,13 @@ def token_key(module: Path, token_label: str, certificate_label: str, pin: str) 
         tokens = [slot.get_token() for slot in pkcs11.lib(str(module)).get_slots(token_present=True)]
     except (pkcs11.PKCS11Error, RuntimeError):
         hint = "Give the driver library that came with the token: a .so, .dylib or .dll file."
-        raise InputError(f"{module} is not a PKCS#11 module that can be loaded.", hint) from None
+        raise UserError(f"{module} is not a PKCS#11 module that can be loaded.", hint) from None
     ready = [(token.label, token) for token in tokens if token.flags & pkcs11.TokenFlag.TOKEN_INITIALIZED]
     try:
         session = _the_one(ready, token_label, "token", "--token").open(user_pin=pin)
     except pkcs11.PKCS11Error as error:
         message = f"The token refused the PIN ({type(error).__name__})."
-        raise InputError(message, "Check the PIN before you try again: a token locks after a few wrong ones.") from None
+        raise UserError(message, "Check the PIN before you try again: a token locks after a few wrong ones.") from None
     with session:
         attribute, kinds = pkcs11.Attribute, pkcs11.ObjectClass
         keys = {key[attribute.ID] for key in session.get_objects({attribute.CLASS: kinds.PRIVATE_KEY})}
@@ -61,7 +61,7 @@ def token_key(module: Path, token_label: str, certificate_label: str, pin: str) 
         try:
             yield PKCS11Signer(session, signing_cert=certificate, key_id=key, ca_chain=chain)
         except pkcs11.PKCS11Error as error:
-            raise InputError(f"The token did not sign ({type(error).__name__}).", "Plug it in again.") from None
+            raise UserError(f"The token did not sign ({type(error).__name__}).", "Plug it in again.") from None
 
 
 def _the_one(found: list[tuple[str, Any]], wanted: str, what: str, option: str) -> Any:
@@ -71,8 +71,8 @@ def _the_one(found: list[tuple[str, Any]], wanted: str, what: str, option: str) 
     labels = [label for label, _ in found]
     if not matching:
         hint = suggest(wanted, labels) or "Check that the token is plugged in, and holds your key."
-        raise InputError(f"No {what}{f' called `{wanted}`' * bool(wanted)} was found.", hint)
-    raise InputError(f"There is more than one {what}: {', '.join(labels)}.", f"Name one with {option}.")
+        raise UserError(f"No {what}{f' called `{wanted}`' * bool(wanted)} was found.", hint)
+    raise UserError(f"There is more than one {what}: {', '.join(labels)}.", f"Name one with {option}.")
 
 
 def _may_sign(certificate: Any) -> bool:
@@ -83,6 +83,6 @@ def _may_sign(certificate: Any) -> bool:
 def _refuse_unusable(certificate: Any) -> None:
     now, name = datetime.now(UTC), holder(certificate)
     if problem := validity_problem(certificate, now):
-        raise InputError(problem, "Renew it." if now > certificate.not_valid_after else "Check this machine's clock.")
+        raise UserError(problem, "Renew it." if now > certificate.not_valid_after else "Check this machine's clock.")
     if not _may_sign(certificate):
-        raise InputError(f"The certificate of {name} is not for signing.", "Use your signing certificate.")
+        raise UserError(f"The certificate of {name} is not for signing.", "Use your signing certificate.")

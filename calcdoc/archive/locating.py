@@ -9,7 +9,7 @@ from pathlib import Path
 from calcdoc.archive.folder import SUFFIX, Archive, Issued, read_issued
 from calcdoc.archive.reports import Report, open_report
 from calcdoc.archive.verify_record import verify_record
-from calcdoc.errors import InputError, Place
+from calcdoc.errors import Place, UserError
 from calcdoc.file_names import as_text, on_disk
 from calcdoc.project.run import run_file
 from calcdoc.record.record import Record
@@ -23,7 +23,7 @@ def find_revision(name: str, beside: Sequence[str] = ()) -> Issued | None:
     path = Path(name)
     if os.path.isdir(name):  # noqa: PTH112 - unlike Path.is_dir, it never raises
         if path.resolve().parent.suffix != SUFFIX:
-            raise InputError(f"{name} is a folder.", "Name a project file, a report, or a revision as `job.yaml@0`.")
+            raise UserError(f"{name} is a folder.", "Name a project file, a report, or a revision as `job.yaml@0`.")
         return read_issued(path)
     if os.path.exists(name):  # noqa: PTH110
         return None
@@ -49,7 +49,7 @@ def find_report(name: str) -> Report:
     issued = find_revision(name)
     if not issued and Path(name).suffix.lower() in _PROJECT_SUFFIXES:
         hint = f"Give a report that calcdoc wrote, or an issued revision as `{name}@REV`. `calcdoc log` lists those."
-        raise InputError("This is not a PDF.", hint, place=Place(name))
+        raise UserError("This is not a PDF.", hint, place=Place(name))
     if not issued:
         return open_report(Path(name))
     return replace(issued.copies.latest.open(), notes=(*issued.copies.notes, *issued.copies.forks))
@@ -62,14 +62,14 @@ def find_record(name: str, beside: Sequence[str], libraries: Sequence[Path]) -> 
     path = Path(name)
     if not path.suffix and not os.path.exists(name):  # noqa: PTH110
         hint = f"For a revision, name its project too, as in `job.yaml@{path.name}`."
-        raise InputError(f"There is no file `{name}`.", hint)
+        raise UserError(f"There is no file `{name}`.", hint)
     if path.suffix.lower() != ".pdf":
         return run_file(path, libraries).record, as_text(path.name)
     report = open_report(path)
     report.refuse_ambiguous_attachments()
     stored = report.stored
     if verify_record(stored).status == "failed":
-        raise InputError(
+        raise UserError(
             "This report's record does not hold together.", "Run `calcdoc verify` on it.", place=Place(name)
         )
     return stored.record, as_text(path.name)
@@ -86,5 +86,5 @@ def home_of(report: Report, project: Path | None) -> Issued | None:
             if issued.manifest.files.get(RECORD_FILE) == sha256(report.attachments[RECORD_FILE]):
                 return issued
     if project:
-        raise InputError(f"{report.path} is not a report in the archive of {project}.", "Check --project.")
+        raise UserError(f"{report.path} is not a report in the archive of {project}.", "Check --project.")
     return None

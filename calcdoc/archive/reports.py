@@ -11,7 +11,7 @@ import pypdf
 
 from calcdoc import limits
 from calcdoc.archive.pdf.attachments import attachment_problems, has_repeated_members
-from calcdoc.errors import InputError, Place
+from calcdoc.errors import Place, UserError
 from calcdoc.file_names import on_disk
 from calcdoc.project.files import read_bytes
 from calcdoc.record.stored import RECORD_FILE, Stored, from_json, sha256
@@ -42,7 +42,7 @@ class Report:
 
     def refuse_ambiguous_attachments(self) -> None:
         if self.attachment_problems:
-            raise InputError(self.attachment_problems[0], "Ask for the original file.", place=Place(str(self.path)))
+            raise UserError(self.attachment_problems[0], "Ask for the original file.", place=Place(str(self.path)))
 
     @property
     def inputs(self) -> dict[str, bytes]:
@@ -59,29 +59,29 @@ def read_report(path: Path, content: bytes) -> Report:
     try:
         pdf, attachments = _parse(content)
         if RECORD_FILE not in attachments:
-            raise InputError(
+            raise UserError(
                 "This PDF is not a calcdoc report: it carries no record.",
                 "A copy that was printed to PDF, scanned or merged loses it. Ask for the original file.",
             )
         return Report(path, content, pdf, from_json(attachments[RECORD_FILE], Stored, "Its record"), attachments)
-    except InputError as error:
+    except UserError as error:
         error.place = Place(str(path))
         raise
 
 
 def _parse(content: bytes) -> tuple[pypdf.PdfReader, dict[str, bytes]]:
     if content.startswith(b"PK") and b"word/document.xml" in content:
-        raise InputError(
+        raise UserError(
             "This is a Word document: an editable copy, which cannot be verified. "
             "It carries no record or input, and anyone can change it.",
             "Ask for the PDF of the same revision, or build one with `calcdoc build`.",
         )
     if not content.startswith(b"%PDF-"):
-        raise InputError("This is not a PDF.", "Give a report that calcdoc wrote.")
+        raise UserError("This is not a PDF.", "Give a report that calcdoc wrote.")
     if b"%%EOF" not in content[-1024:]:
-        raise InputError("This PDF is cut short.", "Get another copy: the download or the copying did not finish.")
+        raise UserError("This PDF is cut short.", "Get another copy: the download or the copying did not finish.")
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
-    encrypted = InputError("This PDF is encrypted, which a calcdoc report never is.", "Ask for the original file.")
+    encrypted = UserError("This PDF is encrypted, which a calcdoc report never is.", "Ask for the original file.")
     try:
         pdf = pypdf.PdfReader(io.BytesIO(content))
         pdf.resolved_objects.clear()  # or an old cross-reference stream would stand in for a new object of its number
@@ -92,10 +92,10 @@ def _parse(content: bytes) -> tuple[pypdf.PdfReader, dict[str, bytes]]:
             if attachment.name in attachments or sum(map(len, attachments.values())) > limits.REPORT_BYTES:
                 raise ValueError("attachments repeat, or are too large")
             attachments[attachment.name] = attachment.content
-    except InputError:
+    except UserError:
         raise
     except Exception:  # pypdf fails in many ways on a damaged file
-        raise encrypted if b"/Encrypt" in content else InputError("This PDF is damaged.", "Get another copy.") from None
+        raise encrypted if b"/Encrypt" in content else UserError("This PDF is damaged.", "Get another copy.") from None
     return pdf, attachments
 
 
@@ -114,7 +114,7 @@ def extract(report: Report, folder: Path) -> list[Path]:
     for name in report.stored.files:
         if name not in files or not is_safe_name(name):
             reason = "is not as the record says" if name not in files else "has a name that is not safe to write"
-            raise InputError(f"The embedded file `{name}` {reason}.", "Run `calcdoc verify` on it.", place=place)
+            raise UserError(f"The embedded file `{name}` {reason}.", "Run `calcdoc verify` on it.", place=place)
     targets = {
         folder / on_disk(name): content
         for name, content in {RECORD_FILE: report.attachments[RECORD_FILE], **files}.items()
@@ -122,7 +122,7 @@ def extract(report: Report, folder: Path) -> list[Path]:
     for target, content in targets.items():
         leaves = not target.resolve().is_relative_to(folder.resolve())
         if leaves or (target.exists() and not (target.is_file() and target.read_bytes() == content)):
-            raise InputError(f"{target} is there already, and differs.", "Give an empty folder after -o.")
+            raise UserError(f"{target} is there already, and differs.", "Give an empty folder after -o.")
     for target, content in targets.items():
         write_whole(target, content)
     return list(targets)

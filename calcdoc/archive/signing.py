@@ -12,7 +12,7 @@ from calcdoc.archive.trust.files import Trust
 from calcdoc.archive.verify import Verification, verify
 from calcdoc.archive.verify_pages import verify_pages
 from calcdoc.archive.verify_signatures import verify_signatures
-from calcdoc.errors import InputError, MachineError, Place
+from calcdoc.errors import MachineError, Place, UserError
 from calcdoc.report.html import render_signature
 from calcdoc.report.pdf import MissingGlyphError, render_piece
 
@@ -35,9 +35,9 @@ def verified_for_signing(report: Report, role: str) -> Verification:
     """Verify the report, and refuse it if it cannot take a signature for this role."""
     place, verification = Place(str(report.path)), verify(report)
     if role in (signature.role for signature in verification.signatures):
-        raise InputError(f"This report is already signed as {role}.", "Sign for another role.", place=place)
+        raise UserError(f"This report is already signed as {role}.", "Sign for another role.", place=place)
     if not verification.is_whole:
-        raise InputError(
+        raise UserError(
             "This report fails verification, so it was not signed.", "Run `calcdoc verify` on it.", place=place
         )
     return verification
@@ -81,7 +81,7 @@ def _refuse_failing(signed: Report) -> None:
     reasons = [f"The signature of {each.signer} would not hold. {' '.join(each.problems)}" for each in failing]
     stamps = [str(stamp) for stamp in signing.time_stamps if not stamp.intact]
     is_earlier = bool(failing) and failing[0] is not signing.signatures[-1]
-    raise InputError(
+    raise UserError(
         " ".join(
             ["The signed copy would fail verification, so nothing was written.", *reasons, *stamps, *pages.details]
         ),
@@ -112,7 +112,7 @@ def _with_signature(report: Report, role: str, signer: Any, time_stamp_url: str)
         shown = render_piece(render_signature(name, datetime.now(UTC), right - left, top - bottom))
     except MissingGlyphError as missing:
         message = f"No font on this machine has `{missing.characters[0]}`, in the certificate's name."
-        raise InputError(message, "Install a font that has it.") from None
+        raise UserError(message, "Install a font that has it.") from None
     digest = None if signer.signing_cert.public_key.algorithm.startswith("ed") else "sha256"  # EdDSA fixes its own
     layout = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MIN, AxisAlignment.ALIGN_MIN, Margins())
     pdf_signer = signers.PdfSigner(
@@ -131,7 +131,7 @@ def _with_signature(report: Report, role: str, signer: Any, time_stamp_url: str)
             signed = pdf_signer.sign_pdf(_writer(report))
     except SigningError as error:
         hint = _CERTIFIED_HINT if "/Perms" in report.pdf.root_object else "Check that the key is meant for signing."
-        raise InputError(f"Nothing was signed. {error.msg}", hint, place=Place(str(report.path))) from None
+        raise UserError(f"Nothing was signed. {error.msg}", hint, place=Place(str(report.path))) from None
     except (timestamps.TimestampRequestError, OSError, ValueError) as error:
         if not time_stamp_url:
             raise

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calcdoc.archive.comments.listing import Comment, comments_part, list_comments
-from calcdoc.archive.findings import Part, one_line
+from calcdoc.archive.findings import Aspect, one_line
 from calcdoc.archive.reports import Report
 from calcdoc.archive.signatures import Signature, TimeStamp
 from calcdoc.archive.trust.files import Trust
@@ -11,13 +11,13 @@ from calcdoc.archive.verify_input import verify_input
 from calcdoc.archive.verify_pages import verify_pages
 from calcdoc.archive.verify_record import verify_record
 from calcdoc.archive.verify_signatures import verify_signatures
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.record.stored import ROLES
 
 
 @dataclass(frozen=True)
 class Verification:
-    parts: tuple[Part, ...]
+    parts: tuple[Aspect, ...]
     signatures: tuple[Signature, ...]
     lacks_signature: bool  # the user named whom to trust, and nobody has signed
     time_stamps: tuple[TimeStamp, ...] = ()
@@ -58,12 +58,12 @@ def other_signer(report: Report, role: str, signer: str) -> str:
     return ""
 
 
-def _verify_attached_input(report: Report) -> Part:
+def _verify_attached_input(report: Report) -> Aspect:
     try:
         part = verify_input(report)
-    except (InputError, LookupError, ValueError):  # comparing with a record that does not hang together
-        part = Part("input", "failed", "The record cannot be compared with what the embedded input gives.")
+    except (UserError, LookupError, ValueError):  # comparing with a record that does not hang together
+        part = Aspect("input", "failed", "The record cannot be compared with what the embedded input gives.")
     if not report.attachment_problems:
         return part
     details = (*part.details, *report.attachment_problems)
-    return Part("input", "failed", "Another program could find other files in this report than we did.", details)
+    return Aspect("input", "failed", "Another program could find other files in this report than we did.", details)

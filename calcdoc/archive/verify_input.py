@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 
 from calcdoc.archive.comparing import Differences, differences
 from calcdoc.archive.comparing.state import said
-from calcdoc.archive.findings import Part
+from calcdoc.archive.findings import Aspect
 from calcdoc.archive.reports import Report
-from calcdoc.errors import InputError, TimeLimitError
+from calcdoc.errors import TimeLimitError, UserError
 from calcdoc.library.catalogue import find_calculation
 from calcdoc.library.plugins import PluginError
 from calcdoc.library.registered import SCRIPT, source_of, used_in
@@ -28,35 +28,35 @@ def is_from_this_engine(stored: Stored) -> bool:
     return stored.engine == engine_digest()
 
 
-def run_embedded(stored: Stored, files: Mapping[str, bytes]) -> tuple[Run | None, Sequence[InputError]]:
+def run_embedded(stored: Stored, files: Mapping[str, bytes]) -> tuple[Run | None, Sequence[UserError]]:
     """Run the input of a report as far as it goes, and return that with its mistakes."""
     # No folders: whatever the input asks for can come only from the report itself.
     return attempt_project(File(stored.project, stored.project, files[stored.project]), Files(stored=files))
 
 
-def verify_input(report: Report) -> Part:
+def verify_input(report: Report) -> Aspect:
     stored, files = report.stored, report.inputs
     if altered := [name for name in dict.fromkeys([stored.project, *stored.files]) if name not in files]:
         details = tuple(f"{name} is missing or altered." for name in altered)
-        return Part(_NAME, "failed", "The embedded input is not the one that the report was built from.", details)
+        return Aspect(_NAME, "failed", "The embedded input is not the one that the report was built from.", details)
     try:
         return _run_again(stored, files)
     except PluginError as error:
-        return Part(
+        return Aspect(
             _NAME, "differs", f"{_NOT_RUN} a package is at fault.", tuple(map(str.strip, str(error).splitlines()))
         )
 
 
-def _run_again(stored: Stored, files: Mapping[str, bytes]) -> Part:
+def _run_again(stored: Stored, files: Mapping[str, bytes]) -> Aspect:
     then = used_in(stored.record)
     now = {name: calculation.package for name in then if (calculation := find_calculation(name))}
     run, errors = run_embedded(stored, files)
     found = differences(stored.record, run, is_complete=not errors) if run else None
     if found and found.typed:
-        return Part(_NAME, "failed", _NOT_SHOWN, found.typed)
+        return Aspect(_NAME, "failed", _NOT_SHOWN, found.typed)
     if absent := [f"{name} is from {source_of(package)}." for name, package in then.items() if name not in now]:
         summary = f"{_NOT_RUN} it uses a calculation that is not installed here. Install it, and verify again."
-        return Part(_NAME, "differs", summary, tuple(absent))
+        return Aspect(_NAME, "differs", summary, tuple(absent))
     # A script has no version, so it may have changed.
     same_code = is_from_this_engine(stored) and all(now[name] == package != SCRIPT for name, package in then.items())
     versions = _versions(stored, then, now)
@@ -79,26 +79,26 @@ def _versions(stored: Stored, then: Mapping[str, str], now: Mapping[str, str]) -
     return " ".join(sentences)
 
 
-def _refused(errors: Sequence[InputError], same_code: bool, versions: str) -> Part:
+def _refused(errors: Sequence[UserError], same_code: bool, versions: str) -> Aspect:
     details = tuple(f"{error.place}: {error.message}" for error in errors)
     if any(isinstance(error, TimeLimitError) for error in errors):
         summary = "The embedded input ran out of time on this machine. Verify the report on a faster one."
-        return Part(_NAME, "differs", summary, details)
-    return Part(_NAME, "failed" if same_code else "differs", f"The embedded input is refused. {versions}", details)
+        return Aspect(_NAME, "differs", summary, details)
+    return Aspect(_NAME, "failed" if same_code else "differs", f"The embedded input is refused. {versions}", details)
 
 
-def _judge_results(found: Differences, versions: str) -> Part:
+def _judge_results(found: Differences, versions: str) -> Aspect:
     """Judge a report of another version, whose library may have been worded and laid out in any way."""
     if found.results:
         summary = f"The inputs are as embedded, but today's calcdoc gives other results. {versions}"
-        return Part(_NAME, "differs", summary, (*found.results, *found.notes))
+        return Aspect(_NAME, "differs", summary, (*found.results, *found.notes))
     summary = (
         f"The embedded input gives the same values. {versions} The library's wording and drawings are not compared."
     )
-    return Part(_NAME, "ok", summary, found.notes)
+    return Aspect(_NAME, "ok", summary, found.notes)
 
 
-def _judge_exactly(record: Record, run: Run, found: Differences) -> Part:
+def _judge_exactly(record: Record, run: Run, found: Differences) -> Aspect:
     """Judge a report of this very version, which must also print the same."""
     # The form of these steps is sympy's. It depends on sympy's version, and on how much time the machine gave it.
     symbolic = {step.block.number for step in run.typed.steps() if step.is_symbolic and step.block.kind == "step"}
@@ -109,5 +109,5 @@ def _judge_exactly(record: Record, run: Run, found: Differences) -> Part:
         if not (name in ("steps", "formulas") and change.step in symbolic)
     ]
     if found.results or changes:
-        return Part(_NAME, "failed", "The embedded input gives another record.", found.results or tuple(changes))
-    return Part(_NAME, "ok", "The embedded input gives the same values.")
+        return Aspect(_NAME, "failed", "The embedded input gives another record.", found.results or tuple(changes))
+    return Aspect(_NAME, "ok", "The embedded input gives the same values.")

@@ -8,24 +8,24 @@ from difflib import SequenceMatcher
 
 from calcdoc.archive.boxes import placement_problems
 from calcdoc.archive.comments.kinds import has_markup, is_harmless
-from calcdoc.archive.findings import Part, one_line
+from calcdoc.archive.findings import Aspect, one_line
 from calcdoc.archive.pdf.fields import form_fields
 from calcdoc.archive.pdf.geometry import Area
 from calcdoc.archive.pdf.pages import annotations, painted_part
 from calcdoc.archive.pdf.structure import structure_problems
 from calcdoc.archive.reports import Report
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.formula.parser import parse_written
 from calcdoc.formula.tree import Number, walk
-from calcdoc.record.steps import Condition, Equation, Result, Step, Table
+from calcdoc.record.steps import Condition, Equation, PrintedValue, Step, Table
 from calcdoc.record.stored import Page, Stored
 from calcdoc.report.page_content import PageReader, joined_text
 
 _FIGURE = re.compile(r"(?<![0-9.])−?[0-9]+(?:\.[0-9]+)?")
 
 
-def verify_pages(report: Report) -> Part:
-    return Part.judged(
+def verify_pages(report: Report) -> Aspect:
+    return Aspect.judged(
         "pages",
         [
             *_page_problems(report),
@@ -110,7 +110,7 @@ def _figure(text: str) -> str:
     return re.split("[e °]", text.lstrip("+"))[0].replace("-", "−")
 
 
-def _result_figures(result: Result | None) -> list[str]:
+def _result_figures(result: PrintedValue | None) -> list[str]:
     return [_figure(result.text)] if result and result.si is not None else []
 
 
@@ -157,7 +157,7 @@ def _figure_problems(stored: Stored) -> Iterator[str]:
         text = texts.get(step.number, "")
         try:
             lacking = _lacking(text, *_step_figures(step))
-        except InputError:
+        except UserError:
             lacking = ["its formula"]
         failures = sum(isinstance(item, Condition) and item.is_check and not item.holds for item in step.items)
         failures += sum(c.style == "failed" for t in step.items if isinstance(t, Table) for row in t.rows for c in row)

@@ -8,16 +8,16 @@ from decimal import Decimal
 from itertools import pairwise
 
 from calcdoc.archive.arithmetic import contradicts_value, contradicts_verdict
-from calcdoc.archive.findings import Part
+from calcdoc.archive.findings import Aspect
 from calcdoc.archive.verify_input import is_from_this_engine
-from calcdoc.errors import InputError, TimeLimitError
-from calcdoc.formula.evaluate import evaluate, holds, quantity
+from calcdoc.errors import TimeLimitError, UserError
+from calcdoc.formula.evaluate import evaluate, is_true, quantity
 from calcdoc.formula.parser import parse_written
 from calcdoc.formula.residual import satisfies
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import Compare, Known, Name, Node, map_children, walk
-from calcdoc.record.record import Check, Record, Value
-from calcdoc.record.steps import Cell, Column, Condition, Equation, Item, Result, Table
+from calcdoc.formula.tree import Compare, Name, NamedValue, Node, map_children, walk
+from calcdoc.record.record import CheckResult, Record, Value
+from calcdoc.record.steps import Cell, Column, Condition, Equation, Item, PrintedValue, Table
 from calcdoc.record.stored import DRAFT, ROLES, Stored
 from calcdoc.record.uncertainty import RELATIVE, UNWORKABLE, amount_of, error_of, is_zero_within_error
 from calcdoc.sheet.substitution import is_literal, utilisation
@@ -26,13 +26,13 @@ from calcdoc.units.dimension import without_angle
 
 
 @dataclass(frozen=True)
-class _Problem:
+class _Mismatch:
     text: str
     is_certain: bool = True  # False if another version of calcdoc may have worked the formula out in another way
     is_out_of_time: bool = False
 
 
-def verify_record(stored: Stored) -> Part:
+def verify_record(stored: Stored) -> Aspect:
     record, problems = stored.record, list(_problems(stored))
     if is_from_this_engine(stored):
         failures = [problem.text for problem in problems if not problem.is_out_of_time]
@@ -43,9 +43,9 @@ def verify_record(stored: Stored) -> Part:
             summary = "A formula ran out of time on this machine. Verify the report on a faster one."
         else:
             summary = "Today's calcdoc does not get the report's results from its formulas. Another version wrote it."
-        return Part("record", "differs", summary, tuple(problem.text for problem in problems))
+        return Aspect("record", "differs", summary, tuple(problem.text for problem in problems))
     worked = sum(bool(value.formula) for value in record.values.values())
-    return Part.judged(
+    return Aspect.judged(
         "record",
         (problem.text for problem in problems),
         f"Every formula ({worked}) and every check ({len(record.checks)}) recomputes, and every printed line holds.",
@@ -53,11 +53,11 @@ def verify_record(stored: Stored) -> Part:
     )
 
 
-def _problems(stored: Stored) -> Iterator[_Problem]:
+def _problems(stored: Stored) -> Iterator[_Mismatch]:
     record = stored.record
-    yield from map(_Problem, _structure_problems(stored))
+    yield from map(_Mismatch, _structure_problems(stored))
     values = _Values(record)
-    subjects: list[tuple[str, str, Iterator[_Problem]]] = [
+    subjects: list[tuple[str, str, Iterator[_Mismatch]]] = [
         (record.links.get(path, "?"), path, _value(values, path, value)) for path, value in record.values.items()
     ]
     subjects += [(record.links.get(c.path, "?"), c.label or "a check", _check(values, c)) for c in record.checks]
@@ -68,7 +68,7 @@ def _problems(stored: Stored) -> Iterator[_Problem]:
         except UNWORKABLE as error:
             text = f"Step {step}, {subject}: it cannot be recomputed. {getattr(error, 'message', '')}".strip()
             # A formula that today's calcdoc refuses may have been allowed once. A name that leads nowhere never was.
-            yield _Problem(text, not isinstance(error, InputError), isinstance(error, TimeLimitError))
+            yield _Mismatch(text, not isinstance(error, UserError), isinstance(error, TimeLimitError))
 
 
 def _structure_problems(stored: Stored) -> Iterator[str]:
@@ -116,32 +116,32 @@ class _Values:
                 return map_children(node, bind)
             path = to_text(node)
             stored = amount_of(self.record.values[path].result)
-            return Known(path, "", stored if as_stored else self.recomputed.get(path, stored), None, True)
+            return NamedValue(path, "", stored if as_stored else self.recomputed.get(path, stored), None, True)
 
         return bind(parse_written(formula))
 
     def judged(self, formula: str, problem_of: Callable[[Node], str]) -> str:
         """Return the problem with a formula, unless it holds with the values either as stored or as recomputed."""
-        with suppress(InputError):
+        with suppress(UserError):
             if not problem_of(self.bound(formula, as_stored=False)):
                 return ""
         return problem_of(self.bound(formula, as_stored=True))
 
 
-def _last_digit(result: Result) -> float:
+def _last_digit(result: PrintedValue) -> float:
     printed = Decimal(result.text)
     place = min(int(printed.as_tuple().exponent), printed.adjusted() + 1 - (result.digits or 12))
     return 10.0**place if printed else 0.0
 
 
-def _in_unit(value: Quantity, result: Result) -> float:
+def _in_unit(value: Quantity, result: PrintedValue) -> float:
     unit = parse_unit(result.unit)
     if not value.bare_zero and without_angle(value.dimension) != without_angle(unit.dimension):
-        raise InputError(f"It does not come out in {unit.text or 'a plain number'}.")
+        raise UserError(f"It does not come out in {unit.text or 'a plain number'}.")
     return value.si / unit.scale
 
 
-def _prints_its_value(result: Result) -> bool:
+def _prints_its_value(result: PrintedValue) -> bool:
     stated = amount_of(result)
     if isinstance(stated, str):
         return True
@@ -149,10 +149,10 @@ def _prints_its_value(result: Result) -> bool:
     return abs(number - float(result.text)) <= _last_digit(result) / 2 + 1e-11 * abs(number)
 
 
-def _value(values: _Values, path: str, value: Value) -> Iterator[_Problem]:
+def _value(values: _Values, path: str, value: Value) -> Iterator[_Mismatch]:
     result, stated = value.result, amount_of(value.result)
     if not _prints_its_value(result):
-        yield _Problem(f"it prints as {result}, which is not its value.")
+        yield _Mismatch(f"it prints as {result}, which is not its value.")
 
     def problem_of(tree: Node) -> str:
         if isinstance(stated, str):
@@ -173,19 +173,19 @@ def _value(values: _Values, path: str, value: Value) -> Iterator[_Problem]:
     if value.formula and (problem := values.judged(value.formula, problem_of)):
         tree = values.bound(value.formula, as_stored=True)
         is_plain = value.origin != "root" and result.si is not None and contradicts_value(tree, result.si)
-        yield _Problem(problem, is_plain)
+        yield _Mismatch(problem, is_plain)
 
 
-def _check(values: _Values, check: Check) -> Iterator[_Problem]:
+def _check(values: _Values, check: CheckResult) -> Iterator[_Mismatch]:
     def problem_of(tree: Node) -> str:
-        if holds(tree) != check.holds and not _is_tie(tree):
+        if is_true(tree) != check.holds and not _is_tie(tree):
             return f"it is {'NOT OK' if check.holds else 'OK'}, and the record says otherwise."
         if check.utilisation and not _rounds_to(utilisation(tree), check.utilisation):
             return f"its utilisation is not {check.utilisation}."
         return ""
 
     if problem := values.judged(check.formula, problem_of):
-        yield _Problem(problem, contradicts_verdict(values.bound(check.formula, as_stored=True), check.holds))
+        yield _Mismatch(problem, contradicts_verdict(values.bound(check.formula, as_stored=True), check.holds))
 
 
 def _is_tie(condition: Node) -> bool:
@@ -201,46 +201,46 @@ def _is_tie(condition: Node) -> bool:
 
 
 def _rounds_to(ratio: float | None, printed: str) -> bool:
-    half_digit = _last_digit(Result(printed, digits=3)) / 2
+    half_digit = _last_digit(PrintedValue(printed, digits=3)) / 2
     return ratio is not None and abs(ratio - float(printed)) <= half_digit + 1e-9 * ratio
 
 
-def _item(values: _Values, item: Item) -> Iterator[_Problem]:
+def _item(values: _Values, item: Item) -> Iterator[_Mismatch]:
     if isinstance(item, Equation) and item.result:
         yield from _equation(values.record, item, item.result)
     elif isinstance(item, Condition):
         yield from _condition(values, item)
     elif isinstance(item, Table):
         yield from (
-            _Problem(f"the cell for {cell.path} is not its value.")
+            _Mismatch(f"the cell for {cell.path} is not its value.")
             for row in item.rows
             for column, cell in zip(item.columns, row, strict=True)
             if not _is_true(values.record, cell, column)
         )
 
 
-def _equation(record: Record, line: Equation, result: Result) -> Iterator[_Problem]:
+def _equation(record: Record, line: Equation, result: PrintedValue) -> Iterator[_Mismatch]:
     if (line.path and result != record.values[line.path].result) or not _prints_its_value(result):
-        yield _Problem(f"it prints {result}, which is not the value in the record.")
+        yield _Mismatch(f"it prints {result}, which is not the value in the record.")
     for tree in map(parse_written, line.substitutions):
         again, scale = _in_unit(quantity(tree), result), parse_unit(result.unit).scale
         miss, allowed = abs(again - float(result.text)), _last_digit(result) * (1 + 1e-6)
         if miss > allowed and miss > allowed + error_of(tree) / scale:
             is_plain = contradicts_value(tree, float(result.text) * scale, allowed * scale)
-            yield _Problem(f"its numbers give {format_number(again, 8)}, not {result.text}.", is_plain)
+            yield _Mismatch(f"its numbers give {format_number(again, 8)}, not {result.text}.", is_plain)
 
 
-def _condition(values: _Values, line: Condition) -> Iterator[_Problem]:
+def _condition(values: _Values, line: Condition) -> Iterator[_Mismatch]:
     tree = parse_written(line.substitutions[-1])
-    if holds(tree) != line.holds and not _is_tie(tree):
-        yield _Problem("its numbers give the other verdict.", contradicts_verdict(tree, line.holds))
+    if is_true(tree) != line.holds and not _is_tie(tree):
+        yield _Mismatch("its numbers give the other verdict.", contradicts_verdict(tree, line.holds))
     if not line.path:
         return
     if not _agrees(values.record, line.path, line.holds, line.utilisation):
-        yield _Problem("its verdict or utilisation is not that of the check.")
+        yield _Mismatch("its verdict or utilisation is not that of the check.")
     check = values.bound(values.record.check_at[line.path].formula, as_stored=True)
     if not _shows_its_sides(tree, check, line.digits):
-        yield _Problem("its numbers are not those of the check.", is_certain=False)
+        yield _Mismatch("its numbers are not those of the check.", is_certain=False)
 
 
 def _shows_its_sides(printed: Node, check: Node, digits: int) -> bool:
@@ -248,7 +248,7 @@ def _shows_its_sides(printed: Node, check: Node, digits: int) -> bool:
     chains = ([node for node in walk(tree) if isinstance(node, Compare)] for tree in (printed, check))
     for shown, stated in zip(*chains, strict=False):
         for number, side in zip(shown.operands, stated.operands, strict=False):
-            with suppress(InputError):  # text, or a side that has no value
+            with suppress(UserError):  # text, or a side that has no value
                 if is_literal(number) and not math.isclose(
                     quantity(number).si, quantity(side).si, rel_tol=10.0 ** (1 - min(digits, 7)), abs_tol=error_of(side)
                 ):

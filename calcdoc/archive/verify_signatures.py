@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from calcdoc.archive.after_signing import certification_problem, is_changed, signed_length, updates_after
 from calcdoc.archive.boxes import appearance_problem, role_of, shows_picture
-from calcdoc.archive.findings import Part, one_line
+from calcdoc.archive.findings import Aspect, one_line
 from calcdoc.archive.hanko import holder, issuer_of, quietly
 from calcdoc.archive.pdf.fields import Field, form_fields
 from calcdoc.archive.reports import Report
@@ -31,19 +31,19 @@ class Signing:
     time_stamps: list[TimeStamp] = dataclasses.field(default_factory=list)
 
     @property
-    def part(self) -> Part:
+    def part(self) -> Aspect:
         details = tuple(map(str, [*self.signatures, *self.time_stamps]))
         if not all(signature.holds for signature in self.signatures):
-            return Part("signatures", "failed", "A signature does not hold.", details)
+            return Aspect("signatures", "failed", "A signature does not hold.", details)
         if not all(stamp.intact for stamp in self.time_stamps):
-            return Part("signatures", "failed", "A time stamp does not hold.", details)
+            return Aspect("signatures", "failed", "A time stamp does not hold.", details)
         if not self.signatures:
-            return Part("signatures", "none", UNSIGNED, details)
-        return Part("signatures", "ok", "Every signature is intact.", details)
+            return Aspect("signatures", "none", UNSIGNED, details)
+        return Aspect("signatures", "ok", "Every signature is intact.", details)
 
 
 @dataclass
-class _Entry:
+class _FilledField:
     """A filled signature field, as pyHanko reads it."""
 
     field: Field
@@ -77,7 +77,7 @@ def _verify_fields(report: Report, fields: list[Field], trust: Trust) -> Signing
     return Signing([*signatures, *unreadable], [stamp for entry in entries for stamp in entry.time_stamps])
 
 
-def _read_entries(report: Report, fields: list[Field], judge: "Judge") -> tuple[list[_Entry], list[Signature]]:
+def _read_entries(report: Report, fields: list[Field], judge: "Judge") -> tuple[list[_FilledField], list[Signature]]:
     from pyhanko.pdf_utils.generic import Reference
     from pyhanko.pdf_utils.reader import PdfFileReader
     from pyhanko.sign.validation import EmbeddedPdfSignature
@@ -91,13 +91,13 @@ def _read_entries(report: Report, fields: list[Field], judge: "Judge") -> tuple[
             same_field: Any = Reference(place.idnum, place.generation, reader).get_object()
             embedded = EmbeddedPdfSignature(reader, same_field, role)
             judge.data.add_signature(embedded.signed_data)
-            entries.append(_Entry(each, role, embedded, signed_length(report.content, embedded.sig_object)))
+            entries.append(_FilledField(each, role, embedded, signed_length(report.content, embedded.sig_object)))
         except Exception:  # a signature that cannot be read is a broken one
             unreadable.append(Signature(role))
     return sorted(entries, key=lambda entry: entry.length), unreadable
 
 
-def _time_stamps(report: Report, entry: _Entry, judge: "Judge") -> list[TimeStamp]:
+def _time_stamps(report: Report, entry: _FilledField, judge: "Judge") -> list[TimeStamp]:
     try:
         if not entry.field.is_time_stamp:
             return judge.signature_time_stamps(entry.embedded, entry.role)
@@ -108,11 +108,11 @@ def _time_stamps(report: Report, entry: _Entry, judge: "Judge") -> list[TimeStam
     return [TimeStamp("" if entry.field.is_time_stamp else entry.role)]
 
 
-def _trusted_times(entries: list[_Entry]) -> list[datetime]:
+def _trusted_times(entries: list[_FilledField]) -> list[datetime]:
     return [datetime.fromisoformat(stamp.time) for each in entries for stamp in each.time_stamps if stamp.trusted]
 
 
-def _timing(report: Report, entry: _Entry, entries: list[_Entry]) -> "Timing":
+def _timing(report: Report, entry: _FilledField, entries: list[_FilledField]) -> "Timing":
     from calcdoc.archive.trust.judge import Timing
 
     dated = [
@@ -128,7 +128,7 @@ def _timing(report: Report, entry: _Entry, entries: list[_Entry]) -> "Timing":
     )
 
 
-def _signature(report: Report, entry: _Entry, entries: list[_Entry], judge: "Judge") -> Signature:
+def _signature(report: Report, entry: _FilledField, entries: list[_FilledField], judge: "Judge") -> Signature:
     try:
         timing, certificate = _timing(report, entry, entries), entry.embedded.signer_cert
         judged, signer = judge.signature(entry.embedded, timing), holder(certificate)

@@ -10,7 +10,7 @@ import click
 
 from calcdoc.cli.common import Exit, attempt, count, is_at_terminal, library_option, say, tell_attachments
 from calcdoc.cli.values import tell_outcome
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 
 if TYPE_CHECKING:
     from calcdoc.project.run import Run
@@ -35,7 +35,7 @@ def issue(file: Path, allow_failed: bool, since: str, no_change_bars: bool, libr
         from calcdoc.project.run import run_file
 
         run = run_file(file, libraries)
-        options = issuing.Options(allow_failed, not no_change_bars, since)
+        options = issuing.IssueOptions(allow_failed, not no_change_bars, since)
         issued, is_new = issuing.issue(file, run, options, partial(_confirm_samples, run))
         done = (
             f"Issued revision {issued.manifest.rev}"
@@ -61,7 +61,7 @@ def _confirm_samples(run: "Run") -> None:
     for place in places:
         say(f"  {place.file}:{place.line}: {place.source.strip()}", err=True)
     if is_at_terminal() and not click.confirm("An issued revision cannot be changed. Issue it anyway?", err=True):
-        raise InputError("Nothing was issued.", "Replace each sample value with your own, and delete its mark.")
+        raise UserError("Nothing was issued.", "Replace each sample value with your own, and delete its mark.")
 
 
 @click.command()
@@ -78,7 +78,7 @@ def log(file: Path) -> None:
         archive = Archive.of(file)
         if not archive.folders():
             if not (file.is_file() or (archive.path.suffix == SUFFIX and archive.path.is_dir())):
-                raise InputError(f"{file} is neither a project file nor an archive.", "Check the name.")
+                raise UserError(f"{file} is neither a project file nor an archive.", "Check the name.")
             say(f"Nothing has been issued to {archive.path}.")
             return Exit.DONE
         is_whole, newest = True, ""

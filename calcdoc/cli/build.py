@@ -13,7 +13,7 @@ import click
 from calcdoc.cli.common import Exit, attempt, library_option, say, tell_attachments
 from calcdoc.cli.progress import status_line
 from calcdoc.cli.values import tell_outcome
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.storage import REPORT_FORMATS, refuse_archive, write_whole
 
 
@@ -69,7 +69,7 @@ def _projects_in(path: Path) -> list[Path]:
             else:
                 found.append(file)
     if not found:
-        raise InputError(f"There is no project file in {path}.", "Name the files, or the folder that holds them.")
+        raise UserError(f"There is no project file in {path}.", "Name the files, or the folder that holds them.")
     return found
 
 
@@ -79,7 +79,7 @@ def _is_part(file: Path) -> bool:
 
     try:
         text = File(file.name, str(file), read_bytes(file)).text()
-    except InputError:
+    except UserError:
         return False
     return not re.search(r"(?im)^[^#\n]*calculations\W{0,2}:|^\s*- *id *:", text)
 
@@ -89,17 +89,17 @@ def _targets(files: Sequence[Path], output: str) -> list[Path]:
     refuse_archive(path, "A draft")
     if path.suffix[1:].isalpha() and not (path.is_dir() or output.endswith(("/", "\\"))):
         if path.suffix.lower() not in REPORT_FORMATS:
-            raise InputError(
+            raise UserError(
                 f"A report cannot be written as `{path.suffix}`.",
                 "End the name in .pdf, .html or .docx; or in / for a folder.",
             )
         if len(files) > 1:
-            raise InputError(f"{len(files)} reports cannot go into one file.", "Give a folder after -o.")
+            raise UserError(f"{len(files)} reports cannot go into one file.", "Give a folder after -o.")
         return [path]
     seen: dict[str, Path] = {}
     for file in files:
         if file.stem.casefold() in seen:
-            raise InputError(
+            raise UserError(
                 f"{seen[file.stem.casefold()]} and {file} would both be written as {file.stem}.pdf.",
                 "Rename one, or build them into different folders.",
             )
@@ -110,10 +110,12 @@ def _targets(files: Sequence[Path], output: str) -> list[Path]:
 def _build_one(
     file: Path, target: Path, since: str, for_checking: bool, libraries: Sequence[Path], *, has_spare_core: bool = False
 ) -> Exit:
-    from calcdoc.background import aside, here
+    from calcdoc.background import here, in_background
 
     # The other process starts first, so that it loads the PDF's libraries while this one calculates.
-    elsewhere = aside(_load_writers) if has_spare_core and target.suffix.lower() == ".pdf" else nullcontext(here)
+    elsewhere = (
+        in_background(_load_writers) if has_spare_core and target.suffix.lower() == ".pdf" else nullcontext(here)
+    )
     with elsewhere as start, status_line() as show:
         show(f"{file}: calculating")
         from calcdoc.project.run import run_file

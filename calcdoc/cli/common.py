@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from calcdoc.errors import InputError, InputErrors, MachineError
+from calcdoc.errors import MachineError, UserError, UserErrors
 from calcdoc.file_names import as_text
 
 if TYPE_CHECKING:
@@ -58,7 +58,7 @@ def attempt(work: Callable[[], Exit]) -> Exit:
     """Run one job, and turn any failure into a message and an exit code."""
     try:
         return work()
-    except (InputError, InputErrors) as error:
+    except (UserError, UserErrors) as error:
         say(str(error), err=True)
         return Exit.BAD_INPUT
     except MachineError as error:

@@ -8,7 +8,7 @@ import click
 
 from calcdoc.cli.common import Exit, attempt, count, library_option, say
 from calcdoc.cli.values import tell_outcome
-from calcdoc.errors import InputError, Place
+from calcdoc.errors import Place, UserError
 from calcdoc.storage import refuse_archive
 
 if TYPE_CHECKING:
@@ -73,9 +73,9 @@ def _kind(output: str, map_file: Path | None) -> str:
         return ""
     if path.suffix.lower() not in (".xlsx", ".std"):
         hint = "End the name in .xlsx or .std; or in / for a folder, which also gets a CSV file for each table."
-        raise InputError(f"An export cannot be written as `{path.suffix}`.", hint)
+        raise UserError(f"An export cannot be written as `{path.suffix}`.", hint)
     if path.suffix.lower() == ".xlsx" and map_file:
-        raise InputError("A workbook takes no map.", "Remove --map; or give a .std file or a folder after -o.")
+        raise UserError("A workbook takes no map.", "Remove --map; or give a .std file or a folder after -o.")
     return path.suffix.lower()
 
 
@@ -86,7 +86,7 @@ def _add_tables(batch: "Batch", run: "Run", file: Path, book: Path, folder: Path
 
     tables, facts = all_tables(run.record), identity(run.record)
     if not tables:
-        raise InputError("The report has no table.", "`calcdoc values` lists its values.", place=Place(str(file)))
+        raise UserError("The report has no table.", "`calcdoc values` lists its values.", place=Place(str(file)))
     batch.add_file(book, workbook.workbook(tables, facts), workbook.is_as_exported)
     if folder:
         batch.add_folder(folder, csv_files(tables, facts))
@@ -102,9 +102,9 @@ def _add_commands(batch: "Batch", run: "Run", path: Path, file: Path, map_file: 
 
     if not run.loads:
         hint = "Add a `wind/shed` or a `loads/combinations`."
-        raise InputError("No calculation here has load cases to export.", hint, place=Place(str(file)))
+        raise UserError("No calculation here has load cases to export.", hint, place=Place(str(file)))
     if not map_file:
-        raise InputError(
+        raise UserError(
             "STAAD.Pro commands need a map from these members and joints to the model's.",
             "Save the lines below as model.yaml, and add `--map model.yaml`. Keep only the calculations to export.\n"
             f"After each name, write the model's numbers (`3`, `3 4 5`, `3 to 9`) or `none`.\n\n{template(run.loads)}",

@@ -6,7 +6,7 @@ import sys
 import click
 
 from calcdoc.cli.common import Exit, attempt
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 
 _NARROWEST, _WIDEST = 80, 100
 
@@ -41,7 +41,7 @@ def library(words: tuple[str, ...], find: str | None) -> None:
         else:
             try:
                 described = describe_calculation(" ".join(words))
-            except InputError as error:
+            except UserError as error:
                 error.hint += "\n`calcdoc library --find WORDS` searches the materials."
                 raise
             click.echo(terminal.page(described, width))
@@ -66,7 +66,7 @@ def _found(words: str, width: int) -> str:
     parts = [terminal.occupancies(uses, width)] * bool(uses)
     try:
         parts.insert(0, terminal.materials(search.find(words), width))
-    except InputError:
+    except UserError:
         if not uses:
             raise
     return "\n\n".join(parts)

@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from calcdoc.cli.common import Exit, attempt, library_option, say
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 
 
 @click.command()
@@ -25,7 +25,7 @@ def preview(file: Path, port: int, no_open: bool, libraries: tuple[Path, ...]) -
 
     def work() -> Exit:
         if not file.is_file():
-            raise InputError(f"There is no file `{file}`.", "Check its name, or start a project with `calcdoc new`.")
+            raise UserError(f"There is no file `{file}`.", "Check its name, or start a project with `calcdoc new`.")
         with suppress(KeyboardInterrupt):
             _serve(file, port, no_open, libraries)
         return Exit.DONE

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from calcdoc.cli.common import Exit, attempt, say
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 
 
 @click.command()
@@ -31,7 +31,7 @@ def schema(output: Path | None) -> None:
             return Exit.DONE
         target = output / SCHEMA_NAME if output.is_dir() else output
         if target.exists() and target.suffix.lower() != ".json" and not is_our_schema(target):
-            raise InputError(f"{target} is there already, and is not a schema.", f"Write `-o {SCHEMA_NAME}`.")
+            raise UserError(f"{target} is there already, and is not a schema.", f"Write `-o {SCHEMA_NAME}`.")
         write_whole(target, schema_text().encode())
         say(f"Wrote {target}")
         return Exit.DONE

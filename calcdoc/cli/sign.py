@@ -10,7 +10,7 @@ import click
 
 from calcdoc.cli.common import Exit, attempt, say
 from calcdoc.cli.verify import part_as_text
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 
 if TYPE_CHECKING:
     from calcdoc.archive.verify import Verification
@@ -61,9 +61,9 @@ def sign(
         from calcdoc.storage import write_new
 
         if bool(key) == bool(module):
-            raise InputError("Signing takes one key.", "Give --key FILE, or --pkcs11 LIBRARY.")
+            raise UserError("Signing takes one key.", "Give --key FILE, or --pkcs11 LIBRARY.")
         if timestamp and not timestamp.startswith(("http://", "https://")):
-            raise InputError(
+            raise UserError(
                 f"`{timestamp}` is not a web address.", "Give --timestamp an address that starts with http."
             )
         opened, intermediates = find_report(report), read_certificates(chain)

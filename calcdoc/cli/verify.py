@@ -10,7 +10,7 @@ import click
 from calcdoc.cli.common import Exit, attempt, count, say
 
 if TYPE_CHECKING:
-    from calcdoc.archive.findings import Part
+    from calcdoc.archive.findings import Aspect
     from calcdoc.archive.reports import Report
     from calcdoc.archive.verify import Verification
 
@@ -88,7 +88,7 @@ def _as_json(report: "Report", verification: "Verification") -> str:
     return json.dumps(findings, ensure_ascii=False, indent=2)
 
 
-def part_as_text(part: "Part") -> str:
+def part_as_text(part: "Aspect") -> str:
     shown = part.details if part.name in _LISTED_IN_FULL else part.details[:_MOST_DETAILS]
     lines = [f"{part.name.capitalize():<11}{_WORDS[part.status]:<8}{part.summary}", *(f"    {each}" for each in shown)]
     if len(shown) < len(part.details):

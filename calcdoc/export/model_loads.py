@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from calcdoc.errors import InputError, Mistakes
+from calcdoc.errors import Mistakes, UserError
 from calcdoc.export.model_map import LAST_LOAD_NUMBER, Mapped, ModelMap, acts
 from calcdoc.record.loads import Load, LoadKind
 
@@ -52,10 +52,10 @@ def model_loads(model: ModelMap) -> ModelLoads:
     total = len(cases) + len(combinations)
     if total > _MOST_CASES or any(len(each.factors) > _MOST_TERMS for each in combinations):
         message = f"STAAD.Pro takes {_MOST_CASES} cases and combinations, and {_MOST_TERMS} cases in a combination."
-        mistakes.add(InputError(message, "Export fewer calculations at a time.", place=model.place))
+        mistakes.add(UserError(message, "Export fewer calculations at a time.", place=model.place))
     elif model.first_load + total - 1 > LAST_LOAD_NUMBER:
         message = f"The last of the {total} cases and combinations would have a number over {LAST_LOAD_NUMBER}."
-        mistakes.add(InputError(message, "Lower `first_load`.", place=model.place))
+        mistakes.add(UserError(message, "Lower `first_load`.", place=model.place))
     mistakes.raise_any()
     return ModelLoads(cases, combinations, list(_warnings(model, cases, combinations)))
 
@@ -69,7 +69,7 @@ def _cases(model: ModelMap, mistakes: Mistakes) -> dict[str, ModelCase]:
             if merged.kind != case.kind:
                 message = f"`{case.name}` is a {case.kind} case here, but {merged.kind} in an earlier calculation."
                 hint = "Cases of one name are merged. Rename one, or give both the same kind."
-                mistakes.add(InputError(message, hint, place=mapped.place))
+                mistakes.add(UserError(message, hint, place=mapped.place))
             for own in (each for each in case.loads if acts(each) and mapped.names[each.on].numbers):
                 load = _placed(own, mapped, model.axes)
                 for other in (each for each in merged.loads if _doubles(load, each)):
@@ -96,9 +96,9 @@ def _doubles(load: ModelLoad, other: ModelLoad) -> bool:
     return not load.on_joints
 
 
-def _loaded_twice(load: ModelLoad, other: ModelLoad, case: str, mapped: Mapped) -> InputError:
+def _loaded_twice(load: ModelLoad, other: ModelLoad, case: str, mapped: Mapped) -> UserError:
     kind = "joint" if load.on_joints else "member"
-    return InputError(
+    return UserError(
         f"In case `{case}`, the model's {kind} {min(load.numbers & other.numbers)} is loaded twice along {load.axis}: "
         f"as `{other.name}` of `{other.calculation}`, and as `{load.name}` of `{load.calculation}`.",
         f"Give the {kind} to one of them. A name that the model lacks is `none`.",
@@ -118,7 +118,7 @@ def _combinations(model: ModelMap, first: int, mistakes: Mistakes) -> list[Model
             merged = united.setdefault(key, ModelCombination(first + len(united), own.title, own.factors, {}))
             if not _agree(merged.factors, own.factors):
                 message = f"`{own.title}` has other factors here than in `{next(iter(merged.names))}`."
-                mistakes.add(InputError(message, "Give both calculations the same factors.", place=mapped.place))
+                mistakes.add(UserError(message, "Give both calculations the same factors.", place=mapped.place))
             merged.names[calculation] = own.name
     return list(united.values())
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
-from calcdoc.errors import AlreadyReportedError, InputError, Mistakes, Place, suggest
+from calcdoc.errors import AlreadyReportedError, Mistakes, Place, UserError, suggest
 from calcdoc.project import nodes
 from calcdoc.project.files import File
 from calcdoc.project.nodes import Fields, Items, YamlNode
@@ -78,12 +78,12 @@ def read_map(file: File, sets: Sequence[LoadSet]) -> ModelMap:
                 else:
                     near = suggest(key.text, [*by_id, *_SETTINGS], otherwise=" ").strip()
                     hint = f"{near} The calculations with loads are: {', '.join(by_id)}.".strip()
-                    raise InputError(
+                    raise UserError(
                         f"`{key.text}` is no calculation with loads, and no setting.", hint, place=key.place
                     )
         if not (model.calculations or mistakes.errors):
             hint = f"Fill this in with the model's numbers:\n\n{template(sets)}"
-            raise InputError("The map names no calculation.", hint, place=Place(file.shown, 1, 1))
+            raise UserError("The map names no calculation.", hint, place=Place(file.shown, 1, 1))
     mistakes.raise_any()
     return model
 
@@ -105,20 +105,20 @@ def _set(model: ModelMap, setting: str, node: YamlNode, mistakes: Mistakes) -> N
     x, z = (nodes.scalar(fields.required(axis, f"+{axis}"), f"`{axis}`").read(_direction) for axis in "XZ")
     if x[1] == z[1]:
         hint = "Lay one along the model's X and the other along its Z, as in `{X: +Z, Z: -X}`."
-        raise InputError(f"Our X and Z cannot both lie along the model's {x[1]}.", hint, place=node.place)
+        raise UserError(f"Our X and Z cannot both lie along the model's {x[1]}.", hint, place=node.place)
     model.axes = {"X": x, "Y": "+Y", "Z": z}
 
 
 def _load_number(typed: str) -> int:
     if not re.fullmatch("[0-9]{1,9}", typed) or not 1 <= int(typed) <= LAST_LOAD_NUMBER:
-        raise InputError(f"`{typed}` is not a load number.", f"Give a whole number, 1 to {LAST_LOAD_NUMBER}.")
+        raise UserError(f"`{typed}` is not a load number.", f"Give a whole number, 1 to {LAST_LOAD_NUMBER}.")
     return int(typed)
 
 
 def _direction(typed: str) -> str:
     if found := re.fullmatch("([-+]?) *([XZ])", re.sub("[−–]", "-", typed.upper())):
         return (found[1] or "+") + found[2]
-    raise InputError(f"`{typed}` is not a level direction.", "Give `+X`, `-X`, `+Z` or `-Z`. The model must have Y up.")
+    raise UserError(f"`{typed}` is not a level direction.", "Give `+X`, `-X`, `+Z` or `-Z`. The model must have Y up.")
 
 
 def _mapped(loads: LoadSet, node: YamlNode, place: Place, mistakes: Mistakes) -> Mapped:
@@ -144,7 +144,7 @@ def _mapped(loads: LoadSet, node: YamlNode, place: Place, mistakes: Mistakes) ->
         if missing:
             listed = "".join(f"\n  {_key(name)}:" for name in missing)
             mistakes.add(
-                InputError(
+                UserError(
                     f"`{loads.calculation}` loads {kind} that the map gives no number.",
                     f"{_HOW_TO_LIST} Under `{kind}:`, fill in:{listed}",
                     place=given[missing[0]].place if missing[0] in given else place,
@@ -161,7 +161,7 @@ def _known(typed: str, kind: str, loads: LoadSet) -> str:
     hint = suggest(typed, own) or f"It has no {kind}."
     if typed in others:
         hint = f"Put it under `{'joints' if kind == 'members' else 'members'}:`."
-    raise InputError(f"`{loads.calculation}` has no {kind[:-1]} `{typed}`.", hint)
+    raise UserError(f"`{loads.calculation}` has no {kind[:-1]} `{typed}`.", hint)
 
 
 def _numbers(node: YamlNode) -> Numbers:
@@ -173,12 +173,12 @@ def _numbers(node: YamlNode) -> Numbers:
         with nodes.located(entry):
             for run in _ranges(entry.text):
                 if len(numbers) + len(run) > _MOST_TO_A_NAME:
-                    raise InputError(f"One name may have {_MOST_TO_A_NAME} numbers at most.", "Check the range.")
+                    raise UserError(f"One name may have {_MOST_TO_A_NAME} numbers at most.", "Check the range.")
                 if twice := next((number for number in run if number in numbers), None):
-                    raise InputError(f"{twice} is listed twice, and would be loaded twice.", "List it once.")
+                    raise UserError(f"{twice} is listed twice, and would be loaded twice.", "List it once.")
                 numbers.update(run)
     if not numbers:
-        raise InputError("This list is empty.", _HOW_TO_LIST, place=node.place)
+        raise UserError("This list is empty.", _HOW_TO_LIST, place=node.place)
     return Numbers(frozenset(numbers), node.place)
 
 
@@ -186,10 +186,10 @@ def _ranges(typed: str) -> Iterator[range]:
     text, at = " ".join(typed.split()), 0
     while at < len(text):
         if not (found := _LIST.match(text, at)):
-            raise InputError(f"`{text}` is not a list of numbers.", _HOW_TO_LIST, offset=at)
+            raise UserError(f"`{text}` is not a list of numbers.", _HOW_TO_LIST, offset=at)
         first, last, step = int(found[1]), int(found[2] or found[1]), int(found[3] or 1)
         if not (1 <= first <= last <= _LAST_NUMBER and step):
             hint = f"Numbers run from 1 to {_LAST_NUMBER}, and a range goes upward."
-            raise InputError(f"`{found[0].strip(' ,')}` cannot be in the model.", hint, offset=at)
+            raise UserError(f"`{found[0].strip(' ,')}` cannot be in the model.", hint, offset=at)
         yield range(first, last + 1, step)
         at = found.end()

@@ -7,9 +7,9 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeAlias
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.record.record import Record
-from calcdoc.record.steps import Cell, Column, Note, Result, Table
+from calcdoc.record.steps import Cell, Column, Note, PrintedValue, Table
 from calcdoc.units import parse_unit, read_measure
 
 Datum: TypeAlias = float | str | None
@@ -37,7 +37,7 @@ class _Measured(NamedTuple):
     si: float | None = None  # known only for a value of the record
 
 
-class _Series(NamedTuple):
+class _ExportColumn(NamedTuple):
     heading: str
     data: Sequence[Datum]
 
@@ -56,7 +56,7 @@ def plain_note(text: str) -> str:
     return re.sub(r"\\(.)|\$", lambda found: found[1] or "", text)
 
 
-def in_full(result: Result) -> float | str:
+def in_full(result: PrintedValue) -> float | str:
     """Unrounded, in the unit that it prints in."""
     return result.text if result.si is None else _in_unit(result.si, result.unit)
 
@@ -67,7 +67,7 @@ def _in_unit(si: float, unit: str) -> float:
 
 
 def _filled(flat: FlatTable, table: Table, record: Record) -> FlatTable:
-    series: list[_Series] = []
+    series: list[_ExportColumn] = []
     remarks: list[list[str]] = [[] for _ in table.rows]
     overrides, overridden = {each.path: each for each in record.overrides}, set()
     for index, (column, name) in enumerate(zip(table.columns, _names(table.columns), strict=True)):
@@ -80,7 +80,7 @@ def _filled(flat: FlatTable, table: Table, record: Record) -> FlatTable:
                 remarks[row].append(f"Footnote {cell.mark}: {name}")
         series += _series(name, column.unit, cells, record)
     if any(remarks):
-        series.append(_Series("Marks", ["; ".join(each) or None for each in remarks]))
+        series.append(_ExportColumn("Marks", ["; ".join(each) or None for each in remarks]))
     rows = list(zip(*(each.data for each in series), strict=True))
     return replace(flat, headings=[each.heading for each in series], rows=rows, overridden=frozenset(overridden))
 
@@ -95,11 +95,11 @@ def _names(columns: Sequence[Column]) -> Iterator[str]:
         yield name if seen[name] == 1 else f"{name} [{seen[name]}]"
 
 
-def _series(name: str, unit: str, cells: Sequence[Cell], record: Record) -> list[_Series]:
+def _series(name: str, unit: str, cells: Sequence[Cell], record: Record) -> list[_ExportColumn]:
     if any(cell.style in ("ok", "failed") for cell in cells):
         verdicts = [{"ok": "OK", "failed": "NOT OK"}.get(cell.style, cell.text or None) for cell in cells]
         used = [float(cell.text) if re.fullmatch(_NUMBER, cell.text) else None for cell in cells]
-        return [_Series(name, verdicts), _Series(f"{name}, utilisation", used)]
+        return [_ExportColumn(name, verdicts), _ExportColumn(f"{name}, utilisation", used)]
     numbered = all(not cell.path and re.fullmatch(_NUMBERED, cell.text) for cell in cells)
     read = [_read(replace(cell, style="number") if numbered else cell, unit, record) for cell in cells]
     measured = [each for each in read if isinstance(each, _Measured)]
@@ -107,11 +107,11 @@ def _series(name: str, unit: str, cells: Sequence[Cell], record: Record) -> list
     unit = Counter(each.unit for each in measured).most_common(1)[0][0] if measured else unit
     if all(each.unit == unit or _converts(each, unit) for each in measured):
         data = [_number_in(each, unit) if isinstance(each, _Measured) else each for each in read]
-        return [_Series(f"{name} ({unit})" if unit else name, data)]
+        return [_ExportColumn(f"{name} ({unit})" if unit else name, data)]
     # No one heading is true of forces and moments together, so each number has its unit beside it.
     return [
-        _Series(name, [each.number if isinstance(each, _Measured) else each for each in read]),
-        _Series(f"{name}, unit", [each.unit or None if isinstance(each, _Measured) else None for each in read]),
+        _ExportColumn(name, [each.number if isinstance(each, _Measured) else each for each in read]),
+        _ExportColumn(f"{name}, unit", [each.unit or None if isinstance(each, _Measured) else None for each in read]),
     ]
 
 
@@ -122,7 +122,7 @@ def _read(cell: Cell, unit: str, record: Record) -> _Measured | str | None:
     if cell.style == "number":
         if re.fullmatch(_NUMBER, cell.text):
             return _Measured(float(cell.text), unit)
-        with suppress(InputError):  # words that only start with a figure, as `1 to 2`
+        with suppress(UserError):  # words that only start with a figure, as `1 to 2`
             if str(measure := read_measure(cell.text)) == cell.text:
                 return _Measured(float(measure.number), measure.unit.text)
     return None if cell.text in _EMPTY else cell.text

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
-from calcdoc.errors import InputError, Mistakes
+from calcdoc.errors import Mistakes, UserError
 from calcdoc.project.files import read_bytes
 from calcdoc.storage import patiently, refuse_if_open, write_whole
 
@@ -57,7 +57,7 @@ class Batch:
 
     def _refuse(self, path: Path) -> None:
         message = f"{path} is in the way: calcdoc did not export it, or it has been changed since."
-        self._mistakes.add(InputError(message, "Rename or remove it, or give another place after -o."))
+        self._mistakes.add(UserError(message, "Rename or remove it, or give another place after -o."))
 
 
 def _entry(name: str, content: bytes) -> str:

@@ -6,7 +6,7 @@ from functools import lru_cache
 import sympy
 
 from calcdoc import limits
-from calcdoc.errors import InputError, TimeLimitError
+from calcdoc.errors import TimeLimitError, UserError
 from calcdoc.formula.deadline import within
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.symbolic import Bridge, CubeRoot, NoClosedFormError
@@ -26,13 +26,13 @@ def derivative(body: Node, variable: str) -> Node:
     try:
         return within(limits.SYMBOLIC_SECONDS, work)
     except NoClosedFormError:
-        raise InputError(
+        raise UserError(
             "This formula has no derivative in closed form.",
             "Rounding and interpolation have none. Take a difference instead: `(f(x + h) - f(x - h)) / (2 * h)`.",
         ) from None
     except TimeoutError:
         message = f"The derivative was not found in {limits.SYMBOLIC_SECONDS:g} s."
-        raise InputError(message, "Simplify the formula.") from None
+        raise UserError(message, "Simplify the formula.") from None
 
 
 def _has_higher_root(integrand: sympy.Expr, variable: sympy.Symbol) -> bool:
@@ -73,7 +73,7 @@ def closed_integral(integral: Call) -> Node | None:
     numeric = quantity(integral)
     try:
         exact = quantity(closed)
-    except InputError:
+    except UserError:
         return None
     agrees = exact.dimension == numeric.dimension and math.isclose(exact.si, numeric.si, rel_tol=1e-6)
     return closed if agrees else None

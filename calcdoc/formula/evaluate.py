@@ -8,11 +8,24 @@ from itertools import pairwise
 from types import MappingProxyType
 
 from calcdoc import limits
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.formula.deadline import in_time
 from calcdoc.formula.functions import FUNCTIONS
 from calcdoc.formula.integrand import Integrand
-from calcdoc.formula.tree import PI, Binary, Call, Compare, Conditional, Known, Logic, Name, Negate, Node, Number, Text
+from calcdoc.formula.tree import (
+    PI,
+    Binary,
+    Call,
+    Compare,
+    Conditional,
+    Logic,
+    Name,
+    NamedValue,
+    Negate,
+    Node,
+    Number,
+    Text,
+)
 from calcdoc.units import ANGLE, PLAIN, Quantity
 
 Result = Quantity | str | bool
@@ -32,7 +45,7 @@ _ORDERS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1), "==": (0,), "!=":
 def evaluate(node: Node, variables: Variables = _NONE) -> Result:
     try:
         return _evaluate(node, variables)
-    except InputError as error:
+    except UserError as error:
         if error.offset is None:
             error.offset = node.at
         raise
@@ -43,21 +56,21 @@ def quantity(node: Node, variables: Variables = _NONE) -> Quantity:
     if isinstance(result, Quantity):
         return result
     if isinstance(result, str):
-        raise InputError(f"`{result}` is text, where a number is due.", "Text can only be compared.", offset=node.at)
+        raise UserError(f"`{result}` is text, where a number is due.", "Text can only be compared.", offset=node.at)
     hint = "Use it in a `check`, or in `a if condition else b`."
-    raise InputError("This is a condition, where a number is due.", hint, offset=node.at)
+    raise UserError("This is a condition, where a number is due.", hint, offset=node.at)
 
 
-def holds(node: Node, variables: Variables = _NONE) -> bool:
+def is_true(node: Node, variables: Variables = _NONE) -> bool:
     result = evaluate(node, variables)
     if not isinstance(result, bool):
-        raise InputError("A condition is due here.", "Compare two values, as in `M <= M_d`.", offset=node.at)
+        raise UserError("A condition is due here.", "Compare two values, as in `M <= M_d`.", offset=node.at)
     return result
 
 
 def _evaluate(node: Node, variables: Variables) -> Result:
     match node:
-        case Known():
+        case NamedValue():
             return node.value
         case Number(measure):
             value = measure.quantity
@@ -79,11 +92,11 @@ def _evaluate(node: Node, variables: Variables) -> Result:
             pairs = pairwise([evaluate(operand, variables) for operand in operands])
             return False not in [_compare(sign, *pair) for sign, pair in zip(signs, pairs, strict=True)]
         case Logic("not", operands):
-            return not holds(operands[0], variables)
+            return not is_true(operands[0], variables)
         case Logic(word, operands):
-            return (all if word == "and" else any)(holds(operand, variables) for operand in operands)
+            return (all if word == "and" else any)(is_true(operand, variables) for operand in operands)
         case Conditional(then, condition, otherwise):
-            return evaluate(then if holds(condition, variables) else otherwise, variables)
+            return evaluate(then if is_true(condition, variables) else otherwise, variables)
     raise AssertionError(node)
 
 
@@ -91,11 +104,11 @@ def _compare(sign: str, left: Result, right: Result) -> bool:
     if isinstance(left, Quantity) and isinstance(right, Quantity):
         return left.compare(right) in _ORDERS[sign]
     if not (isinstance(left, str) and isinstance(right, str) and sign in ("==", "!=")):
-        raise InputError(
+        raise UserError(
             "These cannot be compared.", "Compare numbers with numbers, and text with text by `==` or `!=`."
         )
     if left != right and left.casefold() == right.casefold():
-        raise InputError(f"`{left}` and `{right}` differ only in letter case.", "Spell them alike.")
+        raise UserError(f"`{left}` and `{right}` differ only in letter case.", "Spell them alike.")
     return (left == right) == (sign == "==")
 
 

@@ -8,7 +8,7 @@ from functools import reduce
 from itertools import pairwise
 from typing import NamedTuple
 
-from calcdoc.errors import InputError, NoValueError, OutOfRangeError
+from calcdoc.errors import NoValueError, OutOfRangeError, UserError
 from calcdoc.units import ANGLE, PLAIN, Quantity, denoise, describe
 
 
@@ -20,7 +20,7 @@ class Function(NamedTuple):
 
 def _plain(name: str, argument: Quantity) -> float:
     if argument.dimension != PLAIN:
-        raise InputError(
+        raise UserError(
             f"`{name}` takes a plain number, not {describe(argument.dimension)}.",
             "Divide an angle by `1 rad`, and anything else by a quantity of its kind. "
             "For an empirical formula, state its units with `assuming:`.",
@@ -40,7 +40,7 @@ def _with_noise(function: Callable[[float], float], argument: Quantity) -> Quant
 def _of_angle(name: str, function: Callable[[float, float], float]) -> Function:
     def apply(angle: Quantity) -> Quantity:
         if angle.dimension != ANGLE and not angle.bare_zero and not angle.is_ratio_or_angle:
-            raise InputError(
+            raise UserError(
                 f"`{name}` takes an angle, not {describe(angle.dimension)}: degrees or radians?",
                 f"Write `{name}(30 deg)` or `{name}(0.5 rad)`; for a ratio in radians, `{name}(x * 1 rad)`. "
                 "Leave out any `pi / 180`.",
@@ -80,7 +80,7 @@ def _to_step(name: str, whole: Callable[[float], float]) -> Function:
     def apply(value: Quantity, step: Quantity | None = None) -> Quantity:
         if step is None:
             if value.dimension != PLAIN:
-                raise InputError(
+                raise UserError(
                     f"`{name}` of {describe(value.dimension)} needs a step.", f"Write it like `{name}(d, 25 mm)`."
                 )
             step = Quantity(1.0)

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calcdoc import limits
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.units.unit import SUPERSCRIPTS
 
 KEYWORDS = frozenset({"if", "else", "and", "or", "not"})
@@ -23,7 +23,7 @@ _ACCENTS = {"dot": "\u0307", "ddot": "\u0308", "hat": "\u0302", "tilde": "\u0303
 _SPELT = {letter: name for name, letter in _GREEK.items()} | {"µ": "mu", "ϕ": "phi", "ϵ": "epsilon", "∆": "Delta"}
 
 
-class Symbol(NamedTuple):
+class SymbolParts(NamedTuple):
     base: str
     primes: str
     subscript: str
@@ -33,7 +33,7 @@ class Symbol(NamedTuple):
 def canonical_name(name: str) -> str:
     """`σ_c` and `sigma_c` print alike, so they are one name."""
     if len(name) > limits.NAME_CHARACTERS:
-        raise InputError(f"A name may have at most {limits.NAME_CHARACTERS} characters.", "Shorten it.")
+        raise UserError(f"A name may have at most {limits.NAME_CHARACTERS} characters.", "Shorten it.")
     head, mark, tail = name.partition("_")
     return _SPELT.get(head, head) + mark + tail
 
@@ -41,18 +41,18 @@ def canonical_name(name: str) -> str:
 def checked_name(typed: str) -> str:
     """A name that a step may define."""
     if not re.fullmatch(NAME, typed) or typed in KEYWORDS:
-        raise InputError(
+        raise UserError(
             f"`{typed}` cannot be a name.",
             "A name starts with a letter and has only letters, digits and `_`. `symbol:` sets how it prints.",
         )
     name = canonical_name(typed)
     if name == "pi":
-        raise InputError("`pi` is always π.", "Choose another name.")
+        raise UserError("`pi` is always π.", "Choose another name.")
     return name
 
 
 @lru_cache(maxsize=4096)
-def read_symbol(text: str) -> Symbol:
+def read_symbol(text: str) -> SymbolParts:
     """`M_Ed,y`, `f'_c`, `bar(V)_z`, `lambda_LT`. A subscript `pi` stays in letters, as in C_pi."""
     head, _, subscript = text.partition("_")
     base = head.rstrip("'′")
@@ -68,7 +68,7 @@ def read_symbol(text: str) -> Symbol:
         base = _GREEK.get(numbered[1], numbered[1]) + numbered[2]
     words = re.split("[_,]", subscript.strip("{}"))
     subscript = ",".join(word if word == "pi" else _GREEK.get(word, word) for word in words)
-    return Symbol(_letters(base), primes, subscript, bool(barred))
+    return SymbolParts(_letters(base), primes, subscript, bool(barred))
 
 
 def _letters(base: str) -> str:
@@ -82,7 +82,7 @@ def _letters(base: str) -> str:
 def checked_symbol(typed: str) -> str:
     base = read_symbol(typed).base
     if len(typed) > limits.NAME_CHARACTERS or not re.fullmatch(rf"{NAME}(?:/{NAME})?\*?", base):
-        raise InputError(f"`{typed}` cannot be a symbol.", "Write it like `M_Ed,y`, `f'_c`, `bar(x)_1` or `dot(V)`.")
+        raise UserError(f"`{typed}` cannot be a symbol.", "Write it like `M_Ed,y`, `f'_c`, `bar(x)_1` or `dot(V)`.")
     return typed
 
 

@@ -16,7 +16,7 @@ _SCAN_INTERVALS = 1000
 _MOST_PANELS = 3000
 
 
-class Rule(NamedTuple):
+class Sampling(NamedTuple):
     """How closely an integral is sampled."""
 
     points: int  # of the Gauss rule, and of the Lobatto rule that checks it
@@ -24,8 +24,8 @@ class Rule(NamedTuple):
     tolerance: float
 
 
-FINE = Rule(4, 64, 1e-12)
-SPARING = Rule(9, 4, 1e-10)  # where each sample is itself an integral
+FINE = Sampling(4, 64, 1e-12)
+SPARING = Sampling(9, 4, 1e-10)  # where each sample is itself an integral
 
 
 @cache
@@ -80,7 +80,7 @@ def turning_points(
     return [point for point in points if min(low, high) < point < max(low, high)]
 
 
-def quadrature(curve: Curve, low: float, high: float, breaks: Iterable[float] = (), rule: Rule = FINE) -> float:
+def quadrature(curve: Curve, low: float, high: float, breaks: Iterable[float] = (), rule: Sampling = FINE) -> float:
     """Integrate by adaptive Gauss-Legendre. mpmath's rules assume a smooth curve, and load diagrams have steps."""
     gauss, lobatto = _gauss_points(rule.points), _lobatto_points(rule.points)
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Container
 
 from calcdoc import limits
-from calcdoc.errors import InputError, LimitError
+from calcdoc.errors import LimitError, UserError
 from calcdoc.formula.other_names import HINTS
 from calcdoc.formula.tokens import Token, tokenise
 from calcdoc.formula.tree import Binary, Call, Compare, Conditional, Logic, Name, Negate, Node, Number, Text, depth
@@ -66,12 +66,12 @@ class _Parser:
         self._position += 1
         return token
 
-    def unexpected(self, wanted: str) -> InputError:
+    def unexpected(self, wanted: str) -> UserError:
         token = self._tokens[self._position]
         if token.kind == "end" and wanted == "`=`":
-            return InputError("An equation is due here.", "Write both sides, with `=` between them.", offset=0)
+            return UserError("An equation is due here.", "Write both sides, with `=` between them.", offset=0)
         if token.kind == "end":
-            return InputError(f"The formula ends where {wanted} is due.", "Complete it.", offset=token.at)
+            return UserError(f"The formula ends where {wanted} is due.", "Complete it.", offset=token.at)
         hint = "Check the operators and brackets."
         if token.kind in HINTS:  # `if(…)` or `and(…)`, as in a spreadsheet
             hint = HINTS[token.kind]
@@ -85,7 +85,7 @@ class _Parser:
             hint = "Leave out the `=` that starts a formula in a spreadsheet."
         elif token.kind == "=":
             hint = "To compare, write `==`, `<=` or `>=`."
-        return InputError(f"Found `{token.text}` where {wanted} is due.", hint, offset=token.at)
+        return UserError(f"Found `{token.text}` where {wanted} is due.", hint, offset=token.at)
 
     def _nested(self, rule: Callable[[], Node]) -> Node:
         self._nesting += 1
@@ -148,7 +148,7 @@ class _Parser:
         if token := self.take("^"):
             if bare and bare.unit.text:
                 hint = f"For the unit alone, leave out the space. For the whole, write `({bare})^…`."
-                raise InputError("This power could be of the unit, or of the whole quantity.", hint, offset=token.at)
+                raise UserError("This power could be of the unit, or of the whole quantity.", hint, offset=token.at)
             return Binary("^", base, self._nested(self._signed), at=token.at)
         return base
 
@@ -174,7 +174,7 @@ class _Parser:
             while self.take(","):
                 arguments.append(self._nested(self.formula))
             self._closed_by(")")
-        except InputError as error:
+        except UserError as error:
             if function.text.isupper() and function.text.lower() in HINTS:  # as in IF(a = b, …)
                 error.hint = f"{HINTS[function.text.lower()]}\n{error.hint}"
             raise

@@ -7,7 +7,7 @@ import sympy
 from sympy.functions.elementary.trigonometric import TrigonometricFunction
 
 from calcdoc import limits
-from calcdoc.errors import InputError, NoValueError
+from calcdoc.errors import NoValueError, UserError
 from calcdoc.formula.deadline import in_time, within
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.numeric import Crossings, crossings
@@ -24,7 +24,7 @@ class Root(NamedTuple):
     formula: Node | None  # None where it was found numerically
 
 
-class _Candidate(NamedTuple):
+class _Estimate(NamedTuple):
     si: float
     formula: Node | None
 
@@ -34,17 +34,17 @@ def solve(left: Node, right: Node, unknown: str, span: tuple[Quantity, Quantity]
     candidates, complete = _symbolic_roots(difference, unknown)
     dimension = _dimension(candidates, span, unit)
     if span is None and (not complete or (candidates and dimension is None)):
-        raise InputError(
+        raise UserError(
             f"There is no formula that gives every root for `{unknown}`.",
             "Give the range to search, such as `between: [0 m, 10 m]`.",
         )
-    roots: list[_Candidate] = []
+    roots: list[_Estimate] = []
     scan = _scan(difference, unknown, span) if span else Crossings([], [])
     if dimension is not None:
         if span:
             candidates = [c for c in candidates if _inside(Quantity(c.si, dimension), span)]
         candidates = [c for c in candidates if satisfies(difference, unknown, Quantity(c.si, dimension))]
-        for candidate in candidates + [_Candidate(si, None) for si in scan.roots]:
+        for candidate in candidates + [_Estimate(si, None) for si in scan.roots]:
             noise = 1e-9 * (span[1].si - span[0].si) if span else 0
             if not any(math.isclose(candidate.si, root.si, rel_tol=1e-6, abs_tol=noise) for root in roots):
                 roots.append(candidate)
@@ -63,7 +63,7 @@ def solve(left: Node, right: Node, unknown: str, span: tuple[Quantity, Quantity]
         )
     if len(roots) > 1:
         listed = _listed([Quantity(root.si, dimension) for root in roots], unit, difference)
-        raise InputError(
+        raise UserError(
             f"The equation has {len(roots)} roots for `{unknown}`: {listed}.",
             "Choose one with `between: [low, high]`.",
         )
@@ -97,12 +97,12 @@ def _inside(value: Quantity, span: tuple[Quantity, Quantity]) -> bool:
 def _value_of(formula: Node | None) -> Quantity | None:
     try:
         return quantity(formula) if formula else None
-    except InputError:
+    except UserError:
         return None
 
 
 def _dimension(
-    candidates: list[_Candidate], span: tuple[Quantity, Quantity] | None, unit: Unit | None
+    candidates: list[_Estimate], span: tuple[Quantity, Quantity] | None, unit: Unit | None
 ) -> Dimension | None:
     if span:
         return span[0].shared_dimension(span[1], "search between")
@@ -112,12 +112,12 @@ def _dimension(
     return next((value.dimension for value in values if value and not value.bare_zero), None)
 
 
-def _symbolic_roots(difference: Node, unknown: str) -> tuple[list[_Candidate], bool]:
+def _symbolic_roots(difference: Node, unknown: str) -> tuple[list[_Estimate], bool]:
     """The real roots that sympy finds, and whether they are sure to be all."""
     if any(isinstance(node, Conditional) for node in walk(difference)):
         return [], False
 
-    def work() -> tuple[list[_Candidate], bool]:
+    def work() -> tuple[list[_Estimate], bool]:
         bridge = Bridge()
         expression, variable = bridge.to_sympy(difference), bridge.variable(unknown)
         # A general formula may divide by a coefficient that is zero here.
@@ -128,14 +128,14 @@ def _symbolic_roots(difference: Node, unknown: str) -> tuple[list[_Candidate], b
             polynomial = sympy.Poly(sympy.numer(sympy.together(expression)), variable)
             if polynomial.degree() > 2 and len(polynomial.terms()) > 2:
                 exact = polynomial.as_expr().subs({s: sympy.Rational(f"{si:.15g}") for s, si in bridge.numbers.items()})
-                return [_Candidate(float(root), None) for root in sympy.real_roots(exact, variable)], True
+                return [_Estimate(float(root), None) for root in sympy.real_roots(exact, variable)], True
         elif occurrences > 1 and not expression.is_algebraic_expr(variable):
             return [], False
         solutions = sympy.solve(expression, variable, check=False)
         values = [complex(solution.evalf(30, subs=numbers)) for solution in solutions]
         periodic = any(part.has(variable) for part in expression.atoms(TrigonometricFunction))
         found = [
-            _Candidate(value.real, _formula(bridge, solution))
+            _Estimate(value.real, _formula(bridge, solution))
             for solution, value in zip(solutions, values, strict=True)
             if math.isfinite(value.real) and abs(value.imag) <= 1e-12 * abs(value)
         ]
@@ -143,7 +143,7 @@ def _symbolic_roots(difference: Node, unknown: str) -> tuple[list[_Candidate], b
 
     try:
         return within(limits.SYMBOLIC_SECONDS, work)
-    except InputError:
+    except UserError:
         raise
     except Exception:  # sympy gives up in many ways, and the numeric search is always there
         return [], False

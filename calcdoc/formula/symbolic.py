@@ -14,9 +14,9 @@ from calcdoc.formula.tree import (
     Call,
     Compare,
     Conditional,
-    Known,
     Logic,
     Name,
+    NamedValue,
     Negate,
     Node,
     Number,
@@ -92,7 +92,7 @@ class Bridge:
                 return sympy.pi if node == PI else self.variable(root)
             case Number(measure) if not measure.quantity.si or (not measure.unit.text and _is_small_whole(measure)):
                 return sympy.Integer(int(float(measure.number)))
-            case Number() | Known():
+            case Number() | NamedValue():
                 return self._constant(node)
             case Negate(operand):
                 return -self.to_sympy(operand)
@@ -100,7 +100,7 @@ class Bridge:
                 ratio = Fraction(quantity(exponent).si)
                 near = ratio.limit_denominator(1000)
                 return self.to_sympy(base) ** (sympy.Rational(near) if abs(near - ratio) < 1e-12 else float(ratio))
-            case Binary("^") if not free_variables(node) and not isinstance(node.left, Known):
+            case Binary("^") if not free_variables(node) and not isinstance(node.left, NamedValue):
                 return self._constant(node)
             case Binary(operator, left, right):
                 return _ARITHMETIC[operator](self.to_sympy(left), self.to_sympy(right))

@@ -9,9 +9,9 @@ from calcdoc.formula.tree import (
     Call,
     Compare,
     Conditional,
-    Known,
     Logic,
     Name,
+    NamedValue,
     Negate,
     Node,
     Number,
@@ -34,7 +34,7 @@ def to_text(node: Node, least: int = 0) -> str:
             return f"{measure.number} [{measure.unit.text}]" if measure.unit.text else measure.number
         case Text(text):
             return quoted(text)
-        case Known():
+        case NamedValue():
             return node.path
         case Name(root, parts):
             return root + "".join(f".{part}" if isinstance(part, str) else f"[{to_text(part)}]" for part in parts)

@@ -5,7 +5,7 @@ from collections.abc import Container
 from typing import NamedTuple
 
 from calcdoc import limits
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.formula.names import KEYWORDS, NAME, canonical_name
 from calcdoc.units import NO_UNIT, Measure, Unit, parse_unit, read_measure, tidy
 from calcdoc.units.unit import FROM_SUPERSCRIPT, SUPERSCRIPTS
@@ -50,7 +50,7 @@ def tokenise(typed: str, names: Container[str]) -> list[Token]:
                     word, position = f"1e{power_of_ten[1]}", power_of_ten.end()
                 unit, position = _unit_after(text, position, word, names)
                 if unit.text and (fraction := re.search(r"(?<![\w.^])[0-9]+/$", text[:start])):
-                    raise InputError(
+                    raise UserError(
                         f"`{fraction[0]}{word} {unit.text}` could have its unit above the bar or below it.",
                         f"Write a decimal, or put brackets round `{word} {unit.text}`.",
                     )
@@ -65,7 +65,7 @@ def tokenise(typed: str, names: Container[str]) -> list[Token]:
                 tokens.append(Token("text", _unquoted(word), start))
             else:
                 tokens.append(Token(_OPERATORS.get(word, word), word, start))
-        except InputError as error:
+        except UserError as error:
             error.offset = start
             raise
     return [*tokens, Token("end", "", len(text))]
@@ -73,13 +73,13 @@ def tokenise(typed: str, names: Container[str]) -> list[Token]:
 
 def _unquoted(quoted: str) -> str:
     if len(quoted) > limits.FIELD_CHARACTERS + 2:
-        raise InputError(f"Quoted text may have at most {limits.FIELD_CHARACTERS} characters.", "Use a `text` step.")
+        raise UserError(f"Quoted text may have at most {limits.FIELD_CHARACTERS} characters.", "Use a `text` step.")
     return quoted[1:-1].replace("''", "'") if quoted[0] == "'" else quoted[1:-1]
 
 
 def _refuse_comma_in_number(text: str, number: str, end: int) -> None:
     if after := re.compile(r"(?:,[0-9]+)+").match(text, end):
-        raise InputError(
+        raise UserError(
             f"`{number}{after[0]}` could be one number or several.",
             "In a formula, write a number with a decimal point and no commas; between arguments, put a space after "
             "the comma.",
@@ -98,26 +98,26 @@ def _unit_after(text: str, position: int, number: str, names: Container[str]) ->
         if word[: limits.NAME_CHARACTERS] == word and (canonical_name(word) in names or word in ("pi", "π")):
             product = f"`{number} * {run}`" if run.startswith(word) else "a space on each side of the operator"
             product += " (or `*` in place of `x`, for times)" * (run == "x")
-            raise InputError(
+            raise UserError(
                 f"`{number} {run}` could hold the unit `{word}` or your value `{word}`.",
                 f"For the value, write {product}. For a unit, write `{number} [{run}]`.",
             )
     if text[found.end() : found.end() + 1] == "(":
-        raise InputError(
+        raise UserError(
             f"`{number} {run}(` is neither a unit nor a product.",
             f"Write `*` with a space on each side, or put the unit in square brackets: `{number} [kN/(m*s)]`.",
         )
     try:
         if run[-1] in "*·-":
-            raise InputError(f"`{run}` cannot be read as a unit.")
+            raise UserError(f"`{run}` cannot be read as a unit.")
         return parse_unit(run), found.end()
-    except InputError as error:
+    except UserError as error:
         error.hint += "\nA unit runs to the next space, so leave one before an operator. Multiplication needs `*`."
         error.hint = error.hint.strip()
         raise
 
 
-def _stray(text: str, position: int) -> InputError:
+def _stray(text: str, position: int) -> UserError:
     character = text[position]
     if character in "'\"":
         hint = "Close the quote. For a prime, name the value `f_c` and add `symbol: f'_c`."
@@ -130,4 +130,4 @@ def _stray(text: str, position: int) -> InputError:
     else:
         hint = "Operators are + - * / ^, brackets are round, and conditions join with `and` and `or`."
     shown = f"`{character}`" if character.isprintable() else f"The character U+{ord(character):04X}"
-    return InputError(f"{shown} has no meaning here.", hint, offset=position)
+    return UserError(f"{shown} has no meaning here.", hint, offset=position)

@@ -8,24 +8,24 @@ from calcdoc.units import Measure, Quantity, Unit
 
 
 @dataclass(frozen=True)
-class _Term:
+class _Located:
     at: int | None = field(default=None, compare=False, repr=False, kw_only=True)  # offset in the typed text
 
 
 @dataclass(frozen=True)
-class Number(_Term):
+class Number(_Located):
     """Never negative: a minus sign is a `Negate`, so that brackets follow from the tree alone."""
 
     measure: Measure
 
 
 @dataclass(frozen=True)
-class Text(_Term):
+class Text(_Located):
     text: str
 
 
 @dataclass(frozen=True)
-class Name(_Term):
+class Name(_Located):
     """`beam.spans['B2'].M_s` has the root `beam` and three parts; a part in square brackets is a tree."""
 
     root: str
@@ -33,7 +33,7 @@ class Name(_Term):
 
 
 @dataclass(frozen=True)
-class Known(_Term):
+class NamedValue(_Located):
     """A name that has been looked up."""
 
     path: str
@@ -49,40 +49,40 @@ class Known(_Term):
             raise TypeError(f"{self.path} is text")
         return self.value
 
-    def placed(self, at: int | None) -> "Known":
+    def placed(self, at: int | None) -> "NamedValue":
         """As it stands in a formula. This is `dataclasses.replace`, which is too slow for every name."""
-        return Known(self.path, self.symbol, self.value, self.printed, self.exact, self.worked, at=at)
+        return NamedValue(self.path, self.symbol, self.value, self.printed, self.exact, self.worked, at=at)
 
     def __str__(self) -> str:
         return str(self.printed or self.value)
 
 
 @dataclass(frozen=True)
-class Negate(_Term):
+class Negate(_Located):
     operand: "Node"
 
 
 @dataclass(frozen=True)
-class Binary(_Term):
+class Binary(_Located):
     operator: str
     left: "Node"
     right: "Node"
 
 
 @dataclass(frozen=True)
-class Call(_Term):
+class Call(_Located):
     function: str
     arguments: "tuple[Node, ...]"
 
 
 @dataclass(frozen=True)
-class Compare(_Term):
+class Compare(_Located):
     operators: tuple[str, ...]
     operands: "tuple[Node, ...]"
 
 
 @dataclass(frozen=True)
-class Logic(_Term):
+class Logic(_Located):
     """`and` or `or` of several operands, or `not` of one."""
 
     operator: str
@@ -90,13 +90,13 @@ class Logic(_Term):
 
 
 @dataclass(frozen=True)
-class Conditional(_Term):
+class Conditional(_Located):
     then: "Node"
     condition: "Node"
     otherwise: "Node"
 
 
-Node: TypeAlias = Number | Text | Name | Known | Negate | Binary | Call | Compare | Logic | Conditional
+Node: TypeAlias = Number | Text | Name | NamedValue | Negate | Binary | Call | Compare | Logic | Conditional
 
 PI = Name("pi")
 CONDITIONAL, OR, AND, NOT, COMPARE, SUM, PRODUCT, SIGN, POWER, ATOM = range(10)
@@ -191,5 +191,7 @@ def free_variables(node: Node) -> set[str]:
 
 
 def units_in(node: Node) -> list[Unit]:
-    measures = (n.measure if isinstance(n, Number) else n.printed for n in walk(node) if isinstance(n, Number | Known))
+    measures = (
+        n.measure if isinstance(n, Number) else n.printed for n in walk(node) if isinstance(n, Number | NamedValue)
+    )
     return [measure.unit for measure in measures if measure]

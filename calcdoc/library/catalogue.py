@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from importlib import import_module
 
 from calcdoc.library import registered
-from calcdoc.library.inputs import Arguments, Input
+from calcdoc.library.inputs import Arguments, Parameter
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875 import combinations, dead, imposed, snow, special, wind
 
@@ -14,7 +14,7 @@ from calcdoc.standards.is875 import combinations, dead, imposed, snow, special, 
 class Calculation:
     name: str
     title: str  # of its section in a report
-    inputs: Sequence[Input]
+    inputs: Sequence[Parameter]
     run: Callable[[Sheet, Arguments], None]
     summary: str  # what it gives
     example: str  # the lines under `with:`; a calculation that it refers to is that one's own example

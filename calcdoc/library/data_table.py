@@ -10,7 +10,7 @@ from typing import TypeAlias
 from calcdoc.errors import OutOfRangeError
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.names import qualified
-from calcdoc.formula.tree import Known, Node, Text, literal
+from calcdoc.formula.tree import NamedValue, Node, Text, literal
 from calcdoc.record.steps import Cell, Citation, Column, Table
 from calcdoc.sheet.expansion import Expansion
 from calcdoc.sheet.interpolation import between, neighbours
@@ -69,13 +69,13 @@ def extract(
     return Table(tuple(columns.values()), tuple(tuple(cell(row, name) for name in columns) for row in rows))
 
 
-def state(sheet: Sheet, name: str, text: str, style: Style) -> Known:
+def state(sheet: Sheet, name: str, text: str, style: Style) -> NamedValue:
     """A value as the standard gives it."""
     tree = number(text)
     return sheet.define(name, lambda: Working(tree, tree, Expansion(), {}), style, "standard")
 
 
-def state_words(sheet: Sheet, name: str, words: str, style: Style) -> Known:
+def state_words(sheet: Sheet, name: str, words: str, style: Style) -> NamedValue:
     return sheet.define(name, lambda: work(Text(words), sheet.scope), style, "standard")
 
 
@@ -103,7 +103,9 @@ def rows_around(at: Node, points: Sequence[str], unit: str, subject: str, source
         raise OutOfRangeError(message, "Check the input and its unit.") from None
 
 
-def _look_up(sheet: Sheet, name: str, table: DataTable, style: Style, about: str, read: _Read, advice: str) -> Known:
+def _look_up(
+    sheet: Sheet, name: str, table: DataTable, style: Style, about: str, read: _Read, advice: str
+) -> NamedValue:
     def working() -> Working:
         try:
             tree, shown = read(_named(sheet, table, style))
@@ -148,7 +150,7 @@ class Scale:
         """Whether a row is exactly there, so that nothing is interpolated."""
         return any(quantity(at).compare(quantity(point)) == 0 for point in self._points())
 
-    def argument(self, sheet: Sheet, name: str, citation: Citation, *, about: str) -> Known:
+    def argument(self, sheet: Sheet, name: str, citation: Citation, *, about: str) -> NamedValue:
         """The value `name`, if the table covers it. If not, one override of `name_table` says where to read instead."""
         style = Style("Value at which the table is read", citation, parse_unit(self.unit), sheet[name].symbol)
         try:
@@ -173,7 +175,7 @@ class Scale:
         marked: Collection[str] | None = None,
         *,
         about: str = "",
-    ) -> Known:
+    ) -> NamedValue:
         """Interpolate `column`. The extract marks it, or the `marked` columns; if those are none, it is left out.
 
         `about` is the input to blame if `at` is outside the table.
@@ -202,7 +204,7 @@ class Grid:
     subjects: tuple[str, str]  # what the two numbers measure, down and across, for an error
     advice: str = ""  # what else to do outside the table, besides an override
 
-    def read(self, sheet: Sheet, name: str, at: tuple[Node, Node], style: Style, *, about: str = "") -> Known:
+    def read(self, sheet: Sheet, name: str, at: tuple[Node, Node], style: Style, *, about: str = "") -> NamedValue:
         def read(source: str) -> tuple[Node, list[Table]]:
             rows, heads = self.table.rows, [head for head in self.table.rows[0] if head != self.axis]
             down = [row[self.axis] for row in rows]

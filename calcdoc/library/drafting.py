@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal, TypeAlias
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.record.figures import Arrow, DimensionLine, Label, Line, Point, Shape, Zone
 from calcdoc.units import denoise, format_number
 
@@ -24,7 +24,7 @@ class Stretch:
 
 
 @dataclass(frozen=True)
-class Patch:
+class PlanZone:
     """A zone in a plan."""
 
     points: Sequence[Point]
@@ -73,7 +73,7 @@ def ground(left: float, right: float, gap: float) -> Line:
     return Line(((left - gap, 0), (right + gap, 0)), "ground")
 
 
-def plan_of(patches: Iterable[Patch], gap: float) -> list[Shape]:
+def plan_of(patches: Iterable[PlanZone], gap: float) -> list[Shape]:
     """Each zone outlined and shaded, with its text in the middle; upright, where the zone is too narrow for it."""
     shapes: list[Shape] = []
     for patch in patches:
@@ -97,7 +97,7 @@ def metres(length: float) -> str:
     return f"{format_number(length)} m"
 
 
-def signed(known: Known) -> str:
+def signed(known: NamedValue) -> str:
     """A coefficient for a drawing: three figures, with its sign."""
     text = format_number(known.quantity.si, 3)
     return text.replace("-", "−") if known.quantity.si <= 0 else f"+{text}"

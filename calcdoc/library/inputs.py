@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from calcdoc.errors import InputError
-from calcdoc.formula.tree import Known
+from calcdoc.errors import UserError
+from calcdoc.formula.tree import NamedValue
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.sheet import Sheet, Style
@@ -99,12 +99,12 @@ class Series:
 
 @dataclass(frozen=True)
 class Group:
-    inputs: "Sequence[Input]"
+    inputs: "Sequence[Parameter]"
     repeats: bool = False
 
 
 @dataclass(frozen=True)
-class Input:
+class Parameter:
     key: str
     kind: Size | AnyOf | Choice | YesNo | Words | Reference | Series | Group
     label: str
@@ -129,14 +129,14 @@ LENGTH = Size("m", most=5000, least=0.1, inclusive=True)
 
 @dataclass(frozen=True)
 class Arguments:
-    declared: Mapping[str, Input]
+    declared: Mapping[str, Parameter]
     values: Mapping[str, Argument]
     prefix: str = ""
 
     def __contains__(self, key: str) -> bool:
         return key in self.values
 
-    def enter(self, sheet: Sheet, key: str, citation: Citation | None = None, *, of: str = "") -> Known:
+    def enter(self, sheet: Sheet, key: str, citation: Citation | None = None, *, of: str = "") -> NamedValue:
         """Write an input on the sheet. `of` names the part that it belongs to."""
         declared, working = self.declared[key], self.values[key]
         assert isinstance(working, Working)
@@ -166,8 +166,8 @@ class Arguments:
         found = self.values.get(key, [])
         return found if isinstance(found, list) else [found] if isinstance(found, Arguments) else []
 
-    def error(self, key: str, message: str, hint: str) -> InputError:
-        return InputError(message, hint, about=self.prefix + key)
+    def error(self, key: str, message: str, hint: str) -> UserError:
+        return UserError(message, hint, about=self.prefix + key)
 
     def require(self, key: str, reason: str, *, because_of: str) -> None:
         if key not in self:
@@ -181,7 +181,7 @@ class Arguments:
         if key in self:
             raise self.error(key, f"`{key}` does not apply, since {reason}.", hint)
 
-    def hold_to(self, edition: str, *, because_of: str) -> None:
+    def validate_for_edition(self, edition: str, *, because_of: str) -> None:
         """Refuse an input of another edition, and ask for those that this one needs."""
         for key, declared in self.declared.items():
             if key in self and declared.edition not in ("", edition):

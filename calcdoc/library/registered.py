@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from calcdoc.errors import AlreadyReportedError, InputError, InputErrors
+from calcdoc.errors import AlreadyReportedError, UserError, UserErrors
 from calcdoc.library.inputs import Arguments
 from calcdoc.library.plugins import GROUP, Plugin, PluginError, described, import_failure, installed
 from calcdoc.record.record import Record
@@ -26,13 +26,13 @@ class RepeatedNameError(ValueError):
 
 
 @dataclass
-class _Entry:
+class _Registration:
     calculation: "Calculation"
     module: str  # of its function
     brought_by: Plugin | None = None  # the one whose import registered it
 
 
-_ENTRIES: dict[str, _Entry] = {}
+_ENTRIES: dict[str, _Registration] = {}
 
 
 def family_of(name: str) -> str:
@@ -45,7 +45,7 @@ def add(calculation: "Calculation", module: str, *, may_replace: bool) -> None:
         way_on = "To define it again, pass `replace=True`." if earlier.module == module else "Choose another name."
         message = f"`{calculation.name}` is already registered, by the module {earlier.module}. {way_on}"
         raise RepeatedNameError(message, calculation.name)
-    _ENTRIES[calculation.name] = _Entry(calculation, module)
+    _ENTRIES[calculation.name] = _Registration(calculation, module)
 
 
 def find(name: str) -> "Calculation | None":
@@ -83,7 +83,7 @@ def _is_usable(name: str) -> bool:
         return False
 
 
-def _owner(entry: _Entry) -> Plugin | None:
+def _owner(entry: _Registration) -> Plugin | None:
     """By its module first, so that it is the same whether or not a script imported the package itself."""
     near = [each for each in installed() if _is_from(entry, each)]
     return max(near, key=lambda each: each.nearness(entry.module), default=None)
@@ -106,12 +106,12 @@ def _fault(plugin: Plugin) -> str:
     return f"The package {plugin.package} {problem}\n  Repair or uninstall that package. The fault is not calcdoc's."
 
 
-def _is_from(entry: _Entry, plugin: Plugin) -> bool:
+def _is_from(entry: _Registration, plugin: Plugin) -> bool:
     is_own = entry.brought_by == plugin or plugin.nearness(entry.module) > 0
     return is_own and family_of(entry.calculation.name) == plugin.family
 
 
-def _is_stray(entry: _Entry, plugin: Plugin) -> bool:
+def _is_stray(entry: _Registration, plugin: Plugin) -> bool:
     """It would be found only after something else had been used."""
     return f"{entry.module}.".startswith(f"{plugin.module}.") and not _owner(entry)
 
@@ -120,7 +120,7 @@ def source_of(package: str) -> str:
     return "a Python script" if package == SCRIPT else f"the Python package {package}"
 
 
-def _run(entry: _Entry, package: str, sheet: Sheet, arguments: Arguments) -> None:
+def _run(entry: _Registration, package: str, sheet: Sheet, arguments: Arguments) -> None:
     name, source = entry.calculation.name, source_of(package)
     sheet.book.statements[package] = "Its calculations are no part of calcdoc's library, and are their author's work."
     note = Note(as_note_text(f"{name} is from {source}, and is no part of calcdoc's library."))
@@ -128,7 +128,7 @@ def _run(entry: _Entry, package: str, sheet: Sheet, arguments: Arguments) -> Non
     try:
         # As for an engineer's own steps, which are warned of an angle that counts in radians.
         entry.calculation.run(replace(sheet, cites_every_step=False), arguments)
-    except (InputError, InputErrors, AlreadyReportedError):
+    except (UserError, UserErrors, AlreadyReportedError):
         raise
     except (Exception, SystemExit) as error:
         raise PluginError(

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from calcdoc.formula.tree import Known, Node, walk
+from calcdoc.formula.tree import NamedValue, Node, walk
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.sheet import Sheet
 
 
 @dataclass(frozen=True)
-class Source:
-    known: Known
+class SourceValue:
+    known: NamedValue
     owner: Scope  # the library calculation that gave it
 
     @property
@@ -28,15 +28,15 @@ def terms_of(tree: Node, sheet: Sheet) -> Iterator[Node]:
     while pending:
         for node in walk(pending.pop()):
             yield node
-            if isinstance(node, Known) and node.path not in seen:
+            if isinstance(node, NamedValue) and node.path not in seen:
                 seen.add(node.path)
                 if node.worked and not _owner(node.path, sheet):
                     pending.append(node.worked)
 
 
-def sources_of(tree: Node, sheet: Sheet) -> list[Source]:
-    named = {node.path: node for node in terms_of(tree, sheet) if isinstance(node, Known)}
-    return [Source(known, owner) for path, known in named.items() if (owner := _owner(path, sheet))]
+def sources_of(tree: Node, sheet: Sheet) -> list[SourceValue]:
+    named = {node.path: node for node in terms_of(tree, sheet) if isinstance(node, NamedValue)}
+    return [SourceValue(known, owner) for path, known in named.items() if (owner := _owner(path, sheet))]
 
 
 def _owner(path: str, sheet: Sheet) -> Scope | None:

@@ -14,7 +14,7 @@ class Problem(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Report:
+class PreviewPage:
     """The parts of the page that come from a good run."""
 
     style: str = ""
@@ -25,7 +25,7 @@ class Report:
 
 @dataclass(frozen=True)
 class State:
-    report: Report = field(default_factory=Report)  # the last good one
+    report: PreviewPage = field(default_factory=PreviewPage)  # the last good one
     problem: Problem | None = None
     activity: str = "Calculating"
     version: str = "start"

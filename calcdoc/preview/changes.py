@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from calcdoc.record.agreement import same_result
 from calcdoc.record.comparison import moved
-from calcdoc.record.record import Check, Record
+from calcdoc.record.record import CheckResult, Record
 
 _NEW = "New"
 
@@ -14,7 +14,7 @@ def changed_values(old: Record, new: Record) -> dict[str, str]:
     return dict((*_values(old, new), *_checks(old, new)))
 
 
-def verdict(check: Check) -> str:
+def verdict(check: CheckResult) -> str:
     return ("OK" if check.holds else "NOT OK") + (f", utilisation {check.utilisation}" if check.utilisation else "")
 
 
@@ -33,7 +33,7 @@ def _checks(old: Record, new: Record) -> Iterator[tuple[str, str]]:
     """A check's path is only its position, so it goes by its formula, or else its label."""
     unpaired, waiting = list(old.checks), list(new.checks)
     for key in ("formula", "label"):
-        candidates: dict[tuple[str, str], list[Check]] = {}
+        candidates: dict[tuple[str, str], list[CheckResult]] = {}
         for check in unpaired:
             candidates.setdefault((check.path.rpartition(".")[0], getattr(check, key)), []).append(check)
         left = []

@@ -16,7 +16,7 @@ _TERM = re.compile(rf"{_TEXT}|[0-9][0-9.e+-]*(?: \[[^\]]*\])?|({NAME}(?:\.{NAME}
 _CELL = re.compile(rf"(.*?)\[{_TEXT}\](\.{NAME})")
 
 
-class Entry(NamedTuple):
+class ValueFacts(NamedTuple):
     """A value, check, function or column, as the page's script reads it."""
 
     step: str
@@ -32,17 +32,17 @@ def names_in(formula: str) -> tuple[str, ...]:
     return tuple(name + "()" * bool(call) for name, call in _TERM.findall(formula) if name and name not in KEYWORDS)
 
 
-def entries(record: Record) -> dict[str, Entry]:
+def entries(record: Record) -> dict[str, ValueFacts]:
     """By path, in the order of the report."""
     labels = {step.number: step.label for step in record.steps()}
     found = {}
     for path, step in record.links.items():
         if value := record.values.get(path):
-            found[path] = Entry(step, value.label or labels[step], str(value.result), [], [])
+            found[path] = ValueFacts(step, value.label or labels[step], str(value.result), [], [])
         elif check := record.check_at.get(path):
-            found[path] = Entry(step, check.label or "Check", verdict(check), [], [])
+            found[path] = ValueFacts(step, check.label or "Check", verdict(check), [], [])
         else:
-            found[path] = Entry(step, labels[step], "", [], [])
+            found[path] = ValueFacts(step, labels[step], "", [], [])
     for path in record.values:
         if (cell := _CELL.fullmatch(path)) and (column := found.get(cell[1] + cell[2])) and path in found:
             column.cells.append(path)

@@ -3,7 +3,7 @@
 import secrets
 
 from calcdoc.preview.auditing import Auditor
-from calcdoc.preview.board import Report
+from calcdoc.preview.board import PreviewPage
 from calcdoc.preview.changes import changed_values
 from calcdoc.preview.dependants import entries
 from calcdoc.preview.page import inert_json
@@ -14,7 +14,7 @@ from calcdoc.report.html import render_html
 from calcdoc.report.page import paper_named
 
 
-def render(run: Run, earlier: Record | None, auditor: Auditor) -> Report:
+def render(run: Run, earlier: Record | None, auditor: Auditor) -> PreviewPage:
     record = run.record
     changed = changed_values(earlier, record) if earlier else {}
     # The browser has the whole fonts already, so they are not cut down and embedded for each save.
@@ -28,4 +28,4 @@ def render(run: Run, earlier: Record | None, auditor: Auditor) -> Report:
         "changed": len(changed),
         "failed": sum(not check.holds for check in record.checks),
     }
-    return Report(style, body, inert_json(facts), secrets.token_hex(8))
+    return PreviewPage(style, body, inert_json(facts), secrets.token_hex(8))

@@ -6,7 +6,7 @@ from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler
 from typing import Any
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.preview.board import Board, Problem
 from calcdoc.preview.page import assets, inert_json, page, state_json
 
@@ -41,7 +41,7 @@ class Server(socketserver.ThreadingTCPServer):
             if not port:
                 raise
             hint = "Give another `--port`, or leave it out to take a free one."
-            raise InputError(f"Port {port} cannot be used: {error.strerror}.", hint) from None
+            raise UserError(f"Port {port} cannot be used: {error.strerror}.", hint) from None
         port = self.server_address[1]
         self.address = f"http://{_LOOPBACK}:{port}/"
         endings = [f":{port}", *[""] * (port == 80)]  # a browser leaves the usual port out

@@ -4,7 +4,7 @@ import time
 from collections.abc import Sequence
 from pathlib import Path
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.file_names import as_text, on_disk
 from calcdoc.project.files import File, Files, read_bytes
 from calcdoc.project.run import Run, run_project
@@ -63,7 +63,7 @@ class WatchedFiles(Files):
         try:
             if any(read_bytes(path) != content for path, content in self._contents.items()):
                 return True
-        except InputError:
+        except UserError:
             return True
         self._reread_at = None
         return False

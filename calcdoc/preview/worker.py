@@ -8,9 +8,9 @@ import traceback
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from calcdoc.errors import InputError, InputErrors, MachineError
+from calcdoc.errors import MachineError, UserError, UserErrors
 from calcdoc.preview.auditing import Auditor
-from calcdoc.preview.board import Board, Problem, Report
+from calcdoc.preview.board import Board, PreviewPage, Problem
 from calcdoc.preview.rendering import render
 from calcdoc.preview.watching import WatchedFiles
 from calcdoc.project.run import Run
@@ -73,7 +73,7 @@ class Worker:
                 self._board.post(report=report, problem=None, activity="")
         self._done()
 
-    def _report(self, run: Run) -> Report:
+    def _report(self, run: Run) -> PreviewPage:
         if self._good and self._good.contents == run.contents:  # a second Ctrl-S must not wipe the marks
             return self._board.state.report
         return render(run, self._good.record if self._good else None, self._auditor)
@@ -102,8 +102,8 @@ class Worker:
         return self._pdf
 
     def _problem(self, error: Exception) -> Problem:
-        if isinstance(error, InputError | InputErrors):
-            count = len(error.errors) if isinstance(error, InputErrors) else 1
+        if isinstance(error, UserError | UserErrors):
+            count = len(error.errors) if isinstance(error, UserErrors) else 1
             problem = Problem("The project has " + ("an error" if count == 1 else f"{count} errors"), str(error))
         elif isinstance(error, MachineError):
             problem = Problem("The report could not be made", str(error))

@@ -3,7 +3,7 @@
 import re
 from datetime import date
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.units import tidy
 
 _MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
@@ -24,9 +24,9 @@ def read_date(typed: str) -> date:
     readings = list(dict.fromkeys(filter(None, (_date(*order) for order in orders))))
     if len(readings) > 1:
         choices = " or ".join(f"`{day.day} {_MONTHS[day.month - 1][:3].title()} {day.year}`" for day in readings)
-        raise InputError(f"`{typed}` could have the day or the month first.", f"Write {choices}.")
+        raise UserError(f"`{typed}` could have the day or the month first.", f"Write {choices}.")
     if not readings:
-        raise InputError(f"`{typed}` is not a date with its year in full.", "Write `2026-12-21` or `21 Dec 2026`.")
+        raise UserError(f"`{typed}` is not a date with its year in full.", "Write `2026-12-21` or `21 Dec 2026`.")
     return readings[0]
 
 

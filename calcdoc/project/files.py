@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from calcdoc import limits
-from calcdoc.errors import InputError, LimitError, Place, suggest
+from calcdoc.errors import LimitError, Place, UserError, suggest
 from calcdoc.file_names import as_text, look_alike, on_disk
 from calcdoc.storage import long_path_hint
 
@@ -38,7 +38,7 @@ class File:
             raise _too_large(limits.TEXT_FILE_BYTES, Place(self.shown))
         if self.content.startswith(b"%PDF-"):
             hint = "Give the project file. `calcdoc extract` gets it back from a report."
-            raise InputError("This is a PDF, not a text file.", hint, place=Place(self.shown))
+            raise UserError("This is a PDF, not a text file.", hint, place=Place(self.shown))
         return re.sub(r"\r\n?", "\n", self._decoded()).lstrip("\ufeff").rstrip("\x1a")
 
     def _decoded(self) -> str:
@@ -53,7 +53,7 @@ class File:
                 return self.content.decode(encoding)
             except UnicodeDecodeError as error:
                 line = self.content.count(b"\n", 0, error.start) + 1
-        raise InputError(
+        raise UserError(
             "This is not text in UTF-8, UTF-16 or Windows-1252.",
             "Save the file as UTF-8.",
             place=Place(self.shown, line, 1),
@@ -80,13 +80,13 @@ class Files:
                 return self.used.setdefault(candidate, file)
         near = suggest(name, [each for each in self._names_beside(name) if each not in self.used], otherwise=" ")
         hint = f"{near} Put it in the project's folder, or name its folder with `--library`."
-        raise InputError(f"There is no file `{typed}`.", hint.strip())
+        raise UserError(f"There is no file `{typed}`.", hint.strip())
 
     def peek(self, name: str) -> File | None:
         """Return a file if it is there, without counting it as an input."""
         try:
             return self.used.get(name) or self._find(name, name)
-        except (InputError, ValueError):
+        except (UserError, ValueError):
             return None
 
     def _find(self, name: str, typed: str) -> File | None:
@@ -105,7 +105,7 @@ class Files:
     def _refuse_look_alike(self, name: str) -> None:
         """An archive or an extract that held both would lose one on its way to another system."""
         if other := look_alike(name, self.used):
-            raise InputError(
+            raise UserError(
                 f"`{name}` and `{other}` spell one name in two ways, which Windows and macOS do not tell apart.",
                 "Use the same capital letters in both; or if they are different files or folders, rename one.",
             )
@@ -131,7 +131,7 @@ def read_bytes(path: Path, most: int = limits.BINARY_FILE_BYTES) -> bytes:
     return content
 
 
-def _unreadable(path: Path, error: OSError) -> InputError:
+def _unreadable(path: Path, error: OSError) -> UserError:
     reason, hint = error.strerror, "Check its name and permissions."
     if os.path.isdir(path):  # noqa: PTH112 - Windows says only that permission is denied
         reason, hint = "it is a folder", "Name a file in it."
@@ -145,15 +145,15 @@ def _unreadable(path: Path, error: OSError) -> InputError:
                 each.name for each in path.parent.iterdir() if each.is_file() and each.stem in (path.stem, path.name)
             ]
             hint = f"Did you mean {' or '.join(f'`{name}`' for name in sorted(alike))}?" if alike else hint
-    return InputError(f"`{path}` cannot be read: {reason}.", long_path_hint(path) or hint)
+    return UserError(f"`{path}` cannot be read: {reason}.", long_path_hint(path) or hint)
 
 
 def _too_large(most: int, place: Place) -> LimitError:
     return LimitError(f"The file is over the limit of {most // 1_000_000} MB.", "Make it smaller.", place=place)
 
 
-def _outside(typed: str) -> InputError:
-    return InputError(
+def _outside(typed: str) -> UserError:
+    return UserError(
         f"`{typed}` is outside the project's folder.",
         "Copy it into that folder; or name its folder with `--library DIR`, and give its name from there.",
     )

@@ -1,7 +1,7 @@
 """The keys around the calculations: project, document, stamp, style and revisions."""
 
 from calcdoc import limits
-from calcdoc.errors import InputError, LimitError, Mistakes
+from calcdoc.errors import LimitError, Mistakes, UserError
 from calcdoc.project import nodes
 from calcdoc.project.dates import read_date
 from calcdoc.project.files import File, Files
@@ -39,7 +39,7 @@ def check_format(top: Fields) -> None:
     typed = nodes.scalar(top.required("calcdoc", FORMAT), "`calcdoc`")
     if typed.text != FORMAT:
         hint = f"Write `calcdoc: {FORMAT}`; or, if the file is from a later calcdoc, upgrade."
-        raise InputError(f"This calcdoc does not read format `{typed.text}`.", hint, place=typed.place)
+        raise UserError(f"This calcdoc does not read format `{typed.text}`.", hint, place=typed.place)
 
 
 def read_front(top: Fields, file: File, files: Files, mistakes: Mistakes) -> tuple[Front, int, frozenset[str]]:
@@ -113,11 +113,11 @@ def _revisions(top: Fields, mistakes: Mistakes) -> tuple[Revision, ...]:
                 texts = (fields.text(key) for key in REVISION_KEYS[2:])
                 revision = Revision(rev.read(nodes.short_text), dated.read(read_date).isoformat(), *texts)
                 if any(revision.rev.casefold() == earlier.rev.casefold() for earlier in revisions):
-                    raise InputError(
+                    raise UserError(
                         f"Revision {revision.rev} is listed twice.", "Give each its own mark.", place=rev.place
                     )
                 if revisions and revision.date < revisions[-1].date:
                     hint = "List revisions from the oldest to the newest."
-                    raise InputError("This revision is dated before the one above it.", hint, place=dated.place)
+                    raise UserError("This revision is dated before the one above it.", hint, place=dated.place)
                 revisions.append(revision)
     return tuple(revisions)

@@ -7,7 +7,7 @@ import warnings
 from xml.parsers import expat
 
 from calcdoc import limits
-from calcdoc.errors import InputError, LimitError
+from calcdoc.errors import LimitError, UserError
 from calcdoc.project.files import File
 from calcdoc.record.figures import Image
 
@@ -35,7 +35,7 @@ def read_image(file: File, width_mm: float | None = None) -> Image:
                 raise Pillow.DecompressionBombError
             picture.load()
             if picture.mode == "CMYK":
-                raise InputError(
+                raise UserError(
                     f"`{file.name}` is in CMYK, which an archival PDF in RGB cannot hold.", "Save it as RGB."
                 )
             return Image(file.name, digest, "image/png" if picture.format == "PNG" else "image/jpeg", width_mm)
@@ -44,7 +44,7 @@ def read_image(file: File, width_mm: float | None = None) -> Image:
             f"An image may have {limits.IMAGE_PIXELS // 10**6} million pixels.", "Scale it down."
         ) from None
     except (OSError, SyntaxError, ValueError):
-        raise InputError(f"`{file.name}` is not a whole PNG, JPEG or SVG image.", "Export it again as PNG.") from None
+        raise UserError(f"`{file.name}` is not a whole PNG, JPEG or SVG image.", "Export it again as PNG.") from None
 
 
 class _SvgCheck:
@@ -110,4 +110,4 @@ class _SvgCheck:
         return counted[name]
 
     def _refuse(self, reason: str) -> None:
-        raise InputError(f"`{self._name}` {reason}.", "Export it as a plain, self-contained SVG, or as PNG.")
+        raise UserError(f"`{self._name}` {reason}.", "Export it as a plain, self-contained SVG, or as PNG.")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcdoc.errors import AlreadyReportedError, InputError, Mistakes
+from calcdoc.errors import AlreadyReportedError, Mistakes, UserError
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.tree import Text
 from calcdoc.library.inputs import (
@@ -13,7 +13,7 @@ from calcdoc.library.inputs import (
     Arguments,
     Choice,
     Group,
-    Input,
+    Parameter,
     Reference,
     Series,
     Size,
@@ -30,7 +30,7 @@ from calcdoc.units import ANGLE, PLAIN, Quantity, describe, format_number, parse
 
 
 def read_arguments(
-    node: YamlNode, what: str, declared: Sequence[Input], scope: Scope, mistakes: Mistakes, prefix: str = ""
+    node: YamlNode, what: str, declared: Sequence[Parameter], scope: Scope, mistakes: Mistakes, prefix: str = ""
 ) -> Arguments:
     before = len(mistakes.errors)
     due = [each.key for each in declared if each.is_required and not each.edition]
@@ -45,10 +45,10 @@ def read_arguments(
     return Arguments({each.key: each for each in declared}, values, prefix)
 
 
-def _required(fields: Fields, declared: Input) -> YamlNode:
+def _required(fields: Fields, declared: Parameter) -> YamlNode:
     try:
         return fields.required(declared.key, declared.example)
-    except InputError as error:  # the example alone would read as advice
+    except UserError as error:  # the example alone would read as advice
         if isinstance(declared.kind, Choice | YesNo):
             options = declared.kind.options if isinstance(declared.kind, Choice) else ("yes", "no")
             error.hint += f" Choose from: {', '.join(options)}."
@@ -56,7 +56,7 @@ def _required(fields: Fields, declared: Input) -> YamlNode:
         raise
 
 
-def _argument(node: YamlNode, declared: Input, scope: Scope, mistakes: Mistakes, prefix: str) -> Argument:
+def _argument(node: YamlNode, declared: Parameter, scope: Scope, mistakes: Mistakes, prefix: str) -> Argument:
     kind, what = declared.kind, f"`{declared.key}`"
     if isinstance(kind, Group):
         path = f"{prefix}{declared.key}."
@@ -68,7 +68,7 @@ def _argument(node: YamlNode, declared: Input, scope: Scope, mistakes: Mistakes,
         members = nodes.items(node, what)
         if not 0 < len(members) <= kind.most:
             hint = f"Write it like `{declared.key}: {declared.example}`."
-            raise InputError(f"{what} takes from 1 to {kind.most} entries.", hint, place=node.place)
+            raise UserError(f"{what} takes from 1 to {kind.most} entries.", hint, place=node.place)
         one = replace(declared, kind=kind.of, example=declared.example.strip("[]").partition(",")[0], default="")
         return tuple(_argument(member, one, scope, mistakes, prefix) for member in members)
     typed = nodes.scalar(node, what)
@@ -89,10 +89,10 @@ def _argument(node: YamlNode, declared: Input, scope: Scope, mistakes: Mistakes,
     return work(Text(text), scope)
 
 
-def _choice(typed: str, declared: Input, kind: Choice) -> str:
+def _choice(typed: str, declared: Parameter, kind: Choice) -> str:
     try:
         return nodes.choice(re.sub(kind.ignored, "", typed, flags=re.IGNORECASE), kind.options)
-    except InputError as error:
+    except UserError as error:
         error.hint += f"\n{declared.help}".rstrip()
         raise
 
@@ -101,23 +101,23 @@ def _calculation(name: str, kind: Reference, scope: Scope) -> Scope:
     kinds = " or ".join(f"`{each}`" for each in (kind.calculation, *kind.others))
     try:
         entry = scope.find(name.strip())
-    except InputError as error:
+    except UserError as error:
         if "given:" in error.hint:
             error.hint = f"Give the id of a {kinds} calculation above this."
         raise
     if not isinstance(entry, Scope) or entry.calculation not in (kind.calculation, *kind.others):
-        raise InputError(f"`{name}` is not a {kinds} calculation.", "Give the id of one above this.")
+        raise UserError(f"`{name}` is not a {kinds} calculation.", "Give the id of one above this.")
     return entry
 
 
-def _any_of(typed: Scalar, declared: Input, kind: AnyOf, scope: Scope) -> Working:
+def _any_of(typed: Scalar, declared: Parameter, kind: AnyOf, scope: Scope) -> Working:
     working = value_or_formula(typed, scope)
     dimension = quantity(working.tree).dimension
     if all(dimension != parse_unit(unit).dimension for unit in kind.units):
         hint = f"Give it in {', '.join(parse_unit(unit).text for unit in kind.units)} or the like."
         if any(dimension == parse_unit(unit.replace("kN", "kg")).dimension for unit in kind.units):
             hint = "That is a mass. For its weight, write `kgf` in place of `kg`, or `tf` in place of `t`."
-        raise InputError(f"`{typed.text}` is {describe(dimension)}, which `{declared.key}` cannot be.", hint)
+        raise UserError(f"`{typed.text}` is {describe(dimension)}, which `{declared.key}` cannot be.", hint)
     return working
 
 
@@ -130,23 +130,23 @@ def _ratio(typed: str) -> tuple[str, str] | None:
     if not (found[2] or found[4]) and float(first) > float(second):
         hint = f"Write `{second}:{first}` for the gentle slope, or `{first}V:{second}H` for the steep one. "
         message = f"`{typed}` is steeper than 45° as rise to run, so it may be meant as run to rise."
-        raise InputError(message, hint + "Or give it in degrees.")
+        raise UserError(message, hint + "Or give it in degrees.")
     return (second, first) if found[2] == "h" or found[4] == "v" else (first, second)
 
 
-def _size(typed: Scalar, declared: Input, kind: Size, scope: Scope) -> Working:
+def _size(typed: Scalar, declared: Parameter, kind: Size, scope: Scope) -> Working:
     if re.fullmatch(r"[0-9.]+(-| to )[0-9.]+ *\D*", tidy(typed.text).strip()):
-        raise InputError(f"`{typed.text}` is a range.", f"Give one value, as `{declared.key}: {declared.example}`.")
+        raise UserError(f"`{typed.text}` is a range.", f"Give one value, as `{declared.key}: {declared.example}`.")
     if typed.text.strip().lower() in ("none", "no", "nil", "n/a", "na") and typed.text.strip() not in scope:
         hint = f"Leave it out, for {declared.default}." if declared.default else declared.help
-        raise InputError(f"`{declared.key}` takes a value.", f"{hint} Write one like `{declared.example}`.".strip())
+        raise UserError(f"`{declared.key}` takes a value.", f"{hint} Write one like `{declared.example}`.".strip())
     if isinstance(kind, Slope) and (ratio := _ratio(typed.text)):
         rise, run = ratio
         working = value_or_formula(Scalar(f"atan({rise} / {run})", typed.place), scope)
     else:
         try:
             working = value_or_formula(typed, scope)
-        except InputError as error:
+        except UserError as error:
             if "given:" in error.hint and typed.text.strip().isalpha():  # a word, where a number is due
                 error.hint = f"Write it like `{declared.key}: {declared.example}`. {declared.help}".strip()
             raise
@@ -154,22 +154,22 @@ def _size(typed: Scalar, declared: Input, kind: Size, scope: Scope) -> Working:
     value, due = quantity(working.tree), kind.unit.dimension
     if kind.unit_text == "Hz" and value.dimension == parse_unit("s").dimension and value.si > 0:
         hint = f"Its frequency is `{declared.key}: {format_number(1 / value.si)} Hz`, or `1 / ({typed.text})`."
-        raise InputError(f"`{typed.text}` is a period. `{declared.key}` is a frequency.", hint)
+        raise UserError(f"`{typed.text}` is a period. `{declared.key}` is a frequency.", hint)
     if value.dimension != due:
         plain = value.dimension == PLAIN and re.fullmatch(r"[-+0-9., ]+", typed.text)
         message = f"`{typed.text}` has no unit." if plain else f"`{typed.text}` is {describe(value.dimension)}."
         example = f"{typed.text} {kind.unit_text}" if plain else declared.example
         also = " or as a ratio, `1:10`" if due == ANGLE else ""
-        raise InputError(
+        raise UserError(
             f"{message} `{declared.key}` is {describe(due)}.", f"Write it like `{declared.key}: {example}`{also}."
         )
     if kind.unit_text == "%" and value.si and re.fullmatch(r"[-+0-9., ]+", typed.text):
-        raise InputError(f"`{typed.text}` could be a share or a percentage.", f"Write it like `{declared.example}`.")
+        raise UserError(f"`{typed.text}` could be a share or a percentage.", f"Write it like `{declared.example}`.")
     if problem := kind.problem(value):
         hint = f"Check the value and its unit; for example `{declared.example}`."
         if kind.most <= 1 < value.si * 5 and not kind.unit_text and not kind.problem(Quantity(value.si / 100)):
             hint = f"If you mean a percentage, write `{typed.text} %` or `{format_number(value.si / 100)}`."
         if not value.si and declared.default:
             hint = f"Leave `{declared.key}` out, for {declared.default}."
-        raise InputError(f"`{declared.key}` must be {problem}.", hint)
+        raise UserError(f"`{declared.key}` must be {problem}.", hint)
     return working

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import TypeAlias, TypeVar
 
 from calcdoc import limits
-from calcdoc.errors import AlreadyReportedError, InputError, Mistakes, Place, suggest
+from calcdoc.errors import AlreadyReportedError, Mistakes, Place, UserError, suggest
 
 T = TypeVar("T")
 
@@ -58,7 +58,7 @@ def located(node: YamlNode, fields: "Fields | None" = None) -> Iterator[None]:
     """Give a place to any error that has none: that of the key it is about, or of its offset in `node`."""
     try:
         yield
-    except InputError as error:
+    except UserError as error:
         if error.place is None:
             subject = fields.at_path(error.about) if fields and error.about else None
             if subject:
@@ -76,14 +76,14 @@ def scalar(node: YamlNode, what: str) -> Scalar:
     if isinstance(node, Scalar):
         return node
     hint = "If it is text with a colon or an opening bracket in it, put it in quotes."
-    raise InputError(f"{what} must be one value, not a list or a set of keys.", hint, place=node.place)
+    raise UserError(f"{what} must be one value, not a list or a set of keys.", hint, place=node.place)
 
 
 def items(node: YamlNode, what: str) -> Sequence[YamlNode]:
     if isinstance(node, Items):
         return node.items
     hint = "Start each entry with `- ` on a line of its own, or write `[first, second]`."
-    raise InputError(f"{what} must be a list.", hint, place=node.place)
+    raise UserError(f"{what} must be a list.", hint, place=node.place)
 
 
 def pairs(node: YamlNode, what: str) -> Sequence[tuple[Scalar, YamlNode]]:
@@ -92,7 +92,7 @@ def pairs(node: YamlNode, what: str) -> Sequence[tuple[Scalar, YamlNode]]:
     if is_blank(node):
         return ()
     hint = "Write each as `key: value`, with a space after the colon, on a line of its own."
-    raise InputError(f"{what} must be a set of keys.", hint, place=node.place)
+    raise UserError(f"{what} must be a set of keys.", hint, place=node.place)
 
 
 def folded(word: str) -> str:
@@ -105,25 +105,25 @@ def choice(typed: str, options: Sequence[str]) -> str:
         if folded(option) == folded(typed):
             return option
     near = suggest(typed, options, otherwise=" ").strip()
-    raise InputError(f"`{typed}` is not one of the choices.", f"{near} Choose from: {', '.join(options)}.".strip())
+    raise UserError(f"`{typed}` is not one of the choices.", f"{near} Choose from: {', '.join(options)}.".strip())
 
 
 def yes_or_no(typed: str) -> bool:
     if folded(typed) not in _YES_NO:
-        raise InputError(f"`{typed}` is neither yes nor no.", "Write `yes` or `no`.")
+        raise UserError(f"`{typed}` is neither yes nor no.", "Write `yes` or `no`.")
     return _YES_NO[folded(typed)]
 
 
 def digits(typed: str) -> int:
     if not re.fullmatch("[0-9]{1,2}", typed) or not 1 <= int(typed) <= limits.DIGITS:
-        raise InputError(f"`{typed}` is not a number of significant figures.", f"Give 1 to {limits.DIGITS}.")
+        raise UserError(f"`{typed}` is not a number of significant figures.", f"Give 1 to {limits.DIGITS}.")
     return int(typed)
 
 
 def short_text(typed: str) -> str:
     text = " ".join(typed.split())
     if len(text) > limits.FIELD_CHARACTERS:
-        raise InputError(f"This may have at most {limits.FIELD_CHARACTERS} characters.", "Shorten it.")
+        raise UserError(f"This may have at most {limits.FIELD_CHARACTERS} characters.", "Shorten it.")
     return text
 
 
@@ -151,7 +151,7 @@ class Fields:
                 hint = suggest(key.text, known)
                 if missing and not any(each in hint for each in missing):
                     hint += f" Still needed: {', '.join(missing)}."
-                mistakes.add(InputError(f"{what} has no key `{key.text}`.", hint, place=key.place))
+                mistakes.add(UserError(f"{what} has no key `{key.text}`.", hint, place=key.place))
             elif name in fields.values:
                 mistakes.add(repeated(key))
             else:
@@ -167,7 +167,7 @@ class Fields:
         if self.misspelt and key not in self.values:
             raise AlreadyReportedError
         place = self.values[key].place if key in self.values else self.place
-        raise InputError(f"`{key}` is missing.", f"Add it: `{key}: {example}`.", place=place)
+        raise UserError(f"`{key}` is missing.", f"Add it: `{key}: {example}`.", place=place)
 
     def read(self, key: str, reader: Callable[[str], T], default: T) -> T:
         return scalar(self.values[key], f"`{key}`").read(reader) if key in self else default
@@ -187,6 +187,6 @@ class Fields:
         return node
 
 
-def repeated(key: Scalar) -> InputError:
+def repeated(key: Scalar) -> UserError:
     hint = "Keep one of the two. If a new step or entry starts here, begin it with `- `."
-    return InputError(f"`{key.text}` is given twice.", hint, place=key.place)
+    return UserError(f"`{key.text}` is given twice.", hint, place=key.place)

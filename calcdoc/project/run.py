@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
-from calcdoc.errors import AlreadyReportedError, InputError, InputErrors, Mistakes, Place
+from calcdoc.errors import AlreadyReportedError, Mistakes, Place, UserError, UserErrors
 from calcdoc.file_names import as_text
 from calcdoc.formula.names import checked_name
 from calcdoc.project import nodes
@@ -51,7 +51,7 @@ class Run:
         for file in self.files.values():
             try:
                 lines = file.text().split("\n")
-            except InputError:
+            except UserError:
                 continue
             for number, line in enumerate(lines, 1):
                 if text in line:
@@ -63,19 +63,19 @@ def run_file(path: Path, libraries: Sequence[Path] = ()) -> Run:
     """Raises InputErrors with every mistake that was found."""
     try:
         file = File(as_text(path.name), as_text(str(path)), read_bytes(path))
-    except InputError as error:
-        raise InputErrors([error]) from None
+    except UserError as error:
+        raise UserErrors([error]) from None
     return run_project(file, Files([path.parent, *libraries]))
 
 
 def run_project(file: File, files: Files) -> Run:
     run, errors = attempt_project(file, files)
     if errors or run is None:
-        raise InputErrors(errors)
+        raise UserErrors(errors)
     return run
 
 
-def attempt_project(file: File, files: Files) -> tuple[Run | None, list[InputError]]:
+def attempt_project(file: File, files: Files) -> tuple[Run | None, list[UserError]]:
     """Return the run and its mistakes. With any mistake, the run has only the steps that went well, or is None."""
     mistakes, book = Mistakes(), Book()
     files.used[file.name] = file
@@ -90,7 +90,7 @@ def attempt_project(file: File, files: Files) -> tuple[Run | None, list[InputErr
             front, book.digits, settings = read_front(top, file, files, mistakes)
             book.typed.settings = None if mistakes.errors else settings
             _calculations(top, book, Runner(files, mistakes), file)
-    except InputErrors as stop:
+    except UserErrors as stop:
         errors = stop.errors
     if front is None:
         return None, errors
@@ -101,7 +101,7 @@ def _calculations(top: Fields, book: Book, runner: Runner, file: File) -> None:
     listed = top.required("calculations", "[…]")
     calculations = nodes.items(listed, "`calculations`")
     if not calculations:
-        raise InputError("There are no calculations.", "Add one, starting with `- id: …`.", place=listed.place)
+        raise UserError("There are no calculations.", "Add one, starting with `- id: …`.", place=listed.place)
     book.scope.later = set(map(defined_name, calculations))
     for node in calculations:
         with runner.mistakes.collect():
@@ -114,7 +114,7 @@ def _refuse_part(root: YamlNode, file: File) -> None:
             hint = (
                 f"Run it from a project with `use: {file.name}`; or put its steps under `calculations:`, with an `id`."
             )
-            raise InputError("This file is a calculation for a project to use.", hint, place=key.place)
+            raise UserError("This file is a calculation for a project to use.", hint, place=key.place)
 
 
 def _calculation(node: YamlNode, book: Book, runner: Runner, file: File) -> None:
@@ -134,7 +134,7 @@ def _calculation(node: YamlNode, book: Book, runner: Runner, file: File) -> None
             _refuse_keys(fields, ["with", "override"], "This belongs to a calculation with `use`.")
             runner.steps(sheet, steps, file)
         sheet.chapter.title = sheet.chapter.title or name
-    except (InputError, AlreadyReportedError):
+    except (UserError, AlreadyReportedError):
         book.scope.add(name, Failed())
         raise
     book.scope.add(name, scope)
@@ -143,4 +143,4 @@ def _calculation(node: YamlNode, book: Book, runner: Runner, file: File) -> None
 def _refuse_keys(fields: Fields, keys: Sequence[str], message: str) -> None:
     for key in keys:
         if key in fields:
-            raise InputError(message, f"Remove `{key}`.", place=fields.values[key].place)
+            raise UserError(message, f"Remove `{key}`.", place=fields.values[key].place)

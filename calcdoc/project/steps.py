@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 
-from calcdoc.errors import AlreadyReportedError, InputError, InputErrors, LimitError, Mistakes, suggest
+from calcdoc.errors import AlreadyReportedError, LimitError, Mistakes, UserError, UserErrors, suggest
 from calcdoc.formula.functions import FUNCTIONS
 from calcdoc.formula.names import NAME, canonical_name, checked_name, checked_symbol
 from calcdoc.formula.parser import parse, parse_equation
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.project import nodes
 from calcdoc.project.figures import image_step, plot_step
 from calcdoc.project.files import File, Files
@@ -47,7 +47,7 @@ ROW_STEPS = ("let", "solve", "check")
 
 
 @dataclass
-class Steps:
+class StepRunner:
     """One list of steps, and what it runs with."""
 
     sheet: Sheet
@@ -56,7 +56,7 @@ class Steps:
     mistakes: Mistakes
     use: Callable[[Sheet, Fields, File], None]
     supplied: Mapping[str, Supplied] | None = None  # from `with`, where this file is used by another
-    last_result: Known | None = None
+    last_result: NamedValue | None = None
     is_row: bool = False
     _failures: list[str] = field(default_factory=list)
 
@@ -79,11 +79,11 @@ class Steps:
                 return
             except RecursionError:
                 raise LimitError("This step nests too deep.", "Split it into steps.", place=node.place) from None
-        except InputError as error:
+        except UserError as error:
             if self.is_row:
                 error.message += f" (In row {self.sheet.row_key}.)"
             self.mistakes.add(error)
-        except InputErrors as errors:
+        except UserErrors as errors:
             if errors.errors[0] in self.mistakes.errors:
                 raise
             for each in errors.errors:
@@ -100,7 +100,7 @@ class Steps:
         subject = fields.required(kind, "…")
         with located(subject, fields):
             if self.is_row and kind not in ROW_STEPS:
-                raise InputError(f"`each` takes {', '.join(ROW_STEPS)}, not `{kind}`.", "Move it out of the table.")
+                raise UserError(f"`each` takes {', '.join(ROW_STEPS)}, not `{kind}`.", "Move it out of the table.")
             style = _style(fields)
             if kind == "plot":
                 plot_step(self.sheet, fields, style)
@@ -134,24 +134,24 @@ class Steps:
             )
         )
 
-    def _given(self, typed: Scalar, fields: Fields, style: Style) -> Known:
+    def _given(self, typed: Scalar, fields: Fields, style: Style) -> NamedValue:
         name, equals, value = typed.text.partition("=")
         if not equals or not value.strip():
-            raise InputError("A `given` is a name and its value.", "Write it like `given: L = 6 m`.")
+            raise UserError("A `given` is a name and its value.", "Write it like `given: L = 6 m`.")
         name = checked_name(name.strip())
         try:
             working = work(given_value(value.strip()), self.sheet.scope)
-        except InputError as error:
+        except UserError as error:
             error.offset = len(typed.text) - len(value.lstrip())
             raise
         if self.supplied and name in self.supplied:
             return self._take(name, self.supplied[name], working.value, style)
         return self.sheet.given(name, working, style)
 
-    def _input(self, typed: Scalar, fields: Fields, style: Style) -> Known:
+    def _input(self, typed: Scalar, fields: Fields, style: Style) -> NamedValue:
         name = checked_name(typed.text)
         if self.supplied is None:
-            raise InputError(
+            raise UserError(
                 "`input` belongs in a file that another one runs with `use`.", f"Here, write `given: {name} = …`."
             )
         if name not in self.supplied:
@@ -164,20 +164,20 @@ class Steps:
             self.sheet.warn(f"In {name}, {text}")
         return known
 
-    def _take(self, name: str, supplied: Supplied, due: Quantity | str, style: Style) -> Known:
+    def _take(self, name: str, supplied: Supplied, due: Quantity | str, style: Style) -> NamedValue:
         working = supplied.working if isinstance(due, str) else supplied.working.as_kind(due.dimension)
         kinds = ["text" if isinstance(v, str) else describe(v.dimension) for v in (due, working.value)]
         if kinds[0] != kinds[1]:
             hint = "Give it with a unit of that kind." if kinds[0] != "text" else "Give it as text in quotes."
-            raise InputError(f"`{name}` must be {kinds[0]}, but this is {kinds[1]}.", hint, place=supplied.place)
+            raise UserError(f"`{name}` must be {kinds[0]}, but this is {kinds[1]}.", hint, place=supplied.place)
         return self.sheet.given(name, working, style)
 
-    def _let(self, typed: Scalar, fields: Fields, style: Style) -> Known | None:
+    def _let(self, typed: Scalar, fields: Fields, style: Style) -> NamedValue | None:
         scope = self.sheet.scope
         head = re.match(rf"\s*({NAME})\s*(?:\(([^()]*)\))?\s*=(?!=)", typed.text)
         if not head:
             checked_name(typed.text.partition("=")[0].strip() if "=" in typed.text else "x")
-            raise InputError("A `let` is a name and its formula.", "Write it like `let: M = w * L^2 / 8`.")
+            raise UserError("A `let` is a name and its formula.", "Write it like `let: M = w * L^2 / 8`.")
         name = checked_name(head[1])
         parameters = [] if head[2] is None else [checked_name(each.strip()) for each in head[2].split(",")]
         formula = parse(" " * head.end() + typed.text[head.end() :], _with_names(scope, parameters))
@@ -185,9 +185,9 @@ class Steps:
             for key in ("unit", "digits", "summary", *_EMPIRICAL_KEYS):
                 if key in fields:
                     hint = "Put it on the step that calls the function. Inside one, `f / 1 MPa` is a plain number."
-                    raise InputError(f"A function takes no `{key}`.", hint, about=key)
+                    raise UserError(f"A function takes no `{key}`.", hint, about=key)
             if len(set(parameters)) < len(parameters):
-                raise InputError("Two arguments have one name.", "Name each differently.")
+                raise UserError("Two arguments have one name.", "Name each differently.")
             define_function(self.sheet, name, parameters, formula, style)
             return None
         self._refuse_shadow(name)
@@ -201,7 +201,7 @@ class Steps:
         if self.is_row and self.sheet.scope.parent:
             self.sheet.scope.parent.refuse_repeat(name)
 
-    def _solve(self, typed: Scalar, fields: Fields, style: Style) -> Known:
+    def _solve(self, typed: Scalar, fields: Fields, style: Style) -> NamedValue:
         unknown = nodes.scalar(fields.required("for", "x"), "`for`").read(checked_name)
         self._refuse_shadow(unknown)
         equation = parse_equation(typed.text, _with_names(self.sheet.scope, [unknown]))
@@ -268,15 +268,15 @@ def _with_names(scope: Scope, own: list[str]) -> Scope:
 def _kind(node: YamlNode) -> str:
     if not isinstance(node, Pairs) or not node.pairs:
         hint = "Write it like `- let: M = w * L^2 / 8`, with a space after the colon."
-        raise InputError("A step starts with its kind and a colon.", hint, place=node.place)
+        raise UserError("A step starts with its kind and a colon.", hint, place=node.place)
     kinds = [key for key, _ in node.pairs if nodes.folded(key.text) in STEP_KEYS]
     if any(nodes.folded(key.text) == "table" for key in kinds):
         kinds = [key for key in kinds if nodes.folded(key.text) not in TABLE_KEYS]  # `text` is also a key of a table
     if len(kinds) > 1:
-        raise InputError(f"`{kinds[1].text}` starts a new step.", "Begin its line with `- `.", place=kinds[1].place)
+        raise UserError(f"`{kinds[1].text}` starts a new step.", "Begin its line with `- `.", place=kinds[1].place)
     if not kinds:
         first = node.pairs[0][0]
-        raise InputError(f"`{first.text}` is not a kind of step.", suggest(first.text, STEP_KEYS), place=first.place)
+        raise UserError(f"`{first.text}` is not a kind of step.", suggest(first.text, STEP_KEYS), place=first.place)
     return nodes.folded(kinds[0].text)
 
 
@@ -286,7 +286,7 @@ def declared(node: YamlNode) -> tuple[str, str]:
     for key in ("given", "input", "let", "table", "for", "id"):
         value = values.get(key)
         if isinstance(value, Scalar) and (found := re.match(NAME, value.text.strip())):
-            with suppress(InputError):
+            with suppress(UserError):
                 return key, canonical_name(found[0])
     return "", ""
 

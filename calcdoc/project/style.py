@@ -7,7 +7,7 @@ from functools import partial
 from typing import TypeVar
 
 from calcdoc import limits
-from calcdoc.errors import InputError, LimitError, Mistakes, suggest
+from calcdoc.errors import LimitError, Mistakes, UserError, suggest
 from calcdoc.project import nodes
 from calcdoc.project.files import File, Files
 from calcdoc.project.nodes import Fields, Items, Pairs, Scalar, YamlNode, located
@@ -68,9 +68,7 @@ def read_style(settings: Settings, files: Files, mistakes: Mistakes) -> HouseSty
 def _colour(typed: str) -> str:
     found = re.fullmatch("#?([0-9a-f]{6}|[0-9a-f]{3})", typed.strip().lower())
     if not found:
-        raise InputError(
-            f"`{typed}` is not a colour.", 'Give red, green and blue in hexadecimal, in quotes: "#1b365d".'
-        )
+        raise UserError(f"`{typed}` is not a colour.", 'Give red, green and blue in hexadecimal, in quotes: "#1b365d".')
     return "#" + "".join(digit * (6 // len(found[1])) for digit in found[1])
 
 
@@ -78,16 +76,16 @@ def _accent(typed: str) -> str:
     colour = _colour(typed)
     if contrast(colour) < LEGIBLE:
         hint = "Headings and citations are printed in it. Give a darker shade, and keep this one for `rules`."
-        raise InputError(f"`{typed}` is too pale to read on white paper.", hint)
+        raise UserError(f"`{typed}` is too pale to read on white paper.", hint)
     return colour
 
 
 def _tint(typed: str) -> str:
     colour = _colour(typed)
     if contrast(colour) < _TINT_CONTRAST[0]:
-        raise InputError(f"`{typed}` is too pale to show the zones of a drawing.", "Give a darker shade.")
+        raise UserError(f"`{typed}` is too pale to show the zones of a drawing.", "Give a darker shade.")
     if contrast(colour) > _TINT_CONTRAST[1]:
-        raise InputError(f"`{typed}` is too dark to print figures on.", "Give a paler shade.")
+        raise UserError(f"`{typed}` is too dark to print figures on.", "Give a paler shade.")
     return colour
 
 
@@ -96,20 +94,20 @@ def _disclaimer(typed: str) -> str:
     paragraphs = re.split(r"\n\s*\n|(?<=[.!?:।])\n", typed.strip())
     text = "\n".join(" ".join(each.split()) for each in paragraphs if each.strip())
     if len(text) > limits.DISCLAIMER_CHARACTERS:
-        raise InputError(f"A disclaimer may have at most {limits.DISCLAIMER_CHARACTERS} characters.", "Shorten it.")
+        raise UserError(f"A disclaimer may have at most {limits.DISCLAIMER_CHARACTERS} characters.", "Shorten it.")
     return text
 
 
 def _brief(typed: str, most: int = limits.OWN_FIELD_CHARACTERS) -> str:
     text = " ".join(typed.split())
     if len(text) > most:
-        raise InputError(f"This may have at most {most} characters, to fit the title block.", "Shorten it.")
+        raise UserError(f"This may have at most {most} characters, to fit the title block.", "Shorten it.")
     return text
 
 
 def _one_or_more(node: YamlNode, what: str) -> Sequence[Scalar]:
     if isinstance(node, Pairs):
-        raise InputError(f"{what} must be a name or a list of names.", "Write `[first, second]`.", place=node.place)
+        raise UserError(f"{what} must be a name or a list of names.", "Write `[first, second]`.", place=node.place)
     return [nodes.scalar(each, f"An entry of {what}") for each in (node.items if isinstance(node, Items) else [node])]
 
 
@@ -127,10 +125,10 @@ def _own_fields(settings: Settings, mistakes: Mistakes) -> Iterator[tuple[str, s
         for typed, default in declared:
             name, key = typed.read(_brief), nodes.folded(typed.text)
             if not name:
-                raise InputError("This field has no name.", "Name it, or remove it.", place=typed.place)
+                raise UserError("This field has no name.", "Name it, or remove it.", place=typed.place)
             if key in ours:
                 hint = "Give yours another name. To change ours, use `rename` or `drop`."
-                raise InputError(f"The title block has `{name}` already.", hint, place=typed.place)
+                raise UserError(f"The title block has `{name}` already.", hint, place=typed.place)
             if key in seen:
                 raise nodes.repeated(typed)
             seen.add(key)
@@ -143,7 +141,7 @@ def _own_fields(settings: Settings, mistakes: Mistakes) -> Iterator[tuple[str, s
                 own[key] = own[key][0], value
             else:
                 hint = suggest(typed.text, [name for name, _ in own.values()]) or "Name it in `fields` under `style`."
-                mistakes.add(InputError(f"The house style has no field `{typed.text}`.", hint, place=typed.place))
+                mistakes.add(UserError(f"The house style has no field `{typed.text}`.", hint, place=typed.place))
     yield from own.values()
 
 
@@ -160,7 +158,7 @@ def _dropped(settings: Settings) -> Iterator[str]:
     def droppable(typed: str) -> str:
         if nodes.folded(typed) in (*ALWAYS_SHOWN, "fingerprint"):
             hint = "Every page shows its sheet number, its status and the fingerprint. Take this out of `drop`."
-            raise InputError(f"`{typed}` cannot be dropped.", hint)
+            raise UserError(f"`{typed}` cannot be dropped.", hint)
         return nodes.choice(typed, [key for key in TITLE_FIELDS if key not in ALWAYS_SHOWN])
 
     for node, _ in settings.given("style.drop")[-1:]:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from calcdoc.formula.tree import Known, Number, walk
+from calcdoc.formula.tree import NamedValue, Number, walk
 from calcdoc.library.inputs import Argument, Arguments
-from calcdoc.record.steps import Result
+from calcdoc.record.steps import PrintedValue
 from calcdoc.record.typed import LibraryUse, TypedArgument
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.working import Working
@@ -22,7 +22,7 @@ def library_use(name: str, scope: Scope, arguments: Arguments) -> LibraryUse:
 
 def _flattened(key: str, argument: Argument) -> Iterator[TypedArgument]:
     if isinstance(argument, Working):
-        yield TypedArgument(key, _result(argument), any(isinstance(node, Known) for node in walk(argument.tree)))
+        yield TypedArgument(key, _result(argument), any(isinstance(node, NamedValue) for node in walk(argument.tree)))
     elif isinstance(argument, Arguments):
         for inner, value in argument.values.items():
             yield from _flattened(f"{key}.{inner}" if key else inner, value)
@@ -31,11 +31,11 @@ def _flattened(key: str, argument: Argument) -> Iterator[TypedArgument]:
             yield from _flattened(key, member)
 
 
-def _result(working: Working) -> Result:
+def _result(working: Working) -> PrintedValue:
     """Return the value in the unit that it was typed in, or else as a number in SI units."""
     value = working.value
     if isinstance(value, str):
-        return Result(value)
+        return PrintedValue(value)
     if isinstance(working.tree, Number):
-        return Result(working.tree.measure.number, working.tree.measure.unit.text, value.si)
-    return Result(format_number(value.si), "", value.si)
+        return PrintedValue(working.tree.measure.number, working.tree.measure.unit.text, value.si)
+    return PrintedValue(format_number(value.si), "", value.si)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from calcdoc import limits
-from calcdoc.errors import AlreadyReportedError, InputError, LimitError, Mistakes, suggest
+from calcdoc.errors import AlreadyReportedError, LimitError, Mistakes, UserError, suggest
 from calcdoc.formula.names import canonical_name
 from calcdoc.formula.tree import Text
 from calcdoc.library.catalogue import all_names, find_calculation, may_be_registered
@@ -12,7 +12,7 @@ from calcdoc.project.files import File, Files
 from calcdoc.project.front import check_format
 from calcdoc.project.library_inputs import read_arguments
 from calcdoc.project.nodes import Fields, Pairs, Scalar, YamlNode, located
-from calcdoc.project.steps import Steps, declared
+from calcdoc.project.steps import StepRunner, declared
 from calcdoc.project.typed_arguments import library_use
 from calcdoc.project.values import Supplied, value_or_formula
 from calcdoc.project.yaml_reader import read_yaml
@@ -33,7 +33,7 @@ class Runner:
 
     def steps(self, sheet: Sheet, node: YamlNode, file: File, supplied: dict[str, Supplied] | None = None) -> bool:
         findings = len(sheet.book.findings)
-        steps = Steps(sheet, file, self.files, self.mistakes, self.use, supplied)
+        steps = StepRunner(sheet, file, self.files, self.mistakes, self.use, supplied)
         succeeded = steps.run(node)
         if steps.last_result and len(sheet.book.findings) == findings:
             sheet.governing(steps.last_result)
@@ -60,7 +60,7 @@ class Runner:
         if calculation is None:
             install = "If it is from a Python package, install that beside calcdoc." * may_be_registered(name)
             hint = suggest(target.text, all_names(), otherwise=install) + " A file's name ends in `.yaml`."
-            raise InputError(f"The library has no `{target.text}`.", hint)
+            raise UserError(f"The library has no `{target.text}`.", hint)
         arguments = read_arguments(given, f"`{calculation.name}`", calculation.inputs, caller, self.mistakes)
         sheet.chapter.title = sheet.chapter.title or calculation.title
         sheet.scope.calculation = calculation.name
@@ -68,7 +68,7 @@ class Runner:
         with located(target, Fields.of(given, "", [each.key for each in calculation.inputs], Mistakes())):
             try:
                 calculation.run(replace(sheet, cites_every_step=True), arguments)
-            except InputError as error:
+            except UserError as error:
                 error.offset = None  # it would be into the library's own formula
                 raise
 
@@ -105,7 +105,7 @@ class Runner:
             with self.mistakes.collect():
                 name = key.read(canonical_name)
                 if name not in kinds:
-                    raise InputError(f"`{file.name}` has no input `{key.text}`.", suggest(name, kinds), place=key.place)
+                    raise UserError(f"`{file.name}` has no input `{key.text}`.", suggest(name, kinds), place=key.place)
                 if name in named:
                     raise nodes.repeated(key)
                 named.add(name)
@@ -113,7 +113,7 @@ class Runner:
         missing = [name for name, kind in kinds.items() if kind == "input" and name not in named]
         if missing and len(self.mistakes.errors) == before:
             listed = ", ".join(f"`{name}`" for name in missing)
-            raise InputError(
+            raise UserError(
                 f"`{file.name}` needs {listed}.", f"Add under `with:`, as `{missing[0]}: …`.", place=given.place
             )
         if missing or named != set(supplied):
@@ -126,12 +126,12 @@ class Runner:
             with self.mistakes.collect():
                 if isinstance(node, Scalar):
                     hint = f"Write `value: {node.text}` and `why: …` on the lines below it, indented."
-                    raise InputError("An override needs its value and its reason.", hint, place=node.place)
+                    raise UserError("An override needs its value and its reason.", hint, place=node.place)
                 entry = Fields.of(node, "An override", ("value", "why"), self.mistakes)
                 value = nodes.scalar(entry.required("value", "1.0"), "`value`")
                 why = nodes.scalar(entry.required("why", "the reason, for the checker"), "`why`")
                 if key.text.count("*") > 4:
-                    raise InputError("An override may have four `*` at most.", "Narrow it.", place=key.place)
+                    raise UserError("An override may have four `*` at most.", "Narrow it.", place=key.place)
 
                 def late(own: Scope, typed: Scalar = value) -> Working:
                     return _value_or_text(typed, Scope(parent=caller, names=own.names))
@@ -145,7 +145,7 @@ def _value_or_text(typed: Scalar, scope: Scope) -> Working:
     """YAML takes the quotes off `grade: 'M25'`, so quoted text that is no quantity or formula is text."""
     try:
         return value_or_formula(typed, scope)
-    except InputError as error:
+    except UserError as error:
         if typed.quoted and not any(sign in typed.text for sign in "*+^(["):
             return work(Text(nodes.short_text(typed.text)), scope)
         if "not defined" in error.message:

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from calcdoc.errors import InputError, Place
+from calcdoc.errors import Place, UserError
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.parser import parse
 from calcdoc.formula.tree import Node, Text, literal, units_in, unplaced
@@ -26,7 +26,7 @@ def given_value(typed: str) -> Node:
         return text
     if not looks_like_quantity(typed):
         hint = f"Put text in quotes: `'{typed}'`. For a formula, use `let`."
-        raise InputError("A `given` is a number with its unit, or text in quotes.", hint)
+        raise UserError("A `given` is a number with its unit, or text in quotes.", hint)
     return literal(read_measure(re.sub(r"\[(.*)\]$", r" \1", typed)))
 
 
@@ -35,10 +35,10 @@ def value_or_formula(typed: Scalar, scope: Scope) -> Working:
     with located(typed):
         try:
             tree = given_value(typed.text.strip())
-        except InputError as as_quantity:
+        except UserError as as_quantity:
             try:
                 tree = parse(typed.text, scope)
-            except InputError as as_formula:
+            except UserError as as_formula:
                 is_quantity = looks_like_quantity(typed.text) and not re.search(r" [-+*/] ", typed.text)
                 raise (as_quantity if is_quantity else as_formula) from None
         working = work(tree, scope)
@@ -51,7 +51,7 @@ def read_span(node: YamlNode, what: str, scope: Scope) -> Span:
     ends = [nodes.scalar(end, "An end") for end in nodes.items(node, what)]
     with located(node):
         if len(ends) != 2:
-            raise InputError(f"{what} takes two ends.", "Write `[0 m, L]`, and put an end with a comma in quotes.")
+            raise UserError(f"{what} takes two ends.", "Write `[0 m, L]`, and put an end with a comma in quotes.")
         trees = []
         for end in ends:
             with located(end):
@@ -59,7 +59,7 @@ def read_span(node: YamlNode, what: str, scope: Scope) -> Span:
                 quantity(trees[-1])
         low, high = map(quantity, trees)
         if low.compare(high) >= 0:
-            raise InputError(f"The first end of {what} must be below the second.", "Write `[low, high]`.")
+            raise UserError(f"The first end of {what} must be below the second.", "Write `[low, high]`.")
         dimension = low.shared_dimension(high, "compare")
         return Span(
             (Quantity(low.si, dimension), Quantity(high.si, dimension)), units_in(trees[1]) + units_in(trees[0])

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import yaml
 
 from calcdoc import limits
-from calcdoc.errors import InputError, LimitError, Mistakes, Place
+from calcdoc.errors import LimitError, Mistakes, Place, UserError
 from calcdoc.project.files import File
 from calcdoc.project.nodes import Items, Pairs, Scalar, YamlNode, repeated
 
@@ -21,15 +21,15 @@ _QUOTE_IT = 'Put the whole text in quotes: "like this".'
 
 
 def read_yaml(file: File, mistakes: Mistakes) -> YamlNode:
-    return _Reader(file, mistakes).document()
+    return _YamlReader(file, mistakes).document()
 
 
 def refuse_unprintable(text: str, place: Place) -> None:
     if found := _UNPRINTABLE.search(text):
-        raise InputError(f"The control character U+{ord(found[0]):04X} is here.", "Delete it.", place=place)
+        raise UserError(f"The control character U+{ord(found[0]):04X} is here.", "Delete it.", place=place)
 
 
-class _Reader:
+class _YamlReader:
     def __init__(self, file: File, mistakes: Mistakes) -> None:
         self._file = file.shown
         self._mistakes = mistakes
@@ -53,11 +53,11 @@ class _Reader:
             self._events = yaml.parse(self._text, _LOADER)
             next(self._events)
             if not isinstance(next(self._events), yaml.DocumentStartEvent):
-                raise InputError("The file is empty.", "Start it with `calcdoc: 1`.", place=self._place(0, 0))
+                raise UserError("The file is empty.", "Start it with `calcdoc: 1`.", place=self._place(0, 0))
             root = self._node(next(self._events), 0, "")
             next(self._events)
             if not isinstance(after := next(self._events), yaml.StreamEndEvent):
-                raise InputError("A second document starts here.", "Remove the `---`.", place=self._start(after))
+                raise UserError("A second document starts here.", "Remove the `---`.", place=self._start(after))
         except yaml.MarkedYAMLError as error:
             raise self._in_plain_words(error) from None
         return root
@@ -71,13 +71,13 @@ class _Reader:
         place, first = self._start(event), self._count
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
-                raise InputError("Text that starts with `*` must be in quotes.", _QUOTE_IT, place=place)
+                raise UserError("Text that starts with `*` must be in quotes.", _QUOTE_IT, place=place)
             node, size = self._anchors[event.anchor]
             self._grow(size, nesting, place)
             return node
         self._grow(1, nesting, place)
         if getattr(event, "tag", None) or (event.anchor and key in _PROSE_KEYS and self._is_unused(event.anchor)):
-            raise InputError("Text that starts with `!` or `&` must be in quotes.", _QUOTE_IT, place=place)
+            raise UserError("Text that starts with `!` or `&` must be in quotes.", _QUOTE_IT, place=place)
         if isinstance(event, yaml.ScalarEvent):
             node = self._scalar(event, place, key, in_flow)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -108,7 +108,7 @@ class _Reader:
         while not isinstance(event := next(self._events), yaml.MappingEndEvent):
             key = None if isinstance(event, yaml.CollectionStartEvent) else self._node(event, nesting + 1, "")
             if not isinstance(key, Scalar):
-                raise InputError("Text that starts with `{` or `[` must be in quotes.", _QUOTE_IT, place=place)
+                raise UserError("Text that starts with `{` or `[` must be in quotes.", _QUOTE_IT, place=place)
             value = self._node(next(self._events), nesting + 1, key.text.lower(), in_flow)
             if key.text == "<<" and isinstance(value, Pairs):
                 merged |= {pair[0].text: pair for pair in value.pairs}
@@ -116,7 +116,7 @@ class _Reader:
                 self._mistakes.add(repeated(key))
             elif in_flow and isinstance(value, Scalar) and not value.text and not value.quoted:
                 message = f"`{key.text}` stands alone: a comma inside `{{…}}` starts a new entry."
-                self._mistakes.add(InputError(message, _QUOTE_IT, place=key.place))
+                self._mistakes.add(UserError(message, _QUOTE_IT, place=key.place))
             else:
                 entries[key.text] = key, value
         return Pairs(tuple((merged | entries).values()), place)
@@ -135,50 +135,48 @@ class _Reader:
         if re.match(r" +#[^\s#]", rest) or (key in _PROSE_KEYS and event.value and re.match(" #", rest)):
             hint = f"{_QUOTE_IT} If it is a comment, put two spaces before the `#` and one after it."
             message = "YAML takes `#` as the start of a comment, and would cut this text short."
-            self._mistakes.add(InputError(message, hint, place=self._place(end_line, end_column + rest.index("#"))))
+            self._mistakes.add(UserError(message, hint, place=self._place(end_line, end_column + rest.index("#"))))
         if in_flow and re.search(r"(?<![\w.])[0-9.]*[0-9]$", event.value) and re.match(",[0-9]", rest):
             hint = "Put a number with a comma in quotes. Between two cells, put a space after the comma."
             message = "This comma could be part of a number, but YAML would start a new cell at it."
-            self._mistakes.add(InputError(message, hint, place=self._place(end_line, end_column)))
+            self._mistakes.add(UserError(message, hint, place=self._place(end_line, end_column)))
         if len(event.value) > 1 and event.value[0] + event.value[-1] in ("“”", "‘’"):
             return Scalar(event.value[1:-1], place.shifted(1), True, tuple(later))
         return Scalar(event.value, place, False, tuple(later))
 
-    def _in_plain_words(self, error: yaml.MarkedYAMLError) -> InputError:
+    def _in_plain_words(self, error: yaml.MarkedYAMLError) -> UserError:
         assert error.problem_mark
         place = self._place(error.problem_mark.line, error.problem_mark.column)
         opened = self._place(error.context_mark.line, error.context_mark.column) if error.context_mark else place
         said = f"{error.context} {error.problem}"
         if tab := re.match(r"[ \-]*\t", place.source):
             place = self._place(place.line - 1, tab.end() - 1)
-            return InputError("This line is indented with a tab.", "Indent with spaces, two to a level.", place=place)
+            return UserError("This line is indented with a tab.", "Indent with spaces, two to a level.", place=place)
         if "mapping values are not allowed" in said:
             if ": " in place.source[: place.column - 1]:
-                return InputError("A colon and a space in a value start a new key.", _QUOTE_IT, place=place)
+                return UserError("A colon and a space in a value start a new key.", _QUOTE_IT, place=place)
             hint = "Line it up with the keys beside it, and check that the line above has a space after its colon."
-            return InputError("This key is not lined up with the others.", hint, place=place)
+            return UserError("This key is not lined up with the others.", hint, place=place)
         if "escape" in said or "hexdecimal" in said:
-            return InputError(
+            return UserError(
                 "A backslash in double quotes starts a code.", "Use single quotes: 'like this'.", place=place
             )
         if "quoted scalar" in said:
-            return InputError("This quote is never closed.", "Close it.", place=opened)
+            return UserError("This quote is never closed.", "Close it.", place=opened)
         if "flow" in said:
             hint = "Close the bracket, and put any cell that has a comma, colon or bracket in quotes."
-            return InputError("This list in brackets cannot be read.", hint, place=opened)
+            return UserError("This list in brackets cannot be read.", hint, place=opened)
         if "simple key" in said:
-            return InputError(
-                "This line has no key.", "Write `key: value`, with a space after the colon.", place=opened
-            )
+            return UserError("This line has no key.", "Write `key: value`, with a space after the colon.", place=opened)
         if "alias" in said or "anchor" in said or "any token" in said or "block scalar" in said or "tag" in said:
-            return InputError(
+            return UserError(
                 f"Text that starts with `{opened.source[opened.column - 1 :][:1]}` must be in quotes.",
                 _QUOTE_IT,
                 place=opened,
             )
         if place.source[: place.column - 1].strip(" -"):
-            return InputError(
+            return UserError(
                 "This value starts with a quote, bracket or dash, and then goes on.", _QUOTE_IT, place=place
             )
         hint = "Entries of one list, and keys of one entry, must start in the same column."
-        return InputError("This line is not lined up with the ones above it.", hint, place=place)
+        return UserError("This line is not lined up with the ones above it.", hint, place=place)

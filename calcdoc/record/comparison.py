@@ -11,7 +11,7 @@ from calcdoc.record.figures import Image
 from calcdoc.record.figures_in_text import split_numbers
 from calcdoc.record.front import Front
 from calcdoc.record.print_comparison import PrintComparison
-from calcdoc.record.record import Check, Record, Value
+from calcdoc.record.record import CheckResult, Record, Value
 from calcdoc.record.steps import Block, Condition, Equation, Heading, Prose, Step
 from calcdoc.units import format_number, parse_unit
 
@@ -135,7 +135,7 @@ def _override_changes(old: Record, new: Record, agreement: Agreement) -> Iterato
             yield Change(f"{path}, the reason", was[path].why, now[path].why, step=change.step)
 
 
-def verdict_of(check: Check | None) -> str:
+def verdict_of(check: CheckResult | None) -> str:
     if check is None:
         return ""
     return ("OK" if check.holds else "NOT OK") + (f" ({check.utilisation})" if check.utilisation else "")
@@ -145,7 +145,7 @@ def _check_changes(old: Record, new: Record, agreement: Agreement) -> Iterator[C
     """Checks have no names. They are paired by formula, and then by label, so that adding one moves no other."""
     unpaired, partners = list(old.checks), {}
     for key in ("formula", "label"):
-        candidates: dict[tuple[str, str], list[Check]] = {}
+        candidates: dict[tuple[str, str], list[CheckResult]] = {}
         for check in unpaired:
             candidates.setdefault((check.path.rpartition(".")[0], getattr(check, key)), []).append(check)
         for check in new.checks:

@@ -8,7 +8,19 @@ from calcdoc.record.figure_comparison import same_drawing, same_plot
 from calcdoc.record.figures import Drawing, Plot
 from calcdoc.record.figures_in_text import alike_but_for_rounding, is_rounding_tie, split_numbers
 from calcdoc.record.record import Record
-from calcdoc.record.steps import Block, Cell, Condition, Equation, Item, Note, Prose, Replacement, Result, Step, Table
+from calcdoc.record.steps import (
+    Block,
+    Cell,
+    Condition,
+    Equation,
+    Item,
+    Note,
+    PrintedValue,
+    Prose,
+    Replacement,
+    Step,
+    Table,
+)
 from calcdoc.units import parse_unit
 
 
@@ -42,7 +54,7 @@ class PrintComparison:
             self._same_item(*pair, after) for pair in zip(old_items, new_items, strict=True)
         )
 
-    def same_text(self, before: str, after: str, results: tuple[Result, ...] = ()) -> bool:
+    def same_text(self, before: str, after: str, results: tuple[PrintedValue, ...] = ()) -> bool:
         """Tell whether two texts differ only where they quote a value, or one of `results`, that rounds either way."""
         if before == after:
             return True
@@ -77,7 +89,7 @@ class PrintComparison:
                 return old.why == new.why and alike_but_for_rounding(old.original, new.original)
         return before == after
 
-    def _same_digits(self, before: Result | None, after: Result | None, path: str) -> bool:
+    def _same_digits(self, before: PrintedValue | None, after: PrintedValue | None, path: str) -> bool:
         if str(before) == str(after):
             return True
         if before is None or after is None or before.si is None or after.si is None:

@@ -9,7 +9,7 @@ from typing import Literal, TypeAlias
 
 from calcdoc.record.figures import Image
 from calcdoc.record.front import Front
-from calcdoc.record.steps import Result, Section, Step
+from calcdoc.record.steps import PrintedValue, Section, Step
 
 Origin: TypeAlias = Literal["input", "standard", "formula", "root", "override"]
 
@@ -21,12 +21,12 @@ class Value:
     symbol: str
     label: str
     origin: Origin
-    result: Result
+    result: PrintedValue
     formula: str = ""
 
 
 @dataclass(frozen=True)
-class Check:
+class CheckResult:
     path: str
     label: str
     formula: str
@@ -63,7 +63,7 @@ class Finding:
 
 
 @dataclass(frozen=True)
-class Source:
+class CitedSource:
     """A standard that is cited, and how it was read."""
 
     name: str
@@ -78,11 +78,11 @@ class Record:
     links: dict[str, str]  # the step in which each value, function, column and check is printed
     inputs: tuple[str, ...]
     findings: tuple[Finding, ...]
-    checks: tuple[Check, ...]
+    checks: tuple[CheckResult, ...]
     overrides: tuple[Override, ...]
     warnings: tuple[Remark, ...]
     assumptions: tuple[Remark, ...]
-    sources: tuple[Source, ...]
+    sources: tuple[CitedSource, ...]
     definitions: dict[str, tuple[str, ...]] = field(default_factory=dict)  # formulas whose numbers no value holds
 
     @property
@@ -97,7 +97,7 @@ class Record:
         return (each for each in (self.front.logo, self.front.seal, *items) if isinstance(each, Image))
 
     @cached_property
-    def check_at(self) -> dict[str, Check]:
+    def check_at(self) -> dict[str, CheckResult]:
         return {check.path: check for check in self.checks}
 
     @cached_property

@@ -21,7 +21,7 @@ class Symbol:
 
 
 @dataclass(frozen=True)
-class Result:
+class PrintedValue:
     text: str  # the printed digits, or the text of a text value
     unit: str = ""
     si: float | None = None  # None for text
@@ -37,7 +37,7 @@ class Equation:
 
     forms: tuple[str, ...]
     substitutions: tuple[str, ...] = ()
-    result: Result | None = None
+    result: PrintedValue | None = None
     path: str = ""
     kind: Literal["equation"] = "equation"
 
@@ -132,7 +132,7 @@ class Prose:
 
     markdown: str
     symbols: dict[str, Symbol] = field(default_factory=dict)
-    results: tuple[Result, ...] = ()  # of each `${…}` in it, in order
+    results: tuple[PrintedValue, ...] = ()  # of each `${…}` in it, in order
     kind: Literal["prose"] = "prose"
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 from functools import cache
 from typing import Any
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.record.changes import Changes
 from calcdoc.record.record import Record
 
@@ -93,7 +93,7 @@ def from_json(content: bytes, kind: type, what: str) -> Any:
         plain = json.loads(content)
         version = plain["format"]
         if isinstance(version, int) and version > FORMAT:
-            raise InputError(
+            raise UserError(
                 f"{what} is in format {version}, and this calcdoc reads up to format {FORMAT}.", "Upgrade calcdoc."
             )
         if version not in range(1, FORMAT + 1):
@@ -103,5 +103,5 @@ def from_json(content: bytes, kind: type, what: str) -> Any:
         raise DamagedError(f"{what} is damaged, and cannot be read.", "Get another copy.") from None
 
 
-class DamagedError(InputError):
+class DamagedError(UserError):
     pass

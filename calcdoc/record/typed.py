@@ -5,7 +5,7 @@
 
 from dataclasses import dataclass, field
 
-from calcdoc.record.steps import Block, Result
+from calcdoc.record.steps import Block, PrintedValue
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class TypedArgument:
     """One value under `with`."""
 
     key: str  # after the keys of the groups that it is in, as `topography.height`
-    result: Result
+    result: PrintedValue
     has_names: bool  # it is a formula of other values
 
 

@@ -9,17 +9,17 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.parser import parse_written
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import Binary, Call, Compare, Known, Name, Negate, Node, children, map_children, walk
+from calcdoc.formula.tree import Binary, Call, Compare, Name, NamedValue, Negate, Node, children, map_children, walk
 from calcdoc.record.record import Record, Value
-from calcdoc.record.steps import Result
+from calcdoc.record.steps import PrintedValue
 from calcdoc.units import Quantity, parse_unit
 
 # What a formula of a stored record can raise, if the record is damaged or is from another version.
-UNWORKABLE = (InputError, LookupError, TypeError, ValueError, ArithmeticError, RecursionError)
+UNWORKABLE = (UserError, LookupError, TypeError, ValueError, ArithmeticError, RecursionError)
 
 RELATIVE = 1e-9  # the least tolerance of a calculated value
 _OPERATION = 2e-13  # the error of one operation: far above any maths library's, and above what a sum takes for zero
@@ -29,7 +29,7 @@ _WIDEST_ROOT = 1e-4  # as a share of the root: a triple root is known to about t
 _STEP_FUNCTIONS = ("ceil", "floor", "round")
 
 
-def amount_of(result: Result) -> Quantity | str:
+def amount_of(result: PrintedValue) -> Quantity | str:
     """Return a stored result as a value that formulas can use."""
     unit = parse_unit(result.unit)
     return result.text if result.si is None else Quantity(result.si, unit.dimension, radians=unit.radians)
@@ -97,7 +97,7 @@ class Uncertainty:
         """Return the distance from the root at which the residual first stands out from its own error."""
 
         def is_clear_at(si: float) -> bool:
-            with suppress(InputError):
+            with suppress(UserError):
                 residual, error = _with_error(_at(difference, unknown, replace(root, si=si)), self._errors)
                 return abs(residual.si) > error
             return True
@@ -111,7 +111,7 @@ class Uncertainty:
     def _bound(self, node: Node) -> Node:
         if isinstance(node, Name) and node.parts:
             path = to_text(node)
-            return Known(path, "", amount_of(self.record.values[path].result), None, True)
+            return NamedValue(path, "", amount_of(self.record.values[path].result), None, True)
         return map_children(node, self._bound)
 
 
@@ -134,13 +134,13 @@ def _at(node: Node, unknown: str, value: Quantity) -> Node:
     return _fixed(value) if node == Name(unknown) else map_children(node, lambda child: _at(child, unknown, value))
 
 
-def _fixed(value: Quantity) -> Known:
-    return Known("", "", value, None, True)
+def _fixed(value: Quantity) -> NamedValue:
+    return NamedValue("", "", value, None, True)
 
 
 def _with_error(node: Node, errors: dict[str, float]) -> tuple[Quantity, float]:
     """Return the value of a tree and a bound on its error. `errors` are those of its values, by path."""
-    if isinstance(node, Known):
+    if isinstance(node, NamedValue):
         return node.quantity, errors.get(node.path, 0.0)
     if isinstance(node, Call) and node.function == "integrate":
         area = quantity(node)
@@ -160,7 +160,7 @@ def _with_error(node: Node, errors: dict[str, float]) -> tuple[Quantity, float]:
     for index, (value, own_error) in enumerate(operands):
         if own_error:
             moved = [*values[:index], replace(value, si=value.si + own_error, bare_zero=False), *values[index + 1 :]]
-            with suppress(InputError):
+            with suppress(UserError):
                 error += abs(_applied(node, moved).si - result.si)
     return result, error
 

@@ -24,7 +24,7 @@ from calcdoc.record.stored import (
     as_json,
     sha256,
 )
-from calcdoc.report.page_content import PageReader, Run, joined_text
+from calcdoc.report.page_content import PageReader, PageText, joined_text
 from calcdoc.report.signature_fields import add_signature_fields
 from calcdoc.version import __version__, engine_digest
 
@@ -109,10 +109,10 @@ def _in_points(area: tuple[float, ...], page_height: float) -> tuple[float, floa
     return left, bottom, right, top
 
 
-def _passages(runs: list[Run], areas: Mapping[str, tuple[float, ...]]) -> tuple[Passage, ...]:
+def _passages(runs: list[PageText], areas: Mapping[str, tuple[float, ...]]) -> tuple[Passage, ...]:
     steps = {name[1:]: area for name, area in areas.items() if re.fullmatch(r"s[0-9]+\.[0-9]+", name)}
 
-    def step_of(run: Run) -> str:
+    def step_of(run: PageText) -> str:
         return next((step for step, area in steps.items() if area[1] - 1 <= run.height <= area[3]), "")
 
     passages = (Passage(step, joined_text(list(group))) for step, group in groupby(runs, step_of))

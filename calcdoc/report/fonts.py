@@ -12,40 +12,40 @@ from typing import NamedTuple
 from PIL import ImageFont
 
 
-class Face(NamedTuple):
+class Typeface(NamedTuple):
     family: str
     file: str
     weight: str = "normal"
     style: str = "normal"
 
 
-TEXT = Face("Calcdoc Text", "DejaVuSans")
-TEXT_BOLD = Face("Calcdoc Text", "DejaVuSans-Bold", weight="bold")
-MATHS = Face("Calcdoc Maths", "STIXGeneral")
-MATHS_BOLD = Face("Calcdoc Maths", "STIXGeneralBol", weight="bold")
-MATHS_ITALIC = Face("Calcdoc Maths", "STIXGeneralItalic", style="italic")
+TEXT = Typeface("Calcdoc Text", "DejaVuSans")
+TEXT_BOLD = Typeface("Calcdoc Text", "DejaVuSans-Bold", weight="bold")
+MATHS = Typeface("Calcdoc Maths", "STIXGeneral")
+MATHS_BOLD = Typeface("Calcdoc Maths", "STIXGeneralBol", weight="bold")
+MATHS_ITALIC = Typeface("Calcdoc Maths", "STIXGeneralItalic", style="italic")
 FACES = (
     TEXT,
     TEXT_BOLD,
-    Face("Calcdoc Text", "DejaVuSans-Oblique", style="italic"),
+    Typeface("Calcdoc Text", "DejaVuSans-Oblique", style="italic"),
     MATHS,
     MATHS_BOLD,
     MATHS_ITALIC,
-    Face("Calcdoc Tall", "STIXSizTwoSymReg"),
+    Typeface("Calcdoc Tall", "STIXSizTwoSymReg"),
 )
 FONT_SCHEME = "calcdoc-font"
 MM_PER_POINT = 25.4 / 72
 
 
 @cache
-def font_path(face: Face) -> Path:
+def font_path(face: Typeface) -> Path:
     spec = find_spec("matplotlib")  # found, not imported: a report without figures need not wait for it
     assert spec and spec.origin
     return Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / f"{face.file}.ttf"
 
 
 @cache
-def _font(face: Face) -> ImageFont.FreeTypeFont:
+def _font(face: Typeface) -> ImageFont.FreeTypeFont:
     return ImageFont.truetype(font_path(face), 1000, layout_engine=ImageFont.Layout.BASIC)
 
 
@@ -55,25 +55,25 @@ def is_measurable(text: str) -> bool:
 
 
 @cache
-def _advance(character: str, face: Face) -> float:
+def _advance(character: str, face: Typeface) -> float:
     if not is_measurable(character):
         return 1.0  # better too wide than too narrow
     return _font(face).getlength(character) / 1000
 
 
-def text_width(text: str, face: Face = MATHS) -> float:
+def text_width(text: str, face: Typeface = MATHS) -> float:
     """In ems."""
     return sum(_advance(character, face) for character in text)
 
 
 @cache
-def extents(face: Face) -> tuple[float, float]:
+def extents(face: Typeface) -> tuple[float, float]:
     """Its ascent and descent, in ems."""
     ascent, descent = _font(face).getmetrics()
     return ascent / 1000, descent / 1000
 
 
-def lines_taken(text: str, width_mm: float, points: float, face: Face = TEXT) -> int:
+def lines_taken(text: str, width_mm: float, points: float, face: Typeface = TEXT) -> int:
     """How many lines the text wraps to."""
     room, count, used = width_mm / (points * MM_PER_POINT), 1, 0.0
     for piece, space in re.findall(
@@ -86,7 +86,7 @@ def lines_taken(text: str, width_mm: float, points: float, face: Face = TEXT) ->
     return count
 
 
-def embedded_font(face: Face, characters: Collection[str]) -> str:
+def embedded_font(face: Typeface, characters: Collection[str]) -> str:
     """A data URL of the font cut down to these characters, for an HTML file that stands alone."""
     from fontTools import subset
 

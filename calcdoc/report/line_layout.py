@@ -19,7 +19,7 @@ from calcdoc.report.fonts import (
     MM_PER_POINT,
     TEXT,
     TEXT_BOLD,
-    Face,
+    Typeface,
     extents,
     text_width,
 )
@@ -38,7 +38,7 @@ class Letters(NamedTuple):
     x: float
     y: float
     text: str
-    face: Face
+    face: Typeface
     size: float
     colour: str
 
@@ -54,7 +54,7 @@ class Patch(NamedTuple):
 
 
 @dataclass
-class Line:
+class LaidLine:
     indent: float = 0
     gap: float = 0  # above it, besides that of its paragraph
     end: float = 0
@@ -67,7 +67,7 @@ class Line:
 
 
 class Font(NamedTuple):
-    face: Face = MATHS
+    face: Typeface = MATHS
     size: float = MATHS_POINTS
     leading: float = 1.3
     colour: str = "#111111"
@@ -80,11 +80,11 @@ class Font(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Rule:
+class StyleRule:
     """One of the style sheet's. What is None is inherited."""
 
-    face: Face | None = None
-    faces: Mapping[Face, Face] | None = None  # by the face around it; any other is unknown
+    face: Typeface | None = None
+    faces: Mapping[Typeface, Typeface] | None = None  # by the face around it; any other is unknown
     points: float | None = None
     scale: float = 1
     leading: float | None = None
@@ -110,28 +110,28 @@ class Rule:
 
 
 FORMULA, LABEL = Font(), Font(TEXT, 8, 1.35, "#3d434b")
-_SCRIPT = Rule(scale=0.72, leading=0, upright=True)
-_ROOT = Rule(leading=1.25, padding=(0.08, 0.1), overline=0.55)
-_VERDICT = Rule(TEXT_BOLD, points=7, leading=1, margin_mm=1.5)
+_SCRIPT = StyleRule(scale=0.72, leading=0, upright=True)
+_ROOT = StyleRule(leading=1.25, padding=(0.08, 0.1), overline=0.55)
+_VERDICT = StyleRule(TEXT_BOLD, points=7, leading=1, margin_mm=1.5)
 RULES = {
-    "a": Rule(faces={MATHS: MATHS_ITALIC}),
-    "i": Rule(faces={MATHS: MATHS_ITALIC}),
-    "b": Rule(faces={MATHS: MATHS_BOLD, TEXT: TEXT_BOLD}),
+    "a": StyleRule(faces={MATHS: MATHS_ITALIC}),
+    "i": StyleRule(faces={MATHS: MATHS_ITALIC}),
+    "b": StyleRule(faces={MATHS: MATHS_BOLD, TEXT: TEXT_BOLD}),
     "sub": replace(_SCRIPT, rise=-0.28),
     "sup": replace(_SCRIPT, rise=0.55),
     ".high": replace(_SCRIPT, rise=1.45),
-    ".t": Rule(),
-    ".over": Rule(rise=0.77, margin=0.1),
-    ".under": Rule(rise=-0.7),
+    ".t": StyleRule(),
+    ".over": StyleRule(rise=0.77, margin=0.1),
+    ".under": StyleRule(rise=-0.7),
     ".r": _ROOT,
     ".r tall": replace(_ROOT, head_room=0.05),
-    ".b": Rule(TALL, scale=1.25, leading=0, rise=-0.46),
-    ".radical": Rule(TALL, scale=1.12, leading=0, rise=-0.59),
-    ".bar": Rule(leading=0.95, overline=0.5),
-    ".prime": Rule(upright=True, margin=0.08),
-    ".n": Rule(TEXT, points=7, leading=1, colour=GREY, margin_mm=-NUMBER_MM),
-    ".l": Rule(LABEL.face, points=LABEL.size, leading=LABEL.leading, colour=LABEL.colour),
-    ".used": Rule(TEXT, points=7.5, leading=1, colour=GREY, margin_mm=2),
+    ".b": StyleRule(TALL, scale=1.25, leading=0, rise=-0.46),
+    ".radical": StyleRule(TALL, scale=1.12, leading=0, rise=-0.59),
+    ".bar": StyleRule(leading=0.95, overline=0.5),
+    ".prime": StyleRule(upright=True, margin=0.08),
+    ".n": StyleRule(TEXT, points=7, leading=1, colour=GREY, margin_mm=-NUMBER_MM),
+    ".l": StyleRule(LABEL.face, points=LABEL.size, leading=LABEL.leading, colour=LABEL.colour),
+    ".used": StyleRule(TEXT, points=7.5, leading=1, colour=GREY, margin_mm=2),
     ".ok": replace(_VERDICT, colour="#14612b"),
     ".failed": replace(_VERDICT, colour="#ffffff"),
 }
@@ -148,7 +148,7 @@ def _edges_of(box: Patch) -> list[Patch]:
     ]
 
 
-def one_line(html: str, font: Font, room: float, rules: Mapping[str, Rule] = RULES) -> Line | None:
+def one_line(html: str, font: Font, room: float, rules: Mapping[str, StyleRule] = RULES) -> LaidLine | None:
     """Of a block that would wrap, and close up its spaces, if it had need to."""
     lines = None if re.search(r"^ | $|  ", re.sub("<[^>]*>", "", html)) else lay_out(html, font, rules)
     return lines[0] if lines and len(lines) == 1 and lines[0].end <= room else None
@@ -158,7 +158,7 @@ class _UnknownError(Exception):
     """Something that only WeasyPrint can lay out."""
 
 
-def lay_out(html: str, font: Font = FORMULA, rules: Mapping[str, Rule] = RULES) -> list[Line] | None:
+def lay_out(html: str, font: Font = FORMULA, rules: Mapping[str, StyleRule] = RULES) -> list[LaidLine] | None:
     """The inside of a block, as a line for each that its markup makes. Nothing is wrapped."""
     try:
         return _Setter(iter(_PART.findall(html)), rules).paragraph(font)
@@ -169,11 +169,11 @@ def lay_out(html: str, font: Font = FORMULA, rules: Mapping[str, Rule] = RULES) 
 @dataclass
 class _Setter:
     parts: Iterator[tuple[str, ...]]
-    rules: Mapping[str, Rule]
-    lines: list[Line] = field(default_factory=lambda: [Line()])
+    rules: Mapping[str, StyleRule]
+    lines: list[LaidLine] = field(default_factory=lambda: [LaidLine()])
     x: float = 0
 
-    def paragraph(self, font: Font) -> list[Line]:
+    def paragraph(self, font: Font) -> list[LaidLine]:
         first = self.lines[0]
         first.top, first.bottom = self._content(font, 0)
         self.lines[-1].end = self.x
@@ -188,7 +188,7 @@ class _Setter:
             if text:
                 self._text(unescape(text), font, y)
             elif style[:3] in _INDENTS:
-                line = Line(_INDENTS[style[:3]] * font.size, (0.5 if style.endswith("apart") else 0.1) * MM)
+                line = LaidLine(_INDENTS[style[:3]] * font.size, (0.5 if style.endswith("apart") else 0.1) * MM)
                 self.lines.append(line)
                 self.x = line.indent
                 line.top, line.bottom = self._content(font, 0)

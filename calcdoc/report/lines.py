@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcdoc.record.steps import Condition, Equation, Result
+from calcdoc.record.steps import Condition, Equation, PrintedValue
 from calcdoc.report.fonts import MATHS_BOLD, text_width
 from calcdoc.report.maths import Typesetter, quoted_text
 from calcdoc.report.pieces import TALL, Piece, break_lines, joined, number_piece, plain
@@ -11,7 +11,7 @@ LEADS_TO = "⇒"
 _INDENT = 1.2  # ems, as in the style sheet; a part that is itself broken goes in twice as far
 
 
-def result_pieces(result: Result) -> list[Piece]:
+def result_pieces(result: PrintedValue) -> list[Piece]:
     pieces = (
         quoted_text(result.text, MATHS_BOLD)
         if result.si is None

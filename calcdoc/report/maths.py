@@ -27,7 +27,7 @@ from calcdoc.formula.tree import (
     binding,
 )
 from calcdoc.record.steps import Symbol
-from calcdoc.report.fonts import MATHS, Face, is_measurable, text_width
+from calcdoc.report.fonts import MATHS, Typeface, is_measurable, text_width
 from calcdoc.report.pieces import LOW, ROOTED, TALL, Piece, fraction, joined, number_piece, plain, script, symbol_piece
 from calcdoc.units import Measure
 
@@ -229,7 +229,7 @@ class Typesetter:
         return [Piece(f'{sign}<span class="r">{inner.html}</span>', inner.width + 1.1, ROOTED)]
 
 
-def quoted_text(text: str, face: Face = MATHS) -> list[Piece]:
+def quoted_text(text: str, face: Typeface = MATHS) -> list[Piece]:
     """In short runs, so that a line may break inside a long text."""
     runs = [f"‘{text}’"[start : start + 24] for start in range(0, len(text) + 2, 24)]
     return [

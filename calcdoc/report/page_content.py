@@ -20,7 +20,7 @@ _MOST_FORMS = 200_000
 Matrix = tuple[float, ...]
 
 
-class Run(NamedTuple):
+class PageText(NamedTuple):
     height: float  # of its baseline above the foot of the page, in points
     text: str
 
@@ -37,7 +37,7 @@ class PageReader:
     _letters: dict[int, dict[str, str]] = field(default_factory=dict)
     _forms: int = 0
 
-    def runs(self, page: Any) -> list[Run]:
+    def runs(self, page: Any) -> list[PageText]:
         return list(self._stream(page["/Contents"], page["/Resources"], (1, 0, 0, 1, 0, 0), 0))
 
     def digest(self, page: Any) -> str:
@@ -66,7 +66,7 @@ class PageReader:
             content = b"t" + (value if isinstance(value, bytes) else value.encode() if isinstance(value, str) else b"")
         return hashlib.sha256(content).digest()
 
-    def _stream(self, stream: Any, resources: Any, matrix: Matrix, nesting: int) -> Iterator[Run]:
+    def _stream(self, stream: Any, resources: Any, matrix: Matrix, nesting: int) -> Iterator[PageText]:
         content = stream.get_data()
         self._forms += 1
         if nesting > _MOST_NESTING or self._forms > _MOST_FORMS:
@@ -94,7 +94,9 @@ class PageReader:
             elif command == b"TJ":
                 shown += 1
                 glyphs = "".join(re.findall("<([0-9a-f]*)>", operands.decode()))
-                yield Run(height, "".join(letters.get(glyphs[n : n + 4], "\ufffd") for n in range(0, len(glyphs), 4)))
+                yield PageText(
+                    height, "".join(letters.get(glyphs[n : n + 4], "\ufffd") for n in range(0, len(glyphs), 4))
+                )
             elif (drawn := resources["/XObject"][operands.decode()])["/Subtype"] != "/Image":
                 yield from self._stream(drawn, drawn["/Resources"], matrix, nesting + 1)
         if shown != len(_SHOWS_TEXT.findall(re.sub(rb"/\S+", b"", content))):
@@ -121,5 +123,5 @@ def _times(m: Matrix, n: Matrix) -> Matrix:
     )
 
 
-def joined_text(runs: list[Run]) -> str:
+def joined_text(runs: list[PageText]) -> str:
     return " ".join(" ".join(run.text for run in runs).split())

@@ -6,11 +6,11 @@ from functools import partial
 
 from calcdoc.record.front import HouseStyle
 from calcdoc.report.fonts import TEXT
-from calcdoc.report.line_layout import GREY, LABEL, MM, Font, Line, lay_out, one_line
+from calcdoc.report.line_layout import GREY, LABEL, MM, Font, LaidLine, lay_out, one_line
 from calcdoc.report.page import CITATION_MM, Paper, paper_named
 from calcdoc.report.painted_lines import Painter
 from calcdoc.report.palette import Palette, palette_of
-from calcdoc.report.row_layout import Rows, place
+from calcdoc.report.row_layout import RowLayout, place
 
 _STYLE = (
     "<style>img.m, img.l, img.row { display: block; overflow: visible }"
@@ -55,7 +55,7 @@ class _Finder:
         lines = [one_line(text, font, (CITATION_MM - 2) * MM) for text in found[1].split("<br>")]
         if not all(lines):
             return found[0]
-        margin = Line()
+        margin = LaidLine()
         for count, line in enumerate(filter(None, lines)):
             y = first.top + 0.3 * MM - line.top + count * font.leading * font.size
             place(line, margin, (self.paper.body_mm + 4) * MM, y)
@@ -64,9 +64,11 @@ class _Finder:
 
     def table(self, found: re.Match[str]) -> str:
         widths = [float(each) * MM for each in re.findall(r'<col style="width:([0-9.]+)mm">', found[0])]
-        return _ROW.sub(partial(self._row, Rows(found[1], widths, self.palette.accent, self.palette.marked)), found[0])
+        return _ROW.sub(
+            partial(self._row, RowLayout(found[1], widths, self.palette.accent, self.palette.marked)), found[0]
+        )
 
-    def _row(self, rows: Rows, found: re.Match[str]) -> str:
+    def _row(self, rows: RowLayout, found: re.Match[str]) -> str:
         if line := rows.lay_out(found[1]):
             return f'<tr><td class="row" colspan="{len(rows.widths)}">{self.painter.image(line, "row")}</td></tr>'
         return found[0]

@@ -8,8 +8,8 @@ from html import escape
 from types import SimpleNamespace
 from typing import Any
 
-from calcdoc.report.fonts import Face, text_width
-from calcdoc.report.line_layout import Line
+from calcdoc.report.fonts import Typeface, text_width
+from calcdoc.report.line_layout import LaidLine
 
 _PIXELS = 4 / 3  # to a point
 
@@ -20,17 +20,19 @@ class Painter:
 
     images: dict[str, Any] = field(default_factory=dict)
     _specimens: Sequence[Any] = ()
-    _fonts: dict[Face, tuple[str, dict[int, str]]] = field(default_factory=dict)  # its name in the PDF, and its glyphs
+    _fonts: dict[Typeface, tuple[str, dict[int, str]]] = field(
+        default_factory=dict
+    )  # its name in the PDF, and its glyphs
 
-    def image(self, line: Line, style: str) -> str:
+    def image(self, line: LaidLine, style: str) -> str:
         """The element that stands for it."""
         address = f"line:{len(self.images)}"
         self.images[address] = _LineImage(line, self)
         return f'<img class="{style}" src="{address}">'
 
     @cached_property
-    def _letters(self) -> dict[Face, dict[str, None]]:
-        found: dict[Face, dict[str, None]] = {}
+    def _letters(self) -> dict[Typeface, dict[str, None]]:
+        found: dict[Typeface, dict[str, None]] = {}
         for line in (each.line for each in self.images.values() if isinstance(each, _LineImage)):
             for each in line.letters:
                 found.setdefault(each.face, {}).update(dict.fromkeys(each.text + "0123456789" * bool(line.sheet_of)))
@@ -60,7 +62,7 @@ class Painter:
                         area = (x + left * _PIXELS, y + top * _PIXELS, x + right * _PIXELS, y + bottom * _PIXELS)
                         page.links.append(("internal", anchor, area, SimpleNamespace()))
 
-    def fonts(self, stream: Any) -> dict[Face, tuple[str, dict[int, str]]]:
+    def fonts(self, stream: Any) -> dict[Typeface, tuple[str, dict[int, str]]]:
         """Painting a specimen aside makes WeasyPrint embed its glyphs, and shows what it calls them."""
         for (face, letters), page in zip(self._letters.items(), self._specimens, strict=False):
             page.paint(aside := stream.clone())
@@ -76,7 +78,7 @@ class Painter:
 class _LineImage:
     """What WeasyPrint asks of an image."""
 
-    line: Line
+    line: LaidLine
     painter: Painter
 
     @property

@@ -6,7 +6,7 @@ from html import escape
 from typing import NamedTuple
 
 from calcdoc.formula.names import read_symbol
-from calcdoc.report.fonts import MATHS, MATHS_ITALIC, Face, text_width
+from calcdoc.report.fonts import MATHS, MATHS_ITALIC, Typeface, text_width
 from calcdoc.units.unit import FROM_SUPERSCRIPT, SUPERSCRIPTS
 
 SCRIPT_SIZE = 0.72
@@ -26,7 +26,7 @@ class Piece(NamedTuple):
     break_cost: int = NO_BREAK  # of starting a line with it; lower is better
 
 
-def plain(text: str, break_cost: int = NO_BREAK, face: Face = MATHS) -> Piece:
+def plain(text: str, break_cost: int = NO_BREAK, face: Typeface = MATHS) -> Piece:
     return Piece(escape(text, quote=False), text_width(text, face), LOW, break_cost)
 
 
@@ -63,7 +63,7 @@ def unit_html(text: str) -> str:
     return _RAISED.sub(raised, escape(text, quote=False))
 
 
-def number_piece(number: str, unit: str = "", face: Face = MATHS) -> Piece:
+def number_piece(number: str, unit: str = "", face: Typeface = MATHS) -> Piece:
     mantissa, _, power = number.replace("-", "−").partition("e")
     html = escape(mantissa) + (f"×10<sup>{escape(power)}</sup>" if power else "")
     suffix = f" {unit}" if unit not in ("", "°") else unit

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calcdoc.report.fonts import MATHS, MATHS_BOLD, TEXT
-from calcdoc.report.line_layout import MM, RULES, Font, Line, Patch, Rule, one_line
+from calcdoc.report.line_layout import MM, RULES, Font, LaidLine, Patch, StyleRule, one_line
 from calcdoc.report.page import TABLE_POINTS, TIGHT_TABLE_POINTS
 
 _CELL = re.compile(r'<td(?: class="([^"]*)")?>(.*?)</td>')
@@ -14,7 +14,7 @@ _DATA_PADDING = 0.35 * MM  # above and below
 
 
 @dataclass(frozen=True)
-class Rows:
+class RowLayout:
     """Of one table."""
 
     style: str  # its classes
@@ -23,15 +23,15 @@ class Rows:
     marked_colour: str
 
     @cached_property
-    def _rules(self) -> Mapping[str, Rule]:
+    def _rules(self) -> Mapping[str, StyleRule]:
         verdicts = {name: replace(RULES[name], margin_mm=0) for name in (".ok", ".failed")}
-        return RULES | verdicts | {"a": Rule(colour=self.link_colour)}
+        return RULES | verdicts | {"a": StyleRule(colour=self.link_colour)}
 
-    def lay_out(self, html: str) -> Line | None:
+    def lay_out(self, html: str) -> LaidLine | None:
         cells = _CELL.findall(html)
         if len(cells) != len(self.widths) or not any(content for _, content in cells):
             return None
-        row, left, marked = Line(top=1e9, bottom=-1e9), 0.0, []
+        row, left, marked = LaidLine(top=1e9, bottom=-1e9), 0.0, []
         for (style, content), width in zip(cells, self.widths, strict=True):
             classes = style.split()
             if content:
@@ -56,7 +56,7 @@ class Rows:
         return Font(MATHS_BOLD if "on" in classes else MATHS, size, 1.2), before * size, (0.5 + quarters / 4) * size
 
 
-def place(line: Line, row: Line, x: float, y: float) -> None:
+def place(line: LaidLine, row: LaidLine, x: float, y: float) -> None:
     def moved(patch: Patch) -> Patch:
         return Patch(patch.left + x, patch.top + y, patch.right + x, patch.bottom + y, patch.colour_or_anchor)
 

@@ -18,7 +18,7 @@ _MOST_LISTED = 12
 
 
 @dataclass(frozen=True)
-class Entry:
+class SummaryEntry:
     label: str
     html: Markup
     step: str
@@ -38,30 +38,30 @@ class OverrideGroup:
 class Summary:
     record: Record
 
-    def value(self, path: str, label: str | None = None) -> Entry:
+    def value(self, path: str, label: str | None = None) -> SummaryEntry:
         value = self.record.values[path]
         result = joined(result_pieces(value.result)).html
         is_words = value.result.si is None
         html = Markup("<b>{}</b>").format(value.result.text) if is_words else Markup(result)
         if not (is_words and value.label):
             html = Markup(symbol_piece(value.symbol).html) + " = " + html
-        return Entry(value.label if label is None else label, html, self.record.links.get(path, ""))
+        return SummaryEntry(value.label if label is None else label, html, self.record.links.get(path, ""))
 
     def section_of(self, step: str) -> Section:
         return self.record.sections[int(step.partition(".")[0]) - 1]
 
-    def _by_section(self, entries: list[Entry]) -> list[tuple[Section, list[Entry]]]:
+    def _by_section(self, entries: list[SummaryEntry]) -> list[tuple[Section, list[SummaryEntry]]]:
         return [
             (section, list(group)) for section, group in groupby(entries, lambda entry: self.section_of(entry.step))
         ]
 
-    def inputs(self) -> list[tuple[Section, list[Entry]]]:
+    def inputs(self) -> list[tuple[Section, list[SummaryEntry]]]:
         return self._by_section([self.value(path) for path in self.record.inputs])
 
-    def findings(self) -> list[tuple[Section, list[Entry]]]:
+    def findings(self) -> list[tuple[Section, list[SummaryEntry]]]:
         return self._by_section([self.value(finding.path, finding.label) for finding in self.record.findings])
 
-    def inputs_to_check(self) -> list[Entry]:
+    def inputs_to_check(self) -> list[SummaryEntry]:
         """Those typed one by one, and a line for each table of them."""
         listed = set(self.record.inputs)
         cells = Counter(
@@ -70,15 +70,15 @@ class Summary:
             if value.origin == "input" and path not in listed
         )
         tables = [
-            Entry(f"Table: {step.label}", Markup(f"{cells[step.number]} cells"), step.number)
+            SummaryEntry(f"Table: {step.label}", Markup(f"{cells[step.number]} cells"), step.number)
             for step in self.record.steps()
             if step.number in cells
         ]
         return [self.value(path) for path in self.record.inputs] + tables
 
-    def overrides_to_check(self) -> list[Entry]:
+    def overrides_to_check(self) -> list[SummaryEntry]:
         return [
-            Entry(
+            SummaryEntry(
                 f"{group.entry}: {group.why}",
                 Markup("<b>{}</b> for {}").format(group.used, group.original),
                 group.steps[0],
@@ -86,13 +86,13 @@ class Summary:
             for group in self.overrides()
         ]
 
-    def doubts(self, kind: str) -> list[Entry]:
+    def doubts(self, kind: str) -> list[SummaryEntry]:
         entries = []
         for step in self.record.steps():
             if step.doubt and step.doubt.kind == kind:
                 paths = [item.path for item in step.items if isinstance(item, Equation) and item.path]
                 html = self.value(paths[0]).html if paths else Markup()
-                entries.append(Entry(f"{step.label}. {step.doubt.reason}", html, step.number))
+                entries.append(SummaryEntry(f"{step.label}. {step.doubt.reason}", html, step.number))
         return entries
 
     def merged(self, remarks: Sequence[Remark]) -> dict[str, list[int]]:
@@ -101,7 +101,7 @@ class Summary:
             sections.setdefault(remark.text, []).append(remark.section)
         return sections
 
-    def checks(self) -> list[tuple[Entry, Markup, bool]]:
+    def checks(self) -> list[tuple[SummaryEntry, Markup, bool]]:
         """Each with its utilisation and verdict. One with no label is known by its formula and its row."""
         steps = {step.number: step for step in self.record.steps()}
         rows = []
@@ -111,7 +111,7 @@ class Summary:
             pieces = Typesetter(worked.symbols, {}, 30).set(condition.formula, flat=True)
             formula = Markup("<br>".join(line.html for line in break_lines(pieces, 30, 30)))
             label = check.label or (f"Row {check.row}" if check.row else "")
-            entry = Entry(label, Markup("") if check.label else formula, self.record.links[check.path])
+            entry = SummaryEntry(label, Markup("") if check.label else formula, self.record.links[check.path])
             rows.append((entry, Markup(number_piece(check.utilisation).html), check.holds))
         return rows
 

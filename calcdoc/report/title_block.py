@@ -19,7 +19,7 @@ _PADDING_MM = 1.3
 
 
 @dataclass(frozen=True)
-class Cell:
+class TitleCell:
     key: str  # empty for the firm's own
     name: str
     value: str
@@ -40,15 +40,15 @@ def columns_of(paper: Paper) -> list[float]:
     return [paper.across(width) for width in _COLUMNS_MM]
 
 
-def rows_of(front: Front, values: dict[str, str]) -> list[list[Cell]]:
+def rows_of(front: Front, values: dict[str, str]) -> list[list[TitleCell]]:
     """`values` are those of our own fields. A cell that is dropped leaves its room to the one beside it."""
     names, rows = TITLE_FIELDS | dict(front.style.renamed), []
     for spans in _SPANS:
-        row: list[Cell] = []
+        row: list[TitleCell] = []
         spare = 0
         for key, span in spans.items():
             if key not in front.style.dropped:
-                row.append(Cell(key, names[key], values[key], span + spare))
+                row.append(TitleCell(key, names[key], values[key], span + spare))
                 spare = 0
             elif row:
                 row[-1] = replace(row[-1], span=row[-1].span + span)
@@ -58,18 +58,18 @@ def rows_of(front: Front, values: dict[str, str]) -> list[list[Cell]]:
     return [*rows, *_own_rows(front.style.fields)]
 
 
-def _own_rows(fields: tuple[tuple[str, str], ...]) -> Iterator[list[Cell]]:
+def _own_rows(fields: tuple[tuple[str, str], ...]) -> Iterator[list[TitleCell]]:
     for left in range(math.ceil(len(fields) / _OWN_TO_A_ROW), 0, -1):
         count = math.ceil(len(fields) / left)
-        yield [Cell("", name, value, (len(_COLUMNS_MM) - 1) // count) for name, value in fields[:count]]
+        yield [TitleCell("", name, value, (len(_COLUMNS_MM) - 1) // count) for name, value in fields[:count]]
         fields = fields[count:]
 
 
-def room_for(front: Front, rows: list[list[Cell]], paper: Paper) -> Room:
+def room_for(front: Front, rows: list[list[TitleCell]], paper: Paper) -> Room:
     """Long names wrap, so the page's margins must be told how tall the block and the foot will be."""
     columns = columns_of(paper)
 
-    def heights(row: list[Cell]) -> Iterator[float]:
+    def heights(row: list[TitleCell]) -> Iterator[float]:
         start = 1
         for cell in row:
             width = sum(columns[start : start + cell.span]) - 3

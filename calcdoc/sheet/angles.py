@@ -8,7 +8,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from calcdoc.formula.tree import Binary, Call, Compare, Known, Node, Number, children, map_children, units_in, walk
+from calcdoc.formula.tree import Binary, Call, Compare, NamedValue, Node, Number, children, map_children, units_in, walk
 from calcdoc.sheet.terms import amount, dimension_of, factors, has_unit, is_product, like_terms
 from calcdoc.units import ANGLE, NO_UNIT, PLAIN, Measure, Quantity, format_number, parse_unit
 
@@ -35,7 +35,7 @@ def _degrees_power(tree: Node) -> float:
 def _has_degrees(tree: Node) -> bool:
     if isinstance(tree, Call) and tree.function in (*OF_ANGLES, *_INVERSES):
         return tree.function in _INVERSES
-    if isinstance(tree, Known | Number):
+    if isinstance(tree, NamedValue | Number):
         return any(symbol == "°" for unit in units_in(tree) for symbol, _ in unit.factors)
     return any(map(_has_degrees, children(tree)))
 
@@ -43,7 +43,7 @@ def _has_degrees(tree: Node) -> bool:
 def _angle_power(tree: Node) -> float:
     total = 0.0
     for factor, power in factors(tree):
-        if isinstance(factor, Known | Number):
+        if isinstance(factor, NamedValue | Number):
             total += power * sum(1 if unit.dimension == ANGLE else unit.radians for unit in units_in(factor))
         elif isinstance(factor, Call) and factor.function == "sqrt":
             total += power * _angle_power(factor.arguments[0]) / 2
@@ -56,7 +56,7 @@ def _angle_power(tree: Node) -> float:
 
 def _leaves(tree: Node) -> list[Node]:
     """Return the values in the tree. An angle that a function gives, or any other function's result, counts as one."""
-    if isinstance(tree, Known | Number) or (isinstance(tree, Call) and tree.function in (*OF_ANGLES, *_INVERSES)):
+    if isinstance(tree, NamedValue | Number) or (isinstance(tree, Call) and tree.function in (*OF_ANGLES, *_INVERSES)):
         return [tree]
     return [leaf for child in children(tree) for leaf in _leaves(child)]
 
@@ -92,13 +92,13 @@ def _is_mean_over_steps(tree: Node) -> bool:
 
 def _written_out(tree: Node, steps: int = _STEPS_FOLLOWED) -> Node:
     """Put the formula of each calculated value in its place."""
-    if not isinstance(tree, Known):
+    if not isinstance(tree, NamedValue):
         return map_children(tree, lambda child: _written_out(child, steps))
     return _written_out(tree.worked, steps - 1) if steps and tree.worked and not tree.exact else tree
 
 
 def _paths(tree: Node) -> set[str]:
-    return {node.path for node in walk(tree) if isinstance(node, Known)}
+    return {node.path for node in walk(tree) if isinstance(node, NamedValue)}
 
 
 def _is_either(tree: Node) -> bool:
@@ -119,9 +119,9 @@ def _takes_angles(node: Node, as_angle: bool) -> bool:
 
 def in_context(tree: Node, as_angle: bool) -> Node:
     """Let each value that is a ratio or an angle print as the one that its place in the formula needs."""
-    if not any(_is_either(node) for node in walk(tree) if isinstance(node, Known)):
+    if not any(_is_either(node) for node in walk(tree) if isinstance(node, NamedValue)):
         return tree
-    if not isinstance(tree, Known):
+    if not isinstance(tree, NamedValue):
         inner = _takes_angles(tree, as_angle)
         return map_children(tree, lambda child: in_context(child, inner))
     if not tree.printed or as_angle == (tree.printed.unit.dimension == ANGLE):
@@ -146,7 +146,7 @@ def _partners(node: Node, as_angle: bool) -> Iterator[Node]:
         return
     if isinstance(node, Binary) and is_product(node):
         for angle, other in ((node.left, node.right), (node.right, node.left)):
-            is_mean = isinstance(angle, Known) and _is_either(angle)
+            is_mean = isinstance(angle, NamedValue) and _is_either(angle)
             if has_unit(angle, "°") and (is_mean or dimension_of(angle) == ANGLE):
                 partner = dimension_of(other)
                 # An angle over a time is an angular speed, in which degrees are converted as they should be.

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from calcdoc.record.front import Front
 from calcdoc.record.loads import LoadSet
-from calcdoc.record.record import Check, Finding, Override, Record, Remark, Source, Value
+from calcdoc.record.record import CheckResult, CitedSource, Finding, Override, Record, Remark, Value
 from calcdoc.record.steps import Block, Citation, Section, Step
 from calcdoc.record.typed import Typed, TypedSection
 from calcdoc.sheet.scope import Scope
@@ -37,7 +37,7 @@ class Book:
     links: dict[str, str] = field(default_factory=dict)
     inputs: list[str] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
-    checks: dict[str, Check] = field(default_factory=dict)
+    checks: dict[str, CheckResult] = field(default_factory=dict)
     overrides: dict[str, Override] = field(default_factory=dict)
     warnings: list[Remark] = field(default_factory=list)
     assumptions: list[Remark] = field(default_factory=list)
@@ -67,7 +67,7 @@ class Book:
             warnings=tuple(dict.fromkeys(self.warnings)),
             assumptions=tuple(dict.fromkeys(self.assumptions)),
             sources=tuple(
-                Source(name, self.statements.get(name, ""))
+                CitedSource(name, self.statements.get(name, ""))
                 for name in cited
                 if (name and _spelling(name) not in spelt) or name in self.statements
             ),

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
-from calcdoc.errors import InputError
-from calcdoc.formula.tree import Call, Known, Node, literal, map_children, units_in, walk
+from calcdoc.errors import UserError
+from calcdoc.formula.tree import Call, NamedValue, Node, literal, map_children, units_in, walk
 from calcdoc.sheet.expansion import OwnCall
 from calcdoc.sheet.substitution import is_literal, measure_of, with_numbers
 from calcdoc.sheet.terms import amount
@@ -17,7 +17,7 @@ _MOST_LINES = 24  # more, as over a long column, stay written out in the one lin
 class WorkedCall(NamedTuple):
     call: Call  # with numbers for its arguments
     body: Node  # with values for the calls inside it
-    value: Known
+    value: NamedValue
 
 
 def split_calls(tree: Node, calls: Mapping[int, OwnCall], digits: int) -> tuple[Node, list[WorkedCall]]:
@@ -39,11 +39,11 @@ def split_calls(tree: Node, calls: Mapping[int, OwnCall], digits: int) -> tuple[
     return with_values(tree), list(worked.values())
 
 
-def _as_value(tree: Node, digits: int) -> Known | None:
-    if (value := amount(tree)) and not isinstance(tree, Known) and not is_literal(tree):
-        with suppress(InputError):  # a part of an empirical formula may have no unit to print in
+def _as_value(tree: Node, digits: int) -> NamedValue | None:
+    if (value := amount(tree)) and not isinstance(tree, NamedValue) and not is_literal(tree):
+        with suppress(UserError):  # a part of an empirical formula may have no unit to print in
             unit = choose_unit(value, units_in(tree))
-            return Known("", "", value, measure_of(value, unit, digits), False)
+            return NamedValue("", "", value, measure_of(value, unit, digits), False)
     return None
 
 

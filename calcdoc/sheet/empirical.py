@@ -4,15 +4,15 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from calcdoc.errors import InputError, NoValueError
+from calcdoc.errors import NoValueError, UserError
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import (
     Binary,
     Call,
     Compare,
-    Known,
     Name,
+    NamedValue,
     Node,
     Number,
     free_variables,
@@ -50,7 +50,7 @@ class Empirical:
         result = self.gives or unit
         if result is None:
             hint = "Add it, as in `gives: MPa`; or `gives: 1` for a plain number."
-            raise InputError("An empirical formula needs the unit that comes out of it.", hint, about="assuming")
+            raise UserError("An empirical formula needs the unit that comes out of it.", hint, about="assuming")
         self._refuse_unused(formula)
         if not self.gives:
             self._review_unit(formula, result, "unit")
@@ -86,7 +86,7 @@ class Empirical:
     def _refuse_unused(self, formula: Node) -> None:
         for name in self.assumed:
             if not any(isinstance(term, Name) and to_text(term) == name for term in walk(formula)):
-                raise InputError(f"`{name}` is not in the formula.", "Remove it from `assuming`.", about="assuming")
+                raise UserError(f"`{name}` is not in the formula.", "Remove it from `assuming`.", about="assuming")
 
     def _unit_of(self, term: Node) -> Unit | None:
         return self.assumed.get(to_text(term)) if isinstance(term, Name) else None
@@ -125,13 +125,13 @@ class Empirical:
         value = self._value(name)
         if value and value.dimension != unit.dimension and not (value.is_ratio_or_angle and unit.dimension == ANGLE):
             message = f"`{to_text(name)}` is {describe(value.dimension)}, which {unit.text or '1'} does not measure."
-            raise InputError(message, "Correct its unit in `assuming`.", about="assuming")
+            raise UserError(message, "Correct its unit in `assuming`.", about="assuming")
 
     def _plain(self, formula: Node) -> Node:
         in_numbers = self._in_numbers(formula)
         left_over = self._dimension(in_numbers)
         if left_over not in (None, PLAIN):
-            raise InputError(
+            raise UserError(
                 f"With these units assumed the formula is still {describe(left_over or PLAIN)}, not a plain number.",
                 "List every value that has a unit under `assuming`.",
                 about="assuming" if self.assumed else "gives",
@@ -174,7 +174,7 @@ class Empirical:
         """Return the one unit of this dimension that follows from the units that the formulas assume."""
         units = consistent_units([unit for formula in formulas for unit in self._units_in(formula)], dimension)
         if len(units) != 1 or any(_power_of_ten(formula) != 1 for formula in formulas):
-            raise InputError(
+            raise UserError(
                 f"The empirical formula is compared with {describe(dimension)}, but the unit that it gives is unclear.",
                 f"State it with `gives`, as in `gives: {choose_unit(Quantity(1.0, dimension), ()).text}`.",
                 about="assuming",
@@ -227,13 +227,15 @@ class Empirical:
                 )
         if any(isinstance(term, Call) and term.function in self.scope for term in walk(formula)):
             self._review_percentages_in_functions(
-                formula, {each.path for each in values.values() if isinstance(each, Known)}
+                formula, {each.path for each in values.values() if isinstance(each, NamedValue)}
             )
 
     def _review_percentages_in_functions(self, formula: Node, named: set[str]) -> None:
         tree = work(formula, self.scope, self.unknowns).tree
         converted = [node.left for node in walk(tree) if isinstance(node, Binary) and _percentage_unit(node.right)]
-        for value in dict.fromkeys(node for node in walk(tree) if isinstance(node, Known) and node.path not in named):
+        for value in dict.fromkeys(
+            node for node in walk(tree) if isinstance(node, NamedValue) and node.path not in named
+        ):
             if (unit := _percentage_unit(value)) and value not in converted:
                 name = value.path.rpartition(".")[2]
                 self._warnings.append(
@@ -244,9 +246,9 @@ class Empirical:
 
 def _percentage_unit(tree: Node, steps: int = _STEPS_FOLLOWED) -> str:
     """Return % or ‰ for a value in that unit, and for one that is only chosen, averaged or scaled from such values."""
-    if isinstance(tree, Known | Number):
+    if isinstance(tree, NamedValue | Number):
         unit = next((unit.text for unit in units_in(tree)), "")
-        if not unit and steps and isinstance(tree, Known) and tree.worked:
+        if not unit and steps and isinstance(tree, NamedValue) and tree.worked:
             return _percentage_unit(tree.worked, steps - 1)
         return unit if unit in ("%", "‰") else ""
     if terms := like_terms(tree):

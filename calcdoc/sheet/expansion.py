@@ -11,16 +11,16 @@ from itertools import islice
 from typing import NamedTuple
 
 from calcdoc import limits
-from calcdoc.errors import InputError, LimitError, NoValueError
-from calcdoc.formula.evaluate import evaluate, holds, quantity
+from calcdoc.errors import LimitError, NoValueError, UserError
+from calcdoc.formula.evaluate import evaluate, is_true, quantity
 from calcdoc.formula.functions import FUNCTIONS
 from calcdoc.formula.other_names import SERIES_HINT, function_hint
 from calcdoc.formula.tree import (
     PI,
     Call,
     Conditional,
-    Known,
     Name,
+    NamedValue,
     Node,
     Number,
     children,
@@ -46,7 +46,7 @@ AGGREGATES = ("min", "max", "sum")
 OPERATIONS = ("diff", "integrate", "interpolate")
 
 
-class NeedsValueError(InputError):
+class NeedsValueError(UserError):
     """A row is chosen by a variable, so the formula can be written out only once that has a value."""
 
 
@@ -99,7 +99,7 @@ class Expansion:
             tree = map_children(node, lambda child: self.expand(child, context))
             refuse_conversion_to_radians(tree)
             return tree
-        except InputError as error:
+        except UserError as error:
             if error.offset is None:
                 error.offset = node.at
             raise
@@ -119,7 +119,7 @@ class Expansion:
                 previous = entry.key_for(self._key(part, context))
                 entry = entry.row(previous)
             else:
-                raise InputError(f"`{previous}` has no such part.", "`calcdoc values` lists every path.")
+                raise UserError(f"`{previous}` has no such part.", "`calcdoc values` lists every path.")
         return entry, qualifier
 
     def _key(self, node: Node, context: Context) -> Quantity | str:
@@ -137,21 +137,21 @@ class Expansion:
         entry, qualifier = self.entry(name, context)
         if isinstance(entry, TableColumn) and context.row is not None:
             entry = entry.cell(context.row)
-        elif isinstance(entry, Known) and len(name.parts) > 1 and not isinstance(name.parts[-2], str):
+        elif isinstance(entry, NamedValue) and len(name.parts) > 1 and not isinstance(name.parts[-2], str):
             table, _ = self.entry(Name(name.root, name.parts[:-2]), context)
             if isinstance(table, Rows) and table.key_column:
                 self._show(row_extract(table, qualifier, entry))
-        if isinstance(entry, Known):
+        if isinstance(entry, NamedValue):
             return entry.placed(name.at)
         if isinstance(entry, OwnFunction):
             call = f"{name.root}({', '.join(entry.parameters)})"
-            raise InputError(f"`{name.root}` is a function.", f"Give its arguments: `{call}`.")
+            raise UserError(f"`{name.root}` is a function.", f"Give its arguments: `{call}`.")
         if isinstance(entry, TableColumn):
-            raise InputError(
+            raise UserError(
                 f"`{entry.name}` is a whole column.",
                 f"Take `sum`, `min` or `max` of it, or name one row: `{name.root}['…'].{entry.name}`.",
             )
-        raise InputError(f"`{name.root}` holds several values.", "Name one: `calcdoc values` lists every path.")
+        raise UserError(f"`{name.root}` holds several values.", "Name one: `calcdoc values` lists every path.")
 
     def _show(self, *items: Item) -> None:
         self.extracts += [item for item in items if item not in self.extracts]
@@ -168,7 +168,7 @@ class Expansion:
         condition = self.expand(node.condition, context)
         if free_variables(condition):
             return Conditional(self.expand(node.then, context), condition, self.expand(node.otherwise, context))
-        verdict = holds(condition)
+        verdict = is_true(condition)
         if (condition, verdict) not in self.decisions:
             self.decisions.append((condition, verdict))
         taken, left = (node.then, node.otherwise) if verdict else (node.otherwise, node.then)
@@ -196,10 +196,10 @@ class Expansion:
             _refuse_decimal_places(call)
             return map_children(call, lambda argument: self.expand(argument, context))
         if name not in context.scope and name not in context.scope.later:
-            raise InputError(f"`{name}` is not a function.", function_hint(name, [*FUNCTIONS, *OPERATIONS]))
+            raise UserError(f"`{name}` is not a function.", function_hint(name, [*FUNCTIONS, *OPERATIONS]))
         function = context.scope.find(name)
         if not isinstance(function, OwnFunction):
-            raise InputError(f"`{name}` is not a function.", f"For a product, write `{name} * (…)`.")
+            raise UserError(f"`{name}` is not a function.", f"For a product, write `{name} * (…)`.")
         _count_arguments(call, len(function.parameters), len(function.parameters))
         if context.nesting >= limits.FUNCTION_NESTING:
             raise LimitError(f"Functions may nest {limits.FUNCTION_NESTING} deep.", "Work some out in steps.")
@@ -224,7 +224,7 @@ class Expansion:
         for inner in walk(argument):
             is_mixed = isinstance(inner, Call) and inner.function in AGGREGATES and len(inner.arguments) > 1
             if is_mixed and any(self.columns_in(each, context) for each in children(inner)):
-                raise InputError(
+                raise UserError(
                     "This could be taken row by row, or over the whole column.",
                     "For each row, work it out under `each`; for the whole column, in a step of its own.",
                     offset=inner.at,
@@ -238,9 +238,9 @@ class Expansion:
             self._refuse_row_by_row(argument, context)
             tables = {column.table for column in self.columns_in(argument, context)}
             if tables and context.row is not None:
-                raise InputError("A column cannot be summed inside another sum or extreme.", "Use two steps.")
+                raise UserError("A column cannot be summed inside another sum or extreme.", "Use two steps.")
             if len(tables) > 1:
-                raise InputError("Columns of two tables cannot be paired row by row.", "Put them in one table.")
+                raise UserError("Columns of two tables cannot be paired row by row.", "Put them in one table.")
             if not tables:
                 terms.append((None, self.expand(argument, context)))
                 continue
@@ -257,7 +257,7 @@ class Expansion:
     def _doubt_series(self, call: Call, context: Context) -> None:
         names = (argument.root for argument in call.arguments[:2] if isinstance(argument, Name))
         if any(name not in context.scope and name not in context.variables for name in names):
-            raise InputError("`sum` adds its arguments, and does not run an index over a range.", SERIES_HINT)
+            raise UserError("`sum` adds its arguments, and does not run an index over a range.", SERIES_HINT)
         self.warnings.append(SERIES_WARNING.replace("`", ""))
 
     def _interpolation(self, call: Call, context: Context) -> Node:
@@ -265,7 +265,7 @@ class Expansion:
         entries = [self.entry(a, context)[0] if isinstance(a, Name) else None for a in call.arguments[:count]]
         columns = [entry for entry in entries if isinstance(entry, TableColumn)]
         if len(call.arguments) not in (3, 5) or len(columns) != count or len({c.table for c in columns}) != 1:
-            raise InputError(
+            raise UserError(
                 "`interpolate` takes columns of one table, then where to read them.",
                 "Write `interpolate(t.x, t.y, x)` or `interpolate(t.x, t.y, t.z, x, y)`.",
             )
@@ -282,7 +282,7 @@ class Expansion:
         """The first argument with the second left free, under a name that captures no outer variable."""
         body, variable = call.arguments[:2]
         if not isinstance(variable, Name) or variable.parts or variable == PI:
-            raise InputError(f"The second argument of `{call.function}` must be a variable.", "Write a name, as `x`.")
+            raise UserError(f"The second argument of `{call.function}` must be a variable.", "Write a name, as `x`.")
         outer = {
             free for name, tree in context.variables.items() if name != variable.root for free in free_variables(tree)
         }
@@ -307,7 +307,7 @@ class Expansion:
         body, variable = self._over_variable(call, context)
         try:
             point = self.expand(call.arguments[1], context)
-        except InputError as error:
+        except UserError as error:
             error.hint = "Define the derivative as a function, `V(x) = diff(M(x), x)`, then take `V(2 m)`."
             raise
         return self._again(derivative(body, variable), context, {variable: point})
@@ -327,7 +327,7 @@ class Expansion:
 def _count_arguments(call: Call, fewest: int, most: float, hint: str = "") -> None:
     if not fewest <= len(call.arguments) <= most:
         wanted = f"{fewest}" if fewest == most else f"{fewest} or {'more' if most > 9 else most}"
-        raise InputError(
+        raise UserError(
             f"`{call.function}` takes {wanted} argument{'s' * (most > 1)}, not {len(call.arguments)}.",
             hint or "Check the commas and brackets.",
         )
@@ -338,7 +338,7 @@ def _refuse_decimal_places(call: Call) -> None:
     if call.function == "round" and len(call.arguments) == 2 and isinstance(step, Number):
         typed = str(step.measure)
         if typed.isdigit() and int(typed) < 10:
-            raise InputError(
+            raise UserError(
                 f"`round(…, {typed})` could mean {typed} decimal places or a multiple of {typed}.",
                 f"For decimal places, give the step: `round(x, {10 ** -int(typed):.{typed}f}{'.0' * (typed == '0')})`. "
                 + f"For a multiple, write `{typed}.0`." * (typed != "0"),

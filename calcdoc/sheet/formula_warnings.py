@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.formula.other_names import SERIES_HINT
-from calcdoc.formula.tree import PI, Binary, Call, Compare, Known, Logic, Name, Node, Number, units_in, walk
+from calcdoc.formula.tree import PI, Binary, Call, Compare, Logic, Name, NamedValue, Node, Number, units_in, walk
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.terms import amount, dimension_of, factors, has_unit, is_product
 from calcdoc.units import ANGLE, PLAIN, Measure, Unit
@@ -25,14 +25,14 @@ def refuse_conversion_to_radians(tree: Node) -> None:
     sizes = [(value.si, power) for f, power in typed if (value := amount(f)) and value.si]
     scale = math.exp(-abs(sum(math.log(size) * power for size, power in sizes)))
     if math.isclose(scale, math.pi / 180, rel_tol=0.004) and any(dimension_of(f) == ANGLE for f, p in parts if p > 0):
-        raise InputError(
+        raise UserError(
             "An angle carries its unit, so it needs no π/180 or 57.3.",
             "Leave the factor out. For the angle as a plain number, write `theta / 1 deg` or `theta / 1 rad`.",
         )
 
 
 def _is_scaled_to_percent(tree: Node) -> bool:
-    while isinstance(tree, Known) and tree.worked:
+    while isinstance(tree, NamedValue) and tree.worked:
         tree = tree.worked
     return is_product(tree) and (Number(Measure("100")), 1) in factors(tree) and not has_unit(tree, "%")
 
@@ -44,14 +44,14 @@ def refuse_misfit(tree: Node, unit: Unit) -> None:
     if unit.dimension != ANGULAR_SPEED or any(isinstance(node, Binary) for node in walk(tree)):
         return
     if has_unit(tree, "Hz"):
-        raise InputError("A frequency in Hz is not an angular speed.", "Multiply it by `2 * pi`.", about="unit")
+        raise UserError("A frequency in Hz is not an angular speed.", "Multiply it by `2 * pi`.", about="unit")
     if unit.text == "rpm" and has_unit(tree, "min⁻¹") and dimension_of(tree) == RATE:
         hint = "Enter the speed in `rpm`, or multiply it by `2 * pi`."
-        raise InputError("A number per minute would be read as radians, and not as revolutions.", hint, about="unit")
+        raise UserError("A number per minute would be read as radians, and not as revolutions.", hint, about="unit")
 
 
-def _twice_percent() -> InputError:
-    return InputError("A ratio times 100, read in %, is 100 times too large.", "Leave out the 100, or the `%`.")
+def _twice_percent() -> UserError:
+    return UserError("A ratio times 100, read in %, is 100 times too large.", "Leave out the 100, or the `%`.")
 
 
 def _pairs(condition: Node) -> Iterator[tuple[str, Node, Node]]:
@@ -92,7 +92,9 @@ def is_written_as_series(call: Call) -> bool:
 
 def one_scale_hint(tree: Node) -> str:
     """Say how to retype the values of a formula that mixes K with °C, whose degrees are of one size."""
-    measures = (n.measure if isinstance(n, Number) else n.printed for n in walk(tree) if isinstance(n, Number | Known))
+    measures = (
+        n.measure if isinstance(n, Number) else n.printed for n in walk(tree) if isinstance(n, Number | NamedValue)
+    )
     in_kelvin = [each for each in measures if each and "[kelvin]" in each.unit.dimension]
     scales = {base for unit in units_in(tree) for base in TEMPERATURE_SCALES if base in unit.dimension}
     if scales != {"[kelvin]", "[celsius]"}:
@@ -108,19 +110,19 @@ def one_scale_hint(tree: Node) -> str:
 def refuse_frozen_value(tree: Node, variable: str, scope: Scope) -> None:
     """A value that was worked out from `x` does not follow `x` when that is made a variable."""
     source = scope.find(variable) if variable in scope else None
-    if not isinstance(source, Known):
+    if not isinstance(source, NamedValue):
         return
     seen: set[str] = set()
-    for value in (node for node in walk(tree) if isinstance(node, Known)):
+    for value in (node for node in walk(tree) if isinstance(node, NamedValue)):
         pending = [value]
         while pending:
             known = pending.pop()
             if known.path == source.path and known is not value:
                 name = value.path.rpartition(".")[2]
-                raise InputError(
+                raise UserError(
                     f"`{name}` does not vary with `{variable}`: it was worked out for one value of it.",
                     f"Define it as a function, `let: {name}({variable}) = …`; or give the variable another name.",
                 )
             if known.worked and known.path not in seen:
                 seen.add(known.path)
-                pending += [node for node in walk(known.worked) if isinstance(node, Known)]
+                pending += [node for node in walk(known.worked) if isinstance(node, NamedValue)]

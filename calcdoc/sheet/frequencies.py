@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import Enum
 
-from calcdoc.formula.tree import PI, Binary, Call, Known, Negate, Node, Number, children, units_in, walk
+from calcdoc.formula.tree import PI, Binary, Call, NamedValue, Negate, Node, Number, children, units_in, walk
 from calcdoc.sheet.terms import amount, dimension_of, factors, has_unit, is_product, like_terms
 from calcdoc.units import ANGLE, PLAIN, Dimension, Unit, parse_unit
 from calcdoc.units.dimension import ANGULAR_SPEED, RATE, powers
@@ -20,7 +20,7 @@ _BEAM_FACTORS = (1.875**2, math.pi**2, 3.927**2, 4.730**2)
 _INERTIAL = ("kN", "kN/m", "m/s^2")  # the units of M e ω², M ω² and e ω²
 
 
-class Kind(Enum):
+class FrequencyKind(Enum):
     CIRCULAR = "rad/s"
     CYCLIC = "Hz"
 
@@ -98,18 +98,18 @@ def _root_of(node: Node) -> Node | None:
 
 
 @dataclass
-class _Reader:
+class _FrequencyReader:
     """Tells the kind of a frequency, or of the frequency that a period or a square stands for."""
 
-    known: dict[str, Kind | None] = field(default_factory=dict)
+    known: dict[str, FrequencyKind | None] = field(default_factory=dict)
     steps: int = 0
 
-    def kind(self, tree: Node) -> Kind | None:
+    def kind(self, tree: Node) -> FrequencyKind | None:
         dimension = dimension_of(tree)
         power = _rate_power(dimension)
         if not power:
             return None
-        if isinstance(tree, Known | Number):
+        if isinstance(tree, NamedValue | Number):
             return self._of_value(tree)
         if terms := like_terms(tree):
             kinds = {self.kind(term) for term in terms if dimension_of(term)}
@@ -120,51 +120,54 @@ class _Reader:
             return None
         product = _Product.of(tree)
         if dimension == ANGULAR_SPEED:
-            is_divided = _is_near(product.scale(), 1 / math.tau) and self._kinds(product) == {Kind.CIRCULAR}
-            return Kind.CYCLIC if is_divided else Kind.CIRCULAR
+            is_divided = _is_near(product.scale(), 1 / math.tau) and self._kinds(product) == {FrequencyKind.CIRCULAR}
+            return FrequencyKind.CYCLIC if is_divided else FrequencyKind.CIRCULAR
         return self._of_product(product, power)
 
-    def _of_value(self, value: Known | Number) -> Kind | None:
+    def _of_value(self, value: NamedValue | Number) -> FrequencyKind | None:
         unit = next(iter(units_in(value)), None)
         if unit is None:  # the unknown of an equation
             return None
         if unit.dimension == ANGULAR_SPEED:
-            return Kind.CIRCULAR
+            return FrequencyKind.CIRCULAR
         if unit.dimension == RATE and unit != parse_unit("1/s"):
-            return Kind.CYCLIC
+            return FrequencyKind.CYCLIC
         if isinstance(value, Number) or not value.worked:
-            return Kind.CYCLIC if _rate_power(unit.dimension) < 0 else None
+            return FrequencyKind.CYCLIC if _rate_power(unit.dimension) < 0 else None
         if value.path not in self.known and self.steps < _STEPS_FOLLOWED:
-            self.known[value.path] = _Reader(self.known, self.steps + 1).kind(value.worked)
+            self.known[value.path] = _FrequencyReader(self.known, self.steps + 1).kind(value.worked)
         return self.known.get(value.path)
 
-    def _of_root(self, operand: Node) -> Kind | None:
+    def _of_root(self, operand: Node) -> FrequencyKind | None:
         if any(_rate_power(unit.dimension) for unit in units_in(operand)):
             return self.kind(operand)
-        return None if PI in walk(operand) else Kind.CIRCULAR
+        return None if PI in walk(operand) else FrequencyKind.CIRCULAR
 
-    def _kinds(self, product: _Product) -> set[Kind | None]:
+    def _kinds(self, product: _Product) -> set[FrequencyKind | None]:
         return {self.kind(rate) for rate, _ in product.rates}
 
-    def _of_product(self, product: _Product, power: float) -> Kind | None:
-        kinds = self._kinds(product) | ({Kind.CIRCULAR} if product.has_root else set())
+    def _of_product(self, product: _Product, power: float) -> FrequencyKind | None:
+        kinds = self._kinds(product) | ({FrequencyKind.CIRCULAR} if product.has_root else set())
         if product.has_other_time or len(kinds) != 1 or None in kinds:
             return None
         scale, pi_power = product.scale(power), product.pi_power / power
-        if kinds == {Kind.CYCLIC}:
+        if kinds == {FrequencyKind.CYCLIC}:
             if _is_about_one(scale / math.tau) and (pi_power == 1 or _is_near(scale, math.tau)):
-                return Kind.CIRCULAR
-            return None if pi_power else Kind.CYCLIC
+                return FrequencyKind.CIRCULAR
+            return None if pi_power else FrequencyKind.CYCLIC
         if _is_about_one(scale) or _is_near(scale, *_BEAM_FACTORS):
-            return Kind.CIRCULAR
+            return FrequencyKind.CIRCULAR
         if _is_about_one(scale * math.tau) and pi_power == -1:
-            return Kind.CYCLIC
-        return Kind.CYCLIC if _is_near(scale * math.tau, *_BEAM_FACTORS) else None
+            return FrequencyKind.CYCLIC
+        return FrequencyKind.CYCLIC if _is_near(scale * math.tau, *_BEAM_FACTORS) else None
 
 
 def is_frequency_from_angular_speed(tree: Node) -> bool:
     """Whether the formula divides rad/s or rpm by 2π, which gives Hz."""
-    return any(unit.dimension == ANGULAR_SPEED for unit in units_in(tree)) and _Reader().kind(tree) is Kind.CYCLIC
+    return (
+        any(unit.dimension == ANGULAR_SPEED for unit in units_in(tree))
+        and _FrequencyReader().kind(tree) is FrequencyKind.CYCLIC
+    )
 
 
 def frequency_warnings(tree: Node, stated: Unit | None) -> list[str]:
@@ -172,19 +175,19 @@ def frequency_warnings(tree: Node, stated: Unit | None) -> list[str]:
     units = [*units_in(tree), stated] if stated else units_in(tree)
     if not any(_rate_power(unit.dimension) for unit in units):
         return []
-    reader = _Reader()
+    reader = _FrequencyReader()
     found = [*_of_result(tree, stated, reader), *_of_parts(tree, reader)]
     return list(dict.fromkeys(found))
 
 
-def _of_result(tree: Node, stated: Unit | None, reader: _Reader) -> Iterator[str]:
+def _of_result(tree: Node, stated: Unit | None, reader: _FrequencyReader) -> Iterator[str]:
     dimension = stated.dimension if stated else dimension_of(tree)
-    if stated and dimension == RATE and stated != parse_unit("1/s") and reader.kind(tree) is Kind.CIRCULAR:
+    if stated and dimension == RATE and stated != parse_unit("1/s") and reader.kind(tree) is FrequencyKind.CIRCULAR:
         yield (
             f"a circular frequency, in rad/s, is taken as a frequency in {stated.text}, so it is 2π times too high. "
             "Divide it by 2 * pi."
         )
-    if dimension == ANGULAR_SPEED and reader.kind(tree) is Kind.CYCLIC:
+    if dimension == ANGULAR_SPEED and reader.kind(tree) is FrequencyKind.CYCLIC:
         yield (
             "a number of cycles per unit of time is taken as rad/s. For rad/s, multiply it by 2 * pi, or enter a "
             "speed of rotation in rpm. For Hz, write the 2π as 2 * pi, with unit: Hz."
@@ -197,22 +200,22 @@ _MIXED = (
 )
 
 
-def _of_parts(node: Node, reader: _Reader) -> Iterator[str]:
+def _of_parts(node: Node, reader: _FrequencyReader) -> Iterator[str]:
     operands = children(node)
     if is_product(node) or isinstance(node, Negate):
         yield from _of_product(node, reader)
         operands = tuple(factor for factor, _ in factors(node))
-    elif {reader.kind(term) for term in like_terms(node) if _rate_power(dimension_of(term)) > 0} >= set(Kind):
+    elif {reader.kind(term) for term in like_terms(node) if _rate_power(dimension_of(term)) > 0} >= set(FrequencyKind):
         yield _MIXED.format("compared or combined with")
     for operand in operands:
         yield from _of_parts(operand, reader)
 
 
-def _of_product(tree: Node, reader: _Reader) -> Iterator[str]:
+def _of_product(tree: Node, reader: _FrequencyReader) -> Iterator[str]:
     product, dimension = _Product.of(tree), dimension_of(tree)
     frequencies = [(rate, power) for rate, power in product.rates if _rate_power(dimension_of(rate)) == 1]
-    power_of = {kind: sum(power for rate, power in frequencies if reader.kind(rate) is kind) for kind in Kind}
-    circular, cyclic = power_of[Kind.CIRCULAR], power_of[Kind.CYCLIC]
+    power_of = {kind: sum(power for rate, power in frequencies if reader.kind(rate) is kind) for kind in FrequencyKind}
+    circular, cyclic = power_of[FrequencyKind.CIRCULAR], power_of[FrequencyKind.CYCLIC]
     is_bare = _is_near(product.scale(), 1)
     is_rpm = any(has_unit(rate, "rpm") for rate, _ in frequencies)
     is_per_minute = is_rpm or any(has_unit(rate, "min⁻¹") for rate, _ in frequencies)

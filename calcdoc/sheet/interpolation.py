@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from calcdoc.errors import InputError, OutOfRangeError
+from calcdoc.errors import OutOfRangeError, UserError
 from calcdoc.formula.evaluate import quantity
-from calcdoc.formula.tree import Binary, Call, Known, Node, units_in
+from calcdoc.formula.tree import Binary, Call, NamedValue, Node, units_in
 from calcdoc.record.steps import Table
 from calcdoc.sheet.scope import TableColumn
 from calcdoc.sheet.tabulation import tabulate
@@ -37,13 +37,13 @@ def neighbours(x: Node, xs: Sequence[Node], table: str) -> list[int]:
     )
 
 
-def _axis(column: TableColumn, *, repeats: bool) -> tuple[list[Known], dict[str, int]]:
+def _axis(column: TableColumn, *, repeats: bool) -> tuple[list[NamedValue], dict[str, int]]:
     """The column's distinct values in ascending order, and where each row stands among them."""
     cells = {key: column.cell(key) for key in column.table.rows}
     sizes = {key: denoise(quantity(cell).si) for key, cell in cells.items()}
     distinct = sorted(set(sizes.values()))
     if not repeats and list(sizes.values()) not in (distinct, distinct[::-1]):
-        raise InputError(
+        raise UserError(
             f"To interpolate in `{column.name}`, its values must rise or fall from row to row.",
             "Put the rows in order, with no value twice.",
         )
@@ -56,7 +56,7 @@ def polyline(xs: TableColumn, ys: TableColumn, x: Node) -> Node:
     _, positions = _axis(xs, repeats=False)
     keys = sorted(positions, key=positions.__getitem__)
     if len(keys) < 2:
-        raise InputError("Interpolation needs two rows or more.", "Add rows to the table.")
+        raise UserError("Interpolation needs two rows or more.", "Add rows to the table.")
     return Call("polyline", (x, *(column.cell(key) for key in keys for column in (xs, ys))))
 
 
@@ -66,7 +66,7 @@ def interpolate(columns: Sequence[TableColumn], at: Sequence[Node]) -> tuple[Nod
     scales = [_axis(axis, repeats=len(axes) > 1) for axis in axes]
     grid = {tuple(positions[key] for _, positions in scales): key for key in target.table.rows}
     if len(grid) < len(target.table.rows):
-        raise InputError(f"Two rows of `{target.table.path}` are for the same point.", "Remove one of them.")
+        raise UserError(f"Two rows of `{target.table.path}` are for the same point.", "Remove one of them.")
     used: list[str] = []
 
     def along(corner: tuple[int, ...]) -> Node:

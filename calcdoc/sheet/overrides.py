@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
-from calcdoc.errors import InputError, Place, suggest
+from calcdoc.errors import Place, UserError, suggest
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.working import Working
 
@@ -49,7 +49,7 @@ class Overrides:
         found = [entry for entry in self.entries if entry.covers(self.relative(path))]
         found = [entry for entry in found if "*" not in entry.pattern] or found
         if len(found) > 1:
-            raise InputError(
+            raise UserError(
                 f"`{found[0].pattern}` and `{found[1].pattern}` both override `{self.relative(path)}`.",
                 "Narrow one of them.",
                 place=found[1].place,
@@ -58,7 +58,7 @@ class Overrides:
             entry.matches += 1
         return (self.outer and self.outer.find(path)) or ((self, found[0]) if found else None)
 
-    def unmatched(self, paths: Iterable[str], inputs: Iterable[str]) -> list[InputError]:
+    def unmatched(self, paths: Iterable[str], inputs: Iterable[str]) -> list[UserError]:
         errors = []
         own = [self.relative(path) for path in paths if path.startswith(f"{self.scope.path}.")]
         for entry in self.entries:
@@ -71,5 +71,5 @@ class Overrides:
                 inner = [path for path in own if path.endswith(f".{entry.pattern}")]
                 hint = f"Did you mean `{inner[0]}`? A `*` matches several." if inner else ""
                 hint = hint or suggest(self.relative(entry.pattern), own, otherwise="`calcdoc values` lists the paths.")
-            errors.append(InputError(message, hint, place=entry.place))
+            errors.append(UserError(message, hint, place=entry.place))
         return errors

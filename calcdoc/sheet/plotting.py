@@ -4,11 +4,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.numeric import peak, turning_points
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import PI, Call, Known, Name, Node, units_in, walk
+from calcdoc.formula.tree import PI, Call, Name, NamedValue, Node, units_in, walk
 from calcdoc.record.figures import Axis, Curve, Mark, Plot, Point
 from calcdoc.sheet.expansion import Context, Expansion, NeedsValueError
 from calcdoc.sheet.formula_warnings import refuse_frozen_value
@@ -20,7 +20,7 @@ _INTERVALS = 400
 
 
 @dataclass(frozen=True)
-class Series:
+class PlotSeries:
     name: str
     points: Sequence[tuple[Quantity, Quantity]]
     units: Sequence[Unit]  # of what it was worked from
@@ -37,11 +37,11 @@ def plot_variable(formulas: Sequence[Node], scope: Scope) -> str:
     names = names or {a.root for call in calls for a in call.arguments if isinstance(a, Name) and not a.parts}
     if len(names) != 1:
         listed = f" It could be {' or '.join(f'`{name}`' for name in sorted(names))}." if names else ""
-        raise InputError(f"It is not clear what this is plotted against.{listed}", "Name the variable: `against: x`.")
+        raise UserError(f"It is not clear what this is plotted against.{listed}", "Name the variable: `against: x`.")
     return names.pop()
 
 
-def sample(name: str, formula: Node, variable: str, span: tuple[Quantity, Quantity], scope: Scope) -> Series:
+def sample(name: str, formula: Node, variable: str, span: tuple[Quantity, Quantity], scope: Scope) -> PlotSeries:
     dimension = span[0].shared_dimension(span[1], "plot between")
     try:
         general: Node | None = Expansion().of(formula, Context(scope, {variable: Name(variable)}))
@@ -52,7 +52,9 @@ def sample(name: str, formula: Node, variable: str, span: tuple[Quantity, Quanti
         x = Quantity(si, dimension)
         if general:
             return quantity(general, {variable: x})
-        return quantity(Expansion().of(formula, Context(scope, {variable: Known(variable, variable, x, None, False)})))
+        return quantity(
+            Expansion().of(formula, Context(scope, {variable: NamedValue(variable, variable, x, None, False)}))
+        )
 
     xs = [span[0].si + (span[1].si - span[0].si) * index / _INTERVALS for index in range(_INTERVALS + 1)]
     if general:
@@ -75,14 +77,14 @@ def sample(name: str, formula: Node, variable: str, span: tuple[Quantity, Quanti
                 ys[x] = at(x)
     symbol = formula.function if isinstance(formula, Call) and formula.function in scope else ""
     points = [(Quantity(x, dimension), ys[x]) for x in sorted(ys)]
-    return Series(name, points, units_in(general or formula), symbol)
+    return PlotSeries(name, points, units_in(general or formula), symbol)
 
 
-def of_columns(name: str, formula: Node, against: Node, scope: Scope) -> tuple[Series, Axis, list[Unit]]:
+def of_columns(name: str, formula: Node, against: Node, scope: Scope) -> tuple[PlotSeries, Axis, list[Unit]]:
     context, expansion = Context(scope), Expansion()
     ys, xs = (expansion.columns_in(each, context) for each in (formula, against))
     if not xs or not ys or len({column.table for column in xs + ys}) != 1:
-        raise InputError(
+        raise UserError(
             "A plot needs a range, or two columns of one table.",
             "Write `plot: M(x)` with `over: [0 m, L]`, or `plot: spans.M` with `against: spans.L`.",
         )
@@ -92,11 +94,11 @@ def of_columns(name: str, formula: Node, against: Node, scope: Scope) -> tuple[S
     points = [(quantity(x), quantity(y)) for x, y in trees]
     symbol = ys[0].heading.symbol if isinstance(formula, Name) else ""
     axis = Axis(symbol=xs[0].heading.symbol) if isinstance(against, Name) else Axis(to_text(against))
-    return Series(name, points, units_in(trees[0][1]), symbol, dots=True), axis, units_in(trees[0][0])
+    return PlotSeries(name, points, units_in(trees[0][1]), symbol, dots=True), axis, units_in(trees[0][0])
 
 
 def draw_plot(
-    sheet: Sheet, series: Sequence[Series], axis: Axis, axis_units: Sequence[Unit], style: Style, *, upright: bool
+    sheet: Sheet, series: Sequence[PlotSeries], axis: Axis, axis_units: Sequence[Unit], style: Style, *, upright: bool
 ) -> None:
     """An upright plot has its variable up the page, as for pressure against height."""
     x_unit = _unit_for([x for each in series for x, _ in each.points], axis_units, None)

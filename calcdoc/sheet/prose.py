@@ -2,11 +2,11 @@
 
 import re
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.formula.parser import parse
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import Known, Text, literal
-from calcdoc.record.steps import Prose, Result, Symbol
+from calcdoc.formula.tree import NamedValue, Text, literal
+from calcdoc.record.steps import PrintedValue, Prose, Symbol
 from calcdoc.sheet.angles import is_angle_in_degrees
 from calcdoc.sheet.expansion import Context
 from calcdoc.sheet.result_units import result_unit
@@ -24,7 +24,7 @@ _PIECE = re.compile(
 
 def write_prose(sheet: Sheet, markdown: str) -> None:
     symbols: dict[str, Symbol] = {}
-    results: list[Result] = []
+    results: list[PrintedValue] = []
 
     def piece(found: re.Match[str]) -> str:
         if found["kept"]:
@@ -38,7 +38,7 @@ def write_prose(sheet: Sheet, markdown: str) -> None:
                 known = _live(sheet, found["live"])
                 results.append(result_of(known, sheet.book.digits))
                 formula = to_text(literal(known.printed) if known.printed else Text(str(known.value)))
-        except InputError as error:
+        except UserError as error:
             error.offset = found.start("maths" if found["maths"] else "live") + (error.offset or 0)
             error.hint = f"{error.hint}\nFor a dollar sign as such, write `\\$`.".strip()
             raise
@@ -55,15 +55,15 @@ def _maths(sheet: Sheet, typed: str, symbols: dict[str, Symbol]) -> str:
     return to_text(as_written(formula, Context(sheet.scope), symbols))
 
 
-def _live(sheet: Sheet, typed: str) -> Known:
+def _live(sheet: Sheet, typed: str) -> NamedValue:
     working = work(parse(typed, sheet.scope), sheet.scope)
     value, tree = working.value, working.tree
     if isinstance(value, str):
-        return Known("", "", value, None, True)
-    if isinstance(tree, Known) and tree.printed:
+        return NamedValue("", "", value, None, True)
+    if isinstance(tree, NamedValue) and tree.printed:
         return tree
     sheet.add_to_fingerprint("in text", to_text(working.written))
     is_angle = is_angle_in_degrees(tree, value)
     sheet.review(working, "a value in the text", as_angle=is_angle)
     unit = parse_unit("deg") if is_angle else result_unit(tree, value)
-    return Known("", "", value, measure_of(value, unit, sheet.book.digits), False)
+    return NamedValue("", "", value, measure_of(value, unit, sheet.book.digits), False)

@@ -2,7 +2,7 @@
 
 import math
 
-from calcdoc.formula.tree import PI, Known, Node, Number, units_in, walk
+from calcdoc.formula.tree import PI, NamedValue, Node, Number, units_in, walk
 from calcdoc.sheet.frequencies import is_frequency_from_angular_speed
 from calcdoc.sheet.terms import amount, dimension_of, factors, like_terms
 from calcdoc.units import PLAIN, Dimension, Measure, Quantity, Unit, choose_unit, parse_unit
@@ -59,7 +59,7 @@ def _inherited(tree: Node, value: Quantity) -> Unit | None:
 
 def _scaled_units(tree: Node, dimension: Dimension) -> list[Unit]:
     """Return the units of the values that the tree only adds, chooses from, or multiplies by a ratio."""
-    if isinstance(tree, Known | Number):
+    if isinstance(tree, NamedValue | Number):
         return [unit for unit in units_in(tree) if unit.dimension == dimension]
     if terms := like_terms(tree):
         return [unit for term in terms for unit in _scaled_units(term, dimension)]
@@ -70,7 +70,7 @@ def _scaled_units(tree: Node, dimension: Dimension) -> list[Unit]:
 
 
 def _holds_pi(tree: Node) -> bool:
-    formulas = (node.worked for node in walk(tree) if isinstance(node, Known) and node.worked)
+    formulas = (node.worked for node in walk(tree) if isinstance(node, NamedValue) and node.worked)
     return any(PI in walk(formula) for formula in (tree, *formulas))
 
 
@@ -81,7 +81,7 @@ def _is_steel_per_metre(tree: Node, value: Quantity) -> bool:
     sized = [(factor, power) for factor, power in factors(tree) if dimension_of(factor) != PLAIN]
     above, below = ([factor for factor, power in sized if power * side > 0] for side in (1, -1))
     divisors = [dimension_of(factor) for factor in below]
-    if len(above) == 1 and isinstance(above[0], Known | Number) and any(map(_is_per_width, units_in(above[0]))):
+    if len(above) == 1 and isinstance(above[0], NamedValue | Number) and any(map(_is_per_width, units_in(above[0]))):
         return dimension_of(above[0]) == _of("kN") and len(below) == 2 and set(divisors) == {_of("MPa"), _of("m")}
     shape = [(dimension_of(factor), power) for factor, power in sized if power > 0]
     is_area = shape in ([(_of("m"), 2)], [(_of("m^2"), 1)]) or (len(above) == 2 and above[0] == above[1])

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from calcdoc.errors import AlreadyReportedError, InputError, NoValueError, Place, suggest
+from calcdoc.errors import AlreadyReportedError, NoValueError, Place, UserError, suggest
 from calcdoc.formula.text import quoted
-from calcdoc.formula.tree import Known, Node
+from calcdoc.formula.tree import NamedValue, Node
 from calcdoc.record.steps import Column
 from calcdoc.units import Quantity, Unit
 
@@ -74,7 +74,7 @@ class Scope:
 
     def refuse_repeat(self, name: str) -> None:
         if name in self.names:
-            raise InputError(f"`{name}` is already defined.", f"A name is defined once: call this one `{name}_2`.")
+            raise UserError(f"`{name}` is already defined.", f"A name is defined once: call this one `{name}_2`.")
 
     def visible(self, name: str) -> "Entry | None":
         """Return what a name stands for here, if anything, without using it."""
@@ -90,7 +90,7 @@ class Scope:
             if name in scope.fallbacks:
                 return scope.member(name)
         if any(name in scope.later for scope in self._outward()):
-            raise InputError(f"`{name}` is used before it is defined.", f"Move the definition of `{name}` above this.")
+            raise UserError(f"`{name}` is used before it is defined.", f"Move the definition of `{name}` above this.")
         visible = [known for scope in self._outward() for known in scope.names]
         visible += [
             f"{known}.{name}"
@@ -100,11 +100,11 @@ class Scope:
         ]
         elsewhere = [known for known in visible if known.endswith(f".{name}")]
         hint = f"Did you mean `{elsewhere[-1]}`?" if elsewhere else suggest(name, visible, otherwise=" ").strip()
-        raise InputError(f"`{name}` is not defined.", hint or f"Define it above this, as in `given: {name} = …`.")
+        raise UserError(f"`{name}` is not defined.", hint or f"Define it above this, as in `given: {name} = …`.")
 
     def refuse_missing(self, name: str, owner: str) -> None:
         if name not in self.names and name not in self.fallbacks:
-            raise InputError(f"`{owner}` has no value `{name}`.", suggest(name, self.names))
+            raise UserError(f"`{owner}` has no value `{name}`.", suggest(name, self.names))
 
     def member(self, name: str) -> "Entry":
         self.refuse_missing(name, self.path)
@@ -115,13 +115,13 @@ class Scope:
             hint = "Fill it in, or leave its row out with `where` or `range`."
             raise NoValueError(f"The cell `{self.path_of(name)}` is empty.", hint)
         if isinstance(entry, Unreadable):
-            raise InputError(entry.message, entry.hint, place=entry.place)
+            raise UserError(entry.message, entry.hint, place=entry.place)
         return entry
 
     def paths(self) -> Iterator[str]:
         """Give the path of every value in it, and in its groups and rows."""
         for entry in self.names.values():
-            if isinstance(entry, Known):
+            if isinstance(entry, NamedValue):
                 yield entry.path
             elif isinstance(entry, Scope):
                 yield from entry.paths()
@@ -129,9 +129,9 @@ class Scope:
                 for row in (*entry.rows.values(), *entry.totals.values()):
                     yield from row.paths()
 
-    def known(self, name: str) -> Known:
+    def known(self, name: str) -> NamedValue:
         entry = self.find(name)
-        if not isinstance(entry, Known):
+        if not isinstance(entry, NamedValue):
             raise TypeError(f"{name} is not a value")
         return entry
 
@@ -171,9 +171,9 @@ class Rows:
             self._refuse_position_for_mark(wanted, matches[0])
             return matches[0]
         if matches:
-            raise InputError(f"{len(matches)} rows of `{self.path}` start with that value.", _NAME_A_KEY_OR_INTERPOLATE)
+            raise UserError(f"{len(matches)} rows of `{self.path}` start with that value.", _NAME_A_KEY_OR_INTERPOLATE)
         if isinstance(wanted, str) and self._starting_with(wanted):
-            raise InputError(f"The rows of `{self.path}` go by position, since their first cells repeat.", _NAME_A_KEY)
+            raise UserError(f"The rows of `{self.path}` go by position, since their first cells repeat.", _NAME_A_KEY)
         if isinstance(wanted, str):
             hint = self._key_hint(wanted) or suggest(wanted, [*self.rows, *self.totals, *self.labels])
             raise NoValueError(f"`{self.path}` has no row `{wanted}`.", hint)
@@ -182,7 +182,7 @@ class Rows:
 
     def _matches(self, key: str, row: Scope, wanted: Quantity) -> bool:
         first = row.names.get(self.key_column)
-        if isinstance(first, Known) and isinstance(first.value, Quantity) and len(self.key_columns) == 1:
+        if isinstance(first, NamedValue) and isinstance(first.value, Quantity) and len(self.key_columns) == 1:
             return first.value.compare(wanted) == 0
         return not wanted.dimension and key == f"{wanted.si:g}"
 
@@ -190,19 +190,19 @@ class Rows:
         """Marks are often in the second column, after a serial number."""
         for row in self.rows.values() if len(self.key_columns) == 1 else ():
             for name, cell in row.names.items():
-                if isinstance(cell, Known) and cell.value == text:
+                if isinstance(cell, NamedValue) and cell.value == text:
                     return f"Its rows are found by the column `{self.key_column}`. Give the table `key: {name}`."
         return ""
 
     def _starting_with(self, text: str) -> list[str]:
         """Return the keys of the rows that go by position and have this text in their first cell."""
         cells = ((key, row.names.get(self.key_column)) for key, row in self.rows.items()) if self.by_position else ()
-        return [key for key, cell in cells if isinstance(cell, Known) and cell.value == text]
+        return [key for key, cell in cells if isinstance(cell, NamedValue) and cell.value == text]
 
     def _refuse_position_for_mark(self, wanted: Quantity | str, key: str) -> None:
         if wanted not in self.labels and self._starting_with(key) not in ([], [key]):
             message = f"In `{self.path}`, `{key}` could be the position of a row or the text of a first cell."
-            raise InputError(message, _NAME_A_KEY)
+            raise UserError(message, _NAME_A_KEY)
 
 
 @dataclass(frozen=True)
@@ -217,13 +217,13 @@ class TableColumn:
     @property
     def heading(self) -> Column:
         cells = (row.names.get(self.name) for row in self.table.rows.values())
-        return Column(symbol=next((cell.symbol for cell in cells if isinstance(cell, Known)), self.name))
+        return Column(symbol=next((cell.symbol for cell in cells if isinstance(cell, NamedValue)), self.name))
 
-    def cell(self, key: str) -> Known:
+    def cell(self, key: str) -> NamedValue:
         entry = self.table.row(key).member(self.name)
-        if not isinstance(entry, Known):
-            raise InputError(f"`{self.name}` is not a column of values.", "Name a column of the table.")
+        if not isinstance(entry, NamedValue):
+            raise UserError(f"`{self.name}` is not a column of values.", "Name a column of the table.")
         return entry
 
 
-Entry: TypeAlias = Known | OwnFunction | Scope | Rows | TableColumn | Failed | Blank | Unreadable
+Entry: TypeAlias = NamedValue | OwnFunction | Scope | Rows | TableColumn | Failed | Blank | Unreadable

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from calcdoc import limits
-from calcdoc.errors import InputError, LimitError, OutOfRangeError
-from calcdoc.formula.evaluate import holds
+from calcdoc.errors import LimitError, OutOfRangeError, UserError
+from calcdoc.formula.evaluate import is_true
 from calcdoc.formula.parser import parse
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import Known, Negate, Node, Number, units_in
-from calcdoc.record.record import Check, Finding, Origin, Override, Remark, Value
+from calcdoc.formula.tree import NamedValue, Negate, Node, Number, units_in
+from calcdoc.record.record import CheckResult, Finding, Origin, Override, Remark, Value
 from calcdoc.record.steps import (
     Citation,
     Column,
@@ -19,8 +19,8 @@ from calcdoc.record.steps import (
     Heading,
     Item,
     Note,
+    PrintedValue,
     Replacement,
-    Result,
     Step,
     Symbol,
     as_note_text,
@@ -74,7 +74,7 @@ class Sheet:
     quiet: bool = False  # a row that is tabulated, not worked in print
     rows: Rows | None = None  # the table that this is a row of
     row_key: str = ""
-    checks: list[Check] = field(default_factory=list)
+    checks: list[CheckResult] = field(default_factory=list)
     edition: Edition = field(default_factory=Edition)  # of the standard that a library calculation follows
 
     def follow(self, edition: Edition) -> None:
@@ -124,16 +124,16 @@ class Sheet:
             self.edition,
         )
 
-    def __getitem__(self, name: str) -> Known:
+    def __getitem__(self, name: str) -> NamedValue:
         return self.scope.known(name)
 
     def si(self, name: str) -> float:
         return self[name].quantity.si
 
-    def holds(self, condition: str) -> bool:
-        return holds(work_unseen(library_formula(condition), self.scope).tree)
+    def is_true(self, condition: str) -> bool:
+        return is_true(work_unseen(library_formula(condition), self.scope).tree)
 
-    def borrow(self, **values: Known) -> None:
+    def borrow(self, **values: NamedValue) -> None:
         """Let formulas on this sheet name values that were worked out elsewhere."""
         self.scope.parent = Scope(parent=self.scope.parent, names=dict(values))
 
@@ -147,18 +147,18 @@ class Sheet:
         symbol: str = "",
         note: str = "",
         unconfirmed: str = "",
-    ) -> Known:
+    ) -> NamedValue:
         style = Style(
             label, citation, None if unit is None else parse_unit(unit), symbol, note=note, doubt=doubt(unconfirmed)
         )
         return self.work_out(equation, style)
 
-    def work_out(self, equation: str, style: Style) -> Known:
+    def work_out(self, equation: str, style: Style) -> NamedValue:
         name, _, formula = equation.partition(" = ")
         working = work_unseen if self.quiet else work
         return self.define(name, lambda: working(library_formula(formula), self.scope), style, "standard")
 
-    def uncovered(self, name: str, style: Style, error: OutOfRangeError) -> Known:
+    def uncovered(self, name: str, style: Style, error: OutOfRangeError) -> NamedValue:
         """A value that the standard does not give here. Only an override can."""
 
         def refuse() -> Working:
@@ -166,13 +166,15 @@ class Sheet:
 
         return self.define(name, refuse, style, "standard")
 
-    def given(self, name: str, working: Working, style: Style) -> Known:
+    def given(self, name: str, working: Working, style: Style) -> NamedValue:
         known = self.define(name, lambda: working, style, "input")
         if not self.row_key:
             self.book.inputs.append(known.path)
         return known
 
-    def define(self, name: str, working_of: Callable[[], Working], style: Style, origin: Origin = "formula") -> Known:
+    def define(
+        self, name: str, working_of: Callable[[], Working], style: Style, origin: Origin = "formula"
+    ) -> NamedValue:
         self.scope.refuse_repeat(name)
         path = self.scope.path_of(name)
         entry = self.overrides.find(path) if self.overrides and origin != "input" else None
@@ -195,19 +197,19 @@ class Sheet:
         self._enter(name, known, working, style, origin)
         return known
 
-    def _known(self, name: str, working: Working, style: Style) -> Known:
+    def _known(self, name: str, working: Working, style: Style) -> NamedValue:
         value, tree = working.value, working.tree
         path, symbol = self.scope.path_of(name), style.symbol or name
         if isinstance(value, str):
             if style.unit:
-                raise InputError("Text has no unit.", "Remove `unit:`.", about="unit")
-            return Known(path, symbol, value, None, True)
+                raise UserError("Text has no unit.", "Remove `unit:`.", about="unit")
+            return NamedValue(path, symbol, value, None, True)
         unit = style.unit
         if unit:
             formula_warnings.refuse_misfit(tree, unit)
             try:
                 value = value.as_kind_of(unit)
-            except InputError as error:
+            except UserError as error:
                 error.about = "unit"
                 raise
         else:
@@ -221,7 +223,7 @@ class Sheet:
         value = value.settled(printed.unit)
         if self.rows:
             self.rows.units.setdefault(name, printed.unit)
-        return Known(path, symbol, value, printed, exact, tree)
+        return NamedValue(path, symbol, value, printed, exact, tree)
 
     def _unit_of_column(self, name: str, working: Working, value: Quantity) -> Unit | None:
         """Return the unit that the first row of the table took, if it fits."""
@@ -232,7 +234,9 @@ class Sheet:
     def _usual_unit(self, tree: Node, value: Quantity) -> Unit:
         return choose_unit(value, units_in(tree)) if self.cites_every_step else result_unit(tree, value)
 
-    def _enter(self, name: str, known: Known, working: Working, style: Style, origin: Origin, *after: Item) -> None:
+    def _enter(
+        self, name: str, known: NamedValue, working: Working, style: Style, origin: Origin, *after: Item
+    ) -> None:
         digits = style.digits or self.book.digits
         formula = "" if is_literal(working.tree) else to_text(working.tree)
         result = self.keep(name, known, style, origin, formula)
@@ -258,7 +262,7 @@ class Sheet:
         for text in doubts:
             self.warn(f"In {subject}, {as_note_text(text)}")
 
-    def keep(self, name: str, known: Known, style: Style, origin: Origin, formula: str = "") -> Result:
+    def keep(self, name: str, known: NamedValue, style: Style, origin: Origin, formula: str = "") -> PrintedValue:
         """Name a value and put it in the record, without printing it."""
         if len(self.book.values) >= limits.VALUES:
             raise LimitError(f"A project may have at most {limits.VALUES} values.", "Split it into several.")
@@ -268,8 +272,8 @@ class Sheet:
         return result
 
     def _override(
-        self, name: str, original: Known | None, owner: Overrides, entry: OverrideEntry, style: Style
-    ) -> Known:
+        self, name: str, original: NamedValue | None, owner: Overrides, entry: OverrideEntry, style: Style
+    ) -> NamedValue:
         working = entry.work(owner.scope)
         due = original.value if original else Quantity(1.0, (style.unit or NO_UNIT).dimension)
         if isinstance(due, Quantity):
@@ -279,7 +283,7 @@ class Sheet:
         value = working.value
         kinds = ["text" if isinstance(each, str) else describe(each.dimension) for each in (due, value)]
         if kinds[0] != kinds[1]:
-            raise InputError(
+            raise UserError(
                 f"`{owner.relative(self.scope.path_of(name))}` is {kinds[0]}, but this is {kinds[1]}.",
                 f"Give it like `{original}`." if original else "Correct its unit.",
                 place=entry.value_place,
@@ -294,8 +298,8 @@ class Sheet:
         self._enter(name, known, working, style, "override", Replacement(put_aside, entry.why))
         return known
 
-    def check(self, working: Working, style: Style) -> Check:
-        verdict, digits = holds(working.tree), style.digits or self.book.digits
+    def check(self, working: Working, style: Style) -> CheckResult:
+        verdict, digits = is_true(working.tree), style.digits or self.book.digits
         formula_warnings.refuse_percent_against_hundredfold(working.tree)
         subject = as_note_text(f"the check “{style.label}”") if style.label else "a check"
         if not self.cites_every_step:
@@ -306,7 +310,9 @@ class Sheet:
         name = f"check {len(self.checks) + 1}"  # with a space, so that no value can have the same path
         path = self.scope.path_of(name)
         first_row = next(iter(self.rows.rows.values())).path_of(name) if self.rows and self.quiet else ""
-        check = Check(path, label, to_text(working.tree), verdict, utilisation_text(working.tree, verdict), first_row)
+        check = CheckResult(
+            path, label, to_text(working.tree), verdict, utilisation_text(working.tree, verdict), first_row
+        )
         self.checks.append(check)
         self.book.checks[path] = check
         if not self.quiet:
@@ -346,7 +352,7 @@ class Sheet:
         marks: Mapping[str, str] | None = None,
         paths: Sequence[str] = (),
     ) -> None:
-        shown = [cell.path for row in rows for cell in row if isinstance(cell, Known)]
+        shown = [cell.path for row in rows for cell in row if isinstance(cell, NamedValue)]
         replaced = {path: OVERRIDE_MARK for path in shown if path in self.book.overrides}
         if replaced:
             footnote = f"{OVERRIDE_MARK} Engineer's value: the summary gives the standard's, and the reason."
@@ -376,14 +382,14 @@ class Sheet:
     def assume(self, text: str) -> None:
         self.book.assumptions.append(Remark(self.chapter.number, text))
 
-    def governing(self, known: Known, label: str = "") -> None:
+    def governing(self, known: NamedValue, label: str = "") -> None:
         self.book.findings.append(Finding(known.path, label or self.book.values[known.path].label))
 
 
 def _as_it_stands(tree: Node) -> tuple[Measure | None, bool]:
     """A typed number prints as typed, and another name for a value prints as that value does."""
     match tree:
-        case Known():
+        case NamedValue():
             return tree.printed, tree.exact
         case Number(measure):
             return measure, True

@@ -6,14 +6,14 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise, product
 
-from calcdoc.errors import InputError, LimitError
-from calcdoc.formula.evaluate import evaluate, holds, quantity
+from calcdoc.errors import LimitError, UserError
+from calcdoc.formula.evaluate import evaluate, is_true, quantity
 from calcdoc.formula.tree import (
     Binary,
     Call,
     Compare,
-    Known,
     Logic,
+    NamedValue,
     Negate,
     Node,
     Number,
@@ -40,7 +40,7 @@ def is_literal(node: Node) -> bool:
 
 def with_numbers(node: Node, digits: int) -> Node:
     """Each value as it prints where it is defined, or to `digits` if that is more."""
-    if isinstance(node, Known):
+    if isinstance(node, NamedValue):
         if node.printed is None:
             return Text(str(node.value))
         if node.exact or len(node.printed.number.partition("e")[0].replace(".", "").lstrip("-0")) >= digits:
@@ -50,7 +50,7 @@ def with_numbers(node: Node, digits: int) -> Node:
         value = quantity(node)
         return literal(measure_of(value, choose_unit(value, units_in(node)), max(digits, 4)))
     match node:
-        case Binary("/", Known(printed=printed) as known, Number(Measure("1", unit))) if printed and unit.text:
+        case Binary("/", NamedValue(printed=printed) as known, Number(Measure("1", unit))) if printed and unit.text:
             # A value as a number of some unit, as an empirical formula takes it.
             if printed.unit == unit and known.exact:
                 return literal(Measure(printed.number))
@@ -61,7 +61,7 @@ def with_numbers(node: Node, digits: int) -> Node:
 
 def _nudged(tree: Node, side: int) -> Node:
     """Move each value to one edge of its noise."""
-    if isinstance(tree, Known) and isinstance(tree.value, Quantity) and tree.value.noise:
+    if isinstance(tree, NamedValue) and isinstance(tree.value, Quantity) and tree.value.noise:
         return replace(tree, value=Quantity(tree.value.si + side * tree.value.noise, tree.value.dimension))
     return map_children(tree, lambda child: _nudged(child, side))
 
@@ -80,7 +80,7 @@ def _fewest_digits(tree: Node, attempt: Callable[[Node, int], Node], *tests: Cal
                     return printed
             except LimitError:
                 raise
-            except InputError:
+            except UserError:
                 continue
     return attempt(tree, _ALL_DIGITS)
 
@@ -106,7 +106,7 @@ def substitutions(tree: Node, value: Quantity, result: Measure, digits: int) -> 
         def reduced(extreme: Node, shown: int) -> Node:
             return map_children(extreme, lambda term: _worked_out(term, result.unit, max(shown, digits)))
 
-        if not all(isinstance(term, Known) or is_literal(term) for term in tree.arguments):
+        if not all(isinstance(term, NamedValue) or is_literal(term) for term in tree.arguments):
             stages.append(_reproducing(tree, reduced, value, result, digits))
     return [stage for stage in stages if not is_literal(stage) or stage != literal(result)]
 
@@ -132,8 +132,8 @@ def _verdicts(condition: Node) -> list[bool | None]:
     for chain in _comparisons(condition):
         for sign, pair in zip(chain.operators, pairwise(chain.operands), strict=True):
             try:
-                verdicts.append(holds(Compare((sign,), pair)))
-            except InputError:
+                verdicts.append(is_true(Compare((sign,), pair)))
+            except UserError:
                 verdicts.append(None)
     return verdicts
 
@@ -146,7 +146,7 @@ def _sides_worked_out(condition: Node, digits: int) -> Node:
     if not sizes:
         return with_numbers(condition, digits)
     largest = max(sizes, key=lambda size: (not size.bare_zero, size.dimension == ANGLE, abs(size.si)))
-    stated = [side for side in condition.operands if isinstance(side, Known) or is_literal(side)]
+    stated = [side for side in condition.operands if isinstance(side, NamedValue) or is_literal(side)]
     fitting = [unit for side in stated for unit in units_in(side) if unit.dimension == largest.dimension]
     if not fitting and largest.is_ratio_or_angle:
         fitting = [unit for side in stated for unit in units_in(side) if unit.dimension == ANGLE]
@@ -166,7 +166,7 @@ def condition_substitutions(condition: Node, digits: int) -> list[Node]:
         reduced = _fewest_digits(condition, lambda tree, shown: _sides_worked_out(tree, max(shown, digits)), agrees)
     except LimitError:
         raise
-    except InputError:  # a side that has no value, behind an `and` or `or` that never reaches it
+    except UserError:  # a side that has no value, behind an `and` or `or` that never reaches it
         return [_fewest_digits(condition, with_numbers, agrees)]
 
     def leads_to_reduced(tree: Node) -> bool:
@@ -194,7 +194,7 @@ def utilisation(condition: Node) -> float | None:
     elif isinstance(condition, Compare):
         for sign, pair in zip(condition.operators, pairwise(condition.operands), strict=True):
             ratio = None
-            with suppress(InputError):
+            with suppress(UserError):
                 demand, capacity = map(quantity, pair if "<" in sign else pair[::-1])
                 if sign not in ("==", "!=") and demand.si >= 0 and capacity.si > 0:
                     # `x >= 0` asks only for a sign, and says nothing of how much is used.

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.functions import FUNCTIONS
 from calcdoc.formula.text import to_text
@@ -12,8 +12,8 @@ from calcdoc.formula.tree import (
     Binary,
     Call,
     Compare,
-    Known,
     Name,
+    NamedValue,
     Node,
     free_variables,
     literal,
@@ -35,9 +35,9 @@ from calcdoc.units import NO_UNIT, Quantity, Unit, choose_unit
 
 def define_function(sheet: Sheet, name: str, parameters: Sequence[str], body: Node, style: Style) -> None:
     if name in FUNCTIONS or name in OPERATIONS:
-        raise InputError(f"`{name}` is a built-in function.", "Choose another name.")
+        raise UserError(f"`{name}` is a built-in function.", "Choose another name.")
     if any(isinstance(node, Call) and node.function == name for node in walk(body)):
-        raise InputError(f"`{name}` cannot call itself.", "Work each round of an iteration as a step, or use `solve`.")
+        raise UserError(f"`{name}` cannot call itself.", "Work each round of an iteration as a step, or use `solve`.")
     sheet.scope.refuse_repeat(name)
     symbols: dict[str, Symbol] = {}
     context = Context(sheet.scope, {parameter: Name(parameter) for parameter in parameters})
@@ -68,7 +68,7 @@ def solve_for(
     span: Span | None,
     style: Style,
     empirical: Empirical | None = None,
-) -> Known:
+) -> NamedValue:
     from calcdoc.formula.solve import solve
 
     sheet.scope.refuse_repeat(name)
@@ -77,10 +77,10 @@ def solve_for(
     if empirical:
         empirical.remark_on(left, Binary("-", *written))
     if name not in free_variables(left.tree) | free_variables(right.tree):
-        raise InputError(f"`{name}` is not in the equation.", "Name the unknown as the equation does.", about="for")
+        raise UserError(f"`{name}` is not in the equation.", "Name the unknown as the equation does.", about="for")
     try:
         root = solve(left.tree, right.tree, name, span.ends if span else None, style.unit)
-    except InputError as error:
+    except UserError as error:
         if span and not span.ends[1].dimension and error.message.startswith("Cannot"):
             error.hint = f"If `{name}` has a unit, give it in `between`, as in `[0 m, 10 m]`."
         raise
@@ -109,7 +109,7 @@ def solve_for(
     difference = Binary("-", left.tree, right.tree)
     value = root.value.as_kind_of(style.unit) if style.unit else root.value
     unit = style.unit or choose_unit(value, nearby)
-    known = Known(sheet.scope.path_of(name), style.symbol or name, value, measure_of(value, unit, digits), False)
+    known = NamedValue(sheet.scope.path_of(name), style.symbol or name, value, measure_of(value, unit, digits), False)
     result = sheet.keep(name, known, style, "root", to_text(difference))
     if not sheet.quiet:
         symbols[known.path] = Symbol(known.symbol, known.path)
@@ -124,7 +124,7 @@ def solve_for(
 
 def _review(sheet: Sheet, name: str, sides: tuple[Working, Working], root: Quantity) -> None:
     """Look for doubts in the equation as it stands at its root."""
-    known = Known(name, name, root, None, False)
+    known = NamedValue(name, name, root, None, False)
 
     def at_root(node: Node) -> Node:
         return known if node == Name(name) else map_children(node, at_root)
@@ -142,16 +142,16 @@ def _both_sides(
     sides = [work(side, scope, (), shown) for side, shown in zip(equation, written, strict=True)]
     values = [quantity(side.tree) for side in sides]
     largest = max(values, key=lambda value: (not value.bare_zero, abs(value.si)))
-    plain = [unit for side in sides if isinstance(side.tree, Known) for unit in units_in(side.tree)]
+    plain = [unit for side in sides if isinstance(side.tree, NamedValue) for unit in units_in(side.tree)]
     try:
         unit = next(iter(plain), None) or choose_unit(largest, [u for side in sides for u in units_in(side.tree)])
-    except InputError:
+    except UserError:
         return [_residual(values[0] - values[1], NO_UNIT, " in SI units")]
     items: list[Item] = []
     for side, value in zip(sides, values, strict=True):
         # A side that should be zero has no digits to reproduce; the residual speaks for it.
         if not is_literal(side.tree) and value.si and all(each.si for each in values):
-            shown = Known("", "", value, measure_of(value, unit, digits), False)
+            shown = NamedValue("", "", value, measure_of(value, unit, digits), False)
             items += side.lines(shown, result_of(shown, digits), digits)
             symbols |= {path: symbol for path, symbol in side.symbols.items() if path not in symbols}
     return [*items, _residual(values[0] - values[1], unit)]

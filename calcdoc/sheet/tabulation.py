@@ -4,11 +4,11 @@ from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace
 from typing import TypeAlias
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.record.steps import Cell, Column, Table
 from calcdoc.sheet.scope import Rows, Scope, TableColumn, Unreadable
 
-Content: TypeAlias = Known | Cell | str
+Content: TypeAlias = NamedValue | Cell | str
 
 
 def tabulate(
@@ -20,12 +20,12 @@ def tabulate(
 ) -> Table:
     """A unit that a whole column shares goes into its heading. `used` and `marks` are by path."""
     units = [
-        {cell.printed.unit.text for cell in cells if isinstance(cell, Known) and cell.printed}
+        {cell.printed.unit.text for cell in cells if isinstance(cell, NamedValue) and cell.printed}
         for cells in zip(*rows, strict=True)
     ]
 
     def cell_of(content: Content, unit_in_heading: bool) -> Cell:
-        if not isinstance(content, Known):
+        if not isinstance(content, NamedValue):
             return content if isinstance(content, Cell) else Cell(content)
         text = content.printed.number if content.printed and unit_in_heading else str(content)
         style = Cell("", "number") if content.printed else Cell("")
@@ -46,10 +46,10 @@ def cell_content(row: Scope, name: str) -> Content:
     entry = row.names.get(name)
     if isinstance(entry, Unreadable):
         return entry.text
-    return entry if isinstance(entry, Known) else "–"
+    return entry if isinstance(entry, NamedValue) else "–"
 
 
-def row_extract(table: Rows, key: str, cell: Known) -> Table:
+def row_extract(table: Rows, key: str, cell: NamedValue) -> Table:
     """Set out the row that an exact look-up read: its key, and the cell."""
     name, row = cell.path.rpartition(".")[2], table.row(key)
     names = list(dict.fromkeys((*table.key_columns, name)))

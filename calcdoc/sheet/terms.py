@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from calcdoc.errors import InputError, LimitError
+from calcdoc.errors import LimitError, UserError
 from calcdoc.formula.evaluate import evaluate
 from calcdoc.formula.tree import Binary, Call, Compare, Negate, Node, children, free_variables, units_in
 from calcdoc.units import Dimension, Quantity
@@ -16,7 +16,7 @@ def amount(tree: Node) -> Quantity | None:
         value = None if free_variables(tree) else evaluate(tree)
     except LimitError:
         raise
-    except InputError:
+    except UserError:
         return None
     return value if isinstance(value, Quantity) else None
 

@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.formula.evaluate import evaluate, quantity
 from calcdoc.formula.names import qualified
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import PI, Binary, Call, Known, Name, Node, map_children, one, walk
-from calcdoc.record.steps import Condition, Equation, Item, Result, Symbol
+from calcdoc.formula.tree import PI, Binary, Call, Name, NamedValue, Node, map_children, one, walk
+from calcdoc.record.steps import Condition, Equation, Item, PrintedValue, Symbol
 from calcdoc.sheet.calls import split_calls
 from calcdoc.sheet.expansion import Context, Expansion
 from calcdoc.sheet.formula_warnings import one_scale_hint
@@ -48,7 +48,7 @@ class Working:
     def text(self, node: Node) -> str:
         """The node as the record keeps it. Its symbols are noted on the way."""
         for leaf in walk(node):
-            if isinstance(leaf, Known):
+            if isinstance(leaf, NamedValue):
                 self.symbols.setdefault(leaf.path, Symbol(leaf.symbol, leaf.path))
         return to_text(node)
 
@@ -78,7 +78,7 @@ class Working:
             return replace(self, tree=Binary("*", self.tree, one(parse_unit("rad"))))
         return self
 
-    def lines(self, known: Known, result: Result, digits: int) -> list[Item]:
+    def lines(self, known: NamedValue, result: PrintedValue, digits: int) -> list[Item]:
         """`name = formula = substitution = result`, after whatever leads up to it."""
         forms = [self.text(known)] if known.path else []
         items: list[Item] = list(self.expansion.extracts)
@@ -96,18 +96,18 @@ class Working:
         return [*items, *calls, Equation(tuple(forms), numeric, result, known.path), *self.expansion.remarks]
 
 
-def _substitutions(tree: Node, known: Known, digits: int) -> tuple[str, ...]:
+def _substitutions(tree: Node, known: NamedValue, digits: int) -> tuple[str, ...]:
     stages = substitutions(tree, known.quantity, known.printed, digits) if known.printed else []
     return tuple(dict.fromkeys(map(to_text, stages)))
 
 
-def result_of(known: Known, digits: int) -> Result:
+def result_of(known: NamedValue, digits: int) -> PrintedValue:
     if known.printed is None:
-        return Result(str(known.value))
+        return PrintedValue(str(known.value))
     shown = len(known.printed.number.partition("e")[0].replace(".", "").lstrip("-0"))
     rounded = float(known.printed.number) != denoise(known.quantity.number_of(known.printed.unit))
     figures = 0 if known.exact else min(digits, shown) if rounded else digits
-    return Result(known.printed.number, known.printed.unit.text, known.quantity.si, figures)
+    return PrintedValue(known.printed.number, known.printed.unit.text, known.quantity.si, figures)
 
 
 def work(node: Node, scope: Scope, variables: Iterable[str] = (), written: Node | None = None) -> Working:
@@ -130,13 +130,15 @@ def as_written(node: Node, context: Context, symbols: dict[str, Symbol]) -> Node
     if isinstance(node, Name) and node != PI and (node.parts or node.root not in context.variables):
         try:
             entry, qualifier = Expansion().entry(node, context)
-        except InputError:  # in a branch not taken, or in a row that a variable chooses
+        except UserError:  # in a branch not taken, or in a row that a variable chooses
             return node
-        if not isinstance(entry, Known | TableColumn):
+        if not isinstance(entry, NamedValue | TableColumn):
             return node
-        symbol = entry.symbol if isinstance(entry, Known) else entry.heading.symbol
+        symbol = entry.symbol if isinstance(entry, NamedValue) else entry.heading.symbol
         symbols.setdefault(entry.path, Symbol(qualified(symbol, qualifier) if qualifier else symbol, entry.path))
-        return entry.placed(node.at) if isinstance(entry, Known) else Known(entry.path, symbol, "", None, True)
+        return (
+            entry.placed(node.at) if isinstance(entry, NamedValue) else NamedValue(entry.path, symbol, "", None, True)
+        )
     if isinstance(node, Call) and node.function in ("diff", "integrate") and isinstance(node.arguments[1], Name):
         inner = replace(context, variables={**context.variables, node.arguments[1].root: node.arguments[1]})
         parts = (as_written(part, inner if n < 2 else context, symbols) for n, part in enumerate(node.arguments))

@@ -10,10 +10,10 @@ from dataclasses import dataclass, replace
 
 import yaml
 
-from calcdoc.library.inputs import Group, Input, Reference, Series
+from calcdoc.library.inputs import Group, Parameter, Reference, Series
 from calcdoc.library.reference.description import describe_input
 from calcdoc.project.samples import SAMPLE
-from calcdoc.starter.source import Source, as_scalar, pairs_of
+from calcdoc.starter.source import SourceText, as_scalar, pairs_of
 
 _WIDTH = 120
 _GLUE = "\N{NO-BREAK SPACE}"
@@ -28,20 +28,20 @@ def remark(text: str, indent: int = 0) -> list[str]:
 
 @dataclass(frozen=True)
 class Commenter:
-    source: Source  # where the values come from
+    source: SourceText  # where the values come from
     marks_samples: bool = False
     is_live: bool = True
 
-    def inputs(self, declared: Sequence[Input], given: yaml.Node | None, indent: int) -> list[str]:
+    def inputs(self, declared: Sequence[Parameter], given: yaml.Node | None, indent: int) -> list[str]:
         """A blank line parts each from the next. `given` spells its keys as they are declared."""
         blocks = [self._input(each, given, indent) for each in declared]
         return [line for block in blocks for line in ("", *block)][1:]
 
-    def _input(self, declared: Input, among: yaml.Node | None, indent: int, dash: bool = False) -> list[str]:
+    def _input(self, declared: Parameter, among: yaml.Node | None, indent: int, dash: bool = False) -> list[str]:
         """`dash` is for the key that starts an entry of a list."""
         if declared.key not in pairs_of(among):
             is_nested = isinstance(declared.kind, Group | Series)
-            sample = Source(f"{declared.key}: {declared.example if is_nested else as_scalar(declared.example)}")
+            sample = SourceText(f"{declared.key}: {declared.example if is_nested else as_scalar(declared.example)}")
             is_live = self.is_live and declared.is_required and not declared.edition
             return replace(self, source=sample, is_live=is_live)._input(declared, sample.root, indent, dash)
         key, node = pairs_of(among)[declared.key]

@@ -2,14 +2,14 @@
 
 from datetime import date
 
-from calcdoc.errors import InputErrors, MachineError
+from calcdoc.errors import MachineError, UserErrors
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.reference.description import with_those_it_needs
 from calcdoc.project.files import File, Files
 from calcdoc.project.run import run_project
 from calcdoc.project.samples import SAMPLE
 from calcdoc.starter.commenting import Commenter, remark
-from calcdoc.starter.source import Source, as_scalar
+from calcdoc.starter.source import SourceText, as_scalar
 
 REPLACE = "Replace each value marked SAMPLE with your own, and delete its mark. Do not design from the samples."
 LEFT_OUT = (
@@ -68,7 +68,7 @@ def library_project(calculation: Calculation, today: date) -> str:
     lines.append(_title_block(calculation.title, today))
     needed = with_those_it_needs(calculation)
     for its_id, each in needed.items():
-        example = Source(each.example)
+        example = SourceText(each.example)
         lines += [f"  - id: {its_id}", f"    use: {each.name}", "    with:"]
         lines += [*Commenter(example, marks_samples=True).inputs(each.inputs, example.root, 6), ""]
     return "\n".join([*lines, *_override(calculation, list(needed)[-1], "\n".join(lines)), ""])
@@ -82,7 +82,7 @@ def _override(calculation: Calculation, its_id: str, project: str) -> list[str]:
     """The project is run, to find a value that these inputs give."""
     try:
         values = run_project(File("job.yaml", "job.yaml", project.encode()), Files()).record.values
-    except InputErrors as errors:
+    except UserErrors as errors:
         problem = f"The example of `{calculation.name}` does not run: {errors.errors[0].message}"
         raise MachineError(f"{problem}\n  Tell the author of that calculation.") from None
     worked = {

@@ -10,7 +10,7 @@ from calcdoc.library.catalogue import find_calculation
 from calcdoc.project.samples import ALL_SAMPLES
 from calcdoc.starter.commenting import Commenter, remark
 from calcdoc.starter.drafts import LEFT_OUT
-from calcdoc.starter.source import Source, last_line, pairs_of, scalars_in
+from calcdoc.starter.source import SourceText, last_line, pairs_of, scalars_in
 
 _SAMPLES = f"{ALL_SAMPLES}, the title block too. Replace each with your own."
 _OVERRIDES = "Its overrides replace values of the standard. Delete each one that you cannot justify for your job."
@@ -44,7 +44,7 @@ def examples() -> dict[str, Example]:
 
 
 def example_project(example: Example, file_name: str) -> str:
-    source = Source(example.text)
+    source = SourceText(example.text)
     calculations = pairs_of(source.root)["calculations"][1].value
     has_overrides = any("override" in pairs_of(each) for each in calculations)
     lines = _with_every_input(source, calculations)
@@ -67,13 +67,13 @@ def companions(example: Example, file_name: str) -> dict[str, bytes]:
 def _named_in(path: Path, folder: Path) -> list[Path]:
     """As a project looks for a file: beside the one that names it, then from the top."""
     found = []
-    for scalar in scalars_in(Source(path.read_text(encoding="utf-8")).root):
+    for scalar in scalars_in(SourceText(path.read_text(encoding="utf-8")).root):
         if re.fullmatch(r"[\w/ -]{1,100}\.[A-Za-z]{3,4}", scalar.value):
             found += [each for each in (path.parent / scalar.value, folder / scalar.value) if each.is_file()][:1]
     return [*found, *(inner for each in found if each.suffix in (".yaml", ".yml") for inner in _named_in(each, folder))]
 
 
-def _with_every_input(source: Source, calculations: list[yaml.Node]) -> list[str]:
+def _with_every_input(source: SourceText, calculations: list[yaml.Node]) -> list[str]:
     """A calculation is explained where it is first used. To do so again would bury the file in comments."""
     lines: list[str] = []
     copied = 0

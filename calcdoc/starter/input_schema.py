@@ -3,23 +3,23 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcdoc.library.inputs import AnyOf, Choice, Count, Group, Input, Series, Size, Slope, YesNo
+from calcdoc.library.inputs import AnyOf, Choice, Count, Group, Parameter, Series, Size, Slope, YesNo
 from calcdoc.library.reference.description import describe_input
 from calcdoc.starter import shapes
 from calcdoc.starter.shapes import Definitions, Schema
 from calcdoc.units import PLAIN, parse_unit
 
 
-def always_required(inputs: Sequence[Input]) -> list[str]:
+def always_required(inputs: Sequence[Parameter]) -> list[str]:
     return [each.key for each in inputs if each.is_required and not each.edition]
 
 
-def inputs_schema(inputs: Sequence[Input], definitions: Definitions) -> Schema:
+def inputs_schema(inputs: Sequence[Parameter], definitions: Definitions) -> Schema:
     members = {each.key: _described(each, definitions) for each in inputs}
     return definitions.keys(members, always_required(inputs), _by_edition(inputs))
 
 
-def _by_edition(inputs: Sequence[Input]) -> list[Schema]:
+def _by_edition(inputs: Sequence[Parameter]) -> list[Schema]:
     """Only where `edition` stands beside the input: a schema cannot follow an id to its site."""
     if all(each.key != "edition" for each in inputs):
         return []
@@ -33,7 +33,7 @@ def _by_edition(inputs: Sequence[Input]) -> list[Schema]:
     ]
 
 
-def _described(declared: Input, definitions: Definitions) -> Schema:
+def _described(declared: Parameter, definitions: Definitions) -> Schema:
     schema, meaning = _takes(declared, definitions), describe_input(declared).paragraph
     if isinstance(declared.kind, Choice | YesNo):
         return shapes.described(schema, meaning)
@@ -42,13 +42,13 @@ def _described(declared: Input, definitions: Definitions) -> Schema:
     return shapes.described(schema, meaning, _example(declared, schema))
 
 
-def _example(declared: Input, schema: Schema) -> object:
+def _example(declared: Parameter, schema: Schema) -> object:
     """An editor would put quotes round a number that is given as text."""
     is_number = "maximum" in schema and declared.example.replace(".", "", 1).isdigit()
     return (float if "." in declared.example else int)(declared.example) if is_number else declared.example
 
 
-def _takes(declared: Input, definitions: Definitions) -> Schema:
+def _takes(declared: Parameter, definitions: Definitions) -> Schema:
     """Any quantity may be a formula, so only a bare number can be judged."""
     with_unit = {"type": "string", "errorMessage": f"Give a value with its unit, such as `{declared.example}`."}
     match kind := declared.kind:

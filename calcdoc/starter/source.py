@@ -38,7 +38,7 @@ def last_line(node: yaml.Node) -> int:
     return int(node.end_mark.line - (node.end_mark.column == 0 and node.end_mark.line > node.start_mark.line))
 
 
-class Source:
+class SourceText:
     """Lines count from 0. Each comment is given out once."""
 
     def __init__(self, text: str) -> None:

@@ -8,7 +8,7 @@ from datetime import date
 from difflib import get_close_matches
 from pathlib import Path
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.library.catalogue import Calculation, all_names, find_calculation
 from calcdoc.starter.drafts import blank_project, library_project
 from calcdoc.starter.examples import Example, companions, example_project, examples
@@ -66,7 +66,7 @@ def _find(typed: str) -> Calculation | Example | None:
     hint = _did_you_mean(name, last, names)
     if name.endswith(_SUFFIXES):
         hint += f" For a blank project in a file of that name, run `calcdoc new {BLANK} {typed}`."
-    raise InputError(f"There is no `{typed}` to start from.", f"{hint} `calcdoc new` lists what there is.".strip())
+    raise UserError(f"There is no `{typed}` to start from.", f"{hint} `calcdoc new` lists what there is.".strip())
 
 
 def _did_you_mean(name: str, last: str, names: list[str]) -> str:
@@ -127,4 +127,4 @@ def _refuse_obstacles(paths: list[Path], project: Path) -> None:
         names = list(dict.fromkeys(map(str, taken)))
         hint = "Give another file name." if taken == [project] else "Start the project in another folder."
         verb = "is" if len(names) == 1 else "are"
-        raise InputError(f"Nothing was written, since {' and '.join(names)} {verb} there already.", hint)
+        raise UserError(f"Nothing was written, since {' and '.join(names)} {verb} there already.", hint)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from calcdoc import limits
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.units.digits import denoise
 from calcdoc.units.dimension import PLAIN, Dimension, powers
 from calcdoc.units.kinds import BASE_SYMBOLS, describe, kinds, mismatch_hint
@@ -43,7 +43,7 @@ def choose_unit(quantity: Quantity, operand_units: Sequence[Unit] = ()) -> Unit:
 def _from_base_units(dimension: Dimension) -> Unit:
     exponents = powers(dimension)
     if any(power.denominator != 1 or abs(power) > limits.UNIT_POWER for power in exponents.values()):
-        raise InputError(
+        raise UserError(
             f"The units do not balance: the result is {describe(dimension)}.",
             mismatch_hint(dimension, PLAIN) or "Check the powers in the formula.",
         )

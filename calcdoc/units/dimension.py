@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from pint.util import UnitsContainer
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 
 Dimension: TypeAlias = UnitsContainer
 
@@ -17,7 +17,7 @@ RATE = UnitsContainer({"[time]": -1}, non_int_type=Fraction)
 TEMPERATURE_SCALES = {"[celsius]": "°C", "[fahrenheit]": "°F", "[kelvin]": "K"}
 
 
-class MixedScalesError(InputError):
+class MixedScalesError(UserError):
     """Two temperature scales meet in one product."""
 
 

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 
 from calcdoc import limits
-from calcdoc.errors import InputError, NoValueError
+from calcdoc.errors import NoValueError, UserError
 from calcdoc.units.digits import CANCELLED, MOST_NOISE, SUM_NOISE, denoise
 from calcdoc.units.dimension import ANGLE, ANGULAR_SPEED, PLAIN, RATE, Dimension, product, quotient, raised
 from calcdoc.units.kinds import describe, mismatch_hint
@@ -55,7 +55,7 @@ class Quantity:
             hint = "Give the number its unit (`45 deg`), or make the angle a number (`theta / 1 rad`)."
         elif PLAIN in (self.dimension, other.dimension):
             hint = hint or "Give the plain number its unit."
-        raise InputError(
+        raise UserError(
             f"Cannot {verb} {describe(self.dimension)} and {describe(other.dimension)}.",
             hint or "Both must be the same kind of quantity: look for a missing factor or a wrong unit.",
         )
@@ -101,7 +101,7 @@ class Quantity:
 
     def __pow__(self, other: "Quantity") -> "Quantity":
         if other.dimension != PLAIN:
-            raise InputError(
+            raise UserError(
                 f"An exponent must be a plain number, not {describe(other.dimension)}.",
                 "For a power of ten with a unit, write `1e6 mm^4`.",
             )
@@ -155,8 +155,8 @@ class Quantity:
         if self.bare_zero or unit.dimension in (self.dimension, self.dimension * ANGLE):
             return Quantity(self.si, unit.dimension, noise=self.noise)
         if self.dimension == ANGLE and not unit.text:
-            raise InputError("This is an angle, not a plain number.", "Divide it by `1 rad` or `1 deg`.")
-        raise InputError(
+            raise UserError("This is an angle, not a plain number.", "Divide it by `1 rad` or `1 deg`.")
+        raise UserError(
             f"This is {describe(self.dimension)}, but {unit.text or '1'} measures {describe(unit.dimension)}.",
             mismatch_hint(self.dimension, unit.dimension) or "Correct the formula or its `unit:`.",
         )

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from calcdoc import limits
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.units.quantity import Quantity
 from calcdoc.units.spelling import parse_unit
 from calcdoc.units.unit import FROM_SUPERSCRIPT, NO_UNIT, SUPERSCRIPTS, Unit
@@ -37,7 +37,7 @@ class Measure:
     def quantity(self) -> Quantity:
         number = float(self.number)
         if number == 0 and re.search("[1-9]", self.number.partition("e")[0]):
-            raise InputError(f"{self.number} is too small to work with.", "Check the exponent.")
+            raise UserError(f"{self.number} is too small to work with.", "Check the exponent.")
         return Quantity(number * self.unit.scale or 0.0, self.unit.dimension, False, self.unit.radians)
 
     def __str__(self) -> str:
@@ -57,17 +57,17 @@ def read_measure(text: str, decimal_mark: str = "") -> Measure:
     """`decimal_mark` is given where the rest of a file has settled it, and then decides `1,500`."""
     found = _MEASURE.fullmatch(tidy(text).strip())
     if not found:
-        raise InputError(f"`{text}` is not a number.", "Write a number and its unit, such as `12.5 m`.")
+        raise UserError(f"`{text}` is not a number.", "Write a number and its unit, such as `12.5 m`.")
     number = "-" * (found["sign"] == "-") + _plain_digits(found["digits"], decimal_mark)
     if power := found["power"] or (found["raised"] or "").translate(FROM_SUPERSCRIPT):
         if not re.fullmatch(r"[-+]?[0-9]+", power):
-            raise InputError(f"`{text}` has an exponent that cannot be read.", "Write it like `2e5` or `2e-5`.")
+            raise UserError(f"`{text}` has an exponent that cannot be read.", "Write it like `2e5` or `2e-5`.")
         number += f"e{int(power)}"
     if len(number) > limits.NUMBER_CHARACTERS:
-        raise InputError(f"A number may have at most {limits.NUMBER_CHARACTERS} digits.", "Write it like `2e5`.")
+        raise UserError(f"A number may have at most {limits.NUMBER_CHARACTERS} digits.", "Write it like `2e5`.")
     rest = found["unit"].strip()
     if rest in ("1", "-") or re.match(r"[-+*/:^.,'\"]* *[0-9](?! */ *\D)|['\"]", rest):
-        raise InputError(
+        raise UserError(
             f"`{text}` is not one number with its unit.",
             "Write one decimal number, such as `5.5 ft`. Arithmetic belongs in a `let` step.",
         )
@@ -84,7 +84,7 @@ def _plain_digits(typed: str, decimal_mark: str) -> str:
         if (grouped or re.fullmatch("[0-9]*", whole)) and re.fullmatch("(?:[0-9]{3} )*[0-9]*", fraction):
             readings[mark] = (re.sub(r"\D", "", whole) or "0") + ("." + fraction.replace(" ", "") if fraction else "")
     if not readings:
-        raise InputError(f"`{typed}` is not a number.", "Write it with a decimal point and no commas: `1500.25`.")
+        raise UserError(f"`{typed}` is not a number.", "Write it with a decimal point and no commas: `1500.25`.")
     if len(set(readings.values())) == 1:
         return next(iter(readings.values()))
     # A point is a decimal point unless the file uses decimal commas; then it may group thousands, or be a slip.
@@ -92,7 +92,7 @@ def _plain_digits(typed: str, decimal_mark: str) -> str:
         return readings["."]
     if "," in typed and decimal_mark in readings:
         return readings[decimal_mark]
-    raise InputError(
+    raise UserError(
         f"`{typed}` could be {readings['.']} or {readings[',']}.",
         f"Write `{readings['.']}` or `{readings[',']}`."
         if "," in typed

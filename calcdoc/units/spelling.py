@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from calcdoc import limits
-from calcdoc.errors import InputError, suggest
+from calcdoc.errors import UserError, suggest
 from calcdoc.units.registry import DEFINITIONS
 from calcdoc.units.unit import FROM_SUPERSCRIPT, NO_UNIT, SUPERSCRIPTS, Unit, unit_of
 
@@ -74,7 +74,7 @@ _TOKEN = re.compile(
 )
 
 
-class AmbiguousUnitError(InputError):
+class AmbiguousUnitError(UserError):
     """A spelling that has two meanings."""
 
 
@@ -120,7 +120,7 @@ def _factors(text: str, typed: str) -> list[tuple[str, int]]:
         elif word:
             *first, (last, last_power) = _word(word)
             if sign < 0 and not (divisor_due or bracketed):
-                raise InputError(
+                raise UserError(
                     f"`{typed}` does not say whether `{word}` multiplies or divides.",
                     "Put what multiplies first, as in `kN*m/s`, and divide again for the rest, as in `kN/m/s`.",
                 )
@@ -147,8 +147,8 @@ def _word(word: str) -> tuple[tuple[str, int], ...]:
         if tail in _LENGTHS and _SYMBOLS.get(head) in _FORCES:
             return ((_SYMBOLS[head], 1), (tail, 1))
     hint = suggest(word, [*DEFINITIONS, "deg"], otherwise="Use units such as m, mm, kN, kN/m^2, MPa, kN*m or deg.")
-    raise InputError(f"`{word}` is not a unit that calcdoc knows.", hint)
+    raise UserError(f"`{word}` is not a unit that calcdoc knows.", hint)
 
 
-def _unreadable(typed: str) -> InputError:
-    return InputError(f"`{typed}` cannot be read as a unit.", "Write it like `kN`, `kN/m^2`, `kN*m` or `kN/m/s`.")
+def _unreadable(typed: str) -> UserError:
+    return UserError(f"`{typed}` cannot be read as a unit.", "Write it like `kN`, `kN/m^2`, `kN*m` or `kN/m/s`.")

@@ -12,8 +12,8 @@ from calcdoc.word.wml import (
     FIELD_END,
     NAMESPACES,
     TAB,
-    Font,
     Format,
+    RunFont,
     bookmark_name,
     cell,
     field,
@@ -35,7 +35,7 @@ _LOGO_MM = (29, 14)
 
 
 def cover_mark() -> str:
-    return paragraph(run(f"{MARK}.", Font(bold=True)) + run(_ON_THE_COVER), "EditableCopy")
+    return paragraph(run(f"{MARK}.", RunFont(bold=True)) + run(_ON_THE_COVER), "EditableCopy")
 
 
 def header_xml(block: Node, flow: Flow) -> str:
@@ -49,7 +49,7 @@ def header_xml(block: Node, flow: Flow) -> str:
             cells = [cell("", widths[0], merge="continue")]
         for node, width, span in cells_of([each for each in line.elements if each is not firm], widths[1:]):
             name = paragraph(run(node.elements[0].text), "FieldName")
-            value = run(node.own_text, Font(bold=node.is_a(".strong")))
+            value = run(node.own_text, RunFont(bold=node.is_a(".strong")))
             content = paragraph(sheet if node is lines[0].elements[-1] else value, "Field")
             cells.append(cell(name + content, width, span=span))
         rows.append(row(cells))

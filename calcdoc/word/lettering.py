@@ -10,7 +10,7 @@ from matplotlib.ft2font import FT2Font, LoadFlags
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
-from calcdoc.report.fonts import FACES, MATHS, TEXT, Face, font_path
+from calcdoc.report.fonts import FACES, MATHS, TEXT, Typeface, font_path
 from calcdoc.word.svg import Style, Svg, length, name_of
 
 _EM = 100
@@ -24,14 +24,14 @@ class Letter(NamedTuple):
 
 
 @cache
-def _font(face: Face) -> FT2Font:
+def _font(face: Typeface) -> FT2Font:
     font = FT2Font(str(font_path(face)))
     font.set_size(_EM, 72)
     return font
 
 
 @lru_cache(maxsize=4096)
-def _glyph(character: str, face: Face) -> tuple[Path | None, float]:
+def _glyph(character: str, face: Typeface) -> tuple[Path | None, float]:
     """Its outline and its advance, in ems."""
     for font in map(_font, (face, TEXT, MATHS)):
         if font.get_char_index(ord(character)):
@@ -41,7 +41,7 @@ def _glyph(character: str, face: Face) -> tuple[Path | None, float]:
     return None, 0.6
 
 
-def _face(style: Style) -> Face:
+def _face(style: Style) -> Typeface:
     family = MATHS.family if _SERIF.search(style.get("font-family", "")) else TEXT.family
     is_bold = style.get("font-weight") in ("bold", "bolder", "600", "700", "800", "900")
     is_italic = not is_bold and style.get("font-style") in ("italic", "oblique")

@@ -8,7 +8,7 @@ from calcdoc.report.page import Paper
 from calcdoc.word.markup import Content, Node, read_html
 from calcdoc.word.omml import displayed, equation
 from calcdoc.word.runs import runs, trimmed
-from calcdoc.word.wml import TAB, Font, paragraph, run
+from calcdoc.word.wml import TAB, RunFont, paragraph, run
 
 _VERDICT = (".ok", ".failed", ".used")
 _LATER = {".on1": "EquationContinued", ".on2": "EquationBroken"}
@@ -59,4 +59,4 @@ def beside_label(item: Equation | Condition, typesetter: Typesetter, label: str)
     (_, line), *later = _lines(item, typesetter)
     if later or _is_tall(line):
         return ""
-    return paragraph(equation(line) + TAB + run(label, Font("LabelText")), "StatedValue")
+    return paragraph(equation(line) + TAB + run(label, RunFont("LabelText")), "StatedValue")

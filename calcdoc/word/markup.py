@@ -56,7 +56,7 @@ class Node:
         return float(found[1]) if found else 0
 
 
-class _Reader(HTMLParser):
+class _MarkupReader(HTMLParser):
     def __init__(self) -> None:
         super().__init__()
         self.open = [Node("")]
@@ -76,7 +76,7 @@ class _Reader(HTMLParser):
 
 
 def read_html(html: str) -> Node:
-    reader = _Reader()
+    reader = _MarkupReader()
     reader.feed(html)
     reader.close()
     return reader.open[0]

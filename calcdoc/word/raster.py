@@ -29,7 +29,7 @@ _Colour = tuple[float, float, float, float]
 def rasterised(svg: Svg, width_mm: float, height_mm: float) -> tuple[bytes, bool]:
     """The PNG, and whether all was drawn. If not, the picture says so itself."""
     width, height = (max(1, round(mm / 25.4 * DOTS_PER_INCH)) for mm in (width_mm, height_mm))
-    painter = _Painter(svg, width, height)
+    painter = _Rasteriser(svg, width, height)
     to_pixels = fitted(view_box(svg.root) or [0, 0, *svg.size], width, height).scale(1, -1).translate(0, height)
     with warnings.catch_warnings(action="ignore"):
         painter.draw(svg.root, {}, to_pixels)
@@ -45,7 +45,7 @@ def rasterised(svg: Svg, width_mm: float, height_mm: float) -> tuple[bytes, bool
     return buffer.getvalue(), painter.is_whole
 
 
-class _Painter:
+class _Rasteriser:
     def __init__(self, svg: Svg, width: int, height: int) -> None:
         self._svg = svg
         self.renderer: Any = RendererAgg(width, height, 72)  # type: ignore[no-untyped-call]  # a point is a pixel

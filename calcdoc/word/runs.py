@@ -6,15 +6,15 @@ from itertools import groupby
 
 from calcdoc.word.markup import Content, Node
 from calcdoc.word.omml import equation
-from calcdoc.word.wml import BREAK, Font, link, run
+from calcdoc.word.wml import BREAK, RunFont, link, run
 
-TICK_BOX = run("☐", Font("TickBox"))
+TICK_BOX = run("☐", RunFont("TickBox"))
 
-_PLAIN = Font()
+_PLAIN = RunFont()
 _STYLES = {".ok": "CheckOK", ".failed": "CheckNotOK", ".used": "Utilisation", "code": "CodeText"}
 
 
-def runs(contents: Sequence[Content], font: Font = _PLAIN, *, equations: bool = False) -> str:
+def runs(contents: Sequence[Content], font: RunFont = _PLAIN, *, equations: bool = False) -> str:
     """A formula that plain type can show is set in it, unless `equations` asks for all to be equations."""
     return "".join(
         run(re.sub("[ \t\r\n]+", " ", item).replace("\u200b", ""), font)
@@ -43,7 +43,7 @@ def _needs_equation(node: Node) -> bool:
     return nested or node.holds(".bar", ".accent", ".r", ".ends", ".over")
 
 
-def _element(node: Node, font: Font, equations: bool) -> str:
+def _element(node: Node, font: RunFont, equations: bool) -> str:
     if node.tag == "br":
         return BREAK
     if node.is_a(".box"):
@@ -52,7 +52,7 @@ def _element(node: Node, font: Font, equations: bool) -> str:
         if equations or _needs_equation(node):
             lines = groupby(node.children, lambda item: isinstance(item, Node) and item.tag == "br")
             return "".join(BREAK if is_break else equation([*line]) for is_break, line in lines)
-        return runs(node.children, Font("FormulaText", font.bold))
+        return runs(node.children, RunFont("FormulaText", font.bold))
     if node.tag == "i" and _needs_equation(node):
         return equation([node])
     if node.tag == "a":

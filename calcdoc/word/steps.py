@@ -24,13 +24,13 @@ _LONGEST_WHOLE_CITATION = 800  # characters
 _TICK_BOX_MM = 5
 
 
-class _Part(NamedTuple):
+class _StepBlock(NamedTuple):
     xml: str
     height: float = 0  # roughly, in mm
     stands_alone: bool = False  # a table outside the rows: only there can it be wide, or repeat its headings
 
 
-class _Row(NamedTuple):
+class _TableRow(NamedTuple):
     xml: str
 
 
@@ -52,7 +52,7 @@ class Sections:
     def write(self, main: Node) -> str:
         steps = {anchor(step.number): step for step in self.record.steps()}
         sections = iter(self.record.sections)
-        written: list[str | _Row] = []
+        written: list[str | _TableRow] = []
         for node in main.elements:
             changed = node.is_a(".changed")
             if node.tag == "h2":
@@ -78,16 +78,16 @@ class Sections:
         only = row([cell(prose, width, borders=change_bar())], whole=False)
         return spacer(keep_with_next=True) + table([only], [width], "PlainLayout") + spacer()
 
-    def _in_tables(self, written: Sequence[str | _Row]) -> Iterator[str]:
-        for is_row, group in groupby(written, lambda each: isinstance(each, _Row)):
+    def _in_tables(self, written: Sequence[str | _TableRow]) -> Iterator[str]:
+        for is_row, group in groupby(written, lambda each: isinstance(each, _TableRow)):
             if is_row:
-                rows = [each.xml for each in group if isinstance(each, _Row)]
+                rows = [each.xml for each in group if isinstance(each, _TableRow)]
                 yield table(rows, self._widths, "Steps", -_TICK_BOX_MM * self.tick_boxes)
             else:
                 yield from map(str, group)
 
-    def _step(self, step: Step, node: Node) -> Iterator[str | _Row]:
-        groups: list[list[_Part]] = [[]]
+    def _step(self, step: Step, node: Node) -> Iterator[str | _TableRow]:
+        groups: list[list[_StepBlock]] = [[]]
         for part in self._parts(step, node):
             last = groups[-1]
             is_label = len(groups) == len(last) == 1 and not last[0].height
@@ -100,9 +100,9 @@ class Sections:
                 yield spacer(keep_with_next=True) + group[0].xml + spacer()
             else:
                 leads_on = any(later[0].stands_alone for later in groups[index + 1 : index + 2])
-                yield _Row(self._row(step, node, group, is_first=not index, leads_on=leads_on))
+                yield _TableRow(self._row(step, node, group, is_first=not index, leads_on=leads_on))
 
-    def _row(self, step: Step, node: Node, parts: Sequence[_Part], *, is_first: bool, leads_on: bool) -> str:
+    def _row(self, step: Step, node: Node, parts: Sequence[_StepBlock], *, is_first: bool, leads_on: bool) -> str:
         form = Format("StepNumber" if is_first else "Spacer", keep_with_next=leads_on)
         number = self.flow.file.bookmarked(node.get("id"), run(step.number)) if is_first else ""
         citation = "".join(runs(each.children) for each in node.find("cite")) * is_first
@@ -120,36 +120,36 @@ class Sections:
         height = sum(part.height for part in parts) + _text_height(step.label)
         return row(cells, whole=height < self._room and len(citation) < _LONGEST_WHOLE_CITATION)
 
-    def _parts(self, step: Step, node: Node) -> Iterator[_Part]:
+    def _parts(self, step: Step, node: Node) -> Iterator[_StepBlock]:
         typesetter = Typesetter(step.symbols, {}, line_ems(self.flow.paper))
         children = [child for child in node.elements if not child.is_a("cite", ".box")]
         first = children[0]
         if first.is_a(".m") and step.label and (line := beside_label(_line(step, first), typesetter, step.label)):
-            yield _Part(line, _LINE_MM)
+            yield _StepBlock(line, _LINE_MM)
             children.pop(0)
         elif step.label or not first.is_a(".m"):
-            yield _Part(paragraph(run(step.label), "StepLabel"))
+            yield _StepBlock(paragraph(run(step.label), "StepLabel"))
         for is_figure, group in groupby(children, lambda child: child.tag == "figure"):
             if is_figure:
                 yield from self._figures([*group])
                 continue
             for child in group:
                 if child.is_a(".m"):
-                    yield from (_Part(line, _EQUATION_MM) for line in working(_line(step, child), typesetter))
+                    yield from (_StepBlock(line, _EQUATION_MM) for line in working(_line(step, child), typesetter))
                 elif child.tag == "table":
                     yield self._table(child)
                 elif not child.is_a(".l"):
-                    yield _Part(self.flow.blocks([child], Format("Note")), _text_height(child.text))
+                    yield _StepBlock(self.flow.blocks([child], Format("Note")), _text_height(child.text))
 
-    def _table(self, node: Node) -> _Part:
+    def _table(self, node: Node) -> _StepBlock:
         longest = (max(len(each.text) for each in line.elements) for line in node.find("tr"))
         height = sum(_LINE_MM * (1 + letters // 40) for letters in longest)
         if height <= _KEPT_TOGETHER_MM * 0.8 and not node.is_a(".wide"):
-            return _Part(spacer() + data_table(node, 0, self.tint, is_nested=True), height)
+            return _StepBlock(spacer() + data_table(node, 0, self.tint, is_nested=True), height)
         indent = 0 if node.is_a(".tight") else NUMBER_MM
-        return _Part(data_table(node, indent, self.tint), height, stands_alone=True)
+        return _StepBlock(data_table(node, indent, self.tint), height, stands_alone=True)
 
-    def _figures(self, figures: Sequence[Node]) -> Iterator[_Part]:
+    def _figures(self, figures: Sequence[Node]) -> Iterator[_StepBlock]:
         """Side by side, where they fit."""
         body = self.flow.paper.body_mm
         rows: list[list[tuple[Node, Picture, float]]] = []
@@ -162,7 +162,7 @@ class Sections:
             shown, widths = [self._figure(figure, picture) for figure, picture, _ in each], [one[2] for one in each]
             cells = [cell(*pair) for pair in zip(shown, widths, strict=True)]
             xml = shown[0] if len(each) == 1 else spacer() + table([row(cells)], widths, "PlainLayout")
-            yield _Part(xml, max(picture.height_mm for _, picture, _ in each) + 2 * _LINE_MM)
+            yield _StepBlock(xml, max(picture.height_mm for _, picture, _ in each) + 2 * _LINE_MM)
 
     def _figure(self, figure: Node, picture: Picture) -> str:
         caption = "".join(paragraph(run(each.text), "Caption") for each in figure.find("figcaption"))

@@ -13,7 +13,7 @@ _TEXT, _SERIF = "Arial", "Times New Roman"  # the second is as wide as the font 
 _BUILT_IN = {"Normal", "Title", "Subtitle", "Body Text", "Quote", "List Bullet", "List Number", "TOC Heading"}
 
 
-class _Style(NamedTuple):
+class _WordStyle(NamedTuple):
     name: str  # Word's own are in lower case where its files have them so
     points: float = 0
     colour: str = ""
@@ -33,87 +33,89 @@ def _tab(mm: float, kind: str = "left", leader: str = "none") -> str:
     return f'<w:tab w:val="{kind}" w:leader="{leader}" w:pos="{twips(mm)}"/>'
 
 
-def _paragraph_styles(paper: Paper, accent: str, rules: str) -> list[_Style]:
+def _paragraph_styles(paper: Paper, accent: str, rules: str) -> list[_WordStyle]:
     working = (NUMBER_MM, CITATION_MM + 2)
-    heading = _Style("", 12, accent, True, space=(5, 2), keep_with_next=True, borders=border("bottom", 0.75, rules, 2))
+    heading = _WordStyle(
+        "", 12, accent, True, space=(5, 2), keep_with_next=True, borders=border("bottom", 0.75, rules, 2)
+    )
     lesser = heading._replace(points=10, space=(4, 1.5), borders="")
     leader = _tab(paper.full_mm, "right", "dot")
     boxed = "".join(border(side, 1, _RED, 4) for side in SIDES)
     return [
-        _Style("Title", 23, accent, True, space=(3, 6), borders=border("bottom", 1.5, rules, 12)),
-        _Style("Subtitle", 9, _GREY, space=(8, 0)),
+        _WordStyle("Title", 23, accent, True, space=(3, 6), borders=border("bottom", 1.5, rules, 12)),
+        _WordStyle("Subtitle", 9, _GREY, space=(8, 0)),
         heading._replace(name="heading 1", level="0", tabs=_tab(NUMBER_MM)),
         lesser._replace(name="heading 2", level="1", indent=working),
         lesser._replace(name="heading 3", level="2", points=9, space=(3, 1)),
         heading._replace(name="TOC Heading"),
         lesser._replace(name="Summary Heading"),
-        _Style("toc 1", space=(1, 0), tabs=_tab(8) + leader),
-        _Style("toc 2", 8.5, _GREY, indent=(12, 0), tabs=leader),
-        _Style("header", 7.5, _RED, True, space=(1, 3), align="center"),
-        _Style("footer", 7, _GREY),
-        _Style("Editable Copy", 9, _RED, space=(0, 7), indent=(2, 2), borders=boxed),
-        _Style("Field Name", 6, _GREY),
-        _Style("Field", 8),
-        _Style("Firm", 8, accent, True, align="center"),
-        _Style("Cover Fact", 10.5, space=(0, 1.5)),
-        _Style("Stamp Text", space=(0, 1.5)),
-        _Style("Status", 16, accent, True, space=(1, 1), align="center"),
-        _Style("Status Note", 9, accent, space=(0, 1), align="center"),
-        _Style("Status Alarm", 9, _RED, True, space=(0, 1), align="center"),
-        _Style("Signature Space", space=(0, 11)),
-        _Style("Disclaimer", 7.5, _GREY, space=(1.5, 0)),
-        _Style("Verdict", 9.5, space=(1, 1)),
-        _Style("Summary Text", 8.5, space=(0, 1)),
-        _Style("List Heading", 8, _GREY),
-        _Style("List Text", 8),
-        _Style("Source", 7.5, _GREY, space=(0, 1), keep_with_next=True),
-        _Style("Step Number", 7.5, _GREY, space=(2.3, 0)),
-        _Style("Step Label", 8.5, "3D434B", space=(2, 0), indent=(0, 2)),
-        _Style("Citation", 7.5, accent, space=(2.3, 0), indent=(2, 0)),
-        _Style("Equation", 10, space=(0.8, 0)),
-        _Style("Equation Continued", 10, space=(0.8, 0), indent=(4, 0)),
-        _Style("Equation Broken", 10, space=(0.8, 0), indent=(8, 0)),
-        _Style("Stated Value", 10, space=(1.6, 0), tabs=_tab(50)),
-        _Style("Note", 8, _GREY, space=(0.6, 0), indent=(0, 2)),
-        _Style("Override", 8, space=(1, 1), indent=(2, 2), borders=border("left", 2, "B7791F", 4), fill="FDF3DC"),
-        _Style("Table Heading", 9, font=_SERIF),
-        _Style("Table Text", 9, font=_SERIF),
-        _Style("Wide Table Heading", 8.5, font=_SERIF),
-        _Style("Wide Table Text", 8.5, font=_SERIF),
-        _Style("caption", 8, accent, True, space=(1.5, 0)),
-        _Style("Figure", space=(1, 1)),
-        _Style("Body Text", space=(1.5, 1), indent=working),
-        _Style("List Bullet", space=(0, 0.6), indent=working),
-        _Style("List Number", space=(0, 0.6), indent=working),
-        _Style("Quote", 0, _GREY, space=(1, 1), indent=working),
-        _Style("Code", 8.5, font="Courier New", space=(1, 1), indent=working, fill="EEF0F3"),
-        _Style("Rule", 2, space=(1, 1), indent=working, borders=border("bottom", 0.5, RULE)),
-        _Style("Spacer", 2),
-        _Style("Gap", 2, space=(0, 6)),
+        _WordStyle("toc 1", space=(1, 0), tabs=_tab(8) + leader),
+        _WordStyle("toc 2", 8.5, _GREY, indent=(12, 0), tabs=leader),
+        _WordStyle("header", 7.5, _RED, True, space=(1, 3), align="center"),
+        _WordStyle("footer", 7, _GREY),
+        _WordStyle("Editable Copy", 9, _RED, space=(0, 7), indent=(2, 2), borders=boxed),
+        _WordStyle("Field Name", 6, _GREY),
+        _WordStyle("Field", 8),
+        _WordStyle("Firm", 8, accent, True, align="center"),
+        _WordStyle("Cover Fact", 10.5, space=(0, 1.5)),
+        _WordStyle("Stamp Text", space=(0, 1.5)),
+        _WordStyle("Status", 16, accent, True, space=(1, 1), align="center"),
+        _WordStyle("Status Note", 9, accent, space=(0, 1), align="center"),
+        _WordStyle("Status Alarm", 9, _RED, True, space=(0, 1), align="center"),
+        _WordStyle("Signature Space", space=(0, 11)),
+        _WordStyle("Disclaimer", 7.5, _GREY, space=(1.5, 0)),
+        _WordStyle("Verdict", 9.5, space=(1, 1)),
+        _WordStyle("Summary Text", 8.5, space=(0, 1)),
+        _WordStyle("List Heading", 8, _GREY),
+        _WordStyle("List Text", 8),
+        _WordStyle("Source", 7.5, _GREY, space=(0, 1), keep_with_next=True),
+        _WordStyle("Step Number", 7.5, _GREY, space=(2.3, 0)),
+        _WordStyle("Step Label", 8.5, "3D434B", space=(2, 0), indent=(0, 2)),
+        _WordStyle("Citation", 7.5, accent, space=(2.3, 0), indent=(2, 0)),
+        _WordStyle("Equation", 10, space=(0.8, 0)),
+        _WordStyle("Equation Continued", 10, space=(0.8, 0), indent=(4, 0)),
+        _WordStyle("Equation Broken", 10, space=(0.8, 0), indent=(8, 0)),
+        _WordStyle("Stated Value", 10, space=(1.6, 0), tabs=_tab(50)),
+        _WordStyle("Note", 8, _GREY, space=(0.6, 0), indent=(0, 2)),
+        _WordStyle("Override", 8, space=(1, 1), indent=(2, 2), borders=border("left", 2, "B7791F", 4), fill="FDF3DC"),
+        _WordStyle("Table Heading", 9, font=_SERIF),
+        _WordStyle("Table Text", 9, font=_SERIF),
+        _WordStyle("Wide Table Heading", 8.5, font=_SERIF),
+        _WordStyle("Wide Table Text", 8.5, font=_SERIF),
+        _WordStyle("caption", 8, accent, True, space=(1.5, 0)),
+        _WordStyle("Figure", space=(1, 1)),
+        _WordStyle("Body Text", space=(1.5, 1), indent=working),
+        _WordStyle("List Bullet", space=(0, 0.6), indent=working),
+        _WordStyle("List Number", space=(0, 0.6), indent=working),
+        _WordStyle("Quote", 0, _GREY, space=(1, 1), indent=working),
+        _WordStyle("Code", 8.5, font="Courier New", space=(1, 1), indent=working, fill="EEF0F3"),
+        _WordStyle("Rule", 2, space=(1, 1), indent=working, borders=border("bottom", 0.5, RULE)),
+        _WordStyle("Spacer", 2),
+        _WordStyle("Gap", 2, space=(0, 6)),
     ]
 
 
-def _character_styles(accent: str) -> list[_Style]:
+def _character_styles(accent: str) -> list[_WordStyle]:
     return [
-        _Style("Check OK", 8, _GREEN, True, borders=border("bdr", 0.5, _GREEN, 1)),
-        _Style("Check Not OK", 8, "FFFFFF", True, borders=border("bdr", 0.5, _RED, 1), fill=_RED),
-        _Style("Utilisation", 8, _GREY),
-        _Style("Label Text", 8.5, "3D434B"),
-        _Style("Formula Text", 9.5, font=_SERIF),
-        _Style("Code Text", font="Courier New", fill="EEF0F3"),
-        _Style("Step Link", colour=accent),
-        _Style("Tick Box", 10, INK, font="Segoe UI Symbol"),
+        _WordStyle("Check OK", 8, _GREEN, True, borders=border("bdr", 0.5, _GREEN, 1)),
+        _WordStyle("Check Not OK", 8, "FFFFFF", True, borders=border("bdr", 0.5, _RED, 1), fill=_RED),
+        _WordStyle("Utilisation", 8, _GREY),
+        _WordStyle("Label Text", 8.5, "3D434B"),
+        _WordStyle("Formula Text", 9.5, font=_SERIF),
+        _WordStyle("Code Text", font="Courier New", fill="EEF0F3"),
+        _WordStyle("Step Link", colour=accent),
+        _WordStyle("Tick Box", 10, INK, font="Segoe UI Symbol"),
     ]
 
 
-def _type(style: _Style, frame: str = "") -> str:
+def _type(style: _WordStyle, frame: str = "") -> str:
     size = round(style.points * 2) or ""
     face = f'<w:rFonts w:ascii="{style.font}" w:hAnsi="{style.font}"/>' * bool(style.font)
     look = "<w:b/><w:bCs/>" * style.bold + setting("color", colour_of(style.colour))
     return element("w:rPr", face + look + setting("sz", size) + setting("szCs", size) + frame)
 
 
-def _layout(style: _Style) -> str:
+def _layout(style: _WordStyle) -> str:
     (before, after), (left, right) = map(twips, style.space), map(twips, style.indent)
     return element(
         "w:pPr",

@@ -8,7 +8,7 @@ from calcdoc.report.page import TABLE_POINTS
 from calcdoc.word.markup import Content, Node
 from calcdoc.word.runs import runs
 from calcdoc.word.styles import INK, RULE
-from calcdoc.word.wml import Font, Format, border, cell, paragraph, row, table
+from calcdoc.word.wml import Format, RunFont, border, cell, paragraph, row, table
 
 _LONGEST_WHOLE_CELL = 400  # characters
 
@@ -50,7 +50,7 @@ def data_table(node: Node, indent_mm: float, tint: str, *, is_nested: bool = Fal
             )
             is_ruled = each.is_a(".group") or index == headings - 1
             borders = border("bottom", 0.5, RULE if each.is_a(".group") else INK) * is_ruled
-            text = paragraph(runs(each.children, Font(bold=each.is_a(".on"))), form)
+            text = paragraph(runs(each.children, RunFont(bold=each.is_a(".on"))), form)
             fill, align = tint * each.is_a(".on"), "bottom" * is_heading
             cells.append(cell(text, width, span=span, borders=borders, fill=fill, align=align))
         rows.append(row(cells, heading=is_heading))

@@ -52,17 +52,17 @@ def shading(colour: str) -> str:
     return f'<w:shd w:val="clear" w:color="auto" w:fill="{colour_of(colour)}"/>' * bool(colour)
 
 
-class Font(NamedTuple):
+class RunFont(NamedTuple):
     style: str = ""
     bold: bool = False
     italic: bool = False
     script: str = ""  # subscript or superscript
 
 
-_PLAIN = Font()
+_PLAIN = RunFont()
 
 
-def run(text: str, font: Font = _PLAIN) -> str:
+def run(text: str, font: RunFont = _PLAIN) -> str:
     look = setting("rStyle", font.style) + "<w:b/>" * font.bold + "<w:i/>" * font.italic
     properties = element("w:rPr", look + setting("vertAlign", font.script))
     return f'<w:r>{properties}<w:t xml:space="preserve">{escape(text)}</w:t></w:r>' * bool(text)

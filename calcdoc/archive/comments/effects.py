@@ -18,7 +18,7 @@ from calcdoc.archive.comments.kinds import (
     viewers_marks,
 )
 from calcdoc.archive.pdf.geometry import Area
-from calcdoc.archive.pdf.marks import Mark
+from calcdoc.archive.pdf.marks import PageMark
 from calcdoc.archive.pdf.pages import annotations
 from calcdoc.archive.reports import Report
 from calcdoc.report.pdf_audit.drawing import read_page
@@ -29,7 +29,7 @@ _MOST_OFF_TEXT = 12  # marks on one page; more could spell a word
 _BESIDE_A_FIGURE = 3  # points. A mark that is nearer could add a digit or a sign
 
 
-class _Letter(NamedTuple):
+class _PrintedLetter(NamedTuple):
     text: str
     area: Area
 
@@ -45,7 +45,7 @@ def effect_problems(report: Report) -> Iterator[str]:
         yield from (f"Page {page} has something laid over it: {problem}" for problem in dict.fromkeys(problems))
 
 
-def _letters(page: Any) -> Iterator[_Letter]:
+def _letters(page: Any) -> Iterator[_PrintedLetter]:
     fonts: dict[str, EmbeddedFont] = {}
 
     def font_named(resources: Any, name: str) -> EmbeddedFont:
@@ -56,7 +56,9 @@ def _letters(page: Any) -> Iterator[_Letter]:
     top = float(page.cropbox.top)
     for glyph in (glyph for run in read_page(page, 0, font_named).runs for glyph in run.glyphs):
         if glyph.letter.strip():
-            yield _Letter(glyph.letter, Area(glyph.left, top - glyph.y, glyph.right, top - glyph.y + 0.7 * glyph.size))
+            yield _PrintedLetter(
+                glyph.letter, Area(glyph.left, top - glyph.y, glyph.right, top - glyph.y + 0.7 * glyph.size)
+            )
 
 
 def _overlaps(one: Area, other: Area) -> bool:
@@ -67,7 +69,7 @@ def _widened(area: Area) -> Area:
     return area._replace(left=area.left - _BESIDE_A_FIGURE, right=area.right + _BESIDE_A_FIGURE)
 
 
-def _problems(comments: Sequence[Any], letters: Sequence[_Letter]) -> Iterator[str]:
+def _problems(comments: Sequence[Any], letters: Sequence[_PrintedLetter]) -> Iterator[str]:
     for icon in (Area.of(each["/Rect"]) for each in comments if each["/Subtype"] in ICONS and own_marks(each)):
         covered = "".join(letter.text for letter in letters if _overlaps(_widened(icon), letter.area))
         if any(map(str.isdigit, covered)) or "OK" in covered or "NO" in covered:
@@ -92,11 +94,11 @@ def _problems(comments: Sequence[Any], letters: Sequence[_Letter]) -> Iterator[s
             yield "highlights or lines lie on top of one another, and together hide what is under them."
 
 
-def _usual_marks(comment: Any) -> list[Mark]:
+def _usual_marks(comment: Any) -> list[PageMark]:
     return own_marks(comment) or viewers_marks(comment)
 
 
-def _places_to_read(letters: Sequence[_Letter], highlights: Sequence[Mark]) -> Iterator[Area]:
+def _places_to_read(letters: Sequence[_PrintedLetter], highlights: Sequence[PageMark]) -> Iterator[Area]:
     """Yield each letter, and the middle of each highlight, which may lie on a drawing."""
     yield from (letter.area for letter in letters)
     for area in (mark.shown for mark in highlights):
@@ -104,7 +106,7 @@ def _places_to_read(letters: Sequence[_Letter], highlights: Sequence[Mark]) -> I
         yield Area(x - 1, y - 3, x + 1, y + 3)
 
 
-def _is_hidden(area: Area, highlights: Sequence[Mark], lines: Sequence[Mark]) -> bool:
+def _is_hidden(area: Area, highlights: Sequence[PageMark], lines: Sequence[PageMark]) -> bool:
     # The highlights of the next word and the next line may touch the edges of a letter.
     middle = Area(area.left + area.width / 4, area.bottom, area.right - area.width / 4, area.top - area.height / 4)
     contrast = contrast_left(mark for mark in highlights if _overlaps(mark.shown, middle))

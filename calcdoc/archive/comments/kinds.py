@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from calcdoc.archive.pdf.geometry import Area
-from calcdoc.archive.pdf.marks import BLACK, Colour, Mark, UnreadableError, appearances, brightness, colour_of
+from calcdoc.archive.pdf.marks import BLACK, Colour, PageMark, UnreadableError, appearances, brightness, colour_of
 from calcdoc.archive.pdf.pages import annotations, entry, is_plain_link
 from calcdoc.archive.reports import Report
 
@@ -35,18 +35,18 @@ def marked_areas(annotation: Any) -> list[Area]:
     return [Area.of(corners[n : n + 8]) for n in range(0, len(corners), 8)] or [Area.of(annotation["/Rect"])]
 
 
-def own_marks(annotation: Any) -> list[Mark]:
+def own_marks(annotation: Any) -> list[PageMark]:
     """Return what the comment paints with its own appearance."""
     return [mark for look in appearances(annotation) for mark in look]
 
 
-def viewers_marks(annotation: Any) -> list[Mark]:
+def viewers_marks(annotation: Any) -> list[PageMark]:
     """Return what a viewer paints for a highlight or a line if it does not use the comment's own appearance."""
     subtype = annotation["/Subtype"]
     if subtype in ICONS or ("/C" not in annotation and own_marks(annotation)):
         return []
     colour = colour_of(annotation["/C"]) if "/C" in annotation else BLACK
-    mark = Mark("fill", Area.of(annotation["/Rect"]), colour, float(entry(annotation, "/CA", 1)))
+    mark = PageMark("fill", Area.of(annotation["/Rect"]), colour, float(entry(annotation, "/CA", 1)))
     if subtype == "/Highlight":
         return [replace(mark, area=area, only_darkens=True) for area in marked_areas(annotation)]
     width = float(entry(entry(annotation, "/BS", {}), "/W", 1))
@@ -88,7 +88,7 @@ def _is_coloured(colour: Colour) -> bool:
     return max(colour) - min(colour) >= 0.2 and max(colour) >= 0.55
 
 
-def contrast_left(highlights: Iterable[Mark]) -> float:
+def contrast_left(highlights: Iterable[PageMark]) -> float:
     """Return the share of the contrast between text and paper that is left under these highlights together."""
     red = green = blue = 1.0
     for mark in highlights:
@@ -97,14 +97,14 @@ def contrast_left(highlights: Iterable[Mark]) -> float:
     return brightness((red, green, blue))
 
 
-def _lets_text_show(mark: Mark) -> bool:
+def _lets_text_show(mark: PageMark) -> bool:
     """White is never a highlight: a viewer that does not blend it would erase the text without a trace."""
     is_patch = mark.kind == "line" or (mark.kind == "fill" and mark.area.height >= _LOWEST_MARKED_TEXT)
     is_visible = _is_coloured(mark.colour) or (mark.only_darkens and min(mark.colour) <= 0.92)
     return is_patch and is_visible and contrast_left([mark]) >= LEAST_BRIGHTNESS
 
 
-def _is_thin_line(mark: Mark) -> bool:
+def _is_thin_line(mark: PageMark) -> bool:
     thickness = mark.size if mark.kind == "line" else mark.area.height
     if mark.kind not in ("line", "fill") or thickness > _THICKEST_LINE or mark.area.height > 2 * _THICKEST_LINE:
         return False
@@ -112,7 +112,7 @@ def _is_thin_line(mark: Mark) -> bool:
     return _is_coloured(mark.colour) or (is_long and brightness(mark.colour) < 0.7)
 
 
-def _is_icon(area: Area, marks: list[Mark]) -> bool:
+def _is_icon(area: Area, marks: list[PageMark]) -> bool:
     """An icon is small and has no words. Its colour shows, so it cannot pass for blank paper."""
     if not marks:
         return True

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from calcdoc.archive.comments.kinds import KINDS, is_harmless, marked_areas
-from calcdoc.archive.findings import Part, one_line
+from calcdoc.archive.findings import Aspect, one_line
 from calcdoc.archive.pdf.pages import annotations
 from calcdoc.archive.reports import Report
 from calcdoc.record.stored import Page
@@ -57,8 +57,8 @@ def _step_heights(page: Any, stored: Page) -> Iterator[tuple[float, str]]:
     yield from zip(heights, steps, strict=False)
 
 
-def comments_part(comments: list[Comment], is_intact: bool) -> Part:
+def comments_part(comments: list[Comment], is_intact: bool) -> Aspect:
     added = "One comment was" if len(comments) == 1 else f"{len(comments)} comments were"
     intact = " The report underneath is intact." if is_intact else ""
     summary = f"{added} added.{intact}"
-    return Part("comments", "ok" if is_intact else "none", summary, tuple(map(str, comments)))
+    return Aspect("comments", "ok" if is_intact else "none", summary, tuple(map(str, comments)))

@@ -16,7 +16,7 @@ from calcdoc.archive.comparing.pairing import pair_values
 from calcdoc.archive.comparing.results import compare_results, new_warnings
 from calcdoc.archive.comparing.state import Comparison
 from calcdoc.project.run import Run
-from calcdoc.record.record import Check, Record
+from calcdoc.record.record import CheckResult, Record
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Differences:
     results: tuple[str, ...]  # where it has other results than today's
     notes: tuple[str, ...]  # what a reader should know, though the report is right
     changed_values: dict[str, str]  # by today's path, the path in the report
-    changed_checks: dict[str, Check | None]  # by today's path, the check in the report, if it has one
+    changed_checks: dict[str, CheckResult | None]  # by today's path, the check in the report, if it has one
 
 
 def differences(old: Record, run: Run, *, is_complete: bool = True) -> Differences:

@@ -9,12 +9,12 @@ from calcdoc.archive.comparing.first_release import was_always_printed
 from calcdoc.archive.comparing.state import Comparison, folded, said
 from calcdoc.record.changes import Change
 from calcdoc.record.record import Record, Value
-from calcdoc.record.steps import Result, Section, Table
+from calcdoc.record.steps import PrintedValue, Section, Table
 from calcdoc.record.typed import LibraryUse, TypedArgument
 from calcdoc.record.uncertainty import RELATIVE
 
 
-def is_value_of(result: Result, argument: TypedArgument) -> bool:
+def is_value_of(result: PrintedValue, argument: TypedArgument) -> bool:
     if result.si is None or argument.result.si is None:
         return result.si is argument.result.si and folded(result.text) == folded(argument.result.text)
     return math.isclose(result.si, argument.result.si, rel_tol=RELATIVE)

@@ -7,10 +7,10 @@ from calcdoc.archive.comparing.state import Comparison, folded, said
 from calcdoc.record.changes import Change
 from calcdoc.record.comparison import verdict_of
 from calcdoc.record.figures_in_text import last_place
-from calcdoc.record.record import Check
+from calcdoc.record.record import CheckResult
 from calcdoc.record.uncertainty import UNWORKABLE, paths_in
 
-Key = Callable[[Check, Mapping[str, str]], Hashable]
+Key = Callable[[CheckResult, Mapping[str, str]], Hashable]
 
 
 def compare_checks(comparison: Comparison) -> None:
@@ -33,11 +33,11 @@ def compare_checks(comparison: Comparison) -> None:
             _report(comparison, before, None)
 
 
-def _label_of(check: Check) -> str:
+def _label_of(check: CheckResult) -> str:
     return check.label.removesuffix(f" ({check.row})")
 
 
-def _same_outcome(comparison: Comparison, before: Check, after: Check) -> bool:
+def _same_outcome(comparison: Comparison, before: CheckResult, after: CheckResult) -> bool:
     if comparison.agreement.same_outcome(before, after):
         return True
     if before.holds != after.holds:
@@ -51,7 +51,7 @@ def _same_outcome(comparison: Comparison, before: Check, after: Check) -> bool:
     )
 
 
-def _report(comparison: Comparison, before: Check | None, after: Check | None) -> None:
+def _report(comparison: Comparison, before: CheckResult | None, after: CheckResult | None) -> None:
     name = next(check.label or check.formula for check in (before, after) if check)
     step = comparison.old.links.get(before.path, "") if before else ""
     if after:
@@ -59,26 +59,26 @@ def _report(comparison: Comparison, before: Check | None, after: Check | None) -
     comparison.differences.append(said(Change(name, verdict_of(before), verdict_of(after), step=step)))
 
 
-def _formula(check: Check, renamed: Mapping[str, str]) -> Hashable:
+def _formula(check: CheckResult, renamed: Mapping[str, str]) -> Hashable:
     return canonical(check.formula, renamed)
 
 
-def _label(check: Check, renamed: Mapping[str, str]) -> Hashable:
+def _label(check: CheckResult, renamed: Mapping[str, str]) -> Hashable:
     return folded(check.label) or None
 
 
-def _operands(check: Check, renamed: Mapping[str, str]) -> Hashable:
+def _operands(check: CheckResult, renamed: Mapping[str, str]) -> Hashable:
     try:
         return frozenset(renamed.get(path, path) for path in paths_in(check.formula)) or None
     except UNWORKABLE:
         return None
 
 
-def _outcome(check: Check, renamed: Mapping[str, str]) -> Hashable:
+def _outcome(check: CheckResult, renamed: Mapping[str, str]) -> Hashable:
     return check.holds, check.utilisation
 
 
-def _pair(comparison: Comparison) -> dict[str, Check]:
+def _pair(comparison: Comparison) -> dict[str, CheckResult]:
     """Return the report's check for each path of today's. The engineer's checks keep their paths."""
     old = comparison.old.check_at
     partners = {
@@ -88,16 +88,16 @@ def _pair(comparison: Comparison) -> dict[str, Check]:
     }
     unpaired = [check for check in comparison.old.checks if partners.get(check.path) is not check]
 
-    def owner(check: Check) -> str:
+    def owner(check: CheckResult) -> str:
         use = comparison.use_of(check.path)
         return use.path if use else check.path.partition("[")[0].partition(".")[0]
 
-    def formula_and_label(check: Check, renamed: Mapping[str, str]) -> Hashable:
+    def formula_and_label(check: CheckResult, renamed: Mapping[str, str]) -> Hashable:
         return _formula(check, renamed), _label(check, renamed)
 
     keys: tuple[Key, ...] = (formula_and_label, _formula, _label, _operands, _outcome)
     for key in keys:
-        candidates: dict[tuple[str, Hashable], list[Check]] = {}
+        candidates: dict[tuple[str, Hashable], list[CheckResult]] = {}
         for check in unpaired:
             candidates.setdefault((owner(check), key(check, comparison.new_paths)), []).append(check)
         for check in (each for each in comparison.new.checks if each.path not in partners):

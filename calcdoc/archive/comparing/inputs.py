@@ -6,7 +6,7 @@ from calcdoc.archive.comparing.arguments import is_value_of
 from calcdoc.archive.comparing.formulas import same_formula
 from calcdoc.archive.comparing.state import Comparison
 from calcdoc.record.record import Value
-from calcdoc.record.steps import Result
+from calcdoc.record.steps import PrintedValue
 from calcdoc.record.uncertainty import RELATIVE, paths_in
 from calcdoc.units import parse_unit
 
@@ -41,7 +41,7 @@ def shows(comparison: Comparison, path: str) -> bool:
     return comparison.agrees(path) and _prints_in_full(before.result, after.result)
 
 
-def _prints_in_full(before: Result, after: Result) -> bool:
+def _prints_in_full(before: PrintedValue, after: PrintedValue) -> bool:
     if before.si is None or after.digits:
         return True
     return math.isclose(float(before.text) * parse_unit(before.unit).scale, before.si, rel_tol=RELATIVE)

@@ -10,7 +10,7 @@ from calcdoc.archive.comparing.inputs import shows
 from calcdoc.archive.comparing.state import Comparison, folded, said
 from calcdoc.record.changes import Change
 from calcdoc.record.record import Record
-from calcdoc.record.steps import Column, Result, Step, Table
+from calcdoc.record.steps import Column, PrintedValue, Step, Table
 from calcdoc.record.typed import TypedStep
 
 
@@ -42,7 +42,7 @@ def _shows_cell(comparison: Comparison, path: str) -> bool:
     return shows(comparison, path) or comparison.agrees(path)
 
 
-def _content(result: Result) -> float | str:
+def _content(result: PrintedValue) -> float | str:
     return folded(result.text) if result.si is None else float(result.text)
 
 

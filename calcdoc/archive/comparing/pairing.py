@@ -19,7 +19,7 @@ def pair_values(comparison: Comparison) -> None:
         return
     was, now = _by_owner(comparison, old.keys() - new.keys(), old), _by_owner(comparison, new.keys() - old.keys(), new)
     for owner in now.keys() & was.keys():
-        group = _Group(comparison, was[owner], now[owner])
+        group = _Unpaired(comparison, was[owner], now[owner])
         # First by what a reader goes by, so that two values cannot be exchanged under new paths.
         group.pair_unique(_label_and_symbol)
         for key in (_name, _label, _symbol, _column, _row):
@@ -64,7 +64,7 @@ def _label_and_symbol(path: str, value: Value) -> Hashable:
     return (_label(path, value), value.symbol) if value.label else None
 
 
-class _Group:
+class _Unpaired:
     """The values of one calculation or table that have no partner yet."""
 
     def __init__(self, comparison: Comparison, was: list[str], now: list[str]) -> None:

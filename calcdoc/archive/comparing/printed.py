@@ -3,7 +3,7 @@
 import math
 
 from calcdoc.record.figures_in_text import last_place
-from calcdoc.record.steps import Result
+from calcdoc.record.steps import PrintedValue
 from calcdoc.record.uncertainty import RELATIVE
 from calcdoc.units import Measure, parse_unit, read_measure
 
@@ -27,7 +27,7 @@ def same_printed_value(one: str, other: str) -> bool:
     return same_measure(read_measure(one), read_measure(other))
 
 
-def is_precise_enough(before: Result, after: Result) -> bool:
+def is_precise_enough(before: PrintedValue, after: PrintedValue) -> bool:
     """Tell whether a result is printed to three figures, or else no more roughly than today."""
     if before.si is None or after.si is None or before == after:
         return True

@@ -6,8 +6,8 @@ from functools import cached_property
 from calcdoc.record.agreement import Agreement
 from calcdoc.record.changes import Change
 from calcdoc.record.comparison import moved
-from calcdoc.record.record import Check, Record
-from calcdoc.record.steps import Equation, Result
+from calcdoc.record.record import CheckResult, Record
+from calcdoc.record.steps import Equation, PrintedValue
 from calcdoc.record.typed import LibraryUse, Typed
 
 
@@ -29,7 +29,7 @@ class Comparison:
     typed: Typed
     is_complete: bool  # whether the run came to its end
     partners: dict[str, str] = field(default_factory=dict)  # by today's path, the path in the report
-    changed_checks: dict[str, Check | None] = field(default_factory=dict)
+    changed_checks: dict[str, CheckResult | None] = field(default_factory=dict)
     failures: list[str] = field(default_factory=list)
     differences: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
@@ -71,7 +71,7 @@ class Comparison:
         table = path.partition("[")[0]
         return table if table != path and table in self._tables else ""
 
-    def is_same(self, before: Result, path: str) -> bool:
+    def is_same(self, before: PrintedValue, path: str) -> bool:
         """Tell whether a result of the report is today's value at `path`."""
         after = self.new.values[path].result
         if before.si is None and after.si is None and self.use_of(path):

@@ -21,7 +21,7 @@ _TRAILER = re.compile(rb"\s*trailer")
 _FREE, IN_FILE, IN_STREAM = range(3)
 
 
-class Entry(NamedTuple):
+class IndexEntry(NamedTuple):
     kind: int
     place: int  # an offset in the file, or the number of an object stream
     detail: int  # a generation, or an index in that stream
@@ -31,7 +31,7 @@ class Entry(NamedTuple):
 class Index:
     start: int  # of its newest section
     trailer: dict[str, Any]
-    entries: dict[int, Entry]  # of the objects that are in use
+    entries: dict[int, IndexEntry]  # of the objects that are in use
 
 
 def _faulty() -> AmbiguityError:
@@ -43,7 +43,7 @@ def read_index(content: bytes, pdf: PdfReader) -> Index:
     if end is None:
         raise AmbiguityError("The file has other data after its end.")
     trailers: dict[int, dict[str, Any]] = {}
-    entries: dict[int, Entry] = {}
+    entries: dict[int, IndexEntry] = {}
     position: Any = int(end[1])
     while position is not None:
         if not isinstance(position, int) or position in trailers:
@@ -60,7 +60,7 @@ def read_index(content: bytes, pdf: PdfReader) -> Index:
     return Index(int(end[1]), newest, in_use)
 
 
-def _section(content: bytes, position: int, pdf: PdfReader) -> tuple[dict[str, Any], list[tuple[int, Entry]]]:
+def _section(content: bytes, position: int, pdf: PdfReader) -> tuple[dict[str, Any], list[tuple[int, IndexEntry]]]:
     if table := _TABLE.match(content, position):
         return _table(content, table.end())
     header = HEADER.match(content, position)
@@ -75,7 +75,7 @@ def _section(content: bytes, position: int, pdf: PdfReader) -> tuple[dict[str, A
     return trailer, list(_stream_rows(trailer, stream.get_data()))
 
 
-def _table(content: bytes, position: int) -> tuple[dict[str, Any], list[tuple[int, Entry]]]:
+def _table(content: bytes, position: int) -> tuple[dict[str, Any], list[tuple[int, IndexEntry]]]:
     rows = []
     while subsection := _SUBSECTION.match(content, position):
         first, position = int(subsection[1]), subsection.end()
@@ -83,7 +83,7 @@ def _table(content: bytes, position: int) -> tuple[dict[str, Any], list[tuple[in
             row = _ROW.match(content, position)
             if row is None:
                 raise _faulty()
-            rows.append((number, Entry(IN_FILE if row[3] == b"n" else _FREE, int(row[1]), int(row[2]))))
+            rows.append((number, IndexEntry(IN_FILE if row[3] == b"n" else _FREE, int(row[1]), int(row[2]))))
             position = row.end()
     keyword = _TRAILER.match(content, position)
     if keyword is None:
@@ -91,7 +91,7 @@ def _table(content: bytes, position: int) -> tuple[dict[str, Any], list[tuple[in
     return ObjectReader(content, keyword.end()).read(), rows
 
 
-def _stream_rows(trailer: dict[str, Any], data: bytes) -> Iterator[tuple[int, Entry]]:
+def _stream_rows(trailer: dict[str, Any], data: bytes) -> Iterator[tuple[int, IndexEntry]]:
     widths, ranges = trailer["/W"], trailer.get("/Index", [0, trailer["/Size"]])
     firsts, counts = ranges[::2], ranges[1::2]
     if len(widths) != 3 or not any(widths) or min(*widths, *ranges) < 0 or len(data) != sum(counts) * sum(widths):
@@ -100,4 +100,4 @@ def _stream_rows(trailer: dict[str, Any], data: bytes) -> Iterator[tuple[int, En
     columns = list(pairwise(accumulate(widths, initial=0)))
     for number, start in zip(numbers, range(0, len(data), sum(widths)), strict=True):
         kind, place, detail = (int.from_bytes(data[start + left : start + right]) for left, right in columns)
-        yield number, Entry(kind if widths[0] else IN_FILE, place, detail)
+        yield number, IndexEntry(kind if widths[0] else IN_FILE, place, detail)

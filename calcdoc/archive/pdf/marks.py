@@ -24,7 +24,7 @@ class UnreadableError(Exception):
 
 
 @dataclass(frozen=True)
-class Mark:
+class PageMark:
     kind: Literal["fill", "line", "picture", "text"]
     area: Area  # of a text, a rough one
     colour: Colour = BLACK
@@ -61,7 +61,7 @@ def brightness(colour: Colour) -> float:
     return 0.299 * colour[0] + 0.587 * colour[1] + 0.114 * colour[2]
 
 
-def appearances(annotation: Any) -> list[list[Mark]]:
+def appearances(annotation: Any) -> list[list[PageMark]]:
     """Return the marks of each appearance that an annotation has: at rest, under the pointer, and in each state."""
     try:
         looks = [each.get_object() for each in annotation["/AP"].values()] if "/AP" in annotation else []
@@ -71,14 +71,14 @@ def appearances(annotation: Any) -> list[list[Mark]]:
         raise UnreadableError from error
 
 
-def _marks(form: Any, area: Area) -> list[Mark]:
+def _marks(form: Any, area: Area) -> list[PageMark]:
     drawn = Area.of(form["/BBox"]).transformed(_matrix_of(form)) if form.get_data().strip() else area
     if not area.size or not drawn.size:
         return []
     across, up = area.width / drawn.width, area.height / drawn.height
     fitted = (across, 0, 0, up, area.left - drawn.left * across, area.bottom - drawn.bottom * up)
-    reader = _Reader()
-    reader.draw(form, _State(fitted, area), DictionaryObject())
+    reader = _MarkReader()
+    reader.draw(form, _PaintState(fitted, area), DictionaryObject())
     return reader.marks
 
 
@@ -91,7 +91,7 @@ def _scale(matrix: Matrix) -> tuple[float, float]:
 
 
 @dataclass(frozen=True)
-class _State:
+class _PaintState:
     matrix: Matrix
     clip: Area
     fill: Colour = BLACK
@@ -108,13 +108,13 @@ class _State:
     group_darkens: bool = False
     is_isolated: bool = False  # so that blending does not reach the page
 
-    def mark(self, kind: Literal["fill", "line", "picture", "text"], area: Area) -> Mark:
+    def mark(self, kind: Literal["fill", "line", "picture", "text"], area: Area) -> PageMark:
         colour, opacity = (self.stroke, self.stroke_opacity) if kind == "line" else (self.fill, self.fill_opacity)
         darkens = self.group_darkens or (self.only_darkens and not self.is_isolated)
         width = self.line_width * max(_scale(self.matrix))
-        return Mark(kind, area, colour, opacity * self.group_opacity, darkens, width, "", self.clip, self.is_dashed)
+        return PageMark(kind, area, colour, opacity * self.group_opacity, darkens, width, "", self.clip, self.is_dashed)
 
-    def inside(self, form: Any) -> "_State":
+    def inside(self, form: Any) -> "_PaintState":
         matrix = combined(_matrix_of(form), self.matrix)
         state = replace(self, matrix=matrix, clip=self.clip.shared_with(Area.of(form["/BBox"]).transformed(matrix)))
         if "/Group" not in form:
@@ -124,7 +124,7 @@ class _State:
         state = replace(state, group_opacity=whole.opacity, group_darkens=whole.only_darkens, is_isolated=is_isolated)
         return replace(state, fill_opacity=1, stroke_opacity=1, only_darkens=False)
 
-    def after(self, operator: bytes, operands: list[Any], resources: Any) -> "_State":
+    def after(self, operator: bytes, operands: list[Any], resources: Any) -> "_PaintState":
         match operator:
             case b"cm":
                 return replace(self, matrix=combined(tuple(map(float, operands)), self.matrix))
@@ -148,7 +148,7 @@ class _State:
                 return self._with_settings(resources["/ExtGState"][operands[0]])
         return self
 
-    def _with_settings(self, settings: Any) -> "_State":
+    def _with_settings(self, settings: Any) -> "_PaintState":
         values = {key: settings[key] for key in settings}
         return replace(
             self,
@@ -161,12 +161,12 @@ class _State:
 
 
 @dataclass
-class _Reader:
-    marks: list[Mark] = field(default_factory=list)
+class _MarkReader:
+    marks: list[PageMark] = field(default_factory=list)
     operations: int = 0
     texts: int = 0
 
-    def draw(self, form: Any, outer: _State, outer_resources: Any) -> None:
+    def draw(self, form: Any, outer: _PaintState, outer_resources: Any) -> None:
         operations = ContentStream(form, None, "bytes").operations
         self.operations += len(operations) + 1
         if self.operations > _MOST_OPERATIONS:
@@ -200,7 +200,7 @@ class _Reader:
             elif operator == b"sh":
                 self.marks.append(state.mark("picture", state.clip))
 
-    def _text(self, shown: Any, matrix: Matrix, state: _State) -> Mark:
+    def _text(self, shown: Any, matrix: Matrix, state: _PaintState) -> PageMark:
         self.texts += 1
         if self.texts > _MOST_TEXTS:
             raise UnreadableError
@@ -234,7 +234,7 @@ def _extend(path: list[list[Point]], operator: bytes, numbers: list[float], matr
     path[-1] += [moved(point, matrix) for point in points]
 
 
-def _painted(path: list[list[Point]], operator: bytes, state: _State) -> Iterator[Mark]:
+def _painted(path: list[list[Point]], operator: bytes, state: _PaintState) -> Iterator[PageMark]:
     for part in (part for part in path if len(part) > 1):
         if operator in _FILLING:
             yield state.mark("fill", Area.around(part))

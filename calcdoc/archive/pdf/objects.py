@@ -9,8 +9,8 @@ import pypdf
 from pypdf.generic import IndirectObject, is_null_or_none
 
 from calcdoc import limits
-from calcdoc.archive.pdf.cross_references import HEADER, IN_FILE, IN_STREAM, Entry, Index, read_index
-from calcdoc.archive.pdf.syntax import SPACE, AmbiguityError, ObjectReader, Reference
+from calcdoc.archive.pdf.cross_references import HEADER, IN_FILE, IN_STREAM, Index, IndexEntry, read_index
+from calcdoc.archive.pdf.syntax import SPACE, AmbiguityError, ObjectReader, ObjectReference
 
 _STREAM = re.compile(SPACE + rb"*stream(?:\r\n|\n)")
 _END_OF_STREAM = re.compile(rb"(?:\r\n|\r|\n)?endstream")
@@ -27,7 +27,7 @@ class Objects:
     values: dict[int, Any] = field(default_factory=dict)  # as `ObjectReader` gives them
     ends: dict[int, int] = field(default_factory=dict)  # where the next thing in the file begins
     keys: set[str] = field(default_factory=set)  # of all its dictionaries
-    references: set[Reference] = field(default_factory=set)
+    references: set[ObjectReference] = field(default_factory=set)
 
 
 def read_objects(content: bytes, pdf: pypdf.PdfReader) -> Objects:
@@ -51,10 +51,10 @@ def read_objects(content: bytes, pdf: pypdf.PdfReader) -> Objects:
     return objects
 
 
-def _place_in_library(pdf: pypdf.PdfReader, number: int, entry: Entry) -> Entry:
+def _place_in_library(pdf: pypdf.PdfReader, number: int, entry: IndexEntry) -> IndexEntry:
     if number in pdf.xref_objStm and (entry.kind == IN_STREAM or not entry.detail):
-        return Entry(IN_STREAM, *pdf.xref_objStm[number])
-    return Entry(IN_FILE, pdf.xref.get(entry.detail, {}).get(number, -1), entry.detail)
+        return IndexEntry(IN_STREAM, *pdf.xref_objStm[number])
+    return IndexEntry(IN_FILE, pdf.xref.get(entry.detail, {}).get(number, -1), entry.detail)
 
 
 def _read_from_file(objects: Objects, content: bytes, pdf: pypdf.PdfReader, number: int) -> None:
@@ -66,7 +66,7 @@ def _read_from_file(objects: Objects, content: bytes, pdf: pypdf.PdfReader, numb
     value, position = reader.read(), reader.position
     if stream := _STREAM.match(content, position):
         length = value["/Length"]
-        if isinstance(length, Reference):
+        if isinstance(length, ObjectReference):
             length = pdf.get_object(IndirectObject(*length, pdf))
         closing = _END_OF_STREAM.match(content, stream.end() + length)
         if closing is None or length < 0:

@@ -7,7 +7,7 @@ import pypdf
 
 from calcdoc.archive.pdf.objects import Objects, read_objects
 from calcdoc.archive.pdf.pages import entry
-from calcdoc.archive.pdf.syntax import AmbiguityError, Reference
+from calcdoc.archive.pdf.syntax import AmbiguityError, ObjectReference
 
 _SCRIPT = "a script, or an action that runs by itself"
 _ACTIVE_KEYS = {
@@ -38,10 +38,10 @@ def structure_problems(content: bytes, pdf: pypdf.PdfReader) -> list[str]:
 
 
 def _resolved(objects: Objects, value: Any) -> Any:
-    return objects.values[value.number] if isinstance(value, Reference) else value
+    return objects.values[value.number] if isinstance(value, ObjectReference) else value
 
 
-def _pages(objects: Objects, node: Reference, parent: Reference | None) -> list[int]:
+def _pages(objects: Objects, node: ObjectReference, parent: ObjectReference | None) -> list[int]:
     """Return the numbers of the page objects. Viewers find pages by the lists, by the counts or by the parents."""
     value = objects.values[node.number]
     if value.get("/Parent") != parent:

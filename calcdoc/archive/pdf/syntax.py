@@ -28,7 +28,7 @@ class AmbiguityError(Exception):
     """Two PDF readers could show this file differently. The argument says why, as a sentence."""
 
 
-class Reference(NamedTuple):
+class ObjectReference(NamedTuple):
     number: int
     generation: int
 
@@ -39,7 +39,7 @@ class ObjectReader:
 
     data: bytes
     position: int = 0
-    references: set[Reference] = field(default_factory=set)  # of all that it has read
+    references: set[ObjectReference] = field(default_factory=set)  # of all that it has read
     keys: set[str] = field(default_factory=set)
 
     def read(self, depth: int = 0) -> Any:
@@ -61,7 +61,7 @@ class ObjectReader:
         if token["integer"]:
             return int(token["integer"])
         if token["reference"]:
-            reference = Reference(*map(int, token["reference"].split()[:2]))
+            reference = ObjectReference(*map(int, token["reference"].split()[:2]))
             self.references.add(reference)
             return reference
         if token["bracket"] == b"<<" and depth < _MOST_NESTING:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from calcdoc import limits
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.project.files import read_bytes
 
 _CERTIFICATE_HINT = "Give a certificate in PEM or DER form."
@@ -23,7 +23,7 @@ class Trust:
 def read_trust(roots: Sequence[Path], crls: Sequence[Path] = ()) -> Trust:
     if crls and not roots:
         hint = "Add --trust, with the root certificate of the certifying authority."
-        raise InputError("A revocation list can only be checked against a trusted root.", hint)
+        raise UserError("A revocation list can only be checked against a trusted root.", hint)
     trust = Trust()
     trust.roots = _read_all(roots, _certificates, "certificate", _CERTIFICATE_HINT, trust.notes)
     trust.crls = _read_all(crls, _revocation_lists, "revocation list", _CRL_HINT, trust.notes)
@@ -43,7 +43,7 @@ def _read_all(
         files = sorted(each for each in path.iterdir() if each.is_file()) if path.is_dir() else [path]
         held = {file: _read(file, parse) for file in files}
         if not any(held.values()):
-            raise InputError(f"{path} {'holds no' if path.is_dir() else 'is not a'} {what}.", hint)
+            raise UserError(f"{path} {'holds no' if path.is_dir() else 'is not a'} {what}.", hint)
         notes += [f"{file} is not a {what}, so it was skipped." for file, members in held.items() if not members]
         found += [member for members in held.values() for member in members]
     return found
@@ -52,7 +52,7 @@ def _read_all(
 def _read(file: Path, parse: Callable[[bytes], list[Any]]) -> list[Any]:
     try:
         return parse(read_bytes(file, limits.REPORT_BYTES))
-    except (InputError, ValueError, TypeError, KeyError, OverflowError):
+    except (UserError, ValueError, TypeError, KeyError, OverflowError):
         return []
 
 

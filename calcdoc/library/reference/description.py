@@ -9,9 +9,9 @@ from difflib import get_close_matches
 
 import yaml
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.library.catalogue import NAMES, Calculation, all_names, find_calculation
-from calcdoc.library.inputs import AnyOf, Choice, Count, Group, Input, Reference, Series, Size, Slope, Words, YesNo
+from calcdoc.library.inputs import AnyOf, Choice, Count, Group, Parameter, Reference, Series, Size, Slope, Words, YesNo
 from calcdoc.library.reference.coverage import Part, Provision, part_of, provisions
 from calcdoc.units import describe
 
@@ -84,10 +84,10 @@ def _find(name: str) -> Calculation:
     near = get_close_matches(typed.rpartition("/")[2], ends.values(), n=1)
     nearest = [each for each, end in ends.items() if end in near]
     hint = "Did you mean " + " or ".join(f"`{each}`" for each in nearest) + "? " if nearest else ""
-    raise InputError(f"The library has no `{name}`.", f"{hint}`calcdoc library` lists the calculations.")
+    raise UserError(f"The library has no `{name}`.", f"{hint}`calcdoc library` lists the calculations.")
 
 
-def describe_input(declared: Input) -> InputDescription:
+def describe_input(declared: Parameter) -> InputDescription:
     kind = declared.kind
     need = "required" if declared.is_required else "required in some cases"
     return InputDescription(
@@ -102,7 +102,7 @@ def describe_input(declared: Input) -> InputDescription:
     )
 
 
-def _takes(declared: Input) -> str:
+def _takes(declared: Parameter) -> str:
     match kind := declared.kind:
         case Count():
             return f"a whole number, {_range(kind)}"
@@ -167,7 +167,7 @@ def _needed_by(calculation: Calculation, within: tuple[str, ...]) -> dict[str, C
     return needed
 
 
-def _references(inputs: Sequence[Input], example: object) -> Iterator[tuple[str, str]]:
+def _references(inputs: Sequence[Parameter], example: object) -> Iterator[tuple[str, str]]:
     """Each id that the example gives, with the calculation that it stands for."""
     for each in inputs:
         typed = example.get(each.key, []) if isinstance(example, dict) else []

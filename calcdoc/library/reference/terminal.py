@@ -8,7 +8,7 @@ from itertools import groupby
 from calcdoc.library import registered
 from calcdoc.library.catalogue import find_calculation
 from calcdoc.library.reference.description import OVERRIDE_FORM, OVERRIDING, READING, Description, InputDescription
-from calcdoc.standards.is875.dead.entries import UNITS, Entry
+from calcdoc.standards.is875.dead.entries import UNITS, Material
 
 _GLUE = "\N{NO-BREAK SPACE}"
 _WIDEST_TERM = 24
@@ -27,7 +27,7 @@ def _source(described: Description, form: str) -> str:
     return form.format(registered.source_of(calculation.package)) if calculation else ""
 
 
-def materials(found: Sequence[Entry], width: int) -> str:
+def materials(found: Sequence[Material], width: int) -> str:
     """Under their places in the standard. A remark that several share follows the last of them."""
     column = min(max(len(entry.name) for entry in found), width // 2) + 4
     lines = []
@@ -47,7 +47,7 @@ def materials(found: Sequence[Entry], width: int) -> str:
     return "\n".join([*lines, "", *_wrap(closing, width)])
 
 
-def _weighing(entry: Entry) -> str:
+def _weighing(entry: Material) -> str:
     if entry.is_left_out:
         return entry.weight
     facts = [entry.weight, f"{entry.masses} {UNITS[entry.per].replace('kN', 'kg')}"]

@@ -6,7 +6,7 @@ from dataclasses import astuple, dataclass
 from calcdoc.project.files import File
 from calcdoc.project.tables.copies import csv_copy, workbook_copy
 from calcdoc.project.tables.loading import FileTable
-from calcdoc.project.tables.manifest import READINGS_FILE, Manifest
+from calcdoc.project.tables.manifest import READINGS_FILE, AttachmentList
 from calcdoc.record.stored import FORMAT, as_json, sha256
 
 
@@ -28,7 +28,7 @@ def attachments(files: Mapping[str, File], tables: Mapping[str, FileTable]) -> A
     for name, uses in copied.items():
         contents[name] = workbook_copy(name, uses) if uses[0].source.sheet else csv_copy(uses)
     project, *others = contents
-    manifest = Manifest(
+    manifest = AttachmentList(
         FORMAT,
         sha256(contents[project]),
         {name: sha256(contents[name]) for name in others},

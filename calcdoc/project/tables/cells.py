@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from calcdoc import limits
-from calcdoc.errors import InputError, LimitError, Place
+from calcdoc.errors import LimitError, Place, UserError
 from calcdoc.units import looks_like_quantity, read_measure
 
 LAST_ROW, LAST_COLUMN = 1_048_576, 16_384  # of a worksheet
@@ -18,7 +18,7 @@ _DASHES = ("-", "–", "—")
 _PLACEHOLDER = re.compile(r"(?i)n\.?/?a\.?|nil|none|tb[acd]|hold|x+|\W+")
 
 
-class Kind(Enum):
+class CellKind(Enum):
     TYPED = "typed"  # text, which may spell a number
     NUMBER = "number"  # stored in a workbook, so with no doubt about its decimal mark
     DATE = "date"
@@ -27,10 +27,10 @@ class Kind(Enum):
 
 
 @dataclass(frozen=True, slots=True)
-class Cell:
+class SourceCell:
     text: str  # of a stored number: all its digits, and the unit that its format shows
     place: Place
-    kind: Kind = Kind.TYPED
+    kind: CellKind = CellKind.TYPED
     quoted: bool = False
     stored: Any = None  # the value that a workbook holds
     number_format: str = "General"
@@ -44,12 +44,14 @@ class Cell:
     @property
     def is_number(self) -> bool:
         """Whether it stands where a number does. A formula that failed counts as one."""
-        return _spells_number(self.text) if self.kind is Kind.TYPED else self.kind is not Kind.DATE
+        return _spells_number(self.text) if self.kind is CellKind.TYPED else self.kind is not CellKind.DATE
 
     @property
     def is_words(self) -> bool:
         """Whether it is text that could be a heading or a label."""
-        return self.kind is Kind.TYPED and not (self.is_empty or self.is_number or _PLACEHOLDER.fullmatch(self.text))
+        return self.kind is CellKind.TYPED and not (
+            self.is_empty or self.is_number or _PLACEHOLDER.fullmatch(self.text)
+        )
 
 
 @lru_cache(maxsize=4096)
@@ -57,7 +59,7 @@ def _spells_number(text: str) -> bool:
     if re.fullmatch(r"[-+]?[0-9]+(?:\.[0-9]+)?", text):
         return True
     for decimal_mark in ".," if looks_like_quantity(text) else "":
-        with suppress(InputError):
+        with suppress(UserError):
             read_measure(text, decimal_mark)
             return True
     return False
@@ -69,16 +71,16 @@ def tidied(text: str) -> str:
 
 
 @dataclass(frozen=True)
-class Line:
+class SourceRow:
     """A row of the source. Rows and columns count from 1, as a spreadsheet shows them."""
 
     number: int
-    cells: Mapping[int, Cell]  # by column, from left to right, without those that have no text
+    cells: Mapping[int, SourceCell]  # by column, from left to right, without those that have no text
     hidden: bool = False
     length: int = 0  # of a CSV line, with its empty cells
 
     @property
-    def first(self) -> Cell:
+    def first(self) -> SourceCell:
         return next(iter(self.cells.values()))
 
     @property
@@ -97,7 +99,7 @@ class Line:
         return self.cells[column].text if column in self.cells else ""
 
 
-class Box(NamedTuple):
+class CellRange(NamedTuple):
     """A rectangle of cells, with its edges included."""
 
     left: int = 1
@@ -113,24 +115,24 @@ class Box(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Source:
+class CellSource:
     """The cells that a table is looked for in."""
 
     place: Place
-    lines: Mapping[int, Line]  # by number, from the top down, without those that have no text
+    lines: Mapping[int, SourceRow]  # by number, from the top down, without those that have no text
     sheet: str = ""
-    box: Box = field(default_factory=Box)
+    box: CellRange = field(default_factory=CellRange)
     box_name: str = ""  # of the named range or the Excel table that gave the box
-    merged: tuple[Box, ...] = ()
+    merged: tuple[CellRange, ...] = ()
     hidden_columns: frozenset[int] = frozenset()
     delimiter: str = ""
     has_more: bool = False  # a CSV file may have text that is not among the lines: comments, or cells outside the box
 
-    def cell(self, row: int, column: int) -> Cell:
+    def cell(self, row: int, column: int) -> SourceCell:
         line = self.lines.get(row)
         if line and column in line.cells:
             return line.cells[column]
-        return Cell("", line.first.place if line else self.place)
+        return SourceCell("", line.first.place if line else self.place)
 
 
 def column_letters(column: int) -> str:
@@ -139,18 +141,18 @@ def column_letters(column: int) -> str:
     return get_column_letter(column)
 
 
-def read_box(typed: str) -> Box | None:
+def read_box(typed: str) -> CellRange | None:
     """Read `A4:C7`, `$A$4:$C$7`, `A:C` or `4:7`. Anything else is not a range of cells."""
     from openpyxl.utils import range_boundaries
 
     text = typed.replace("$", "").replace(" ", "")
     if not re.fullmatch(r"(?i)[A-Z]{1,3}[1-9][0-9]{0,6}:[A-Z]{1,3}[1-9][0-9]{0,6}|[A-Z]{1,3}:[A-Z]{1,3}|\d+:\d+", text):
         return None
-    left, top, right, bottom = (edge or whole for edge, whole in zip(range_boundaries(text), Box(), strict=True))
-    return Box(min(left, right), min(top, bottom), max(left, right), max(top, bottom))
+    left, top, right, bottom = (edge or whole for edge, whole in zip(range_boundaries(text), CellRange(), strict=True))
+    return CellRange(min(left, right), min(top, bottom), max(left, right), max(top, bottom))
 
 
-def limited(lines: Iterable[Line], place: Place) -> dict[int, Line]:
+def limited(lines: Iterable[SourceRow], place: Place) -> dict[int, SourceRow]:
     """Collect the lines that have text. A source may be five times as large as a table, since `where` takes a part."""
     found, cells = {}, 0
     for line in lines:

@@ -9,10 +9,10 @@ from contextlib import suppress
 from typing import NamedTuple, TypeAlias
 
 from calcdoc import limits
-from calcdoc.errors import InputError, Place
-from calcdoc.formula.tree import Known
+from calcdoc.errors import Place, UserError
+from calcdoc.formula.tree import NamedValue
 from calcdoc.project import nodes
-from calcdoc.project.tables.cells import Cell, Kind
+from calcdoc.project.tables.cells import CellKind, SourceCell
 from calcdoc.project.tables.headings import ColumnHead
 from calcdoc.project.tables.number_format import shown_number, shown_text
 from calcdoc.sheet.scope import Blank, Unreadable
@@ -21,24 +21,24 @@ from calcdoc.units.reading import UNSETTLED
 from calcdoc.units.spelling import AmbiguousUnitError
 
 
-class Number(NamedTuple):
+class CellNumber(NamedTuple):
     stored: Measure  # which is calculated with
     shown: Measure  # which is printed
 
 
-Datum: TypeAlias = Number | str | Unreadable | None
+Datum: TypeAlias = CellNumber | str | Unreadable | None
 
 _FAULTS = {
-    Kind.DATE: ("The spreadsheet made this cell a date.", "Format it as text or a number, and type it again."),
-    Kind.ERROR: ("This cell holds the error {}.", "Correct it in the workbook."),
-    Kind.UNCALCULATED: ("This formula has no saved result.", "Open the workbook in a spreadsheet and save it."),
+    CellKind.DATE: ("The spreadsheet made this cell a date.", "Format it as text or a number, and type it again."),
+    CellKind.ERROR: ("This cell holds the error {}.", "Correct it in the workbook."),
+    CellKind.UNCALCULATED: ("This formula has no saved result.", "Open the workbook in a spreadsheet and save it."),
 }
 _AS_TEXT = "If the column is text, list it under `text`."
 
 
-def decimal_mark_of(cells: Iterable[Cell], delimiter: str) -> str:
+def decimal_mark_of(cells: Iterable[SourceCell], delimiter: str) -> str:
     """Let the numbers that can be read only one way settle what `1,500` and `1.500` mean."""
-    text = "\n".join(cell.text for cell in cells if cell.kind in (Kind.TYPED, Kind.NUMBER))
+    text = "\n".join(cell.text for cell in cells if cell.kind in (CellKind.TYPED, CellKind.NUMBER))
     plain = {
         mark
         for mark, other in ((".", ","), (",", "."))
@@ -55,18 +55,18 @@ def decimal_mark_of(cells: Iterable[Cell], delimiter: str) -> str:
     return UNSETTLED if delimiter == ";" else ""  # semicolons mostly come with decimal commas
 
 
-def read_number(cell: Cell, unit: Measure | None, decimal_mark: str) -> Number:
+def read_number(cell: SourceCell, unit: Measure | None, decimal_mark: str) -> CellNumber:
     """`unit` is that of the column, for a cell that has none of its own."""
     if cell.kind in _FAULTS:
         message, hint = _FAULTS[cell.kind]
-        raise InputError(message.format(cell.text), hint)
-    stored = shown = read_measure(cell.text, "." if cell.kind is Kind.NUMBER else decimal_mark)
-    if cell.kind is Kind.NUMBER:
+        raise UserError(message.format(cell.text), hint)
+    stored = shown = read_measure(cell.text, "." if cell.kind is CellKind.NUMBER else decimal_mark)
+    if cell.kind is CellKind.NUMBER:
         shown = Measure(shown_number(stored.number, cell.number_format), stored.unit)
-    return in_unit(Number(stored, shown), unit)
+    return in_unit(CellNumber(stored, shown), unit)
 
 
-def in_unit(number: Number, unit: Measure | None) -> Number:
+def in_unit(number: CellNumber, unit: Measure | None) -> CellNumber:
     if not unit or number.stored.unit.text:
         return number
 
@@ -75,16 +75,16 @@ def in_unit(number: Number, unit: Measure | None) -> Number:
         total = int(power or 0) + int(unit.number.partition("e")[2] or 0)
         return Measure(f"{digits}e{total}" if total else digits, unit.unit)
 
-    return Number(scaled(number.stored), scaled(number.shown))
+    return CellNumber(scaled(number.stored), scaled(number.shown))
 
 
-def entry_of(datum: Datum, path: str, symbol: str) -> Known | Blank | Unreadable:
+def entry_of(datum: Datum, path: str, symbol: str) -> NamedValue | Blank | Unreadable:
     """Return what a formula sees in a cell."""
-    if isinstance(datum, Number):
+    if isinstance(datum, CellNumber):
         is_exact = float(datum.shown.number) == float(datum.stored.number)
-        return Known(path, symbol, datum.stored.quantity, datum.shown, is_exact)
+        return NamedValue(path, symbol, datum.stored.quantity, datum.shown, is_exact)
     if isinstance(datum, str):
-        return Known(path, symbol, datum, None, True)
+        return NamedValue(path, symbol, datum, None, True)
     return datum or Blank()
 
 
@@ -92,15 +92,22 @@ class ColumnReader:
     """Decides from the ordinary rows what a column holds, and then reads any cell of it."""
 
     def __init__(
-        self, head: ColumnHead, cells: Sequence[Cell], decimal_mark: str, place: Place, *, is_key: bool, is_text: bool
+        self,
+        head: ColumnHead,
+        cells: Sequence[SourceCell],
+        decimal_mark: str,
+        place: Place,
+        *,
+        is_key: bool,
+        is_text: bool,
     ) -> None:
         """`place` is that of the heading. `is_text` is true if the step says so."""
         self.head, self._decimal_mark, self._place, self._shows_format = head, decimal_mark, place, is_text
-        self._readings: dict[int, Number | InputError] = {}
+        self._readings: dict[int, CellNumber | UserError] = {}
         filled = [] if is_text else [cell for cell in cells if not cell.is_empty]
         self._readings = {id(cell): self._number(cell) for cell in filled}
-        numbers = [each.stored for each in self._readings.values() if isinstance(each, Number)]
-        unread = [cell for cell in filled if isinstance(self._readings[id(cell)], InputError)]
+        numbers = [each.stored for each in self._readings.values() if isinstance(each, CellNumber)]
+        unread = [cell for cell in filled if isinstance(self._readings[id(cell)], UserError)]
         # A bare zero is zero in any unit.
         self._zero_unit = next((number.unit for number in numbers if number.unit.text), None)
         numbers = [Measure("0", self._zero_unit) if self._zero_unit and n == Measure("0") else n for n in numbers]
@@ -110,31 +117,32 @@ class ColumnReader:
         self._odd = next((cell for cell in filled if self._is_odd(self._read_number(cell))), None)
         self.is_text = is_text or self._holds_text(unread, len(numbers), is_key)
 
-    def _holds_text(self, unread: Sequence[Cell], numbers: int, is_key: bool) -> bool:
+    def _holds_text(self, unread: Sequence[SourceCell], numbers: int, is_key: bool) -> bool:
         """Marks such as 1, 2A and 150x75 are text. So is any other column that has more words than numbers."""
         if self.head.has_own_unit:
             return False
-        words = [cell for cell in unread if cell.kind in (Kind.TYPED, Kind.DATE)]
+        words = [cell for cell in unread if cell.kind in (CellKind.TYPED, CellKind.DATE)]
         if is_key and (words or self._is_mixed):
             return True
         if not numbers and not any(self._is_unclear_number(cell) for cell in words):
             return True
         return (
-            sum(cell.quoted or cell.kind is Kind.DATE or not looks_like_quantity(cell.text) for cell in words) > numbers
+            sum(cell.quoted or cell.kind is CellKind.DATE or not looks_like_quantity(cell.text) for cell in words)
+            > numbers
         )
 
-    def _is_unclear_number(self, cell: Cell) -> bool:
+    def _is_unclear_number(self, cell: SourceCell) -> bool:
         """Tell `1,500` and `10 ton`, which need their own message, from `230x450` and `1.5(DL+LL)`."""
         return cell.is_number or isinstance(self._readings[id(cell)], AmbiguousUnitError)
 
-    def read(self, cell: Cell, *, in_total: bool = False) -> Datum:
+    def read(self, cell: SourceCell, *, in_total: bool = False) -> Datum:
         if cell.is_empty:
             return None
-        is_fault = cell.kind in (Kind.ERROR, Kind.UNCALCULATED)
+        is_fault = cell.kind in (CellKind.ERROR, CellKind.UNCALCULATED)
         if not is_fault and (self.is_text or (in_total and cell.is_words)):
             return self._text(cell)
         number = self._read_number(cell)
-        if isinstance(number, InputError):
+        if isinstance(number, UserError):
             hint = number.hint if self.head.unit or cell.kind in _FAULTS else f"{number.hint} {_AS_TEXT}"
             return _unreadable(cell, number.message, hint, cell.place)
         if (error := self.head.unit_error) and not number.stored.unit.text:
@@ -142,39 +150,43 @@ class ColumnReader:
             return _unreadable(cell, message, error.hint, self._place)
         # Where no heading says which kind is right, no cell of the column can be trusted.
         odd = self._odd if self._is_mixed and self._odd else cell
-        if self._is_odd(found := self._read_number(odd)) and isinstance(found, Number) and self._dimension is not None:
+        if (
+            self._is_odd(found := self._read_number(odd))
+            and isinstance(found, CellNumber)
+            and self._dimension is not None
+        ):
             kinds = describe(found.stored.unit.dimension), describe(self._dimension)
             message = f"`{odd.text}` is {kinds[0]}, but its column holds {kinds[1]}."
             return _unreadable(cell, message, "Give it the column's kind of unit.", odd.place)
         return number
 
-    def _number(self, cell: Cell) -> Number | InputError:
+    def _number(self, cell: SourceCell) -> CellNumber | UserError:
         try:
             return self._readings.get(id(cell)) or read_number(cell, self.head.unit, self._decimal_mark)
-        except InputError as error:
+        except UserError as error:
             return error
 
-    def _read_number(self, cell: Cell) -> Number | InputError:
+    def _read_number(self, cell: SourceCell) -> CellNumber | UserError:
         number = self._number(cell)
-        if isinstance(number, Number) and self._zero_unit and number.stored == Measure("0"):
+        if isinstance(number, CellNumber) and self._zero_unit and number.stored == Measure("0"):
             return in_unit(number, Measure("1", self._zero_unit))
         return number
 
-    def _is_odd(self, number: Number | InputError) -> bool:
-        return isinstance(number, Number) and self._dimension not in (None, number.stored.unit.dimension)
+    def _is_odd(self, number: CellNumber | UserError) -> bool:
+        return isinstance(number, CellNumber) and self._dimension not in (None, number.stored.unit.dimension)
 
-    def _text(self, cell: Cell) -> str | Unreadable:
-        if cell.kind is Kind.NUMBER and self._shows_format:
+    def _text(self, cell: SourceCell) -> str | Unreadable:
+        if cell.kind is CellKind.NUMBER and self._shows_format:
             return shown_text(cell.text, cell.number_format)
         try:
             return nodes.short_text(cell.text[1:-1] if re.fullmatch("'.+'", cell.text) else cell.text)
-        except InputError as error:
+        except UserError as error:
             return _unreadable(cell, error.message, error.hint, cell.place)
 
 
-def _unreadable(cell: Cell, message: str, hint: str, place: Place) -> Unreadable:
+def _unreadable(cell: SourceCell, message: str, hint: str, place: Place) -> Unreadable:
     text = cell.text
-    if cell.kind is Kind.NUMBER:
+    if cell.kind is CellKind.NUMBER:
         with suppress(ArithmeticError):
             text = shown_text(text, cell.number_format)
     if len(text) > limits.FIELD_CHARACTERS:

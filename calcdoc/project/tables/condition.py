@@ -2,18 +2,18 @@
 
 from collections.abc import Sequence
 
-from calcdoc.errors import InputError
-from calcdoc.formula.evaluate import holds
+from calcdoc.errors import UserError
+from calcdoc.formula.evaluate import is_true
 from calcdoc.formula.parser import parse
-from calcdoc.formula.tree import Compare, Known, Logic, Name, Node, Text, walk
+from calcdoc.formula.tree import Compare, Logic, Name, NamedValue, Node, Text, walk
 from calcdoc.project.nodes import Scalar, located
 from calcdoc.project.tables.columns import entry_of
-from calcdoc.project.tables.table import Table
+from calcdoc.project.tables.table import ReadTable
 from calcdoc.sheet.scope import Blank, Scope
 from calcdoc.sheet.working import work_unseen
 
 
-class Condition:
+class RowFilter:
     def __init__(self, typed: Scalar, scope: Scope, columns: Sequence[str]) -> None:
         self._typed, self._scope = typed, scope
         names = Scope(parent=scope, names=dict.fromkeys(columns, Blank()))
@@ -28,11 +28,11 @@ class Condition:
             entry = self._scope.find(side.root) if isinstance(side, Name) and side.root in self._scope else None
             if isinstance(side, Text):
                 texts.add(side.text)
-            elif isinstance(entry, Known) and isinstance(entry.value, str):
+            elif isinstance(entry, NamedValue) and isinstance(entry.value, str):
                 texts.add(entry.value)
         return texts
 
-    def holds_for(self, table: Table, index: int) -> bool:
+    def holds_for(self, table: ReadTable, index: int) -> bool:
         """An empty cell in a column of text counts as empty text."""
         row = Scope(parent=self._scope, looked_up=self.cells_used)
         for column in table.columns:
@@ -44,7 +44,7 @@ class Condition:
         try:
             with located(self._typed):
                 return _holds(self._tree, row)
-        except InputError as error:
+        except UserError as error:
             error.message += f" (In row {table.rows[index].number}.)"
             raise
 
@@ -54,4 +54,4 @@ def _holds(condition: Node, row: Scope) -> bool:
     if isinstance(condition, Logic) and condition.operator != "not":
         combine = all if condition.operator == "and" else any
         return combine(_holds(operand, row) for operand in condition.operands)
-    return holds(work_unseen(condition, row).tree)
+    return is_true(work_unseen(condition, row).tree)

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from datetime import datetime
 from typing import Any
 
-from calcdoc.project.tables.cells import Cell, Kind
+from calcdoc.project.tables.cells import CellKind, SourceCell
 from calcdoc.project.tables.csv_file import COMMENT
 from calcdoc.project.tables.loading import FileTable
 
@@ -19,7 +19,7 @@ _NO_DATE = datetime(1980, 1, 1)  # the earliest that a zip file can state
 _WITH_MACROS = "application/vnd.ms-excel.sheet.macroEnabled.main+xml"
 
 
-def _cells(table: FileTable) -> dict[tuple[int, int], Cell]:
+def _cells(table: FileTable) -> dict[tuple[int, int], SourceCell]:
     cells = {position: table.source.cell(*position) for position in sorted(table.cells_read())}
     return {position: cell for position, cell in cells.items() if cell.text}
 
@@ -75,14 +75,14 @@ def _write_sheet(sheet: Any, table: FileTable) -> None:
         sheet.defined_names[source.box_name] = DefinedName(source.box_name, attr_text=cells)
 
 
-def _write_cell(target: Any, cell: Cell) -> None:
-    if cell.kind is Kind.UNCALCULATED:
+def _write_cell(target: Any, cell: SourceCell) -> None:
+    if cell.kind is CellKind.UNCALCULATED:
         target.value = "=NA()"
-    elif cell.kind in (Kind.NUMBER, Kind.DATE):
+    elif cell.kind in (CellKind.NUMBER, CellKind.DATE):
         target.value, target.number_format = cell.stored, cell.number_format
     else:
         target.value = cell.text
-        target.data_type = "e" if cell.kind is Kind.ERROR else "s"  # text that starts with = is no formula
+        target.data_type = "e" if cell.kind is CellKind.ERROR else "s"  # text that starts with = is no formula
 
 
 def _saved(book: Any, *, has_macro_name: bool) -> bytes:

@@ -8,15 +8,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
-from calcdoc.errors import InputError, Place
+from calcdoc.errors import Place, UserError
 from calcdoc.project.files import File
-from calcdoc.project.tables.cells import Box, Cell, Line, Source, limited, tidied
+from calcdoc.project.tables.cells import CellRange, CellSource, SourceCell, SourceRow, limited, tidied
 from calcdoc.project.yaml_reader import refuse_unprintable
 
 COMMENT = "# "
 
 
-def read_csv(file: File, box: Box, delimiter: str = "") -> Source:
+def read_csv(file: File, box: CellRange, delimiter: str = "") -> CellSource:
     """Read the cells inside `box`. The delimiter is found from the text, unless it is given."""
     text, place = file.text(), Place(file.shown)
     declared = re.match(r"(?i)sep=(.)\n", text)
@@ -24,7 +24,7 @@ def read_csv(file: File, box: Box, delimiter: str = "") -> Source:
         delimiter = delimiter or (declared[1] if declared else _likely_delimiter(text))
         every_line = limited(_lines(text, delimiter, file.shown), place)
     except csv.Error as error:
-        raise InputError(f"`{file.name}` cannot be read as CSV: {error}.", "Check its quotes.") from None
+        raise UserError(f"`{file.name}` cannot be read as CSV: {error}.", "Check its quotes.") from None
     if declared:
         every_line.pop(1, None)
     # Further down, a line that starts with # is a bar size or a mark.
@@ -38,7 +38,9 @@ def read_csv(file: File, box: Box, delimiter: str = "") -> Source:
         for number, line in every_line.items()
         if number not in comments
     )
-    return Source(place, limited(inside, place), box=box, delimiter=delimiter, has_more=bool(comments) or box != Box())
+    return CellSource(
+        place, limited(inside, place), box=box, delimiter=delimiter, has_more=bool(comments) or box != CellRange()
+    )
 
 
 def _likely_delimiter(text: str) -> str:
@@ -52,7 +54,7 @@ def _likely_delimiter(text: str) -> str:
     return max("\t;|,", key=fit)
 
 
-def _lines(text: str, delimiter: str, file_name: str) -> Iterator[Line]:
+def _lines(text: str, delimiter: str, file_name: str) -> Iterator[SourceRow]:
     sources = text.split("\n")
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
     for number, row in enumerate(reader, 1):
@@ -64,5 +66,5 @@ def _lines(text: str, delimiter: str, file_name: str) -> Iterator[Line]:
                 offset += len(typed)
                 refuse_unprintable(typed, place)
                 if tidied(typed):
-                    cells[column] = Cell(tidied(typed), place)
-        yield Line(number, cells, length=len(row))
+                    cells[column] = SourceCell(tidied(typed), place)
+        yield SourceRow(number, cells, length=len(row))

@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from calcdoc.errors import InputError
-from calcdoc.project.tables.cells import Line, Source
+from calcdoc.errors import UserError
+from calcdoc.project.tables.cells import CellSource, SourceRow
 from calcdoc.project.tables.headings import is_unit, states_unit, unbracketed
-from calcdoc.project.tables.reading import Heading
+from calcdoc.project.tables.reading import ColumnHeading
 
 _TITLE_FIELD = re.compile(
     r"(?i)(?:project|job|client|date|rev|revision|title|subject|sheet|page|(?:document|doc|drawing|drg|calc|ref)\.?"
@@ -21,11 +21,11 @@ _LINES_SAMPLED = 50
 
 @dataclass(frozen=True)
 class Header:
-    headings: tuple[Heading, ...]
-    lines: tuple[Line, ...]  # from the top down, with any row of units
+    headings: tuple[ColumnHeading, ...]
+    lines: tuple[SourceRow, ...]  # from the top down, with any row of units
 
 
-def find_header(source: Source, *, is_grid: bool) -> Header:
+def find_header(source: CellSource, *, is_grid: bool) -> Header:
     """The header of a grid has numbers, and is one row."""
     lines = list(source.lines.values())
     found = None if is_grid else _line_of_names(lines)
@@ -44,7 +44,7 @@ def find_header(source: Source, *, is_grid: bool) -> Header:
     return Header(_headings(names, units, source, lines[end:]), tuple(lines[top:end]))
 
 
-def numeric_columns(lines: Iterable[Line]) -> set[int]:
+def numeric_columns(lines: Iterable[SourceRow]) -> set[int]:
     """Return the columns that have numbers, and no more words than numbers, in the lines that have a number."""
     numbers: Counter[int] = Counter()
     words: Counter[int] = Counter()
@@ -55,19 +55,19 @@ def numeric_columns(lines: Iterable[Line]) -> set[int]:
     return {column for column in numbers if numbers[column] >= words[column]}
 
 
-def is_title_line(line: Line) -> bool:
+def is_title_line(line: SourceRow) -> bool:
     """Tell whether a line is like those of a title block, as `Project: Depot` and `Job no.` are."""
     texts = [cell.text for cell in line.cells.values()]
     has_field = _TITLE_FIELD.fullmatch(texts[0]) or any(re.match(r"[^\d:]+:(?!\d)", text) for text in texts)
     return bool(has_field) and not any(map(states_unit, texts))
 
 
-def _usual_width(lines: Sequence[Line]) -> int:
+def _usual_width(lines: Sequence[SourceRow]) -> int:
     widths = Counter(len(line.cells) for line in lines)
     return max(widths, key=lambda width: (widths[width], width))
 
 
-def _line_of_names(lines: Sequence[Line]) -> int | None:
+def _line_of_names(lines: Sequence[SourceRow]) -> int | None:
     """Find the line of words that stands over the first numbers, unless both belong to a title block."""
     with_numbers = [line for line in lines if line.number_columns]
     if not with_numbers:
@@ -87,7 +87,7 @@ def _line_of_names(lines: Sequence[Line]) -> int | None:
     return chosen
 
 
-def _best(lines: Sequence[Line], candidates: Sequence[int], first_data: int) -> int:
+def _best(lines: Sequence[SourceRow], candidates: Sequence[int], first_data: int) -> int:
     numeric = lines[first_data].number_columns
 
     def rank(index: int) -> tuple[bool, bool, int, bool]:
@@ -107,7 +107,7 @@ def _best(lines: Sequence[Line], candidates: Sequence[int], first_data: int) -> 
     return others[-1] if holds_numbers or stands_apart else first
 
 
-def _is_title_block(block: Sequence[Line], header: Line) -> bool:
+def _is_title_block(block: Sequence[SourceRow], header: SourceRow) -> bool:
     """Tell whether what looked like a small table is only the title block of the table under `header`."""
     above, below = ([cell.text for cell in line.cells.values()] for line in (block[0], header))
     if len(block) > _MOST_TITLE_LINES or above == below or is_title_line(header) or any(map(states_unit, above)):
@@ -115,7 +115,7 @@ def _is_title_block(block: Sequence[Line], header: Line) -> bool:
     return is_title_line(block[0]) or (any(map(states_unit, below)) and len(below) >= len(above))
 
 
-def _first_full_line(lines: Sequence[Line], is_grid: bool) -> int:
+def _first_full_line(lines: Sequence[SourceRow], is_grid: bool) -> int:
     """Find the header where words do not mark it: it is the first line that is as wide as most."""
     width = _usual_width(lines)
     full = [index for index, line in enumerate(lines) if len(line.cells) >= width]
@@ -124,14 +124,14 @@ def _first_full_line(lines: Sequence[Line], is_grid: bool) -> int:
         index = full[0]  # `Project` or `Sheet` may also head a column
     line, above = lines[index], lines[index - 1] if index else None
     if is_grid and above and list(above.cells) == list(line.cells)[1:] and above.number_columns:
-        raise InputError("The first column has no heading.", "Name it.", place=above.first.place)
+        raise UserError("The first column has no heading.", "Name it.", place=above.first.place)
     if not is_grid and line.number_columns and line.number_columns >= set(list(line.cells)[1:]):
         hint = "Add a row of headings above it. If the step has a `range`, start it at the headings."
-        raise InputError("The table starts with numbers, and has no header.", hint, place=line.first.place)
+        raise UserError("The table starts with numbers, and has no header.", hint, place=line.first.place)
     return index
 
 
-def _continues(header: Sequence[Line], line: Line) -> bool:
+def _continues(header: Sequence[SourceRow], line: SourceRow) -> bool:
     """Tell whether a line names the columns under a group heading, such as `D` and `W` under `Loads`."""
     gaps = line.word_columns - set(header[-1].cells)
     is_indented = min(line.cells) > min(header[0].cells)
@@ -139,7 +139,7 @@ def _continues(header: Sequence[Line], line: Line) -> bool:
     return is_next and not line.number_columns and is_indented and bool(gaps) and len(line.word_columns) > 1
 
 
-def _is_units(line: Line, header: Line, numeric: set[int]) -> bool:
+def _is_units(line: SourceRow, header: SourceRow, numeric: set[int]) -> bool:
     """Tell whether a line gives the units of the columns. Analysis programs write some that calcdoc does not know."""
     first = min(header.cells)
     texts = {column: cell.text for column, cell in line.cells.items() if not cell.is_empty}
@@ -155,12 +155,12 @@ def _is_units(line: Line, header: Line, numeric: set[int]) -> bool:
     return units == set(texts) or (bool(numeric) and set(texts) <= (numeric | units) & line.word_columns)
 
 
-def _is_units_above(line: Line, source: Source) -> bool:
+def _is_units_above(line: SourceRow, source: CellSource) -> bool:
     is_merged = any(box.top == line.number and box.right > box.left for box in source.merged)
     return not is_merged and all(is_unit(cell.text) for cell in line.cells.values())
 
 
-def _is_group_row(line: Line, header: Line, source: Source) -> bool:
+def _is_group_row(line: SourceRow, header: SourceRow, source: CellSource) -> bool:
     if line.number + 1 != header.number or line.number_columns or is_title_line(line):
         return False
     left, right = min(header.cells), max(header.cells)
@@ -171,7 +171,9 @@ def _is_group_row(line: Line, header: Line, source: Source) -> bool:
     return bool(merged) or has_units or set(line.cells) != set(header.cells)
 
 
-def _headings(names: Sequence[Line], units: Line | None, source: Source, body: Sequence[Line]) -> tuple[Heading, ...]:
+def _headings(
+    names: Sequence[SourceRow], units: SourceRow | None, source: CellSource, body: Sequence[SourceRow]
+) -> tuple[ColumnHeading, ...]:
     """A column is named by the lowest text above it. The texts that span it further up are its groups."""
     headings = []
     for column in sorted({column for line in names for column in line.cells}):
@@ -182,14 +184,14 @@ def _headings(names: Sequence[Line], units: Line | None, source: Source, body: S
         unit = units.cells.get(column) if units else None
         stated = unbracketed(unit.text) if unit and not unit.is_empty else ""
         stated = "" if stated.casefold() in ("unit", "units") else stated
-        headings.append(Heading(column, own.number, own.text(column), tuple(filter(None, groups)), stated))
+        headings.append(ColumnHeading(column, own.number, own.text(column), tuple(filter(None, groups)), stated))
     before = headings[0].column - 1
     if 2 * sum(before in line.cells for line in body) > len(body):  # the labels of the rows often have no heading
-        headings.insert(0, Heading(before, names[-1].number, ""))
+        headings.insert(0, ColumnHeading(before, names[-1].number, ""))
     return tuple(headings)
 
 
-def _group_over(column: int, line: Line, lowest: Line, source: Source) -> str:
+def _group_over(column: int, line: SourceRow, lowest: SourceRow, source: CellSource) -> str:
     """A CSV file has no merged cells, so without them a group heading reaches as far as the next one."""
     merged = [box for box in source.merged if box.top == line.number and box.right > box.left]
     if column in line.cells or merged:

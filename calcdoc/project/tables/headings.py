@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from calcdoc import limits
-from calcdoc.errors import InputError, suggest
+from calcdoc.errors import UserError, suggest
 from calcdoc.formula.names import NAME, checked_name
 from calcdoc.project.nodes import Scalar
-from calcdoc.project.tables.reading import Heading
+from calcdoc.project.tables.reading import ColumnHeading
 from calcdoc.units import Measure, parse_unit, read_measure
 from calcdoc.units.unit import SUPERSCRIPTS
 
@@ -31,12 +31,12 @@ class ShortName(NamedTuple):
 
 @dataclass(frozen=True)
 class ColumnHead:
-    heading: Heading
+    heading: ColumnHeading
     name: str
     title: str = ""  # the heading as typed, where that is words and not a symbol
     unit: Measure | None = None  # what 1 stands for, as in `I (10^6 mm^4)`
     has_own_unit: bool = False  # and not that of its group
-    unit_error: InputError | None = None  # why its plain numbers cannot be used
+    unit_error: UserError | None = None  # why its plain numbers cannot be used
     group: str = ""
     short: ShortName | None = None
     shared_name: str = ""  # the name that it would have, if another column did not have the same heading
@@ -55,7 +55,7 @@ def read_unit(typed: str) -> Measure | None:
 def is_unit(typed: str) -> bool:
     try:
         read_unit(unbracketed(typed))
-    except InputError:
+    except UserError:
         return False
     return True
 
@@ -71,7 +71,7 @@ def states_unit(typed: str) -> bool:
     return is_unit(stated) if stated else _unit_at_end(words) is not None
 
 
-def column_heads(headings: Sequence[Heading]) -> list[ColumnHead]:
+def column_heads(headings: Sequence[ColumnHeading]) -> list[ColumnHead]:
     """Give every column a name of its own. A heading that gives none is no error: its column is `column_3`, say."""
     heads = [_head(heading) for heading in headings]
     counts = Counter(head.name for head in heads)
@@ -95,11 +95,11 @@ def find_column(typed: Scalar, heads: Sequence[ColumnHead]) -> ColumnHead:
     found = [head for head in heads if head.name == name] or [h for h in heads if h.heading.text == typed.text]
     if len(found) != 1:
         hint = suggest(typed.text, [head.name for head in heads])
-        raise InputError(f"The table has no column `{typed.text}`.", hint, place=typed.place)
+        raise UserError(f"The table has no column `{typed.text}`.", hint, place=typed.place)
     return found[0]
 
 
-def _head(heading: Heading) -> ColumnHead:
+def _head(heading: ColumnHeading) -> ColumnHead:
     words, stated = _split(heading.text)
     title = words[: limits.FIELD_CHARACTERS] if re.search("[ /#]", words) or not _plain_name(words) else ""
     if not stated and re.search("^%|%$", words):
@@ -109,7 +109,7 @@ def _head(heading: Heading) -> ColumnHead:
     head = ColumnHead(heading, _name(words), title, group=group)
     try:
         unit = _own_unit(stated, heading.unit)
-    except InputError as error:
+    except UserError as error:
         return replace(head, unit_error=error)
     if unit or stated or heading.unit:
         return replace(head, unit=unit, has_own_unit=unit is not None)
@@ -124,7 +124,7 @@ def _own_unit(in_heading: str, in_row: str) -> Measure | None:
         return below
     above = read_unit(in_heading)
     if above and below and above != below:
-        raise InputError(
+        raise UserError(
             f"The heading gives the unit `{in_heading}`, but the row of units gives `{in_row}`.", "Correct one of them."
         )
     return above or below
@@ -156,7 +156,7 @@ def _unit_at_end(words: str) -> ShortName | None:
     found = re.fullmatch(r"(.+?)(?:,| in)? ([^ ]+)", words)
     if not found or found[2].casefold() in _ALSO_WORDS or not (name := _name(found[1])):
         return None
-    with suppress(InputError):
+    with suppress(UserError):
         if (unit := read_unit(found[2])) and unit.unit.text:
             return ShortName(name, unit)
     return None
@@ -165,7 +165,7 @@ def _unit_at_end(words: str) -> ShortName | None:
 def _plain_name(words: str) -> str:
     try:
         return checked_name(re.sub(r"[ .\-/#,']+", "_", words).strip("_"))
-    except InputError:
+    except UserError:
         return ""
 
 

@@ -5,12 +5,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from calcdoc.errors import InputError
-from calcdoc.project.tables.cells import Box, Line, Source
+from calcdoc.errors import UserError
+from calcdoc.project.tables.cells import CellRange, CellSource, SourceRow
 from calcdoc.project.tables.header import Header, find_header, is_title_line, numeric_columns
 from calcdoc.project.tables.remarks import rows_named
 from calcdoc.project.tables.row_sorter import RowSorter, Sort
-from calcdoc.project.tables.total_labels import Label, label_of
+from calcdoc.project.tables.total_labels import TotalLabel, label_of
 
 _RULE = re.compile(r":?[-=_*–—]{2,}:?")
 _PARAMETER = re.compile(r"(?i).*\b(?:factor|coefficient|coeff|ratio|fos|density|grade)\b.*|.*=")
@@ -20,14 +20,14 @@ _LINES_SAMPLED = 200
 @dataclass
 class Layout:
     header: Header
-    body: list[Line] = field(default_factory=list)
+    body: list[SourceRow] = field(default_factory=list)
     text_rows: list[int] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
 
-def find_layout(source: Source, name: str, *, is_grid: bool) -> Layout:
+def find_layout(source: CellSource, name: str, *, is_grid: bool) -> Layout:
     """`name` is that of the file."""
-    no_rows = InputError(f"`{name}` has no rows.", "Give it a header and at least one row. Check `sheet` and `range`.")
+    no_rows = UserError(f"`{name}` has no rows.", "Give it a header and at least one row. Check `sheet` and `range`.")
     ignored = {number for number, line in source.lines.items() if _is_rule(line)}
     ignored |= set() if is_grid else _column_numbers(list(source.lines.values()))
     source = replace(source, lines={number: line for number, line in source.lines.items() if number not in ignored})
@@ -50,16 +50,16 @@ def find_layout(source: Source, name: str, *, is_grid: bool) -> Layout:
     _refuse_split_cells(source, header, layout.body)
     left_out = {line.number for line in below if columns & set(line.cells)} - {line.number for line in layout.body}
     layout.text_rows = sorted(left_out | {number for number in ignored if number > header.lines[0].number})
-    _warn_of_doubts(layout, sorts, has_range=source.box != Box())
+    _warn_of_doubts(layout, sorts, has_range=source.box != CellRange())
     return layout
 
 
-def _is_rule(line: Line) -> bool:
+def _is_rule(line: SourceRow) -> bool:
     """Tell a line that is drawn with dashes. A single dash is an empty cell."""
     return all(_RULE.fullmatch(cell.text) for cell in line.cells.values())
 
 
-def _column_numbers(lines: Sequence[Line]) -> set[int]:
+def _column_numbers(lines: Sequence[SourceRow]) -> set[int]:
     """Find the row under the headings that numbers the columns, as the tables of a standard have."""
     for index, (above, line) in enumerate(pairwise(lines[:_LINES_SAMPLED]), 1):
         if above.number_columns or len(line.cells) < 2:
@@ -74,7 +74,7 @@ def _column_numbers(lines: Sequence[Line]) -> set[int]:
     return set()
 
 
-def _parameters_below(lines: Sequence[Line], sorts: Mapping[int, Sort]) -> list[int]:
+def _parameters_below(lines: Sequence[SourceRow], sorts: Mapping[int, Sort]) -> list[int]:
     """Find rows such as `Load factor | 1.5`, after the last empty row."""
     gaps = [index for index, (above, line) in enumerate(pairwise(lines), 1) if line.number > above.number + 1]
     last = lines[gaps[-1] :] if gaps else []
@@ -94,23 +94,25 @@ def _warn_of_doubts(layout: Layout, sorts: Mapping[int, Sort], *, has_range: boo
         )
 
 
-def _refuse_split_cells(source: Source, header: Header, lines: Sequence[Line]) -> None:
+def _refuse_split_cells(source: CellSource, header: Header, lines: Sequence[SourceRow]) -> None:
     """A delimiter inside a number or a text would move the cells after it into the wrong columns."""
     length, last = max(line.length for line in header.lines), header.headings[-1].column
     for line in lines if source.delimiter else ():
         if line.length > length and line.number_columns and (column := max(line.cells)) > last:
             hint = "Name the column. If a comma split a number or a text, put that cell in quotes."
             cell = line.cells[column]
-            raise InputError(f"`{cell.text}` stands in a column with no heading.", hint, place=cell.place)
+            raise UserError(f"`{cell.text}` stands in a column with no heading.", hint, place=cell.place)
 
 
-def _warn_of_rows_above(layout: Layout, source: Source, numeric: set[int]) -> None:
+def _warn_of_rows_above(layout: Layout, source: CellSource, numeric: set[int]) -> None:
     top = layout.header.lines[0].number
     above = [
         line.number
         for line in source.lines.values()
         if line.number < top and numeric and line.number_columns >= numeric
-        if not is_title_line(line) and label_of(line.first.text) is Label.ORDINARY and not line.first.text.endswith("=")
+        if not is_title_line(line)
+        and label_of(line.first.text) is TotalLabel.ORDINARY
+        and not line.first.text.endswith("=")
         if len(line.cells) >= len(layout.header.headings)
     ]
     if above:
@@ -120,7 +122,7 @@ def _warn_of_rows_above(layout: Layout, source: Source, numeric: set[int]) -> No
         )
 
 
-def _before_next_table(layout: Layout, lines: list[Line], numeric: set[int]) -> list[Line]:
+def _before_next_table(layout: Layout, lines: list[SourceRow], numeric: set[int]) -> list[SourceRow]:
     """Stop at a line of other headings that stands apart from the rows above it, and has numbers below it."""
     own = [line.texts for line in layout.header.lines]
     last_row = None  # the last line with numbers

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass, replace
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.project.files import File, Files
-from calcdoc.project.tables.cells import Box, Source, read_box
+from calcdoc.project.tables.cells import CellRange, CellSource, read_box
 from calcdoc.project.tables.csv_file import read_csv
 from calcdoc.project.tables.layout import find_layout
 from calcdoc.project.tables.manifest import READINGS_FILE, stored_readings
-from calcdoc.project.tables.options import Options
+from calcdoc.project.tables.options import TableOptions
 from calcdoc.project.tables.reading import Reading
 from calcdoc.project.tables.selection import select
 from calcdoc.sheet.scope import Scope
@@ -21,7 +21,7 @@ class FileTable:
     """A table as it was read from a file."""
 
     file: File
-    source: Source
+    source: CellSource
     reading: Reading
     is_whole_file: bool  # nothing in the file is left unread
 
@@ -30,7 +30,7 @@ class FileTable:
         return _cells_read(self.reading)
 
 
-def load_table(files: Files, file: File, path: str, options: Options, scope: Scope) -> FileTable:
+def load_table(files: Files, file: File, path: str, options: TableOptions, scope: Scope) -> FileTable:
     """Read the table that will have the value path `path`."""
     stored = stored_readings(files)
     if reading := stored.reading_of(path):
@@ -49,18 +49,18 @@ def load_table(files: Files, file: File, path: str, options: Options, scope: Sco
     return FileTable(file, source, reading, not is_copy and _is_whole(source, reading))
 
 
-def _source(file: File, options: Options, sheet: str, delimiter: str = "") -> Source:
+def _source(file: File, options: TableOptions, sheet: str, delimiter: str = "") -> CellSource:
     if file.name.lower().endswith(_WORKBOOKS):
         from calcdoc.project.tables.workbook import read_workbook  # openpyxl takes a while to load
 
         return read_workbook(file, sheet, options.range)
     if not file.name.lower().endswith(_TEXT_FILES):
-        raise InputError(f"`{file.name}` is not a kind of file that a table is read from.", "Save it as .csv or .xlsx.")
+        raise UserError(f"`{file.name}` is not a kind of file that a table is read from.", "Save it as .csv or .xlsx.")
     if sheet:
-        raise InputError("A CSV file has no sheets.", "Remove `sheet`.", about="sheet")
-    box = read_box(options.range) if options.range else Box()
+        raise UserError("A CSV file has no sheets.", "Remove `sheet`.", about="sheet")
+    box = read_box(options.range) if options.range else CellRange()
     if not box:
-        raise InputError("A CSV file has no named ranges.", "Give the cells, as in `range: A4:C7`.", about="range")
+        raise UserError("A CSV file has no named ranges.", "Give the cells, as in `range: A4:C7`.", about="range")
     return read_csv(file, box, delimiter)
 
 
@@ -70,6 +70,6 @@ def _cells_read(reading: Reading) -> set[tuple[int, int]]:
     return cells | {(row.source_row(column), column) for row in reading.rows for column in columns}
 
 
-def _is_whole(source: Source, reading: Reading) -> bool:
+def _is_whole(source: CellSource, reading: Reading) -> bool:
     cells = {(number, column) for number, line in source.lines.items() for column in line.cells}
     return not source.sheet and not source.has_more and cells <= _cells_read(reading)

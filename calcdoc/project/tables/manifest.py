@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from calcdoc.errors import InputError, Place
+from calcdoc.errors import Place, UserError
 from calcdoc.project.files import File, Files
 from calcdoc.project.tables.reading import Reading
 from calcdoc.record.stored import FORMAT, from_json, sha256
@@ -17,7 +17,7 @@ READINGS_FILE = "calcdoc-tables.json"
 
 
 @dataclass(frozen=True)
-class Manifest:
+class AttachmentList:
     format: int = FORMAT
     project: str = ""  # SHA-256 of the project file
     files: dict[str, str] = field(default_factory=dict)  # SHA-256 of each other input file, as it is attached
@@ -54,10 +54,10 @@ def stored_readings(files: Files) -> StoredReadings:
 
 
 @lru_cache(maxsize=1)
-def _manifest(file: File) -> Manifest:
+def _manifest(file: File) -> AttachmentList:
     try:
-        manifest: Manifest = from_json(file.content, Manifest, READINGS_FILE)
-    except InputError as error:
+        manifest: AttachmentList = from_json(file.content, AttachmentList, READINGS_FILE)
+    except UserError as error:
         error.place = Place(file.shown)
         raise
     return manifest

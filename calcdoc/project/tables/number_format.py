@@ -4,7 +4,7 @@ import re
 from datetime import datetime
 from decimal import ROUND_HALF_UP, Context, Decimal
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.units import format_number, parse_unit
 
 _LITERAL = r'"([^"]*)"|\\(.)'
@@ -22,7 +22,7 @@ def stored_text(number: float, number_format: str) -> str:
         return f"{number * 100:.15g} %"
     try:
         unit = parse_unit(_literals(number_format.partition(";")[0])).text
-    except InputError:
+    except UserError:
         unit = ""
     return f"{number:.15g} {unit}".strip()
 

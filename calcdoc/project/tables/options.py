@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.project import nodes
 from calcdoc.project.nodes import Fields, Items, Scalar
 
@@ -28,7 +28,7 @@ HIDDEN_CHOICES = ("read", "skip")
 
 
 @dataclass(frozen=True)
-class Options:
+class TableOptions:
     sheet: str
     range: str
     hidden: str  # empty if it is not settled
@@ -39,7 +39,7 @@ class Options:
     is_grid: bool
 
 
-def read_options(fields: Fields) -> Options:
+def read_options(fields: Fields) -> TableOptions:
     is_grid = "across" in fields or "cells" in fields
     if "from" in fields:
         _refuse(fields, ("columns", "rows"), "A table from a file", "Give `from`, or `columns` and `rows`.")
@@ -50,7 +50,7 @@ def read_options(fields: Fields) -> Options:
     totals = _one_or_more(fields, "totals") if "totals" in fields else None
     if totals and [nodes.folded(each.text) for each in totals] in (["none"], ["no"]):
         totals = []
-    return Options(
+    return TableOptions(
         sheet=fields.text("sheet"),
         range=fields.text("range"),
         hidden=fields.read("hidden", lambda typed: nodes.choice(typed, HIDDEN_CHOICES), ""),
@@ -65,7 +65,7 @@ def read_options(fields: Fields) -> Options:
 def _refuse(fields: Fields, keys: tuple[str, ...], what: str, hint: str) -> None:
     for key in keys:
         if key in fields:
-            raise InputError(f"{what} takes no `{key}`.", hint, about=key)
+            raise UserError(f"{what} takes no `{key}`.", hint, about=key)
 
 
 def _one_or_more(fields: Fields, key: str) -> list[Scalar]:

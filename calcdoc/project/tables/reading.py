@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True)
-class Heading:
+class ColumnHeading:
     column: int
     row: int  # where its text stands
     text: str
@@ -40,7 +40,7 @@ class LeftOut:
 
 @dataclass(frozen=True)
 class Reading:
-    headings: tuple[Heading, ...]
+    headings: tuple[ColumnHeading, ...]
     rows: tuple[Row, ...]
     header_rows: tuple[int, ...] = ()
     sheet: str = ""

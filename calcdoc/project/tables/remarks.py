@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
 
-from calcdoc.formula.tree import Known
-from calcdoc.project.tables.cells import Box, column_letters
-from calcdoc.project.tables.options import Options
+from calcdoc.formula.tree import NamedValue
+from calcdoc.project.tables.cells import CellRange, column_letters
+from calcdoc.project.tables.options import TableOptions
 from calcdoc.project.tables.reading import Reading
 from calcdoc.sheet.scope import Scope
 
@@ -47,24 +47,24 @@ def first_few(warnings: Sequence[str]) -> list[str]:
 def shadow_warnings(key: str, names: Iterable[str], scope: Scope) -> Iterator[str]:
     """`names` are the cells that the formulas under `key` used."""
     for name in sorted(names):
-        if isinstance(outer := scope.visible(name), Known):
+        if isinstance(outer := scope.visible(name), NamedValue):
             yield (
                 f"“{key}” takes {name} from the column of that name, not the value {name} = {outer} that is defined "
                 "above the table. Rename the value to make this clear."
             )
 
 
-def origin(file: str, reading: Reading, options: Options, *, is_whole_file: bool) -> str:
+def origin(file: str, reading: Reading, options: TableOptions, *, is_whole_file: bool) -> str:
     if is_whole_file:
         return f"From {file}."
     columns = [heading.column for heading in reading.headings]
-    box = Box(min(columns), reading.header_rows[0], max(columns), reading.rows[-1].number)
+    box = CellRange(min(columns), reading.header_rows[0], max(columns), reading.rows[-1].number)
     sheet = f", sheet “{reading.sheet}”" if reading.sheet else ""
     name = f" (range “{options.range}”)" if options.range and ":" not in options.range else ""
     return f"From {file}{sheet}, cells {box}{name}."
 
 
-def treatment(reading: Reading, options: Options, *, is_shown: bool) -> Iterator[str]:
+def treatment(reading: Reading, options: TableOptions, *, is_shown: bool) -> Iterator[str]:
     """Give a sentence for each kind of row or column that is not read as an ordinary one."""
     left_out = reading.left_out
     if options.where:

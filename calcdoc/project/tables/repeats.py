@@ -3,7 +3,7 @@
 import re
 from collections.abc import Container, Sequence
 
-from calcdoc.project.tables.cells import Line, Source
+from calcdoc.project.tables.cells import CellSource, SourceRow
 from calcdoc.project.tables.headings import ColumnHead
 
 _DITTO = re.compile(r"""(?i)["”〃]|''|,,|ditto|-+ ?do ?-+|do\.?""")
@@ -14,7 +14,7 @@ _NUMBERED_THINGS = re.compile(
 
 
 def repeated_cells(
-    source: Source, lines: Sequence[Line], heads: Sequence[ColumnHead], totals: Container[int]
+    source: CellSource, lines: Sequence[SourceRow], heads: Sequence[ColumnHead], totals: Container[int]
 ) -> dict[int, dict[int, int]]:
     """Return for each row the columns that repeat a cell above, with the row of that cell.
 
@@ -46,7 +46,7 @@ def repeated_cells(
     return repeats
 
 
-def _is_label(head: ColumnHead, lines: Sequence[Line]) -> bool:
+def _is_label(head: ColumnHead, lines: Sequence[SourceRow]) -> bool:
     """A column of labels has no unit, and holds words, or whole numbers under a heading such as `Node`."""
     if head.has_own_unit or head.short:
         return False

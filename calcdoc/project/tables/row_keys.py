@@ -3,10 +3,10 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from calcdoc.errors import InputError
-from calcdoc.project.tables.cells import Source
-from calcdoc.project.tables.columns import Datum, Number
-from calcdoc.project.tables.table import Table
+from calcdoc.errors import UserError
+from calcdoc.project.tables.cells import CellSource
+from calcdoc.project.tables.columns import CellNumber, Datum
+from calcdoc.project.tables.table import ReadTable
 from calcdoc.sheet.scope import Unreadable
 
 SEPARATOR = " / "
@@ -19,7 +19,7 @@ class Keys:
     by_position: bool
 
 
-def row_keys(table: Table, source: Source, *, is_stated: bool) -> Keys:
+def row_keys(table: ReadTable, source: CellSource, *, is_stated: bool) -> Keys:
     """A row goes by its cells in the key columns; or by position, if none are named and first cells repeat."""
     parts = [[_text(column.data[index]) for column in table.key_columns] for index in range(len(table.rows))]
     keys = [SEPARATOR.join(filter(None, texts)) for texts in parts]
@@ -34,12 +34,12 @@ def row_keys(table: Table, source: Source, *, is_stated: bool) -> Keys:
 
 
 def _text(datum: Datum) -> str:
-    if isinstance(datum, Number):
+    if isinstance(datum, CellNumber):
         return str(datum.stored)
     return "" if datum is None or isinstance(datum, Unreadable) else datum
 
 
-def _with_totals(table: Table, keys: list[str]) -> list[str]:
+def _with_totals(table: ReadTable, keys: list[str]) -> list[str]:
     """A total whose key is empty or taken goes by its label. Several with one label are numbered, from the top."""
     taken = {key for key, row in zip(keys, table.rows, strict=True) if not row.is_total}
     wanted = {
@@ -59,15 +59,15 @@ def _with_totals(table: Table, keys: list[str]) -> list[str]:
     return keys
 
 
-def _refuse_repeats(table: Table, keys: list[str], source: Source) -> None:
+def _refuse_repeats(table: ReadTable, keys: list[str], source: CellSource) -> None:
     seen: dict[str, int] = {}
     for key, row in zip(keys, table.rows, strict=True):
         if row.is_total:
             continue
         place = source.cell(row.number, table.key_columns[0].head.heading.column).place
         if not key:
-            raise InputError(f"Row {row.number} has no key.", "Fill in its cell, or name other columns.", place=place)
+            raise UserError(f"Row {row.number} has no key.", "Fill in its cell, or name other columns.", place=place)
         if key in seen:
             hint = "Add a column to `key` that tells them apart, or choose the rows with `where`."
-            raise InputError(f"Rows {seen[key]} and {row.number} both have the key `{key}`.", hint, place=place)
+            raise UserError(f"Rows {seen[key]} and {row.number} both have the key `{key}`.", hint, place=place)
         seen[key] = row.number

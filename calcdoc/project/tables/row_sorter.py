@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 from enum import Enum
 
-from calcdoc.project.tables.cells import Cell, Kind, Line, Source
+from calcdoc.project.tables.cells import CellKind, CellSource, SourceCell, SourceRow
 from calcdoc.project.tables.header import Header, is_title_line
 from calcdoc.project.tables.headings import is_unit
-from calcdoc.project.tables.total_labels import Label, label_of
+from calcdoc.project.tables.total_labels import TotalLabel, label_of
 
 _NOTE = re.compile(r"(?i)(?:notes?|n\.?b\.?|source|legend|remarks?|assumptions?)(?:\s*\d*\s*[:.\-–]|$)")
 _NOTES_HEADING = re.compile(r"(?i)(?:notes?|legend|assumptions?)\W*")
@@ -30,7 +30,7 @@ class Sort(Enum):
 class RowSorter:
     """A line that could be a row with its values missing stays a row, or is left out with a warning."""
 
-    def __init__(self, source: Source, header: Header, lines: Sequence[Line], numeric: set[int]) -> None:
+    def __init__(self, source: CellSource, header: Header, lines: Sequence[SourceRow], numeric: set[int]) -> None:
         """`lines` are those below the header, and `numeric` has the columns of numbers."""
         self._lines, self._numeric = lines, numeric
         self._columns = {heading.column for heading in header.headings}
@@ -39,7 +39,7 @@ class RowSorter:
         full = [line for line in lines if line.number_columns & numeric and not _is_note_or_signature(line)]
         self._notes_start = self._find_notes(full)
         self._full = [line for line in full if line.number < self._notes_start]
-        labels = [line.first for line in self._full if label_of(line.first.text) is Label.ORDINARY]
+        labels = [line.first for line in self._full if label_of(line.first.text) is TotalLabel.ORDINARY]
         self._shapes = {_shape(cell.text) for cell in labels}
         self._most_words = max((len(cell.text.split()) for cell in labels), default=0)
         self._bold_is_usual = 2 * sum(cell.bold for cell in labels) > len(labels)
@@ -63,7 +63,7 @@ class RowSorter:
             return Sort.TEXT if is_below and self._is_apart(line) and self._is_legend(line, cells) else Sort.ROW
         return self._sort_lone_text(index)
 
-    def _find_notes(self, full: Sequence[Line]) -> float:
+    def _find_notes(self, full: Sequence[SourceRow]) -> float:
         """Return the row of a heading such as `Notes:` below the table. All that follows it is notes."""
         for line in self._lines if full else ():
             if line.number > full[0].number and len(line.cells) == 1 and _NOTES_HEADING.fullmatch(line.first.text):
@@ -86,7 +86,7 @@ class RowSorter:
             return Sort.TEXT
         return Sort.DOUBTFUL_ROW if line.first.is_words and (missing or _PROSE.search(line.first.text)) else Sort.ROW
 
-    def _is_legend(self, line: Line, cells: Sequence[Cell]) -> bool:
+    def _is_legend(self, line: SourceRow, cells: Sequence[SourceCell]) -> bool:
         """Tell a numbered note, a legend or a line of names from a row that says `by vendor`."""
         if cells[0].is_number:
             return len(cells) == 2 and self._is_sentence(cells[1].text)
@@ -109,10 +109,10 @@ class RowSorter:
     def _is_sentence(self, text: str) -> bool:
         return len(text.split()) >= max(_WORDS_OF_A_SENTENCE, self._most_words + 2)
 
-    def _is_below(self, line: Line) -> bool:
+    def _is_below(self, line: SourceRow) -> bool:
         return bool(self._full) and line.number > self._full[-1].number
 
-    def _is_apart(self, line: Line) -> bool:
+    def _is_apart(self, line: SourceRow) -> bool:
         """Tell whether an empty row or a total stands between this line and the last full row."""
         return line.number - self._full[-1].number > 1 or _has_total_label(self._full[-1])
 
@@ -134,9 +134,11 @@ class RowSorter:
         is_like_first = _shape(first.first.text) == _shape(line.first.text) not in self._shapes
         return len(first.cells) == 1 and is_like_first
 
-    def _is_filler(self, line: Line) -> bool:
+    def _is_filler(self, line: SourceRow) -> bool:
         """Formulas that were copied down past the last row give zero, and have no label."""
-        is_zero = all(cell.formula and cell.kind is Kind.NUMBER and cell.stored == 0 for cell in line.cells.values())
+        is_zero = all(
+            cell.formula and cell.kind is CellKind.NUMBER and cell.stored == 0 for cell in line.cells.values()
+        )
         return is_zero and min(line.cells) > min(self._columns)
 
 
@@ -145,9 +147,9 @@ def _shape(text: str) -> str:
     return re.sub("[0-9]+", "9", re.sub(r"[^\W\d]+(?: [^\W\d]+)*", "a", text))
 
 
-def _is_note_or_signature(line: Line) -> bool:
+def _is_note_or_signature(line: SourceRow) -> bool:
     return bool(_NOTE.match(line.first.text) or _SIGNATURE.fullmatch(line.first.text))
 
 
-def _has_total_label(line: Line) -> bool:
-    return any(label_of(cell.text) >= Label.LIKELY for cell in line.cells.values() if cell.is_words)
+def _has_total_label(line: SourceRow) -> bool:
+    return any(label_of(cell.text) >= TotalLabel.LIKELY for cell in line.cells.values() if cell.is_words)

@@ -5,36 +5,36 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from calcdoc import limits
-from calcdoc.errors import InputError, suggest
+from calcdoc.errors import UserError, suggest
 from calcdoc.project.nodes import Scalar
 from calcdoc.project.tables import remarks
-from calcdoc.project.tables.cells import Kind, Line, Source, too_many_cells
+from calcdoc.project.tables.cells import CellKind, CellSource, SourceRow, too_many_cells
 from calcdoc.project.tables.columns import decimal_mark_of
-from calcdoc.project.tables.condition import Condition
+from calcdoc.project.tables.condition import RowFilter
 from calcdoc.project.tables.headings import ColumnHead, column_heads
 from calcdoc.project.tables.layout import Layout
 from calcdoc.project.tables.number_format import shows_thousands
-from calcdoc.project.tables.options import Options
+from calcdoc.project.tables.options import TableOptions
 from calcdoc.project.tables.reading import LeftOut, Reading, Row
 from calcdoc.project.tables.repeats import repeated_cells
-from calcdoc.project.tables.table import Table, read_table
+from calcdoc.project.tables.table import ReadTable, read_table
 from calcdoc.project.tables.totals import Total, Totals, find_totals
 from calcdoc.project.yaml_reader import refuse_unprintable
 from calcdoc.sheet.scope import Scope
 
 
-def select(source: Source, layout: Layout, options: Options, scope: Scope, *, is_file: bool) -> Reading:
+def select(source: CellSource, layout: Layout, options: TableOptions, scope: Scope, *, is_file: bool) -> Reading:
     skips = options.hidden == "skip"
     headings = tuple(each for each in layout.header.headings if not (skips and each.column in source.hidden_columns))
     columns = [heading.column for heading in headings]
     if len(columns) > limits.TABLE_COLUMNS or (not options.where and not skips and _is_too_large(layout.body, columns)):
         raise too_many_cells(source.place)
     if not headings:
-        raise InputError("Every column of the table is hidden.", "Write `hidden: read`.", about="hidden")
+        raise UserError("Every column of the table is hidden.", "Write `hidden: read`.", about="hidden")
     heads = column_heads(headings)
     cells = (line.cells[column] for line in layout.body for column in columns if column in line.cells)
     decimal_mark = decimal_mark_of(cells, source.delimiter) if is_file else ""
-    condition = Condition(options.where, scope, [head.name for head in heads]) if options.where else None
+    condition = RowFilter(options.where, scope, [head.name for head in heads]) if options.where else None
     lines = _without_columns(layout.body, source.hidden_columns) if skips else layout.body
     if options.totals is None:
         totals = find_totals(lines, heads, source.sheet, decimal_mark, condition.wanted_texts() if condition else ())
@@ -77,7 +77,7 @@ def _is_too_large(rows: Sequence[object], columns: Sequence[int]) -> bool:
     return len(rows) > limits.TABLE_ROWS or len(rows) * len(columns) > limits.TABLE_CELLS
 
 
-def _without_columns(lines: Sequence[Line], columns: frozenset[int]) -> list[Line]:
+def _without_columns(lines: Sequence[SourceRow], columns: frozenset[int]) -> list[SourceRow]:
     """The text of a column that is left out must not reach the report as the label of a total."""
     return [replace(line, cells={c: cell for c, cell in line.cells.items() if c not in columns}) for line in lines]
 
@@ -87,7 +87,7 @@ def _unheaded_columns(layout: Layout) -> tuple[int, ...]:
     return tuple(sorted({column for line in layout.body for column in line.cells} - headed))
 
 
-def _listed_totals(listed: Sequence[Scalar], lines: Sequence[Line]) -> Totals:
+def _listed_totals(listed: Sequence[Scalar], lines: Sequence[SourceRow]) -> Totals:
     """Each entry of `totals` is the label of one or more rows; or the number of a row, for one that has no label."""
     totals = Totals()
     words = {line.number: [cell.text for cell in line.cells.values() if cell.is_words] for line in lines}
@@ -99,12 +99,14 @@ def _listed_totals(listed: Sequence[Scalar], lines: Sequence[Line]) -> Totals:
         if not found:
             labels = [text for texts in words.values() for text in texts]
             hint = suggest(text, labels, otherwise="Give the label of each total row, or its row number.")
-            raise InputError(f"The table has no row `{text}`.", hint, place=typed.place)
+            raise UserError(f"The table has no row `{text}`.", hint, place=typed.place)
         totals.rows |= found
     return totals
 
 
-def _where(source: Source, reading: Reading, options: Options, condition: Condition, totals: Totals) -> Reading:
+def _where(
+    source: CellSource, reading: Reading, options: TableOptions, condition: RowFilter, totals: Totals
+) -> Reading:
     """A total is left out with any row that it adds up, since it is then no total of this table."""
     table = read_table(source, reading, options)
     ordinary = (index for index, row in enumerate(reading.rows) if not row.is_total)
@@ -125,11 +127,11 @@ def _where(source: Source, reading: Reading, options: Options, condition: Condit
     )
     if all(row.is_total for row in reading.rows):
         hint = "Check the condition. Text must match exactly, with the same capital letters."
-        raise InputError("No row of the table meets this condition.", hint, about="where")
+        raise UserError("No row of the table meets this condition.", hint, about="where")
     return reading
 
 
-def _gap_warnings(table: Table, condition: Condition, failed: set[int]) -> Iterable[str]:
+def _gap_warnings(table: ReadTable, condition: RowFilter, failed: set[int]) -> Iterable[str]:
     """A label that is written only once, at the top of its rows, may be meant for the empty cells below it."""
     for column in (column for column in table.columns if column.is_text and column.name in condition.cells_used):
         cells = {row.number: datum for row, datum in zip(table.rows, column.data, strict=True) if not row.is_total}
@@ -145,17 +147,17 @@ def _gap_warnings(table: Table, condition: Condition, failed: set[int]) -> Itera
 def _refuse_no_rows(reading: Reading, key: str) -> None:
     if all(row.is_total for row in reading.rows):
         hint = "Write `hidden: read`." if key == "hidden" else "To read them as ordinary rows, write `totals: none`."
-        raise InputError("Every row of the table is left out, as a total or as a hidden row.", hint, about=key)
+        raise UserError("Every row of the table is left out, as a total or as a hidden row.", hint, about=key)
 
 
-def _refuse_control_characters(source: Source, reading: Reading) -> None:
+def _refuse_control_characters(source: CellSource, reading: Reading) -> None:
     for number in (*reading.header_rows, *(row.number for row in reading.rows)) if source.sheet else ():
         for heading in reading.headings:
             cell = source.cell(number, heading.column)
             refuse_unprintable(cell.text, cell.place)
 
 
-def _hidden_warnings(source: Source, reading: Reading) -> Iterable[str]:
+def _hidden_warnings(source: CellSource, reading: Reading) -> Iterable[str]:
     columns = [heading.column for heading in reading.headings if heading.column in source.hidden_columns]
     named = [remarks.rows_named(reading.hidden_rows)] if reading.hidden_rows else []
     named += [remarks.columns_named(columns)] if columns else []
@@ -166,10 +168,10 @@ def _hidden_warnings(source: Source, reading: Reading) -> Iterable[str]:
         )
 
 
-def _format_warnings(source: Source, reading: Reading, heads: Sequence[ColumnHead]) -> Iterable[str]:
+def _format_warnings(source: CellSource, reading: Reading, heads: Sequence[ColumnHead]) -> Iterable[str]:
     for head in heads if source.sheet else ():
         cells = (source.cell(row.number, head.heading.column) for row in reading.rows)
-        if any(map(shows_thousands, {cell.number_format for cell in cells if cell.kind is Kind.NUMBER})):
+        if any(map(shows_thousands, {cell.number_format for cell in cells if cell.kind is CellKind.NUMBER})):
             yield (
                 f"the workbook shows the column “{head.heading.text}” in thousands or millions, but the stored numbers "
                 "are read and printed. Check that they are in the unit of the column."

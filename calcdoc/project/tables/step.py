@@ -5,20 +5,20 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from calcdoc import limits
-from calcdoc.errors import AlreadyReportedError, InputError, LimitError
-from calcdoc.formula.tree import Known, walk
+from calcdoc.errors import AlreadyReportedError, LimitError, UserError
+from calcdoc.formula.tree import NamedValue, walk
 from calcdoc.project import nodes
 from calcdoc.project.files import File, Files
 from calcdoc.project.nodes import Fields, located
 from calcdoc.project.tables import remarks
-from calcdoc.project.tables.cells import Source, too_many_cells
-from calcdoc.project.tables.columns import Number, entry_of
+from calcdoc.project.tables.cells import CellSource, too_many_cells
+from calcdoc.project.tables.columns import CellNumber, entry_of
 from calcdoc.project.tables.loading import load_table
-from calcdoc.project.tables.options import Options, read_options
+from calcdoc.project.tables.options import TableOptions, read_options
 from calcdoc.project.tables.reading import Reading
 from calcdoc.project.tables.row_keys import Keys, row_keys
 from calcdoc.project.tables.selection import select
-from calcdoc.project.tables.table import Table, read_table
+from calcdoc.project.tables.table import ReadTable, read_table
 from calcdoc.project.tables.typed import typed_table, unfolded
 from calcdoc.record.record import Value
 from calcdoc.record.steps import Cell, Column, Note, Prose, as_note_text
@@ -40,7 +40,7 @@ def table_step(
     sheet.scope.refuse_repeat(name)
     options, is_shown = read_options(fields), fields.read("show", nodes.yes_or_no, True)
     if each and not is_shown:
-        raise InputError("A table with `each` is always printed.", "Remove `show`.", about="show")
+        raise UserError("A table with `each` is always printed.", "Remove `show`.", about="show")
     source, reading, notes = _read(sheet, name, fields, options, *origin)
     texts = {cell.text for line in source.lines.values() for cell in line.cells.values()}
     sheet.book.typed.cells[sheet.scope.path_of(name)] = texts
@@ -54,7 +54,7 @@ def table_step(
         _work_rows(
             sheet, name, [row for row, read in zip(rows, table.rows, strict=True) if not read.is_total], each, fields
         )
-    if any(isinstance(datum, Number) and _is_rounded(datum) for column in table.columns for datum in column.data):
+    if any(isinstance(datum, CellNumber) and _is_rounded(datum) for column in table.columns for datum in column.data):
         notes.append("Numbers are printed as the workbook shows them, and calculated with all their stored digits.")
     style = replace(style, label=style.label or name, note=as_note_text(" ".join(notes)))
     if is_shown:
@@ -66,8 +66,8 @@ def table_step(
 
 
 def _read(
-    sheet: Sheet, name: str, fields: Fields, options: Options, files: Files, beside: File
-) -> tuple[Source, Reading, list[str]]:
+    sheet: Sheet, name: str, fields: Fields, options: TableOptions, files: Files, beside: File
+) -> tuple[CellSource, Reading, list[str]]:
     """Return the cells, what was decided about them, and the note that says where they are from."""
     if "from" not in fields:
         source, layout = typed_table(fields)
@@ -88,11 +88,11 @@ def _warn(sheet: Sheet, name: str, warnings: Iterable[str]) -> None:
         sheet.warn(as_note_text(f"In the table “{name}”, {warning}"))
 
 
-def _is_rounded(number: Number) -> bool:
+def _is_rounded(number: CellNumber) -> bool:
     return float(number.shown.number) != float(number.stored.number)
 
 
-def _enter_rows(sheet: Sheet, name: str, table: Table, keys: Keys) -> list[Sheet]:
+def _enter_rows(sheet: Sheet, name: str, table: ReadTable, keys: Keys) -> list[Sheet]:
     """Name every cell, and return a sheet for each row, with the totals among them."""
     first = next(index for index, row in enumerate(table.rows) if not row.is_total)
     rows = [sheet.row(name, key, worked=index == first) for index, key in enumerate(keys.keys)]
@@ -103,12 +103,12 @@ def _enter_rows(sheet: Sheet, name: str, table: Table, keys: Keys) -> list[Sheet
     for column in table.columns:
         for row, datum in zip(rows, column.data, strict=True):
             entry = entry_of(datum, row.scope.path_of(column.name), column.name)
-            if isinstance(entry, Known):
+            if isinstance(entry, NamedValue):
                 row.keep(column.name, entry, Style(column.head.title), "input")
             else:
                 row.scope.add(column.name, entry)
 
-    def keep(known: Known) -> None:
+    def keep(known: NamedValue) -> None:
         sheet.book.values[known.path] = Value(known.symbol, "", "input", result_of(known, sheet.book.digits))
 
     for index, row in enumerate(rows):
@@ -138,7 +138,7 @@ def _refuse_long_work(first: Sheet, rows: int, fields: Fields) -> None:
     """The first row tells what all will cost."""
     if len(first.scope.names) * rows > limits.TABLE_CELLS:
         raise too_many_cells(fields.place)
-    trees = [entry.worked for entry in first.scope.names.values() if isinstance(entry, Known) and entry.worked]
+    trees = [entry.worked for entry in first.scope.names.values() if isinstance(entry, NamedValue) and entry.worked]
     terms = sum(1 for tree in trees for _ in walk(tree)) + sum(check.formula.count("[") for check in first.checks)
     if terms * rows > limits.TABLE_TERMS:
         raise LimitError(
@@ -147,30 +147,30 @@ def _refuse_long_work(first: Sheet, rows: int, fields: Fields) -> None:
         )
 
 
-def _worked_row(table: Table, rows: Sequence[Sheet]) -> Sheet:
+def _worked_row(table: ReadTable, rows: Sequence[Sheet]) -> Sheet:
     return next(row for row, read in zip(rows, table.rows, strict=True) if not read.is_total)
 
 
 def _column_names(row: Sheet) -> list[str]:
-    return [name for name, entry in row.scope.names.items() if isinstance(entry, Known | Blank | Unreadable)]
+    return [name for name, entry in row.scope.names.items() if isinstance(entry, NamedValue | Blank | Unreadable)]
 
 
-def _paths(table: Table, rows: Sequence[Sheet]) -> Iterator[str]:
+def _paths(table: ReadTable, rows: Sequence[Sheet]) -> Iterator[str]:
     """Give the path of every column, cell and check that the step of the table defines."""
     worked = _worked_row(table, rows)
     yield from (TableColumn(_rows_of(rows), name).path for name in [*_column_names(worked), *worked.scope.fallbacks])
     for row in rows:
-        yield from (cell.path for cell in row.scope.names.values() if isinstance(cell, Known))
+        yield from (cell.path for cell in row.scope.names.values() if isinstance(cell, NamedValue))
         yield from map(row.scope.path_of, row.scope.fallbacks)
         yield from (check.path for check in row.checks)
 
 
-def _hides_positions(table: Table) -> bool:
+def _hides_positions(table: ReadTable) -> bool:
     """Rows that start with text need their positions printed. Points of a curve or a grid are found by value."""
     return table.columns[0].is_text or any(row.repeats for row in table.rows)
 
 
-def _show(sheet: Sheet, table: Table, rows: Sequence[Sheet], style: Style, *, has_positions: bool) -> None:
+def _show(sheet: Sheet, table: ReadTable, rows: Sequence[Sheet], style: Style, *, has_positions: bool) -> None:
     worked = _worked_row(table, rows)
     names, heads = _column_names(worked), {column.name: column.head for column in table.columns}
     headings = [Column("Row")] if has_positions else []
@@ -186,7 +186,7 @@ def _show(sheet: Sheet, table: Table, rows: Sequence[Sheet], style: Style, *, ha
         line += [cell_content(row.scope, name) for name in names]
         line += [Cell(check.utilisation, "ok" if check.holds else "failed", check.path) for check in row.checks]
         lines.append(line + ["–" for _ in headings[len(line) :]])
-        known = [cell for cell in line if isinstance(cell, Known)]
+        known = [cell for cell in line if isinstance(cell, NamedValue)]
         if read.is_total and known:
             marks[next((cell for cell in known if cell.value == read.label), known[0]).path] = remarks.TOTAL_MARK
     sheet.table(style, headings, lines, marks, paths=list(_paths(table, rows)))

@@ -4,18 +4,18 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from calcdoc.errors import InputError
-from calcdoc.formula.tree import Known
-from calcdoc.project.tables.cells import Source
-from calcdoc.project.tables.columns import ColumnReader, Datum, Number, entry_of, in_unit
+from calcdoc.errors import UserError
+from calcdoc.formula.tree import NamedValue
+from calcdoc.project.tables.cells import CellSource
+from calcdoc.project.tables.columns import CellNumber, ColumnReader, Datum, entry_of, in_unit
 from calcdoc.project.tables.headings import ColumnHead, column_heads, find_column
-from calcdoc.project.tables.options import Options
+from calcdoc.project.tables.options import TableOptions
 from calcdoc.project.tables.reading import Reading, Row
 from calcdoc.sheet.scope import Entry, Scope
 
 
 @dataclass(frozen=True)
-class Column:
+class ReadColumn:
     head: ColumnHead
     data: list[Datum]  # for each row
     is_text: bool
@@ -26,12 +26,12 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Table:
+class ReadTable:
     rows: Sequence[Row]
-    columns: list[Column]
-    key_columns: list[Column] = field(default_factory=list)
+    columns: list[ReadColumn]
+    key_columns: list[ReadColumn] = field(default_factory=list)
 
-    def add_other_names(self, index: int, scope: Scope, keep: Callable[[Known], None]) -> None:
+    def add_other_names(self, index: int, scope: Scope, keep: Callable[[NamedValue], None]) -> None:
         """Let the formulas of a row use `Fy` for the heading `Fy kN`, and explain a name that two columns share.
 
         `keep` is given each new value when a formula first uses it.
@@ -42,15 +42,15 @@ class Table:
             else:
                 scope.fallbacks[name] = partial(_refuse_shared, name, columns)
 
-    def other_names(self) -> Iterator[tuple[str, list[Column]]]:
-        found: dict[str, list[Column]] = {}
+    def other_names(self) -> Iterator[tuple[str, list[ReadColumn]]]:
+        found: dict[str, list[ReadColumn]] = {}
         for column in self.columns:
             if name := column.head.shared_name or (column.head.short and column.head.short.name):
                 found.setdefault(name, []).append(column)
         return iter(found.items())
 
 
-def read_table(source: Source, reading: Reading, options: Options) -> Table:
+def read_table(source: CellSource, reading: Reading, options: TableOptions) -> ReadTable:
     heads = column_heads(reading.headings)
     keys = [find_column(typed, heads) for typed in options.key] or heads[:1]
     texts = [find_column(typed, heads) for typed in options.text]
@@ -67,22 +67,22 @@ def read_table(source: Source, reading: Reading, options: Options) -> Table:
             is_text=head in texts,
         )
         data = [reader.read(cell, in_total=row.is_total) for cell, row in zip(cells, reading.rows, strict=True)]
-        columns.append(Column(head, data, reader.is_text))
-    table = Table(reading.rows, columns)
+        columns.append(ReadColumn(head, data, reader.is_text))
+    table = ReadTable(reading.rows, columns)
     return replace(table, key_columns=[columns[heads.index(head)] for head in keys])
 
 
-def _with_unit(column: Column, index: int, path: str, keep: Callable[[Known], None]) -> Entry:
+def _with_unit(column: ReadColumn, index: int, path: str, keep: Callable[[NamedValue], None]) -> Entry:
     assert column.head.short
     datum = column.data[index]
-    if isinstance(datum, Number):
+    if isinstance(datum, CellNumber):
         datum = in_unit(datum, column.head.short.unit)
     entry = entry_of(datum, path, column.head.short.name)
-    if isinstance(entry, Known):
+    if isinstance(entry, NamedValue):
         keep(entry)
     return entry
 
 
-def _refuse_shared(name: str, columns: Sequence[Column]) -> Entry:
+def _refuse_shared(name: str, columns: Sequence[ReadColumn]) -> Entry:
     names = " or ".join(f"`{column.name}`" for column in columns)
-    raise InputError(f"{len(columns)} columns of the table have the heading `{name}`.", f"Write {names}.")
+    raise UserError(f"{len(columns)} columns of the table have the heading `{name}`.", f"Write {names}.")

@@ -6,28 +6,28 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from calcdoc.errors import InputError
-from calcdoc.project.tables.cells import Kind, Line
+from calcdoc.errors import UserError
+from calcdoc.project.tables.cells import CellKind, SourceRow
 from calcdoc.project.tables.columns import read_number
 from calcdoc.project.tables.headings import ColumnHead
-from calcdoc.project.tables.total_formulas import Summary, summary_of
-from calcdoc.project.tables.total_labels import Label, label_of, statistic_named
+from calcdoc.project.tables.total_formulas import Aggregate, summary_of
+from calcdoc.project.tables.total_labels import TotalLabel, label_of, statistic_named
 
 
-class Amount(NamedTuple):
+class CellAmount(NamedTuple):
     si: float = 0.0
     rounding: float = 0.0  # half a unit of the last digit that is shown
     decimal_rounding: float = 0.0  # the same, but nothing for a whole number, which is probably exact
 
 
 @dataclass
-class Candidate:
-    line: Line
+class TotalCandidate:
+    line: SourceRow
     text: str = ""  # its label
-    label: Label = Label.ORDINARY
+    label: TotalLabel = TotalLabel.ORDINARY
     mark: str = ""  # the text that comes before its label, if any does
-    formulas: dict[int, Summary] = field(default_factory=dict)  # by column, those that sum up the column
-    amounts: dict[int, Amount] = field(default_factory=dict)  # by column
+    formulas: dict[int, Aggregate] = field(default_factory=dict)  # by column, those that sum up the column
+    amounts: dict[int, CellAmount] = field(default_factory=dict)  # by column
     matched: set[int] = field(default_factory=set)  # the columns in which it equals the sum of `members`
     members: range | None = None
     is_total: bool = False
@@ -47,15 +47,15 @@ class Candidate:
             amount.si for column, amount in self.amounts.items() if column not in {*self.matched, *self.formulas}
         )
 
-    def has_only(self, *summaries: Summary) -> bool:
+    def has_only(self, *summaries: Aggregate) -> bool:
         """Tell whether it has formulas that sum up their columns, and all are of these kinds."""
         return bool(self.formulas) and all(summary in summaries for summary in self.formulas.values())
 
 
-def candidate(line: Line, heads: Sequence[ColumnHead], sheet: str, exempt: Container[str]) -> Candidate:
+def candidate(line: SourceRow, heads: Sequence[ColumnHead], sheet: str, exempt: Container[str]) -> TotalCandidate:
     """A row with one of the `exempt` texts is an ordinary row, whatever its label says."""
     texts = _texts(line, heads[-1].heading.column)
-    row = Candidate(line, next(iter(texts.values()), ""))
+    row = TotalCandidate(line, next(iter(texts.values()), ""))
     first = line.cells.get(heads[0].heading.column)
     if first and not first.is_empty and not (line.word_columns & set(texts)):
         row.text = first.text
@@ -64,7 +64,9 @@ def candidate(line: Line, heads: Sequence[ColumnHead], sheet: str, exempt: Conta
     leading, last_number = row.text, max(line.number_columns, default=0)
     for index, (column, text) in enumerate(texts.items()):
         # After the numbers, `total load from the slab` is a remark.
-        needed = Label.POSSIBLE if index == 0 else Label.LIKELY if column < last_number else Label.CERTAIN
+        needed = (
+            TotalLabel.POSSIBLE if index == 0 else TotalLabel.LIKELY if column < last_number else TotalLabel.CERTAIN
+        )
         if (label := label_of(text)) > row.label and label >= needed:
             row.text, row.label, row.mark = text, label, leading if index else ""
     for head in heads:
@@ -74,19 +76,19 @@ def candidate(line: Line, heads: Sequence[ColumnHead], sheet: str, exempt: Conta
     return row
 
 
-def _texts(line: Line, last_column: int) -> dict[int, str]:
+def _texts(line: SourceRow, last_column: int) -> dict[int, str]:
     """Return the texts that could label a row. Beside the table, only the word `Total` itself counts."""
     cells = {
         column: cell
         for column, cell in line.cells.items()
-        if cell.kind is Kind.TYPED and not (cell.is_number or cell.is_empty)
-        if column <= last_column or label_of(cell.text) is Label.CERTAIN
+        if cell.kind is CellKind.TYPED and not (cell.is_number or cell.is_empty)
+        if column <= last_column or label_of(cell.text) is TotalLabel.CERTAIN
     }
     words = {column: cell.text for column, cell in cells.items() if cell.is_words}
     return words or {column: cell.text for column, cell in cells.items()}
 
 
-def read_amounts(rows: Sequence[Candidate], heads: Sequence[ColumnHead], decimal_mark: str) -> None:
+def read_amounts(rows: Sequence[TotalCandidate], heads: Sequence[ColumnHead], decimal_mark: str) -> None:
     """Serial numbers in the first column are left out: 1 + 2 = 3 is no sign of a total."""
     with_numbers = set().union(*(row.line.number_columns for row in rows))
     is_serial = not heads[0].unit and any(head.heading.column in with_numbers for head in heads[1:])
@@ -94,8 +96,8 @@ def read_amounts(rows: Sequence[Candidate], heads: Sequence[ColumnHead], decimal
         for row in rows:
             cell = row.line.cells.get(head.heading.column)
             if cell and cell.is_number:
-                with suppress(InputError):
+                with suppress(UserError):
                     stored, shown = read_number(cell, head.unit, decimal_mark)
                     half = 10.0 ** int(Decimal(shown.number).as_tuple().exponent) * shown.unit.scale / 2
                     decimal_half = half if "." in shown.number else 0
-                    row.amounts[head.heading.column] = Amount(stored.quantity.si, half, decimal_half)
+                    row.amounts[head.heading.column] = CellAmount(stored.quantity.si, half, decimal_half)

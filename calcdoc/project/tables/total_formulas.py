@@ -6,7 +6,7 @@ from enum import Enum
 from calcdoc.project.tables.cells import column_letters
 
 
-class Summary(Enum):
+class Aggregate(Enum):
     """What a formula makes of other cells of its own column."""
 
     ADDITION = "addition"  # `=C2+C3`
@@ -23,7 +23,7 @@ _STATISTIC = rf"(?:AVERAGE|MEDIAN|MAX|MIN){_ARGUMENTS}"
 _WRAPPED = re.compile(r"(?:ROUND|ROUNDUP|ROUNDDOWN|MROUND|CEILING|IFERROR)\((.*),[-0-9.]*\)")
 
 
-def summary_of(formula: str, column: int, heading: str, sheet: str) -> Summary | None:
+def summary_of(formula: str, column: int, heading: str, sheet: str) -> Aggregate | None:
     """Return None for a formula that works along its row, or on another sheet."""
     if not formula:
         return None
@@ -33,16 +33,16 @@ def summary_of(formula: str, column: int, heading: str, sheet: str) -> Summary |
         text = wrapped[1]
     own = rf"{column_letters(column)}[0-9]+"
     if re.fullmatch(rf"\(?{own}(?:\+{own})+\)?", text):
-        return Summary.ADDITION
+        return Aggregate.ADDITION
     in_excel_table = f"[{heading.upper().replace(' ', '')}]" in text and not re.search("@|#THISROW", text)
     has_own_cells = re.search(rf"(?<![A-Z]){own}(?:[:,+]{own}|:INDEX\(|:OFFSET\()", text)
     if "!" in text or not (in_excel_table or has_own_cells):
         return None
     for pattern, summary in (
-        (rf"(?:{_SUM}|{own})(?:\+(?:{_SUM}|{own}))*", Summary.SUM),
-        (_OTHER_SUM, Summary.OTHER_SUM),
-        (_STATISTIC, Summary.STATISTIC),
+        (rf"(?:{_SUM}|{own})(?:\+(?:{_SUM}|{own}))*", Aggregate.SUM),
+        (_OTHER_SUM, Aggregate.OTHER_SUM),
+        (_STATISTIC, Aggregate.STATISTIC),
     ):
         if re.fullmatch(pattern, text):
             return summary
-    return Summary.DERIVED if re.search(f"{_SUM}|{_OTHER_SUM}", text) else None
+    return Aggregate.DERIVED if re.search(f"{_SUM}|{_OTHER_SUM}", text) else None

@@ -7,7 +7,7 @@ from functools import lru_cache
 from statistics import fmean
 
 
-class Label(IntEnum):
+class TotalLabel(IntEnum):
     ORDINARY = 0
     POSSIBLE = 1  # it has the word, but may name something else: `Total station room`, `Lump sum`
     LIKELY = 2  # `Total DL`, `Sub-total floor 1`, `Roof total`
@@ -39,15 +39,19 @@ _STATISTICS: dict[str, Callable[[Sequence[float]], float]] = {
 
 
 @lru_cache(maxsize=4096)
-def label_of(text: str) -> Label:
+def label_of(text: str) -> TotalLabel:
     if re.match("σ", text):  # a stress; the sign of a sum is the capital letter
-        return Label.ORDINARY
+        return TotalLabel.ORDINARY
     outside_brackets = re.sub(r"(?<=.)(?:\([^()]*\)|\[[^\]]*\])", " ", text)
     words = " ".join(re.findall(r"[^\W_\d]+[\u0900-\u097f]*|[0-9]+|∑", outside_brackets.casefold()))
-    for pattern, label in ((_CERTAIN, Label.CERTAIN), (_LIKELY, Label.LIKELY), (_POSSIBLE, Label.POSSIBLE)):
+    for pattern, label in (
+        (_CERTAIN, TotalLabel.CERTAIN),
+        (_LIKELY, TotalLabel.LIKELY),
+        (_POSSIBLE, TotalLabel.POSSIBLE),
+    ):
         if pattern.fullmatch(words):
             return label
-    return Label.ORDINARY
+    return TotalLabel.ORDINARY
 
 
 def names_a_load(text: str) -> bool:

@@ -7,24 +7,24 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from calcdoc.project.tables.cells import column_letters
-from calcdoc.project.tables.total_candidates import Candidate
-from calcdoc.project.tables.total_formulas import Summary
-from calcdoc.project.tables.total_labels import Label, is_subtotal, names_a_load, names_a_result, statistic_named
+from calcdoc.project.tables.total_candidates import TotalCandidate
+from calcdoc.project.tables.total_formulas import Aggregate
+from calcdoc.project.tables.total_labels import TotalLabel, is_subtotal, names_a_load, names_a_result, statistic_named
 
 _TO_KEEP = "If it is an ordinary row, give “totals: none”, or list the true totals under “totals”."
 _NEAR = 0.2  # a total that was typed before its rows were last changed
 _LEAST_ALLOWANCE = 0.005  # of a sum; anything less is the sum in another unit
 
 
-def total_warnings(rows: Sequence[Candidate]) -> dict[int, str]:
+def total_warnings(rows: Sequence[TotalCandidate]) -> dict[int, str]:
     """Return the warnings by the row that each is about."""
-    judge = _Judge(rows)
+    judge = _TotalReview(rows)
     warnings = {row.line.number: judge.warning(index) for index, row in enumerate(rows)}
     return {number: warning for number, warning in warnings.items() if warning}
 
 
-class _Judge:
-    def __init__(self, rows: Sequence[Candidate]) -> None:
+class _TotalReview:
+    def __init__(self, rows: Sequence[TotalCandidate]) -> None:
         self._rows = rows
         self._totals = [row for row in rows if row.is_total]
         self._ordinary = [row for row in rows if not (row.is_suspect or row.is_statistic)]
@@ -36,7 +36,7 @@ class _Judge:
             return f"{named} has no label and equals the sum of other rows, so it is left out as a total. {_TO_KEEP}"
         if row.is_total:
             is_unexplained = any(amount.si for amount in row.amounts.values()) and not row.matched
-            if is_unexplained and (not row.formulas or row.has_only(Summary.SUM, Summary.ADDITION)):
+            if is_unexplained and (not row.formulas or row.has_only(Aggregate.SUM, Aggregate.ADDITION)):
                 return (
                     f"{named} is left out as a total, but it does not equal the sum of the rows next to it. "
                     f"Check that no row is missing from the table or from the total. {_TO_KEEP}"
@@ -52,14 +52,16 @@ class _Judge:
             f"If it is a total, give “totals: [{_as_entry(row)}]”{others}. If not, {otherwise}."
         )
 
-    def _reason(self, row: Candidate, index: int) -> str:
+    def _reason(self, row: TotalCandidate, index: int) -> str:
         if row.formulas:
             return "" if self._is_allowance(row) else "its formula is calculated from other rows"
         if row.matched and (row.label or not row.has_own_values):
             return "it equals the sum of other rows"
         if not row.amounts:
             return ""
-        if row.label is Label.CERTAIN or (row.label is Label.LIKELY and not row.mark and not self._is_brought_in(row)):
+        if row.label is TotalLabel.CERTAIN or (
+            row.label is TotalLabel.LIKELY and not row.mark and not self._is_brought_in(row)
+        ):
             return "its label says so, but it does not equal the sum of the rows next to it"
         if row.label and row is self._rows[-1] and self._is_near_sum(row):
             return "its label says so, and it is close to the sum of the other rows"
@@ -70,7 +72,7 @@ class _Judge:
             return "it stands below the total of the table"
         return "it seems to be calculated from a total above it" if self._is_made_from_total(row, index) else ""
 
-    def _is_made_from_total(self, row: Candidate, index: int) -> bool:
+    def _is_made_from_total(self, row: TotalCandidate, index: int) -> bool:
         """Tell a row such as `Say`, `Factored load` or `A + B`."""
         above = [total for total in self._totals if total.line.number < row.line.number]
         if not above:
@@ -94,32 +96,32 @@ class _Judge:
                 columns.setdefault(column, []).append(amount.si)
         return columns
 
-    def _shares(self, row: Candidate) -> dict[int, float]:
+    def _shares(self, row: TotalCandidate) -> dict[int, float]:
         """Return each amount of a row as a fraction of the sum of its column."""
         sums = {column: sum(self._columns.get(column, ())) for column in row.amounts}
         return {column: row.amounts[column].si / total for column, total in sums.items() if total}
 
-    def _is_allowance(self, row: Candidate) -> bool:
+    def _is_allowance(self, row: TotalCandidate) -> bool:
         """Tell a row such as `Connections`, with `=0.05*SUM(C2:C9)`."""
         shares = self._shares(row)
-        return row.has_only(Summary.DERIVED) and all(_LEAST_ALLOWANCE < shares.get(c, 0) < 1 for c in row.formulas)
+        return row.has_only(Aggregate.DERIVED) and all(_LEAST_ALLOWANCE < shares.get(c, 0) < 1 for c in row.formulas)
 
-    def _is_near_sum(self, row: Candidate) -> bool:
+    def _is_near_sum(self, row: TotalCandidate) -> bool:
         shares = self._shares(row)
         return bool(shares) and all(abs(share - 1) <= _NEAR for share in shares.values())
 
-    def _is_brought_in(self, row: Candidate) -> bool:
+    def _is_brought_in(self, row: TotalCandidate) -> bool:
         """With no ordinary row above it, `Total dead load` is a load that was added up somewhere else."""
         return names_a_load(row.text) and not (self._ordinary and self._ordinary[0].line.number < row.line.number)
 
-    def _equals_statistic(self, row: Candidate) -> bool:
+    def _equals_statistic(self, row: TotalCandidate) -> bool:
         statistic = statistic_named(row.text)
         return statistic is not None and all(
             len(others := self._columns.get(column, [])) > 1 and abs(statistic(others) - amount.si) <= amount.rounding
             for column, amount in row.amounts.items()
         )
 
-    def _ends_table(self, total: Candidate) -> bool:
+    def _ends_table(self, total: TotalCandidate) -> bool:
         """Tell whether a total adds up all the rows above it, and is not that of one kind of load."""
         if not total.members or total.members[-1] != total.line.number:
             return False
@@ -127,7 +129,7 @@ class _Judge:
         return total.members[0] <= first.line.number and not (is_subtotal(total.text) or names_a_load(total.text))
 
 
-def _as_entry(row: Candidate) -> str:
+def _as_entry(row: TotalCandidate) -> str:
     """Write a row as it is typed in the list under `totals`."""
     if not any(cell.is_words and cell.text == row.text for cell in row.line.cells.values()):
         return str(row.line.number)

@@ -6,11 +6,11 @@ from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from calcdoc.project.tables.cells import Line
+from calcdoc.project.tables.cells import SourceRow
 from calcdoc.project.tables.headings import ColumnHead
-from calcdoc.project.tables.total_candidates import Amount, Candidate, candidate, read_amounts
-from calcdoc.project.tables.total_formulas import Summary
-from calcdoc.project.tables.total_labels import Label, names_a_load
+from calcdoc.project.tables.total_candidates import CellAmount, TotalCandidate, candidate, read_amounts
+from calcdoc.project.tables.total_formulas import Aggregate
+from calcdoc.project.tables.total_labels import TotalLabel, names_a_load
 from calcdoc.project.tables.total_warnings import total_warnings
 
 _STARTS_TRIED = 60  # places before a total where the rows that it adds up may start, besides the first row
@@ -34,18 +34,18 @@ class _Running(NamedTuple):
 
     row: int
     rows: int
-    sums: dict[int, Amount]
+    sums: dict[int, CellAmount]
     starts_group: bool
 
 
 def find_totals(
-    lines: Sequence[Line], heads: Sequence[ColumnHead], sheet: str, decimal_mark: str, exempt: Container[str]
+    lines: Sequence[SourceRow], heads: Sequence[ColumnHead], sheet: str, decimal_mark: str, exempt: Container[str]
 ) -> Totals:
     """A row with one of the `exempt` texts is an ordinary row, whatever its label says."""
     rows = [candidate(line, heads, sheet, exempt) for line in lines]
-    if 2 * sum(row.label in (Label.POSSIBLE, Label.LIKELY) for row in rows) > len(rows) + 1:
+    if 2 * sum(row.label in (TotalLabel.POSSIBLE, TotalLabel.LIKELY) for row in rows) > len(rows) + 1:
         for row in rows:  # a list of totals, such as one for each floor
-            row.label = Label.POSSIBLE if row.label is Label.LIKELY else row.label
+            row.label = TotalLabel.POSSIBLE if row.label is TotalLabel.LIKELY else row.label
     if not any(row.is_suspect or row.is_statistic for row in rows):
         return Totals()
     read_amounts(rows, heads, decimal_mark)
@@ -59,14 +59,14 @@ def find_totals(
 
 
 class _Matcher:
-    def __init__(self, rows: Sequence[Candidate]) -> None:
+    def __init__(self, rows: Sequence[TotalCandidate]) -> None:
         self._mark_stems = {_stem(row.text) for row in rows if not row.is_suspect and re.search("[0-9]", row.text)}
         self._has_unlabelled = sum(not row.text and not row.formulas for row in rows) > 1
         self._marks = Counter(row.mark or row.text for row in rows)
 
-    def go_through(self, rows: Sequence[Candidate], has_hidden: bool) -> None:
+    def go_through(self, rows: Sequence[TotalCandidate], has_hidden: bool) -> None:
         """Judge each suspect against the runs of ordinary rows that end at it."""
-        sums: dict[int, Amount] = {}
+        sums: dict[int, CellAmount] = {}
         starts: list[_Running] = []
         count, previous, has_seen_total = 0, None, False
         for row in rows:
@@ -86,12 +86,12 @@ class _Matcher:
             if not row.is_total and (has_hidden or not row.line.hidden):
                 count += 1
                 for column, amount in row.amounts.items():
-                    sums[column] = Amount(*map(sum, zip(sums.get(column, Amount()), amount, strict=True)))
+                    sums[column] = CellAmount(*map(sum, zip(sums.get(column, CellAmount()), amount, strict=True)))
 
-    def _match(self, row: Candidate, end: _Running, starts: Sequence[_Running], has_seen_total: bool) -> None:
+    def _match(self, row: TotalCandidate, end: _Running, starts: Sequence[_Running], has_seen_total: bool) -> None:
         """Find the run of rows that this one adds up. The weaker its label, the less is left to chance."""
-        is_likely = row.label >= Label.LIKELY or bool(row.formulas)
-        is_sure = row.label is Label.CERTAIN or bool(row.formulas)
+        is_likely = row.label >= TotalLabel.LIKELY or bool(row.formulas)
+        is_sure = row.label is TotalLabel.CERTAIN or bool(row.formulas)
         has_own_mark = bool(row.mark) and self._marks[row.mark] == 1
         may_have_one_row = not has_own_mark and (is_likely or (has_seen_total and bool(row.label)))
         is_zero = is_likely and not any(amount.si for amount in row.amounts.values())
@@ -104,17 +104,19 @@ class _Matcher:
                     column
                     for column, amount in row.amounts.items()
                     if amount.si or is_zero
-                    if _adds_up(amount, start.sums.get(column, Amount()), end.sums.get(column, Amount()), is_likely)
+                    if _adds_up(
+                        amount, start.sums.get(column, CellAmount()), end.sums.get(column, CellAmount()), is_likely
+                    )
                 }
                 if len(matched) > len(row.matched):
                     row.matched, row.members = matched, range(min(start.row, end.row), max(start.row, end.row) + 1)
 
-    def _is_total(self, row: Candidate) -> bool:
-        if row.label is Label.CERTAIN and not row.mark:
+    def _is_total(self, row: TotalCandidate) -> bool:
+        if row.label is TotalLabel.CERTAIN and not row.mark:
             return True
         if not row.formulas and len(row.matched) == 1 and _stands_above(row) and names_a_load(row.text):
             return False  # `Total dead load` may equal the live loads below it by chance
-        if row.label >= Label.LIKELY:
+        if row.label >= TotalLabel.LIKELY:
             return bool(row.matched or row.formulas)
         if row.has_own_values:
             return False
@@ -122,24 +124,24 @@ class _Matcher:
             return bool(row.label) or not row.text or self._is_total_by_formula(row)
         return bool(row.matched) and (bool(row.label) or not self._has_unlabelled)
 
-    def _is_total_by_formula(self, row: Candidate) -> bool:
+    def _is_total_by_formula(self, row: TotalCandidate) -> bool:
         """Judge a row with an ordinary label. B3, or a column C1, may carry the load of B1 and B2."""
-        if row.has_only(Summary.ADDITION):
+        if row.has_only(Aggregate.ADDITION):
             return bool(row.matched) and not re.search("[A-Z]-?[0-9]", row.text)
-        if row.has_only(Summary.STATISTIC):
+        if row.has_only(Aggregate.STATISTIC):
             return row.is_statistic
-        return not row.has_only(Summary.DERIVED) and _stem(row.text) not in self._mark_stems
+        return not row.has_only(Aggregate.DERIVED) and _stem(row.text) not in self._mark_stems
 
 
 def _stem(mark: str) -> str:
     return re.sub("[0-9]+", "", mark)
 
 
-def _stands_above(row: Candidate) -> bool:
+def _stands_above(row: TotalCandidate) -> bool:
     return bool(row.members and row.members[0] == row.line.number)
 
 
-def _adds_up(total: Amount, start: Amount, end: Amount, is_likely: bool) -> bool:
+def _adds_up(total: CellAmount, start: CellAmount, end: CellAmount, is_likely: bool) -> bool:
     decimal_rounding = end.decimal_rounding - start.decimal_rounding
     if not total.si:
         return abs(end.si - start.si) <= decimal_rounding

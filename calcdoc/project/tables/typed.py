@@ -3,41 +3,41 @@
 from dataclasses import replace
 
 from calcdoc import limits
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.project import nodes
 from calcdoc.project.nodes import Fields, Scalar
-from calcdoc.project.tables.cells import Cell, Line, Source, too_many_cells
+from calcdoc.project.tables.cells import CellSource, SourceCell, SourceRow, too_many_cells
 from calcdoc.project.tables.header import Header
 from calcdoc.project.tables.layout import Layout
-from calcdoc.project.tables.reading import Heading, Reading, Row
-from calcdoc.project.tables.total_labels import Label, label_of
+from calcdoc.project.tables.reading import ColumnHeading, Reading, Row
+from calcdoc.project.tables.total_labels import TotalLabel, label_of
 
 _HEADER = 0  # so that the first typed row is row 1
 
 
-def typed_table(fields: Fields) -> tuple[Source, Layout]:
+def typed_table(fields: Fields) -> tuple[CellSource, Layout]:
     columns = nodes.items(fields.required("columns", "[mark, L]"), "`columns`")
     listed = nodes.items(fields.required("rows", "[[B1, 4 m]]"), "`rows`")
     if len(listed) > limits.TABLE_ROWS or len(columns) > limits.TABLE_COLUMNS:
         raise too_many_cells(fields.place)
     if not listed or not columns:
-        raise InputError("The table is empty.", "Give it a column and a row at least.", about="rows")
+        raise UserError("The table is empty.", "Give it a column and a row at least.", about="rows")
     header = _line(_HEADER, [nodes.scalar(node, "A heading") for node in columns])
     body = []
     for number, node in enumerate(listed, 1):
         row = [nodes.scalar(cell, "A cell") for cell in nodes.items(node, "A row")]
         if len(row) != len(columns):
             hint = "Put a cell that has a comma in quotes, and write `-` for an empty one."
-            raise InputError(f"This row has {len(row)} cells, for {len(columns)} columns.", hint, place=node.place)
+            raise UserError(f"This row has {len(row)} cells, for {len(columns)} columns.", hint, place=node.place)
         body.append(_line(number, row))
-    source = Source(fields.place, {line.number: line for line in (header, *body)})
+    source = CellSource(fields.place, {line.number: line for line in (header, *body)})
     return source, Layout(Header(_headings(header), (header,)), body)
 
 
-def unfolded(source: Source, reading: Reading, fields: Fields) -> tuple[Source, Reading]:
+def unfolded(source: CellSource, reading: Reading, fields: Fields) -> tuple[CellSource, Reading]:
     """Turn a grid, with one variable down and one across, into a row for each cell. Its totals have no part in it."""
     down, *across = reading.headings
-    across = [heading for heading in across if label_of(heading.text) is not Label.CERTAIN]
+    across = [heading for heading in across if label_of(heading.text) is not TotalLabel.CERTAIN]
     names = [
         nodes.scalar(fields.required(key, name), f"`{key}`") for key, name in (("across", "slope"), ("cells", "C_p"))
     ]
@@ -49,23 +49,23 @@ def unfolded(source: Source, reading: Reading, fields: Fields) -> tuple[Source, 
         if not row.is_total
     ]
     if not triples:
-        raise InputError(
+        raise UserError(
             "A grid needs two columns or more.", "Put the second variable along the header.", about="across"
         )
     if len(triples) > limits.TABLE_ROWS:
         raise too_many_cells(fields.place)
-    lines = {number: Line(number, dict(enumerate(cells, 1))) for number, cells in enumerate(triples, 1)}
+    lines = {number: SourceRow(number, dict(enumerate(cells, 1))) for number, cells in enumerate(triples, 1)}
     first, *others = _headings(header)
     return (
-        Source(source.place, {_HEADER: header, **lines}),
+        CellSource(source.place, {_HEADER: header, **lines}),
         Reading((replace(first, unit=down.unit), *others), tuple(map(Row, lines)), decimal_mark=reading.decimal_mark),
     )
 
 
-def _line(number: int, row: list[Scalar]) -> Line:
-    cells = (Cell(" ".join(each.text.split()) or "-", each.place, quoted=each.quoted) for each in row)
-    return Line(number, dict(enumerate(cells, 1)))
+def _line(number: int, row: list[Scalar]) -> SourceRow:
+    cells = (SourceCell(" ".join(each.text.split()) or "-", each.place, quoted=each.quoted) for each in row)
+    return SourceRow(number, dict(enumerate(cells, 1)))
 
 
-def _headings(header: Line) -> tuple[Heading, ...]:
-    return tuple(Heading(column, header.number, cell.text) for column, cell in header.cells.items())
+def _headings(header: SourceRow) -> tuple[ColumnHeading, ...]:
+    return tuple(ColumnHeading(column, header.number, cell.text) for column, cell in header.cells.items())

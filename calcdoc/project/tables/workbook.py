@@ -8,9 +8,9 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from calcdoc import limits
-from calcdoc.errors import InputError, LimitError, Place, suggest
+from calcdoc.errors import LimitError, Place, UserError, suggest
 from calcdoc.project.files import File
-from calcdoc.project.tables.cells import Box, Source, limited, read_box
+from calcdoc.project.tables.cells import CellRange, CellSource, limited, read_box
 from calcdoc.project.tables.worksheets import SheetReader, excel_tables, open_workbook
 
 _LINES_SAMPLED = 200  # of each sheet, to tell whether it holds a table
@@ -18,11 +18,11 @@ _LINES_SAMPLED = 200  # of each sheet, to tell whether it holds a table
 
 class _Range(NamedTuple):
     sheet: str
-    box: Box
+    box: CellRange
     name: str = ""
 
 
-def read_workbook(file: File, sheet: str, cells: str) -> Source:
+def read_workbook(file: File, sheet: str, cells: str) -> CellSource:
     """`sheet` and `cells` are as typed under `sheet` and `range`, and either may be empty."""
     try:
         with zipfile.ZipFile(io.BytesIO(file.content)) as archive:
@@ -32,23 +32,25 @@ def read_workbook(file: File, sheet: str, cells: str) -> Source:
                 )
         with warnings.catch_warnings(action="ignore"):
             return _read(open_workbook(file.content), file, sheet, cells)
-    except InputError:
+    except UserError:
         raise
     except Exception:  # openpyxl fails in many ways on a damaged file
         hint = "Save it again as .xlsx, without a password."
-        raise InputError(f"`{file.name}` is not a workbook that can be read.", hint) from None
+        raise UserError(f"`{file.name}` is not a workbook that can be read.", hint) from None
 
 
-def _read(book: Any, file: File, sheet: str, cells: str) -> Source:
+def _read(book: Any, file: File, sheet: str, cells: str) -> CellSource:
     title = _title(book, sheet, "sheet") if sheet else ""
-    found = _range(book, title, cells) if cells else _Range(title, Box())
+    found = _range(book, title, cells) if cells else _Range(title, CellRange())
     if title and found.sheet != title:
         message = f"`{cells}` is on the sheet `{found.sheet}`, not on `{title}`."
-        raise InputError(message, "Remove `sheet`, or correct it.", about="sheet")
+        raise UserError(message, "Remove `sheet`, or correct it.", about="sheet")
     title = found.sheet or _sheet_with_table(book, file)
     reader, place = SheetReader(book[title], file.shown), Place(file.shown)
     lines = limited(reader.lines(found.box), place)
-    return Source(place, lines, title, found.box, found.name, tuple(reader.merged), frozenset(reader.hidden_columns))
+    return CellSource(
+        place, lines, title, found.box, found.name, tuple(reader.merged), frozenset(reader.hidden_columns)
+    )
 
 
 def _title(book: Any, typed: str, key: str) -> str:
@@ -56,7 +58,7 @@ def _title(book: Any, typed: str, key: str) -> str:
     titles: list[str] = [sheet.title for sheet in book.worksheets]
     alike = [title for title in titles if title.casefold().split() == typed.casefold().split()]
     if not alike:
-        raise InputError(f"The workbook has no sheet `{typed}`.", suggest(typed, titles), about=key)
+        raise UserError(f"The workbook has no sheet `{typed}`.", suggest(typed, titles), about=key)
     return typed if typed in alike else alike[0]
 
 
@@ -71,15 +73,15 @@ def _range(book: Any, title: str, typed: str) -> _Range:
     if not matches:
         names = suggest(typed, [name for _, name, _ in named])
         hint = f"{names} For cells, write `range: A4:C7`.".strip()
-        raise InputError(f"The workbook has no named range or Excel table `{typed}`.", hint, about="range")
+        raise UserError(f"The workbook has no named range or Excel table `{typed}`.", hint, about="range")
     if len(matches) > 1:
         hint = f"Name the sheet too: `sheet: {matches[0][0]}`."
-        raise InputError(f"Several sheets have a range named `{typed}`.", hint, about="range")
+        raise UserError(f"Several sheets have a range named `{typed}`.", hint, about="range")
     owner, name, cells = matches[0]
     if found := _cells_on_sheet(book, owner, cells):
         return found._replace(name=name)
     message = f"The name `{name}` stands for `{cells}`, which is not one block of cells."
-    raise InputError(message, "Give the cells instead, as in `range: A4:C7`.", about="range")
+    raise UserError(message, "Give the cells instead, as in `range: A4:C7`.", about="range")
 
 
 def _own_names(sheet: Any) -> dict[str, str]:
@@ -100,7 +102,7 @@ def _sheet_with_table(book: Any, file: File) -> str:
     """Take the first sheet if the others hold only notes. Otherwise ask, and suggest the one with the most numbers."""
     samples = {
         sheet.title: [
-            line for line in islice(SheetReader(sheet, file.shown).lines(Box()), _LINES_SAMPLED) if line.cells
+            line for line in islice(SheetReader(sheet, file.shown).lines(CellRange()), _LINES_SAMPLED) if line.cells
         ]
         for sheet in book.worksheets
     }
@@ -113,6 +115,6 @@ def _sheet_with_table(book: Any, file: File) -> str:
     if len(visible) == 1 or tables == visible[:1]:
         return str(visible[0])
     likely = max(tables or visible, key=numbers.__getitem__)
-    raise InputError(
+    raise UserError(
         f"The workbook has several sheets: {', '.join(visible)}.", f"Name the one with the table: `sheet: {likely}`."
     )

@@ -18,7 +18,7 @@ from openpyxl.worksheet.table import Table
 from openpyxl.xml.functions import fromstring
 
 from calcdoc.errors import Place
-from calcdoc.project.tables.cells import LAST_COLUMN, Box, Cell, Kind, Line, read_box, tidied
+from calcdoc.project.tables.cells import LAST_COLUMN, CellKind, CellRange, SourceCell, SourceRow, read_box, tidied
 from calcdoc.project.tables.number_format import shown_date, stored_text
 
 
@@ -38,7 +38,7 @@ def excel_tables(sheet: Any) -> dict[str, str]:
     return {table.displayName: table.ref for table in tables}
 
 
-class _Parser(WorkSheetParser):
+class _SheetParser(WorkSheetParser):
     """Gives each cell's formula beside its saved result."""
 
     def parse_cell(self, element: Any) -> Any:
@@ -55,50 +55,50 @@ class SheetReader:
 
     sheet: Any
     file_name: str
-    merged: list[Box] = field(default_factory=list)
+    merged: list[CellRange] = field(default_factory=list)
     hidden_columns: set[int] = field(default_factory=set)
 
-    def lines(self, box: Box) -> Iterator[Line]:
+    def lines(self, box: CellRange) -> Iterator[SourceRow]:
         book = self.sheet.parent
         with self.sheet._get_source() as xml:
-            parser: Any = _Parser(
+            parser: Any = _SheetParser(
                 xml, self.sheet._shared_strings, True, book.epoch, book._date_formats, book._timedelta_formats
             )
             for number, row in parser.parse():
                 inside = ((cell, formula) for cell, formula in row if box.has(number, cell["column"]))
                 cells = {cell["column"]: self._cell(cell, formula) for cell, formula in inside}
                 is_hidden = _is_hidden(parser.row_dimensions.pop(str(number), {}), "ht")
-                yield Line(number, {column: cell for column, cell in cells.items() if cell}, is_hidden)
+                yield SourceRow(number, {column: cell for column, cell in cells.items() if cell}, is_hidden)
         for columns in parser.column_dimensions.values():
             if _is_hidden(columns, "width"):
                 self.hidden_columns.update(range(int(columns["min"]), min(int(columns["max"]), LAST_COLUMN) + 1))
         merged = parser.merged_cells.mergeCell if parser.merged_cells else ()
         self.merged = [found for each in merged if (found := read_box(each.ref))]
 
-    def _cell(self, parsed: dict[str, Any], formula: str) -> Cell | None:
+    def _cell(self, parsed: dict[str, Any], formula: str) -> SourceCell | None:
         value, data_type = parsed["value"], parsed["data_type"]
         if value is None and (not formula or data_type == "str"):  # `str` is a formula that gave empty text
             return None
         styled: Any = ReadOnlyCell(self.sheet, **parsed)
         number_format = styled.number_format or "General"
         if value is None:
-            kind, text = Kind.UNCALCULATED, "?"
+            kind, text = CellKind.UNCALCULATED, "?"
         elif data_type == "e":
-            kind, text = Kind.ERROR, value
+            kind, text = CellKind.ERROR, value
         elif data_type == "d":
             number_format = number_format if is_date_format(number_format) else "yyyy-mm-dd"
-            kind, text = Kind.DATE, shown_date(value, number_format)
+            kind, text = CellKind.DATE, shown_date(value, number_format)
         elif isinstance(value, bool):
-            kind, text = Kind.TYPED, "yes" if value else "no"
+            kind, text = CellKind.TYPED, "yes" if value else "no"
         elif isinstance(value, int | float):
             value = float(f"{value:.15g}")  # the figures that Excel keeps, and that a copy gives back
-            kind, text = Kind.NUMBER, stored_text(value, number_format)
+            kind, text = CellKind.NUMBER, stored_text(value, number_format)
         else:
-            kind, text = Kind.TYPED, tidied(value.replace("_x000D_", " "))
+            kind, text = CellKind.TYPED, tidied(value.replace("_x000D_", " "))
         if not text:
             return None
         place = Place(self.file_name, parsed["row"], parsed["column"])
-        return Cell(text, place, kind, False, value, number_format, formula, self._is_bold(styled))
+        return SourceCell(text, place, kind, False, value, number_format, formula, self._is_bold(styled))
 
     def _is_bold(self, cell: Any) -> bool:
         return cell.style_array.fontId < len(self.sheet.parent._fonts) and bool(cell.font.b)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from calcdoc.errors import AuditError, InputError
+from calcdoc.errors import AuditError, UserError
 from calcdoc.record.record import Record
 from calcdoc.record.steps import Condition, Equation
 from calcdoc.report.audit.judging import Discrepancy, judge_condition, judge_equation
@@ -33,8 +33,8 @@ def discrepancies(record: Record, lines: Mapping[str, str]) -> Iterator[str]:
                 judge_equation(lines[key], item)
             else:
                 judge_condition(lines[key], item)
-        except (Discrepancy, InputError) as problem:
-            reason = problem.message if isinstance(problem, InputError) else problem
+        except (Discrepancy, UserError) as problem:
+            reason = problem.message if isinstance(problem, UserError) else problem
             yield f"Step {key.partition('/')[0]}: {reason}\n    {lines.get(key, '')[:300]}"
 
 

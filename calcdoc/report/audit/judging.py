@@ -9,9 +9,9 @@ from itertools import pairwise
 
 from calcdoc.formula.parser import parse_written
 from calcdoc.formula.tree import Compare, Logic, Negate, Node, Number
-from calcdoc.record.steps import Condition, Equation, Result
+from calcdoc.record.steps import Condition, Equation, PrintedValue
 from calcdoc.report.audit.reading import split_outside_brackets
-from calcdoc.report.audit.recompute import Amount, Discrepancy, amount, recompute, shared_units, unit_amount
+from calcdoc.report.audit.recompute import Discrepancy, ExactAmount, amount, recompute, shared_units, unit_amount
 from calcdoc.units import Measure
 
 __all__ = ["Discrepancy", "judge_condition", "judge_equation", "judge_result"]
@@ -50,7 +50,7 @@ def _gives(formula: Node, figure: Measure, digits: int) -> None:
         raise Discrepancy(f"the numbers give {figure.unit.after(f'{recomputed:.8g}')}, not {figure}")
 
 
-def judge_result(figure: Measure, result: Result) -> None:
+def judge_result(figure: Measure, result: PrintedValue) -> None:
     """The printed figure is the value that was calculated."""
     assert result.si is not None
     value = result.si / float(unit_amount(figure.unit).number)
@@ -85,7 +85,7 @@ def _sides(condition: Node) -> Iterator[Node]:
 def _is_a_tie(condition: Node) -> bool:
     """Sides that agree to ten figures are past what a calculator can tell apart; the worked-out stage decides."""
     values = [recompute(side, {}) for side in _sides(condition)]
-    numbers = [float(value.number) for value in values if isinstance(value, Amount)]
+    numbers = [float(value.number) for value in values if isinstance(value, ExactAmount)]
     return any(math.isclose(one, other, rel_tol=1e-10) for one, other in pairwise(numbers))
 
 

@@ -23,17 +23,17 @@ class Discrepancy(Exception):
     pass
 
 
-class Amount(NamedTuple):
+class ExactAmount(NamedTuple):
     number: Any
     units: Any = sympy.S.One  # a product of base units; None for a bare zero, which fits any
     noise: float = 0.0  # within this, the evaluator's binary arithmetic cannot tell two values apart
 
 
-Variables = Mapping[str, Amount | str]
+Variables = Mapping[str, ExactAmount | str]
 
 
 @cache
-def unit_amount(unit: Unit) -> Amount:
+def unit_amount(unit: Unit) -> ExactAmount:
     """An angle is a number of radians."""
     scale, units = sympy.S.One, sympy.S.One
     for symbol, power in unit.factors:
@@ -41,27 +41,27 @@ def unit_amount(unit: Unit) -> Amount:
         scale *= (_WITH_PI.get(name) or sympy.Rational(str(registry().get_root_units(name)[0]))) ** power
         for base, exponent in powers(registry().get_dimensionality(name)).items():
             units *= sympy.Symbol(base, positive=True) ** (int(exponent) * power) if base != "[angle]" else 1
-    return Amount(scale.evalf(PRECISION), units)
+    return ExactAmount(scale.evalf(PRECISION), units)
 
 
-def amount(node: Node, variables: Variables) -> Amount:
+def amount(node: Node, variables: Variables) -> ExactAmount:
     result = recompute(node, variables)
-    if not isinstance(result, Amount):
+    if not isinstance(result, ExactAmount):
         raise Discrepancy("a number is missing")
     if not (result.number.is_Number and result.number.is_finite):
         raise Discrepancy("it has no real value")
     return result
 
 
-def recompute(node: Node, variables: Variables) -> Amount | str | bool:
+def recompute(node: Node, variables: Variables) -> ExactAmount | str | bool:
     match node:
         case Number(measure):
             unit, number = unit_amount(measure.unit), sympy.Float(measure.number, PRECISION)
-            return Amount(number * unit.number, None if number.is_zero and not measure.unit.text else unit.units)
+            return ExactAmount(number * unit.number, None if number.is_zero and not measure.unit.text else unit.units)
         case Text(text):
             return text
         case Name() if node == PI:
-            return Amount(sympy.pi.evalf(PRECISION))
+            return ExactAmount(sympy.pi.evalf(PRECISION))
         case Name(root) if root in variables:
             return variables[root]
         case Negate(operand):
@@ -84,14 +84,14 @@ def recompute(node: Node, variables: Variables) -> Amount | str | bool:
     raise Discrepancy("a symbol stands where a number should")
 
 
-def shared_units(*values: Amount) -> Any:
+def shared_units(*values: ExactAmount) -> Any:
     units = {value.units for value in values} - {None}
     if len(units) > 1:
         raise Discrepancy("its units do not agree")
     return units.pop() if units else None
 
 
-def _units(value: Amount) -> Any:
+def _units(value: ExactAmount) -> Any:
     return sympy.S.One if value.units is None else value.units
 
 
@@ -99,20 +99,20 @@ def _twelve_figures(number: Any) -> Any:
     return sympy.Rational(f"{float(number):.12g}")
 
 
-def _noisy(number: Any, units: Any, noise: float) -> Amount:
-    return Amount(number, units, noise and min(noise, MOST_NOISE * abs(float(number))))
+def _noisy(number: Any, units: Any, noise: float) -> ExactAmount:
+    return ExactAmount(number, units, noise and min(noise, MOST_NOISE * abs(float(number))))
 
 
-def _share(value: Amount) -> float:
+def _share(value: ExactAmount) -> float:
     """Return the noise as a share of the value."""
     return value.noise and value.noise / abs(float(value.number))
 
 
-def _scaled(number: Any, units: Any, share: float) -> Amount:
+def _scaled(number: Any, units: Any, share: float) -> ExactAmount:
     return _noisy(number, units, share and share * abs(float(number)))
 
 
-def _arithmetic(sign: str, left: Amount, right: Amount) -> Amount:
+def _arithmetic(sign: str, left: ExactAmount, right: ExactAmount) -> ExactAmount:
     if sign in "+-":
         total = left.number + right.number if sign == "+" else left.number - right.number
         sizes, noise = (abs(float(left.number)), abs(float(right.number))), left.noise + right.noise
@@ -124,7 +124,7 @@ def _arithmetic(sign: str, left: Amount, right: Amount) -> Amount:
         if right.number.is_zero:
             raise Discrepancy("it divides by zero")
         return _scaled(left.number / right.number, _units(left) / _units(right), _share(left) + _share(right))
-    shared_units(right, Amount(1))
+    shared_units(right, ExactAmount(1))
     if abs(float(right.number)) > 1e4 or abs(float(left.number)) > 1e200:
         raise Discrepancy("a power is out of range")
     ratio = _twelve_figures(right.number).limit_denominator(1000)
@@ -134,8 +134,8 @@ def _arithmetic(sign: str, left: Amount, right: Amount) -> Amount:
     return _scaled(power, _units(left) ** exponent, share)
 
 
-def _compare(sign: str, left: Amount | str | bool, right: Amount | str | bool) -> bool:
-    if not (isinstance(left, Amount) and isinstance(right, Amount)):
+def _compare(sign: str, left: ExactAmount | str | bool, right: ExactAmount | str | bool) -> bool:
+    if not (isinstance(left, ExactAmount) and isinstance(right, ExactAmount)):
         return (left == right) == (sign == "==")
     difference = _arithmetic("-", left, right).number
     if not difference.is_zero:
@@ -143,7 +143,7 @@ def _compare(sign: str, left: Amount | str | bool, right: Amount | str | bool) -
     return bool(sympy.Rel(difference, 0, sign))
 
 
-def _whole(name: str, steps: Amount) -> Any:
+def _whole(name: str, steps: ExactAmount) -> Any:
     nearest_half = sympy.floor(2 * steps.number + sympy.S.Half) / 2
     ratio = _twelve_figures(nearest_half if abs(steps.number - nearest_half) <= steps.noise else steps.number)
     if name == "round":
@@ -168,10 +168,10 @@ _OF_NUMBER: dict[str, Callable[[Any], Any]] = {
 }
 
 
-def _call(name: str, values: list[Amount]) -> Amount:
+def _call(name: str, values: list[ExactAmount]) -> ExactAmount:
     first = values[0]
     if name in _OF_ANGLE or name in _OF_NUMBER:
-        shared_units(first, Amount(1))
+        shared_units(first, ExactAmount(1))
         if abs(float(first.number)) > 1e6 and name in ("exp", "sinh", "cosh", *_OF_ANGLE) and first.number > 0:
             raise Discrepancy("an argument is out of range")
         if name in _OF_ANGLE:
@@ -181,46 +181,46 @@ def _call(name: str, values: list[Amount]) -> Amount:
             result = _OF_NUMBER[name](
                 sympy.sign(first.number) if abs(_twelve_figures(first.number)) == 1 else first.number
             )
-        return Amount(sympy.N(result, PRECISION))
+        return ExactAmount(sympy.N(result, PRECISION))
     match name, values[1:]:
         case "sqrt" | "cbrt", []:
             size = first._replace(number=abs(first.number)) if name == "cbrt" else first
-            root = _arithmetic("^", size, Amount(sympy.Rational(1, 2 if name == "sqrt" else 3)))
+            root = _arithmetic("^", size, ExactAmount(sympy.Rational(1, 2 if name == "sqrt" else 3)))
             return root._replace(number=root.number * sympy.sign(first.number))
         case "root", [degree]:
-            return _arithmetic("^", first, _arithmetic("/", Amount(sympy.S.One), degree))
+            return _arithmetic("^", first, _arithmetic("/", ExactAmount(sympy.S.One), degree))
         case "abs", []:
             return first._replace(number=abs(first.number))
         case "atan2", [run]:
             shared_units(first, run)
-            return Amount(sympy.N(sympy.atan2(first.number, run.number), PRECISION))
+            return ExactAmount(sympy.N(sympy.atan2(first.number, run.number), PRECISION))
         case "min" | "max", _:
             extreme = (min if name == "min" else max)(values, key=lambda value: value.number)
             return extreme._replace(units=shared_units(*values))
         case "sum", _:
             return reduce(lambda total, term: _arithmetic("+", total, term), values)
         case "ceil" | "floor" | "round", rest if len(rest) < 2:
-            step = rest[0] if rest else Amount(sympy.S.One)
-            return Amount(_whole(name, _arithmetic("/", first, step)) * step.number, shared_units(first, step))
+            step = rest[0] if rest else ExactAmount(sympy.S.One)
+            return ExactAmount(_whole(name, _arithmetic("/", first, step)) * step.number, shared_units(first, step))
         case "polyline", points:
             for (x_1, y_1), (x_2, y_2) in pairwise(zip(points[::2], points[1::2], strict=False)):
                 if _compare(">=", first, x_1) and _compare("<=", first, x_2):
                     share = (first.number - x_1.number) / (x_2.number - x_1.number)
-                    return Amount(y_1.number + (y_2.number - y_1.number) * share, shared_units(y_1, y_2))
+                    return ExactAmount(y_1.number + (y_2.number - y_1.number) * share, shared_units(y_1, y_2))
     raise Discrepancy(f"`{name}` has no value there")
 
 
-def _integral(body: Node, variable: str, low: Amount, high: Amount, variables: Variables) -> Amount:
+def _integral(body: Node, variable: str, low: ExactAmount, high: ExactAmount, variables: Variables) -> ExactAmount:
     """The samples are taken in floats, and compared with this module's arithmetic in each piece of the range."""
     along = shared_units(low, high)
 
     def at(x: float) -> Variables:
-        return {**variables, variable: Amount(sympy.Float(x, PRECISION), along)}
+        return {**variables, variable: ExactAmount(sympy.Float(x, PRECISION), along)}
 
     def careful(node: Node, x: float) -> float | str | bool:
         try:
             value = recompute(node, at(x))
-            return float(value.number) if isinstance(value, Amount) else value
+            return float(value.number) if isinstance(value, ExactAmount) else value
         except (Discrepancy, TypeError):  # a switch may have no value where its branch is not taken
             return math.nan
 
@@ -230,4 +230,4 @@ def _integral(body: Node, variable: str, low: Amount, high: Amount, variables: V
     if any(not abs(integrand.curve(x) - float(value.number)) <= 1e-6 * size for x, value in probed.items()):
         raise Discrepancy("its integrand does not have the values that were sampled")
     area = sympy.Float(integrand.area(), PRECISION)
-    return Amount(area, _units(Amount(1, shared_units(*probed.values()))) * _units(Amount(1, along)))
+    return ExactAmount(area, _units(ExactAmount(1, shared_units(*probed.values()))) * _units(ExactAmount(1, along)))

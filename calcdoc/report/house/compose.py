@@ -16,7 +16,7 @@ from jinja2.runtime import Context
 from markupsafe import Markup
 
 from calcdoc import limits
-from calcdoc.errors import InputError, InputErrors, LimitError, Place
+from calcdoc.errors import LimitError, Place, UserError, UserErrors
 from calcdoc.formula.deadline import within
 from calcdoc.record.stored import ROLES
 from calcdoc.report.house.css import firms_rules
@@ -75,8 +75,8 @@ def in_house_style(
         showing.require(due_on_each_page(data))
         if whole:
             _check_body(printed, ours.blocks[_WORKING], render("report.css", context), rules, sources, data)
-    except InputError as error:
-        raise InputErrors([error]) from None
+    except UserError as error:
+        raise UserErrors([error]) from None
     return context | {"sources": sources}
 
 
@@ -85,7 +85,7 @@ def _check_body(
 ) -> None:
     if printed["body"].count(working) != 1 or "<main" in printed["header"] + printed["footer"]:
         hint = "Print it only in the block `calculations`, with one `{{ super() }}`."
-        raise InputError("The working is printed twice.", hint, place=sources.place([], "calculations"))
+        raise UserError("The working is printed twice.", hint, place=sources.place([], "calculations"))
     rest = printed["body"].replace(working, "<main></main>")
     # Without rules of the firm's, nothing can reach into the working, which is slow to parse.
     showing = Showing.of(printed["body"] if rules else rest, our_css, rules, sources)
@@ -111,7 +111,7 @@ class _Rendering:
 
         try:
             return within(limits.TEMPLATE_SECONDS, work)
-        except InputError:
+        except UserError:
             raise
         except Exception as error:  # a template can make Python raise nearly anything
             raise self._in_plain_words(error) from None
@@ -143,7 +143,7 @@ class _Rendering:
         if name == _WORKING and working not in html:
             hint = "Print `{{ super() }}` in it, with no filter. You may add to it before and after."
             message = "The block `calculations` drops or alters the working."
-            raise InputError(message, hint, place=self.sources.place([name]))
+            raise UserError(message, hint, place=self.sources.place([name]))
         if len(own := html.replace(working, "")) > self.most:
             message = f"The block `{name}` prints over {self.most} characters."
             raise LimitError(message, "Look for a loop that runs too often.", place=self.sources.place([name]))
@@ -151,7 +151,7 @@ class _Rendering:
             check_markup(own, name, self.ours.images.values(), self.sources)
         return html
 
-    def _in_plain_words(self, error: Exception) -> InputError:
+    def _in_plain_words(self, error: Exception) -> UserError:
         place = self._place_of(error.__context__ if isinstance(error, TimeoutError) and error.__context__ else error)
         hint = "Look for a loop that runs too often, or a macro or block that calls itself."
         if isinstance(error, TimeoutError):
@@ -162,7 +162,7 @@ class _Rendering:
             return LimitError("The template calls itself without end.", hint, place=place)
         message, _, hint = str(error)[:1000].partition("\n")
         message = message if message.endswith(".") else f"The template fails here: {message}."
-        return InputError(message, hint or "Check the names and the kinds of value on this line.", place=place)
+        return UserError(message, hint or "Check the names and the kinds of value on this line.", place=place)
 
     def _place_of(self, error: BaseException) -> Place:
         """The innermost line of a template that was running."""

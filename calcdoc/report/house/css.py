@@ -7,7 +7,7 @@ from typing import Any
 import cssselect2  # type: ignore[import-untyped]
 import tinycss2  # type: ignore[import-untyped]
 
-from calcdoc.errors import InputError, Place
+from calcdoc.errors import Place, UserError
 from calcdoc.report.house.sources import Sources
 
 POINTS = {"pt": 1, "px": 0.75, "pc": 12, "mm": 72 / 25.4, "cm": 72 / 2.54, "in": 72}
@@ -58,11 +58,11 @@ def declarations_of(content: Any, sources: Sources, block: str, selector: str = 
     parsed = tinycss2.parse_blocks_contents(content, skip_comments=True, skip_whitespace=True)
     if any(each.type != "declaration" for each in parsed):
         hint = "Write `name: value`, with `;` between two. Close each rule with `}` before the next."
-        raise InputError("This CSS cannot be read.", hint, place=sources.place([block], selector or "style="))
+        raise UserError("This CSS cannot be read.", hint, place=sources.place([block], selector or "style="))
     declarations = _declarations(parsed, selector)
     for declaration in declarations:
         for message, hint in _faults(declaration.tokens):
-            raise InputError(message, hint, place=sources.place([block], selector or "style=", declaration.name))
+            raise UserError(message, hint, place=sources.place([block], selector or "style=", declaration.name))
     return declarations
 
 
@@ -91,13 +91,13 @@ def firms_rules(css: str, sources: Sources) -> list[tuple[Any, list[Declaration]
     """Each selector, compiled, with its declarations."""
     if "<" in css:
         hint = "The block holds only CSS, with no `<style>` around it."
-        raise InputError("A style sheet cannot hold `<`.", hint, place=sources.place(["css"], "<"))
+        raise UserError("A style sheet cannot hold `<`.", hint, place=sources.place(["css"], "<"))
     rules = []
     for rule in tinycss2.parse_stylesheet(css, skip_comments=True, skip_whitespace=True):
         if rule.type == "at-rule":
             hint = "Give only rules with a selector. `paper` sets the page, and a report fetches nothing."
             place = sources.place(["css"], f"@{rule.at_keyword}")
-            raise InputError(f"A style cannot use `@{rule.at_keyword}`.", hint, place=place)
+            raise UserError(f"A style cannot use `@{rule.at_keyword}`.", hint, place=place)
         typed = (
             css.split("\n")[rule.source_line - 1].strip()
             if rule.type == "error"
@@ -107,7 +107,7 @@ def firms_rules(css: str, sources: Sources) -> list[tuple[Any, list[Declaration]
             selectors = cssselect2.compile_selector_list(rule.prelude)
         except (cssselect2.SelectorError, AttributeError, RecursionError, SyntaxError):
             hint = "Write a selector, and then `{ name: value }`."
-            raise InputError("This CSS cannot be read.", hint, place=sources.place(["css"], typed)) from None
+            raise UserError("This CSS cannot be read.", hint, place=sources.place(["css"], typed)) from None
         declarations = declarations_of(rule.content, sources, "css", typed)
         rules += [(selector, declarations) for selector in selectors]
     return rules

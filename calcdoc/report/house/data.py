@@ -9,7 +9,7 @@ from calcdoc.record.front import Front
 from calcdoc.record.record import Record, Remark
 from calcdoc.record.stored import ROLES
 from calcdoc.report.maths import anchor
-from calcdoc.report.summary import Entry, Summary
+from calcdoc.report.summary import Summary, SummaryEntry
 
 SHEET = Markup('<span id="sheet"></span>')  # the number is painted over it, on each page
 FOR_CSS = ("colours", "paper")
@@ -53,7 +53,7 @@ def _summary(record: Record, note: Callable[[str], Markup]) -> dict[str, list[di
     def at(step: str) -> dict[str, Any]:
         return {"section": summary.section_of(step).number, "step": step, "link": f"#{anchor(step)}"}
 
-    def value(entry: Entry) -> dict[str, Any]:
+    def value(entry: SummaryEntry) -> dict[str, Any]:
         html = entry.html if entry.html.startswith("<b>") else _unbroken(entry.html)
         return {"label": entry.label, "value": Markup('<span class="v">{}</span>').format(html), **at(entry.step)}
 

@@ -7,7 +7,7 @@ from html import unescape
 from typing import NamedTuple
 
 from calcdoc import limits
-from calcdoc.errors import InputError, suggest
+from calcdoc.errors import UserError, suggest
 from calcdoc.report.house.css import declarations_of
 from calcdoc.report.house.sources import Sources
 
@@ -43,16 +43,16 @@ def _tags(html: str) -> Iterator[_Tag]:
 
 
 def check_markup(html: str, block: str, images: Collection[str], sources: Sources) -> None:
-    def refuse(tag: _Tag, message: str, hint: str, *within: str) -> InputError:
+    def refuse(tag: _Tag, message: str, hint: str, *within: str) -> UserError:
         start = tag.text if any(tag.text in each.template.text for each in sources.each) else f"<{tag.name}"
-        return InputError(message, hint, place=sources.place([block], *(within or [start])))
+        return UserError(message, hint, place=sources.place([block], *(within or [start])))
 
     if re.search("[\x00-\x08\x0b-\x1f\ud800-\udfff]", re.sub("""(?i)\\ssrc *= *["']?\x01[0-9]+\x01""", "", html)):
         hint = 'Write `<img src="{{ logo }}">`: `logo` and `seal` are of use nowhere else.'
         message = f"The block `{block}` prints a control character, or an image as text."
-        raise InputError(message, hint, place=sources.place([block]))
+        raise UserError(message, hint, place=sources.place([block]))
     if html.count("\x01") > 2 * _MOST_IMAGES:
-        raise InputError(f"A block may print {_MOST_IMAGES} images.", "Print fewer.", place=sources.place([block]))
+        raise UserError(f"A block may print {_MOST_IMAGES} images.", "Print fewer.", place=sources.place([block]))
     opened: list[_Tag] = []
     for tag in _tags(html):
         if not tag.name:
@@ -112,9 +112,9 @@ def check_links(documents: Sequence[str], working: str, sources: Sources) -> Non
     for name in (value for key, value in attributes if key == "id" and names[value] > 1):
         hint = "Give it another, or print that part only once."
         place = sources.place([block for each in sources.each for block in each.blocks if block != "css"], f'"{name}"')
-        raise InputError(f"Two things have the id `{name}`.", hint, place=place)
+        raise UserError(f"Two things have the id `{name}`.", hint, place=place)
     for name in (value[1:] for key, value in attributes if key == "href" and value[1:] not in names):
         hint = f'Give `id="{name}"` to the heading that it should lead to, or correct the link.'
-        raise InputError(
+        raise UserError(
             f"A link leads to `#{name}`, which is not there.", hint, place=sources.place([name], f"#{name}")
         )

@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
-from calcdoc.errors import InputError, InputErrors, MachineError
+from calcdoc.errors import MachineError, UserError, UserErrors
 from calcdoc.report.house.sources import Sources
 from calcdoc.report.page import RIGHT_MM, TOP_MM, Paper
 from calcdoc.report.pdf import MissingGlyphError, render_pdf
@@ -28,12 +28,12 @@ def measured_room(underlay: str, paper: Paper, estimate: Room, sources: Sources)
         if room.sheet_right < _SHEET_MM or bottom > areas["head"][3] + 1:
             hint = f"Print `{{{{ sheet }}}}` in the title block, and keep that within {paper.full_mm:g} mm."
             message = "The sheet's number falls outside the title block, or in the margin."
-            raise InputErrors([InputError(message, hint, place=sources.place(_BLOCKS))])
+            raise UserErrors([UserError(message, hint, place=sources.place(_BLOCKS))])
         if room.head + room.foot <= max(paper.height_mm / 3, estimate.head + estimate.foot):
             return Room(*(round(each, 2) for each in vars(room).values()))
     message = "The title block and the foot take over a third of the page."
     hint = "Make them shorter. Give an image a `max-height`."
-    raise InputErrors([InputError(message, hint, place=sources.place(_BLOCKS))])
+    raise UserErrors([UserError(message, hint, place=sources.place(_BLOCKS))])
 
 
 @lru_cache(4)

@@ -10,7 +10,7 @@ from typing import Any
 import cssselect2  # type: ignore[import-untyped]
 import tinyhtml5  # type: ignore[import-untyped]
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.report.house.css import Declaration, inline, our_rules
 from calcdoc.report.house.data import Due
 from calcdoc.report.house.looks import Look
@@ -46,7 +46,7 @@ class Showing:
         node, tag = element.etree_element, element.local_name
         if tag == "main" and element.parent.local_name != "body":
             place = self.sources.place(["calculations"], "super")
-            raise InputError(
+            raise UserError(
                 "The working cannot stand inside another element.", "Close it before `super()`.", place=place
             )
         # These repeat parts of the summary, but only in some copies.
@@ -84,7 +84,7 @@ class Showing:
             what = "the working, to which a style may add no text"
         else:
             return
-        raise InputError(f"`{declaration}` reaches {what}.", _NARROW_IT, place=declaration.place(self.sources))
+        raise UserError(f"`{declaration}` reaches {what}.", _NARROW_IT, place=declaration.place(self.sources))
 
     def _note(self, text: str | None, look: Look, within: frozenset[str]) -> None:
         if not text or text.isspace():
@@ -94,34 +94,34 @@ class Showing:
         elif culprit := look.hidden_by:
             raise self._hiding(culprit, "part of the working")
 
-    def _hiding(self, culprit: Declaration, what: str) -> InputError:
+    def _hiding(self, culprit: Declaration, what: str) -> UserError:
         hint = (
             f"Text that must show keeps its letters and its place, and is large and dark enough to read. {_NARROW_IT}"
         )
-        return InputError(f"`{culprit}` may hide or alter {what}.", hint, place=culprit.place(self.sources))
+        return UserError(f"`{culprit}` may hide or alter {what}.", hint, place=culprit.place(self.sources))
 
     def require_id(self, name: str, due: Due) -> None:
         if name not in self.ids:
-            raise InputError(f"The report must show {due.what}.", due.hint, place=self.sources.place(due.blocks))
+            raise UserError(f"The report must show {due.what}.", due.hint, place=self.sources.place(due.blocks))
         if culprit := self.ids[name]:
             raise self._hiding(culprit, due.what)
 
     def require(self, dues: Iterable[Due]) -> None:
         """Each as often as it is due, word for word; and no word may stand for two things."""
-        legible = _Words(text for text, culprit in self.texts if not culprit)
-        whole = _Words(text for text, _ in self.texts)
+        legible = _WordCount(text for text, culprit in self.texts if not culprit)
+        whole = _WordCount(text for text, _ in self.texts)
         for due in dues:
             words = _WORD.findall(unescape(re.sub("<[^>]*>", " ", due.html)))
             if not whole.take(words):
                 shown = " ".join(unescape(re.sub("<[^>]*>", "", due.html)).split())[:80]
                 message = f"The report must show {due.what}, and `{shown}` is missing."
-                raise InputError(message, due.hint, place=self.sources.place(due.blocks))
+                raise UserError(message, due.hint, place=self.sources.place(due.blocks))
             if not legible.take(words):
                 hidden = ((len({*words} & {*_WORD.findall(text)}), each) for text, each in self.texts if each)
                 raise self._hiding(max(hidden, key=lambda pair: pair[0])[1], due.what)
 
 
-class _Words:
+class _WordCount:
     def __init__(self, texts: Iterable[str]) -> None:
         words = _WORD.findall(" ".join(texts))
         self._text, self._left = _spaced(words), Counter(words)

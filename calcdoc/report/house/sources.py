@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from jinja2 import Environment, TemplateSyntaxError, nodes
 
-from calcdoc.errors import InputError, Mistakes, Place, suggest
+from calcdoc.errors import Mistakes, Place, UserError, suggest
 from calcdoc.record.front import Template
 
 _NOT_NEEDED = "Blocks override ours without it. To use several files, list them all under `templates`."
@@ -28,7 +28,7 @@ def place_in(template: Template, line: int, snippet: str = "") -> Place:
 
 
 @dataclass(frozen=True)
-class Source:
+class TemplateSource:
     template: Template
     tree: nodes.Template
     blocks: dict[str, int]  # the line of each
@@ -38,7 +38,7 @@ class Source:
 class Sources:
     """In order: a later one overrides an earlier."""
 
-    each: Sequence[Source]
+    each: Sequence[TemplateSource]
 
     def has(self, block: str) -> bool:
         return any(block in source.blocks for source in self.each)
@@ -63,7 +63,7 @@ class Sources:
 
     def refuse_in_css(self, names: Collection[str]) -> None:
         """That the block `css` uses one of these names, itself or through a macro or `set`."""
-        waiting: list[tuple[Source, nodes.Node]] = [
+        waiting: list[tuple[TemplateSource, nodes.Node]] = [
             (each, block) for each in self.each for block in each.tree.find_all(nodes.Block) if block.name == "css"
         ]
         defined = [(each, node) for each in self.each for node in each.tree.body if not isinstance(node, nodes.Block)]
@@ -74,7 +74,7 @@ class Sources:
                 if name in (*names, "self") or isinstance(used, nodes.Block):
                     hint = "No text of a project enters a style sheet. It may use `colours` and `paper`."
                     place = place_in(source.template, used.lineno, name)
-                    raise InputError(f"The block `css` cannot use `{name}`.", hint, place=place)
+                    raise UserError(f"The block `css` cannot use `{name}`.", hint, place=place)
                 waiting += [pair for pair in defined if name in _defines(pair[1])]
                 defined = [pair for pair in defined if name not in _defines(pair[1])]
 
@@ -92,17 +92,19 @@ def read_sources(templates: Sequence[Template], environment: Environment, blocks
             tree = _parsed(template, environment)
             for error in _faults(template, tree, environment, blocks):
                 mistakes.add(error)
-            sources.append(Source(template, tree, {block.name: block.lineno for block in tree.find_all(nodes.Block)}))
+            sources.append(
+                TemplateSource(template, tree, {block.name: block.lineno for block in tree.find_all(nodes.Block)})
+            )
     mistakes.raise_any()
     return Sources(sources)
 
 
-def unreadable(template: Template, error: Exception) -> InputError:
+def unreadable(template: Template, error: Exception) -> UserError:
     if isinstance(error, TemplateSyntaxError):
         hint = "Each `{{`, `{%` and `{#` must be closed, and each block, loop or `if` ended."
-        return InputError(f"Jinja cannot read this: {error.message}", hint, place=place_in(template, error.lineno))
+        return UserError(f"Jinja cannot read this: {error.message}", hint, place=place_in(template, error.lineno))
     hint = "Use fewer brackets, loops and operations inside one another, and shorter numbers."
-    return InputError("This template is too involved to read.", hint, place=place_in(template, 1))
+    return UserError("This template is too involved to read.", hint, place=place_in(template, 1))
 
 
 def _parsed(template: Template, environment: Environment) -> nodes.Template:
@@ -116,9 +118,9 @@ def _parsed(template: Template, environment: Environment) -> nodes.Template:
 
 def _faults(
     template: Template, tree: nodes.Template, environment: Environment, blocks: Collection[str]
-) -> Iterable[InputError]:
-    def fault(node: nodes.Node, word: str, message: str, hint: str) -> InputError:
-        return InputError(message, hint, place=place_in(template, node.lineno, word))
+) -> Iterable[UserError]:
+    def fault(node: nodes.Node, word: str, message: str, hint: str) -> UserError:
+        return UserError(message, hint, place=place_in(template, node.lineno, word))
 
     for node in tree.find_all(nodes.Node):
         if isinstance(node, nodes.Block) and node.name not in blocks:
@@ -135,5 +137,5 @@ def _faults(
         if text.strip() and not isinstance(node, (*_AT_THE_TOP, *_REFUSED, nodes.Scope)):
             line = node.lineno + text[: len(text) - len(text.lstrip())].count("\n")
             hint = "Put it between `{% block NAME %}` and `{% endblock %}`. Only `set` and `macro` may stand outside."
-            yield InputError("This is outside any block, so would not print.", hint, place=place_in(template, line))
+            yield UserError("This is outside any block, so would not print.", hint, place=place_in(template, line))
             break

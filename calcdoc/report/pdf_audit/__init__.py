@@ -12,7 +12,7 @@ from calcdoc.report.pdf_audit.document import Document, read_document
 from calcdoc.report.pdf_audit.firms_summary import may_change_lists, replaces_verdict
 from calcdoc.report.pdf_audit.formula_lines import formula_lines
 from calcdoc.report.pdf_audit.notation import Notation
-from calcdoc.report.pdf_audit.passage import Misprint, Passage
+from calcdoc.report.pdf_audit.passage import Misprint, PrintedPassage
 from calcdoc.report.pdf_audit.summary import SummaryMisprint, check_checkers_sheet, check_figures, check_summary
 from calcdoc.report.pdf_audit.tables import check_table
 
@@ -36,7 +36,7 @@ def _misprints(record: Record, lines: Mapping[str, list[Notation]], document: Do
             yield f"Step {step.number} is not in the PDF."
             continue
         try:
-            _check_step(Passage(parts[name], document.bars, document.places[name], is_step=True), step, lines)
+            _check_step(PrintedPassage(parts[name], document.bars, document.places[name], is_step=True), step, lines)
         except Misprint as misprint:
             yield f"Step {step.number}, {misprint}"
     try:
@@ -46,12 +46,12 @@ def _misprints(record: Record, lines: Mapping[str, list[Notation]], document: Do
     if "checking" in document.places and not record.front.style.templates:  # a firm may use the name for its own page
         glyphs = document.divided(["checking", "c1"])["checking"]
         try:
-            check_checkers_sheet(Passage(glyphs, document.bars, document.places["checking"]), record)
+            check_checkers_sheet(PrintedPassage(glyphs, document.bars, document.places["checking"]), record)
         except SummaryMisprint as misprint:
             yield misprint.said_of("The checker’s sheet")
 
 
-def _check_step(passage: Passage, step: Step, lines: Mapping[str, list[Notation]]) -> None:
+def _check_step(passage: PrintedPassage, step: Step, lines: Mapping[str, list[Notation]]) -> None:
     after = passage.start
     for index, item in enumerate(step.items):
         if isinstance(item, Equation | Condition):
@@ -67,7 +67,7 @@ def _check_summary(record: Record, document: Document, steps: list[str]) -> None
         # The firm's summary may come before the working or after it.
         parts = document.divided([*steps[:1], *steps[-1:]])
         outside = parts[""] + (parts.get(steps[-1], []) if steps else [])
-        check_figures(Passage(outside, document.bars, top), record)
+        check_figures(PrintedPassage(outside, document.bars, top), record)
     else:
         glyphs = document.divided(["summary", "changes", "checking", "c1"]).get("summary", [])
-        check_summary(Passage(glyphs, document.bars, top), record, with_verdict=not replaces_verdict(style))
+        check_summary(PrintedPassage(glyphs, document.bars, top), record, with_verdict=not replaces_verdict(style))

@@ -54,7 +54,7 @@ class Fill(NamedTuple):
 
 
 @dataclass
-class _State:
+class _GraphicsState:
     matrix: Matrix
     clip: Box
     clip_is_box: bool = True
@@ -105,17 +105,17 @@ def read_page(page: Any, index: int, font_named: Callable[[Any, str], EmbeddedFo
     """Read pypdf's page. `font_named` finds a font in the page's resources."""
     left, bottom, right, top = map(float, page.cropbox)
     start = index * PAGE_PITCH
-    state = _State((1, 0, 0, -1, 0, start + top), Box(left, start, right, start + top - bottom))
+    state = _GraphicsState((1, 0, 0, -1, 0, start + top), Box(left, start, right, start + top - bottom))
     reader = _CommandReader(page["/Resources"], font_named, state)
     reader.read(page["/Contents"].get_data().decode("latin-1"))
     return reader.drawing
 
 
 class _CommandReader:
-    def __init__(self, resources: Any, font_named: Callable[[Any, str], EmbeddedFont], state: _State) -> None:
+    def __init__(self, resources: Any, font_named: Callable[[Any, str], EmbeddedFont], state: _GraphicsState) -> None:
         self.drawing = PageDrawing()
         self._resources, self._font_named, self._state = resources, font_named, state
-        self._saved: list[_State] = []
+        self._saved: list[_GraphicsState] = []
         self._text_matrix: Matrix = state.matrix  # already multiplied by the page's
         self._advance = 0.0  # since the text matrix was set
         self._boxes: list[Box] = []  # of the path that is being made
@@ -135,7 +135,7 @@ class _CommandReader:
                 name, size = operands.split()
                 state.font, state.size = self._font_named(self._resources, name), float(size)
             elif command == "q":
-                self._saved.append(_State(**vars(state)))
+                self._saved.append(_GraphicsState(**vars(state)))
             elif command == "Q":
                 self._state = self._saved.pop()
             elif command == "rg":

@@ -7,7 +7,7 @@ part of the audit has recomputed it.
 import re
 from html import unescape
 
-from calcdoc.report.pdf_audit.notation import Group, Notation, Role, Text, text
+from calcdoc.report.pdf_audit.notation import ExpectedText, Notation, Role, TextGroup, text
 
 _LINE = re.compile(r'<p class="m" data-line="([^"]*)">(.*?)</p>', re.DOTALL)
 _PART = re.compile(r'<(/?)(\w+)(?: class="([^" ]*))?[^>]*>|([^<]+)')
@@ -33,9 +33,9 @@ def formula_lines(html: str) -> dict[str, list[Notation]]:
 
 
 def _lines(html: str) -> list[Notation]:
-    parts: list[Text | Group] = []
+    parts: list[ExpectedText | TextGroup] = []
     lines: list[Notation] = [parts]
-    opened: list[tuple[str, bool, list[Text | Group]]] = []
+    opened: list[tuple[str, bool, list[ExpectedText | TextGroup]]] = []
     is_italic = False
     for closing, tag, style, words in _PART.findall(html):
         if words:
@@ -50,13 +50,13 @@ def _lines(html: str) -> list[Notation]:
             if name in _NEW_LINE:
                 lines.append(inner)
             elif name == "span":  # only an upper limit has no class
-                parts.append(Group("side", inner))
+                parts.append(TextGroup("side", inner))
             elif name == ".under":
-                parts.append(Group("fraction", [parts.pop(), Group("side", inner)]))
+                parts.append(TextGroup("fraction", [parts.pop(), TextGroup("side", inner)]))
             elif name == ".ends":
-                parts.append(Group("limits", [inner[0], Group("side", inner[1:])]))
+                parts.append(TextGroup("limits", [inner[0], TextGroup("side", inner[1:])]))
             elif name in _ROLES:
-                parts.append(Group(_ROLES[name], inner))
+                parts.append(TextGroup(_ROLES[name], inner))
             elif name not in _BESIDE_THE_FORMULA:
                 parts += inner
     return lines

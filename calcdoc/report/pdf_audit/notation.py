@@ -17,7 +17,7 @@ Role: TypeAlias = Literal["raised", "lowered", "barred", "tall", "index", "fract
 
 
 @dataclass(frozen=True)
-class Text:
+class ExpectedText:
     typed: str
     letters: str  # those that can be read
     spaces: frozenset[int]  # the letters that follow a space; one past the last, if it ends with a space
@@ -27,27 +27,29 @@ class Text:
 
 
 @dataclass(frozen=True)
-class Group:
+class TextGroup:
     role: Role
-    parts: "Sequence[Text | Group]"
+    parts: "Sequence[ExpectedText | TextGroup]"
 
 
-Notation: TypeAlias = Sequence[Text | Group]
+Notation: TypeAlias = Sequence[ExpectedText | TextGroup]
 
 
 @lru_cache(maxsize=4096)
-def text(typed: str, is_italic: bool | None = None) -> Text:
+def text(typed: str, is_italic: bool | None = None) -> ExpectedText:
     letters, spaces = "", set()
     for character in unicodedata.normalize("NFC", typed):
         if character in SPACES:
             spaces.add(len(letters))
         letters += readable(character)
-    return Text(typed, letters, frozenset(spaces), all(map(is_plain, typed)), runs_right_to_left(typed), is_italic)
+    return ExpectedText(
+        typed, letters, frozenset(spaces), all(map(is_plain, typed)), runs_right_to_left(typed), is_italic
+    )
 
 
-def texts_in(parts: Iterable[Text | Group]) -> Iterator[Text]:
+def texts_in(parts: Iterable[ExpectedText | TextGroup]) -> Iterator[ExpectedText]:
     for part in parts:
-        if isinstance(part, Text):
+        if isinstance(part, ExpectedText):
             yield part
         else:
             yield from texts_in(part.parts)
@@ -59,14 +61,16 @@ def with_powers(typed: str) -> Notation:
         return [text(typed)]
     pieces = re.split(f"([{SUPERSCRIPTS}]+)", typed)
     return [
-        Group("raised", [text(piece.translate(FROM_SUPERSCRIPT))]) if index % 2 and piece not in "²³" else text(piece)
+        TextGroup("raised", [text(piece.translate(FROM_SUPERSCRIPT))])
+        if index % 2 and piece not in "²³"
+        else text(piece)
         for index, piece in enumerate(pieces)
     ]
 
 
 def quantity(number: str, unit: str = "") -> Notation:
     mantissa, _, power = number.partition("e")
-    figure: Notation = [text(f"{mantissa}×10"), Group("raised", [text(power)])] if power else [text(mantissa)]
+    figure: Notation = [text(f"{mantissa}×10"), TextGroup("raised", [text(power)])] if power else [text(mantissa)]
     if not unit:
         return figure
     return [*figure, *with_powers(unit if unit == "°" else f" {unit}")]
@@ -74,4 +78,8 @@ def quantity(number: str, unit: str = "") -> Notation:
 
 def symbol(typed: str) -> Notation:
     base, primes, subscript, barred = read_symbol(typed)
-    return [Group("barred", [text(base)]) if barred else text(base), text(primes), Group("lowered", [text(subscript)])]
+    return [
+        TextGroup("barred", [text(base)]) if barred else text(base),
+        text(primes),
+        TextGroup("lowered", [text(subscript)]),
+    ]

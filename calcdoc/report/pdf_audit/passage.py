@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from calcdoc.report.pdf_audit.drawing import Box, Glyph, page_number
 from calcdoc.report.pdf_audit.letters import in_any_order
-from calcdoc.report.pdf_audit.notation import Notation, Text, texts_in
+from calcdoc.report.pdf_audit.notation import ExpectedText, Notation, texts_in
 from calcdoc.report.pdf_audit.placement import Extent, Misplaced, Placement
 
 _SMALLEST_FORMULA_POINTS = 5
@@ -43,7 +43,7 @@ class Wanted:
     """The cells of a row, or a formula line as a single cell."""
 
     cells: Sequence[Notation]
-    texts: list[Text]
+    texts: list[ExpectedText]
     letters: str
 
     @classmethod
@@ -55,7 +55,7 @@ class Wanted:
         return " | ".join("".join(each.typed for each in texts_in(cell)) for cell in self.cells)
 
 
-class Passage:
+class PrintedPassage:
     """The letters of a step or of the summary, in the order in which they were painted.
 
     That order only suggests where to look. Whether the letters read in that order is judged from their positions.

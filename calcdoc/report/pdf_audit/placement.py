@@ -10,7 +10,7 @@ from itertools import islice
 from operator import attrgetter
 
 from calcdoc.report.pdf_audit.drawing import Box, Glyph
-from calcdoc.report.pdf_audit.notation import Group, Notation, Text
+from calcdoc.report.pdf_audit.notation import ExpectedText, Notation, TextGroup
 
 # All in ems.
 _OFF_LEVEL = 0.05
@@ -66,7 +66,7 @@ class Placement:
         pieces: list[Extent] = []
         is_spaced = False
         for part in parts:
-            if isinstance(part, Text):
+            if isinstance(part, ExpectedText):
                 pieces += self._words(part, is_spaced)
                 is_spaced = len(part.letters) in part.spaces
             elif piece := self._group(part):
@@ -81,7 +81,7 @@ class Placement:
         highest, slack = min(piece.highest for piece in pieces), max(piece.slack for piece in pieces)
         return Extent(left, right, model.y, model.size, highest, model.role, slack, wraps=wraps)
 
-    def _words(self, part: Text, is_spaced: bool) -> list[Extent]:
+    def _words(self, part: ExpectedText, is_spaced: bool) -> list[Extent]:
         """Return the stretches of the text in which each letter plainly follows the last."""
         pieces: list[Extent] = []
         piece = None
@@ -134,7 +134,7 @@ class Placement:
         if self.is_plain and gap > (_WIDEST_GAP_IN_A_WORD if piece.is_joined else _WIDEST_GAP + slack):
             raise Misplaced("There is a gap in it")
 
-    def _group(self, group: Group) -> Extent | None:
+    def _group(self, group: TextGroup) -> Extent | None:
         if group.role in ("fraction", "limits"):
             return self._stacked(group)
         if not (inner := self.check(group.parts)):
@@ -150,7 +150,7 @@ class Placement:
             inner.role = group.role
         return inner
 
-    def _stacked(self, group: Group) -> Extent | None:
+    def _stacked(self, group: TextGroup) -> Extent | None:
         upper, lower = (self.check([side]) for side in group.parts)
         if not (upper and lower):  # one side is wholly in another script
             return None

@@ -3,14 +3,14 @@
 from dataclasses import dataclass, field
 from math import inf
 
-from calcdoc.report.pdf_audit.notation import Group, Notation, texts_in
-from calcdoc.report.pdf_audit.passage import Found, Misprint, Passage, Wanted
+from calcdoc.report.pdf_audit.notation import Notation, TextGroup, texts_in
+from calcdoc.report.pdf_audit.passage import Found, Misprint, PrintedPassage, Wanted
 
 _LONGEST_CELL = 500  # characters that are sure to fit on one page
 _LONGEST_BARRED = 8  # letters under one bar that are sure to fit in a cell
 
 
-def next_row(passage: Passage, wanted: Wanted, after: Found, *, may_be_beside: bool = False) -> Found | None:
+def next_row(passage: PrintedPassage, wanted: Wanted, after: Found, *, may_be_beside: bool = False) -> Found | None:
     """Return None for a row that is not found but may not fit, since its cells are then cut in pieces or overhang."""
     try:
         return passage.row(wanted, after, may_be_beside=may_be_beside)
@@ -21,7 +21,7 @@ def next_row(passage: Passage, wanted: Wanted, after: Found, *, may_be_beside: b
 
 
 def _may_not_fit(cell: Notation) -> bool:
-    barred = texts_in(part for part in cell if isinstance(part, Group) and part.role == "barred")
+    barred = texts_in(part for part in cell if isinstance(part, TextGroup) and part.role == "barred")
     is_long = sum(len(each.typed) for each in texts_in(cell)) > _LONGEST_CELL
     return is_long or any(len(each.typed) > _LONGEST_BARRED for each in barred)
 

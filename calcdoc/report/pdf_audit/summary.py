@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from calcdoc.record.record import Override, Record, Value
 from calcdoc.report.pdf_audit.notation import Notation, quantity, symbol, text, with_powers
-from calcdoc.report.pdf_audit.passage import Found, Misprint, Passage, Wanted
+from calcdoc.report.pdf_audit.passage import Found, Misprint, PrintedPassage, Wanted
 from calcdoc.report.pdf_audit.rows import Columns, next_row
 
 _MOST_LISTED = 12  # values of one override
@@ -25,7 +25,7 @@ class SummaryMisprint(Exception):
 Rows = Iterator[tuple[str, list[Notation]]]  # each with the number of its step
 
 
-def check_summary(passage: Passage, record: Record, *, with_verdict: bool) -> None:
+def check_summary(passage: PrintedPassage, record: Record, *, with_verdict: bool) -> None:
     """Check calcdoc's own layout, in which each list is a table."""
     after = passage.start
     if record.checks and with_verdict:
@@ -35,12 +35,12 @@ def check_summary(passage: Passage, record: Record, *, with_verdict: bool) -> No
     _check_rows(passage, _inputs(record), after, two_to_a_row=True)
 
 
-def check_checkers_sheet(passage: Passage, record: Record) -> None:
+def check_checkers_sheet(passage: PrintedPassage, record: Record) -> None:
     rows = ((step, [*cells, [text(step)]]) for step, cells in _inputs(record))
     _check_rows(passage, rows, passage.start)
 
 
-def check_figures(passage: Passage, record: Record) -> None:
+def check_figures(passage: PrintedPassage, record: Record) -> None:
     """Check a firm's layout, which may have any order: each figure and NOT OK must be seen as often as it is due."""
     paths = (*record.inputs, *(finding.path for finding in record.findings))
     due = [(path, record.values[path].result.text) for path in paths if record.values[path].result.si is not None]
@@ -55,7 +55,7 @@ def check_figures(passage: Passage, record: Record) -> None:
 
 
 def _check_rows(
-    passage: Passage, rows: Iterable[tuple[str, list[Notation]]], after: Found, *, two_to_a_row: bool = False
+    passage: PrintedPassage, rows: Iterable[tuple[str, list[Notation]]], after: Found, *, two_to_a_row: bool = False
 ) -> Found:
     columns = Columns()
     for step, cells in rows:

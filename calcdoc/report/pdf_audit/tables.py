@@ -6,14 +6,14 @@ from itertools import groupby
 from calcdoc.record.steps import Cell, Column, Table
 from calcdoc.report.pdf_audit.drawing import page_number
 from calcdoc.report.pdf_audit.notation import Notation, quantity, symbol, text, with_powers
-from calcdoc.report.pdf_audit.passage import Found, Misprint, Passage, Wanted
+from calcdoc.report.pdf_audit.passage import Found, Misprint, PrintedPassage, Wanted
 from calcdoc.report.pdf_audit.placement import Misplaced
 from calcdoc.report.pdf_audit.rows import Columns, next_row
 
 _MOST_NAMING_COLUMNS = 2
 
 
-def check_table(passage: Passage, table: Table, after: Found) -> Found:
+def check_table(passage: PrintedPassage, table: Table, after: Found) -> Found:
     """Return its last row. A wide table is printed in parts, whose columns are learnt from their headings."""
     done = 0
     while table.rows and done < len(table.columns):
@@ -28,7 +28,7 @@ def _possible_parts(count: int, done: int) -> Iterator[list[int]]:
             yield [*range(naming), *range(done, end)]
 
 
-def _check_next_part(passage: Passage, table: Table, done: int, after: Found) -> tuple[Found, int]:
+def _check_next_part(passage: PrintedPassage, table: Table, done: int, after: Found) -> tuple[Found, int]:
     headings = [_heading(column) for column in table.columns]
     misprint = None
     for part in _possible_parts(len(table.columns), done):
@@ -44,7 +44,7 @@ def _check_next_part(passage: Passage, table: Table, done: int, after: Found) ->
 
 
 def _check_part(
-    passage: Passage, table: Table, part: Sequence[int], heading: Wanted, start: int, after: Found
+    passage: PrintedPassage, table: Table, part: Sequence[int], heading: Wanted, start: int, after: Found
 ) -> Found:
     columns = Columns()
     groups = Wanted.of([[text(name)] for name, _ in groupby(table.columns[index].group for index in part)])

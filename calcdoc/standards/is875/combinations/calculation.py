@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import get_args
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.formula.names import checked_name
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import Arguments, Choice, Count, Group, Input, Reference, Series, Words, YesNo
+from calcdoc.library.inputs import Arguments, Choice, Count, Group, Parameter, Reference, Series, Words, YesNo
 from calcdoc.record.loads import Combination, GlobalAxis, Load, LoadCase, LoadSet
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet, Style
@@ -111,7 +111,7 @@ def _say_what_acts_together(loading: Loading) -> None:
 def _name_of_set(sheet: Sheet, given: Arguments) -> str:
     try:
         name = checked_name(given.text("id"))
-    except InputError as error:
+    except UserError as error:
         raise given.error("id", error.message, "Use letters, digits and `_`, as in `strength`.") from None
     if name in (*sheet.scope.names, "unfactored", "envelope"):
         raise given.error("id", f"The name `{name}` is taken.", "Choose another.")
@@ -157,17 +157,23 @@ def _load_set(loading: Loading, sets: dict[str, Sequence[Combined]]) -> LoadSet:
 
 
 _STOREYS = (
-    Input("of", Reference("wind/storeys", ["wind/gust", "wind/lattice-tower", "wind/stack"]), "Wind forces", "static"),
-    Input("along", Choice(("X", "Z")), "Axis of that wind", "X"),
+    Parameter(
+        "of", Reference("wind/storeys", ["wind/gust", "wind/lattice-tower", "wind/stack"]), "Wind forces", "static"
+    ),
+    Parameter("along", Choice(("X", "Z")), "Axis of that wind", "X"),
 )
 
 CALCULATION = Calculation(
     "loads/combinations",
     "Load combinations",
     (
-        Input("shed", Reference("wind/shed"), "Shed", "shed", default="none", help="It gives members and wind cases."),
-        Input("frame", Count(), "Frame of the shed", "3", required=False, symbol="n_f", help="Numbered from gable C."),
-        Input(
+        Parameter(
+            "shed", Reference("wind/shed"), "Shed", "shed", default="none", help="It gives members and wind cases."
+        ),
+        Parameter(
+            "frame", Count(), "Frame of the shed", "3", required=False, symbol="n_f", help="Numbered from gable C."
+        ),
+        Parameter(
             "storeys",
             Group(_STOREYS, repeats=True),
             "Wind on a tall structure",
@@ -175,9 +181,13 @@ CALCULATION = Calculation(
             default="none",
             help="It gives the joints `level 1` and up, and a wind case each way.",
         ),
-        Input("members", Series(Words()), "Other members", "[crane girder]", default="none", help="For line loads."),
-        Input("joints", Series(Words()), "Other joints", "[bracket A, bracket B]", default="none", help="For forces."),
-        Input(
+        Parameter(
+            "members", Series(Words()), "Other members", "[crane girder]", default="none", help="For line loads."
+        ),
+        Parameter(
+            "joints", Series(Words()), "Other joints", "[bracket A, bracket B]", default="none", help="For forces."
+        ),
+        Parameter(
             "effects",
             Series(Words()),
             "Effects",
@@ -187,7 +197,7 @@ CALCULATION = Calculation(
         ),
         CASES,
         FACTORS,
-        Input("unfactored", YesNo(), "List the standard's own combinations", "no", default="yes"),
+        Parameter("unfactored", YesNo(), "List the standard's own combinations", "no", default="yes"),
     ),
     _run,
     summary="The combinations of your load cases, with or without load factors, and each member's envelope",

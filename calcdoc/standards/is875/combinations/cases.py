@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from typing import get_args
 
 from calcdoc.errors import suggest
-from calcdoc.formula.tree import Known
-from calcdoc.library.inputs import AnyOf, Arguments, Choice, Group, Input, Size, Words
+from calcdoc.formula.tree import NamedValue
+from calcdoc.library.inputs import AnyOf, Arguments, Choice, Group, Parameter, Size, Words
 from calcdoc.library.sources import sources_of
 from calcdoc.record.loads import LoadKind
 from calcdoc.sheet.sheet import Style
@@ -20,7 +20,7 @@ _DIRECTIONS = {"down": ("-", "Y"), "up": ("+", "Y"), **{way + axis: (way, axis) 
 _PRESSURE, _LINE, _FORCE = (parse_unit(unit).dimension for unit in ("kN/m^2", "kN/m", "kN"))
 
 _LOAD = (
-    Input(
+    Parameter(
         "on",
         Words(),
         "What it acts on",
@@ -28,7 +28,7 @@ _LOAD = (
         help="A name, or the first words of several, as `rafter`; each then takes the whole load. `roof` is every "
         "rafter, canopy and monitor roof.",
     ),
-    Input(
+    Parameter(
         "value",
         AnyOf(("kN/m^2", "kN/m", "kN", "kN*m", "mm")),
         "Load",
@@ -36,8 +36,8 @@ _LOAD = (
         name="q",
         help="On a shed's member, a load per area is multiplied by the width that it carries.",
     ),
-    Input("direction", Choice(tuple(_DIRECTIONS)), "Direction", "down", required=False, help="Not for an effect."),
-    Input(
+    Parameter("direction", Choice(tuple(_DIRECTIONS)), "Direction", "down", required=False, help="Not for an effect."),
+    Parameter(
         "per",
         Choice(("plan", "length")),
         "Measured on",
@@ -47,10 +47,10 @@ _LOAD = (
     ),
 )
 _CASE = (
-    Input("name", Words(), "Name", "DL", help="Up to 16 letters, digits, `+`, `-` and `_`."),
-    Input("kind", Choice(KINDS), "Kind", "dead", help="A live load is `imposed`, or on a roof `roof imposed`."),
-    Input("loads", Group(_LOAD, repeats=True), "Loads", "[{on: roof, value: 0.25 kN/m^2, direction: down}]"),
-    Input(
+    Parameter("name", Words(), "Name", "DL", help="Up to 16 letters, digits, `+`, `-` and `_`."),
+    Parameter("kind", Choice(KINDS), "Kind", "dead", help="A live load is `imposed`, or on a roof `roof imposed`."),
+    Parameter("loads", Group(_LOAD, repeats=True), "Loads", "[{on: roof, value: 0.25 kN/m^2, direction: down}]"),
+    Parameter(
         "one_of",
         Words(),
         "Set of alternatives",
@@ -58,7 +58,7 @@ _CASE = (
         default="dead and imposed cases all act together",
         help="Dead or imposed cases with the same word here act one at a time. Those of any other kind always do.",
     ),
-    Input(
+    Parameter(
         "with_earthquake",
         Size("%", most=100, inclusive=True),
         "Share that acts with an earthquake",
@@ -68,7 +68,7 @@ _CASE = (
         help="From IS 1893. Needed for imposed, roof imposed, snow and crane cases, if there is an earthquake case.",
     ),
 )
-CASES = Input(
+CASES = Parameter(
     "cases",
     Group(_CASE, repeats=True),
     "Load cases",
@@ -96,7 +96,7 @@ def own_cases(loading: Loading, inputs: Arguments, taken: Sequence[str]) -> list
             given.require("with_earthquake", "there is an earthquake case (cl. 8.1, note 3)", because_of="kind")
             row = loading.sheet.row("cases", name, worked=True)
             case.share = given.enter(row, "with_earthquake", clause("8.1, note 3"), of=name)
-            if row.holds("0 % < psi <= 1 %"):
+            if row.is_true("0 % < psi <= 1 %"):
                 hint = f"For that fraction of the load, write `{format_number(case.share.quantity.si * 1e4)} %`."
                 message = (
                     f"The imposed load with an earthquake is given as {case.share}. Expected 0 % or more than 1 %."
@@ -113,7 +113,7 @@ def _apply(loading: Loading, case: Case, inputs: Arguments) -> None:
     if not inputs.groups("loads"):
         raise inputs.error("loads", "This case has no loads.", f"Write them like `{_CASE[2].example}`.")
     terms: dict[str, dict[str, list[str]]] = {}
-    named: dict[str, Known] = {}
+    named: dict[str, NamedValue] = {}
     for count, given in enumerate(inputs.groups("loads"), 1):
         name, targets = f"q_{count}", _matching(loading, given)
         words = (case.name, f"on {given.text('on')}", given.text("direction").replace("-", "−"))
@@ -156,7 +156,7 @@ def _is_on_plan(case: Case, given: Arguments) -> bool:
     return case.one_of == "roof" and given.text("direction") in ("down", "up")
 
 
-def _term(case: Case, target: Target, given: Arguments, name: str, load: Known) -> tuple[str, str]:
+def _term(case: Case, target: Target, given: Arguments, name: str, load: NamedValue) -> tuple[str, str]:
     """The component that a load adds to, and its term in the sum."""
     dimension = load.quantity.dimension
     if target.kind == "effect":

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from calcdoc.formula.tree import Known, Node
+from calcdoc.formula.tree import NamedValue, Node
 from calcdoc.library.inputs import Arguments
-from calcdoc.library.sources import Source
+from calcdoc.library.sources import SourceValue
 from calcdoc.record.loads import LoadKind
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.special.edition import clause
@@ -45,7 +45,7 @@ class Applied:
 
     given: Arguments
     tree: Node
-    sources: Sequence[Source]
+    sources: Sequence[SourceValue]
     targets: Sequence[Target]
     on_plan: bool
 
@@ -55,8 +55,8 @@ class Case:
     name: str
     kind: LoadKind
     one_of: str  # the cases that share this never act together
-    share: Known | None = None  # that acts with an earthquake
-    loads: dict[tuple[str, str], Known] = field(default_factory=dict)  # by target and component
+    share: NamedValue | None = None  # that acts with an earthquake
+    loads: dict[tuple[str, str], NamedValue] = field(default_factory=dict)  # by target and component
     applied: list[Applied] = field(default_factory=list)
 
 
@@ -75,11 +75,11 @@ class Loading:
         self._worked.add(form)
         return replace(row, quiet=not is_new)
 
-    def put(self, case: Case, target: Target, component: str, formula: str, **named: Known) -> None:
+    def put(self, case: Case, target: Target, component: str, formula: str, **named: NamedValue) -> None:
         """`loads['DL rafter A'].Y`, from the target's geometry and the `named` values."""
         row = self.sheet.row("loads", f"{case.name} {target.name}")
         sizes = target.geometry.scope.names if target.geometry else {}
-        row.borrow(**{name: size for name, size in sizes.items() if isinstance(size, Known)}, **named)
+        row.borrow(**{name: size for name, size in sizes.items() if isinstance(size, NamedValue)}, **named)
         unit, stem = {"member": ("kN/m", "q"), "joint": ("kN", "F"), "effect": (None, "")}[target.kind]
         label = f"{case.name}, {target.name}: {COMPONENTS[component]}"
         symbol = f"{stem}_{component}" if stem else component

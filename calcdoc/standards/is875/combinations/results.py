@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.extremes import first_greatest, first_least
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style
@@ -68,9 +68,9 @@ def resultants(loading: Loading) -> None:
         loading.sheet.table(Style("Resultant of each case", COMBINATION, note=note), columns, rows)
 
 
-def _resultant(loading: Loading, case: Case, axis: str, targets: Sequence[Target]) -> Known:
+def _resultant(loading: Loading, case: Case, axis: str, targets: Sequence[Target]) -> NamedValue:
     row, terms = loading.sheet.row("resultants", case.name), []
-    named: dict[str, Known] = {}
+    named: dict[str, NamedValue] = {}
     for count, target in enumerate(targets, 1):
         load = f"{'F' if target.kind == 'joint' else 'q'}_{count}"
         named[load] = case.loads[target.name, axis]
@@ -123,10 +123,10 @@ def envelope(sheet: Sheet, loading: Loading, combined: Sequence[Combined], citat
         note = "These are loads. The combination that governs a moment or a reaction is found by analysis."
         style = Style(f"Envelope of the {_KINDS[kind].lower()}", citation, note=note * (kind != "effect"))
         sheet.table(style, columns, rows)
-        _summarise(sheet, kind, [cell for cells in rows for cell in cells if isinstance(cell, Known)])
+        _summarise(sheet, kind, [cell for cells in rows for cell in cells if isinstance(cell, NamedValue)])
 
 
-def _summarise(sheet: Sheet, kind: str, extremes: Sequence[Known]) -> None:
+def _summarise(sheet: Sheet, kind: str, extremes: Sequence[NamedValue]) -> None:
     """Every effect, since their units differ; of the loads, the two furthest apart."""
     furthest = [pick(extremes, key=lambda each: each.quantity.si) for pick in (first_greatest, first_least)]
     for known in extremes if kind == "effect" else furthest:
@@ -136,7 +136,7 @@ def _summarise(sheet: Sheet, kind: str, extremes: Sequence[Known]) -> None:
 
 def _extreme(
     row: Sheet, name: str, loading: Loading, key: tuple[str, str], governing: Combined, citation: Citation
-) -> Known:
+) -> NamedValue:
     terms = []
     any_load = next(case.loads[key] for case in loading.cases if key in case.loads)
     stem = any_load.symbol[0]

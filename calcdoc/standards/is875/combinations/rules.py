@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, islice, product
 
-from calcdoc.formula.tree import Known
-from calcdoc.library.inputs import Arguments, Group, Input, Size, Words
+from calcdoc.formula.tree import NamedValue
+from calcdoc.library.inputs import Arguments, Group, Parameter, Size, Words
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
@@ -21,7 +21,7 @@ _CLAUSE_8_1 = (
 )
 _FACTOR = Size("", most=5, inclusive=True)
 _ROW = tuple(
-    Input(
+    Parameter(
         kind.replace(" ", "_"),
         _FACTOR,
         f"Factor on {kind} load",
@@ -31,13 +31,13 @@ _ROW = tuple(
     )
     for kind in KINDS
 )
-FACTORS = Input(
+FACTORS = Parameter(
     "factors",
     Group(
         (
-            Input("id", Words(), "Name of the set", "strength", help="Its values have paths that start with it."),
-            Input("ref", Words(), "Source of the factors", "IS 800:2007 Table 4"),
-            Input(
+            Parameter("id", Words(), "Name of the set", "strength", help="Its values have paths that start with it."),
+            Parameter("ref", Words(), "Source of the factors", "IS 800:2007 Table 4"),
+            Parameter(
                 "rows",
                 Group(_ROW, repeats=True),
                 "Rows of factors",
@@ -56,13 +56,13 @@ FACTORS = Input(
 @dataclass(frozen=True)
 class Rule:
     name: str
-    factors: Mapping[str, Known | None]  # by kind of load; None stands for one
+    factors: Mapping[str, NamedValue | None]  # by kind of load; None stands for one
 
 
 @dataclass(frozen=True)
 class Term:
     case: Case
-    factors: Sequence[Known]
+    factors: Sequence[NamedValue]
 
     @property
     def factor(self) -> float:

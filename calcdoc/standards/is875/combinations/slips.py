@@ -6,8 +6,8 @@ from itertools import combinations
 from math import isclose
 
 from calcdoc.formula.evaluate import evaluate
-from calcdoc.formula.tree import Call, Known, Number
-from calcdoc.library.sources import Source, terms_of
+from calcdoc.formula.tree import Call, NamedValue, Number
+from calcdoc.library.sources import SourceValue, terms_of
 from calcdoc.record.steps import as_note_text
 from calcdoc.sheet.scope import Rows
 from calcdoc.standards.is875.combinations.model import Applied, Case, Loading
@@ -29,7 +29,7 @@ def look_for_slips(loading: Loading, own: Sequence[Case]) -> None:
         loading.sheet.warn(text)
 
 
-def _traced(case: Case) -> list[tuple[Applied, Source]]:
+def _traced(case: Case) -> list[tuple[Applied, SourceValue]]:
     return [(load, source) for load in case.applied for source in load.sources]
 
 
@@ -37,7 +37,7 @@ def _listed(cases: Sequence[Case]) -> str:
     return " and ".join(in_print(case.name) for case in cases)
 
 
-def _path(source: Source, name: str = "") -> str:
+def _path(source: SourceValue, name: str = "") -> str:
     return as_note_text(source.owner.path_of(name) if name else source.known.path)
 
 
@@ -61,7 +61,7 @@ def _reduced_with_earthquake(case: Case) -> list[str]:
     return texts
 
 
-def _is_reduced(source: Source) -> bool:
+def _is_reduced(source: SourceValue) -> bool:
     floors = source.owner.names["floors"]
     assert isinstance(floors, Rows)
     level = next(
@@ -80,7 +80,9 @@ def _wrong_measure(loading: Loading, case: Case, load: Applied) -> list[str]:
     for source in sources:
         name, start = source.name.removesuffix("_min"), f"In {_listed([case])}, {_path(source)} is"
         slope = source.owner.names.get("alpha")
-        slopes = source.owner.calculation == "dead/material" or (isinstance(slope, Known) and slope.quantity.si > 0)
+        slopes = source.owner.calculation == "dead/material" or (
+            isinstance(slope, NamedValue) and slope.quantity.si > 0
+        )
         if name == "g_normal" and slopes and load.given.text("direction") == "down":
             whole = _path(source, source.name.replace("_normal", ""))
             texts.append(f"{start} only the part of the weight that is normal to the roof. Downward, give {whole}.")
@@ -111,14 +113,16 @@ def _lost_under_snow(loading: Loading) -> list[str]:
     return texts
 
 
-def _carries(loading: Loading, snow: Case, load: Applied, source: Source) -> bool:
+def _carries(loading: Loading, snow: Case, load: Applied, source: SourceValue) -> bool:
     """By value, so that the same weight counts whether it is named or typed."""
     roof = source.owner
     parts: list[str] = [name for name in ("q_dust", "q_ceiling") if name in roof.names]
     ways = [["q_added"], [source.name] if source.name in parts else parts]
     for target in load.targets:
         trees = [each.tree for each in snow.applied if any(target is other for other in each.targets)]
-        leaves = [node for tree in trees for node in terms_of(tree, loading.sheet) if isinstance(node, Known | Number)]
+        leaves = [
+            node for tree in trees for node in terms_of(tree, loading.sheet) if isinstance(node, NamedValue | Number)
+        ]
         values = [evaluate(node) for node in (*trees, *leaves)]
         unit = roof.known("q_added").quantity.dimension
         sizes = [each.si for each in values if isinstance(each, Quantity) and each.dimension == unit]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import Arguments, Input, Size, Slope
+from calcdoc.library.inputs import Arguments, Parameter, Size, Slope
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
@@ -141,7 +141,7 @@ CALCULATION = Calculation(
     "Dead load of the floor, roof or wall",
     (
         LAYERS,
-        Input(
+        Parameter(
             "slope",
             Slope(),
             "Slope of the roof",
@@ -150,7 +150,7 @@ CALCULATION = Calculation(
             default="a level surface",
             help="Roof tiles need it, since the standard weighs them on plan area.",
         ),
-        Input(
+        Parameter(
             "height",
             Size("m", most=100, least=0.1, inclusive=True),
             "Height of the wall",

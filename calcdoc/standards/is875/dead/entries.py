@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from calcdoc.record.steps import Citation
 from calcdoc.standards.is875.dead.edition import EDITION, clause
-from calcdoc.standards.is875.dead.words import Words, has_sizes, words_of
+from calcdoc.standards.is875.dead.words import SearchWords, has_sizes, words_of
 
 FILES = {"Table 1": "table_1_materials", "Table 2": "table_2_parts", "Appendix A": "appendix_a_stored"}
 _CLAUSES = {"Table 1": "2.1", "Table 2": "3.1", "Appendix A": "4.1"}
@@ -22,7 +22,7 @@ UNITS = {VOLUME: "kN/m³", AREA: "kN/m²", PLAN: "kN/m²", THICKNESS: "kN/m²", 
 _UNIT_INFERRED = "The printed unit is unclear or wrong, and is inferred from the size of the weight."
 
 
-class Entry(NamedTuple):
+class Material(NamedTuple):
     """After `table`, the columns of the files. Cells stay text, so that they print as the standard has them."""
 
     table: str
@@ -80,7 +80,7 @@ class Entry(NamedTuple):
         return f"{_UNIT_INFERRED} {self.remark}".strip() if self.status == "unit" else self.remark
 
 
-def cite(entries: Iterable[Entry]) -> Citation:
+def cite(entries: Iterable[Material]) -> Citation:
     tables = {entry.table for entry in entries}
     return clause(*(place for table in FILES if table in tables for place in (_CLAUSES[table], table)))
 
@@ -96,25 +96,25 @@ def _lines() -> Sequence[tuple[str, str, str]]:
 
 
 @cache
-def _entry(table: str, line: str) -> Entry:
-    return Entry(table, *next(csv.reader([line])))
+def _entry(table: str, line: str) -> Material:
+    return Material(table, *next(csv.reader([line])))
 
 
-def all_entries() -> list[Entry]:
+def all_entries() -> list[Material]:
     return [_entry(table, line) for table, line, _ in _lines()]
 
 
 @cache
-def name_of(entry: Entry) -> Words:
+def name_of(entry: Material) -> SearchWords:
     return words_of(entry.name)
 
 
 @cache
-def vocabulary(entry: Entry) -> frozenset[str]:
+def vocabulary(entry: Material) -> frozenset[str]:
     return name_of(entry).words | words_of(entry.keywords).words
 
 
-def matching(typed: str) -> list[Entry]:
+def matching(typed: str) -> list[Material]:
     """The entry of just that name, or else every one that has all its words and sizes."""
     wanted, lines = words_of(typed), _lines()
     if not (wanted.words or wanted.sizes):
@@ -126,7 +126,7 @@ def matching(typed: str) -> list[Entry]:
     return named or [each for each in near if wanted.words <= vocabulary(each) and has_sizes(wanted, name_of(each))]
 
 
-def is_named_in_full(entry: Entry, typed: str) -> bool:
+def is_named_in_full(entry: Material, typed: str) -> bool:
     """A species needs no `timber` after it."""
     name, given = name_of(entry), words_of(typed)
     return name.words - given.words <= {"timber"} and name.sizes == given.sizes

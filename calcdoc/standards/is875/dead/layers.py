@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from calcdoc.library.inputs import Arguments, Group, Input, Size, Words, YesNo
+from calcdoc.library.inputs import Arguments, Group, Parameter, Size, Words, YesNo
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.substitution import is_literal
 from calcdoc.standards.is875.dead.entries import AREA, EACH, LENGTH, PLAN, THICKNESS, VOLUME
@@ -21,7 +21,7 @@ _FORMULAS = {
 }
 _SIZES = (
     THICK,
-    Input(
+    Parameter(
         "spacing",
         Size("m", most=30, least=0.02, inclusive=True),
         "Spacing",
@@ -30,7 +30,7 @@ _SIZES = (
         required=False,
         help="Of members such as purlins or rafters, centre to centre along the surface, not on plan.",
     ),
-    Input(
+    Parameter(
         "width",
         Size("mm", most=3000, least=1, inclusive=True),
         "Width of a member",
@@ -39,7 +39,7 @@ _SIZES = (
         required=False,
         help="With `spacing`, for a weight per volume: a timber rafter or a rib. `thickness` is then its depth.",
     ),
-    Input(
+    Parameter(
         "area",
         Size("m^2", most=1000),
         "Area to each piece",
@@ -49,11 +49,11 @@ _SIZES = (
         help="For a weight per piece: the surface that one covers.",
     ),
 )
-LAYERS = Input(
+LAYERS = Parameter(
     "layers",
     Group(
         (
-            Input(
+            Parameter(
                 "name",
                 Words(),
                 "Name of the layer",
@@ -66,7 +66,7 @@ LAYERS = Input(
             END,
             WEIGHT,
             SOURCE,
-            Input(
+            Parameter(
                 "removable",
                 YesNo(),
                 "May be absent",

@@ -7,7 +7,7 @@ from calcdoc.library.inputs import Arguments
 from calcdoc.record.steps import Cell, Column, Table, as_note_text
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.dead.edition import EDITION, clause
-from calcdoc.standards.is875.dead.entries import AREA, EACH, LENGTH, PLAN, THICKNESS, UNITS, VOLUME, Entry
+from calcdoc.standards.is875.dead.entries import AREA, EACH, LENGTH, PLAN, THICKNESS, UNITS, VOLUME, Material
 from calcdoc.standards.is875.dead.weight import END, MATERIAL, SCOPE, SOURCE, THICK, WEIGHT, Weight, least, read_weight
 from calcdoc.units import parse_unit
 
@@ -53,7 +53,7 @@ def _style(weight: Weight, label: str) -> Style:
     return Style(label, weight.citation, note=note, extract=[_extract(entry)], doubt=doubt(entry.status and entry.note))
 
 
-def _extract(entry: Entry) -> Table:
+def _extract(entry: Material) -> Table:
     unit = UNITS[entry.per]
     cells = {
         Column("Item"): Cell(", ".join(entry.item.split())),

@@ -6,9 +6,9 @@ from collections import Counter
 from collections.abc import Sequence
 from difflib import SequenceMatcher, get_close_matches
 
-from calcdoc.errors import InputError
-from calcdoc.standards.is875.dead.entries import Entry, all_entries, name_of, vocabulary
-from calcdoc.standards.is875.dead.words import Words, has_sizes, words_of
+from calcdoc.errors import UserError
+from calcdoc.standards.is875.dead.entries import Material, all_entries, name_of, vocabulary
+from calcdoc.standards.is875.dead.words import SearchWords, has_sizes, words_of
 
 _NEAREST = 8
 _SHORTEST_PART = 4  # letters; fewer are found inside too many other words
@@ -16,38 +16,38 @@ _KEYWORD = 0.7  # its worth beside a word of the name
 _OWN = "For a weight from elsewhere, give `weight` and its `source`."
 
 
-def find(typed: str) -> list[Entry]:
+def find(typed: str) -> list[Material]:
     """Those with every word, whole or as the start or end of a word of the name, in the standard's order."""
     wanted = words_of(typed)
 
-    def has(entry: Entry, word: str) -> bool:
+    def has(entry: Material, word: str) -> bool:
         return word in vocabulary(entry) or (
             len(word) >= _SHORTEST_PART
             and any(each.startswith(word) or each.endswith(word) for each in name_of(entry).words)
         )
 
     if not (wanted.words or wanted.sizes):
-        raise InputError("There is nothing to find.", "Give a word or two of a material's name, as `--find brick`.")
+        raise UserError("There is nothing to find.", "Give a word or two of a material's name, as `--find brick`.")
     sized = (entry for entry in all_entries() if has_sizes(wanted, name_of(entry)))
     if found := [entry for entry in sized if all(has(entry, word) for word in wanted.words)]:
         return found
-    raise InputError(f"IS 875 (Part 1) has nothing like `{typed}`.", _the_nearest(typed) + "Try fewer or other words.")
+    raise UserError(f"IS 875 (Part 1) has nothing like `{typed}`.", _the_nearest(typed) + "Try fewer or other words.")
 
 
-def refusal(typed: str, matches: Sequence[Entry]) -> InputError:
+def refusal(typed: str, matches: Sequence[Material]) -> UserError:
     if len(matches) == 1:
-        return InputError(f"`{matches[0].name}` ({matches[0].place}) is left out. {matches[0].remark}", _OWN)
+        return UserError(f"`{matches[0].name}` ({matches[0].place}) is left out. {matches[0].remark}", _OWN)
     wanted = _loosely(typed).words
     own = "The customary 24 and 25 kN/m³ for concrete are not in this standard.\n" * ("concrete" in wanted) + _OWN
     if not matches:
         hint = f"{_the_nearest(typed)}`calcdoc library --find WORDS` searches the tables.\n{own}"
-        return InputError(f"IS 875 (Part 1) has no material `{typed}`.", hint)
+        return UserError(f"IS 875 (Part 1) has no material `{typed}`.", hint)
     # A long run of sizes must not hide the plain entries.
     ordered = sorted(matches, key=lambda entry: (not wanted <= name_of(entry).words, bool(name_of(entry).sizes)))
-    return InputError(f"`{typed}` matches {len(matches)} entries.", f"Type one of:\n{_listed(ordered)}{own}")
+    return UserError(f"`{typed}` matches {len(matches)} entries.", f"Type one of:\n{_listed(ordered)}{own}")
 
 
-def nearest(typed: str) -> list[Entry]:
+def nearest(typed: str) -> list[Material]:
     """By the words that they share, misspelt or not, a rare word counting for more; then by size."""
     wanted, entries = _loosely(typed), all_entries()
     uses = Counter(word for entry in entries for word in vocabulary(entry))
@@ -59,11 +59,11 @@ def nearest(typed: str) -> list[Entry]:
         for word in sorted(wanted.words)
     ]
 
-    def shared(entry: Entry) -> float:
+    def shared(entry: Material) -> float:
         worth = {word: 1 if word in name_of(entry).words else _KEYWORD for word in vocabulary(entry)}
         return sum(max(scores.get(word, 0) * share for word, share in worth.items()) for scores in alike)
 
-    def rank(entry: Entry) -> tuple[float, float, int]:
+    def rank(entry: Material) -> tuple[float, float, int]:
         return -shared(entry), _apart(wanted, name_of(entry)), len(name_of(entry).words)
 
     if ranked := sorted(filter(shared, entries), key=rank):
@@ -72,12 +72,12 @@ def nearest(typed: str) -> list[Entry]:
     return [by_name[name] for name in get_close_matches(typed.lower(), by_name, n=3, cutoff=0.3)]
 
 
-def _loosely(typed: str) -> Words:
+def _loosely(typed: str) -> SearchWords:
     """The standard weighs concrete by its steel, and knows no grade such as M25."""
     return words_of(re.sub(r"(?i)\bm ?\d\d\b", "reinforced concrete", typed))
 
 
-def _apart(wanted: Words, name: Words) -> float:
+def _apart(wanted: SearchWords, name: SearchWords) -> float:
     """0 for the same sizes, and up to 1 for each that differs."""
     pairs = list(zip(wanted.sizes, name.sizes, strict=False))
     return sum(abs(one - other) / (one + other) for one, other in pairs) + len(wanted.sizes) - len(pairs)
@@ -88,6 +88,6 @@ def _the_nearest(typed: str) -> str:
     return f"The nearest are:\n{_listed(near)}" if near else ""
 
 
-def _listed(entries: Sequence[Entry]) -> str:
+def _listed(entries: Sequence[Material]) -> str:
     column = max(len(entry.name) for entry in entries)
     return "".join(f"  {entry.name:<{column}}  {entry.weight}\n" for entry in entries)

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from calcdoc.formula.tree import Known
-from calcdoc.library.inputs import AnyOf, Arguments, Choice, Input, Size, Words
+from calcdoc.formula.tree import NamedValue
+from calcdoc.library.inputs import AnyOf, Arguments, Choice, Parameter, Size, Words
 from calcdoc.record.steps import Citation, as_note_text
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.working import Working
@@ -16,7 +16,7 @@ from calcdoc.standards.is875.dead.entries import (
     THICKNESS,
     UNITS,
     VOLUME,
-    Entry,
+    Material,
     cite,
     is_named_in_full,
     matching,
@@ -29,14 +29,14 @@ SCOPE = clause("1.1")
 _OWN = {VOLUME: Size("kN/m^3", 250), AREA: Size("kN/m^2", 100), LENGTH: Size("kN/m", 100), EACH: Size("kN", 1000)}
 _PER = {VOLUME: "volume", AREA: "area", PLAN: "area of plan", THICKNESS: "area", LENGTH: "length", EACH: "piece"}
 
-MATERIAL = Input(
+MATERIAL = Parameter(
     "material",
     Words(),
     "Material",
     "common brick masonry",
     help="A name that `calcdoc library --find WORDS` shows. With `source`, any words: nothing is looked up.",
 )
-END = Input(
+END = Parameter(
     "end",
     Choice(("low", "high"), ignored=" end$"),
     "End of the range",
@@ -44,7 +44,7 @@ END = Input(
     default="the high end",
     help="Where the standard gives a range. The least weight is always worked too, since it governs uplift.",
 )
-WEIGHT = Input(
+WEIGHT = Parameter(
     "weight",
     AnyOf([size.unit_text for size in _OWN.values()]),
     "Weight",
@@ -53,7 +53,7 @@ WEIGHT = Input(
     help="Alone, your pick within the standard's range. With `source`, a weight of your own, such as the customary "
     "25 kN/m³ of reinforced concrete, which is not in this standard. It must be above zero.",
 )
-SOURCE = Input(
+SOURCE = Parameter(
     "source",
     Words(),
     "Source of the weight",
@@ -61,7 +61,7 @@ SOURCE = Input(
     required=False,
     help="Where your own `weight` comes from. The report prints it.",
 )
-THICK = Input(
+THICK = Parameter(
     "thickness",
     Size("mm", most=10000, least=0.3, inclusive=True),
     "Thickness",
@@ -76,7 +76,7 @@ THICK = Input(
 class Weight:
     inputs: Arguments
     per: str
-    entry: Entry | None  # None for the engineer's own
+    entry: Material | None  # None for the engineer's own
 
     @property
     def material(self) -> str:
@@ -102,7 +102,7 @@ class Weight:
         """What was taken of a range."""
         return "engineer's pick" if "weight" in self.inputs else f"{self.inputs.text('end') or 'high'} end"
 
-    def enter(self, sheet: Sheet, name: str, style: Style) -> Known:
+    def enter(self, sheet: Sheet, name: str, style: Style) -> NamedValue:
         """Write the weight on the sheet, and put what is open to doubt in the summary."""
         entry, inputs = self.entry, self.inputs
         if "weight" in inputs:
@@ -120,7 +120,7 @@ class Weight:
                 sheet.assume(f"The high end of {entry.weight} is taken for {entry.name}. The low end governs uplift.")
         return known
 
-    def enter_least(self, sheet: Sheet, name: str, label: str) -> Known:
+    def enter_least(self, sheet: Sheet, name: str, label: str) -> NamedValue:
         low = f"{self.entry.kN_low} {UNITS[self.per]}" if self.entry and self.is_range else name
         return least(sheet, name, low, Style(label, self.citation))
 
@@ -155,9 +155,9 @@ def read_weight(inputs: Arguments) -> Weight:
     return Weight(inputs, entry.per, entry)
 
 
-def least(sheet: Sheet, name: str, formula: str, style: Style) -> Known:
+def least(sheet: Sheet, name: str, formula: str, style: Style) -> NamedValue:
     """`name_min`, which stays the lesser even if `name` is overridden with less."""
-    if sheet.holds(f"{formula} > {name}"):
+    if sheet.is_true(f"{formula} > {name}"):
         formula = f"min({formula}, {name})"
         style = replace(style, note="The weight is overridden with less than the least, and so governs.")
     return sheet.work_out(f"{name}_min = {formula}", style)
@@ -179,7 +179,7 @@ def _own(inputs: Arguments) -> Weight:
     return Weight(inputs, per, None)
 
 
-def _hold_to_range(inputs: Arguments, entry: Entry) -> None:
+def _hold_to_range(inputs: Arguments, entry: Material) -> None:
     value = working_of(inputs, "weight").quantity
     low, high = (_quantity(end, UNITS[entry.per]) for end in (entry.kN_low, entry.kN_high))
     if value.dimension != low.dimension or value.compare(low) < 0 or value.compare(high) > 0:
@@ -196,5 +196,5 @@ def _quantity(number: str, unit_text: str) -> Quantity:
     return Quantity(float(number) * unit.scale, unit.dimension)
 
 
-def _family(entry: Entry) -> str:
+def _family(entry: Material) -> str:
     return entry.name.removesuffix(f" {entry.size} mm")

@@ -50,14 +50,14 @@ _ANGLE = re.compile(r"\bisa ?(\d{4,6})(?!\d)")  # as ISA 10075, which is 100 by 
 _TOKEN = re.compile(r"\b(?:class|grade|type|pattern|np|p)\d\b(?!\.\d)|[^\W\d_]+|[0-9]*\.?[0-9]+")
 
 
-class Words(NamedTuple):
+class SearchWords(NamedTuple):
     """The order of the sizes counts, since 100x50 is not 50x100."""
 
     words: frozenset[str]
     sizes: tuple[float, ...]
 
 
-def words_of(text: str) -> Words:
+def words_of(text: str) -> SearchWords:
     plain = re.sub(r"[\s_-]+", " ", re.sub(r"['’]s\b", "", text.casefold()))
     plain = _JOINED.sub(r"\1", _ANGLE.sub(_legs, plain.replace("without lips", "plain")))
     words, sizes = set(), []
@@ -67,10 +67,10 @@ def words_of(text: str) -> Words:
         elif token not in _FILLERS:
             word = _singular(token)
             words.update(_SPELLINGS.get(word, word).split())
-    return Words(frozenset(words), tuple(sizes))
+    return SearchWords(frozenset(words), tuple(sizes))
 
 
-def has_sizes(wanted: Words, among: Words) -> bool:
+def has_sizes(wanted: SearchWords, among: SearchWords) -> bool:
     remaining = iter(among.sizes)
     return all(size in remaining for size in wanted.sizes)
 

@@ -2,7 +2,7 @@
 
 from calcdoc.errors import OutOfRangeError
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import Arguments, Input
+from calcdoc.library.inputs import Arguments, Parameter
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.imposed.edition import EDITION, clause
 from calcdoc.standards.is875.imposed.model import AREA, FLOOR, KIND, PRESSURE, SPAN, floor_or_load
@@ -51,7 +51,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
 def _reduction(sheet: Sheet, kind: str, about: str) -> None:
     label = "Reduction for area"
-    if sheet.holds("A < 50 m^2"):
+    if sheet.is_true("A < 50 m^2"):
         sheet.let("r = 0 %", label, _CLAUSE, note=f"The area, {sheet['A']}, is under 50 m², so there is none.")
     elif kind in _FORBIDDEN:
         hint = "Design the beam for the floor's whole load. To depart from that, under `override:` add `r:` "
@@ -67,11 +67,13 @@ CALCULATION = Calculation(
     "Imposed load on the beam",
     (
         FLOOR,
-        Input("load", PRESSURE, "Imposed load on the floor", "4 kN/m^2", name="q_use", required=False),
+        Parameter("load", PRESSURE, "Imposed load on the floor", "4 kN/m^2", name="q_use", required=False),
         KIND,
-        Input("area", AREA, "Area of floor that one span supports", "120 m^2", name="A"),
-        Input("spacing", SPAN, "Width of floor that it supports", "8 m", name="s", default="no load for each metre"),
-        Input(
+        Parameter("area", AREA, "Area of floor that one span supports", "120 m^2", name="A"),
+        Parameter(
+            "spacing", SPAN, "Width of floor that it supports", "8 m", name="s", default="no load for each metre"
+        ),
+        Parameter(
             "unreduced",
             PRESSURE,
             "Further load that is not reduced",

@@ -3,7 +3,7 @@
 from calcdoc.errors import OutOfRangeError
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import Row, state
-from calcdoc.library.inputs import Arguments, Group, Input, Size, Words, YesNo
+from calcdoc.library.inputs import Arguments, Group, Parameter, Size, Words, YesNo
 from calcdoc.record.steps import Cell, Column, Table
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.imposed.edition import EDITION, clause
@@ -94,7 +94,7 @@ def _partitions(sheet: Sheet, inputs: Arguments) -> None:
     sheet.let("w_wall = g_wall * h_wall", "Weight of a metre of partition", _PARTITIONS, unit="kN/m")
     label = "Allowance for light partitions"
     for name, limit, key in (("g_wall", "1.5 kN/m^2", "weight"), ("w_wall", "4.0 kN/m", "height")):
-        if sheet.holds(f"{name} > {limit}"):
+        if sheet.is_true(f"{name} > {limit}"):
             error = OutOfRangeError(
                 f"The partitions weigh {sheet[name]}. Cl. 3.1.2 is for those of up to 1.5 kN/m² of wall and 4.0 kN/m.",
                 "Take heavier walls as dead loads where they stand, and remove `partitions`. "
@@ -132,8 +132,8 @@ def _conditions(sheet: Sheet, inputs: Arguments, row: Row) -> None:
     rules = row["rules"].split()
     text = "The distributed load covers all of the floor or a part of it, whichever is worse for the member."
     sheet.remark("Arrangement", clause("3.1.1"), text)
-    if sheet.holds("q > 3.0 kN/m^2") or building_of(row) in _POSTED:
-        why = "The load is over 3.0 kN/m²" if sheet.holds("q > 3.0 kN/m^2") else "It is a building of this kind"
+    if sheet.is_true("q > 3.0 kN/m^2") or building_of(row) in _POSTED:
+        why = "The load is over 3.0 kN/m²" if sheet.is_true("q > 3.0 kN/m^2") else "It is a building of this kind"
         sheet.remark("Notice", clause("3.3"), f"{why}, so a permanent notice at the floor states its design loads.")
     if "calculated" in rules and "calculated" not in inputs:
         sheet.warn(
@@ -157,7 +157,7 @@ CALCULATION = Calculation(
     "imposed/floor",
     "Imposed loads on the floor",
     (
-        Input(
+        Parameter(
             "occupancy",
             Words(),
             "Occupancy",
@@ -165,7 +165,7 @@ CALCULATION = Calculation(
             help="A name such as `hotel/bedroom`, words that fit one row such as `hospital ward`, or an item of "
             "Table 1 such as `v a`. Words that fit several rows list them with their loads: try `office`.",
         ),
-        Input(
+        Parameter(
             "storage_height",
             Size("m", most=50),
             "Height of what is stored",
@@ -174,7 +174,7 @@ CALCULATION = Calculation(
             required=False,
             help="For a warehouse, a cold store, a stationery store or a library's stacks.",
         ),
-        Input(
+        Parameter(
             "serves",
             PRESSURE,
             "Load of the rooms that it serves",
@@ -184,7 +184,7 @@ CALCULATION = Calculation(
             help="For most balconies and corridors. Give the greatest, typed or as `ID.q`. For a corridor of a hotel, "
             "a school or an office, leave out stores and projection rooms.",
         ),
-        Input(
+        Parameter(
             "crowded",
             YesNo(),
             "People may gather freely",
@@ -192,7 +192,7 @@ CALCULATION = Calculation(
             default="no",
             help="For the dining rooms that then take 4.0 kN/m².",
         ),
-        Input(
+        Parameter(
             "calculated",
             PRESSURE,
             "Calculated distributed load",
@@ -202,7 +202,7 @@ CALCULATION = Calculation(
             help="The greatest that the use will bring. The table asks for it for plant, machinery, garages and "
             "storage, and the summary warns if it is missing there.",
         ),
-        Input(
+        Parameter(
             "calculated_point",
             WEIGHT,
             "Calculated concentrated load",
@@ -210,12 +210,14 @@ CALCULATION = Calculation(
             name="Q_calculated",
             default="the table's minimum",
         ),
-        Input(
+        Parameter(
             "partitions",
             Group(
                 (
-                    Input("weight", Size("kN/m^2", most=20), "Weight of each m² of wall", "1 kN/m^2", name="g_wall"),
-                    Input("height", Size("m", most=20), "Height", "3 m", name="h_wall"),
+                    Parameter(
+                        "weight", Size("kN/m^2", most=20), "Weight of each m² of wall", "1 kN/m^2", name="g_wall"
+                    ),
+                    Parameter("height", Size("m", most=20), "Height", "3 m", name="h_wall"),
                 )
             ),
             "Light partitions whose places are not known",

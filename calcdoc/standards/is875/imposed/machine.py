@@ -2,7 +2,7 @@
 
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import extract
-from calcdoc.library.inputs import Arguments, Choice, Input, Size
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.imposed.edition import EDITION, clause, table
@@ -42,14 +42,14 @@ CALCULATION = Calculation(
     "imposed/machine",
     "Load of the machine, with impact",
     (
-        Input(
+        Parameter(
             "machine",
             Choice(tuple(_ROWS)),
             "Kind of machine",
             "lift",
             help="`light` is machinery driven by a shaft or a motor. `reciprocating` includes power units.",
         ),
-        Input(
+        Parameter(
             "weight",
             WEIGHT,
             "Static load",
@@ -57,7 +57,7 @@ CALCULATION = Calculation(
             name="W",
             help="The machine with all that it carries, or its share on one support. Write tonnes as `tf`.",
         ),
-        Input(
+        Parameter(
             "impact",
             Size("%", most=1000),
             "Calculated impact",

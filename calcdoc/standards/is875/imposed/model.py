@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from calcdoc.formula.names import qualified
-from calcdoc.formula.tree import Known
-from calcdoc.library.inputs import Arguments, Choice, Input, Reference, Size
+from calcdoc.formula.tree import NamedValue
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Reference, Size
 from calcdoc.library.sources import sources_of
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.scope import Scope
@@ -19,7 +19,7 @@ WEIGHT = Size("kN", most=20000, least=0.1, inclusive=True)
 # The floors that clause 3.2.1.1 leaves unreduced.
 BARRED = {"storage": "storage", "garage": "a garage", "plant": "plant or machinery"}
 
-CEILING = Input(
+CEILING = Parameter(
     "ceiling",
     Size("kN/m^2", most=5),
     "Weight of a false ceiling",
@@ -28,7 +28,7 @@ CEILING = Input(
     default="none",
     help="The standard counts it as an imposed load on what it hangs from.",
 )
-FLOOR = Input(
+FLOOR = Parameter(
     "floor",
     Reference("imposed/floor", ("imposed/roof",)),
     "Floor",
@@ -36,7 +36,7 @@ FLOOR = Input(
     required=False,
     help="Give this or `load`.",
 )
-KIND = Input(
+KIND = Parameter(
     "kind",
     Choice(("ordinary", "roof", *BARRED)),
     "Kind of floor",
@@ -58,7 +58,7 @@ class ImposedLoad:
         """Whether `q` holds a part `q_added`, that is never reduced."""
         return "q_added" in self.sheet.scope.names
 
-    def value(self, name: str) -> Known:
+    def value(self, name: str) -> NamedValue:
         """With its calculation's id as a subscript, to tell it from a namesake."""
         known = self.sheet[name]
         return replace(known, symbol=qualified(known.symbol, self.sheet.scope.path.rpartition(".")[2]))

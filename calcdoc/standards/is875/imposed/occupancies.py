@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from difflib import SequenceMatcher
 from functools import cache
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.library.data_table import Row
 from calcdoc.standards.is875.imposed.edition import table
 
@@ -123,15 +123,15 @@ def occupancy(typed: str) -> Row:
     matches = _matching(typed) if _words(typed) else []
     if len(matches) > 1:
         message = f"`{typed}` matches {len(matches)} occupancies of Table 1."
-        raise InputError(message, f"Type the name of one:{_listed(matches)}", about="occupancy")
+        raise UserError(message, f"Type the name of one:{_listed(matches)}", about="occupancy")
     if matches and building_of(matches[0]) == "is-8888" and not _words(typed) & {"8888", "income"}:
         rows = [row for row in table("table_1_floors").rows if building_of(row) == "dwelling"]
         message = f"`{typed}` fits only the lower load for low-income housing to IS 8888, which must be named outright."
-        raise InputError(message, f"Type the name of one:{_listed([*rows, *matches])}", about="occupancy")
+        raise UserError(message, f"Type the name of one:{_listed([*rows, *matches])}", about="occupancy")
     if matches and any(space <= _words(typed) for space in _phrases(matches[0])):
         return matches[0]
     hint = f"The nearest are:{_listed(_nearest(typed))}\n"
     hint += "Take a comparable use from any building (cl. 3.1, Note 8), or work the load out yourself (Note 3)."
     if _words(typed) & {"roof", "terrace"}:
         hint += " For a roof, use `imposed/roof`."
-    raise InputError(f"Table 1 has no occupancy `{typed}`.", hint, about="occupancy")
+    raise UserError(f"Table 1 has no occupancy `{typed}`.", hint, about="occupancy")

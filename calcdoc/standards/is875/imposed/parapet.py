@@ -2,7 +2,7 @@
 
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import extract
-from calcdoc.library.inputs import Arguments, Choice, Input, Size
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.imposed.edition import EDITION, clause, table
@@ -49,7 +49,7 @@ def _refuse_misfits(inputs: Arguments) -> None:
 def _horizontal(sheet: Sheet, inputs: Arguments) -> None:
     item, note = _ITEMS[inputs.text("location")], "It acts at the level of the handrail or the coping."
     if "width" in inputs:
-        wide = sheet.holds("b > 600 mm")
+        wide = sheet.is_true("b > 600 mm")
         item, note = "ii" if wide else "i", f"The width, {sheet['b']}, is {'not ' * (not wide)}over 600 mm. {note}"
     parapets = table("table_3_parapets")
     (row,) = parapets.where(item=item)
@@ -77,7 +77,7 @@ CALCULATION = Calculation(
     "imposed/parapet",
     "Imposed loads on the parapet or balustrade",
     (
-        Input(
+        Parameter(
             "location",
             Choice(tuple(_ITEMS)),
             "Where it is",
@@ -86,8 +86,10 @@ CALCULATION = Calculation(
             "`roof`: of any building. `other`: any other stair, landing or balcony. `assembly`: a theatre, school, "
             "place of worship or sport, or anywhere that may be overcrowded. `vehicle`: a guard or crash barrier.",
         ),
-        Input("width", Size("m", most=10), "Width of the light stair or gangway", "600 mm", name="b", required=False),
-        Input(
+        Parameter(
+            "width", Size("m", most=10), "Width of the light stair or gangway", "600 mm", name="b", required=False
+        ),
+        Parameter(
             "calculated",
             Size("kN/m", most=500),
             "Actual horizontal load",
@@ -96,9 +98,11 @@ CALCULATION = Calculation(
             default="the table's minimum",
             help="Give it where it is known. A `vehicle` guard needs it.",
         ),
-        Input("height", Size("m", most=10), "Height of the handrail or coping", "1.1 m", name="h", default="no moment"),
-        Input("post_spacing", Size("m", most=20), "Spacing of the posts", "1.5 m", name="s", default="no posts"),
-        Input(
+        Parameter(
+            "height", Size("m", most=10), "Height of the handrail or coping", "1.1 m", name="h", default="no moment"
+        ),
+        Parameter("post_spacing", Size("m", most=20), "Spacing of the posts", "1.5 m", name="s", default="no posts"),
+        Parameter(
             "seats",
             Size("m", most=100000),
             "Length of all the rows of seats",
@@ -107,7 +111,7 @@ CALCULATION = Calculation(
             default="no grandstand",
             help="On the stand, or on the part of it that one frame braces.",
         ),
-        Input("platform", AREA, "Area of a platform with no seats", "80 m^2", name="A_platform", default="none"),
+        Parameter("platform", AREA, "Area of a platform with no seats", "80 m^2", name="A_platform", default="none"),
     ),
     _run,
     summary="The loads on a parapet, balustrade or handrail, and the sway forces on a grandstand",

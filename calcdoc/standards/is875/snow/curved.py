@@ -8,14 +8,14 @@ from calcdoc.record.figures import DimensionLine, Point
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.snow.editions import clause
 from calcdoc.standards.is875.snow.exposure import Snow
-from calcdoc.standards.is875.snow.model import BARE, WINDS, Part, Pattern, Roof, uniform
+from calcdoc.standards.is875.snow.model import BARE, WINDS, LoadStretch, Pattern, SnowRoof, uniform
 
 _CLAUSE = clause("5.2.3")
 
 
-def curved(sheet: Sheet, inputs: Arguments, snow: Snow) -> Roof:
+def curved(sheet: Sheet, inputs: Arguments, snow: Snow) -> SnowRoof:
     _loaded_width(sheet, inputs)
-    if not sheet.holds("0 m < l_s <= l"):
+    if not sheet.is_true("0 m < l_s <= l"):
         problem = f"The loaded width, {sheet['l_s']}, does not fit in the span, {sheet['l']}."
         raise inputs.error("width", problem, "Correct the override of `l_s`.")
     snow.coefficient(sheet, "mu_1 = 0.8", "Shape coefficient, case 1", _CLAUSE)
@@ -25,8 +25,8 @@ def curved(sheet: Sheet, inputs: Arguments, snow: Snow) -> Roof:
     sheet.let("s_w = s_2 / 2", "Snow load on plan, case 2, windward end", _CLAUSE, unit="kN/m^2")
     start, end = "(l - l_s) / 2", "(l + l_s) / 2"
 
-    def between_bare_sides(*parts: Part) -> list[Part]:
-        if sheet.holds("l_s >= l"):
+    def between_bare_sides(*parts: LoadStretch) -> list[LoadStretch]:
+        if sheet.is_true("l_s >= l"):
             return [*parts]
         return [uniform("left side", "0 m", start, BARE), *parts, uniform("right side", end, "l", BARE)]
 
@@ -36,13 +36,13 @@ def curved(sheet: Sheet, inputs: Arguments, snow: Snow) -> Roof:
     patterns = [Pattern("uniform", "Case 1: uniform load", _CLAUSE, even)]
     for wind, (left, right) in zip(WINDS, (("s_w", "s_2"), ("s_2", "s_w")), strict=True):
         parts = between_bare_sides(
-            Part("left slope", start, "l / 2", left, BARE),
-            Part("right slope", "l / 2", end, BARE, right),
+            LoadStretch("left slope", start, "l / 2", left, BARE),
+            LoadStretch("right slope", "l / 2", end, BARE, right),
         )
         patterns.append(Pattern(f"wind from {wind}", f"Case 2: wind from the {wind}", _CLAUSE, parts, wind))
     span, rise = sheet.si("l"), sheet.si("h")
     dimension = DimensionLine((span / 2, 0), (span / 2, rise), 0, metres(rise))
-    return Roof(_arc(span, rise, inputs.text("curve")), patterns, [dimension])
+    return SnowRoof(_arc(span, rise, inputs.text("curve")), patterns, [dimension])
 
 
 def _loaded_width(sheet: Sheet, inputs: Arguments) -> None:
@@ -50,9 +50,9 @@ def _loaded_width(sheet: Sheet, inputs: Arguments) -> None:
     if inputs.text("curve") == "parabolic":
         sheet.let("l_s = min(l, tan(60 deg) * l^2 / (4 * h))", label, _CLAUSE, unit="m", note=note)
         return
-    if sheet.holds("h > l * tan(30 deg) / 2"):  # a circular arc is then steeper than 60° at its ends
+    if sheet.is_true("h > l * tan(30 deg) / 2"):  # a circular arc is then steeper than 60° at its ends
         inputs.require("curve", "the width that holds snow depends on it at this rise", because_of="rise")
-    if sheet.holds("h > l / 2"):
+    if sheet.is_true("h > l / 2"):
         hint = "Check `rise` and `width`. For a taller arch give `curve: parabolic`; for another curve, override `l_s`."
         raise inputs.error("rise", f"The rise, {sheet['h']}, is more than that of a half circle on this span.", hint)
     if "curve" not in inputs:

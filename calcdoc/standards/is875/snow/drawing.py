@@ -8,7 +8,7 @@ from typing import NamedTuple
 from calcdoc.library.drafting import chain, corners, metres, outline, part_way, wind_arrow
 from calcdoc.record.figures import Arrow, DimensionLine, Drawing, Label, Line, Point, Shape, Zone
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.standards.is875.snow.model import Roof
+from calcdoc.standards.is875.snow.model import SnowRoof
 from calcdoc.units import format_number
 
 _MOST_LABELLED = 10  # parts; beyond that, only those at each end are
@@ -23,7 +23,7 @@ class Block(NamedTuple):
     s_b: float
 
 
-def pattern_drawing(roof: Roof, blocks: Sequence[Block], peak: float, wind: str, title: str) -> Drawing:
+def pattern_drawing(roof: SnowRoof, blocks: Sequence[Block], peak: float, wind: str, title: str) -> Drawing:
     """`peak` is the greatest load of any pattern, so that all of a roof's are to one scale."""
     width, levels = roof.profile[-1][0], [y for _, y in roof.profile]
     gap = _gap(roof.profile)

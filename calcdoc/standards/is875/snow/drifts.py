@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise, product
 
 from calcdoc.library.extremes import first_greatest
-from calcdoc.library.inputs import LENGTH, Arguments, Group, Input, Size
+from calcdoc.library.inputs import LENGTH, Arguments, Group, Parameter, Size
 from calcdoc.record.figures import Point, Shape
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
@@ -13,14 +13,14 @@ from calcdoc.standards.is875.snow.drawing import higher_building, level_at, upst
 from calcdoc.standards.is875.snow.editions import clause
 from calcdoc.standards.is875.snow.exposure import Snow
 from calcdoc.standards.is875.snow.higher import DRIFT_LENGTH, HIGHER_ROOFS, higher_roof
-from calcdoc.standards.is875.snow.model import Part, Pattern, Roof, summarise
+from calcdoc.standards.is875.snow.model import LoadStretch, Pattern, SnowRoof, summarise
 from calcdoc.standards.is875.snow.plane import one_slope, two_slopes
 
 _OBSTRUCTION, _HEIGHT = clause("5.2.6"), Size("m", most=100, least=0.05, inclusive=True)
 
 DRIFT_INPUTS = (
     HIGHER_ROOFS,
-    Input(
+    Parameter(
         "parapet",
         _HEIGHT,
         "Height of the parapet",
@@ -29,13 +29,15 @@ DRIFT_INPUTS = (
         default="none",
         help="It stands on each edge that has no higher roof. For one edge alone, give an obstruction there.",
     ),
-    Input(
+    Parameter(
         "obstructions",
         Group(
             (
-                Input("height", _HEIGHT, "Height above the roof", "2 m", name="h"),
-                Input("at", replace(LENGTH, least=0), "From the roof's left edge to its left face", "8 m", name="x"),
-                Input("width", replace(LENGTH, least=0.01), "Width", "3 m", name="b", default="a thin wall"),
+                Parameter("height", _HEIGHT, "Height above the roof", "2 m", name="h"),
+                Parameter(
+                    "at", replace(LENGTH, least=0), "From the roof's left edge to its left face", "8 m", name="x"
+                ),
+                Parameter("width", replace(LENGTH, least=0.01), "Width", "3 m", name="b", default="a thin wall"),
             ),
             repeats=True,
         ),
@@ -63,7 +65,7 @@ class _Drift:
         return f"({self.group}.s_2 - s_1) * (1 - ({distance}) / {self.group}.l_3)"
 
 
-def drifted(sheet: Sheet, inputs: Arguments, snow: Snow, form: str) -> Roof:
+def drifted(sheet: Sheet, inputs: Arguments, snow: Snow, form: str) -> SnowRoof:
     higher = _by_side(inputs)
     places = [("5.2.4", "5.2.5")[len(higher) - 1]] if higher else []
     citation = clause(*places, *["5.2.6"] * ("parapet" in inputs or bool(inputs.groups("obstructions"))))
@@ -102,7 +104,7 @@ def drifted(sheet: Sheet, inputs: Arguments, snow: Snow, form: str) -> Roof:
         readings.append("The load for the return period sets the limit of each drift too.")
     pattern = Pattern("drifted", "Drifted snow", citation, parts, reading=" ".join(readings))
     sheet.assume("The drifts are those across the width. Any along the length need a calculation of their own.")
-    return Roof(profile, [pattern], fittings, max(tops))
+    return SnowRoof(profile, [pattern], fittings, max(tops))
 
 
 def greatest_drift(sheet: Sheet, snow: Snow, pattern: Pattern) -> None:
@@ -133,11 +135,11 @@ def _own_roof(
     is_lean_to = (
         form == "monoslope" and len(sides) == 1 and "parapet" not in inputs and not inputs.groups("obstructions")
     )
-    for name in (name for name in slopes if sheet.holds(f"{name} > 15 deg") and not is_lean_to):
+    for name in (name for name in slopes if sheet.is_true(f"{name} > 15 deg") and not is_lean_to):
         problem = f"The slope is {sheet[name]}. Drifts (cl. 5.2.4 to cl. 5.2.6) are for a flat roof, read as up to 15°."
         hint = "Work the roof twice, and design for both: as it is with no drifts, and as `roof: flat` with them."
         raise inputs.error("slope" if name == "beta" else "right_slope", sheet.renumber(problem), hint)
-    sloping = any(sheet.holds(f"{name} > 0 deg") for name in slopes)
+    sloping = any(sheet.is_true(f"{name} > 0 deg") for name in slopes)
     reading = "The figure shows a flat roof. Its coefficients are taken for this one, with no relief for the slope."
     snow.coefficient(sheet, "mu_1 = 0.8", "Shape coefficient, clear of drifts", citation, reading=reading * sloping)
     snow.load(sheet, "1", "Snow load on plan, clear of drifts")
@@ -153,7 +155,7 @@ def _obstruction(sheet: Sheet, given: Arguments, title: str, snow: Snow) -> Shee
     for key in ("height", "at", "width"):
         if key in given:
             given.enter(sheet, key, of=title)
-    if sheet.holds("x + b > l" if "width" in given else "x > l"):
+    if sheet.is_true("x + b > l" if "width" in given else "x > l"):
         problem = f"{title} reaches beyond the roof, which is {sheet['l']} wide."
         raise given.error("at", problem, "`at` runs from the roof's left edge to the obstruction's left face.")
     _against_obstruction(sheet, snow)
@@ -167,7 +169,7 @@ def _against_obstruction(sheet: Sheet, snow: Snow) -> None:
     snow.load(sheet, "2", "Snow load on plan at the face")
 
 
-def _parts(sheet: Sheet, drifts: Sequence[_Drift]) -> tuple[list[Part], bool]:
+def _parts(sheet: Sheet, drifts: Sequence[_Drift]) -> tuple[list[LoadStretch], bool]:
     """The width, cut at every face and toe; and whether any two drifts overlap."""
     formulas = dict.fromkeys(["0 m", "l", *(each.face for each in drifts), *(each.toe for each in drifts)])
     at = {
@@ -175,7 +177,7 @@ def _parts(sheet: Sheet, drifts: Sequence[_Drift]) -> tuple[list[Part], bool]:
         for formula in formulas
     }
     cuts = {x: formula for formula, x in reversed(at.items()) if 0 <= x <= at["l"]}
-    heaped = [each for each in drifts if sheet.holds(f"{each.group}.s_2 != s_1")]
+    heaped = [each for each in drifts if sheet.is_true(f"{each.group}.s_2 != s_1")]
 
     def ordinate(over: Sequence[_Drift], x: float, name: str) -> tuple[str, int]:
         """Its formula, and how many terms of it need working."""
@@ -184,12 +186,12 @@ def _parts(sheet: Sheet, drifts: Sequence[_Drift]) -> tuple[list[Part], bool]:
             return f"{adding[0].group}.s_2", 0
         return " + ".join(["s_1", *(each.term(name) for each in adding)]), len(adding)
 
-    parts: list[Part] = []
+    parts: list[LoadStretch] = []
     fullest, overlap = (0, 0, ""), False
     for n, (start, end) in enumerate(pairwise(sorted(cuts))):
         over = [d for d in heaped if min(at[d.face], at[d.toe]) <= start and end <= max(at[d.face], at[d.toe])]
         (s_a, terms_a), (s_b, terms_b) = ordinate(over, start, "x_a"), ordinate(over, end, "x_b")
-        parts.append(Part(str(n + 1), cuts[start], cuts[end], s_a, s_b))
+        parts.append(LoadStretch(str(n + 1), cuts[start], cuts[end], s_a, s_b))
         fullest = max(fullest, (terms_a, n, "s_a"), (terms_b, n, "s_b"), key=lambda each: each[0])
         overlap |= len(over) > 1
     parts[fullest[1]] = replace(parts[fullest[1]], worked=fullest[2])

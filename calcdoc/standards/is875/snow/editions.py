@@ -3,7 +3,7 @@
 from functools import cache
 
 from calcdoc.library.data_table import load_table
-from calcdoc.library.inputs import Arguments, Choice, Input
+from calcdoc.library.inputs import Arguments, Choice, Parameter
 from calcdoc.sheet.edition import Edition
 from calcdoc.sheet.sheet import Sheet
 
@@ -17,7 +17,7 @@ _2021 = Edition(
 )
 clause = _2021.clause
 
-EDITION = Input(
+EDITION = Parameter(
     "edition",
     Choice(("2021", "1987")),
     "Edition of IS 875 (Part 4)",

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from calcdoc.formula.tree import Known
-from calcdoc.library.inputs import Arguments, Choice, Input, Words
+from calcdoc.formula.tree import NamedValue
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Words
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.snow.editions import clause, is_1987
@@ -15,7 +15,7 @@ _CONDITIONS = (
 )
 
 EXPOSURE_INPUTS = (
-    Input(
+    Parameter(
         "exposure",
         Choice(("ordinary", "sheltered", "exposed")),
         "Exposure to the wind",
@@ -24,7 +24,7 @@ EXPOSURE_INPUTS = (
         help="`sheltered` on all sides, as by tall trees, raises each coefficient to at least 1.0. "
         f"`exposed` lowers them by 15 % (25 % in 1987), if you show all of these. {_CONDITIONS}",
     ),
-    Input(
+    Parameter(
         "exposure_evidence",
         Words(),
         "What shows that the roof is exposed",
@@ -59,7 +59,7 @@ class Snow:
         else:
             sheet.let(f"{name} = max({basic}, mu_calm)", f"{label}, with shelter", clause("5.1"))
 
-    def load(self, sheet: Sheet, suffix: str, label: str) -> Known:
+    def load(self, sheet: Sheet, suffix: str, label: str) -> NamedValue:
         return sheet.let(f"s_{suffix} = mu_{suffix} * {self.ground}", label, clause("4.1"), unit="kN/m^2")
 
 

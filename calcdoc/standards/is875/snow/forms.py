@@ -1,6 +1,6 @@
 """The forms of roof, and the sizes that each one takes."""
 
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Input, Slope
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Parameter, Slope
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.snow.editions import clause
 
@@ -24,7 +24,7 @@ _OTHER_WORDS = {
 _TYPICAL_WIDTH, _TYPICAL_SPANS = "10 m", 2
 
 FORM_INPUTS = (
-    Input(
+    Parameter(
         "roof",
         Choice((*_SIZES, *_OTHER_WORDS), ignored=r"^simple\s+|\s+roofs?$|(?<=monopitch)ed"),
         "Form of the roof",
@@ -33,7 +33,7 @@ FORM_INPUTS = (
         "A `valley` is two slopes that fall to the middle. The last five are other words for a flat roof with "
         "`higher_roofs`, and for `monoslope`, `pitched`, `multispan` and `valley`.",
     ),
-    Input(
+    Parameter(
         "slope",
         Slope(),
         "Slope of the roof",
@@ -42,8 +42,8 @@ FORM_INPUTS = (
         required=False,
         help="Needed for all but a flat or curved roof. With `right_slope`, it is that of the left side.",
     ),
-    Input("right_slope", Slope(), "Slope of the right side", "40 deg", name="beta_r", default="as `slope`"),
-    Input(
+    Parameter("right_slope", Slope(), "Slope of the right side", "40 deg", name="beta_r", default="as `slope`"),
+    Parameter(
         "width",
         LENGTH,
         "Width",
@@ -53,7 +53,7 @@ FORM_INPUTS = (
         help="Of one span, on plan. Needed for a curved roof, and for drifts. "
         f"Without it, {_TYPICAL_WIDTH} is drawn, and positions and totals are not among the values.",
     ),
-    Input(
+    Parameter(
         "left_width",
         LENGTH,
         "Width of the left slope",
@@ -62,7 +62,7 @@ FORM_INPUTS = (
         default="that which puts both edges at one level",
         help="On plan, from the left edge to the ridge; on a `valley` roof, to the valley.",
     ),
-    Input(
+    Parameter(
         "spans",
         Count(least=2, most=50),
         "Number of spans",
@@ -71,8 +71,8 @@ FORM_INPUTS = (
         symbol="n_spans",
         help="Needed with the `width` of a multispan or saw-tooth roof. They are equal.",
     ),
-    Input("rise", LENGTH, "Rise of the arc", "3 m", name="h", required=False, help="Needed for a curved roof."),
-    Input(
+    Parameter("rise", LENGTH, "Rise of the arc", "3 m", name="h", required=False, help="Needed for a curved roof."),
+    Parameter(
         "curve",
         Choice(("circular", "parabolic")),
         "Curve of the arc",
@@ -111,13 +111,13 @@ def enter_sizes(sheet: Sheet, inputs: Arguments, form: str) -> Sheet:
     for each in FORM_INPUTS:
         if each.key in inputs:
             inputs.enter(sheet, each.key)
-    if form == "flat" and "slope" in inputs and sheet.holds("beta > 15 deg"):
+    if form == "flat" and "slope" in inputs and sheet.is_true("beta > 15 deg"):
         hint = "Above 15° the loads depend on the form. Give `roof: monoslope` or `roof: pitched`."
         raise inputs.error("slope", f"A slope of {sheet['beta']} is not flat: the limit is 15°.", hint)
-    if "left_width" in inputs and sheet.holds("l_left >= l"):
+    if "left_width" in inputs and sheet.is_true("l_left >= l"):
         problem = f"The left slope, {sheet['l_left']} wide, leaves no room for the right one in {sheet['l']}."
         raise inputs.error("left_width", problem, "`width` is that of both slopes together.")
-    if "right_slope" in inputs and sheet.holds("beta != beta_r and min(beta, beta_r) == 0 deg"):
+    if "right_slope" in inputs and sheet.is_true("beta != beta_r and min(beta, beta_r) == 0 deg"):
         inputs.require("left_width", "one side is level", because_of="right_slope")
     if "width" in inputs:
         return sheet

@@ -1,7 +1,7 @@
 """The snow load on the ground (clause 4.2 and Annex A)."""
 
 from calcdoc.errors import OutOfRangeError
-from calcdoc.library.inputs import Arguments, Choice, Input, Size
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
 from calcdoc.library.sources import sources_of
 from calcdoc.record.steps import as_note_text
 from calcdoc.sheet.sheet import Sheet, Style
@@ -12,7 +12,7 @@ _LABEL = "Ground snow load"
 _BANDS = {f"{top - 1}-{top}": top for top in range(1, 6)}  # of Fig. 2, in kPa
 
 GROUND_INPUTS = (
-    Input(
+    Parameter(
         "s_0",
         Size("kN/m^2", least=0.05, most=50, inclusive=True),
         _LABEL,
@@ -21,7 +21,7 @@ GROUND_INPUTS = (
         help="From records or specialist advice. The 1987 edition needs it. "
         "For 2021 it is the 30-year load: give this, or `zone` and `altitude`, or `sikkim_band` and `altitude`.",
     ),
-    Input(
+    Parameter(
         "zone",
         Choice(("1", "2", "3", "4", "5"), ignored=r"^zone\s*"),
         "Snow zone",
@@ -30,7 +30,7 @@ GROUND_INPUTS = (
         edition="2021",
         help="From the map of Fig. 1, for Jammu and Kashmir, Ladakh, Himachal Pradesh and Uttarakhand.",
     ),
-    Input(
+    Parameter(
         "sikkim_band",
         Choice(tuple(_BANDS), ignored=r"\s*(kPa|kN/m\S*)$"),
         "Band of the map of Sikkim, in kPa",
@@ -40,7 +40,7 @@ GROUND_INPUTS = (
         symbol="band",
         help="From Fig. 2. The top of the band is taken.",
     ),
-    Input(
+    Parameter(
         "altitude",
         Size("m", most=9000, inclusive=True),
         "Altitude above mean sea level",
@@ -50,7 +50,7 @@ GROUND_INPUTS = (
         edition="2021",
         help="Needed with `zone` or `sikkim_band`. The maps hold above 1000 m and below 4000 m.",
     ),
-    Input(
+    Parameter(
         "return_period",
         Size("years", least=2, most=1000, inclusive=True),
         "Return period",
@@ -118,11 +118,11 @@ def _from_map(sheet: Sheet, inputs: Arguments) -> None:
     inputs.enter(sheet, key, clause(figure))
     altitude = inputs.enter(sheet, "altitude", clause("Annex A-2"))
     citation, note = clause("4.2", f"Annex {part}"), "Its return period is 30 years."
-    if not sheet.holds("1000 m < A < 4000 m"):
+    if not sheet.is_true("1000 m < A < 4000 m"):
         problem = f"The altitude is {altitude}. Annex A (A-2) holds above 1000 m and below 4000 m."
         way_on = (
             "The standard gives no load for a lower site, and does not say that there is none."
-            if sheet.holds("A <= 1000 m")
+            if sheet.is_true("A <= 1000 m")
             else "For a higher site the standard refers you to DGRE (DRDO), Chandigarh."
         )
         hint = f"{way_on} Give `s_0` in place of `{key}` and `altitude`, or override `s_0` with its `value` and `why`."
@@ -148,5 +148,5 @@ def _for_return_period(sheet: Sheet, inputs: Arguments) -> None:
     sheet.let(formula, "Factor for the return period", citation)
     label, note = "Ground snow load for that return period", "It takes the place of $s_0$ in all that follows."
     sheet.governing(sheet.let("s_n = k_n * s_0", label, citation, unit="kN/m^2", note=note))
-    if sheet.holds("return_period < 30 years"):
+    if sheet.is_true("return_period < 30 years"):
         sheet.warn(f"The return period, {period}, is shorter than the 30 years of cl. 4.2, which lowers the loads.")

@@ -1,6 +1,6 @@
 """The drift and the sliding snow at the foot of a higher roof (clause 5.2.4)."""
 
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Input, Slope
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, Slope
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.snow.editions import clause
 from calcdoc.standards.is875.snow.exposure import Snow
@@ -9,21 +9,21 @@ from calcdoc.standards.is875.snow.plane import MU_1, MU_LEEWARD, MU_VALLEY, MULT
 _CLAUSE = clause("5.2.4")
 DRIFT_LENGTH = "l_3 = min(max(2 * h, 5 m), 15 m)"
 
-HIGHER_ROOFS = Input(
+HIGHER_ROOFS = Parameter(
     "higher_roofs",
     Group(
         (
-            Input("side", Choice(("left", "right")), "Side of this roof that it stands on", "left"),
-            Input("height", LENGTH, "Height of its eaves above this roof", "3 m", name="h"),
-            Input("width", LENGTH, "Whole width", "12 m", name="l_1"),
-            Input(
+            Parameter("side", Choice(("left", "right")), "Side of this roof that it stands on", "left"),
+            Parameter("height", LENGTH, "Height of its eaves above this roof", "3 m", name="h"),
+            Parameter("width", LENGTH, "Whole width", "12 m", name="l_1"),
+            Parameter(
                 "roof",
                 Choice(("flat", "monoslope", "pitched", "multispan", "saw-tooth")),
                 "Form of its roof",
                 "pitched",
                 help="Give `flat` too if no slope falls towards this roof, as at a gable.",
             ),
-            Input(
+            Parameter(
                 "slope",
                 Slope(),
                 "Slope that falls towards this roof",
@@ -32,7 +32,7 @@ HIGHER_ROOFS = Input(
                 required=False,
                 help="Needed unless it is flat. Snow slides from a slope over 15°.",
             ),
-            Input(
+            Parameter(
                 "slope_width",
                 LENGTH,
                 "Width of that slope, on plan",
@@ -71,7 +71,7 @@ def _sliding_slope(sheet: Sheet, given: Arguments) -> None:
     reason = f"the higher roof is `{form}`"
     if form == "flat":
         given.forbid("slope_width", reason)
-        if "slope" in given and sheet.holds("beta > 15 deg"):
+        if "slope" in given and sheet.is_true("beta > 15 deg"):
             message = f"A slope of {sheet['beta']} is not flat: the limit is 15°."
             raise given.error("slope", message, "Give the `roof` its true form, such as `pitched`.")
         return
@@ -81,14 +81,14 @@ def _sliding_slope(sheet: Sheet, given: Arguments) -> None:
     if "slope_width" not in given:
         formula = "l_1 / 2" if form == "pitched" else "l_1"
         sheet.let(f"b = {formula}", "Width of that slope, on plan", _CLAUSE, unit="m")
-    elif sheet.holds("b > l_1"):
+    elif sheet.is_true("b > l_1"):
         problem = f"The slope, {sheet['b']} wide, is wider than its roof, {sheet['l_1']}."
         raise given.error("slope_width", problem, "The `width` of a higher roof is that of all its spans.")
 
 
 def _sliding(sheet: Sheet, given: Arguments, snow: Snow) -> None:
     form, label = given.text("roof"), "Coefficient for sliding snow"
-    if form == "flat" or sheet.holds("beta <= 15 deg"):
+    if form == "flat" or sheet.is_true("beta <= 15 deg"):
         sheet.let("mu_s = 0", label, _CLAUSE, note="No slope of more than 15° falls towards this roof.")
         return
     upper = "Greatest mean coefficient on that slope"
@@ -103,7 +103,7 @@ def _sliding(sheet: Sheet, given: Arguments, snow: Snow) -> None:
     sheet.let(f"W_s = 0.5 * mu_up * {snow.ground} * b", "Half of its load, which slides", _CLAUSE, unit="kN/m")
     note = "It lies as a triangle over the length of the drift."
     sheet.let(f"mu_s = 2 * W_s / ({snow.ground} * l_3)", label, _CLAUSE, note=note)
-    if sheet.holds("beta >= 60 deg and mu_s == 0"):
+    if sheet.is_true("beta >= 60 deg and mu_s == 0"):
         text = (
             f"The higher roof on the {given.text('side')} is too steep to hold snow, so cl. 5.2.4 has none slide "
             "from it. What it sheds still lands on this roof: consider an override of `mu_s`."

@@ -5,7 +5,7 @@ import math
 from calcdoc.errors import OutOfRangeError
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.drafting import outline
-from calcdoc.library.inputs import Arguments, Input, Size
+from calcdoc.library.inputs import Arguments, Parameter, Size
 from calcdoc.record.figures import DimensionLine, Drawing, Label, Point, Zone
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.snow.editions import EDITION, clause, follow_edition
@@ -18,7 +18,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     follow_edition(sheet, inputs)
     inputs.enter(sheet, "diameter")
     given, label = inputs.enter(sheet, "thickness", _CLAUSE), "Thickness taken"
-    if sheet.holds("3 mm <= t <= 10 mm"):
+    if sheet.is_true("3 mm <= t <= 10 mm"):
         sheet.let("t_ice = t", label, _CLAUSE, unit="mm", note="It is within the clause's range, 3 to 10 mm.")
     else:
         problem = sheet.renumber(f"The ice is {given} thick. The range of cl. 6.1 is 3 to 10 mm.")
@@ -60,8 +60,8 @@ CALCULATION = Calculation(
     "Ice on the wire",
     (
         EDITION,
-        Input("diameter", Size("mm", least=0.5, most=2000, inclusive=True), "Diameter, bare", "16 mm", name="d"),
-        Input(
+        Parameter("diameter", Size("mm", least=0.5, most=2000, inclusive=True), "Diameter, bare", "16 mm", name="d"),
+        Parameter(
             "thickness",
             Size("mm", most=500),
             "Thickness of the ice, all round",

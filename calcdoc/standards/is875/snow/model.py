@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.record.figures import Point, Shape
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
@@ -13,7 +13,7 @@ BARE = "0 kN/m^2"
 
 
 @dataclass(frozen=True)
-class Part:
+class LoadStretch:
     """A stretch of the width over which the load runs straight. All but its name are formulas."""
 
     name: str
@@ -29,21 +29,21 @@ class Pattern:
     key: str
     title: str
     citation: Citation
-    parts: Sequence[Part]
+    parts: Sequence[LoadStretch]
     wind: str = ""
     reading: str = ""  # of what the standard leaves open
 
 
 @dataclass(frozen=True)
-class Roof:
+class SnowRoof:
     profile: Sequence[Point]  # from the left edge, in metres
     patterns: Sequence[Pattern]
     fittings: Sequence[Shape] = ()  # what stands on it or beside it
     clear: float = 0  # the level that its load is drawn above, if that is over the profile
 
 
-def uniform(name: str, x_a: str, x_b: str, load: str) -> Part:
-    return Part(name, x_a, x_b, load, load)
+def uniform(name: str, x_a: str, x_b: str, load: str) -> LoadStretch:
+    return LoadStretch(name, x_a, x_b, load, load)
 
 
 def summarise(sheet: Sheet, equation: str, label: str, citation: Citation, source: str, unit: str = "") -> None:
@@ -52,4 +52,4 @@ def summarise(sheet: Sheet, equation: str, label: str, citation: Citation, sourc
     if known.path in sheet.book.overrides:
         name = equation.partition(" = ")[0]
         message = f"`{name}` only sums up other values here, so an override of it would not reach the load patterns."
-        raise InputError(message, f"Override {source} instead.", about="roof")
+        raise UserError(message, f"Override {source} instead.", about="roof")

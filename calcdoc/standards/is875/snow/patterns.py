@@ -2,20 +2,20 @@
 
 from collections.abc import Sequence
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.record.steps import Cell, Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.is875.snow.drawing import Block, pattern_drawing
 from calcdoc.standards.is875.snow.editions import is_1987
-from calcdoc.standards.is875.snow.model import BARE, Part, Pattern, Roof
+from calcdoc.standards.is875.snow.model import BARE, LoadStretch, Pattern, SnowRoof
 from calcdoc.units import format_number
 
 _NAMES = ("x_a", "x_b", "s_a", "s_b", "W")
 _KEY = "Positions are from the left edge. In each part the load runs straight from $s_a$ at $x_a$ to $s_b$ at $x_b$."
 
 
-def show_patterns(sheet: Sheet, plan: Sheet, roof: Roof) -> None:
+def show_patterns(sheet: Sheet, plan: Sheet, roof: SnowRoof) -> None:
     """Positions and totals for a typical width are printed, but are not values: nothing can be built on them."""
     tables = [
         [
@@ -47,7 +47,7 @@ def _shown(pattern: Pattern) -> int:
     return next((n for n, part in enumerate(pattern.parts) if part.worked), loaded[0])
 
 
-def _part(sheet: Sheet, plan: Sheet, pattern: Pattern, part: Part, *, first: bool) -> dict[str, Known]:
+def _part(sheet: Sheet, plan: Sheet, pattern: Pattern, part: LoadStretch, *, first: bool) -> dict[str, NamedValue]:
     def row(on: Sheet, *, worked: bool = False) -> Sheet:
         return on.row("patterns", pattern.key, worked=True).row("parts", part.name, worked=worked)
 
@@ -65,7 +65,9 @@ def _part(sheet: Sheet, plan: Sheet, pattern: Pattern, part: Part, *, first: boo
     return found
 
 
-def _table(sheet: Sheet, pattern: Pattern, rows: Sequence[dict[str, Known]], style: Style, *, typical: bool) -> None:
+def _table(
+    sheet: Sheet, pattern: Pattern, rows: Sequence[dict[str, NamedValue]], style: Style, *, typical: bool
+) -> None:
     position = "Typical position" if typical else "Position"
     columns = [
         Column("Part"),
@@ -74,7 +76,7 @@ def _table(sheet: Sheet, pattern: Pattern, rows: Sequence[dict[str, Known]], sty
         Column(symbol="W", unit="kN/m", group="Total"),
     ]
 
-    def cell(name: str, known: Known) -> Content:
+    def cell(name: str, known: NamedValue) -> Content:
         return Cell(known.printed.number, "number") if typical and name[0] != "s" and known.printed else known
 
     cells: list[list[Content]] = [

@@ -11,7 +11,7 @@ from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.snow.editions import clause
 from calcdoc.standards.is875.snow.exposure import Snow
-from calcdoc.standards.is875.snow.model import WINDS, Part, Pattern, Roof, summarise, uniform
+from calcdoc.standards.is875.snow.model import WINDS, LoadStretch, Pattern, SnowRoof, summarise, uniform
 
 SIMPLE, MULTIPLE = clause("5.2.1"), clause("5.2.2")
 # Each is a formula in the slope, `{0}`.
@@ -23,7 +23,7 @@ MU_LEEWARD = (
 MU_VALLEY = "0.8 * (30 deg + {0}) / 30 deg if {0} <= 30 deg else 1.6"
 
 
-def monoslope(sheet: Sheet, plan: Sheet, snow: Snow) -> Roof:
+def monoslope(sheet: Sheet, plan: Sheet, snow: Snow) -> SnowRoof:
     """A flat roof too, which may have no slope given."""
     formula = MU_1.format("beta") if "beta" in sheet.scope.names else "0.8"
     snow.coefficient(sheet, f"mu_1 = {formula}", "Shape coefficient", SIMPLE, note="It holds in any wind.")
@@ -31,10 +31,10 @@ def monoslope(sheet: Sheet, plan: Sheet, snow: Snow) -> Roof:
     for name, label in (("mu", "Second coefficient"), ("s", "Second load")):
         summarise(sheet, f"{name}_2 = {name}_1", f"{label}: the same, on this roof", SIMPLE, f"`{name}_1`")
     pattern = Pattern("uniform", "Uniform load", SIMPLE, [uniform("roof", "0 m", "l", "s_1")])
-    return Roof(one_slope(sheet, plan), [pattern])
+    return SnowRoof(one_slope(sheet, plan), [pattern])
 
 
-def pitched(sheet: Sheet, plan: Sheet, snow: Snow) -> Roof:
+def pitched(sheet: Sheet, plan: Sheet, snow: Snow) -> SnowRoof:
     left, right = _on_each_slope(sheet, snow, "1", MU_1, "windward", SIMPLE)
     _on_each_slope(sheet, snow, "2", MU_LEEWARD, "leeward", SIMPLE)
     profile = two_slopes(sheet, plan)
@@ -48,21 +48,21 @@ def pitched(sheet: Sheet, plan: Sheet, snow: Snow) -> Roof:
         )
         for wind, (first, last) in zip(WINDS, (("s_1", "s_2"), ("s_2", "s_1")), strict=True)
     ]
-    return Roof(profile, patterns)
+    return SnowRoof(profile, patterns)
 
 
-def valley(sheet: Sheet, plan: Sheet, snow: Snow) -> Roof:
+def valley(sheet: Sheet, plan: Sheet, snow: Snow) -> SnowRoof:
     left, right = _on_each_slope(sheet, snow, "1", MU_1, "at the high edge", MULTIPLE)
     _in_valley(sheet, snow, "in the valley")
     profile = [(x, -y) for x, y in two_slopes(sheet, plan, "valley")]
     parts = [
-        Part("left slope", "0 m", "l_left", f"{left}s_1", "s_2"),
-        Part("right slope", "l_left", "l", "s_2", f"{right}s_1"),
+        LoadStretch("left slope", "0 m", "l_left", f"{left}s_1", "s_2"),
+        LoadStretch("right slope", "l_left", "l", "s_2", f"{right}s_1"),
     ]
-    return Roof(profile, [Pattern("drifted", "Drifted into the valley", MULTIPLE, parts)])
+    return SnowRoof(profile, [Pattern("drifted", "Drifted into the valley", MULTIPLE, parts)])
 
 
-def multispan(sheet: Sheet, plan: Sheet, snow: Snow) -> Roof:
+def multispan(sheet: Sheet, plan: Sheet, snow: Snow) -> SnowRoof:
     left, right = _on_each_slope(sheet, snow, "1", MU_1, "at a ridge", MULTIPLE)
     _in_valley(sheet, snow, "in a valley")
     _on_each_slope(sheet, snow, "lee", MU_LEEWARD, "outer and leeward", SIMPLE, summed_up=False)
@@ -72,28 +72,28 @@ def multispan(sheet: Sheet, plan: Sheet, snow: Snow) -> Roof:
         "windward or leeward."
     )
 
-    def parts(first: str, last: str) -> Iterator[Part]:
+    def parts(first: str, last: str) -> Iterator[LoadStretch]:
         for n in range(count):
             start, ridge, end = _spans(n), f"{_spans(n)} + l_left" if n else "l_left", _spans(n + 1)
             rising = ("s_2", f"{left}s_1") if n else (left + first,) * 2
             falling = (f"{right}s_1", "s_2") if n < count - 1 else (right + last,) * 2
-            yield Part(f"span {n + 1} left", start, ridge, rising[0], rising[1])
-            yield Part(f"span {n + 1} right", ridge, end, falling[0], falling[1])
+            yield LoadStretch(f"span {n + 1} left", start, ridge, rising[0], rising[1])
+            yield LoadStretch(f"span {n + 1} right", ridge, end, falling[0], falling[1])
 
     patterns = [
         Pattern(f"wind from {wind}", f"Wind from the {wind}", clause("5.2.2", "5.2.1"), [*parts(*ends)], wind, reading)
         for wind, ends in zip(WINDS, (("s_1", "s_lee"), ("s_lee", "s_1")), strict=True)
     ]
-    return Roof(_repeated(span, count), patterns)
+    return SnowRoof(_repeated(span, count), patterns)
 
 
-def saw_tooth(sheet: Sheet, plan: Sheet, snow: Snow) -> Roof:
+def saw_tooth(sheet: Sheet, plan: Sheet, snow: Snow) -> SnowRoof:
     _on_each_slope(sheet, snow, "1", MU_1, "at a high edge", MULTIPLE)
     _in_valley(sheet, snow, "at a low edge")
     count = round(plan.si("spans"))
-    parts = [Part(f"span {n + 1}", _spans(n), _spans(n + 1), "s_2", "s_1") for n in range(count)]
+    parts = [LoadStretch(f"span {n + 1}", _spans(n), _spans(n + 1), "s_2", "s_1") for n in range(count)]
     pattern = Pattern("drifted", "Drifted to the low edges", MULTIPLE, parts, "right")
-    return Roof(_repeated(one_slope(sheet, plan), count), [pattern])
+    return SnowRoof(_repeated(one_slope(sheet, plan), count), [pattern])
 
 
 def _on_each_slope(
@@ -133,7 +133,7 @@ def one_slope(sheet: Sheet, plan: Sheet) -> list[Point]:
 def two_slopes(sheet: Sheet, plan: Sheet, meeting: str = "ridge") -> list[Point]:
     right = "beta_r" if "beta_r" in sheet.scope.names else "beta"
     if "l_left" not in plan.scope.names:
-        formula = "l / 2" if plan.holds(f"beta == {right}") else "l * tan(beta_r) / (tan(beta) + tan(beta_r))"
+        formula = "l / 2" if plan.is_true(f"beta == {right}") else "l * tan(beta_r) / (tan(beta) + tan(beta_r))"
         citation, note = SIMPLE if meeting == "ridge" else MULTIPLE, "The two edges are taken to be level."
         plan.let(f"l_left = {formula}", f"From the left edge to the {meeting}", citation, unit="m", note=note)
     width, middle = plan.si("l"), plan.si("l_left")

@@ -72,14 +72,14 @@ def _partial_loading(sheet: Sheet, form: str) -> None:
 
 
 def _ponding(sheet: Sheet, form: str, *, has_drifts: bool) -> None:
-    gentle = any(sheet.holds(f"{name} <= 5 deg") for name in ("beta", "beta_r") if name in sheet.scope.names)
+    gentle = any(sheet.is_true(f"{name} <= 5 deg") for name in ("beta", "beta_r") if name in sheet.scope.names)
     if form in ("monoslope", "pitched", "curved") and not (gentle or has_drifts):
         return
     reading = "The clause does not say that it adds to the snow. It is given as a load of its own."
     label = "Least load of ponded water, on a flat roof or in a valley"
     water = sheet.let("p_pond = 0.24 kN/m^2", label, clause("4.3"), note=reading, unconfirmed=reading)
     sheet.governing(water)
-    if sheet.holds("p_pond > " + ("s_2" if form in ("multispan", "valley", "saw-tooth") else "s_1")):
+    if sheet.is_true("p_pond > " + ("s_2" if form in ("multispan", "valley", "saw-tooth") else "s_1")):
         sheet.warn(f"The least load of ponded water, {water}, is more than the snow where it lies (cl. 4.3).")
     text = "Check that the roof, as it sags under the snow, does not gather ever more rain or meltwater."
     sheet.remark("Ponding instability", clause("4.4"), text)

@@ -2,7 +2,7 @@
 
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import state
-from calcdoc.library.inputs import Arguments, Choice, Input, Size
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.special.edition import EDITION, clause
 
@@ -14,7 +14,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
     for key in inputs.declared:
         inputs.enter(sheet, key)
-    if sheet.holds("l > L_k / 2"):
+    if sheet.is_true("l > L_k / 2"):
         message = f"The crab is {sheet['l']} from the rail, which is past the middle of the span."
         raise inputs.error(
             "approach", message, "Give the least distance at which it can stand from this buffer's rail."
@@ -39,7 +39,7 @@ def _shortening(sheet: Sheet, inputs: Arguments) -> tuple[str, str]:
         return "0.2 m", "The suspension is rigid."
     if inputs.text("duty") == "very-heavy":
         return "0.2 m", "The duty is more than heavy."
-    if sheet.holds("Q > 50 t"):
+    if sheet.is_true("Q > 50 t"):
         return "0.2 m", "The capacity is over 50 t."
     return "0.1 m", "The suspension is flexible, the duty is light to heavy, and the capacity is not over 50 t."
 
@@ -48,14 +48,14 @@ CALCULATION = Calculation(
     "loads/crane-buffer",
     "Impact of a crane on its buffer stop",
     (
-        Input("capacity", _MASS, "Capacity of the crane", "20 t", name="Q"),
-        Input("bridge", _MASS, "Mass of the bridge", "24 t", name="P_h", help="The whole of it, without the crab."),
-        Input("crab", _MASS, "Mass of the crab", "6 t", name="P_t"),
-        Input("span", Size("m", most=200, least=1, inclusive=True), "Span of the crane", "20 m", name="L_k"),
-        Input(
+        Parameter("capacity", _MASS, "Capacity of the crane", "20 t", name="Q"),
+        Parameter("bridge", _MASS, "Mass of the bridge", "24 t", name="P_h", help="The whole of it, without the crab."),
+        Parameter("crab", _MASS, "Mass of the crab", "6 t", name="P_t"),
+        Parameter("span", Size("m", most=200, least=1, inclusive=True), "Span of the crane", "20 m", name="L_k"),
+        Parameter(
             "approach", Size("m", most=100, inclusive=True), "Nearest approach of the crab to the rail", "1 m", name="l"
         ),
-        Input(
+        Parameter(
             "speed",
             Size("m/min", most=400, least=3, inclusive=True),
             "Nominal speed of travel",
@@ -63,14 +63,14 @@ CALCULATION = Calculation(
             name="V_n",
             help="Of the crane along its track. Do not halve it.",
         ),
-        Input(
+        Parameter(
             "suspension",
             Choice(("flexible", "rigid")),
             "Suspension of the load",
             "flexible",
             help="A load on ropes is `flexible`; one on a mast or in guides is `rigid`.",
         ),
-        Input("duty", Choice(("light", "medium", "heavy", "very-heavy")), "Duty", "medium"),
+        Parameter("duty", Choice(("light", "medium", "heavy", "very-heavy")), "Duty", "medium"),
     ),
     _run,
     summary="The force of an overhead crane on its buffer stop",

@@ -2,7 +2,7 @@
 
 from calcdoc.errors import OutOfRangeError
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import Arguments, Choice, Input, Size
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.special.earth_diagram import pressure_diagram
 from calcdoc.standards.is875.special.edition import EDITION, clause
@@ -64,7 +64,7 @@ def _pressures(sheet: Sheet, inputs: Arguments, *, wet: bool) -> None:
     sheet.let("h_2 = min(h_w, H)", "Height of the soil under water", _CLAUSE, unit="m")
     sheet.let("h_1 = H - h_2", "Height of the soil above the water", _CLAUSE, unit="m")
     pressure("p_q = K * q", "Pressure of the surcharge, at every depth")
-    if sheet.holds("h_1 > 0 m"):
+    if sheet.is_true("h_1 > 0 m"):
         inputs.require("unit_weight", "there is soil above the water table", because_of="water_table")
         pressure("p_1 = K * gamma * h_1", f"Pressure of the soil, at the {'water table' if wet else 'base'}")
     else:
@@ -83,11 +83,11 @@ def _pressures(sheet: Sheet, inputs: Arguments, *, wet: bool) -> None:
 def _submerged_weight(sheet: Sheet, inputs: Arguments) -> None:
     inputs.require("saturated_unit_weight", "there is soil below the water table", because_of="water_table")
     for lighter, what in (("gamma_w", "water"), ("gamma", "the soil above the water table")):
-        if lighter in sheet.scope and sheet.holds(f"gamma_sat < {lighter}"):
+        if lighter in sheet.scope and sheet.is_true(f"gamma_sat < {lighter}"):
             message = f"The saturated soil, {sheet['gamma_sat']}, is lighter than {what}, {sheet[lighter]}."
             raise inputs.error("saturated_unit_weight", message, "Give its full weight: buoyancy is taken off here.")
     label = "Submerged unit weight of the soil"
-    if sheet.holds("gamma_sat > 13 kN/m^3"):  # about the submerged weight of the densest soil
+    if sheet.is_true("gamma_sat > 13 kN/m^3"):  # about the submerged weight of the densest soil
         sheet.let("gamma_sub = gamma_sat - gamma_w", label, _CLAUSE, unit="kN/m^3")
         return
     error = OutOfRangeError(
@@ -103,7 +103,7 @@ def _submerged_weight(sheet: Sheet, inputs: Arguments) -> None:
 def _thrust(sheet: Sheet, *, wet: bool) -> None:
     # Each part of the diagram: its name, its area, and the height of its centroid.
     parts = [("q", "the surcharge", "p_q * H", "H / 2")]
-    if sheet.holds("h_1 > 0 m"):
+    if sheet.is_true("h_1 > 0 m"):
         parts.append(("1", "the soil above the water" if wet else "the soil", "p_1 * h_1 / 2", "(h_2 + h_1 / 3)"))
     if wet:
         parts += [
@@ -124,9 +124,9 @@ def _thrust(sheet: Sheet, *, wet: bool) -> None:
 
 def _pillar(sheet: Sheet, *, wet: bool) -> None:
     label = "Effective width over actual width"
-    if sheet.holds("b <= 0.5 m"):
+    if sheet.is_true("b <= 0.5 m"):
         sheet.let("r_b = 3.0", label, _PILLAR, note="The pillar is not wider than 0.5 m.")
-    elif sheet.holds("b >= 1 m"):
+    elif sheet.is_true("b >= 1 m"):
         sheet.let("r_b = 2.0", label, _PILLAR, note="The pillar is 1 m wide or more.")
     else:
         reading = "From 0.5 m to 1 m the clause gives 3.0 to 2.0, with no rule between. A straight line is taken."
@@ -143,7 +143,7 @@ CALCULATION = Calculation(
     "loads/earth",
     "Earth and water pressure",
     (
-        Input(
+        Parameter(
             "height",
             Size("m", most=100, least=0.1, inclusive=True),
             "Height of the retained soil",
@@ -152,7 +152,7 @@ CALCULATION = Calculation(
             help="From the ground behind the wall down to the base: the level at which you want the thrust and moment.",
         ),
         WATER_TABLE,
-        Input(
+        Parameter(
             "surcharge",
             Size("kN/m^2", most=1000, inclusive=True),
             "Surcharge",
@@ -160,7 +160,7 @@ CALCULATION = Calculation(
             name="q",
             help="Uniform, on the ground behind the wall, from standing or moving loads; 0 kN/m^2 if there is none.",
         ),
-        Input(
+        Parameter(
             "unit_weight",
             _UNIT_WEIGHT,
             "Unit weight of the soil above the water table",
@@ -169,7 +169,7 @@ CALCULATION = Calculation(
             required=False,
             help="Needed unless all the soil is under water.",
         ),
-        Input(
+        Parameter(
             "saturated_unit_weight",
             _UNIT_WEIGHT,
             "Saturated unit weight of the soil",
@@ -178,7 +178,7 @@ CALCULATION = Calculation(
             required=False,
             help="Needed if the water table is above the base. Do not take off buoyancy.",
         ),
-        Input(
+        Parameter(
             "K",
             Size("", most=3, least=0.05, inclusive=True),
             "Earth pressure coefficient",
@@ -186,7 +186,7 @@ CALCULATION = Calculation(
             required=False,
             help="Horizontal over vertical effective pressure. The standard gives none: give this, or `theory`.",
         ),
-        Input(
+        Parameter(
             "theory",
             Choice(tuple(_THEORIES)),
             "Theory of earth pressure",
@@ -195,7 +195,7 @@ CALCULATION = Calculation(
             help="A textbook formula for `K`, for level ground behind an upright wall. Pressure is active only if the "
             "wall can yield; a basement wall that floors prop is at rest.",
         ),
-        Input(
+        Parameter(
             "friction_angle",
             Size("deg", most=50, inclusive=True),
             "Effective angle of friction of the soil",
@@ -204,7 +204,7 @@ CALCULATION = Calculation(
             required=False,
             help="Needed with `theory`.",
         ),
-        Input(
+        Parameter(
             "pillar_width",
             Size("m", most=20, least=0.05, inclusive=True),
             "Width of the pillar",

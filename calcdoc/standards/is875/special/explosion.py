@@ -5,7 +5,7 @@ from dataclasses import replace
 from calcdoc.errors import OutOfRangeError
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import Scale, load_table
-from calcdoc.library.inputs import Arguments, Input, Size
+from calcdoc.library.inputs import Arguments, Parameter, Size
 from calcdoc.record.figures import Axis, Curve, Mark, Plot
 from calcdoc.record.steps import Column, Doubt
 from calcdoc.sheet.sheet import Sheet, Style
@@ -30,7 +30,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         if key in inputs:
             inputs.enter(sheet, key)
     sheet.let("A_V = A / V", "Window area over volume", _CLAUSE, unit="1/m", symbol="r")
-    if sheet.holds("V > 300 m^3"):  # a large flat; the standard names no limit
+    if sheet.is_true("V > 300 m^3"):  # a large flat; the standard names no limit
         sheet.warn(
             f"A volume of {sheet['V']} is more than that of an ordinary flat, taken as up to 300 m³. Fig. 4 holds "
             "only for such a flat, so confirm the pressure from another source."
@@ -49,7 +49,7 @@ def _peak(sheet: Sheet) -> None:
     chart = load_table(EDITION.package, "figure_04_explosion")
     style = Style("Peak pressure of the explosion", _PEAK, parse_unit("kN/m^2"))
     last = chart.rows[-1]
-    if sheet.holds(f"A_V > {last['A_V']} [1/m]"):
+    if sheet.is_true(f"A_V > {last['A_V']} [1/m]"):
         error = OutOfRangeError(
             f"Window area over volume is {sheet['A_V']}. Fig. 4 (cl. 6.2.2) covers 0 to {last['mark']} m⁻¹.",
             f"Check the inputs, or override `q_0`. The line falls to {last['q_0']} kN/m² at its end.",
@@ -57,7 +57,7 @@ def _peak(sheet: Sheet) -> None:
         )
         sheet.uncovered("q_0", style, error)
         return
-    if sheet.holds("A_V < 1 / 30 m"):
+    if sheet.is_true("A_V < 1 / 30 m"):
         sheet.warn(
             "The room has little window to relieve it. Fig. 4 is level here, but far greater pressures may occur."
         )
@@ -88,7 +88,7 @@ CALCULATION = Calculation(
     "loads/explosion",
     "Gas explosion in a room",
     (
-        Input(
+        Parameter(
             "window_area",
             Size("m^2", most=500, inclusive=True),
             "Area of the windows",
@@ -96,7 +96,7 @@ CALCULATION = Calculation(
             name="A",
             help="Count only windows, and parts as weak and light as they are.",
         ),
-        Input(
+        Parameter(
             "volume",
             Size("m^3", most=2000, least=1, inclusive=True),
             "Volume of the room",
@@ -105,7 +105,7 @@ CALCULATION = Calculation(
             help="Of all the rooms, if the pressure acts in several at once. The chart is for rooms like those of a "
             "flat, and does not hold for a hall or a factory.",
         ),
-        Input(
+        Parameter(
             "rise_time",
             _RISE,
             "Time to the peak",
@@ -114,7 +114,7 @@ CALCULATION = Calculation(
             default="a static pressure",
             help="The range is that of Fig. 5.",
         ),
-        Input(
+        Parameter(
             "fall_time",
             _FALL,
             "Time from the peak to the end",

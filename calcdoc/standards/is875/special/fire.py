@@ -2,7 +2,7 @@
 
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import state
-from calcdoc.library.inputs import Arguments, Choice, Input, Size
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.special.edition import EDITION, clause
 
@@ -40,7 +40,7 @@ CALCULATION = Calculation(
     "loads/fire",
     "Fire load",
     (
-        Input(
+        Parameter(
             "resistance",
             Size("min", most=600, least=5, inclusive=True),
             "Required fire resistance",
@@ -48,7 +48,7 @@ CALCULATION = Calculation(
             name="t_b",
             help="From IS 1642, or the building's own rules.",
         ),
-        Input(
+        Parameter(
             "heat_unit",
             Choice(tuple(_READINGS)),
             "Unit of heat in which the clause is read",
@@ -57,7 +57,7 @@ CALCULATION = Calculation(
             help="The clause gives 12 for each minute and square metre, and prints kJ. That is too little heat to be "
             "a fire, so MJ is probably meant. No source settles it: the choice is yours.",
         ),
-        Input(
+        Parameter(
             "floor_area", Size("m^2", most=1e6), "Floor area of the compartment", "60 m^2", name="A", default="no total"
         ),
     ),

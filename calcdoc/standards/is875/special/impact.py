@@ -2,7 +2,7 @@
 
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import state
-from calcdoc.library.inputs import Arguments, Choice, Input, Size
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.special.edition import EDITION, clause
 
@@ -83,7 +83,7 @@ CALCULATION = Calculation(
     "loads/impact",
     "Impact of a vehicle",
     (
-        Input(
+        Parameter(
             "struck",
             Choice(("member", "railing")),
             "What is struck",
@@ -91,7 +91,7 @@ CALCULATION = Calculation(
             help="A column or wall beside road traffic, or a safety railing that protects one. "
             "For a crane, use `loads/crane-buffer`.",
         ),
-        Input(
+        Parameter(
             "stiffness",
             Size("kN/m", most=1e7, least=1, inclusive=True),
             "Stiffness of the railing",

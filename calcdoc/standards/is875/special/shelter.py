@@ -2,7 +2,7 @@
 
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import state
-from calcdoc.library.inputs import Arguments, Count, Input, Size, YesNo
+from calcdoc.library.inputs import Arguments, Count, Parameter, Size, YesNo
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.special.edition import EDITION, clause
 
@@ -23,9 +23,9 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 def _basic_load(sheet: Sheet, inputs: Arguments) -> tuple[str, str]:
     if inputs.text("in_situ_concrete") == "yes":
         return "28 kN/m^2", "Reinforced concrete cast in place counts as particularly stable, at any height."
-    if sheet.holds("n <= 2"):
+    if sheet.is_true("n <= 2"):
         return "28 kN/m^2", "There are not more than 2 storeys."
-    if sheet.holds("n <= 4"):
+    if sheet.is_true("n <= 4"):
         return "34 kN/m^2", "There are 3 or 4 storeys."
     return "41 kN/m^2", "There are more than 4 storeys."
 
@@ -34,8 +34,8 @@ CALCULATION = Calculation(
     "loads/shelter",
     "Load on an air raid shelter",
     (
-        Input("storeys", Count(most=200), "Usable storeys above the shelter", "4", name="n"),
-        Input(
+        Parameter("storeys", Count(most=200), "Usable storeys above the shelter", "4", name="n"),
+        Parameter(
             "in_situ_concrete",
             YesNo(),
             "Structure of reinforced concrete cast in place",
@@ -43,7 +43,7 @@ CALCULATION = Calculation(
             symbol="monolithic",
             help="Of the building above: all that bears load.",
         ),
-        Input(
+        Parameter(
             "imposed",
             Size("kN/m^2", most=100, inclusive=True),
             "Mean imposed load of those storeys",

@@ -1,8 +1,8 @@
 """`loads/stability`: overturning, sliding and soil pressure under wind (clause 3.3; Notes 4, 6 and 7 of clause 8.1)."""
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import Arguments, Group, Input, Size
+from calcdoc.library.inputs import Arguments, Group, Parameter, Size
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.special.checks import check
 from calcdoc.standards.is875.special.edition import EDITION, clause
@@ -15,7 +15,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
     parts = {"overturning": _overturning, "sliding": _sliding, "bearing": _bearing}
     if not any(key in inputs for key in parts):
-        raise InputError("There is nothing to check.", "Under `with:`, give `overturning`, `sliding` or `bearing`.")
+        raise UserError("There is nothing to check.", "Under `with:`, give `overturning`, `sliding` or `bearing`.")
     for key, work_out in parts.items():
         title = inputs.declared[key].label
         if key not in inputs:
@@ -34,7 +34,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 def _overturning(sheet: Sheet, given: Arguments) -> None:
     note = clause("8.1, Note 4", "3.3")
     reading = "The note names only dead and imposed loads. Wind takes the greater factor, that of imposed loads."
-    reading *= sheet.holds("M_W > 0")
+    reading *= sheet.is_true("M_W > 0")
     label = "Factored overturning moment"
     sheet.let("M_o = 1.2 * M_D + 1.4 * (M_I + M_W)", label, note, unit="kN*m", note=reading, unconfirmed=reading)
     label = "Restoring moment that may be counted"
@@ -57,7 +57,7 @@ def _sliding(sheet: Sheet, given: Arguments) -> None:
     sheet.let("FS_min = 1.4", "Least factor against sliding", note)
     sheet.governing(sheet.let("FS = R / H", "Factor against sliding", note))
     check(sheet, "FS_min * H <= R", "Sliding", note)
-    if sheet.holds("U > 0.9 * W"):
+    if sheet.is_true("U > 0.9 * W"):
         check(sheet, "U <= 0.9 * W", "Lifting of the base", note)
         sheet.warn(
             "The uplift is more than 0.9 times the dead load, so the base has no friction and may lift. "
@@ -71,7 +71,7 @@ def _bearing(sheet: Sheet, _: Arguments) -> None:
     sheet.let(
         "share = p_W / p_DI", "Pressure of wind over that of dead and imposed loads", note, unit="%", symbol="r_W"
     )
-    if sheet.holds("share < 25 %"):
+    if sheet.is_true("share < 25 %"):
         why = "The pressure of wind is under 25 % of that of dead and imposed loads, so it is neglected."
         sheet.governing(sheet.let("p = p_DI", "Soil pressure for design", note, unit="kN/m^2", note=why))
         return
@@ -82,9 +82,11 @@ def _bearing(sheet: Sheet, _: Arguments) -> None:
 
 
 _OVERTURNING = (
-    Input("restoring", _MOMENT, "Restoring moment of the dead load", "5400 kN*m", name="M_R", help="Weighed in air."),
-    Input("dead", _MOMENT, "Overturning moment of the dead load", "0 kN*m", name="M_D"),
-    Input(
+    Parameter(
+        "restoring", _MOMENT, "Restoring moment of the dead load", "5400 kN*m", name="M_R", help="Weighed in air."
+    ),
+    Parameter("dead", _MOMENT, "Overturning moment of the dead load", "0 kN*m", name="M_D"),
+    Parameter(
         "imposed",
         _MOMENT,
         "Overturning moment of imposed loads",
@@ -92,15 +94,17 @@ _OVERTURNING = (
         name="M_I",
         help="Count the thrust of soil and water here, unless your design code classes it as dead load.",
     ),
-    Input("wind", _MOMENT, "Overturning moment of the wind", "1800 kN*m", name="M_W", help="With that of its uplift."),
-    Input("buoyancy", _MOMENT, "Moment of the uplift of water", "900 kN*m", name="M_U", default="a dry foundation"),
+    Parameter(
+        "wind", _MOMENT, "Overturning moment of the wind", "1800 kN*m", name="M_W", help="With that of its uplift."
+    ),
+    Parameter("buoyancy", _MOMENT, "Moment of the uplift of water", "900 kN*m", name="M_U", default="a dry foundation"),
 )
 _SLIDING = (
-    Input("force", Size("kN", most=1e8), "Horizontal force", "240 kN", name="H", help="In the worst combination."),
-    Input("dead_load", _FORCE, "Dead load", "1800 kN", name="W", help="Weighed in air."),
-    Input("uplift", _FORCE, "Uplift of water and wind", "0 kN", name="U", help="That acts with the force."),
-    Input("friction", Size("", most=1.5, inclusive=True), "Coefficient of friction at the base", "0.45", name="mu"),
-    Input(
+    Parameter("force", Size("kN", most=1e8), "Horizontal force", "240 kN", name="H", help="In the worst combination."),
+    Parameter("dead_load", _FORCE, "Dead load", "1800 kN", name="W", help="Weighed in air."),
+    Parameter("uplift", _FORCE, "Uplift of water and wind", "0 kN", name="U", help="That acts with the force."),
+    Parameter("friction", Size("", most=1.5, inclusive=True), "Coefficient of friction at the base", "0.45", name="mu"),
+    Parameter(
         "other_resistance",
         _FORCE,
         "Other resistance to sliding",
@@ -111,11 +115,11 @@ _SLIDING = (
     ),
 )
 _BEARING = (
-    Input(
+    Parameter(
         "dead_and_imposed", Size("kN/m^2", most=20000), "Pressure of dead and imposed loads", "140 kN/m^2", name="p_DI"
     ),
-    Input("wind", _PRESSURE, "Pressure of the wind alone", "60 kN/m^2", name="p_W"),
-    Input(
+    Parameter("wind", _PRESSURE, "Pressure of the wind alone", "60 kN/m^2", name="p_W"),
+    Parameter(
         "allowable",
         Size("kN/m^2", most=20000),
         "Allowable bearing pressure",
@@ -129,7 +133,7 @@ CALCULATION = Calculation(
     "loads/stability",
     "Stability",
     (
-        Input(
+        Parameter(
             "overturning",
             Group(_OVERTURNING),
             "Overturning",
@@ -137,7 +141,7 @@ CALCULATION = Calculation(
             default="not checked",
             help="Unfactored moments about the edge on which it would tip. Multiply those on each metre by `1 m`.",
         ),
-        Input(
+        Parameter(
             "sliding",
             Group(_SLIDING),
             "Sliding",
@@ -145,7 +149,7 @@ CALCULATION = Calculation(
             default="not checked",
             help="Unfactored forces. Multiply those on each metre by `1 m`.",
         ),
-        Input(
+        Parameter(
             "bearing",
             Group(_BEARING),
             "Soil pressure under wind",

@@ -1,7 +1,7 @@
 """`loads/temperature`: the range of temperature, and what it does to a member (clause 2)."""
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import Arguments, Input, Size, Words
+from calcdoc.library.inputs import Arguments, Parameter, Size, Words
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.special.edition import EDITION, clause
 from calcdoc.standards.is875.special.thermal_effects import MEMBER, member_effects
@@ -18,11 +18,11 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     for key in ("town", "above_air", "below_air", "construction", "construction_spread"):
         if key in inputs:
             inputs.enter(sheet, key)
-    if sheet.holds("T_low >= T_high"):
+    if sheet.is_true("T_low >= T_high"):
         raise inputs.error(
             "lowest", "`lowest` is not below `highest`.", "Read `highest` from Fig. 1, `lowest` from Fig. 2."
         )
-    if not sheet.holds("T_low <= T_0 <= T_high"):
+    if not sheet.is_true("T_low <= T_0 <= T_high"):
         message = f"The temperature at construction is outside that of the air, {sheet['T_low']} to {sheet['T_high']}."
         raise inputs.error("construction", message, "Give the member's mean temperature when it is fixed in place.")
 
@@ -37,14 +37,14 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 def _changes(sheet: Sheet, inputs: Arguments) -> None:
     sheet.let("T_max = T_high + T_above", "Highest mean temperature of the member", _MATERIAL)
     sheet.let("T_min = T_low - T_below", "Lowest mean temperature of the member", _MATERIAL)
-    if sheet.holds("T_min > T_max"):
+    if sheet.is_true("T_min > T_max"):
         message = f"The member's lowest temperature, {sheet['T_min']}, is above its highest, {sheet['T_max']}."
         raise inputs.error("below_air", message, "`below_air` is positive for a member that is colder than the air.")
     for name, key, words in (
         ("T_above", "above_air", "cooler than the hottest"),
         ("T_below", "below_air", "warmer than the coldest"),
     ):
-        if sheet.holds(f"{name} < 0"):
+        if sheet.is_true(f"{name} < 0"):
             sheet.warn(
                 f"The input {key} is negative: the member is taken to stay {words} air, which lessens the range."
             )
@@ -63,7 +63,7 @@ CALCULATION = Calculation(
     "loads/temperature",
     "Temperature effects",
     (
-        Input(
+        Parameter(
             "highest",
             Size("°C", most=60, least=10, inclusive=True),
             "Highest air temperature in the shade",
@@ -71,7 +71,7 @@ CALCULATION = Calculation(
             name="T_high",
             help="Your reading of the map, Fig. 1, or of local records.",
         ),
-        Input(
+        Parameter(
             "lowest",
             Size("°C", most=25, least=-60, inclusive=True),
             "Lowest air temperature in the shade",
@@ -79,7 +79,7 @@ CALCULATION = Calculation(
             name="T_low",
             help="Your reading of the map, Fig. 2, or of local records.",
         ),
-        Input(
+        Parameter(
             "town",
             Words(),
             "Town, to compare with the maps",
@@ -87,7 +87,7 @@ CALCULATION = Calculation(
             default="no comparison",
             help="A large town that the maps name. It sets no value, and warns if yours are not in its bands.",
         ),
-        Input(
+        Parameter(
             "above_air",
             _ALLOWANCE,
             "Member hotter than the hottest air by",
@@ -96,7 +96,7 @@ CALCULATION = Calculation(
             help="For its mean temperature, as from the sun. The standard gives no figure. "
             "It is 0 °C to follow the air, and negative for a sheltered member that stays cooler.",
         ),
-        Input(
+        Parameter(
             "below_air",
             _ALLOWANCE,
             "Member colder than the coldest air by",
@@ -104,7 +104,7 @@ CALCULATION = Calculation(
             name="T_below",
             help="It is 0 °C to follow the air, and negative for a sheltered member that stays warmer.",
         ),
-        Input(
+        Parameter(
             "construction",
             Size("°C", most=60, least=-60, inclusive=True),
             "Temperature at construction",
@@ -112,7 +112,7 @@ CALCULATION = Calculation(
             name="T_0",
             help="The member's mean temperature when it is fixed in place.",
         ),
-        Input(
+        Parameter(
             "construction_spread",
             Size("°C", most=40, inclusive=True),
             "Spread of that temperature, either way",

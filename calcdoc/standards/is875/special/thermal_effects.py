@@ -1,19 +1,19 @@
 """What a change of temperature does to an elastic member (clauses 2.1 and 2.1.3). The standard gives no formula."""
 
-from calcdoc.library.inputs import Arguments, Group, Input, Size
+from calcdoc.library.inputs import Arguments, Group, Parameter, Size
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.special.edition import clause
 
 _MEAN, _GRADIENT = clause("2.1", "2.1.3.2"), clause("2.1.3.1", "2.1.3.2")
 _DIFFERENCE = Size("°C", most=150, inclusive=True)
 _FACES = (
-    Input("depth", Size("m", most=20, least=0.001, inclusive=True), "Depth between the faces", "150 mm", name="d"),
-    Input("hot", _DIFFERENCE, "Difference between the faces, hot season", "20 °C", name="T_hot", symbol="ΔT_1"),
-    Input("cold", _DIFFERENCE, "Difference between the faces, cold season", "8 °C", name="T_cold", symbol="ΔT_2"),
-    Input("inertia", Size("m^4", most=1000), "Second moment of area", "2.8e8 mm^4", name="I", default="no moment"),
+    Parameter("depth", Size("m", most=20, least=0.001, inclusive=True), "Depth between the faces", "150 mm", name="d"),
+    Parameter("hot", _DIFFERENCE, "Difference between the faces, hot season", "20 °C", name="T_hot", symbol="ΔT_1"),
+    Parameter("cold", _DIFFERENCE, "Difference between the faces, cold season", "8 °C", name="T_cold", symbol="ΔT_2"),
+    Parameter("inertia", Size("m^4", most=1000), "Second moment of area", "2.8e8 mm^4", name="I", default="no moment"),
 )
 MEMBER = (
-    Input(
+    Parameter(
         "alpha",
         Size("1/°C", most=0.0003, least=0.000001, inclusive=True),
         "Coefficient of thermal expansion",
@@ -21,7 +21,7 @@ MEMBER = (
         required=False,
         help="From the design code of the material: the standard gives none. Needed with any input below.",
     ),
-    Input(
+    Parameter(
         "length",
         Size("m", most=5000, least=0.1, inclusive=True),
         "Length",
@@ -30,7 +30,7 @@ MEMBER = (
         default="no movement is worked",
         help="Between the joints, or from a fixed point to the free end.",
     ),
-    Input(
+    Parameter(
         "modulus",
         Size("MPa", most=1e6, least=500, inclusive=True),  # so that 200 MPa for 200 GPa is caught
         "Modulus of elasticity",
@@ -38,8 +38,10 @@ MEMBER = (
         name="E",
         default="no stress is worked",
     ),
-    Input("area", Size("m^2", most=1000), "Area of the section", "5600 mm^2", name="A", default="no force is worked"),
-    Input(
+    Parameter(
+        "area", Size("m^2", most=1000), "Area of the section", "5600 mm^2", name="A", default="no force is worked"
+    ),
+    Parameter(
         "restraint",
         Size("", most=1),
         "Share of the movement that is prevented",
@@ -48,7 +50,7 @@ MEMBER = (
         default="all of it",
         help="Along the member. It does not lessen the bending from a gradient.",
     ),
-    Input(
+    Parameter(
         "gradient",
         Group(_FACES),
         "Gradient through the section",

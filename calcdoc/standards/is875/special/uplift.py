@@ -1,7 +1,7 @@
 """`loads/uplift`: water pressure under a slab, and flotation (clause 3.1.1, and Note 5 of clause 8.1)."""
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import Arguments, Input, Size
+from calcdoc.library.inputs import Arguments, Parameter, Size
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.special.checks import check
 from calcdoc.standards.is875.special.edition import EDITION, clause
@@ -15,7 +15,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     for key in ("depth", "water_table", "area", "dead_load", "slab_weight", "anchorage"):
         if key in inputs:
             inputs.enter(sheet, key)
-    if "slab_weight" in inputs and sheet.holds("g_slab * A > W"):
+    if "slab_weight" in inputs and sheet.is_true("g_slab * A > W"):
         message = "The slab alone weighs more than `dead_load`."
         raise inputs.error("slab_weight", message, "Check both, and `area`. The dead load includes the slab.")
 
@@ -44,7 +44,7 @@ def _flotation(sheet: Sheet, *, anchored: bool) -> None:
     equation = "R = W + R_a" if anchored else "R = W"
     sheet.let(equation, "Force that holds it down", _NOTE, unit="kN", note=reading, unconfirmed=reading)
     sheet.let("FS_min = 1.2", "Least factor of safety against uplift", _NOTE)
-    if sheet.holds("U > 0 kN"):
+    if sheet.is_true("U > 0 kN"):
         sheet.governing(sheet.let("FS = R / U", "Factor of safety against uplift", _NOTE))
     check(sheet, "FS_min * U <= R", "Uplift", _NOTE)
     sheet.let("W_short = max(FS_min * U - R, 0 kN)", "Further weight that is needed", _NOTE, unit="kN")
@@ -55,10 +55,10 @@ CALCULATION = Calculation(
     "loads/uplift",
     "Uplift of water",
     (
-        Input("depth", Size("m", most=100), "Depth of the underside below the ground", "4 m", name="D"),
+        Parameter("depth", Size("m", most=100), "Depth of the underside below the ground", "4 m", name="D"),
         WATER_TABLE,
-        Input("area", Size("m^2", most=1e6), "Area of the underside, in plan", "240 m^2", name="A"),
-        Input(
+        Parameter("area", Size("m^2", most=1e6), "Area of the underside, in plan", "240 m^2", name="A"),
+        Parameter(
             "dead_load",
             Size("kN", most=1e8),
             "Dead load that holds it down",
@@ -67,7 +67,7 @@ CALCULATION = Calculation(
             help="The least that is there when the water is highest: weighed in air, with the slab, and with no "
             "imposed load. Work each stage of construction that matters.",
         ),
-        Input(
+        Parameter(
             "slab_weight",
             Size("kN/m^2", most=500),
             "Weight of the slab itself",
@@ -75,7 +75,7 @@ CALCULATION = Calculation(
             name="g_slab",
             default="no net pressure on the slab",
         ),
-        Input(
+        Parameter(
             "anchorage",
             Size("kN", most=1e8),
             "Safe pull of the anchors or piles",

@@ -1,11 +1,11 @@
 """The water table, for the pressure on a wall and under a slab (clause 3.1)."""
 
 from calcdoc.library.data_table import state
-from calcdoc.library.inputs import Arguments, Input, Size
+from calcdoc.library.inputs import Arguments, Parameter, Size
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet, Style
 
-WATER_TABLE = Input(
+WATER_TABLE = Parameter(
     "water_table",
     Size("m", most=1000, least=-50, inclusive=True),
     "Depth of the water table below the ground",
@@ -14,7 +14,7 @@ WATER_TABLE = Input(
     help="At its highest. It is positive below the ground, and negative where water stands above it. "
     "On a dry site give any depth that is below the structure.",
 )
-WATER_UNIT_WEIGHT = Input(
+WATER_UNIT_WEIGHT = Parameter(
     "water_unit_weight",
     Size("kN/m^3", most=15, least=9.5, inclusive=True),
     "Unit weight of the water",
@@ -27,11 +27,11 @@ WATER_UNIT_WEIGHT = Input(
 def water_head(sheet: Sheet, inputs: Arguments, depth: str, label: str, citation: Citation) -> bool:
     """Work `h_w` at the value named `depth`, and `gamma_w` if there is water. Says whether there is."""
     sheet.let(f"h_w = max({depth} - d_w, 0 m)", label, citation, unit="m")
-    if sheet.holds("h_w <= 0 m"):
+    if sheet.is_true("h_w <= 0 m"):
         inputs.forbid("water_unit_weight", "the water table is below the structure")
         sheet.assume(f"The water never rises above a depth of {sheet[depth]}, in a flood or from a blocked drain.")
         return False
-    if sheet.holds("d_w < 0 m"):
+    if sheet.is_true("d_w < 0 m"):
         sheet.warn(f"The water table, {sheet['d_w']}, is taken as above the ground. A depth below it is positive.")
     if "water_unit_weight" in inputs:
         inputs.enter(sheet, "water_unit_weight")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import AnyOf, Arguments, Choice, Count, Group, Input, Size, Words, YesNo
+from calcdoc.library.inputs import AnyOf, Arguments, Choice, Count, Group, Parameter, Size, Words, YesNo
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.imposed.column.figure import load_diagram
 from calcdoc.standards.is875.imposed.column.floors import Floor, read_floors
@@ -44,7 +44,7 @@ def _conditions(sheet: Sheet, floors: Sequence[Floor]) -> None:
     if any(not floor.earlier and "kind" not in floor.inputs for floor in reduced):
         sheet.assume("A typed load of no stated kind is not from storage, a garage or plant (cl. 3.2.1.1).")
     unsized = any(floor.sheet.si("W_r") and not floor.has_area and floor.kind != "roof" for floor in reduced)
-    if unsized and sheet.holds("P_imposed < P_unreduced"):
+    if unsized and sheet.is_true("P_imposed < P_unreduced"):
         sheet.warn(
             "A floor whose load is a force, with no area, is reduced as if it had under 5.0 kN/m². "
             "Give its area, so that the limit of cl. 3.2.1.1 can be applied."
@@ -58,8 +58,8 @@ def _conditions(sheet: Sheet, floors: Sequence[Floor]) -> None:
 
 _LOAD = AnyOf(("kN/m^2", "kN"))
 _FLOOR = (
-    Input("name", Words(), "Name", "Offices", default="the id of its `floor`, or a number"),
-    Input(
+    Parameter("name", Words(), "Name", "Offices", default="the id of its `floor`, or a number"),
+    Parameter(
         "count",
         Count(most=200),
         "Number of like floors",
@@ -68,12 +68,12 @@ _FLOOR = (
         help="Each entry is a whole level or several. For two uses on one level, type their sum as its `load`.",
     ),
     FLOOR,
-    Input(
+    Parameter(
         "load", _LOAD, "Imposed load", "3 kN/m^2", required=False, help="On each m², or the whole force. Not negative."
     ),
     replace(KIND, default="ordinary"),
-    Input("area", AREA, "Tributary area", "25 m^2", name="A", default="the column's `area`"),
-    Input(
+    Parameter("area", AREA, "Tributary area", "25 m^2", name="A", default="the column's `area`"),
+    Parameter(
         "unreduced",
         _LOAD,
         "Further imposed load that is not reduced",
@@ -81,7 +81,7 @@ _FLOOR = (
         default="none",
         help="Plant and machinery; and partitions, if they are not in `floor`.",
     ),
-    Input(
+    Parameter(
         "reduce",
         YesNo(),
         "Reduce this floor's load",
@@ -90,8 +90,10 @@ _FLOOR = (
         help="`no` on a floor of 5.0 kN/m² or more takes it in full, so that it does not limit the other floors' "
         "reduction.",
     ),
-    Input("dead", _LOAD, "Dead load", "5 kN/m^2", default="no dead loads", help="Give it for every floor or for none."),
-    Input(
+    Parameter(
+        "dead", _LOAD, "Dead load", "5 kN/m^2", default="no dead loads", help="Give it for every floor or for none."
+    ),
+    Parameter(
         "self_weight",
         Size("kN", most=1e6, inclusive=True),
         "Weight of beams, walls and the column below",
@@ -105,7 +107,7 @@ CALCULATION = Calculation(
     "imposed/column",
     "Load take-down of the column",
     (
-        Input(
+        Parameter(
             "building",
             Choice(("storage", "warehouse", "garage", "other")),
             "Main use of the building",
@@ -113,7 +115,7 @@ CALCULATION = Calculation(
             help="Nothing is reduced in the first three. In any `other`, a floor for storage, a garage or plant is "
             "taken in full and the rest are reduced.",
         ),
-        Input(
+        Parameter(
             "reduce",
             YesNo(),
             "Reduce the imposed load",
@@ -121,10 +123,10 @@ CALCULATION = Calculation(
             default="wherever the standard allows",
             help="`yes` asks for it on every floor, and is refused if the standard forbids it on one.",
         ),
-        Input(
+        Parameter(
             "area", AREA, "Tributary area", "25 m^2", name="A", required=False, help="Of each floor that gives none."
         ),
-        Input(
+        Parameter(
             "floors",
             Group(_FLOOR, repeats=True),
             "Floors, from the roof down",

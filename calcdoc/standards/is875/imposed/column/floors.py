@@ -40,12 +40,12 @@ class Floor:
 
     @property
     def is_loaded(self) -> bool:
-        return self.sheet.holds("W_r + W_f > 0 kN")
+        return self.sheet.is_true("W_r + W_f > 0 kN")
 
     @property
     def is_heavy(self) -> bool:
         """Whether its reduction brings in the limit of clause 3.2.1.1."""
-        return self.reduced and self.has_area and self.sheet.holds("W_r >= 5.0 kN/m^2 * A")
+        return self.reduced and self.has_area and self.sheet.is_true("W_r >= 5.0 kN/m^2 * A")
 
 
 def read_floors(sheet: Sheet, inputs: Arguments) -> list[Floor]:

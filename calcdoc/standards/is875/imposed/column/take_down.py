@@ -98,9 +98,9 @@ def _reduced(level: Level, carried: int, limited: bool) -> None:
 
 
 def _governs(level: Level) -> str:
-    if level.sheet.holds("P_r <= R"):
+    if level.sheet.is_true("P_r <= R"):
         return ""
-    return "limit" if level.has("R_min") and level.sheet.holds("P_r <= R_min") else "above"
+    return "limit" if level.has("R_min") and level.sheet.is_true("P_r <= R_min") else "above"
 
 
 def _tabulate(sheet: Sheet, levels: Sequence[Level], *, mixed: bool) -> None:

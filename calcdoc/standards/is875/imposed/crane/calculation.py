@@ -1,7 +1,7 @@
 """`imposed/crane`: an overhead travelling crane, from its wheels to the brackets of a frame (clauses 6.3 and 6.4)."""
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import Arguments, Choice, Count, Input, Reference, Series, Size, YesNo
+from calcdoc.library.inputs import Arguments, Choice, Count, Parameter, Reference, Series, Size, YesNo
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.imposed.crane.brackets import bracket_loads
 from calcdoc.standards.is875.imposed.crane.combinations import list_combinations, two_bays
@@ -29,16 +29,16 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         two_bays(sheet, inputs)
     list_combinations(sheet, inputs)
 
-    if sheet.holds("n > 2"):
+    if sheet.is_true("n > 2"):
         total = f"Each crane has {2 * round(sheet.si('n'))} wheels in all, {sheet['n']} on each rail."
         sheet.assume(total)
-        if sheet.holds("W_lift < 50 tf") and "wheel_spacings" not in inputs:
+        if sheet.is_true("W_lift < 50 tf") and "wheel_spacings" not in inputs:
             sheet.warn(
                 f"{total} One that lifts under 50 t seldom has more than 4. If {sheet['n']} is the total, halve it. "
                 "If it is right, give the spacing of the frames and of the wheels."
             )
     sheet.assume("The wheels of a crane on one rail are equally loaded.")
-    if sheet.holds("N > 1"):
+    if sheet.is_true("N > 1"):
         sheet.assume("The cranes of the bay are alike.")
     if inputs.text("drive") == "electric" and "rigid_mast" not in inputs:
         sheet.assume("The crane's load hangs on ropes, not on a rigid mast (cl. 6.3).")
@@ -67,7 +67,7 @@ def _refuse_misfits(inputs: Arguments) -> None:
 
 def _wheel_spacings(sheet: Sheet, inputs: Arguments) -> list[str]:
     """The names of the distances from each wheel to the next."""
-    if sheet.holds("N > 1"):
+    if sheet.is_true("N > 1"):
         inputs.require("crane_gap", "two cranes work in tandem (cl. 6.4.1)", because_of="cranes")
     else:
         inputs.forbid("crane_gap", "the bay has one crane")
@@ -93,8 +93,8 @@ CALCULATION = Calculation(
     "imposed/crane",
     "Crane loads",
     (
-        Input("drive", Choice(("electric", "hand")), "How it is driven", "electric"),
-        Input(
+        Parameter("drive", Choice(("electric", "hand")), "How it is driven", "electric"),
+        Parameter(
             "class",
             Choice(("I", "II", "III", "IV", "1", "2", "3", "4"), ignored=r"^class\s*"),
             "Class, by IS 807",
@@ -102,12 +102,12 @@ CALCULATION = Calculation(
             required=False,
             help="Of an electric crane.",
         ),
-        Input(
+        Parameter(
             "cranes", Count(most=6), "Cranes in the bay, now or later", "1", name="N", help="They are taken as alike."
         ),
-        Input("capacity", WEIGHT, "Weight that it lifts", "10 tf", name="W_lift", help="Write tonnes as `tf`."),
-        Input("crab", WEIGHT, "Weight of the crab", "3.5 tf", name="W_crab"),
-        Input(
+        Parameter("capacity", WEIGHT, "Weight that it lifts", "10 tf", name="W_lift", help="Write tonnes as `tf`."),
+        Parameter("crab", WEIGHT, "Weight of the crab", "3.5 tf", name="W_crab"),
+        Parameter(
             "bridge",
             WEIGHT,
             "Weight of the bridge, without the crab",
@@ -116,8 +116,8 @@ CALCULATION = Calculation(
             required=False,
             help="Give this, `span` and `hook_approach`; or the maker's two wheel loads.",
         ),
-        Input("span", SPAN, "Span, from rail to rail", "18 m", name="L", required=False),
-        Input(
+        Parameter("span", SPAN, "Span, from rail to rail", "18 m", name="L", required=False),
+        Parameter(
             "hook_approach",
             Size("m", most=100, inclusive=True),
             "Least distance from the hook to a rail",
@@ -125,7 +125,7 @@ CALCULATION = Calculation(
             name="a",
             required=False,
         ),
-        Input(
+        Parameter(
             "wheel_load",
             WEIGHT,
             "Greatest static wheel load",
@@ -134,7 +134,7 @@ CALCULATION = Calculation(
             required=False,
             help="The maker's, under the full lift and with no impact.",
         ),
-        Input(
+        Parameter(
             "least_wheel_load",
             WEIGHT,
             "Static wheel load on the other rail",
@@ -143,7 +143,7 @@ CALCULATION = Calculation(
             required=False,
             help="At the same time as the greatest.",
         ),
-        Input(
+        Parameter(
             "wheels_per_rail",
             Count(least=2, most=8),
             "Wheels of one crane on each rail",
@@ -151,7 +151,7 @@ CALCULATION = Calculation(
             name="n",
             help="Half of all its wheels.",
         ),
-        Input(
+        Parameter(
             "rigid_mast",
             YesNo(),
             "The load hangs on a rigid mast",
@@ -159,8 +159,8 @@ CALCULATION = Calculation(
             default="no",
             help="As in a soaker or stripper crane.",
         ),
-        Input("overloading", YesNo(), "A ladle or charging crane that may be overloaded", "yes", default="no"),
-        Input(
+        Parameter("overloading", YesNo(), "A ladle or charging crane that may be overloaded", "yes", default="no"),
+        Parameter(
             "frame_spacing",
             SPAN,
             "Spacing of the frames",
@@ -169,10 +169,10 @@ CALCULATION = Calculation(
             default="no loads at a frame",
             help="The span of the gantry girders. The inputs below need it.",
         ),
-        Input(
+        Parameter(
             "wheel_base", _SPACING, "Wheel base", "3.5 m", name="c", required=False, help="For two wheels on a rail."
         ),
-        Input(
+        Parameter(
             "wheel_spacings",
             Series(_SPACING, most=7),
             "Distances from each wheel to the next",
@@ -180,7 +180,7 @@ CALCULATION = Calculation(
             required=False,
             help="For more than two wheels on a rail.",
         ),
-        Input(
+        Parameter(
             "crane_gap",
             _SPACING,
             "Distance between the nearest wheels of two cranes",
@@ -189,7 +189,7 @@ CALCULATION = Calculation(
             required=False,
             help="With their buffers touching.",
         ),
-        Input(
+        Parameter(
             "eccentricity",
             Size("m", most=10),
             "Distance from the rail to the column's axis",
@@ -197,7 +197,7 @@ CALCULATION = Calculation(
             name="e",
             default="no moments",
         ),
-        Input(
+        Parameter(
             "other_bay",
             Reference("imposed/crane"),
             "Crane in another bay of the frame",

@@ -13,7 +13,7 @@ def static_loads(sheet: Sheet, inputs: Arguments) -> None:
     if "wheel_load" in inputs:
         _test_makers_loads(sheet, inputs)
         return
-    if sheet.holds("a > L / 2"):
+    if sheet.is_true("a > L / 2"):
         message = f"The hook approach, {sheet['a']}, is more than half the span, {sheet['L']}."
         raise inputs.error("hook_approach", message, "Give the least distance from the hook to a rail.")
     sheet.heading("Static wheel loads")
@@ -27,9 +27,9 @@ def static_loads(sheet: Sheet, inputs: Arguments) -> None:
 
 
 def _test_makers_loads(sheet: Sheet, inputs: Arguments) -> None:
-    if sheet.holds("W_min > W_max"):
+    if sheet.is_true("W_min > W_max"):
         raise inputs.error("least_wheel_load", "`least_wheel_load` is more than `wheel_load`.", "Check the two.")
-    if sheet.holds("n * (W_max + W_min) <= W_lift + W_crab"):
+    if sheet.is_true("n * (W_max + W_min) <= W_lift + W_crab"):
         message = (
             "The wheel loads add up to no more than the capacity and the crab, which leaves nothing for the bridge."
         )
@@ -81,7 +81,7 @@ def horizontal_loads(sheet: Sheet, inputs: Arguments) -> None:
     )
     sheet.governing(sheet.let("H_wheel = H_crane / n", "Surge at each wheel on that rail", surge, unit="kN"))
 
-    several = sheet.holds("N > 1")
+    several = sheet.is_true("N > 1")
     note = "The bay has more than one crane, now or later." if several else "The bay will only ever have one crane."
     style = Style("Cranes that brake together", clause("6.4.3.2" if several else "6.4.3.1"), note=note)
     state(sheet, "N_T", "2" if several else "1", style)

@@ -1,7 +1,7 @@
 """`imposed/roof`: flat, sloping and curved roofs (clause 4 and Table 2)."""
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import Arguments, Choice, Count, Group, Input, Reference, Size, Slope, Words, YesNo
+from calcdoc.library.inputs import Arguments, Choice, Count, Group, Parameter, Reference, Size, Slope, Words, YesNo
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.imposed.edition import EDITION, clause
 from calcdoc.standards.is875.imposed.model import CEILING, SPAN, ImposedLoad, added_loads, load_of
@@ -86,25 +86,27 @@ def _conditions(sheet: Sheet, inputs: Arguments) -> None:
 
 _SURFACE_LOAD = Size("kN/m^2", most=50)
 _MEMBER = (
-    Input("name", Words(), "Name", "Purlin"),
-    Input(
+    Parameter("name", Words(), "Name", "Purlin"),
+    Parameter(
         "carries",
         Choice(("covering", "purlins")),
         "What it carries",
         "covering",
         help="`covering` for a purlin, or a beam or wall under a slab; `purlins` for a truss, rafter or girder.",
     ),
-    Input("span", SPAN, "Span, on plan", "6 m", name="L"),
-    Input("spacing", SPAN, "Width of roof that it supports, on plan", "1.4 m", name="s"),
+    Parameter("span", SPAN, "Span, on plan", "6 m", name="L"),
+    Parameter("spacing", SPAN, "Width of roof that it supports, on plan", "1.4 m", name="s"),
 )
 CALCULATION = Calculation(
     "imposed/roof",
     "Imposed loads on the roof",
     (
-        Input("slope", Slope(), "Slope", "15 deg", name="theta", required=False, help="Of any roof but a curved one."),
-        Input("access", YesNo(), "Access, other than for maintenance", "no"),
-        Input("rise", SPAN, "Rise of a curved roof, from its springing", "4 m", name="h", required=False),
-        Input(
+        Parameter(
+            "slope", Slope(), "Slope", "15 deg", name="theta", required=False, help="Of any roof but a curved one."
+        ),
+        Parameter("access", YesNo(), "Access, other than for maintenance", "no"),
+        Parameter("rise", SPAN, "Rise of a curved roof, from its springing", "4 m", name="h", required=False),
+        Parameter(
             "width",
             Size("m", most=500, least=0.5, inclusive=True),
             "Width of a curved roof",
@@ -113,7 +115,7 @@ CALCULATION = Calculation(
             required=False,
             help="Its chord; if it is curved both ways, the shorter side.",
         ),
-        Input(
+        Parameter(
             "segments",
             Count(least=6, most=24),
             "Number of segments",
@@ -122,7 +124,7 @@ CALCULATION = Calculation(
             default="only the uniform load",
             help="For a circular arc: also works the table's alternative, a load for each segment by its slope.",
         ),
-        Input(
+        Parameter(
             "used_as",
             Reference("imposed/floor"),
             "Floor whose use it has",
@@ -130,10 +132,10 @@ CALCULATION = Calculation(
             default="no such use",
             help="For a promenade, or a roof where people assemble.",
         ),
-        Input("rain", _SURFACE_LOAD, "Weight of rain that can collect", "1 kN/m^2", name="q_rain", default="none"),
-        Input("dust", _SURFACE_LOAD, "Weight of dust that can settle", "0.5 kN/m^2", name="q_dust", default="none"),
+        Parameter("rain", _SURFACE_LOAD, "Weight of rain that can collect", "1 kN/m^2", name="q_rain", default="none"),
+        Parameter("dust", _SURFACE_LOAD, "Weight of dust that can settle", "0.5 kN/m^2", name="q_dust", default="none"),
         CEILING,
-        Input(
+        Parameter(
             "planks",
             YesNo(),
             "Crossed only on planks and ladders",
@@ -141,7 +143,7 @@ CALCULATION = Calculation(
             default="no",
             help="They must spread the load to two members or more, and the Engineer-in-Charge must approve.",
         ),
-        Input(
+        Parameter(
             "slab_span",
             SPAN,
             "Span of the slab",
@@ -150,7 +152,7 @@ CALCULATION = Calculation(
             default="the least load is only stated",
             help="For a slope of up to 10°, where the least load governs spans under about 2.5 m.",
         ),
-        Input(
+        Parameter(
             "members",
             Group(_MEMBER, repeats=True),
             "Purlins, beams, trusses and walls",

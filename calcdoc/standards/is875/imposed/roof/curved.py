@@ -23,7 +23,7 @@ def curved_load(sheet: Sheet, name: str, label: str) -> None:
 
 
 def segment_loads(sheet: Sheet, inputs: Arguments) -> None:
-    if sheet.holds("h > l / 2"):
+    if sheet.is_true("h > l / 2"):
         message = f"The segments are those of a circular arc, whose rise is at most half its width of {sheet['l']}."
         raise inputs.error("segments", message, "Check `rise` and `width`, or remove `segments`.")
     sheet.heading("The alternative, by segments")

@@ -17,7 +17,7 @@ _COLUMNS = {
 
 
 def is_flat(sheet: Sheet) -> bool:
-    return sheet.holds("theta <= 10 deg")
+    return sheet.is_true("theta <= 10 deg")
 
 
 def flat_row(sheet: Sheet) -> Row:

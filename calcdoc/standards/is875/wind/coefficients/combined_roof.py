@@ -35,18 +35,18 @@ def lower_roof(sheet: Sheet, name: str, label: str, about: str, limits: Sequence
     The `limits` on the roof's shape are tested first.
     """
     for limit in (*limits, Limit("ratio of the higher level to the lower", "r", "3.25", about)):
-        if sheet.holds(f"{limit.name} > {limit.most}"):
+        if sheet.is_true(f"{limit.name} > {limit.most}"):
             most = sheet.scratch().let(f"most = {limit.most}", "", COMBINED)
             covered = f"{most}, the width of the higher roof" if limit.most == "w" else f"{most}"
             message = f"The {limit.subject} is {sheet[limit.name]}. Table 21 (cl. 7.3.3.9) covers up to {covered}."
             error = OutOfRangeError(sheet.renumber(message), about=limit.about)
             sheet.uncovered(name, Style(label, COMBINED, symbol="C_pe,a"), error)
             return
-    if sheet.holds("r <= 1"):
+    if sheet.is_true("r <= 1"):
         formula, band = "-0.9", "up to 1.0"
-    elif sheet.holds("r <= 1.2"):
+    elif sheet.is_true("r <= 1.2"):
         formula, band = "2 * r - 2.9", "from 1.0 to 1.2"
-    elif sheet.holds("r <= 1.8"):
+    elif sheet.is_true("r <= 1.8"):
         formula, band = "r - 1.7", "from 1.2 to 1.8"
     else:
         formula, band = "0.4 * r - 0.6", "from 1.8 to 3.25"
@@ -55,7 +55,7 @@ def lower_roof(sheet: Sheet, name: str, label: str, about: str, limits: Sequence
 
 def upper_wall(sheet: Sheet, name: str, label: str) -> None:
     """Portion b in direction 1."""
-    value, sign = ("-0.5", "≤") if sheet.holds("r <= 1.5") else ("0.7", ">")
+    value, sign = ("-0.5", "≤") if sheet.is_true("r <= 1.5") else ("0.7", ">")
     state(sheet, name, value, Style(label, COMBINED, symbol="C_pe,b", note=f"Since $r$ = {sheet['r']} {sign} 1.5."))
 
 
@@ -73,7 +73,7 @@ def skylight_coefficients(sheet: Sheet, *, upright: bool) -> None:
     if not upright:
         del values["monitor roof"]
         values, note = {"windward slope": "-0.6", "windward side": "0.4", **values}, "For a triangular skylight."
-    elif monitor.holds("b_1 > b_2"):
+    elif monitor.is_true("b_1 > b_2"):
         values = {"windward slope": "-0.6", "windward side": "0.7", **values}
         note = f"Each slope, {widths[0]}, is wider than the monitor, {widths[1]}, so the sketch gives all five."
     else:

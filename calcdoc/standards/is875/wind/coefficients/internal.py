@@ -9,9 +9,9 @@ from calcdoc.standards.is875.wind.editions import clause, is_1987, table
 
 def internal_pressure(sheet: Sheet) -> None:
     """From the sheet's `openings`. The coefficient acts as a pressure and again as a suction."""
-    if sheet.holds("openings <= 5 %"):
+    if sheet.is_true("openings <= 5 %"):
         value, place, band = "0.2", "7.3.2.1", "not more than 5 %"
-    elif sheet.holds("openings <= 20 %"):
+    elif sheet.is_true("openings <= 20 %"):
         value, place, band = "0.5", "7.3.2.2", "more than 5 % and not more than 20 %"
     else:
         value, place, band = "0.7", "7.3.2.2", "more than 20 %"
@@ -25,7 +25,7 @@ def pressure_behind_open_side(sheet: Sheet, depth: str, length: str) -> None:
     ratio = sheet.let(
         f"B_L = {depth} / {length}", "Depth behind the open side, over its length", citation, symbol="B/L"
     )
-    used = ["shallow"] * sheet.holds("B_L <= 1") + ["deep"] * sheet.holds("B_L >= 1")
+    used = ["shallow"] * sheet.is_true("B_L <= 1") + ["deep"] * sheet.is_true("B_L >= 1")
     cells: list[list[Content]] = []
     for row in rows:
         formula = f"({row['shallow']} + ({row['deep']})) / 2" if len(used) > 1 else row[used[0]]

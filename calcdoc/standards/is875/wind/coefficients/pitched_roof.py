@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from calcdoc.errors import OutOfRangeError
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import Scale
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
@@ -40,7 +40,7 @@ def _scale(sheet: Sheet, titles: Mapping[str, str]) -> tuple[Scale, str]:
     return Scale(roofs, rows, "slope", "deg", columns, subject="slope of the roof"), f"These rows apply since {reason}."
 
 
-def _outside(sheet: Sheet, slope: Known, paths: Iterable[str], *, has_rows: bool) -> OutOfRangeError:
+def _outside(sheet: Sheet, slope: NamedValue, paths: Iterable[str], *, has_rows: bool) -> OutOfRangeError:
     message = (
         f"Table 6 (cl. 7.3.3.2) covers h/w under 6 and slopes from 0° to 60°; "
         f"here h/w = {sheet['h_w']} and the slope is {slope}."
@@ -53,9 +53,9 @@ def _outside(sheet: Sheet, slope: Known, paths: Iterable[str], *, has_rows: bool
 def _transcribed(sheet: Sheet, zone: str) -> str:
     """Why a cell that is read is less sure than the rest."""
     height = height_group(sheet)[0]
-    if is_1987(sheet) and (height, zone) == ("tall", "EF") and sheet.holds("5 deg < alpha < 20 deg"):
+    if is_1987(sheet) and (height, zone) == ("tall", "EF") and sheet.is_true("5 deg < alpha < 20 deg"):
         return "The copy of 1987 that was read has -0.8 at 10°, in a damaged block; the 2015 value is taken."
-    blurred = not is_1987(sheet) and (height, zone) == ("middle", "FH") and sheet.holds("alpha > 20 deg")
+    blurred = not is_1987(sheet) and (height, zone) == ("middle", "FH") and sheet.is_true("alpha > 20 deg")
     return "This cell is blurred in the copy that was read." * blurred
 
 
@@ -64,10 +64,10 @@ def _along_shorter_side(sheet: Sheet, scale: Scale) -> tuple[Scale, str]:
 
     A flat roof has no ridge, so in its row the wind angle goes by the walls: at 0° the wind meets the longer one.
     """
-    if not scale.rows or sheet.holds("alpha >= 5 deg"):
+    if not scale.rows or sheet.is_true("alpha >= 5 deg"):
         return scale, _SHORT_RIDGE
     flat, *sloping = scale.rows
-    if sheet.holds("alpha == 0 deg"):
+    if sheet.is_true("alpha == 0 deg"):
         cells = {zone: flat[other] for zone, other in _TURNED.items()}
         reading = (
             "The roof is flat, and the gables are the longer walls. The table's 0° is the wind on a longer wall, "
@@ -83,10 +83,10 @@ def roof_coefficients(sheet: Sheet, zones: Sequence[str]) -> None:
     """`roof['EF'].C_pe`, and so for each zone."""
     scale, reason = _scale(sheet, {zone: zone for zone in ZONES})
     readings = [_BETWEEN] * (not scale.has(sheet["alpha"]))
-    if sheet.holds("l < w"):
+    if sheet.is_true("l < w"):
         scale, reading = _along_shorter_side(sheet, scale)
         readings.insert(0, reading)
-    if sheet.holds("h_w == 1 / 2") and not is_1987(sheet):
+    if sheet.is_true("h_w == 1 / 2") and not is_1987(sheet):
         readings.insert(0, "Table 6 prints h/w = 1/2 in two groups; it is read as in Table 5.")
     note = " ".join([reason, *readings])
     explained = False
@@ -95,7 +95,7 @@ def roof_coefficients(sheet: Sheet, zones: Sequence[str]) -> None:
         style = Style(
             ZONES[zone], _PITCHED, symbol=f"C_pe,{zone}", note="" if explained else note, doubt=doubt(reasons)
         )
-        if not scale.rows or sheet.holds("alpha > 60 deg"):
+        if not scale.rows or sheet.is_true("alpha > 60 deg"):
             paths = (f"roof['{each}'].C_pe" for each in zones)
             row.uncovered("C_pe", style, _outside(sheet, sheet["alpha"], paths, has_rows=bool(scale.rows)))
         else:
@@ -103,7 +103,7 @@ def roof_coefficients(sheet: Sheet, zones: Sequence[str]) -> None:
             explained = explained or known.path not in sheet.book.overrides
 
 
-def local_roof_coefficients(sheet: Sheet, slope: Known, strips: Mapping[str, str], note: str = "") -> None:
+def local_roof_coefficients(sheet: Sheet, slope: NamedValue, strips: Mapping[str, str], note: str = "") -> None:
     """`strips[name].C_pe` for each name, from the column that it is given with."""
     scale, reason = _scale(sheet, _STRIPS)
     if not scale.rows or denoise(math.degrees(slope.quantity.si)) > 60:
@@ -129,7 +129,7 @@ def local_roof_coefficients(sheet: Sheet, slope: Known, strips: Mapping[str, str
 def read_by_slope(
     sheet: Sheet,
     scale: Scale,
-    slope: Known,
+    slope: NamedValue,
     rows: str,
     columns: Mapping[str, str],
     label: str,

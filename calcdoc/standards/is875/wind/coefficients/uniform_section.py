@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import Row, Scale, extract, load_table, number, state
 from calcdoc.library.extremes import exceeds
 from calcdoc.record.steps import Citation, Column
@@ -36,7 +36,7 @@ def flow_speed(sheet: Sheet, site: Site) -> str:
     return "V_bar"
 
 
-def force_coefficient(sheet: Sheet, site: Site, shape: str, breadth: str = "b") -> Known:
+def force_coefficient(sheet: Sheet, site: Site, shape: str, breadth: str = "b") -> NamedValue:
     """`C_f` of a shape of the table, at the sheet's height/breadth `h_b`. `breadth` names that across the wind."""
     rows = {row["flow"]: row for row in table(sheet, _TABLE).where(shape=shape)}
     style = Style(f"Force coefficient, {shape}", _CITATION)
@@ -46,20 +46,25 @@ def force_coefficient(sheet: Sheet, site: Site, shape: str, breadth: str = "b") 
     label = "Speed times breadth, for the flow regime"
     sheet.let(formula, label, _CITATION, unit="m^2/s", symbol=f"V·{breadth}")
 
-    def read(on: Sheet, name: str, flow: str, style: Style) -> Known:
+    def read(on: Sheet, name: str, flow: str, style: Style) -> NamedValue:
         return _read(on, name, rows[flow], style)
 
     return by_flow_regime(sheet, "speed_breadth", rows["from"]["limit"], read, style, clause("7.4.2.1"))
 
 
 def by_flow_regime(
-    sheet: Sheet, flow: str, limit: str, read: Callable[[Sheet, str, str, Style], Known], style: Style, rule: Citation
-) -> Known:
+    sheet: Sheet,
+    flow: str,
+    limit: str,
+    read: Callable[[Sheet, str, str, Style], NamedValue],
+    style: Style,
+    rule: Citation,
+) -> NamedValue:
     """`C_f`, which drops where the value `flow` reaches `limit` m²/s. `read` gives it "below" or "from" there.
 
     Just past the limit, a slower wind gives the greater force. The clause `rule` asks for that to be examined.
     """
-    if sheet.holds(f"{flow} < {limit} m^2/s"):
+    if sheet.is_true(f"{flow} < {limit} m^2/s"):
         return read(sheet, "C_f", "below", replace(style, note=f"{sheet[flow]} is under {limit} m²/s."))
     note = f"{sheet[flow]} is {limit} m²/s or more."
     slow, fast = (read(sheet.scratch(), "C_f", each, Style()).quantity.si for each in ("below", "from"))
@@ -78,16 +83,16 @@ def by_flow_regime(
     )
 
 
-def _read(sheet: Sheet, name: str, row: Row, style: Style) -> Known:
+def _read(sheet: Sheet, name: str, row: Row, style: Style) -> NamedValue:
     def with_row(used: list[str], note: str = "") -> Style:
         return replace(style, extract=[extract([row], _COLUMNS, used)], note=f"{style.note} {note}".strip())
 
-    if sheet.holds("h_b > 20"):
+    if sheet.is_true("h_b > 20"):
         beyond = replace(with_row(["infinite"], _BEYOND_20), doubt=doubt(_BEYOND_20))
         return state(sheet, name, row["infinite"], beyond)
-    at = number(_RATIOS[0]) if sheet.holds("h_b <= 0.5") else sheet["h_b"]
-    below = [ratio for ratio in _RATIOS if sheet.holds(f"{ratio} <= h_b")]
-    above = [ratio for ratio in _RATIOS if sheet.holds(f"{ratio} >= h_b")]
+    at = number(_RATIOS[0]) if sheet.is_true("h_b <= 0.5") else sheet["h_b"]
+    below = [ratio for ratio in _RATIOS if sheet.is_true(f"{ratio} <= h_b")]
+    above = [ratio for ratio in _RATIOS if sheet.is_true(f"{ratio} >= h_b")]
     cells = [{"h_b": ratio, "C_f": row[ratio]} for ratio in _RATIOS]
     scale = Scale(table(sheet, _TABLE), cells, "h_b", "", {}, subject="ratio of height to breadth")
     return scale.read(sheet, name, "C_f", at, with_row([*below[-1:], above[0]]), marked=())

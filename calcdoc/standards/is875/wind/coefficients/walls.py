@@ -16,11 +16,11 @@ _WALLS = clause("7.3.3.1", "Table 5")
 def height_group(sheet: Sheet) -> tuple[str, str]:
     """The rows of Tables 5 and 6 that the sheet's `h_w` falls in, and why."""
     ratio = sheet["h_w"]
-    if sheet.holds("h_w <= 1 / 2"):
+    if sheet.is_true("h_w <= 1 / 2"):
         return "low", f"h/w = {ratio} ≤ 1/2"
-    if sheet.holds("h_w <= 3 / 2"):
+    if sheet.is_true("h_w <= 3 / 2"):
         return "middle", f"1/2 < h/w = {ratio} ≤ 3/2"
-    if sheet.holds("h_w < 6"):
+    if sheet.is_true("h_w < 6"):
         return "tall", f"3/2 < h/w = {ratio} < 6"
     return "slender", f"h/w = {ratio} ≥ 6"
 
@@ -28,14 +28,14 @@ def height_group(sheet: Sheet) -> tuple[str, str]:
 def _plan_groups(sheet: Sheet, height: str) -> tuple[list[str], str]:
     ratio = sheet["l_w"]
     if height == "slender":
-        return [each for each in ("1", "1.5", "2") if sheet.holds(f"l_w == {each}")], f"l/w = {ratio}"
-    if sheet.holds("l_w < 1 or l_w >= 4"):
+        return [each for each in ("1", "1.5", "2") if sheet.is_true(f"l_w == {each}")], f"l/w = {ratio}"
+    if sheet.is_true("l_w < 1 or l_w >= 4"):
         return [], ""
-    if sheet.holds("l_w == 1"):
+    if sheet.is_true("l_w == 1"):
         return ["short"], "l/w = 1, a square plan, which is read as the lower end of the rows for l/w up to 3/2"
-    if sheet.holds("l_w == 3 / 2") and height != "low":
+    if sheet.is_true("l_w == 3 / 2") and height != "low":
         return ["short", "long"], "l/w = 3/2, which two rows include; each wall takes the greater of the two"
-    if sheet.holds("l_w <= 3 / 2"):
+    if sheet.is_true("l_w <= 3 / 2"):
         return ["short"], f"1 < l/w = {ratio} ≤ 3/2"
     return ["long"], f"3/2 < l/w = {ratio} < 4"
 
@@ -49,7 +49,7 @@ def _rows(sheet: Sheet) -> tuple[list[Row], Style]:
         f"These rows apply since {height_reason} and {plan_reason}." if rows else "The table does not cover this plan."
     )
     unconfirmed = ""
-    if len(plans) > 1 or sheet.holds("l_w == 1"):
+    if len(plans) > 1 or sheet.is_true("l_w == 1"):
         unconfirmed = "This plan ratio is on the edge of the printed rows."
     if len(plans) > 1 and height == "middle" and not is_1987(sheet):
         note += (
@@ -100,7 +100,7 @@ def _outside(sheet: Sheet, about: str = "length") -> OutOfRangeError:
         "override `walls['A'].C_pe_0` and `C_pe_90`, and so for walls B to D, with values from another source; "
         "for local zones, `strips['wall corner'].C_pe` too."
     )
-    if sheet.holds("l_w < 1"):
+    if sheet.is_true("l_w < 1"):
         hint = (
             "`l_w` is the greater plan dimension over the lesser, whichever way the ridge runs. Correct its override."
         )

@@ -1,9 +1,9 @@
 """Whether a structure must be examined for the dynamic effects of wind, and vortex shedding (clause 9)."""
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import state
 from calcdoc.library.extremes import first_greatest
-from calcdoc.library.inputs import Arguments, Choice, Count, Input, Size
+from calcdoc.library.inputs import Arguments, Choice, Count, Parameter, Size
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.editions import clause, is_1987
 from calcdoc.standards.is875.wind.site.base import above_ground
@@ -18,9 +18,9 @@ _PERIODS = {
 }
 
 HERTZ = Size("Hz", most=200, least=0.02, inclusive=True)
-FREQUENCY = Input("frequency", HERTZ, "First natural frequency", "0.6 Hz", name="f_1", default="not known")
+FREQUENCY = Parameter("frequency", HERTZ, "First natural frequency", "0.6 Hz", name="f_1", default="not known")
 PERIOD_INPUTS = (
-    Input(
+    Parameter(
         "system",
         Choice(tuple(_PERIODS)),
         "Lateral system",
@@ -28,7 +28,7 @@ PERIOD_INPUTS = (
         required=False,
         help="For the approximate period, in place of `frequency`. A `moment-frame` has no bracing or shear walls.",
     ),
-    Input("storeys", Count(), "Storeys, with any basements", "17", name="n", default="the number of levels"),
+    Parameter("storeys", Count(), "Storeys, with any basements", "17", name="n", default="the number of levels"),
 )
 
 
@@ -39,7 +39,7 @@ def building_frequency(sheet: Sheet, inputs: Arguments, levels: int) -> None:
             inputs.forbid(key, "the `frequency` is given")
         inputs.enter(sheet, "frequency", _SCREEN)
         rough = sheet.scratch().let(f"T = {_PERIODS['other'][0]}", "", _SCREEN)
-        if sheet.si("f_1") * rough.quantity.si > 2 and sheet.holds("f_1 > 1 Hz"):
+        if sheet.si("f_1") * rough.quantity.si > 2 and sheet.is_true("f_1 > 1 Hz"):
             sheet.warn(
                 f"The frequency, {sheet['f_1']}, is over twice that of the approximate period, {rough}. "
                 "Check that it is not the period in seconds."
@@ -59,7 +59,7 @@ def building_frequency(sheet: Sheet, inputs: Arguments, levels: int) -> None:
     sheet.let("f_1 = 1 / T", "First natural frequency", _SCREEN, unit="Hz")
 
 
-def frequency_across(sheet: Sheet) -> Known:
+def frequency_across(sheet: Sheet) -> NamedValue:
     """For vortex shedding, where none is given. The approximate period is longer across a narrow face."""
     if "T" not in sheet.scope.names or ("system" in sheet.scope and str(sheet["system"]) == "moment-frame"):
         sheet.assume("The first natural frequency across the wind is the same as along it.")
@@ -74,8 +74,8 @@ def screen(sheet: Sheet, height: str, least_width: str, *, static: bool = True) 
     known = "f_1" in sheet.scope
     formula = f"slenderness = {height} / {least_width}"
     ratio = sheet.let(formula, "Height over least width", _SCREEN, symbol="r_s")
-    reasons = [f"the height is {ratio} times the least width, which is over 5"] * sheet.holds("slenderness > 5")
-    if known and sheet.holds("f_1 < 1 Hz"):
+    reasons = [f"the height is {ratio} times the least width, which is over 5"] * sheet.is_true("slenderness > 5")
+    if known and sheet.is_true("f_1 < 1 Hz"):
         reasons.append(f"the first natural frequency, {sheet['f_1']}, is under 1 Hz")
     if reasons:
         verdict = f"Dynamic effects must be examined (cl. 9.1), since {' and '.join(reasons)}."
@@ -93,7 +93,7 @@ def screen(sheet: Sheet, height: str, least_width: str, *, static: bool = True) 
 
 def screen_building(sheet: Sheet, height: str, width: str) -> None:
     """For a building whose storeys are not known. Only one that is not low-rise has an approximate period."""
-    if sheet.holds(f"{height} >= 20 m"):
+    if sheet.is_true(f"{height} >= 20 m"):
         formula, _, label = _PERIODS["other"]
         formula = formula.replace("h /", f"{height} /").replace("d /", f"min({width}, l) /")
         sheet.let(f"T = {formula}", label.replace("any other", "a braced"), _SCREEN, unit="s")
@@ -103,7 +103,14 @@ def screen_building(sheet: Sheet, height: str, width: str) -> None:
 
 
 def vortex_shedding(
-    parent: Sheet, site: Site, breadth: Known, frequency: Known, *, circular: bool, length: str = "h", top: str = ""
+    parent: Sheet,
+    site: Site,
+    breadth: NamedValue,
+    frequency: NamedValue,
+    *,
+    circular: bool,
+    length: str = "h",
+    top: str = "",
 ) -> None:
     """The group `vortex`, at the height `top` above the ground, or else at the top of the structure.
 
@@ -111,7 +118,7 @@ def vortex_shedding(
     """
     sheet = parent.group("vortex")
     sheet.borrow(b=breadth, f_n=frequency)
-    if sheet.holds(f"{length} < 2 * b"):
+    if sheet.is_true(f"{length} < 2 * b"):
         sheet.remark("Vortex shedding", _VORTEX, "It need not be considered: the length is under twice the breadth.")
         return
     top = top or above_ground(sheet, "h")
@@ -119,7 +126,7 @@ def vortex_shedding(
     if is_1987(sheet):
         wind_pressure(sheet, site, "height")
         speed = design = "V_z"
-        slow, flat = sheet.holds("b * V_z <= 7 m^2/s"), "0.15"
+        slow, flat = sheet.is_true("b * V_z <= 7 m^2/s"), "0.15"
     else:
         hourly_mean_speed(sheet, site)
         note = "The clause names this speed, which lacks the factors for risk, topography and cyclones."
@@ -127,13 +134,13 @@ def vortex_shedding(
             "V_H = k_2_bar * V_b", "Hourly mean wind speed", clause("6.4"), unit="m/s", symbol="bar(V)_z,H", note=note
         )
         speed, design = "V_H", first_greatest(("V_bar", "V_H"), key=sheet.si)
-        slow, flat = sheet.holds("b * V_H < 6 m^2/s"), "0.10"
+        slow, flat = sheet.is_true("b * V_H < 6 m^2/s"), "0.10"
     value, why = (flat, "a rectangular section") if not circular else ("0.20" if slow else "0.25", "a circular section")
     why += f", with speed times diameter {'within' if slow else 'past'} the clause's limit" * circular
     state(sheet, "S_t", value, Style("Strouhal number", _VORTEX, note=f"For {why}."))
     sheet.let(f"f_s = S_t * {speed} / b", "Frequency at which vortices are shed", _VORTEX, unit="Hz")
     critical = sheet.let("V_cr = f_n * b / S_t", "Speed at which that is the natural frequency", _VORTEX, unit="m/s")
-    reached = sheet.holds(f"V_cr <= {design}")
+    reached = sheet.is_true(f"V_cr <= {design}")
     note = "The wind reaches the critical speed." if reached else "The design wind does not reach the critical speed."
     sheet.governing(
         sheet.let(f"r = V_cr / {design}", "Critical speed over design speed", _VORTEX, symbol="r_cr", note=note)

@@ -7,13 +7,13 @@ the base. On the ground there is no `z_own`, and every formula is written withou
 from dataclasses import replace
 
 from calcdoc.library.drafting import metres
-from calcdoc.library.inputs import Arguments, Input, Size
+from calcdoc.library.inputs import Arguments, Parameter, Size
 from calcdoc.record.figures import Label, Shape
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.editions import clause
 
-BASE_HEIGHT = Input(
+BASE_HEIGHT = Parameter(
     "base_height",
     Size("m", most=5000, inclusive=True),
     "Height of the base above the ground",

@@ -1,9 +1,9 @@
 """`wind/site`: its inputs, and the order of its working."""
 
-from calcdoc.errors import InputError, OutOfRangeError
+from calcdoc.errors import OutOfRangeError, UserError
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import state
-from calcdoc.library.inputs import Arguments, Choice, Input, Size, Words, YesNo
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Size, Words, YesNo
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.editions import clause, edition, is_1987
 from calcdoc.standards.is875.wind.site.interference import NEIGHBOURS, interference_factors
@@ -27,8 +27,8 @@ _NO_CYCLONE_FACTOR = (
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(edition(inputs.text("edition")))
     try:
-        inputs.hold_to(sheet.edition.year, because_of="edition")
-    except InputError as error:
+        inputs.validate_for_edition(sheet.edition.year, because_of="edition")
+    except UserError as error:
         if error.message.startswith("`cyclone_region` is needed"):  # its example is the answer with the lower load
             error.hint = f"Add `cyclone_region: yes` or `cyclone_region: no`.\n{inputs.declared['cyclone_region'].help}"
         raise
@@ -73,7 +73,7 @@ def _offshore_factor(sheet: Sheet, inputs: Arguments) -> None:
             "The offshore factor is from clause 5.5 as first printed. Amendment 3 (2006) replaced that clause with one "
             "that has no such factor, and calls for the cyclone factors of IS 15498, which are not applied here."
         )
-    if sheet.holds("x_o > 200 km"):
+    if sheet.is_true("x_o > 200 km"):
         message = sheet.renumber(f"Cl. 6.6 covers sites up to 200 km off the coast; this one is {distance} off.")
         sheet.uncovered("k_o", Style(label, clause("6.6")), OutOfRangeError(message, about="offshore"))
     else:
@@ -85,8 +85,8 @@ CALCULATION = Calculation(
     "wind/site",
     "Site wind data",
     (
-        Input("edition", Choice(("2015", "1987")), "Edition of the standard", "2015"),
-        Input(
+        Parameter("edition", Choice(("2015", "1987")), "Edition of the standard", "2015"),
+        Parameter(
             "V_b",
             Size("m/s", least=15, most=100, inclusive=True),
             "Basic wind speed",
@@ -94,9 +94,9 @@ CALCULATION = Calculation(
             required=False,
             help="Give this, `city`, or both.",
         ),
-        Input("city", Words(), "City", "Hyderabad", required=False, help="From the edition's list, by any name."),
-        Input("life", Size("years", least=1, most=10_000, inclusive=True), "Design life", "50 years", symbol="N"),
-        Input(
+        Parameter("city", Words(), "City", "Hyderabad", required=False, help="From the edition's list, by any name."),
+        Parameter("life", Size("years", least=1, most=10_000, inclusive=True), "Design life", "50 years", symbol="N"),
+        Parameter(
             "risk",
             Size("", least=1e-6, most=0.99, inclusive=True),
             "Risk of a higher speed within the life",
@@ -105,7 +105,7 @@ CALCULATION = Calculation(
             default="0.63",
         ),
         *TERRAIN_INPUTS,
-        Input(
+        Parameter(
             "cyclone_region",
             YesNo(),
             "In the cyclone belt",
@@ -114,7 +114,7 @@ CALCULATION = Calculation(
             edition="2015",
             help="Within 60 km of the east coast or of Gujarat's. It is never inferred from the city.",
         ),
-        Input(
+        Parameter(
             "importance",
             Choice(tuple(_IMPORTANCE)),
             "Importance in a cyclone",
@@ -123,7 +123,9 @@ CALCULATION = Calculation(
             edition="2015",
             help="Needed in a cyclone region.",
         ),
-        Input("offshore", Size("km", most=10_000), "Distance off the coast", "40 km", name="x_o", default="on land"),
+        Parameter(
+            "offshore", Size("km", most=10_000), "Distance off the coast", "40 km", name="x_o", default="on land"
+        ),
         TOPOGRAPHY,
         NEIGHBOURS,
     ),

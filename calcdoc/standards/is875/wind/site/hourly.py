@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calcdoc.formula.tree import Known, Node
+from calcdoc.formula.tree import NamedValue, Node
 from calcdoc.library.data_table import Scale, number
 from calcdoc.record.steps import Column
 from calcdoc.sheet.scope import Scope
@@ -18,8 +18,8 @@ from calcdoc.units import denoise
 ROUGHNESS_HEIGHTS = {"1": "0.002", "2": "0.02", "3": "0.2", "4": "2.0"}  # m, by category (clause 6.3.2.1)
 
 
-def _read(sheet: Sheet, name: str, category: str, height: Node, style: Style) -> Known:
-    assert isinstance(height, Known)
+def _read(sheet: Sheet, name: str, category: str, height: Node, style: Style) -> NamedValue:
+    assert isinstance(height, NamedValue)
     if is_1987(sheet):
         return _tabulated(sheet, name, category, height, style)
     z_0, is_low = ROUGHNESS_HEIGHTS[category], denoise(height.quantity.si) < 10
@@ -34,7 +34,7 @@ def _read(sheet: Sheet, name: str, category: str, height: Node, style: Style) ->
     return sheet.define(name, lambda: work(formula, Scope(names={"z": height})), style, "standard")
 
 
-def _tabulated(sheet: Sheet, name: str, category: str, height: Known, style: Style) -> Known:
+def _tabulated(sheet: Sheet, name: str, category: str, height: NamedValue, style: Style) -> NamedValue:
     factors = table(sheet, "hourly_terrain")
     columns = {"z": Column(symbol="z", unit="m")} | {each: Column(f"Category {each}") for each in "1234"}
     at = number("10 m") if denoise(height.quantity.si) < 10 else height
@@ -46,7 +46,7 @@ def _tabulated(sheet: Sheet, name: str, category: str, height: Known, style: Sty
 HOURLY_PROFILE = HeightFactor("k_2_bar", "bar(k)_2", "Hourly mean speed factor", _read)
 
 
-def hourly_mean_speed(sheet: Sheet, site: Site) -> Known:
+def hourly_mean_speed(sheet: Sheet, site: Site) -> NamedValue:
     """`k_2_bar` and `V_bar` at the sheet's height `z`."""
     terrain_factor(sheet, site, HOURLY_PROFILE)
     if "k_3" not in sheet.scope.names:  # not that of an outer sheet, which is for another height

@@ -3,14 +3,14 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 
-from calcdoc.formula.tree import Known
-from calcdoc.library.inputs import Arguments, Choice, Input, Reference
+from calcdoc.formula.tree import NamedValue
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Reference
 from calcdoc.sheet.sheet import Sheet
 
 QUARTERS = ("north", "east", "south", "west")
 
-SITE = Input("site", Reference("wind/site"), "Site", "site")
-DIRECTION = Input(
+SITE = Parameter("site", Reference("wind/site"), "Site", "site")
+DIRECTION = Parameter(
     "direction",
     Choice(QUARTERS),
     "Quarter that the wind comes from",
@@ -21,11 +21,11 @@ DIRECTION = Input(
 
 
 @dataclass(frozen=True)
-class Layer:
+class BoundaryLayer:
     """The air that has adjusted to one terrain, up to its developed height."""
 
     category: str
-    top: Known | None = None
+    top: NamedValue | None = None
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class Approach:
 
     name: str
     quarters: Collection[str]
-    layers: Sequence[Layer]
+    layers: Sequence[BoundaryLayer]
 
 
 @dataclass(frozen=True)
@@ -86,7 +86,7 @@ def stand_on_site(sheet: Sheet, inputs: Arguments) -> Site:
     site = inputs.calculation("site").model
     assert isinstance(site, Site)
     take_site(sheet, site)
-    inputs.hold_to(sheet.edition.year, because_of="site")
+    inputs.validate_for_edition(sheet.edition.year, because_of="site")
     if "direction" not in inputs:
         return site
     inputs.enter(sheet, "direction")

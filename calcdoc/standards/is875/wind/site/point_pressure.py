@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Input, Size
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Size
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.editions import clause, clause_1987, is_1987
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
@@ -50,9 +50,9 @@ CALCULATION = Calculation(
     "Design wind pressure",
     (
         SITE,
-        Input("z", LENGTH, "Height above the ground", "12.5 m"),
-        Input("area", Size("m^2", most=1e7), "Tributary area", "11.25 m^2", name="A", edition="2015"),
-        Input(
+        Parameter("z", LENGTH, "Height above the ground", "12.5 m"),
+        Parameter("area", Size("m^2", most=1e7), "Tributary area", "11.25 m^2", name="A", edition="2015"),
+        Parameter(
             "for",
             Choice(("overall", "local")),
             "Coefficients that it is for",
@@ -60,10 +60,10 @@ CALCULATION = Calculation(
             name="coefficients",
             edition="2015",
         ),
-        Input(
+        Parameter(
             "form", Choice(("flat-sided", "circular")), "Form in plan", "circular", default="flat-sided", edition="2015"
         ),
-        Input(
+        Parameter(
             "size",
             LENGTH,
             "Greatest dimension",

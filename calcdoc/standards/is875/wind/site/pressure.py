@@ -6,7 +6,7 @@ The 1987 edition has none of the factors on pressure, so there the functions tha
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import Scale, number, state
 from calcdoc.library.extremes import first_greatest
 from calcdoc.record.steps import Column
@@ -130,9 +130,9 @@ def area_averaging_factor(sheet: Sheet) -> None:
     if is_1987(sheet):
         return
     style, areas = Style("Area averaging factor", clause("7.2.2", "Table 4")), area_scale(sheet)
-    if sheet.holds("A <= 10 m^2"):
+    if sheet.is_true("A <= 10 m^2"):
         areas.read(sheet, "K_a", "K_a", number("10 m^2"), replace(style, note="For 10 m² or less."))
-    elif sheet.holds("A >= 100 m^2"):
+    elif sheet.is_true("A >= 100 m^2"):
         areas.read(sheet, "K_a", "K_a", number("100 m^2"), replace(style, note="For 100 m² or more."))
     else:
         areas.read(sheet, "K_a", "K_a", sheet["A"], style)
@@ -149,12 +149,12 @@ def no_combination(sheet: Sheet, reason: str = ONE_SURFACE, label: str = "Combin
 
 
 def floor_governs(sheet: Sheet) -> bool:
-    return not is_1987(sheet) and sheet.holds("K_d * K_a * K_c < 0.70")
+    return not is_1987(sheet) and sheet.is_true("K_d * K_a * K_c < 0.70")
 
 
 def design_wind_pressure(
     sheet: Sheet, site: Site, label: str = "Design wind pressure", symbol: str = "", *, roof: bool = False
-) -> Known:
+) -> NamedValue:
     """`p_d`, from the sheet's `p_z` and its factors. A low neighbour raises it only on a `roof`."""
     formula, places, note = "p_z", ["7.2"], ""
     if not is_1987(sheet):

@@ -4,15 +4,15 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from calcdoc.errors import InputError, OutOfRangeError
+from calcdoc.errors import OutOfRangeError, UserError
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.names import qualified
-from calcdoc.formula.tree import Known, Node
+from calcdoc.formula.tree import NamedValue, Node
 from calcdoc.library.data_table import Scale, number
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.editions import clause, is_1987, table
-from calcdoc.standards.is875.wind.site.model import Layer, Site
+from calcdoc.standards.is875.wind.site.model import BoundaryLayer, Site
 from calcdoc.units import denoise
 
 
@@ -23,10 +23,10 @@ class HeightFactor:
     name: str
     symbol: str
     label: str
-    read: Callable[[Sheet, str, str, Node, Style], Known]  # its name, the category and the height
+    read: Callable[[Sheet, str, str, Node, Style], NamedValue]  # its name, the category and the height
 
 
-class _Reading(NamedTuple):
+class _TerrainReading(NamedTuple):
     category: str
     height: Node
 
@@ -36,7 +36,7 @@ def height_scale(sheet: Sheet) -> Scale:
     heights = table(sheet, "table_02_terrain")
     size = str(sheet["size_class"]) if is_1987(sheet) else ""
     if size not in ("", "A", "B", "C"):
-        raise InputError(f"There is no size class `{size}`.", "Override `size_class` with `'A'`, `'B'` or `'C'`.")
+        raise UserError(f"There is no size class `{size}`.", "Override `size_class` with `'A'`, `'B'` or `'C'`.")
     rows = [{"z": row["z"]} | {each: row[each + size] for each in "1234"} for row in heights.rows]
     group = f"Class {size}" if size else ""
     columns = {"z": Column(symbol="z", unit="m")} | {each: Column(f"Category {each}", group=group) for each in "1234"}
@@ -46,7 +46,7 @@ def height_scale(sheet: Sheet) -> Scale:
 def gust_profile(about: str) -> HeightFactor:
     """`k_2`. The input `about` sets the height."""
 
-    def read(sheet: Sheet, name: str, category: str, height: Node, style: Style) -> Known:
+    def read(sheet: Sheet, name: str, category: str, height: Node, style: Style) -> NamedValue:
         style = replace(style, citation=clause("6.3.2.2", "Table 2"))
         if denoise(quantity(height).si) < 10:
             note = f"Below 10 m, the speed is that at 10 m. {style.note}".strip()
@@ -65,7 +65,7 @@ def profile_heights(sheet: Sheet, site: Site, top: float) -> list[float]:
     return sorted({z for z in (0.0, top, *rows, *steps, *(z * 1.0001 for z in steps), *low) if z <= top})
 
 
-def terrain_factor(sheet: Sheet, site: Site, factor: HeightFactor) -> Known:
+def terrain_factor(sheet: Sheet, site: Site, factor: HeightFactor) -> NamedValue:
     """At the sheet's height `z`: the greatest of those of the quarters that the wind may come from."""
     category = site.approaches[0].layers[0].category
     if len(site.approaches) == len(site.approaches[0].layers) == 1:
@@ -87,23 +87,23 @@ def terrain_factor(sheet: Sheet, site: Site, factor: HeightFactor) -> Known:
     return sheet.let(f"{factor.name} = max({', '.join(names)})", label, clause("6.3.2.3"), symbol=factor.symbol)
 
 
-def _over(sheet: Sheet, layers: Sequence[Layer], factor: HeightFactor) -> Known:
-    def value(reading: _Reading) -> float:
+def _over(sheet: Sheet, layers: Sequence[BoundaryLayer], factor: HeightFactor) -> NamedValue:
+    def value(reading: _TerrainReading) -> float:
         return factor.read(sheet.scratch(), "k", *reading, Style()).quantity.si
 
-    def cap(index: int) -> _Reading | None:
+    def cap(index: int) -> _TerrainReading | None:
         """B-2: under a rougher terrain's layer, the speed is at most that at the layer's foot."""
         top = layers[index].top
         return capped(index + 1, top) if top and layers[index + 1].category > layers[index].category else None
 
-    def capped(index: int, height: Node) -> _Reading:
-        return min(filter(None, (_Reading(layers[index].category, height), cap(index))), key=value)
+    def capped(index: int, height: Node) -> _TerrainReading:
+        return min(filter(None, (_TerrainReading(layers[index].category, height), cap(index))), key=value)
 
     height = sheet["z"]
     index = next(
         n for n, layer in enumerate(layers) if not layer.top or height.quantity.compare(layer.top.quantity) <= 0
     )
-    own, limit = _Reading(layers[index].category, height), cap(index)
+    own, limit = _TerrainReading(layers[index].category, height), cap(index)
     below = max((capped(n, top) for n in range(index) if (top := layers[n].top)), key=value, default=None)
     floor = below if below and value(below) > value(capped(index, height)) else None
     if not limit and not floor:

@@ -16,8 +16,8 @@ def risk_coefficient(sheet: Sheet, inputs: Arguments) -> None:
     if "risk" in inputs:
         inputs.enter(sheet, "risk", clause("6.3.1"))
     lives, zones = table(sheet, "table_01_risk"), {row["V_b"]: row for row in table(sheet, "table_01_extremes").rows}
-    usual_risk = "risk" not in inputs or sheet.holds("P_N == 0.63")
-    rows = [row for row in lives.rows if usual_risk and sheet.holds(f"life == {row['life']} years")]
+    usual_risk = "risk" not in inputs or sheet.is_true("P_N == 0.63")
+    rows = [row for row in lives.rows if usual_risk and sheet.is_true(f"life == {row['life']} years")]
     zone = f"{denoise(sheet.si('V_b')):g}"
     columns = {"life": Column("Life", unit="years"), "structures": Column("Class")}
     columns |= {each: Column(f"{each} m/s") for each in zones}
@@ -29,9 +29,9 @@ def risk_coefficient(sheet: Sheet, inputs: Arguments) -> None:
         state(sheet, "k_1", "1.0", style)
     elif zone in zones:
         _by_formula(sheet, zones[zone])
-        reached = [row for row in lives.rows if sheet.holds(f"life >= {row['life']} years")]
+        reached = [row for row in lives.rows if sheet.is_true(f"life >= {row['life']} years")]
         least = reached[-1] if reached else lives.rows[0]
-        if sheet.holds(f"k_1 < {least[zone]}"):
+        if sheet.is_true(f"k_1 < {least[zone]}"):
             sheet.warn(f"$k_1$ = {sheet['k_1']} is below Table 1's {least[zone]} for a life of {least['life']} years.")
     else:
         message = (

@@ -1,14 +1,14 @@
 """The size class on which the 1987 edition's k_2 depends (its clause 5.3.2.2)."""
 
 from calcdoc.library.data_table import state_words
-from calcdoc.library.inputs import Arguments, Choice, Input
+from calcdoc.library.inputs import Arguments, Choice, Parameter
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.editions import clause_1987, is_1987
 
 _CLASSES = {"A": "under 20 m", "B": "from 20 m to 50 m", "C": "over 50 m"}
 _CITATION = clause_1987("5.3.2.2")
 
-CLASS = Input(
+CLASS = Parameter(
     "class",
     Choice(tuple(_CLASSES), "^class *"),
     "Size class",
@@ -22,7 +22,7 @@ CLASS = Input(
 
 def class_of(sheet: Sheet, size: str) -> str:
     """The class of a structure whose greatest dimension is the formula `size`."""
-    return "A" if sheet.holds(f"{size} < 20 m") else "B" if sheet.holds(f"{size} <= 50 m") else "C"
+    return "A" if sheet.is_true(f"{size} < 20 m") else "B" if sheet.is_true(f"{size} <= 50 m") else "C"
 
 
 def size_class(sheet: Sheet, greatest: str, inputs: Arguments | None = None) -> None:

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from calcdoc.errors import InputError, suggest
-from calcdoc.formula.tree import Known
+from calcdoc.errors import UserError, suggest
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import Row, extract, state
 from calcdoc.library.inputs import Arguments
 from calcdoc.record.steps import Column
@@ -15,13 +15,13 @@ _LOWEST_ZONE = "33 m/s"
 _SOURCES = {"confirmed": "two secondary sources that agree", "single-source": "one secondary source"}
 
 
-def basic_wind_speed(sheet: Sheet, inputs: Arguments) -> Known:
+def basic_wind_speed(sheet: Sheet, inputs: Arguments) -> NamedValue:
     """`V_b`. A city takes the higher of its printed and its amended speed, unless `V_b` is given too."""
     if "city" not in inputs:
         if "V_b" not in inputs:
-            raise InputError("The basic wind speed is missing.", "Add `V_b: 44 m/s`, or `city: Hyderabad`.")
+            raise UserError("The basic wind speed is missing.", "Add `V_b: 44 m/s`, or `city: Hyderabad`.")
         speed = inputs.enter(sheet, "V_b", clause("6.2"))
-        if sheet.holds(f"V_b < {_LOWEST_ZONE}"):
+        if sheet.is_true(f"V_b < {_LOWEST_ZONE}"):
             sheet.warn(f"The basic wind speed, {speed}, is below that of the standard's lowest zone, {_LOWEST_ZONE}.")
         return speed
     row = _city(sheet, inputs)
@@ -35,7 +35,7 @@ def basic_wind_speed(sheet: Sheet, inputs: Arguments) -> Known:
     if "V_b" in inputs:
         sheet.step(Style("Basic wind speed as listed", citation, note=lists), [listed])
         speed = inputs.enter(sheet, "V_b", clause("6.2"))
-        if sheet.holds(f"V_b < {row[higher]} m/s"):
+        if sheet.is_true(f"V_b < {row[higher]} m/s"):
             below = f"The basic wind speed, {speed}, is below the {row[higher]} m/s listed for {row['city']}."
             sheet.warn(f"{below} {lists}".strip())
         return speed

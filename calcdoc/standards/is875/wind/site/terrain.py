@@ -3,20 +3,20 @@
 from collections.abc import Collection
 
 from calcdoc.library.data_table import Scale
-from calcdoc.library.inputs import Arguments, Choice, Group, Input, Size
+from calcdoc.library.inputs import Arguments, Choice, Group, Parameter, Size
 from calcdoc.record.steps import Column, Note
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.editions import clause, table
-from calcdoc.standards.is875.wind.site.model import QUARTERS, Approach, Layer
+from calcdoc.standards.is875.wind.site.model import QUARTERS, Approach, BoundaryLayer
 from calcdoc.units import parse_unit
 
 _CATEGORY = Choice(("1", "2", "3", "4"), r"^(cat(egory|\.)?|tc)[ -]*")
-_TERRAIN = Input("terrain", _CATEGORY, "Terrain category", "2")
+_TERRAIN = Parameter("terrain", _CATEGORY, "Terrain category", "2")
 _CHANGE = (
-    Input("beyond", Size("km", most=1000), "Distance upwind", "0.5 km", name="x", help="From the structure."),
-    Input("terrain", _CATEGORY, "Terrain category beyond it", "1"),
+    Parameter("beyond", Size("km", most=1000), "Distance upwind", "0.5 km", name="x", help="From the structure."),
+    Parameter("terrain", _CATEGORY, "Terrain category beyond it", "1"),
 )
-_FETCH = Input(
+_FETCH = Parameter(
     "fetch",
     Group(_CHANGE, repeats=True),
     "Changes of terrain upwind",
@@ -24,11 +24,11 @@ _FETCH = Input(
     default="none",
     help="The nearest first.",
 )
-_QUARTER = (Input("from", Choice(QUARTERS), "Quarter that the wind comes from", "north"), _TERRAIN, _FETCH)
+_QUARTER = (Parameter("from", Choice(QUARTERS), "Quarter that the wind comes from", "north"), _TERRAIN, _FETCH)
 TERRAIN_INPUTS = (
     _TERRAIN,
     _FETCH,
-    Input(
+    Parameter(
         "fetch_method",
         Choice(("profile", "least-rough")),
         "Method for a change of terrain",
@@ -37,7 +37,7 @@ TERRAIN_INPUTS = (
         required=False,
         help="Needed with `fetch`: the annex's profile, or the least rough terrain at every height.",
     ),
-    Input(
+    Parameter(
         "directions",
         Group(_QUARTER, repeats=True),
         "Quarters with another terrain",
@@ -72,7 +72,7 @@ def approaches(sheet: Sheet, inputs: Arguments) -> list[Approach]:
 def _approach(sheet: Sheet, inputs: Arguments, name: str, quarters: Collection[str], method: str) -> Approach:
     title = f"From the {name}" if name else ""
     categories = [str(inputs.enter(sheet, "terrain", clause("6.3.2.3" if name else "6.3.2.1"), of=title))]
-    layers: list[Layer] = []
+    layers: list[BoundaryLayer] = []
     reached = 0.0
     for number, change in enumerate(inputs.groups("fetch"), 1):
         part, of = sheet.group(f"fetch_{number}"), f"{title}, change {number}" if name else f"Change {number}"
@@ -87,13 +87,13 @@ def _approach(sheet: Sheet, inputs: Arguments, name: str, quarters: Collection[s
             if not layers or part.si("h_x") > max(each.top.quantity.si for each in layers if each.top):
                 layers.append(layer)
     if len(categories) == 1:
-        return Approach(name, quarters, [Layer(categories[0])])
-    layers.append(Layer(categories[-1] if layers else min(categories)))
+        return Approach(name, quarters, [BoundaryLayer(categories[0])])
+    layers.append(BoundaryLayer(categories[-1] if layers else min(categories)))
     _describe(sheet, title, layers, swamped=len(layers) < len(categories))
     return Approach(name, quarters, layers)
 
 
-def _layer(sheet: Sheet, category: str, about: str) -> Layer:
+def _layer(sheet: Sheet, category: str, about: str) -> BoundaryLayer:
     fetches = table(sheet, "table_03_fetch")
     columns = {"x": Column(symbol="x", unit="km")} | {each: Column(f"Category {each}", unit="m") for each in "1234"}
     scale = Scale(fetches, fetches.rows, "x", "km", columns, "m", subject="fetch")
@@ -105,10 +105,10 @@ def _layer(sheet: Sheet, category: str, about: str) -> Layer:
         note=reading,
         doubt=doubt(reading),
     )
-    return Layer(category, scale.read(sheet, "h_x", category, sheet["x"], style, about=about))
+    return BoundaryLayer(category, scale.read(sheet, "h_x", category, sheet["x"], style, about=about))
 
 
-def _describe(sheet: Sheet, title: str, layers: list[Layer], *, swamped: bool) -> None:
+def _describe(sheet: Sheet, title: str, layers: list[BoundaryLayer], *, swamped: bool) -> None:
     label = f"{title}: terrain that governs each height" if title else "Terrain that governs each height"
     if len(layers) == 1:
         note = f"Category {layers[0].category}, the least rough, is taken at every height."

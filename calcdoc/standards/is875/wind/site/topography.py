@@ -3,10 +3,10 @@
 from dataclasses import replace
 from itertools import groupby
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import Grid, number, state
 from calcdoc.library.extremes import exceeds
-from calcdoc.library.inputs import Arguments, Choice, Group, Input, Size, Slope
+from calcdoc.library.inputs import Arguments, Choice, Group, Parameter, Size, Slope
 from calcdoc.record.figures import Axis, Curve, Mark, Plot
 from calcdoc.record.steps import Doubt
 from calcdoc.sheet.sheet import Sheet, Style
@@ -17,15 +17,17 @@ _ANNEX = clause("Annex C")
 _CHARTS = dict.fromkeys(("hill", "ridge"), "figure_15_hill") | dict.fromkeys(("escarpment", "cliff"), "figure_14_cliff")
 _DISTANCE = Size("m", most=100_000)
 _FEATURE = (
-    Input(
+    Parameter(
         "feature",
         Choice(tuple(_CHARTS)),
         "Kind",
         "hill",
         help="An escarpment or cliff is level (under 3°) behind its crest for more than the effective length.",
     ),
-    Input("height", Size("m", most=9000), "Height of the crest", "100 m", name="Z", help="Above the ground upwind."),
-    Input(
+    Parameter(
+        "height", Size("m", most=9000), "Height of the crest", "100 m", name="Z", help="Above the ground upwind."
+    ),
+    Parameter(
         "slope_length",
         _DISTANCE,
         "Length of the upwind slope",
@@ -34,7 +36,7 @@ _FEATURE = (
         required=False,
         help="In plan. Give this or `slope`.",
     ),
-    Input(
+    Parameter(
         "slope",
         Slope(most=90),
         "Upwind slope",
@@ -43,8 +45,8 @@ _FEATURE = (
         required=False,
         help="Give this or `slope_length`.",
     ),
-    Input("distance", replace(_DISTANCE, inclusive=True), "Distance from the crest", "360 m", name="x"),
-    Input(
+    Parameter("distance", replace(_DISTANCE, inclusive=True), "Distance from the crest", "360 m", name="x"),
+    Parameter(
         "side",
         Choice(("upwind", "downwind")),
         "Side of the crest that the site is on",
@@ -52,9 +54,11 @@ _FEATURE = (
         required=False,
         help="Needed unless the site is on the crest.",
     ),
-    Input("from", Choice(QUARTERS), "Quarter that the wind comes from", "north", name="quarter", default="every one"),
+    Parameter(
+        "from", Choice(QUARTERS), "Quarter that the wind comes from", "north", name="quarter", default="every one"
+    ),
 )
-TOPOGRAPHY = Input(
+TOPOGRAPHY = Parameter(
     "topography",
     Group(_FEATURE, repeats=True),
     "Hills, ridges and escarpments",
@@ -73,7 +77,7 @@ def features(sheet: Sheet, inputs: Arguments) -> list[Feature]:
         if _has_effect(part, each, f"Feature {count}"):
             found.append(Feature(name, [each.text("from")] if "from" in each else QUARTERS, each.text("feature"), part))
         if each.text("feature") in ("hill", "ridge"):
-            hills.append((each.text("feature"), "from" in each or part.holds("x > 0 m")))
+            hills.append((each.text("feature"), "from" in each or part.is_true("x > 0 m")))
     # Even a hill that has no effect in this wind may have one in the opposite wind, since it reaches further downwind.
     if len(hills) == 1 and hills[0][1]:
         sheet.warn(
@@ -90,14 +94,14 @@ def _has_effect(sheet: Sheet, inputs: Arguments, title: str) -> bool:
         inputs.require("slope_length", "`slope` is not given", because_of="feature")
     for key in (each.key for each in _FEATURE if each.key in inputs):
         inputs.enter(sheet, key, clause("Fig. 13"), of=title)
-    if sheet.holds("x > 0 m"):
+    if sheet.is_true("x > 0 m"):
         inputs.require("side", "the site is not on the crest", because_of="distance")
     if "slope" not in inputs:
         sheet.let("theta = atan(Z / L)", f"{title}: upwind slope", _ANNEX, unit="deg")
-    if sheet.holds("theta <= 3 deg"):
+    if sheet.is_true("theta <= 3 deg"):
         sheet.remark(f"{title} has no effect", clause("6.3.3.1"), f"Its slope, {sheet['theta']}, is not over 3°.")
         return False
-    if sheet.holds("theta <= 17 deg"):
+    if sheet.is_true("theta <= 17 deg"):
         if "slope" in inputs:
             sheet.let("L = Z / tan(theta)", f"{title}: length of the upwind slope", _ANNEX, unit="m")
         length, factor, band = "L", "1.2 * Z / L", "is over 3° and not over 17°"
@@ -108,7 +112,7 @@ def _has_effect(sheet: Sheet, inputs: Arguments, title: str) -> bool:
     sheet.let(f"C = {factor}", f"{title}: slope factor", _ANNEX)
     sign = "-" * (inputs.text("side") == "upwind")
     place = sheet.let(f"X_Le = {sign}x / L_e", f"{title}: position, negative upwind", _ANNEX, symbol="X/L_e")
-    if sheet.holds("-1.5 <= X_Le <= 2.5"):
+    if sheet.is_true("-1.5 <= X_Le <= 2.5"):
         return True
     sheet.remark(f"{title} has no effect", _ANNEX, f"Its influence reaches from -1.5 to 2.5; the site is at {place}.")
     return False
@@ -128,12 +132,12 @@ def topography_factor(sheet: Sheet, site: Site) -> None:
     sheet.let(f"k_3 = min({greatest}, 1.36)", "Topography factor", clause("6.3.3.1"), note=note)
 
 
-def _over_feature(sheet: Sheet, feature: Feature) -> Known:
+def _over_feature(sheet: Sheet, feature: Feature) -> NamedValue:
     count = feature.name.rpartition("_")[2]
     title, chart = f"Feature {count}", table(sheet, _CHARTS[feature.kind])
     sheet.borrow(**{name: feature.sheet[name] for name in ("L_e", "C", "X_Le")})
     grid = Grid(chart, "X", "X/L_e", "H/L_e", subjects=("position X/Le", "relative height H/Le"))
-    raised = sheet.holds("z < 10 m") and exceeds(_trial(sheet, grid, "10 m"), _trial(sheet, grid, "z"))
+    raised = sheet.is_true("z < 10 m") and exceeds(_trial(sheet, grid, "10 m"), _trial(sheet, grid, "z"))
     sheet.let(
         f"H_Le = {'10 m' if raised else 'z'} / L_e",
         f"{title}: relative height",
@@ -145,7 +149,7 @@ def _over_feature(sheet: Sheet, feature: Feature) -> Known:
         * raised,
         unconfirmed="The standard defines H in two ways.",
     )
-    above = sheet.holds("H_Le > 2")
+    above = sheet.is_true("H_Le > 2")
     at = sheet["X_Le"], number("2") if above else sheet["H_Le"]
     note = "Digitised from the 2015 chart, to about 0.03, or 0.08 where it is over 0.6."
     note += "" if is_1987(sheet) else " The captions of Fig. 14 and Fig. 15 are as Amendment 1 corrects them."

@@ -3,12 +3,12 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.formula.names import checked_name
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.extremes import first_greatest, first_least
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Input, Reference, Size, Words
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, Reference, Size, Words
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
@@ -36,11 +36,11 @@ _NET = clause("7.3.1")
 _LIES_ON = {"sheeting": "", "purlin": "roof", "girt": "wall", "fixing": "", "glazing": ""}
 
 
-class _Zone(NamedTuple):
+class _CladdingZone(NamedTuple):
     name: str
     on: str
-    greatest: Known
-    least: Known
+    greatest: NamedValue
+    least: NamedValue
     is_local: bool = False
 
 
@@ -71,7 +71,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         sheet.warn(f"The cladding of {envelope.left_out} is not covered here.")
 
 
-def _zones(sheet: Sheet, envelope: Envelope) -> list[_Zone]:
+def _zones(sheet: Sheet, envelope: Envelope) -> list[_CladdingZone]:
     form = envelope.form
     sheet.scope.parent = form.sheet.scope
     overall = envelope.zones
@@ -83,13 +83,13 @@ def _zones(sheet: Sheet, envelope: Envelope) -> list[_Zone]:
             nets.setdefault(("overhang" if zone.under else on, on), {}).setdefault(
                 formula, f"{zone.name}, {case.title}"
             )
-    found: dict[str, _Zone] = {}
+    found: dict[str, _CladdingZone] = {}
     for (name, on), formulas in nets.items():
         row, ends = sheet.row("overall", name, worked=True), []
         for end, pick, word in (("max", first_greatest, "greatest"), ("min", first_least, "least")):
             formula = pick(formulas, key=form.size)
             ends.append(row.let(f"C_{end} = {formula}", f"{capital(name)}, {word}: {formulas[formula]}", _NET))
-        found[name] = _Zone(name, on, ends[0], ends[1])
+        found[name] = _CladdingZone(name, on, ends[0], ends[1])
     local = envelope.local
     if not local:
         local = local_zones(sheet, form, envelope.cases, overall)
@@ -98,7 +98,7 @@ def _zones(sheet: Sheet, envelope: Envelope) -> list[_Zone]:
     for each in local:
         outside = each.under is not None
         around = found["overhang" if outside else "roof" if each.strip.is_roof else "wall"]
-        zones.append(_Zone(each.name, around.on, around.greatest, each.sheet["C_P"], is_local=True))
+        zones.append(_CladdingZone(each.name, around.on, around.greatest, each.sheet["C_P"], is_local=True))
     return zones
 
 
@@ -106,7 +106,7 @@ def _name(sheet: Sheet, inputs: Arguments) -> str:
     key = "name" if "name" in inputs else "kind"
     try:
         name = checked_name("_".join(inputs.text(key).split()))
-    except InputError as error:
+    except UserError as error:
         raise inputs.error(key, error.message, "Start it with a letter, and use letters, digits and spaces.") from None
     if name in sheet.scope or name in _ELEMENT_VALUES:
         raise inputs.error(key, f"The name `{name}` is taken.", f"Give this element its own, as `name: {name} 2`.")
@@ -114,7 +114,7 @@ def _name(sheet: Sheet, inputs: Arguments) -> str:
 
 
 def _element(
-    parent: Sheet, inputs: Arguments, envelope: Envelope, zones: list[_Zone], top: Known, *, first: bool
+    parent: Sheet, inputs: Arguments, envelope: Envelope, zones: list[_CladdingZone], top: NamedValue, *, first: bool
 ) -> Sheet:
     kind, name, site = inputs.text("kind"), _name(parent, inputs), envelope.site
     sheet, title = parent.group(name), capital(name.replace("_", " "))
@@ -131,7 +131,7 @@ def _element(
     sheet.borrow(z_top=top)
     if "height" not in inputs:
         sheet.let("z = z_top", "It may be anywhere up to the top", clause("7.3"), unit="m")
-    elif sheet.holds("z > z_top"):
+    elif sheet.is_true("z > z_top"):
         message = f"This is above the top of the building, {envelope.form.value(envelope.form.top)}."
         raise inputs.error("height", message, "Give the height above the building's base, or remove it.")
     eaves = min(y for face in envelope.form.faces if face.surface.is_roof for _, y in face.lines[0])
@@ -160,7 +160,9 @@ def _element(
     return sheet
 
 
-def _loads(sheet: Sheet, title: str, zones: list[_Zone], pressures: dict[bool, Known], *, is_beam: bool) -> None:
+def _loads(
+    sheet: Sheet, title: str, zones: list[_CladdingZone], pressures: dict[bool, NamedValue], *, is_beam: bool
+) -> None:
     load, over, unit, noun = ("w", "s", "kN/m", "line load") if is_beam else ("F", "A", "kN", "force")
     rows: list[list[Content]] = []
     for zone in zones:
@@ -191,12 +193,14 @@ def _loads(sheet: Sheet, title: str, zones: list[_Zone], pressures: dict[bool, K
 _ELEMENT_VALUES = ("L", "s", "z", "z_own", "A", "z_top", "zones", "overall", "local")
 _SIDE = Size("m", most=200, least=0.01, inclusive=True)
 _ELEMENT = (
-    Input("kind", Choice(tuple(_LIES_ON)), "Kind", "purlin"),
-    Input("name", Words(), "Name", "eaves purlin", default="its kind", help="Its path, with `_` for each space."),
-    Input("on", Choice(("roof", "wall")), "Lies on", "roof", required=False, help="Needed unless a purlin or a girt."),
-    Input("span", _SIDE, "Span or length", "6 m", name="L", help="Of a pane, its length; of fixings, their pitch."),
-    Input("spacing", _SIDE, "Spacing or width", "1.5 m", name="s"),
-    Input(
+    Parameter("kind", Choice(tuple(_LIES_ON)), "Kind", "purlin"),
+    Parameter("name", Words(), "Name", "eaves purlin", default="its kind", help="Its path, with `_` for each space."),
+    Parameter(
+        "on", Choice(("roof", "wall")), "Lies on", "roof", required=False, help="Needed unless a purlin or a girt."
+    ),
+    Parameter("span", _SIDE, "Span or length", "6 m", name="L", help="Of a pane, its length; of fixings, their pitch."),
+    Parameter("spacing", _SIDE, "Spacing or width", "1.5 m", name="s"),
+    Parameter(
         "height",
         LENGTH,
         "Height of its top",
@@ -211,8 +215,8 @@ CALCULATION = Calculation(
     "wind/cladding",
     "Wind loads on the cladding",
     (
-        Input("building", Reference("wind/building", ["wind/shed"]), "Building", "building"),
-        Input("elements", Group(_ELEMENT, repeats=True), "Elements", "[{kind: purlin, span: 6 m, spacing: 1.5 m}]"),
+        Parameter("building", Reference("wind/building", ["wind/shed"]), "Building", "building"),
+        Parameter("elements", Group(_ELEMENT, repeats=True), "Elements", "[{kind: purlin, span: 6 m, spacing: 1.5 m}]"),
     ),
     _run,
     summary="Sheeting, purlins, girts, fixings and glazing, in each overall and local zone of a building",

@@ -6,7 +6,7 @@ from calcdoc.errors import OutOfRangeError
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import Scale, number
 from calcdoc.library.drafting import metres
-from calcdoc.library.inputs import LENGTH, Arguments, Input
+from calcdoc.library.inputs import LENGTH, Arguments, Parameter
 from calcdoc.record.figures import Arrow, DimensionLine, Drawing, Label, Line, Shape, Zone
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
@@ -60,9 +60,9 @@ def _column(sheet: Sheet) -> tuple[str, str, str]:
             "That for a panel above the ground is taken, since it is never the lower."
         )
         return "raised", "", reading
-    if sheet.holds("c <= 0 m"):
+    if sheet.is_true("c <= 0 m"):
         return "grounded", "The lower edge is on the ground.", ""
-    if sheet.holds("c >= 0.25 * h"):
+    if sheet.is_true("c >= 0.25 * h"):
         return "raised", f"The clearance, {sheet['c']}, is at least 0.25 h, so the panel is above the ground.", ""
     reading = (
         f"The table has no column for a clearance of {sheet['c']}, between 0 and 0.25 h. "
@@ -84,33 +84,33 @@ def _coefficient(sheet: Sheet) -> None:
         error = OutOfRangeError(sheet.renumber(problem), f"{hint} {advice}".strip(), about=about)
         sheet.uncovered("C_f", style, error)
 
-    if sheet.holds(f"b_h < {first}"):
+    if sheet.is_true(f"b_h < {first}"):
         where = "on" if column == "grounded" else "above"
         problem = f"Width over height is {ratio}. Table 26 (cl. 7.4.2.3) starts at {first} {where} the ground."
         return refuse(problem, "width", "A narrow upright plate can be worked by `wind/member`.")
-    at = ratio if sheet.holds(f"b_h <= {last}") else number(last)
+    at = ratio if sheet.is_true(f"b_h <= {last}") else number(last)
     top = sheet.scratch().let("top = c + h" if is_on_roof(sheet) else "top = z", "", _TABLE, unit="m")
     if denoise(top.quantity.si) > 15:
         low = scale.read(sheet.scratch(), "C_f", "C_f", at, style)
         below = "roof" if is_on_roof(sheet) else "ground"
         problem = f"The top is {top} above the {below}. Table 26 (cl. 7.4.2.3) is for heights under 15 m."
         problem += " That is read as to the top, as the 1987 edition has it." * (not is_1987(sheet))
-        about = "height" if sheet.holds("h > 15 m") else "clearance"
+        about = "height" if sheet.is_true("h > 15 m") else "clearance"
         advice = f"Lower down, a panel of these proportions has {low}."
         if about == "clearance" and not is_on_roof(sheet):
             advice += " If it stands on a roof, give `base_height`, and measure `clearance` from that roof."
         return refuse(problem, about, advice)
-    if sheet.holds("z == 15 m"):
+    if sheet.is_true("z == 15 m"):
         reading += " The table is for heights under 15 m; the handbook SP 64 includes 15 m itself, as is done here."
     if at is not ratio:
         reason += f" The last row holds for {last} or more."
-    elif sheet.holds(f"b_h <= {walls.rows[1][column]}"):
+    elif sheet.is_true(f"b_h <= {walls.rows[1][column]}"):
         reason += f" One value holds from {first} to {walls.rows[1][column]}."
     elif not scale.has(at):
         reason += " The standard has no rule between rows, so a straight line is taken."
     note = " ".join(f"{reason} {reading}".split())
     coefficient = scale.read(sheet, "C_f", "C_f", at, replace(style, note=note, doubt=doubt(reading.strip())))
-    if sheet.holds("z > 15 m") and coefficient.path not in sheet.book.overrides:
+    if sheet.is_true("z > 15 m") and coefficient.path not in sheet.book.overrides:
         text = (
             f"Table 26 (cl. 7.4.2.3) is for heights under 15 m. The top is {top} above the roof, but {sheet['z']} "
             f"above the ground. The table's $C_f$ = {coefficient} is used: confirm it, or override it."
@@ -157,8 +157,8 @@ CALCULATION = Calculation(
     "Wind loads on the hoarding or wall",
     (
         SITE,
-        Input("width", LENGTH, "Width", "10 m", name="b", help="Along the face: of a wall, its whole length."),
-        Input("height", LENGTH, "Height of the panel", "4 m", name="h", help="From its lower edge to its top."),
+        Parameter("width", LENGTH, "Width", "10 m", name="b", help="Along the face: of a wall, its whole length."),
+        Parameter("height", LENGTH, "Height of the panel", "4 m", name="h", help="From its lower edge to its top."),
         CLEARANCE,
         BASE_HEIGHT,
         CLASS,

@@ -2,11 +2,11 @@
 
 import math
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import state
 from calcdoc.library.drafting import ground, metres, wind_arrow
-from calcdoc.library.inputs import Arguments, Choice, Input, Size
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
 from calcdoc.record.figures import DimensionLine, Drawing, Line, Shape, Zone
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime
@@ -44,7 +44,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.heading("Force")
     rows = {row["flow"]: row for row in table(sheet, "table_27_solid_shapes").where(shape=shape)}
 
-    def read(on: Sheet, name: str, flow: str, style: Style) -> Known:
+    def read(on: Sheet, name: str, flow: str, style: Style) -> NamedValue:
         return state(on, name, rows[flow]["C_f"], style)
 
     if "all" in rows:
@@ -102,7 +102,7 @@ CALCULATION = Calculation(
     "Wind load on the solid shape",
     (
         SITE,
-        Input(
+        Parameter(
             "shape",
             Choice(tuple(_ARCS)),
             "Shape",
@@ -110,8 +110,8 @@ CALCULATION = Calculation(
             help="Each stands on its rim. A `disc` and a `hemisphere` have the flat face to the wind; "
             "a bowl has its hollow to the wind, or its back.",
         ),
-        Input("diameter", Size("m", most=200, least=0.01, inclusive=True), "Diameter", "2 m", name="D"),
-        Input(
+        Parameter("diameter", Size("m", most=200, least=0.01, inclusive=True), "Diameter", "2 m", name="D"),
+        Parameter(
             "clearance",
             Size("m", most=5000, inclusive=True),
             "Height of the mounting surface",

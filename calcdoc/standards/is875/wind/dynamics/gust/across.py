@@ -50,7 +50,7 @@ def across_wind(structure: Structure, inputs: Arguments, category: str) -> Sheet
 
 def _plan(sheet: Sheet, structure: Structure) -> None:
     """`b` and `d`. Not the means: a podium would lower the reduced velocity of the tower that sheds the vortices."""
-    level = next(each for each in reversed(structure.levels) if each.holds(f"{own_height(sheet)} > 2 * h / 3"))
+    level = next(each for each in reversed(structure.levels) if each.is_true(f"{own_height(sheet)} > 2 * h / 3"))
     sheet.borrow(b=level["b"], d=level["d"])
     if len({(each.si("b"), each.si("d")) for each in structure.levels}) > 1:
         reading = f"The plan at two thirds of the height, {sheet['b']} by {sheet['d']}, is taken for the whole."
@@ -77,7 +77,7 @@ def _together(structure: Structure, across: Sheet) -> None:
     sheet = structure.sheet
     sheet.heading("Along and across the wind together")
     text = "Apply the two sets of forces at once, with those across the wind acting to either side."
-    if "b_L" in structure.levels[-1].scope and structure.levels[-1].holds("b_L < b"):
+    if "b_L" in structure.levels[-1].scope and structure.levels[-1].is_true("b_L < b"):
         sheet.remark(
             "The two together", _TOGETHER, f"{text} Only part of the breadth is loaded along it, so no sum is given."
         )

@@ -5,7 +5,7 @@ from dataclasses import replace
 from calcdoc.errors import OutOfRangeError
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import extract, state
-from calcdoc.library.inputs import Arguments, Choice, Input, Reference, Size
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Reference, Size
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.dynamics.gust import factor_1987, factor_2015
@@ -94,7 +94,7 @@ def _earlier(sheet: Sheet, inputs: Arguments) -> Structure:
     for key in ("site", *(each.key for each in FLOOR_INPUTS)):
         inputs.forbid(key, "the `structure` has its own")
     take_site(sheet, source.site)
-    inputs.hold_to(sheet.edition.year, because_of="structure")
+    inputs.validate_for_edition(sheet.edition.year, because_of="structure")
     if source.other_winds:
         inputs.require("wind", "this structure has more than one", because_of="structure")
         source = source.other_winds.get(str(inputs.enter(sheet, "wind")), source)
@@ -212,7 +212,7 @@ def _across(structure: Structure, inputs: Arguments, category: str) -> None:
         sheet.remark("Vortex shedding", clause("9.2.1"), "The clause has no Strouhal number for this section.")
 
 
-def _unless_earlier(declared: Input) -> Input:
+def _unless_earlier(declared: Parameter) -> Parameter:
     if declared.key not in _OWN:
         return declared
     return replace(declared, required=False, help="Needed unless `structure` is given.")
@@ -222,7 +222,7 @@ CALCULATION = Calculation(
     "wind/gust",
     "Dynamic wind loads, by the gust factor",
     (
-        Input(
+        Parameter(
             "structure",
             Reference("wind/storeys", ["wind/lattice-tower", "wind/stack"]),
             "Structure",
@@ -231,7 +231,9 @@ CALCULATION = Calculation(
             help="In place of the site and of every input from `height` to `direction`. Its `base_height` is used too.",
         ),
         *map(_unless_earlier, (SITE, *FLOOR_INPUTS)),
-        Input("wind", Choice(("face", "corner")), "Wind on to a", "corner", required=False, help="For a square tower."),
+        Parameter(
+            "wind", Choice(("face", "corner")), "Wind on to a", "corner", required=False, help="For a square tower."
+        ),
         replace(
             FREQUENCY,
             label="First natural frequency, along the wind",
@@ -240,7 +242,7 @@ CALCULATION = Calculation(
             help="Give this or `system`.",
         ),
         *PERIOD_INPUTS,
-        Input(
+        Parameter(
             "damping",
             Size("", most=0.2, least=0.001, inclusive=True),
             "Damping, as a fraction of critical",
@@ -249,7 +251,7 @@ CALCULATION = Calculation(
             required=False,
             help="Give this or `construction`.",
         ),
-        Input(
+        Parameter(
             "construction",
             Choice(_CONSTRUCTIONS),
             "Construction",
@@ -258,7 +260,7 @@ CALCULATION = Calculation(
             help="For the suggested damping.",
         ),
         factor_1987.READINGS,
-        Input(
+        Parameter(
             "mean_deflection",
             Size("mm", most=20_000),
             "Mean deflection at the top",
@@ -268,7 +270,7 @@ CALCULATION = Calculation(
             default="no acceleration along the wind",
             help="Under the hourly mean wind: in 2015, that of 5 years.",
         ),
-        Input(
+        Parameter(
             "across_frequency",
             HERTZ,
             "First natural frequency, across the wind",
@@ -277,7 +279,7 @@ CALCULATION = Calculation(
             default="no response across the wind",
             edition="2015",
         ),
-        Input(
+        Parameter(
             "mode_exponent",
             Size("", least=0.3, most=3, inclusive=True),
             "Exponent of the mode shape",
@@ -288,7 +290,7 @@ CALCULATION = Calculation(
             help="Needed with `across_frequency`: 0.5 for a slender frame, 1.0 for a core with a moment-resisting "
             "façade, 1.5 for a uniform cantilever, 2.3 with a large mass at the top.",
         ),
-        Input(
+        Parameter(
             "spectrum",
             Choice(tuple(CURVES)),
             "Curve of the spectrum, h:b:d",
@@ -296,7 +298,7 @@ CALCULATION = Calculation(
             default="that within 10 % of the building",
             edition="2015",
         ),
-        Input(
+        Parameter(
             "mass",
             Size("kg/m", least=100, most=1e8, inclusive=True),
             "Mass per metre of height",

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcdoc.library.data_table import state
-from calcdoc.library.inputs import Arguments, Group, Input, Size
+from calcdoc.library.inputs import Arguments, Group, Parameter, Size
 from calcdoc.record.steps import Doubt
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.working import Working
@@ -13,14 +13,14 @@ from calcdoc.units import format_number
 
 _GUST = clause_1987("8.3")
 _READINGS = (
-    Input("gf_r", Size("", most=5), "Peak factor times roughness factor", "1.5", required=False, symbol="gr_f"),
-    Input("L_h", Size("m", most=10_000, least=100, inclusive=True), "Length scale", "1200 m", required=False),
-    Input("B", Size("", most=2), "Background factor", "0.77", required=False),
-    Input("S", Size("", most=1), "Size reduction factor", "0.28", required=False),
-    Input("E", Size("", most=1), "Gust energy factor", "0.07", required=False),
+    Parameter("gf_r", Size("", most=5), "Peak factor times roughness factor", "1.5", required=False, symbol="gr_f"),
+    Parameter("L_h", Size("m", most=10_000, least=100, inclusive=True), "Length scale", "1200 m", required=False),
+    Parameter("B", Size("", most=2), "Background factor", "0.77", required=False),
+    Parameter("S", Size("", most=1), "Size reduction factor", "0.28", required=False),
+    Parameter("E", Size("", most=1), "Gust energy factor", "0.07", required=False),
 )
 _FIGURES = {"gf_r": "Fig. 8", "L_h": "Fig. 8", "B": "Fig. 9", "S": "Fig. 10", "E": "Fig. 11"}
-READINGS = Input(
+READINGS = Parameter(
     "readings",
     Group(_READINGS),
     "Readings of the four charts",
@@ -69,7 +69,7 @@ def gust_factor(structure: Structure, inputs: Arguments, category: str) -> None:
         raise inputs.error("readings", "calcdoc does not have the 1987 gust charts. Read these from them:", hint)
     for key in "BSE":
         enter(key)
-    low = sheet.holds(f"h < {({'3': 25, '4': 75}).get(category, 0)} m")
+    low = sheet.is_true(f"h < {({'3': 25, '4': 75}).get(category, 0)} m")
     note = "It counts only under 25 m high in category 3, and under 75 m in category 4."
     sheet.let(f"phi = {'gf_r * sqrt(B) / 4' if low else 0}", "Factor for second-order turbulence", _GUST, note=note)
     sheet.governing(sheet.let("G = 1 + gf_r * sqrt(B * (1 + phi)^2 + S * E / beta)", "Gust factor", _GUST))

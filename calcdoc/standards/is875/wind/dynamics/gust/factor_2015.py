@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcdoc.errors import OutOfRangeError
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import state
 from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet, Style
@@ -18,7 +18,7 @@ _TURBULENCE, _ACCELERATION = clause("6.5"), clause("10.2.1")
 _SHARES = {"2": "1 / 7", "3": "3 / 7"}
 
 
-def turbulence_intensity(sheet: Sheet, category: str, height: str) -> Known:
+def turbulence_intensity(sheet: Sheet, category: str, height: str) -> NamedValue:
     """`I`, at the height that the formula gives."""
     formulas = {
         "1": f"0.3507 - 0.0535 * log10({height} / ({ROUGHNESS_HEIGHTS['1']} m))",
@@ -70,7 +70,7 @@ def gust_factors(structure: Structure, category: str) -> None:
         if "A_o" not in level.scope.names:
             level.borrow(b_sh=replace(sheet["b_0h"], symbol="b_sh"))
         else:
-            breadth = f"A_o / (h - {z})" if level.holds(f"{z} < h") else "b"
+            breadth = f"A_o / (h - {z})" if level.is_true(f"{z} < h") else "b"
             level.let(f"b_sh = {breadth}", f"{title}: mean breadth above it", ALONG, unit="m")
         _background(level, f"(h - {z})", "b_sh", title)
         level.let(f"H_s = 1 + ({z} / h)^2", f"{title}: height factor for resonance", clause("10.2", "Fig. 9"))
@@ -98,7 +98,7 @@ def acceleration(parent: Sheet, inputs: Arguments) -> None:
         symbol="bar(V)_h,5",
     )
     style = Style("Damping in service", _ACCELERATION)
-    if "steel" in inputs.text("construction") or parent.holds("beta <= 0.011"):
+    if "steel" in inputs.text("construction") or parent.is_true("beta <= 0.011"):
         sheet.let("beta = beta", style.label, _ACCELERATION, symbol="beta_5")
     else:
         note = "The clause suggests this for reinforced concrete. For steel, give the `construction` or override it."

@@ -55,7 +55,7 @@ def spectrum_coefficient(sheet: Sheet, inputs: Arguments) -> None:
     readings = [_read(sheet, chart, around, curve, style) for curve in curves]
     names = [name for each in readings for name in each]
     note = "The chart's curves are for intensities of 0.12 and 0.20. "
-    if sheet.holds("0.12 <= I <= 0.20"):
+    if sheet.is_true("0.12 <= I <= 0.20"):
         terms = [f"{low} * ({high} / {low})^((I - 0.12) / (0.20 - 0.12))" for low, high in readings]
         note += "Between them, the logarithm is interpolated."
     else:

@@ -2,7 +2,7 @@
 
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.extremes import first_greatest
-from calcdoc.library.inputs import Arguments, Input, Size
+from calcdoc.library.inputs import Arguments, Parameter, Size
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.dynamics.screening import screen_building
 from calcdoc.standards.is875.wind.editions import clause
@@ -119,7 +119,7 @@ CALCULATION = Calculation(
     (
         *building_inputs(),
         *OVERHANGS,
-        Input(
+        Parameter(
             "area",
             Size("m^2", most=1e7),
             "Tributary area",

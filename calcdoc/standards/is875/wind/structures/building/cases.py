@@ -13,7 +13,7 @@ _OPPOSITE = {"A": "B", "B": "A", "C": "D", "D": "C"}
 
 
 @dataclass(frozen=True)
-class Case:
+class WindCase:
     name: str
     wind: str
     sheet: Sheet  # has its `C_pi`
@@ -53,14 +53,14 @@ def internal_coefficients(form: Form) -> None:
         internal_pressure(form.sheet)
 
 
-def load_cases(form: Form) -> list[Case]:
+def load_cases(form: Form) -> list[WindCase]:
     """`cases['WL+XP'].C_pi`, for the caller to tabulate. P is the greater internal pressure of a wind, S the lesser."""
     cases = []
     for wind in form.winds:
         for letter, formula in _internal(form, wind).items():
             row = form.sheet.row("cases", f"WL{wind}{letter}")
             row.let(f"C_pi = {formula}", "Internal pressure coefficient", clause("7.3.2"))
-            cases.append(Case(f"WL{wind}{letter}", wind, row))
+            cases.append(WindCase(f"WL{wind}{letter}", wind, row))
     return cases
 
 
@@ -74,7 +74,7 @@ def _internal(form: Form, wind: str) -> dict[str, str]:
     return {"P": greatest, "S": least} if len(found) > 1 else {"P" if form.size(least) > 0 else "S": least}
 
 
-def note_on_cases(form: Form, cases: Sequence[Case]) -> str:
+def note_on_cases(form: Form, cases: Sequence[WindCase]) -> str:
     if open_side(form.sheet) and any(case.wind.endswith("45") for case in cases):
         return (
             "The figure has no oblique wind, so that takes in turn the greatest and least value of the winds beside it."

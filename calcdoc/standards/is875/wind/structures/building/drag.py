@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import state
 from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet, Style
@@ -19,7 +19,7 @@ def frictional_drag(form: Form, inputs: Arguments, site: Site, surfaces: Mapping
     """`drag_X.F` and `drag_Z.F`. `surfaces` are the sheets with the factors of the `roof` and the `wall`."""
     sheet, height = form.sheet, form.height
     ways = {"X": ("across", form.width, "l"), "Z": ("along", "l", form.width)}
-    due = {axis: sheet.holds(f"{d} / {height} > 4 or {d} / {b} > 4") for axis, (_, d, b) in ways.items()}
+    due = {axis: sheet.is_true(f"{d} / {height} > 4 or {d} / {b} > 4") for axis, (_, d, b) in ways.items()}
     due["X"] &= not form.is_multispan
     pressures = _pressures(sheet, inputs, site, surfaces) if any(due.values()) else {}
     for axis, (way, depth, breadth) in ways.items():
@@ -35,7 +35,7 @@ def frictional_drag(form: Form, inputs: Arguments, site: Site, surfaces: Mapping
         if not due[axis]:
             group.let("F = 0 kN", label, DRAG, symbol="F'", note=f"{ratio} ≤ 4, so none is due.")
             continue
-        low = group.holds("h <= b")
+        low = group.is_true("h <= b")
         least = "h" if low else "b"
         note = f"{ratio} > 4, so drag is due. The formula is that for ${'h <= b' if low else 'h > b'}$."
         group.let(
@@ -63,7 +63,7 @@ def frictional_drag(form: Form, inputs: Arguments, site: Site, surfaces: Mapping
         sheet.governing(group.let("F = F_roof + F_wall", label, DRAG, unit="kN", symbol="F'", note=note))
 
 
-def _pressures(sheet: Sheet, inputs: Arguments, site: Site, surfaces: Mapping[str, Sheet]) -> dict[str, Known]:
+def _pressures(sheet: Sheet, inputs: Arguments, site: Site, surfaces: Mapping[str, Sheet]) -> dict[str, NamedValue]:
     reason = sheet.renumber("frictional drag is due on a building this deep (cl. 7.4.1)")
     inputs.require("surface", reason, because_of="length")
     note = f"For {inputs.text('surface')} cladding, taken alike for both directions of the wind."

@@ -10,7 +10,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calcdoc.errors import OutOfRangeError
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.drafting import signed
 from calcdoc.record.steps import Column
 from calcdoc.sheet.book import Chapter
@@ -21,7 +21,7 @@ from calcdoc.standards.is875.wind.coefficients.pitched_roof import ZONES, local_
 from calcdoc.standards.is875.wind.coefficients.walls import ANGLES, WALLS, local_wall_coefficient, wall_coefficients
 from calcdoc.standards.is875.wind.editions import clause, is_1987
 from calcdoc.standards.is875.wind.site.size_class import class_of
-from calcdoc.standards.is875.wind.structures.building.cases import Case, open_side
+from calcdoc.standards.is875.wind.structures.building.cases import WindCase, open_side
 from calcdoc.standards.is875.wind.structures.building.model import is_across
 from calcdoc.units import denoise, format_number
 
@@ -29,12 +29,12 @@ _WITHOUT_MONITOR = "If the monitor is small, or if any frame does not carry it, 
 _WITHOUT_ANNEXE = "Calculate the main block without the annexe too, and design it for the more severe loads."
 
 
-class _Comparison(NamedTuple):
+class _FeatureEffect(NamedTuple):
     """The pressure coefficient of one surface, with the feature and without it."""
 
     surface: str
-    used: Known
-    plain: Known
+    used: NamedValue
+    plain: NamedValue
 
     @property
     def loss(self) -> float:
@@ -48,7 +48,7 @@ class _Comparison(NamedTuple):
         return "acts in the opposite direction" if is_reversed else "is more severe"
 
 
-def warn_of_lower_loads(sheet: Sheet, cases: Sequence[Case]) -> None:
+def warn_of_lower_loads(sheet: Sheet, cases: Sequence[WindCase]) -> None:
     """Compare the building on the sheet with the same one without its monitor or its annexe."""
     if "monitor" in sheet.scope.names:
         _compare_without_monitor(sheet, cases)
@@ -63,7 +63,7 @@ def warn_of_wall_above_canopy(canopy: Sheet, side: str) -> None:
     """The sheet of a canopy below the eaves has the coefficients `C_b` and `C_lee` of the wall above it."""
     for position, name, wall in (("windward", "C_b", "A"), ("leeward", "C_lee", "B")):
         plain = canopy.scratch().let(f"C_pe = walls['{wall}'].C_pe_0", "", clause())
-        each = _Comparison(f"{position} wall", canopy[name], plain)
+        each = _FeatureEffect(f"{position} wall", canopy[name], plain)
         if each.loss > 0 and not _is_overridden(canopy, each.used):
             text = (
                 f"Table 21 gives $C_pe$ = {each.used} on the {each.surface} above canopy {side}. Table 5 (no canopy) "
@@ -73,7 +73,7 @@ def warn_of_wall_above_canopy(canopy: Sheet, side: str) -> None:
             canopy.warn(canopy.renumber(text))
 
 
-def _is_overridden(sheet: Sheet, known: Known) -> bool:
+def _is_overridden(sheet: Sheet, known: NamedValue) -> bool:
     return known.path in sheet.book.overrides
 
 
@@ -82,14 +82,14 @@ def _plain_sheet(sheet: Sheet) -> Sheet:
     return replace(sheet.scratch(), chapter=Chapter(0, "", ""))
 
 
-def _compare_without_monitor(sheet: Sheet, cases: Sequence[Case]) -> None:
+def _compare_without_monitor(sheet: Sheet, cases: Sequence[WindCase]) -> None:
     plain = _plain_sheet(sheet)
     try:
         roof_coefficients(plain, ("EF", "GH"))
     except OutOfRangeError:  # the standard has no values to compare with
         return
     slopes = [
-        _Comparison(slope, sheet.row("skylight", slope)["C_pe"], plain.row("roof", zone)["C_pe"])
+        _FeatureEffect(slope, sheet.row("skylight", slope)["C_pe"], plain.row("roof", zone)["C_pe"])
         for zone, slope in (("EF", "windward slope"), ("GH", "leeward slope"))
     ]
     lowered = [each for each in slopes if each.loss > 0]
@@ -117,7 +117,7 @@ def _compare_without_annexe(sheet: Sheet) -> None:
     for name, formula in (("h_w", "h / min(l, w)"), ("l_w", "min(max(l, w) / min(l, w), 3.9)")):
         if not _is_overridden(sheet, sheet[name]):
             plain.let(f"{name} = {formula}", "", clause())
-    if plain.holds("h_w >= 6") and sheet.holds("h_w < 6"):
+    if plain.is_true("h_w >= 6") and sheet.is_true("h_w < 6"):
         text = (
             f"With the annexe, h/w is {sheet['h_w']}. For the main block alone it is {plain['h_w']}, "
             "and Table 6 covers h/w under 6 only."
@@ -145,27 +145,27 @@ def _compare_without_annexe(sheet: Sheet) -> None:
     )
 
 
-def _coefficients_of_main_block(sheet: Sheet, plain: Sheet) -> Iterator[_Comparison]:
+def _coefficients_of_main_block(sheet: Sheet, plain: Sheet) -> Iterator[_FeatureEffect]:
     """Those for which the standard has a value without the annexe. The `plain` sheet has the main block's ratios."""
 
-    def compared(surface: str, rows: str, key: str, name: str = "C_pe") -> _Comparison:
-        return _Comparison(surface, sheet.row(rows, key)[name], plain.row(rows, key)[name])
+    def compared(surface: str, rows: str, key: str, name: str = "C_pe") -> _FeatureEffect:
+        return _FeatureEffect(surface, sheet.row(rows, key)[name], plain.row(rows, key)[name])
 
     with suppress(OutOfRangeError):
         roof_coefficients(plain, tuple(ZONES))
         yield from (compared(f"Roof, zone {zone}", "roof", zone) for zone in ZONES)
         strips = {"gable strip": "gable", "eaves strip": "eaves_E"}
-        if sheet.holds("alpha > 0"):
+        if sheet.is_true("alpha > 0"):
             strips["ridge strip"] = "ridge"
         local_roof_coefficients(plain, sheet["alpha"], strips)
         yield from (compared(f"Roof, {name}", "strips", name) for name in strips)
     with suppress(OutOfRangeError):
-        wall_coefficients(plain, turned=sheet.holds("l < w"))
+        wall_coefficients(plain, turned=sheet.is_true("l < w"))
         for angle in ANGLES:
             yield from (compared(f"Wall {wall}, wind at {angle}°", "walls", wall, f"C_pe_{angle}") for wall in WALLS)
         for position, name, wall in (("windward", "C_b", "A"), ("leeward", "C_lee", "B")):
             used, without = sheet.into("annexe")[name], plain.row("walls", wall)["C_pe_0"]
-            yield _Comparison(f"Wall above the annexe, to {position}", used, without)
+            yield _FeatureEffect(f"Wall above the annexe, to {position}", used, without)
         local_wall_coefficient(plain.row("strips", "wall corner"))
         yield compared("Corners of the walls", "strips", "wall corner")
     if side := open_side(sheet):
@@ -179,7 +179,7 @@ def _compare_drag(sheet: Sheet) -> None:
     plain = _plain_sheet(sheet)
     for name, width in (("A_plain", "w"), ("A_annexe", "w_t")):
         plain.let(f"{name} = max(l - 4 * min(h, {width}), 0 m) * ({width} + 2 * h)", "", clause())
-    if plain.holds("A_annexe < A_plain"):
+    if plain.is_true("A_annexe < A_plain"):
         text = "The annexe widens the building, and this lowers the frictional drag along the ridge (cl. 7.4.1)."
         sheet.warn(sheet.renumber(f"{text} {_WITHOUT_ANNEXE}"))
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from importlib import import_module
 
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Group, Input, Size, Slope
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Group, Parameter, Size, Slope
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.walls import height_group, wall_coefficients
 from calcdoc.standards.is875.wind.editions import clause
@@ -35,25 +35,28 @@ _EAVES = (
     "itself is not calculated."
 )
 _MONITOR = (
-    Input("width", LENGTH, "Width", "10 m", name="b_2"),
-    Input("height", LENGTH, "Height of its sides", "2 m", name="h_m", help="Above its foot."),
-    Input("shape", Choice(("upright", "triangular")), "Shape", "triangular", default="upright"),
+    Parameter("width", LENGTH, "Width", "10 m", name="b_2"),
+    Parameter("height", LENGTH, "Height of its sides", "2 m", name="h_m", help="Above its foot."),
+    Parameter("shape", Choice(("upright", "triangular")), "Shape", "triangular", default="upright"),
 )
 _ANNEXE = (
-    Input("width", LENGTH, "Width", "3 m", name="b_1"),
-    Input("height", LENGTH, "Height where it meets the wall", "4 m", name="h_2"),
-    Input("slope", Slope(), "Slope, down from the wall", "18 deg", name="alpha_1"),
-    Input("sides", Choice(("clad", "open")), "Sides", "clad"),
+    Parameter("width", LENGTH, "Width", "3 m", name="b_1"),
+    Parameter("height", LENGTH, "Height where it meets the wall", "4 m", name="h_2"),
+    Parameter("slope", Slope(), "Slope, down from the wall", "18 deg", name="alpha_1"),
+    Parameter("sides", Choice(("clad", "open")), "Sides", "clad"),
 )
-_LOWER_CURVE = (Input("span", LENGTH, "Span", "12 m", name="L"), Input("rise", LENGTH, "Rise", "5 m", name="H_1"))
+_LOWER_CURVE = (
+    Parameter("span", LENGTH, "Span", "12 m", name="L"),
+    Parameter("rise", LENGTH, "Rise", "5 m", name="H_1"),
+)
 
 
-def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> list[Input]:
+def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> list[Parameter]:
     """Those that a building with one of these roofs may have."""
     taken = {key for roof in roofs for keys in _ROOFS[roof][1:] for key in keys}
     inputs = [
         SITE,
-        Input(
+        Parameter(
             "length",
             LENGTH,
             "Length, along the ridge",
@@ -61,7 +64,7 @@ def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> 
             name="l",
             help="Between the walls, like the width. It may be less than the width.",
         ),
-        Input(
+        Parameter(
             "width",
             LENGTH,
             "Width",
@@ -69,7 +72,7 @@ def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> 
             name="w",
             help="Of one span" + "; of the main block, if there is an annexe" * ("combined" in roofs) + ".",
         ),
-        Input(
+        Parameter(
             "eaves",
             _FROM_ZERO,
             "Height to the eaves",
@@ -78,8 +81,8 @@ def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> 
             help=f"{_EAVES} Enter 0 m for an arch that springs from the ground." if "curved" in roofs else _EAVES,
         ),
         BASE_HEIGHT,
-        Input("roof", Choice(roofs), "Form of the roof", "pitched", name="form", default=default),
-        Input(
+        Parameter("roof", Choice(roofs), "Form of the roof", "pitched", name="form", default=default),
+        Parameter(
             "slope",
             Slope(),
             "Slope of the roof",
@@ -88,7 +91,7 @@ def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> 
             False,
             help="Needed for a roof that slopes straight.",
         ),
-        Input(
+        Parameter(
             "spans",
             Count(least=2, most=50),
             "Number of spans",
@@ -97,9 +100,9 @@ def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> 
             False,
             help="Needed for a multispan or saw-tooth roof. They are equal.",
         ),
-        Input("steep_slope", Slope(most=90), "Slope of the steep faces", "60 deg", "beta", default="upright"),
-        Input("rise", LENGTH, "Rise of the arc", "5 m", "H", False, help="Needed for a curved roof."),
-        Input(
+        Parameter("steep_slope", Slope(most=90), "Slope of the steep faces", "60 deg", "beta", default="upright"),
+        Parameter("rise", LENGTH, "Rise of the arc", "5 m", "H", False, help="Needed for a curved roof."),
+        Parameter(
             "lower_curve",
             Group(_LOWER_CURVE),
             "Steep lower part of a doubly curved roof",
@@ -107,7 +110,7 @@ def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> 
             default="none",
             help="`width`, `rise` and `eaves` are then those of the upper arc.",
         ),
-        Input(
+        Parameter(
             "annexe",
             Group(_ANNEXE),
             "Lean-to against wall A",
@@ -115,8 +118,8 @@ def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> 
             required=False,
             help="Needed for a combined roof.",
         ),
-        Input("monitor", Group(_MONITOR), "Skylight along the ridge", "{width: 10 m, height: 2 m}", default="none"),
-        Input(
+        Parameter("monitor", Group(_MONITOR), "Skylight along the ridge", "{width: 10 m, height: 2 m}", default="none"),
+        Parameter(
             "openings",
             Size("%", most=100, inclusive=True),
             "Openings, of the wall area",
@@ -124,7 +127,7 @@ def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> 
             required=False,
             help="Give this or `open_side`.",
         ),
-        Input(
+        Parameter(
             "open_side",
             Choice(("A", "B", "C", "D")),
             "Side that is wholly open",
@@ -133,7 +136,7 @@ def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> 
             symbol="open",
             help="Give this or `openings`.",
         ),
-        Input(
+        Parameter(
             "surface",
             Choice(tuple(SURFACES)),
             "Surface of the cladding",
@@ -141,7 +144,7 @@ def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> 
             required=False,
             help="Needed where frictional drag is due.",
         ),
-        Input(
+        Parameter(
             "facing",
             Choice(COMPASS),
             "Direction that wall A faces",
@@ -155,7 +158,7 @@ def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> 
 
 
 OVERHANGS = (
-    Input(
+    Parameter(
         "overhang",
         LENGTH,
         "Overhang of the roof",
@@ -164,7 +167,7 @@ OVERHANGS = (
         default="none",
         help="In plan. Leave it out if there is none.",
     ),
-    Input("gable_overhang", _FROM_ZERO, "Overhang at the gables", "0 m", name="o_g", default="as `overhang`"),
+    Parameter("gable_overhang", _FROM_ZERO, "Overhang at the gables", "0 m", name="o_g", default="as `overhang`"),
 )
 
 
@@ -194,7 +197,7 @@ def lay_out(sheet: Sheet, inputs: Arguments) -> Form:
     )
     for key in (key for key in keys if key in inputs):
         inputs.enter(sheet, key)
-    if sheet.holds("h < 0.1 m") and (roof != "curved" or sheet.holds("h > 0")):
+    if sheet.is_true("h < 0.1 m") and (roof != "curved" or sheet.is_true("h > 0")):
         raise inputs.error("eaves", "`eaves` must be at least 0.1 m.", "Only an arch on the ground has eaves of 0 m.")
     module, _, name = function.partition(".")
     make: Callable[[Sheet, Arguments], Form] = getattr(import_module(f"{__package__}.forms.{module}"), name)
@@ -203,14 +206,14 @@ def lay_out(sheet: Sheet, inputs: Arguments) -> Form:
         form = with_monitor(form, each)
     if inputs.text("open_side") in ("A", "B") and form.height != "h":
         raise inputs.error("open_side", "An arch on the ground has no side walls.", "Its gables are `C` and `D`.")
-    if roof == "hipped" and sheet.holds("l < w"):
+    if roof == "hipped" and sheet.is_true("l < w"):
         raise inputs.error("length", "A hipped roof's ridge runs along its longer side.", "Exchange length and width.")
     if "overhang" in inputs and any(_reaches_ground(form, face) for face in form.faces):
         hint = "It continues the roof's slope. Give its width in plan, from the wall."
         raise inputs.error("overhang", "The overhang reaches the ground.", hint)
     lesser, greater = ("l", form.width) if is_turned(form) else (form.width, "l")
     note = "The tables take the lesser plan dimension as the width." if is_turned(form) else ""
-    if roof in ("pitched", "monoslope", "combined") and sheet.holds("l < w"):
+    if roof in ("pitched", "monoslope", "combined") and sheet.is_true("l < w"):
         sheet.assume(
             f"The roof spans the longer side, {sheet['w']}, and its eaves run along the shorter, {sheet['l']}."
         )
@@ -242,7 +245,7 @@ def _reaches_ground(form: Form, face: Face) -> bool:
 
 def is_turned(form: Form) -> bool:
     """Whether the gables are the longer walls, so that the ridge runs along the lesser plan dimension."""
-    return form.sheet.holds(f"l < {form.width}")
+    return form.sheet.is_true(f"l < {form.width}")
 
 
 def external_coefficients(form: Form) -> None:

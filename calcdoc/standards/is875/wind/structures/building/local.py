@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.drafting import signed
 from calcdoc.library.extremes import first_least
 from calcdoc.record.steps import Column
@@ -21,10 +21,10 @@ from calcdoc.standards.is875.wind.site.pressure import (
     wind_pressure,
 )
 from calcdoc.standards.is875.wind.site.size_class import class_of_cladding
-from calcdoc.standards.is875.wind.structures.building.cases import Case
+from calcdoc.standards.is875.wind.structures.building.cases import WindCase
 from calcdoc.standards.is875.wind.structures.building.model import Form, Strip, lesser_side
 from calcdoc.standards.is875.wind.structures.building.pressures import capital
-from calcdoc.standards.is875.wind.structures.building.zones import Zone, overhanging_edges
+from calcdoc.standards.is875.wind.structures.building.zones import PressureZone, overhanging_edges
 
 _LOCAL = clause("7.3", "7.3.1")
 
@@ -34,7 +34,7 @@ class LocalZone:
     name: str
     strip: Strip
     sheet: Sheet  # has `C_pe`, and `C_P` and `C_S` with the greatest and the least pressure on the other face
-    under: Known | None  # of an overhang
+    under: NamedValue | None  # of an overhang
 
 
 @dataclass
@@ -43,14 +43,14 @@ class Envelope:
 
     form: Form
     site: Site
-    cases: Sequence[Case]
-    zones: Mapping[str, Sequence[Zone]]  # by wind
+    cases: Sequence[WindCase]
+    zones: Mapping[str, Sequence[PressureZone]]  # by wind
     local: list[LocalZone] = field(default_factory=list)
     left_out: str = ""  # parts whose cladding it does not cover
 
 
 def local_zones(
-    sheet: Sheet, form: Form, cases: Sequence[Case], zones: Mapping[str, Sequence[Zone]]
+    sheet: Sheet, form: Form, cases: Sequence[WindCase], zones: Mapping[str, Sequence[PressureZone]]
 ) -> list[LocalZone]:
     """`local['gable strip'].C_P` and its kin, on a sheet that sees the building's."""
     lesser = lesser_side(sheet, form.width)

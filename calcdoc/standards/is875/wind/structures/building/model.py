@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.extremes import first_greatest
 from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet
@@ -51,7 +51,7 @@ class Face:
 
 
 @dataclass(frozen=True)
-class Roof:
+class RoofSurface:
     """The faces of one surface together, for wind along the ridge."""
 
     name: str
@@ -87,7 +87,7 @@ class Form:
     title: str
     tables: Sequence[str]  # that its coefficients come from
     faces: Sequence[Face]
-    roofs: Sequence[Roof]
+    roofs: Sequence[RoofSurface]
     bands: Sequence[Band]
     gable: Surface
     gable_area: str
@@ -108,7 +108,7 @@ class Form:
     def top(self) -> str:
         return first_greatest((face.surface.top for face in self.faces), key=self.size)
 
-    def value(self, formula: str) -> Known:
+    def value(self, formula: str) -> NamedValue:
         """Worked out aside, for a drawing or a choice."""
         return self.sheet.scratch().let(f"x = {formula}", "", clause())
 
@@ -118,7 +118,7 @@ class Form:
 
 def lesser_side(sheet: Sheet, width: str) -> str:
     """The name of the lesser plan dimension, which is the `w` of Tables 5, 6 and 7 whichever way the ridge runs."""
-    return "l" if sheet.holds(f"l < {width}") else width
+    return "l" if sheet.is_true(f"l < {width}") else width
 
 
 def is_across(wind: str) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import accumulate
 
-from calcdoc.library.drafting import Patch, Shade, chain, corners, metres, outline, plan_of, signed, wind_arrow
+from calcdoc.library.drafting import PlanZone, Shade, chain, corners, metres, outline, plan_of, signed, wind_arrow
 from calcdoc.library.extremes import exceeds
 from calcdoc.record.figures import DimensionLine, Drawing, Label, Line, Point, Shape
 from calcdoc.standards.is875.wind.structures.building.cases import open_side
@@ -48,7 +48,7 @@ def plan_in(section: Outline, wind: str, frames: int) -> Drawing:
     for end, (z, way) in {"C": (0.0, 1), "D": (length, -1)}.items() if form.is_hipped else ():
         position = "side" if is_across(wind) else "windward" if end == "C" else "leeward"
         text = section.coefficient(f"{wind} hip {end}", on_roof(f"{position} hip", ""))
-        patches.append(Patch([(z, 0), (z + way * high / 2, high / 2), (z, high)], text, "dark"))
+        patches.append(PlanZone([(z, 0), (z + way * high / 2, high / 2), (z, high)], text, "dark"))
     shapes += [*plan_of(patches, gap), *_frame_of_plan(section, gap)]
     shapes += [
         Line(((length * n / (frames - 1), low), (length * n / (frames - 1), high)), "thin") for n in range(frames)
@@ -76,7 +76,7 @@ def plan_in(section: Outline, wind: str, frames: int) -> Drawing:
     return Drawing(tuple(shapes), f"Wind {wind}, {'across' if is_across(wind) else 'along'} the building", 80)
 
 
-def _patches_across(section: Outline) -> list[Patch]:
+def _patches_across(section: Outline) -> list[PlanZone]:
     form, length = section.form, section.form.sheet.si("l")
     patches = []
     for index, face in enumerate(face for face in form.faces if face.surface.is_roof and face.run):
@@ -85,21 +85,21 @@ def _patches_across(section: Outline) -> list[Patch]:
         for repeat, line in enumerate(face.lines):
             points = corners(0, line[0][0], length, line[-1][0])
             patches.append(
-                Patch(
+                PlanZone(
                     _within_hips(form, points), text * section.is_labelled(face, repeat), "" if index % 2 else "light"
                 )
             )
     return patches
 
 
-def _patches_along(section: Outline, ends: Sequence[float]) -> list[Patch]:
+def _patches_along(section: Outline, ends: Sequence[float]) -> list[PlanZone]:
     form, xs = (
         section.form,
         [x for face in section.form.faces if face.surface.is_roof for line in face.lines for x, _ in line],
     )
     sides = [(min(xs), max(xs) / 2), (max(xs) / 2, max(xs))] if form.is_hipped else [(min(xs), max(xs))]
     return [
-        Patch(
+        PlanZone(
             _within_hips(form, corners(start, low, end, high)),
             f"{band.name}  {section.coefficient(f'+Z roof {band.name}', band.coefficient)}",
             "" if index % 2 else "light",
@@ -130,7 +130,7 @@ def local_plan(section: Outline, zones: Sequence[LocalZone]) -> Drawing:
         shade: Shade = "light" if exceeds(zone.sheet.si("C_pe"), worst) else "dark"
         labelled = widest[(len(widest) - 1) // 2]
         shapes += plan_of(
-            (Patch(each, text * (n == labelled), shade) for n, each in enumerate(zone.strip.patches)), gap
+            (PlanZone(each, text * (n == labelled), shade) for n, each in enumerate(zone.strip.patches)), gap
         )
     corner, y, off = sheet.si("y_w"), sheet.si("y"), 0.35 * gap + max(section.beyond_gables, section.reach[1] - high)
     for z, way_z in ((0.0, 1), (length, -1)):

@@ -8,10 +8,10 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.is875.wind.editions import clause
-from calcdoc.standards.is875.wind.structures.building.cases import Case, in_print, meets, note_on_cases
+from calcdoc.standards.is875.wind.structures.building.cases import WindCase, in_print, meets, note_on_cases
 from calcdoc.standards.is875.wind.structures.building.exposure import Exposures
 from calcdoc.standards.is875.wind.structures.building.model import Form, square_on
-from calcdoc.standards.is875.wind.structures.building.zones import Zone, zones_in
+from calcdoc.standards.is875.wind.structures.building.zones import PressureZone, zones_in
 
 _NET = clause("7.3.1")
 AXES = (
@@ -27,27 +27,27 @@ def capital(text: str) -> str:
 @dataclass(frozen=True)
 class Pressures:
     form: Form
-    cases: Sequence[Case]
-    zones: Mapping[str, Sequence[Zone]]  # by wind
+    cases: Sequence[WindCase]
+    zones: Mapping[str, Sequence[PressureZone]]  # by wind
 
-    def net(self, case: Case, zone: Zone, *, worked: bool = False) -> Sheet:
+    def net(self, case: WindCase, zone: PressureZone, *, worked: bool = False) -> Sheet:
         return self.form.sheet.row("net", f"{case.name} {zone.name}", worked=worked)
 
 
-def tabulate_cases(form: Form, cases: Sequence[Case]) -> None:
+def tabulate_cases(form: Form, cases: Sequence[WindCase]) -> None:
     rows: list[list[Content]] = [[case.title, meets(case.wind), case.sheet["C_pi"]] for case in cases]
     style = Style("Load cases", clause("7.3.2"), note=f"{AXES} {note_on_cases(form, cases)}".strip())
     form.sheet.table(style, [Column("Case"), Column("Wind meets"), Column(symbol="C_pi")], rows)
 
 
-def zone_coefficients(form: Form) -> dict[str, list[Zone]]:
+def zone_coefficients(form: Form) -> dict[str, list[PressureZone]]:
     """`zones['+X wall A'].C_pe`, for `net_pressures` to tabulate. The zones that it returns name any override."""
 
     def formula(row: Sheet, name: str, own: str, label: str) -> str:
         path = row.let(f"{name} = {own}", label, _NET, symbol=name).path
         return path.removeprefix(f"{form.sheet.scope.path}.") if path in form.sheet.book.overrides else own
 
-    def defined(wind: str, zone: Zone) -> Zone:
+    def defined(wind: str, zone: PressureZone) -> PressureZone:
         row = form.sheet.row("zones", f"{wind} {zone.name}")
         top = zone.coefficient._replace(formula=formula(row, "C_pe", zone.coefficient.formula, "External coefficient"))
         return replace(zone, coefficient=top, under=zone.under and formula(row, "C_under", zone.under, "Underside"))
@@ -90,7 +90,7 @@ def net_pressures(pressures: Pressures, exposures: Exposures) -> None:
 def governing_pressures(pressures: Pressures) -> None:
     """`design['wall A'].p_max` and `p_min`, with the coefficients `C_max` and `C_min` that give them."""
     sheet = pressures.form.sheet
-    parts: dict[str, list[tuple[Case, Zone]]] = {}
+    parts: dict[str, list[tuple[WindCase, PressureZone]]] = {}
     for case in pressures.cases:
         for zone in pressures.zones[case.wind]:
             for part in zone.parts:
@@ -154,7 +154,7 @@ def resultant_forces(pressures: Pressures) -> None:
         sheet.governing(sheet.row("resultants", case.name)[f"F_{axis}"], f"Greatest {word}: {case.title}")
 
 
-def _projected_areas(sheet: Sheet, zones: Mapping[str, Zone]) -> None:
+def _projected_areas(sheet: Sheet, zones: Mapping[str, PressureZone]) -> None:
     rows: list[list[Content]] = []
     worked: set[str] = set()
     for name, zone in zones.items():

@@ -22,7 +22,7 @@ _PUSHED = {"A": "+X", "B": "-X", "C": "+Z", "D": "-Z"}  # by pressure on a face 
 
 
 @dataclass(frozen=True)
-class Zone:
+class PressureZone:
     name: str
     surface: Surface
     coefficient: Coefficient
@@ -37,12 +37,12 @@ def _areas(run: str, rise: str, side: str, *lengths: str) -> dict[str, str]:
 
 
 def _bands(form: Form) -> list[Band]:
-    return [band for band in form.bands if form.sheet.holds(f"{band.length} > 0")]
+    return [band for band in form.bands if form.sheet.is_true(f"{band.length} > 0")]
 
 
 def _gable_overhang(form: Form) -> str:
     name = next((name for name in ("o_g", "o") if name in form.sheet.scope.names), "")
-    return name if name and form.sheet.holds(f"{name} > 0") else ""
+    return name if name and form.sheet.is_true(f"{name} > 0") else ""
 
 
 def _eaves_faces(form: Form) -> list[Face]:
@@ -60,27 +60,29 @@ def overhang_coefficients(form: Form) -> None:
         underside(form.sheet.row("overhangs", edge, worked=True), form.tips[edge], label)
 
 
-def zones_in(form: Form, wind: str) -> list[Zone]:
+def zones_in(form: Form, wind: str) -> list[PressureZone]:
     zones = [*_across(form, wind)] if is_across(wind) else [*_along(form, wind)]
     for gable in "CD":
         name = f"wall {gable}"
-        zones.append(Zone(name, form.gable, wall_coefficient(gable, wind), {_PUSHED[gable]: form.gable_area}, [name]))
+        zones.append(
+            PressureZone(name, form.gable, wall_coefficient(gable, wind), {_PUSHED[gable]: form.gable_area}, [name])
+        )
     zones += _hips(form, wind) if form.is_hipped else []
     zones += [*_eaves_overhangs(form, wind), *_gable_overhangs(form, wind, zones)]
     return [zone for zone in zones if zone.name != f"wall {open_side(form.sheet)}"]
 
 
-def _whole(face: Face, coefficient: Coefficient, length: str, wind: str) -> Zone:
+def _whole(face: Face, coefficient: Coefficient, length: str, wind: str) -> PressureZone:
     areas = _areas(face.run, face.rise, face.side, length, str(len(face.lines)))
-    return Zone(face.name, face.surface, coefficient, areas, [face.name], face.under.get(wind, ""))
+    return PressureZone(face.name, face.surface, coefficient, areas, [face.name], face.under.get(wind, ""))
 
 
-def _across(form: Form, wind: str) -> Iterator[Zone]:
+def _across(form: Form, wind: str) -> Iterator[PressureZone]:
     for face in form.faces:
         yield _whole(face, face.across[wind], "l - w / 2" if form.is_hipped and face.surface.is_roof else "l", wind)
 
 
-def _along(form: Form, wind: str) -> Iterator[Zone]:
+def _along(form: Form, wind: str) -> Iterator[PressureZone]:
     for face in (face for face in form.faces if not face.surface.is_roof):
         yield _whole(face, wall_coefficient(face.side, wind), "l", wind)
     for roof in form.roofs:
@@ -91,14 +93,16 @@ def _along(form: Form, wind: str) -> Iterator[Zone]:
             if form.is_hipped:
                 areas = {"-Y": f"{areas['-Y']} - w^2 / 4"}
             parts, under = [face.name for face in faces], faces[0].under.get(wind, "")
-            yield Zone(f"{roof.name} {band.name}", roof.surface, band.coefficient, areas, parts, under)
+            yield PressureZone(f"{roof.name} {band.name}", roof.surface, band.coefficient, areas, parts, under)
 
 
-def _hips(form: Form, wind: str) -> Iterator[Zone]:
+def _hips(form: Form, wind: str) -> Iterator[PressureZone]:
     for end in "CD":
         position = "side" if is_across(wind) else "windward" if windward_wall(wind) == end else "leeward"
         areas = {_PUSHED[end]: "(h_r - h) * w / 2", "-Y": "w^2 / 4"}
-        yield Zone(f"hip {end}", form.roofs[0].surface, on_roof(f"{position} hip", "Table 6"), areas, [f"hip {end}"])
+        yield PressureZone(
+            f"hip {end}", form.roofs[0].surface, on_roof(f"{position} hip", "Table 6"), areas, [f"hip {end}"]
+        )
 
 
 def _underside(form: Form, edge: str, wall: str, wind: str, below: Face | None = None) -> str:
@@ -108,7 +112,7 @@ def _underside(form: Form, edge: str, wall: str, wind: str, below: Face | None =
     return (below.across[wind] if below and is_across(wind) else wall_coefficient(wall, wind)).formula
 
 
-def _eaves_overhangs(form: Form, wind: str) -> Iterator[Zone]:
+def _eaves_overhangs(form: Form, wind: str) -> Iterator[PressureZone]:
     """The corners count with the eaves."""
     beyond, bands = _gable_overhang(form), _bands(form)
     for face in _eaves_faces(form):
@@ -124,10 +128,10 @@ def _eaves_overhangs(form: Form, wind: str) -> Iterator[Zone]:
             assert top
             whole = f"{length} + {product(str(corners), beyond)}" if beyond and corners else length
             under = _underside(form, face.eaves, wall, wind, below)
-            yield Zone(name + suffix, face.surface, top, _areas("o", rise, face.side, whole), [name], under)
+            yield PressureZone(name + suffix, face.surface, top, _areas("o", rise, face.side, whole), [name], under)
 
 
-def _gable_overhangs(form: Form, wind: str, zones: Sequence[Zone]) -> list[Zone]:
+def _gable_overhangs(form: Form, wind: str, zones: Sequence[PressureZone]) -> list[PressureZone]:
     beyond, part, found = _gable_overhang(form), ["gable overhangs"], []
     if beyond and form.is_hipped:
         for hip in (zone for zone in zones if zone.name.startswith("hip")):
@@ -139,12 +143,14 @@ def _gable_overhangs(form: Form, wind: str, zones: Sequence[Zone]) -> list[Zone]
         for face in (face for face in form.faces if face.surface.is_roof and not face.under):
             areas = _areas(face.run, face.rise, face.side, str(2 * len(face.lines)), beyond)
             under = _underside(form, "gable", "C", wind)
-            found.append(Zone(f"gable overhangs of {face.name}", face.surface, face.across[wind], areas, part, under))
+            found.append(
+                PressureZone(f"gable overhangs of {face.name}", face.surface, face.across[wind], areas, part, under)
+            )
     elif beyond:
         open_below = {face.surface for face in form.faces if face.under}
         for roof in (roof for roof in form.roofs if roof.surface not in open_below):
             for end in "CD":
                 top = _bands(form)[0 if windward_wall(wind) == end else -1].coefficient
                 areas, under = _areas(roof.run, roof.rise, roof.side, beyond), _underside(form, "gable", end, wind)
-                found.append(Zone(f"overhang {end} of {roof.name}", roof.surface, top, areas, part, under))
+                found.append(PressureZone(f"overhang {end} of {roof.name}", roof.surface, top, areas, part, under))
     return found

@@ -1,7 +1,7 @@
 """`wind/free-roof`: its inputs, and the order of its working."""
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Input, Size, Slope
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Size, Slope
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, enter_base
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
@@ -82,13 +82,15 @@ CALCULATION = Calculation(
     "Wind loads on the free roof",
     (
         SITE,
-        Input("roof", Choice(("monoslope", "pitched", "troughed")), "Form of the roof", "pitched"),
-        Input("length", LENGTH, "Length, along the eaves", "20 m", name="L", help="Overall, with any overhang."),
-        Input("width", LENGTH, "Width, in plan", "10 m", name="w", help="Overall, across the slopes."),
-        Input("height", LENGTH, "Height", "5 m", name="h", help="To the eaves; of a monoslope roof, to the high edge."),
+        Parameter("roof", Choice(("monoslope", "pitched", "troughed")), "Form of the roof", "pitched"),
+        Parameter("length", LENGTH, "Length, along the eaves", "20 m", name="L", help="Overall, with any overhang."),
+        Parameter("width", LENGTH, "Width, in plan", "10 m", name="w", help="Overall, across the slopes."),
+        Parameter(
+            "height", LENGTH, "Height", "5 m", name="h", help="To the eaves; of a monoslope roof, to the high edge."
+        ),
         BASE_HEIGHT,
-        Input("slope", Slope(), "Slope", "10 deg", name="alpha", help="Positive for a trough too."),
-        Input(
+        Parameter("slope", Slope(), "Slope", "10 deg", name="alpha", help="Positive for a trough too."),
+        Parameter(
             "blockage",
             Size("", most=1, inclusive=True),
             "Blockage under the roof (solidity ratio)",
@@ -97,7 +99,7 @@ CALCULATION = Calculation(
             help="The share of the opening that vehicles or stores may ever fill, seen by the wind from any side: "
             "0 to 1. The tables of fixed proportions are for 0 and 0.8; with a blockage, both are worked.",
         ),
-        Input(
+        Parameter(
             "fascia",
             Size("m", most=20, inclusive=True),
             "Depth of the fascia",
@@ -105,7 +107,7 @@ CALCULATION = Calculation(
             name="h_f",
             help="Hanging from every edge; `0 m` if there is none.",
         ),
-        Input(
+        Parameter(
             "surface",
             Choice(tuple(SURFACES)),
             "Surface of the roof",
@@ -113,7 +115,7 @@ CALCULATION = Calculation(
             required=False,
             help="The rougher face. Needed by the general tables, for friction.",
         ),
-        Input(
+        Parameter(
             "frame_spacing",
             LENGTH,
             "Spacing of the frames",
@@ -122,7 +124,7 @@ CALCULATION = Calculation(
             default="no reduction for area",
             edition="2015",
         ),
-        Input(
+        Parameter(
             "method",
             Choice(METHODS),
             "Tables asked for",

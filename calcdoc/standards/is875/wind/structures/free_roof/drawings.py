@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from calcdoc.library.drafting import (
-    Patch,
+    PlanZone,
     Stretch,
     chain,
     corners,
@@ -51,7 +51,7 @@ def _section(sheet: Sheet, texts: list[str], winds: list[str], *, obstructed: bo
     shapes += [Line(((x, y), (x, y - fascia))) for x, y in (points[0], points[-1]) if fascia]
     if obstructed:
         block = corners(width + 0.2 * gap, 0, right, sheet.si("phi") * height)
-        shapes += plan_of([Patch(block, "obstruction", "light")], 2 * gap)
+        shapes += plan_of([PlanZone(block, "obstruction", "light")], 2 * gap)
     other = points[0 if form(sheet) == "monoslope" else 1]
     shapes += [
         DimensionLine((0, 0), (width, 0), -1.4 * gap, f"w = {metres(width)}"),
@@ -90,8 +90,10 @@ def draw_general(sheet: Sheet) -> None:
     for (low, high), zone in zip(pairwise(edges), zones, strict=True):
         inside = zone == "interior"
         label = f"{named(zone)},  {metres(high - low)} wide"
-        patches.append(Patch(corners(end, low, length - end, high), label, "" if inside else "light"))
-        patches += [Patch(corners(x, low, x + end, high), "", "light" if inside else "dark") for x in (0, length - end)]
+        patches.append(PlanZone(corners(end, low, length - end, high), label, "" if inside else "light"))
+        patches += [
+            PlanZone(corners(x, low, x + end, high), "", "light" if inside else "dark") for x in (0, length - end)
+        ]
     shapes = plan_of(patches, gap) + _plan_frame(sheet, [end, length - end], gap)
     beside = {"corner": 0.05, "end": 0.5} if mono else {"corner": 0.05, "end": 0.25, "ridge end": 0.5}
     shapes += [Label((0, width * share), named(zone), "left") for zone, share in beside.items()]
@@ -114,13 +116,15 @@ def draw_fixed(sheet: Sheet, name: str, number: int) -> None:
     zone = "J" if number in (10, 11) else "f"
     text = f"{zone}  {signed(group.row('zones', zone)['C_p'])}"
     if zone == "J":
-        patches = [Patch(corners(0, middle, part, width), text, "light")]
+        patches = [PlanZone(corners(0, middle, part, width), text, "light")]
     else:
         strip = group.si("f")
         low = 0 if obstructed else middle - strip / 2
         text += f",  {metres(strip)} wide"
-        patches = [Patch(corners(0, low, length, low + strip), "" if obstructed else text, "light")]
-        patches += [Patch(corners(x, strip, x + strip, middle), "", "light") for x in (0, length - strip) if obstructed]
+        patches = [PlanZone(corners(0, low, length, low + strip), "" if obstructed else text, "light")]
+        patches += [
+            PlanZone(corners(x, strip, x + strip, middle), "", "light") for x in (0, length - strip) if obstructed
+        ]
     shapes = plan_of(patches, gap) + _plan_frame(sheet, [part], gap)
     shapes += [Line(((0, middle), (length, middle)), "thin")] * (zone == "J" or obstructed)
     shapes += [Label((0.3 * length, 0), f"shaded: {text}", "below")] * (zone == "f" and obstructed)

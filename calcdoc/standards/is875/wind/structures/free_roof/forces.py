@@ -51,7 +51,7 @@ def surface_friction(sheet: Sheet) -> None:
 
 def drag_forces(sheet: Sheet, across: str, along: str) -> None:
     """`across.F` and `along.F`, from the name of the friction that acts each way, if any does."""
-    has_fascia = sheet.holds("h_f > 0 m")
+    has_fascia = sheet.is_true("h_f > 0 m")
     if has_fascia:
         state(sheet, "C_fascia", "1.3", Style("Force coefficient of a fascia", FREE_ROOFS, symbol="C_f"))
     for way, breadth, friction in (("across", "L", across), ("along", "w", along)):
@@ -68,7 +68,7 @@ def drag_forces(sheet: Sheet, across: str, along: str) -> None:
         elif has_fascia:
             equation = f"F = max(F_fascia, {friction})"
             note = (
-                f"Only the greater is taken: {'the fascia' if group.holds(f'F_fascia > {friction}') else 'friction'}."
+                f"Only the greater is taken: {'the fascia' if group.is_true(f'F_fascia > {friction}') else 'friction'}."
             )
         group.let(equation, f"{label}: fascia or friction", FREE_ROOFS, unit="kN", symbol=f"F_{way}", note=note.strip())
 

@@ -37,13 +37,13 @@ def _scale(sheet: Sheet, case: str) -> Scale:
 
 def _outside_the_rows(sheet: Sheet) -> OutOfRangeError | None:
     bands = [(0, 30)] if form(sheet) == "monoslope" else [(-20, -5), (5, 30)]
-    if any(sheet.holds(f"{low} deg <= alpha_t <= {high} deg") for low, high in bands):
+    if any(sheet.is_true(f"{low} deg <= alpha_t <= {high} deg") for low, high in bands):
         return None
     covered = " and ".join(f"{low}° to {high}°" for low, high in bands)
     message = (
         f"A roof angle of {sheet['alpha_t']} is outside {general_table(sheet)} (cl. 7.3.3.3), which covers {covered}."
     )
-    hint = "A roof that is all but flat may be taken as `roof: monoslope`. " * sheet.holds("abs(alpha_t) < 5 deg")
+    hint = "A roof that is all but flat may be taken as `roof: monoslope`. " * sheet.is_true("abs(alpha_t) < 5 deg")
     hint += (
         "To go on, under `override:` give `alpha_t`, the angle at which to read the table; or give each zone's "
         "`zones['overall'].C_max` and `C_min` from another source. Each needs its `value` and `why`."
@@ -67,8 +67,8 @@ def _coefficients(row: Sheet, zone: str) -> None:
         return
     read("C_max", "max", f"Maximum {zone} coefficient, at any blockage", "C_p,max")
     clear, blocked = f"Minimum {zone} coefficient, with no blockage", f"Minimum {zone} coefficient, fully blocked"
-    if not row.holds("0 < phi < 1"):
-        read("C_min", *(("clear", clear) if row.holds("phi <= 0") else ("blocked", blocked)), "C_p,min")
+    if not row.is_true("0 < phi < 1"):
+        read("C_min", *(("clear", clear) if row.is_true("phi <= 0") else ("blocked", blocked)), "C_p,min")
         return
     read("C_0", "clear", clear, "C_p,0")
     read("C_1", "blocked", blocked, "C_p,1")
@@ -101,7 +101,7 @@ def zone_pressures(sheet: Sheet) -> None:
     named = {zone_name(sheet, zone).capitalize(): row for zone, row in rows.items()}
     names = ("C_max", "C_0", "C_1", "C_min", "p_max", "p_min")
     tabulate_rows(sheet, Style("Net coefficient and pressure of every zone", citation, note=note), "Zone", named, names)
-    if sheet.holds("phi > 0"):
+    if sheet.is_true("phi > 0"):
         sheet.assume("The blockage may stand anywhere under the roof, so no part is relieved for being downwind of it.")
 
     for name, extreme, label in (("p_down", "max", "Downward pressure"), ("p_up", "min", "Uplift")):

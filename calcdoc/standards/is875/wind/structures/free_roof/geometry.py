@@ -34,20 +34,20 @@ def lay_out(sheet: Sheet, inputs: Arguments) -> None:
     ):
         if key in inputs:
             inputs.enter(sheet, key)
-    if roof != "monoslope" and sheet.holds("alpha <= 0 deg"):
+    if roof != "monoslope" and sheet.is_true("alpha <= 0 deg"):
         raise inputs.error("slope", f"A {roof} roof needs a slope.", "For a flat roof, write `roof: monoslope`.")
-    if "frame_spacing" in inputs and sheet.holds("s > L"):
+    if "frame_spacing" in inputs and sheet.is_true("s > L"):
         raise inputs.error("frame_spacing", "The frames are further apart than the roof is long.", "Check both.")
 
     run = "w" if roof == "monoslope" else "w / 2"
     rise = sheet.let(f"r = {run} * tan(alpha)", "Rise of a slope", FREE_ROOFS, unit="m")
-    if roof != "pitched" and sheet.holds("r >= h"):
+    if roof != "pitched" and sheet.is_true("r >= h"):
         raise inputs.error(
             "slope",
             f"The roof falls {rise} from a height of {sheet['h']}, so it would reach the ground.",
             "`height` is to the highest edge. Check it, `width` and `slope`.",
         )
-    if sheet.holds("h_f >= h" if roof == "pitched" else "h_f >= h - r"):
+    if sheet.is_true("h_f >= h" if roof == "pitched" else "h_f >= h - r"):
         raise inputs.error("fascia", "The fascia would reach the ground.", "Give its own depth, as in `fascia: 0.6 m`.")
     sheet.let(
         f"l_s = {'w' if roof == 'monoslope' else 'w / 2'} / cos(alpha)", "Length of a slope", FREE_ROOFS, unit="m"

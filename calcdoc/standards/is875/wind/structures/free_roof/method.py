@@ -1,6 +1,6 @@
 """The choice between the general tables (8 and 9) and those of fixed proportions (10 to 15)."""
 
-from calcdoc.errors import InputError
+from calcdoc.errors import UserError
 from calcdoc.library.data_table import state_words
 from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet, Style, doubt
@@ -24,13 +24,13 @@ def general_table(sheet: Sheet) -> str:
 
 def fixed_slope(sheet: Sheet) -> int:
     """That of the nearest tables, in degrees."""
-    return 30 if form(sheet) == "pitched" and sheet.holds("alpha >= 20 deg") else 10
+    return 30 if form(sheet) == "pitched" and sheet.is_true("alpha >= 20 deg") else 10
 
 
 def fixed_tables(sheet: Sheet) -> dict[str, int]:
     """By the state under the roof. A train or a store may be there or not, so a blocked roof takes both."""
     clear = 14 if form(sheet) == "troughed" else 10 if fixed_slope(sheet) == 30 else 12
-    return {"clear": clear} | ({"obstructed": clear + 1} if sheet.holds("phi > 0") else {})
+    return {"clear": clear} | ({"obstructed": clear + 1} if sheet.is_true("phi > 0") else {})
 
 
 def _outside(sheet: Sheet, method: str) -> dict[str, str]:
@@ -49,7 +49,7 @@ def _outside(sheet: Sheet, method: str) -> dict[str, str]:
             "slope": f"{slope - 2} deg <= alpha <= {slope + 2} deg",
             "blockage": "phi <= 0 or 0.64 <= phi <= 0.96",
         }
-    return {key: f"{names[key][0]} is {sheet[names[key][1]]}" for key in ranges if not sheet.holds(ranges[key])}
+    return {key: f"{names[key][0]} is {sheet[names[key][1]]}" for key in ranges if not sheet.is_true(ranges[key])}
 
 
 def _scope(sheet: Sheet, method: str) -> str:
@@ -68,11 +68,11 @@ def _scope(sheet: Sheet, method: str) -> str:
 def _reason(sheet: Sheet, method: str) -> tuple[str, str]:
     """Why the method applies, and what of that is only our reading."""
     if method == "general":
-        on_bound = any(sheet.holds(f"{at} <= {name} <= {at}") for name, at in _BOUNDS)
+        on_bound = any(sheet.is_true(f"{at} <= {name} <= {at}") for name, at in _BOUNDS)
         return f"{_scope(sheet, method)} {_ON_A_BOUND * on_bound}".strip(), _ON_A_BOUND * on_bound
     slope, numbers = fixed_slope(sheet), fixed_tables(sheet).values()
     nominal = {"h_w": "0.5", "L_w": "5", "alpha": f"{slope} deg"} | ({"phi": "0.8"} if len(numbers) > 1 else {})
-    exact = all(sheet.holds(f"{at} <= {name} <= {at}") for name, at in nominal.items())
+    exact = all(sheet.is_true(f"{at} <= {name} <= {at}") for name, at in nominal.items())
     tables = " and ".join(f"Table {number}" for number in numbers) + (" are" if len(numbers) > 1 else " is")
     obstruction = ", clear or with an obstruction of 0.8 of its height" * (len(numbers) > 1)
     reason = (
@@ -110,7 +110,7 @@ def choose_tables(sheet: Sheet, inputs: Arguments) -> str:
         raise inputs.error(next(iter(_outside(sheet, tried[0]))), sheet.renumber(message), hint)
     if chosen not in tried:
         values = " or ".join(f"`'{each}'`" for each in tried)
-        raise InputError(f"`tables` cannot be {chosen} here.", f"Override it with {values}, in those quotes.")
+        raise UserError(f"`tables` cannot be {chosen} here.", f"Override it with {values}, in those quotes.")
     if _outside(sheet, chosen):
         sheet.warn(sheet.renumber(f"The tables are used outside their range. {_scope(sheet, chosen)}"))
     return chosen

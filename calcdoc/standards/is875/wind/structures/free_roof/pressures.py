@@ -1,6 +1,6 @@
 """The design pressures: `p_d` for the overall coefficients, `local.p_d`, and that for fascias and friction."""
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.editions import clause, is_1987
@@ -46,7 +46,7 @@ def design_pressures(sheet: Sheet, site: Site, inputs: Arguments) -> None:
     assume_open_site(sheet, site, [sheet, local] if is_1987(sheet) else [sheet])
 
 
-def _local_pressure(sheet: Sheet, site: Site) -> Known:
+def _local_pressure(sheet: Sheet, site: Site) -> NamedValue:
     if is_1987(sheet):
         class_of_cladding(sheet)
         wind_pressure(sheet, site, "height")

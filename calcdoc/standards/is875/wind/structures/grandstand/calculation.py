@@ -1,7 +1,7 @@
 """`wind/grandstand`: its inputs, and the order of its working."""
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import LENGTH, Arguments, Input, Size, Slope
+from calcdoc.library.inputs import LENGTH, Arguments, Parameter, Size, Slope
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
@@ -66,7 +66,7 @@ def _area_factor(sheet: Sheet, inputs: Arguments) -> None:
         no_area_averaging(sheet, "No tributary area is given, so no reduction is taken.")
         return
     inputs.enter(sheet, "area", clause("7.2.2.1"))
-    if sheet.holds("A > min(b, h) * l"):
+    if sheet.is_true("A > min(b, h) * l"):
         hint = "Give the area that one member carries: the least, if the loads are for several."
         raise inputs.error("area", "The tributary area is greater than the whole roof or the whole wall.", hint)
     area_averaging_factor(sheet)
@@ -78,11 +78,11 @@ CALCULATION = Calculation(
     "Wind loads on the grandstand",
     (
         SITE,
-        Input("length", LENGTH, "Length, along the front", "33 m", name="l"),
-        Input("width", LENGTH, "Width, from the front to the rear wall", "15 m", name="b"),
-        Input("height", LENGTH, "Height to the top of the roof", "12 m", name="h"),
-        Input("slope", Slope(), "Slope of the roof", "3 deg", name="alpha", help="Up to 5°, either way."),
-        Input(
+        Parameter("length", LENGTH, "Length, along the front", "33 m", name="l"),
+        Parameter("width", LENGTH, "Width, from the front to the rear wall", "15 m", name="b"),
+        Parameter("height", LENGTH, "Height to the top of the roof", "12 m", name="h"),
+        Parameter("slope", Slope(), "Slope of the roof", "3 deg", name="alpha", help="Up to 5°, either way."),
+        Parameter(
             "area",
             Size("m^2", most=1e7),
             "Tributary area",

@@ -1,7 +1,7 @@
 """The pressure coefficients of a grandstand, and the proportions for which they hold (Table 23)."""
 
 from calcdoc.errors import OutOfRangeError
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import state
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
@@ -31,12 +31,12 @@ def proportions(sheet: Sheet) -> None:
 
 def outside(sheet: Sheet) -> OutOfRangeError | None:
     start = sheet.renumber("Table 23 (cl. 7.3.3.11) covers")
-    if sheet.holds("alpha > 5 deg"):
+    if sheet.is_true("alpha > 5 deg"):
         message = f"{start} a roof that slopes up to 5°; this one slopes {sheet['alpha']}."
         return OutOfRangeError(message, f"To go on, {_EACH}", about="slope")
     for (name, (low, high)), about in zip(_RANGES.items(), ("height", "length"), strict=True):
-        if not sheet.holds(f"{low} <= {name} <= {high}"):
-            ratio, nearest = sheet[name], low if sheet.holds(f"{name} < {low}") else high
+        if not sheet.is_true(f"{low} <= {name} <= {high}"):
+            ratio, nearest = sheet[name], low if sheet.is_true(f"{name} < {low}") else high
             message = f"{start} h : b : l = 0.8 : 1 : 2.2 within 20 %, so {ratio.symbol} from {low} to {high}"
             hint = f"To use the table all the same, override `{name}` with {nearest}. Or {_EACH}"
             return OutOfRangeError(f"{message}; here it is {ratio}.", hint, about=about)
@@ -63,7 +63,7 @@ def face_coefficients(sheet: Sheet) -> None:
             read_cell(sheet.row("faces", angle), face, cell, style, error)
     faces = {angle: sheet.row("faces", angle) for angle in ANGLES}
     note = f"At 0° the wind enters the open front, and at 45° and 135° it comes past the near end. {_MISPRINT}"
-    rows: list[list[Known | str]] = [
+    rows: list[list[NamedValue | str]] = [
         [f"{angle}°", *(row[face] for face in "".join(ROOF))] for angle, row in faces.items()
     ]
     rows.insert(1, ["0°, as printed", *(faces["0"][face.replace("G", "G_printed")] for face in "".join(ROOF))])

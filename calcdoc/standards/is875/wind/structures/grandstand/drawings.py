@@ -3,7 +3,7 @@
 import math
 
 from calcdoc.library.drafting import (
-    Patch,
+    PlanZone,
     Stretch,
     chain,
     corners,
@@ -53,7 +53,7 @@ def _plan(sheet: Sheet, angle: str, left: float, gap: float) -> list[Shape]:
     def text(part: str) -> str:
         return ",  ".join(f"{face} {signed(faces[face])}" for face in part)
 
-    shapes = plan_of([Patch(points, text(part)) for part, points in _quarters(sheet, left).items()], gap / 4)
+    shapes = plan_of([PlanZone(points, text(part)) for part, points in _quarters(sheet, left).items()], gap / 4)
     shapes.append(Line(((left, width), (left + length, width))))
     shapes += [
         Label((left + length * at, width), text(part), "above") for part, at in zip(WALL, (0.25, 0.75), strict=True)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.extremes import first_greatest, first_least
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
@@ -45,7 +45,7 @@ _WINDS = (
 )
 
 
-def design_pressures(sheet: Sheet, site: Site, label: str, symbol: str) -> dict[str, Known]:
+def design_pressures(sheet: Sheet, site: Site, label: str, symbol: str) -> dict[str, NamedValue]:
     """On the `roof` and on the `wall`. They differ only where a low neighbour raises that on the roof."""
     wall = roof = design_wind_pressure(sheet, site, label, symbol)
     if site.gives("IF_roof"):
@@ -53,7 +53,7 @@ def design_pressures(sheet: Sheet, site: Site, label: str, symbol: str) -> dict[
     return {"roof": roof, "wall": wall}
 
 
-def wind_loads(sheet: Sheet, pressures: Mapping[str, Known]) -> None:
+def wind_loads(sheet: Sheet, pressures: Mapping[str, NamedValue]) -> None:
     """`winds['45'].C_p_AB` and `p_AB`, and so for each wind and part; and each wind's resultants."""
     rows = {wind: sheet.row("winds", wind.key, worked=wind is _WINDS[0]) for wind in _WINDS}
     for wind, row in rows.items():
@@ -111,7 +111,7 @@ def governing_values(sheet: Sheet) -> None:
         ("F_wall_min", ["F_wall"], "Greatest rearward force on the wall"),
         ("F_wall_max", ["F_wall"], "Greatest forward force on the wall"),
     )
-    rows: list[list[Known | str]] = []
+    rows: list[list[NamedValue | str]] = []
     for name, among, label in extremes:
         values = {(wind, each): sheet.row("winds", wind.key).si(each) for wind in _WINDS for each in among}
         wind, source = (first_least if name.endswith("min") else first_greatest)(values, key=values.__getitem__)
@@ -134,7 +134,7 @@ def local_zones(sheet: Sheet, site: Site) -> Sheet:
     scaled = "The standard draws the strip to scale, with no dimension: its width is measured from that sketch."
     note = f"{scaled} With the mirrored wind, it lies along the whole front and both ends."
     local.let("y = 0.1 * b", "Width of the roof's edge strip", TABLE, unit="m", note=note, unconfirmed=scaled)
-    rows: list[list[Known | str]] = []
+    rows: list[list[NamedValue | str]] = []
     for cells, surface in zip(table(sheet, "table_23_grandstands_local").rows, pressures, strict=True):
         zone, title = local.row("zones", cells["zone"]), "Roof edge" if surface == "roof" else "Wall"
         zone.borrow(p_d=pressures[surface])

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcdoc.errors import OutOfRangeError
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import DataTable, Row, extract, state
 from calcdoc.record.figures import Axis, Curve, Mark, Plot, Point
 from calcdoc.record.steps import Column, Doubt, Table
@@ -19,12 +19,14 @@ _DRAWN = ("0.002", "0.1", "0.5", "1", "2", "10", "60")  # all fifteen would not 
 _STEM_ENDS = 5e5
 
 
-def reynolds_number(sheet: Sheet, site: Site, diameter: str = "D") -> Known:
+def reynolds_number(sheet: Sheet, site: Site, diameter: str = "D") -> NamedValue:
     formula = f"Re = {diameter} * {flow_speed(sheet, site)} / (1.46e-5 m^2/s)"
     return sheet.let(formula, "Reynolds number", clause("Annex D"))
 
 
-def chart_coefficient(sheet: Sheet, site: Site, name: str, diameter: str = "D", *, about: str = "roughness") -> Known:
+def chart_coefficient(
+    sheet: Sheet, site: Site, name: str, diameter: str = "D", *, about: str = "roughness"
+) -> NamedValue:
     """The value `name`, on the design pressure, with no reduction for length.
 
     The sheet has its `z` and `V_z`, the `diameter`, and the height of the roughness `epsilon`. Off the chart, the
@@ -51,7 +53,7 @@ def chart_coefficient(sheet: Sheet, site: Site, name: str, diameter: str = "D", 
         sheet.let(f"t_Re = ln(Re / {low}) / ln({high} / {low})", label, _CHART, symbol="t")
     digitised = Doubt("chart", f"Digitised from {chart.name}.")
     note = "Digitised from the 2015 chart, to about 0.01, or 0.1 on the steep drop. The curves are named by 1000 ε/D."
-    note += " Above an Re of 6 million, the chart itself extrapolates most curves." * sheet.holds("Re > 6e6")
+    note += " Above an Re of 6 million, the chart itself extrapolates most curves." * sheet.is_true("Re > 6e6")
     formula = _reading(rows, curves)
     plot = _redrawn(chart, curves, reynolds.quantity.si, _value(sheet, formula))
     read = Style("Reading of the chart", _CHART, symbol="c", note=note, doubt=digitised)
@@ -73,7 +75,7 @@ def chart_coefficient(sheet: Sheet, site: Site, name: str, diameter: str = "D", 
     return sheet.work_out(f"{name} = max(C_chart, C_slower * (Re_s / Re)^2) * {factor}", style)
 
 
-def _around(rows: Sequence[Row], axis: str, at: Known) -> list[Row]:
+def _around(rows: Sequence[Row], axis: str, at: NamedValue) -> list[Row]:
     """The row at a value, or the two around it; none if it is outside them."""
     value = denoise(at.quantity.si)
     below, above = [r for r in rows if float(r[axis]) <= value], [r for r in rows if float(r[axis]) >= value]
@@ -82,7 +84,7 @@ def _around(rows: Sequence[Row], axis: str, at: Known) -> list[Row]:
     return [below[-1]] if below[-1] is above[0] else [below[-1], above[0]]
 
 
-def _curves(rows: Sequence[Row], roughness: Known) -> list[str]:
+def _curves(rows: Sequence[Row], roughness: NamedValue) -> list[str]:
     """Those around the roughness, of the curves that are drawn as far as the `rows`."""
     drawn = [{"k": head} for head in (rows[0] if rows else ()) if head != "Re" and all(row[head] for row in rows)]
     return [each["k"] for each in _around(drawn, "k", roughness)]

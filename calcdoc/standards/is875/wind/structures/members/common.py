@@ -1,7 +1,7 @@
 """What members, frames and hoardings share: their pressure, and the elevation of a panel."""
 
 from calcdoc.library.drafting import corners, ground, metres, outline
-from calcdoc.library.inputs import Input, Size
+from calcdoc.library.inputs import Parameter, Size
 from calcdoc.record.figures import DimensionLine, Drawing, Shape, Zone
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet, Style
@@ -12,7 +12,7 @@ from calcdoc.standards.is875.wind.site.pressure import assume_open_site, design_
 from calcdoc.standards.is875.wind.structures.tall.levels import pressure_factors
 
 ACROSS = Size("mm", most=20000, least=0.5, inclusive=True)
-CLEARANCE = Input(
+CLEARANCE = Parameter(
     "clearance",
     Size("m", most=5000, inclusive=True),
     "Clearance below it",
@@ -34,7 +34,7 @@ def pressure(sheet: Sheet, site: Site, about: str, foot: float, *, circular: boo
 def pressure_at_top(sheet: Sheet, site: Site, top: str) -> None:
     note = "The pressure there is taken over the whole height."
     sheet.let(f"z = {above_ground(sheet, top)}", "Height of the top", clause("6.3"), unit="m", note=note)
-    pressure(sheet, site, "clearance" if sheet.holds("c > h") else "height", sheet.si("c"))
+    pressure(sheet, site, "clearance" if sheet.is_true("c > h") else "height", sheet.si("c"))
 
 
 def assume_stiff(sheet: Sheet) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import Row, state
 from calcdoc.library.extremes import first_greatest
 from calcdoc.library.inputs import Arguments
@@ -29,7 +29,7 @@ def angle_rows(sheet: Sheet, inputs: Arguments) -> Sequence[Row]:
     if "angle" not in inputs:
         return rows
     angle = inputs.enter(sheet, "angle")
-    if found := [row for row in rows if sheet.holds(f"abs(theta - {row['theta']} deg) < 1e-6 deg")]:
+    if found := [row for row in rows if sheet.is_true(f"abs(theta - {row['theta']} deg) < 1e-6 deg")]:
         sheet.assume(f"The wind meets the member at {angle} only. Other angles may give a greater force.")
         return found
     listed = ", ".join(f"{row['theta']}°" for row in rows)
@@ -65,7 +65,7 @@ def flat_forces(sheet: Sheet, section: str, rows: Sequence[Row]) -> None:
     _greatest(sheet, angles)
 
 
-def _at_angle(sheet: Sheet, section: str, row: Row, ratio: Known | None) -> None:
+def _at_angle(sheet: Sheet, section: str, row: Row, ratio: NamedValue | None) -> None:
     at = f"at {row['theta']}°"
     if ratio:
         style = Style(

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Group, Input, Size
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Group, Parameter, Size
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, enter_base
@@ -17,12 +17,12 @@ from calcdoc.standards.is875.wind.structures.members.common import (
     pressure_at_top,
 )
 from calcdoc.standards.is875.wind.structures.members.shielding import FRAMES, shielding_factor
-from calcdoc.standards.is875.wind.structures.members.single_frame import FRAME, Part, frame_coefficient
+from calcdoc.standards.is875.wind.structures.members.single_frame import FRAME, MemberGroup, frame_coefficient
 
 _FORCE = clause("7.4")
-_MEMBERS = Input("members", Choice(("flat", "circular"), "[- ]sided$"), "Kind of member", "flat")
-_DIAMETER = Input("diameter", ACROSS, "Diameter", "60 mm", name="D", required=False, help="Of circular members.")
-_AREA = Input("area", Size("m^2", most=1e6), "Area facing the wind", "4 m^2", name="A", help="In one frame.")
+_MEMBERS = Parameter("members", Choice(("flat", "circular"), "[- ]sided$"), "Kind of member", "flat")
+_DIAMETER = Parameter("diameter", ACROSS, "Diameter", "60 mm", name="D", required=False, help="Of circular members.")
+_AREA = Parameter("area", Size("m^2", most=1e6), "Area facing the wind", "4 m^2", name="A", help="In one frame.")
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
@@ -30,7 +30,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     enter_base(sheet, inputs)
     for key in ("width", "height", "clearance", "frames"):
         inputs.enter(sheet, key)
-    if several := sheet.holds("n > 1"):
+    if several := sheet.is_true("n > 1"):
         inputs.require("spacing", "there are several frames", because_of="frames")
         inputs.enter(sheet, "spacing")
     else:
@@ -51,7 +51,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         sheet.governing(first)
         sheet.heading("The frames behind it")
         shielding_factor(sheet, parts, about)
-        note = "The third frame, and each one after it, takes the same as the second." * sheet.holds("n > 2")
+        note = "The third frame, and each one after it, takes the same as the second." * sheet.is_true("n > 2")
         sheet.governing(sheet.let("F_2 = eta * F_1", "Force on each sheltered frame", FRAMES, unit="kN", note=note))
         sheet.governing(sheet.let("F = F_1 + (n - 1) * F_2", "Force on all the frames", FRAMES, unit="kN"))
         sheet.assume("The frames are alike, evenly spaced, and each wholly behind the one before it.")
@@ -71,28 +71,28 @@ def _members(sheet: Sheet, inputs: Arguments, of: str = "") -> str:
     return inputs.declared["diameter"].name
 
 
-def _typed(sheet: Sheet, inputs: Arguments) -> list[Part]:
+def _typed(sheet: Sheet, inputs: Arguments) -> list[MemberGroup]:
     for key in ("solidity", "members"):
         inputs.require(key, "no `parts` are listed", because_of="width")
     diameter = _members(sheet, inputs)
     inputs.enter(sheet, "solidity")
     sheet.let("A_e = phi * b * h", "Effective frontal area of one frame", _FORCE, unit="m^2")
-    return [Part("A_e", diameter)]
+    return [MemberGroup("A_e", diameter)]
 
 
-def _listed(sheet: Sheet, inputs: Arguments) -> list[Part]:
+def _listed(sheet: Sheet, inputs: Arguments) -> list[MemberGroup]:
     for key in ("solidity", "members", "diameter"):
         inputs.forbid(key, "the `parts` are listed")
     parts = []
     for index, given in enumerate(inputs.groups("parts"), 1):
         named = {key: replace(each, name=f"{each.name or key}_{index}") for key, each in given.declared.items()}
         part = replace(given, declared=named)
-        parts.append(Part(f"A_{index}", _members(sheet, part, f"Part {index}")))
+        parts.append(MemberGroup(f"A_{index}", _members(sheet, part, f"Part {index}")))
         part.enter(sheet, "area", of=f"Part {index}")
     formula = " + ".join(part.area for part in parts)
     area = sheet.let(f"A_e = {formula}", "Effective frontal area of one frame", _FORCE, unit="m^2")
     solidity = sheet.let("phi = A_e / (b * h)", "Solidity ratio", FRAME)
-    if sheet.holds("phi > 1"):
+    if sheet.is_true("phi > 1"):
         message = f"The parts add up to {area}, which is more than the frame's outline: a solidity of {solidity}."
         raise inputs.error(
             "parts", message, "Give the areas in one frame, as the wind sees them, and check their unit."
@@ -105,11 +105,11 @@ CALCULATION = Calculation(
     "Wind loads on the open frame",
     (
         SITE,
-        Input("width", LENGTH, "Width", "20 m", name="b", help="Of the frame's outline, across the wind."),
-        Input("height", LENGTH, "Height of the frame", "2 m", name="h", help="From its lower edge to its top."),
+        Parameter("width", LENGTH, "Width", "20 m", name="b", help="Of the frame's outline, across the wind."),
+        Parameter("height", LENGTH, "Height of the frame", "2 m", name="h", help="From its lower edge to its top."),
         CLEARANCE,
         BASE_HEIGHT,
-        Input(
+        Parameter(
             "solidity",
             Size("", most=1),
             "Solidity ratio",
@@ -120,7 +120,7 @@ CALCULATION = Calculation(
         ),
         replace(_MEMBERS, required=False, help="With `solidity`, where all are of one kind."),
         _DIAMETER,
-        Input(
+        Parameter(
             "parts",
             Group((_MEMBERS, _AREA, _DIAMETER), repeats=True),
             "Members, by kind and diameter",
@@ -128,8 +128,10 @@ CALCULATION = Calculation(
             required=False,
             help="In place of `solidity`, which is then worked from their areas.",
         ),
-        Input("frames", Count(), "Frames, one behind another", "1", name="n"),
-        Input("spacing", LENGTH, "Spacing of the frames", "2 m", name="s", required=False, help="Centre to centre."),
+        Parameter("frames", Count(), "Frames, one behind another", "1", name="n"),
+        Parameter(
+            "spacing", LENGTH, "Spacing of the frames", "2 m", name="s", required=False, help="Centre to centre."
+        ),
         CLASS,
         DIRECTION,
     ),

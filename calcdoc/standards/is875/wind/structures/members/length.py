@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import Scale, extract, state
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
@@ -23,17 +23,17 @@ def _scale(sheet: Sheet) -> Scale:
     return Scale(factors, factors.rows[:-1], "l_b", "", _COLUMNS, subject="ratio of length to width")
 
 
-def length_ratio(sheet: Sheet, width: str) -> Known | None:
+def length_ratio(sheet: Sheet, width: str) -> NamedValue | None:
     """`l_b`, from the sheet's `l` and `obstructed_ends`. With both ends obstructed it is infinite, and None."""
     ends = round(sheet.si("obstructed_ends"))
     if ends == 2:
         return None
     note = "One end is obstructed, so the ratio is doubled." if ends else "Air flows freely round both ends."
     ratio = sheet.let(f"l_b = {'2 * ' * ends}l / {width}", "Length over width", LENGTH_TABLE, symbol="r", note=note)
-    return _scale(sheet).argument(sheet, "l_b", LENGTH_TABLE, about="length") if sheet.holds("l_b < 2") else ratio
+    return _scale(sheet).argument(sheet, "l_b", LENGTH_TABLE, about="length") if sheet.is_true("l_b < 2") else ratio
 
 
-def length_factor(sheet: Sheet, name: str, column: str, ratio: Known | None, label: str = "") -> Known:
+def length_factor(sheet: Sheet, name: str, column: str, ratio: NamedValue | None, label: str = "") -> NamedValue:
     """`column` is "flat", or for a circular member "below" or "from" the limit of subcritical flow."""
     scale, style = _scale(sheet), Style(label or "Reduction for length", LENGTH_TABLE)
     if ratio and round(ratio.quantity.si, 9) <= 100:

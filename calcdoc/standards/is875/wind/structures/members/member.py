@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Input, Size
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Parameter, Size
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.dynamics.screening import FREQUENCY, vortex_shedding
 from calcdoc.standards.is875.wind.editions import clause
@@ -84,7 +84,7 @@ def _dynamics(sheet: Sheet, site: Site, section: str, across: str) -> None:
         sheet.assume(sheet.renumber(text))
         return
     sheet.heading("Vortex shedding")
-    if sheet.holds("f_1 < 1 Hz"):
+    if sheet.is_true("f_1 < 1 Hz"):
         text = (
             f"Dynamic effects must be examined (cl. 9.1), since the natural frequency, {sheet['f_1']}, is under 1 Hz."
         )
@@ -105,7 +105,7 @@ CALCULATION = Calculation(
     "Wind loads on the member",
     (
         SITE,
-        Input(
+        Parameter(
             "section",
             Choice((*OUTLINES, *_SURFACES)),
             "Section",
@@ -113,7 +113,7 @@ CALCULATION = Calculation(
             help="`star-angles` are two angles heel to heel, as a cross, and a `double-angle` two back to back. "
             "A `box` is two channels between plates. A `wide-I` is as wide as it is deep. `wire` includes cables.",
         ),
-        Input(
+        Parameter(
             "width",
             ACROSS,
             "Width",
@@ -123,13 +123,13 @@ CALCULATION = Calculation(
             help="Of a flat-sided section, across the wind at 0°: the depth of an I or a channel, "
             "the longer leg of an angle, or the whole of a pair of angles.",
         ),
-        Input(
+        Parameter(
             "diameter", ACROSS, "Diameter", "150 mm", name="D", required=False, help="Of a circular member or a wire."
         ),
-        Input("length", LENGTH, "Length", "6 m", name="l"),
-        Input("z", Size("m", most=5000), "Height of the highest point", "12 m", help=ABOVE_BASE),
+        Parameter("length", LENGTH, "Length", "6 m", name="l"),
+        Parameter("z", Size("m", most=5000), "Height of the highest point", "12 m", help=ABOVE_BASE),
         BASE_HEIGHT,
-        Input(
+        Parameter(
             "obstructed_ends",
             Count(most=2, least=0),
             "Ends that are obstructed",
@@ -138,7 +138,7 @@ CALCULATION = Calculation(
             symbol="n_ends",
             help="How many ends meet a plate or a wall that stops air flowing round them. Needed for all but a wire.",
         ),
-        Input(
+        Parameter(
             "angle",
             Size("deg", most=360, inclusive=True),
             "Angle of the wind",
@@ -147,7 +147,7 @@ CALCULATION = Calculation(
             default="every angle of the table",
             help="For a flat-sided section: 0°, 45°, 90°, 135° or 180°, as the report's sketch shows.",
         ),
-        Input(
+        Parameter(
             "surface",
             Choice(tuple(dict.fromkeys(each for options in _SURFACES.values() for each in options))),
             "Surface",
@@ -156,7 +156,7 @@ CALCULATION = Calculation(
             help="A circular member is `smooth`, or `rough` (as with projections). A wire is `smooth`, "
             "`galvanized` (or painted), `fine-stranded` or `thick-stranded`.",
         ),
-        Input(
+        Parameter(
             "roughness",
             Size("mm", most=500),
             "Mean height of the roughness",

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import extract, state
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
@@ -31,7 +31,7 @@ def from_table(sheet: Sheet, site: Site, surface: str) -> None:
     ratio = length_ratio(sheet, "D")
 
     # The reduction differs between the regimes too, so it is their products that are compared.
-    def read(on: Sheet, name: str, flow: str, style: Style) -> Known:
+    def read(on: Sheet, name: str, flow: str, style: Style) -> NamedValue:
         suffix, regime = name.removeprefix("C_f"), "subcritical" if flow == "below" else "supercritical"
         reading = _INFINITE * (bool(ratio) and suffix != "_sub")
         label = f"Coefficient of a long {surface} cylinder, in {regime} flow"
@@ -47,7 +47,7 @@ def from_chart(sheet: Sheet, site: Site) -> None:
     chart_coefficient(sheet, site, "C_inf")
     _flow(sheet, site, LENGTH_TABLE)
     # The supercritical factor is the greater, so it covers a slower wind as well.
-    flow, regime = ("below", "under 6 m²/s") if sheet.holds("speed_breadth < 6 m^2/s") else ("from", "6 m²/s or more")
+    flow, regime = ("below", "under 6 m²/s") if sheet.is_true("speed_breadth < 6 m^2/s") else ("from", "6 m²/s or more")
     length_factor(sheet, "K", flow, length_ratio(sheet, "D"), f"Reduction for length, at {regime}")
     sheet.let("C_f = C_inf * K", _WITH_LENGTH, clause("7.4.2.2"))
 
@@ -64,7 +64,7 @@ def of_wire(sheet: Sheet, site: Site, surface: str) -> None:
         reading += " Amendment 2 corrects the limit from 0.6 to 6 m²/s in one of its two rows; it is taken for both."
     sheet.remark("Use of the table", citation, reading, unconfirmed=reading)
 
-    def read(on: Sheet, name: str, flow: str, style: Style) -> Known:
+    def read(on: Sheet, name: str, flow: str, style: Style) -> NamedValue:
         return state(on, name, row[flow], replace(style, extract=[extract([row], columns, [flow])]))
 
     by_flow_regime(sheet, "speed_breadth", limit, read, Style("Force coefficient", citation), _SLOWER)

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcdoc.errors import OutOfRangeError
-from calcdoc.formula.tree import Known, Node
+from calcdoc.formula.tree import NamedValue, Node
 from calcdoc.library.data_table import Grid, Scale, number
 from calcdoc.record.figures import Axis, Curve, Mark, Plot
 from calcdoc.record.steps import Column, Doubt
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.editions import clause, is_1987, table
-from calcdoc.standards.is875.wind.structures.members.single_frame import Part
+from calcdoc.standards.is875.wind.structures.members.single_frame import MemberGroup
 
 FRAMES = clause("7.4.3.4")
 _MIXED = (
@@ -19,7 +19,7 @@ _MIXED = (
 )
 
 
-def shielding_factor(sheet: Sheet, parts: Sequence[Part], about: str) -> Known:
+def shielding_factor(sheet: Sheet, parts: Sequence[MemberGroup], about: str) -> NamedValue:
     """`eta`, from the sheet's `phi`, its size `b` by `h`, and the spacing `s`. The input `about` sets the solidity."""
     symbol = "beta" if is_1987(sheet) else "phi_e"
     if not any(part.diameter for part in parts):
@@ -30,9 +30,9 @@ def shielding_factor(sheet: Sheet, parts: Sequence[Part], about: str) -> Known:
         _from_chart(sheet, symbol, about)
     ratio: Node = sheet.let("s_ratio = s / min(b, h)", "Frame spacing ratio", FRAMES, symbol="r")
     note = ""
-    if sheet.holds("s_ratio < 0.5"):
+    if sheet.is_true("s_ratio < 0.5"):
         ratio, note = number("0.5"), "The first column holds below 0.5."
-    elif sheet.holds("s_ratio > 8"):
+    elif sheet.is_true("s_ratio > 8"):
         ratio, note = number("8.0"), "The last column holds above 8."
     style = Style("Shielding factor", clause("7.4.3.4", "Table 32"), note=note)
     subjects = "effective solidity ratio", "frame spacing ratio"
@@ -40,10 +40,10 @@ def shielding_factor(sheet: Sheet, parts: Sequence[Part], about: str) -> Known:
     return grid.read(sheet, "eta", (sheet["phi_e"], ratio), style, about=about)
 
 
-def _from_chart(sheet: Sheet, symbol: str, about: str) -> Known:
+def _from_chart(sheet: Sheet, symbol: str, about: str) -> NamedValue:
     chart = table(sheet, "figure_06_effective_solidity")
     style = Style("Effective solidity ratio, for circular members", clause("7.4.3.4", "Fig. 6"), symbol=symbol)
-    if sheet.holds("phi > 0.5"):
+    if sheet.is_true("phi > 0.5"):
         error = OutOfRangeError(
             sheet.renumber(f"A solidity of {sheet['phi']} is off Fig. 6 (cl. 7.4.3.4), which covers 0 to 0.5."),
             f"Check the input, or override `phi_e`. The curve ends at {chart.rows[-1]['phi_e']}, which is safe.",

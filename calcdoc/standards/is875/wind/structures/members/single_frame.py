@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import Scale
 from calcdoc.library.extremes import first_greatest
 from calcdoc.record.steps import Column
@@ -27,7 +27,7 @@ _COLUMNS = {
 
 
 @dataclass(frozen=True)
-class Part:
+class MemberGroup:
     """Members of one kind, by the names of their values. Flat-sided ones have no diameter."""
 
     area: str
@@ -43,20 +43,20 @@ def _scale(sheet: Sheet) -> Scale:
     return Scale(frames, frames.rows, "phi", "", _COLUMNS, subject="solidity ratio")
 
 
-def frame_coefficient(sheet: Sheet, site: Site, parts: Sequence[Part], about: str) -> Known:
+def frame_coefficient(sheet: Sheet, site: Site, parts: Sequence[MemberGroup], about: str) -> NamedValue:
     """`C_f`, from the sheet's `phi` and `A_e`. The input `about` sets the solidity."""
     solidity, fast = _scale(sheet).argument(sheet, "phi", _TABLE, about=about), []
     for part in (part for part in parts if part.diameter):
         formula, label = f"{flow_speed(sheet, site)} * {part.diameter}", "Speed times diameter, for the flow regime"
-        is_fast = sheet.holds(f"{formula} >= 6 m^2/s")
+        is_fast = sheet.is_true(f"{formula} >= 6 m^2/s")
         note = "6 m²/s or more, so the flow is supercritical." if is_fast else "Under 6 m²/s, so it is subcritical."
         sheet.let(f"{part.flow} = {formula}", label, _TABLE, unit="m^2/s", symbol=f"V·{part.diameter}", note=note)
         fast += [part] * is_fast
 
-    def still_fast(turning: Part) -> list[Part]:
-        return [part for part in fast if sheet.holds(f"{part.diameter} > {turning.diameter}")]
+    def still_fast(turning: MemberGroup) -> list[MemberGroup]:
+        return [part for part in fast if sheet.is_true(f"{part.diameter} > {turning.diameter}")]
 
-    def aside(supercritical: Sequence[Part]) -> float:
+    def aside(supercritical: Sequence[MemberGroup]) -> float:
         return _coefficient(sheet.scratch(), "C_f", parts, supercritical, solidity).quantity.si
 
     # Each diameter has a wind just too slow to make it supercritical, in which the force has a peak.
@@ -78,18 +78,18 @@ def frame_coefficient(sheet: Sheet, site: Site, parts: Sequence[Part], about: st
 def _coefficient(
     sheet: Sheet,
     name: str,
-    parts: Sequence[Part],
-    fast: Sequence[Part],
-    solidity: Known,
+    parts: Sequence[MemberGroup],
+    fast: Sequence[MemberGroup],
+    solidity: NamedValue,
     symbol: str = "",
     note: str = "",
-) -> Known:
+) -> NamedValue:
     """With the parts `fast` in supercritical flow."""
     areas: dict[str, list[str]] = {}
     for part in parts:
         areas.setdefault("super" if part in fast else "sub" if part.diameter else "flat", []).append(part.area)
 
-    def read(name: str, kind: str, style: Style) -> Known:
+    def read(name: str, kind: str, style: Style) -> NamedValue:
         return _scale(sheet).read(
             sheet, name, kind, solidity, replace(style, label=f"Coefficient for {_KINDS[kind][1]}")
         )

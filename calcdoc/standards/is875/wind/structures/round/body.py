@@ -41,17 +41,17 @@ def lay_out(sheet: Sheet, inputs: Arguments) -> Body:
     inputs.enter(sheet, "surface")
     if "openings" in inputs:
         inputs.enter(sheet, "openings")
-    is_raised = sheet.holds("c > 0 m")
+    is_raised = sheet.is_true("c > 0 m")
     if is_raised or not is_vertical:
         inputs.require("free_ends", "the cylinder does not stand on the ground on one end", because_of="clearance")
     else:
         inputs.forbid("free_ends", "one end is on the ground")
     if "slope" in inputs:
-        if sheet.holds("alpha == 0 deg"):
+        if sheet.is_true("alpha == 0 deg"):
             raise inputs.error("slope", "A conical roof has a slope.", "For a level one, write `roof: flat`.")
         sheet.let("r = D / 2 * tan(alpha)", "Rise of the roof", clause("Table 20"), unit="m")
     roof = inputs.text("roof")
-    if roof == "domed" and sheet.holds("r > D / 2"):
+    if roof == "domed" and sheet.is_true("r > D / 2"):
         raise inputs.error("rise", "The dome rises more than a hemisphere would.", "Give at most half the diameter.")
     is_open = "open" in (roof, inputs.text("ends"))
     body = Body(sheet, is_vertical, "" if is_open else roof, is_open, is_raised, inputs.text("free_ends") == "yes")

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Input, Size, Slope, YesNo
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Size, Slope, YesNo
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.uniform_section import force_coefficient
 from calcdoc.standards.is875.wind.editions import clause
@@ -80,7 +80,7 @@ def _state_limits(body: Body) -> None:
     if not body.is_vertical:
         sheet.assume("The wind is square to the axis. Wind along it, and the pressure on the ends, are not covered.")
     size, way = ("c + H", "high") if body.is_vertical else ("h", "long")
-    if sheet.holds(f"{size} > 5 * D"):
+    if sheet.is_true(f"{size} > 5 * D"):
         text = f"The cylinder is over 5 diameters {way}, so dynamic effects, such as vortex shedding, must be examined"
         sheet.warn(sheet.renumber(f"{text} (clause 9.1)."))
     else:
@@ -93,9 +93,9 @@ CALCULATION = Calculation(
     "Wind loads on the cylinder",
     (
         SITE,
-        Input("axis", Choice(("vertical", "horizontal")), "Axis", "horizontal", default="vertical"),
+        Parameter("axis", Choice(("vertical", "horizontal")), "Axis", "horizontal", default="vertical"),
         DIAMETER,
-        Input(
+        Parameter(
             "height",
             LENGTH,
             "Height of the shell",
@@ -104,10 +104,12 @@ CALCULATION = Calculation(
             required=False,
             help="Needed if the axis is vertical. From the shell's own foot to its eaves.",
         ),
-        Input("length", LENGTH, "Length", "12 m", name="h", required=False, help="Needed if the axis is horizontal."),
+        Parameter(
+            "length", LENGTH, "Length", "12 m", name="h", required=False, help="Needed if the axis is horizontal."
+        ),
         CLEARANCE,
         BASE_HEIGHT,
-        Input(
+        Parameter(
             "roof",
             Choice(("open", "flat", "conical", "domed")),
             "Roof",
@@ -117,7 +119,7 @@ CALCULATION = Calculation(
             required=False,
             help="Needed if the axis is vertical. A chimney, or a tank with no roof yet, is `open`.",
         ),
-        Input(
+        Parameter(
             "rise",
             Size("m", most=5000),
             "Rise of the roof",
@@ -126,7 +128,7 @@ CALCULATION = Calculation(
             required=False,
             help="Of a domed or conical roof, from the eaves to the apex.",
         ),
-        Input(
+        Parameter(
             "slope",
             Slope(),
             "Slope of the roof",
@@ -135,8 +137,10 @@ CALCULATION = Calculation(
             required=False,
             help="Of a conical roof, in place of `rise`.",
         ),
-        Input("ends", Choice(("closed", "open")), "Ends", "closed", required=False, help="Needed if it is horizontal."),
-        Input(
+        Parameter(
+            "ends", Choice(("closed", "open")), "Ends", "closed", required=False, help="Needed if it is horizontal."
+        ),
+        Parameter(
             "free_ends",
             YesNo(),
             "Air flows freely round both ends",
@@ -145,7 +149,7 @@ CALCULATION = Calculation(
             required=False,
             help="Needed unless it stands upright on the ground. If so, half its height or length counts in h/D.",
         ),
-        Input(
+        Parameter(
             "surface",
             Choice(("rough", "smooth")),
             "Surface",

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from calcdoc.library.extremes import first_greatest, first_least
-from calcdoc.library.inputs import LENGTH, Input, Size
+from calcdoc.library.inputs import LENGTH, Parameter, Size
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.editions import clause
@@ -20,8 +20,8 @@ from calcdoc.standards.is875.wind.site.pressure import (
     wind_pressure,
 )
 
-DIAMETER = Input("diameter", LENGTH, "Diameter", "10 m", name="D", help="Outside, with any insulation or cladding.")
-CLEARANCE = Input(
+DIAMETER = Parameter("diameter", LENGTH, "Diameter", "10 m", name="D", help="Outside, with any insulation or cladding.")
+CLEARANCE = Parameter(
     "clearance",
     Size("m", most=5000, inclusive=True),
     "Clearance below it",
@@ -29,7 +29,7 @@ CLEARANCE = Input(
     name="c",
     help="From the ground, or the roof at `base_height`, to the lowest point; 0 m if it stands on that.",
 )
-OPENINGS = Input("openings", Size("%", most=100, inclusive=True), "Openings, of the wall area", "0 %")
+OPENINGS = Parameter("openings", Size("%", most=100, inclusive=True), "Openings, of the wall area", "0 %")
 WORKED_ANGLE = "90"
 CONTENTS = "The pressure of the contents, and any working pressure or vacuum, are not included."
 SUPPORTS = "The wind on the supports is not included."

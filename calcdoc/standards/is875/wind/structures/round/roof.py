@@ -40,7 +40,7 @@ def roof_loads(body: Body, site: Site) -> list[Sheet]:
     if no_zones:
         roof.remark("The roof has no zones", _figure(roof), no_zones)
         roof.warn(f"{no_zones} Only the mean suction on the roof is given; that at its windward rim is greater.")
-    if no_zones or roof.holds("0.5 <= H_D <= 2"):
+    if no_zones or roof.is_true("0.5 <= H_D <= 2"):
         _read_table(body, roof, "roof", no_zones)
     else:
         _mean_of_zones(roof)
@@ -76,12 +76,12 @@ def _read_table(body: Body, part: Sheet, column: str, no_zones: str = "") -> Non
     rows = source.where(stands="elevated" if body.is_raised else "ground")
     ratio, title, kind = ("c_H", "z/H − 1", "is elevated") if body.is_raised else ("H_D", "H/D", "stands on the ground")
     low, high = rows[0]["ratio"], rows[-1]["ratio"]
-    if not part.holds(f"{low} <= {ratio} <= {high}"):
+    if not part.is_true(f"{low} <= {ratio} <= {high}"):
         message = part.renumber(f"Table 20 (cl. 7.3.3.8) covers {title} from {low} to {high} for a tank that {kind}")
         message += f"; here it is {part[ratio]}. {no_zones * (not body.is_raised)}"
         group = part.scope.path.rpartition(".")[2]
         hint = f"To go on, override `{group}.C_pe` with a value from another source; or, to read the table's nearest "
-        hint += f"row, override `{ratio}` with {low if part.holds(f'{ratio} < {low}') else high}."
+        hint += f"row, override `{ratio}` with {low if part.is_true(f'{ratio} < {low}') else high}."
         error = OutOfRangeError(message.strip(), hint, about="clearance" if body.is_raised else "height")
         part.uncovered("C_pe", style, error)
         return
@@ -97,17 +97,17 @@ def _why_no_zones(body: Body, roof: Sheet) -> str:
     if body.roof == "domed":
         return roof.renumber("Fig. 3 is for a flat or conical roof.")
     roof.let(f"tan_alpha = {'2 * r / D' if body.has_rise else '0'}", "Roof slope, as tan α", _figure(roof), symbol="s")
-    if roof.holds("tan_alpha >= 0.20005"):  # 1 in 5 is typed as 11.31°, which is over it in the sixth figure
+    if roof.is_true("tan_alpha >= 0.20005"):  # 1 in 5 is typed as 11.31°, which is over it in the sixth figure
         return roof.renumber(f"Fig. 3 is for a slope up to 0.2; this one is {roof['tan_alpha']}.")
-    if not roof.holds("0.2 * D <= h <= 3 * D"):
+    if not roof.is_true("0.2 * D <= h <= 3 * D"):
         return roof.renumber(f"Fig. 3 is for h from 0.2 D to 3 D; here h is {roof['h']} and D is {roof['D']}.")
     return ""
 
 
 def _zones(roof: Sheet, site: Site) -> list[Sheet]:
     citation = _figure(roof)
-    formula, band = ("0.15 * h + 0.2 * D", "0.2 D to 2 D") if roof.holds("h <= 2 * D") else ("0.5 * D", "2 D to 3 D")
-    on_limit = roof.holds("tan_alpha >= 0.2 or h == 0.2 * D or h == 3 * D")
+    formula, band = ("0.15 * h + 0.2 * D", "0.2 D to 2 D") if roof.is_true("h <= 2 * D") else ("0.5 * D", "2 D to 3 D")
+    on_limit = roof.is_true("tan_alpha >= 0.2 or h == 0.2 * D or h == 3 * D")
     reading = "The tank is on a limit of the figure. It is read as included, as SP 64 reads the slope." * on_limit
     note = f"The slope is not over 0.2, and h is from {band}. {reading}".strip()
     roof.let(f"a = {formula}", "Depth of the windward zone", citation, unit="m", note=note, unconfirmed=reading)

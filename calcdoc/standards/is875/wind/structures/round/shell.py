@@ -51,7 +51,7 @@ def shell_pressures(body: Body, site: Site) -> Sheet:
 
 
 def _open_ended(sheet: Sheet) -> None:
-    is_deep = sheet.holds("h_D >= 0.3")
+    is_deep = sheet.is_true("h_D >= 0.3")
     note = f"The cylinder is open-ended, and h/D = {sheet['h_D']} is {'0.3 or more' if is_deep else 'under 0.3'}."
     misprint = ""
     if is_1987(sheet):
@@ -63,10 +63,10 @@ def _open_ended(sheet: Sheet) -> None:
 
 
 def _coefficients(body: Body, shell: Sheet) -> dict[str, Sheet]:
-    source, error, is_squat = table(shell, "table_19_cylinders"), _outside(body), shell.holds("h_D < 1")
+    source, error, is_squat = table(shell, "table_19_cylinders"), _outside(body), shell.is_true("h_D < 1")
     if not error:
-        below = [ratio for ratio in _RATIOS if shell.holds(f"{ratio} <= h_D")]
-        used = {*below[-1:], next(ratio for ratio in _RATIOS if shell.holds(f"{ratio} >= h_D"))}
+        below = [ratio for ratio in _RATIOS if shell.is_true(f"{ratio} <= h_D")]
+        used = {*below[-1:], next(ratio for ratio in _RATIOS if shell.is_true(f"{ratio} >= h_D"))}
         note = _SQUAT if is_squat else "Between its columns, the table is read on a straight line." * (len(used) > 1)
         if not body.is_vertical:
             note += f" The clearance, {shell['c']}, is not less than the diameter, so the table applies."
@@ -91,12 +91,12 @@ def _coefficients(body: Body, shell: Sheet) -> dict[str, Sheet]:
 
 def _outside(body: Body) -> OutOfRangeError | None:
     sheet, hint = body.sheet, f"To go on, {_EACH_ANGLE}"
-    if sheet.holds("Re <= 10000"):
+    if sheet.is_true("Re <= 10000"):
         covered, about = f"a Reynolds number over 10 000; here it is {sheet['Re']}", "diameter"
-    elif not body.is_vertical and sheet.holds("c < D"):
+    elif not body.is_vertical and sheet.is_true("c < D"):
         covered = f"a horizontal cylinder that clears the ground by its diameter, {sheet['D']}, or more"
         covered, about = f"{covered}; here the clearance is {sheet['c']}", "clearance"
-    elif sheet.holds("h_D > 25"):
+    elif sheet.is_true("h_D > 25"):
         covered, about = f"h/D up to 25; here it is {sheet['h_D']}", body.size_input
         hint = f"To read the table's last column, override `h_D` with 25. Or {_EACH_ANGLE}"
     else:

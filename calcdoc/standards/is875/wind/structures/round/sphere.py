@@ -1,6 +1,6 @@
 """`wind/sphere`: the pressure around a sphere (clause 7.3.3.12 and Table 24), and the force on it."""
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import state
 from calcdoc.library.inputs import Arguments
@@ -34,7 +34,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     enter_base(sheet, inputs)
     for key in ("diameter", "clearance", "openings"):
         inputs.enter(sheet, key)
-    is_raised = sheet.holds("c > 0 m")
+    is_raised = sheet.is_true("c > 0 m")
     note = "Its supports are not drawn." * is_raised
     sheet.step(Style("The sphere", clause("7.3.3.12"), note=note), [ball_view(sheet, "Elevation")])
 
@@ -68,7 +68,7 @@ def _pressures(shell: Sheet) -> None:
 
 
 def _force(sheet: Sheet, is_raised: bool) -> None:
-    def read(on: Sheet, name: str, flow: str, style: Style) -> Known:
+    def read(on: Sheet, name: str, flow: str, style: Style) -> NamedValue:
         return state(on, name, _FORCE_COEFFICIENTS[flow], style)
 
     # 1987 gives the coefficients beside the pressures; 2015 only among the shapes that are mounted on a surface.

@@ -1,7 +1,7 @@
 """`wind/shed`: its inputs, and the order of its working."""
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Input, Slope
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, Slope
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.dynamics.screening import screen_building
 from calcdoc.standards.is875.wind.site.model import stand_on_site
@@ -68,11 +68,13 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
 
 _CANOPY = (
-    Input("side", Choice(("A", "B")), "Side", "A"),
-    Input("height", LENGTH, "Height at the wall", "5 m", name="h_2"),
-    Input("projection", LENGTH, "Projection from the wall", "4 m", name="b_1", symbol="b_c"),
-    Input("slope", Slope(), "Slope", "5 deg", name="alpha_1"),
-    Input("tip", Choice(("up", "down")), "Way that its tip points", "up", required=False, help="Needed if it slopes."),
+    Parameter("side", Choice(("A", "B")), "Side", "A"),
+    Parameter("height", LENGTH, "Height at the wall", "5 m", name="h_2"),
+    Parameter("projection", LENGTH, "Projection from the wall", "4 m", name="b_1", symbol="b_c"),
+    Parameter("slope", Slope(), "Slope", "5 deg", name="alpha_1"),
+    Parameter(
+        "tip", Choice(("up", "down")), "Way that its tip points", "up", required=False, help="Needed if it slopes."
+    ),
 )
 
 CALCULATION = Calculation(
@@ -80,8 +82,8 @@ CALCULATION = Calculation(
     "Wind loads on the shed",
     (
         *building_inputs(("flat", "pitched", "monoslope", "multispan", "saw-tooth"), default="pitched"),
-        Input("frame_spacing", LENGTH, "Spacing of the frames", "7.5 m", name="s"),
-        Input(
+        Parameter("frame_spacing", LENGTH, "Spacing of the frames", "7.5 m", name="s"),
+        Parameter(
             "gable_column_spacing",
             LENGTH,
             "Spacing of the gable columns",
@@ -89,7 +91,7 @@ CALCULATION = Calculation(
             name="s_g",
             help="Give the width if the gable has only its corner columns.",
         ),
-        Input(
+        Parameter(
             "canopies",
             Group(_CANOPY, repeats=True),
             "Canopies",

@@ -24,7 +24,7 @@ class Canopy:
 
     @property
     def is_below_eaves(self) -> bool:
-        return self.sheet.holds(f"h_2 < {self.wall.surface.top}")
+        return self.sheet.is_true(f"h_2 < {self.wall.surface.top}")
 
 
 @dataclass(frozen=True)
@@ -70,19 +70,19 @@ class Shed:
 
     @property
     def has_gable_columns(self) -> bool:
-        return self.sheet.holds(f"s_g < {self.form.width}")
+        return self.sheet.is_true(f"s_g < {self.form.width}")
 
 
 def frame_up(form: Form, inputs: Arguments) -> Shed:
     sheet = form.sheet
     inputs.enter(sheet, "frame_spacing")
     inputs.enter(sheet, "gable_column_spacing")
-    if sheet.holds("s > l"):
+    if sheet.is_true("s > l"):
         raise inputs.error("frame_spacing", "The frames are further apart than the shed is long.", "Check both.")
-    if sheet.holds(f"s_g > {form.width}"):
+    if sheet.is_true(f"s_g > {form.width}"):
         message = "The gable columns are further apart than the shed is wide."
         raise inputs.error("gable_column_spacing", message, "Check both.")
-    if sheet.holds("l / s > 500"):
+    if sheet.is_true("l / s > 500"):
         raise inputs.error("frame_spacing", "That makes over 500 frames.", "Check its unit.")
     sheet.let("s_end = s / 2", "Width that an end frame carries", clause("7.3.1"))
     sheet.let("s_corner = s_g / 2", "Width of gable that a corner column carries", clause("7.3.1"))
@@ -103,17 +103,17 @@ def _canopy(sheet: Sheet, inputs: Arguments, wall: Face) -> Canopy:
     for key in ("height", "projection", "slope"):
         inputs.enter(sheet, key, of=f"Canopy {side}")
     tip = "level"
-    if sheet.holds("alpha_1 > 0"):
+    if sheet.is_true("alpha_1 > 0"):
         inputs.require("tip", "the canopy slopes", because_of="slope")
         tip = str(inputs.enter(sheet, "tip", of=f"Canopy {side}"))
     elif "tip" in inputs:
         raise inputs.error("tip", "A canopy with no slope has no tip up or down.", "Remove `tip`, or give its slope.")
-    if sheet.holds(f"h_2 > {eaves}"):
+    if sheet.is_true(f"h_2 > {eaves}"):
         hint = "Give its height where it meets the wall."
         raise inputs.error("height", f"The canopy is above the eaves, {sheet[eaves]}.", hint)
     formula = f"h_t = h_2 {'-' if tip == 'down' else '+'} b_1 * tan(alpha_1)"
     sheet.let(formula, f"Canopy {side}: height of its tip", COMBINED, unit="m", symbol="h_tip")
-    if sheet.holds("h_t <= 0"):
+    if sheet.is_true("h_t <= 0"):
         raise inputs.error("projection", "The canopy reaches the ground.", "Check its height, projection and slope.")
     return Canopy(side, tip, wall, sheet, inputs)
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import state
 from calcdoc.library.extremes import first_greatest
 from calcdoc.record.steps import Column
@@ -12,7 +12,7 @@ from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.is875.wind.editions import clause, is_1987
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.pressure import design_wind_pressure, floor_governs, no_combination
-from calcdoc.standards.is875.wind.structures.building.cases import Case, in_print, load_cases, meets, note_on_cases
+from calcdoc.standards.is875.wind.structures.building.cases import WindCase, in_print, load_cases, meets, note_on_cases
 from calcdoc.standards.is875.wind.structures.building.exposure import Exposures
 from calcdoc.standards.is875.wind.structures.shed.geometry import Shed, in_ranges, name_frames
 from calcdoc.standards.is875.wind.structures.shed.members import Member, members_of
@@ -32,12 +32,12 @@ _LOAD_SYMBOL = "q"  # its name is `w`, but in print that is the shed's width
 class Loads:
     sheet: Sheet
     members: Sequence[Member]
-    cases: Sequence[Case]
+    cases: Sequence[WindCase]
 
-    def coefficient(self, wind: str, member: Member) -> Known:
+    def coefficient(self, wind: str, member: Member) -> NamedValue:
         return self.sheet.row("coefficients", f"{wind} {member.key}")["C_pe"]
 
-    def row(self, case: Case, member: Member) -> Sheet:
+    def row(self, case: WindCase, member: Member) -> Sheet:
         return self.sheet.row("loads", f"{case.name} {member.key}")
 
 
@@ -59,7 +59,7 @@ def line_loads(shed: Shed, site: Site, exposures: Exposures) -> Loads:
     typical = [each for each in loads.members if each.position != "end C" or not shed.has_interior_frames]
     examples = [next((m for m in typical if m.part.startswith(kind)), None) for kind in ("column", "rafter", "canopy")]
     for case in loads.cases:
-        pressures: dict[str, Known] = {}
+        pressures: dict[str, NamedValue] = {}
         for member in loads.members:
             worked = case is loads.cases[0] and member in examples
             label = f"{case.title}, {member.part}, {name_frames(member.frames)}"
@@ -98,7 +98,7 @@ def _tabulate_cases(loads: Loads, note: str) -> None:
     loads.sheet.table(style, [*columns, Column("On the roof"), Column(symbol="K_c")], rows)
 
 
-def _line_load(loads: Loads, case: Case, member: Member, pressure: Known, worked_as: str) -> None:
+def _line_load(loads: Loads, case: WindCase, member: Member, pressure: NamedValue, worked_as: str) -> None:
     row = loads.sheet.row("loads", f"{case.name} {member.key}", worked=bool(worked_as))
     row.borrow(C_pe=loads.coefficient(case.wind, member), C_pi=case.sheet["C_pi"], p_d=pressure)
     net = "C_pe - C_pi" if member.encloses else "C_pe"
@@ -116,7 +116,7 @@ def _merged(
     paths = []
     for member in members:
         cells = cells_of(member)
-        known = [cell for cell in cells if isinstance(cell, Known)]
+        known = [cell for cell in cells if isinstance(cell, NamedValue)]
         paths += [cell.path for cell in known]
         figures = (*map(str, cells), *(cell.path in sheet.book.overrides for cell in known))
         rows.setdefault((member.title, *figures), ([], cells))[0].extend(member.frames)
@@ -139,7 +139,7 @@ def _tabulate_wind(loads: Loads, wind: str, floors: Mapping[str, str]) -> None:
         ],
         loads.sheet,
     )
-    floored = any(isinstance(cell, Known) and cell.path in floors for row in rows for cell in row)
+    floored = any(isinstance(cell, NamedValue) and cell.path in floors for row in rows for cell in row)
     note = f"{_FLOOR_MARK} The floor of $0.70 * p_z$ governs." if floored else ""
     label = f"Wind {in_print(wind)}, on to {meets(wind)}: every member, worked in the same way"
     loads.sheet.table(Style(label, clause("7.2", "7.3.1"), note=note), columns, rows, floors, paths)
@@ -153,7 +153,7 @@ def summarise(loads: Loads) -> None:
         loads.members, lambda member: [member.axis, *(loads.row(case, member)["w"] for case in loads.cases)], sheet
     )
     sheet.table(Style("Line loads for the analysis model", _LINE_LOAD, note=SIGNS + extent), columns, rows)
-    kinds: dict[str, list[tuple[Case, Member]]] = {}
+    kinds: dict[str, list[tuple[WindCase, Member]]] = {}
     for member in loads.members:
         kinds.setdefault(member.surface.removeprefix("end_"), []).extend((case, member) for case in loads.cases)
     for candidates in kinds.values():

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.extremes import first_greatest, first_least
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Input, Series
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Series
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.uniform_section import NEARLY_ROUND
@@ -15,7 +15,7 @@ from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, enter_base
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
 from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
 from calcdoc.standards.is875.wind.structures.stack.coefficients import part_coefficients
-from calcdoc.standards.is875.wind.structures.stack.parts import PARTS, Part, lay_out_parts, outline_of
+from calcdoc.standards.is875.wind.structures.stack.parts import PARTS, StackPart, lay_out_parts, outline_of
 from calcdoc.standards.is875.wind.structures.stack.strips import below_lowest_level, centroids, lay_out_strips
 from calcdoc.standards.is875.wind.structures.tall.figures import draw_levels
 from calcdoc.standards.is875.wind.structures.tall.levels import (
@@ -69,7 +69,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         sheet.assume("The wind meets each shape as it is named. Calculate any other direction that may govern.")
 
 
-def _dynamics(stack: Structure, inputs: Arguments, parts: Sequence[Part]) -> None:
+def _dynamics(stack: Structure, inputs: Arguments, parts: Sequence[StackPart]) -> None:
     sheet = stack.sheet
     if "frequency" in inputs:
         inputs.enter(sheet, "frequency", clause("9.1"))
@@ -90,7 +90,7 @@ def _dynamics(stack: Structure, inputs: Arguments, parts: Sequence[Part]) -> Non
 
 
 def _least(
-    sheet: Sheet, parts: Sequence[Part], sizes: Sequence[str], name: str, label: str, citation: Citation
+    sheet: Sheet, parts: Sequence[StackPart], sizes: Sequence[str], name: str, label: str, citation: Citation
 ) -> None:
     ends = [part.sheet[size] for part in parts if not part.is_pointed for size in sizes if size in part.sheet.scope]
     lend(
@@ -101,7 +101,7 @@ def _least(
     sheet.let(f"{name} = b_part", label, citation, unit="m", note=note)
 
 
-def _shedding_size(sheet: Sheet, parts: Sequence[Part]) -> None:
+def _shedding_size(sheet: Sheet, parts: Sequence[StackPart]) -> None:
     """`b_s` and `l_s`, of the parts that are clad."""
     clad = [part for part in parts if part.shape != "staging"]
     if len({part.sheet.si(end) for part in clad for end in ("b_f", "b_t")}) > 1:
@@ -122,7 +122,7 @@ CALCULATION = Calculation(
         SITE,
         PARTS,
         BASE_HEIGHT,
-        Input(
+        Parameter(
             "levels",
             Series(replace(LENGTH, least=0)),
             "Heights at which it is divided",
@@ -130,7 +130,7 @@ CALCULATION = Calculation(
             default="those of the table of terrain factors",
             help="Above the base, rising. The top of each part is a level too.",
         ),
-        Input(
+        Parameter(
             "load_on",
             Choice(("strips", "levels")),
             "The load acts on",

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import extract, state
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
@@ -12,7 +12,7 @@ from calcdoc.standards.is875.wind.editions import clause, is_1987, table
 from calcdoc.standards.is875.wind.site.base import above_ground
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.pressure import wind_pressure
-from calcdoc.standards.is875.wind.structures.stack.parts import Part
+from calcdoc.standards.is875.wind.structures.stack.parts import StackPart
 from calcdoc.standards.is875.wind.structures.tall.levels import FORCE
 from calcdoc.standards.is875.wind.structures.tall.rectangular import from_chart
 from calcdoc.standards.is875.wind.structures.tower.rows import by_key, tabulate_rows
@@ -29,7 +29,7 @@ _CHART = clause("7.4.2.1", "Fig. 4")
 _UNSHIELDED = "Every member counts in full, as infinitely long: none is shielded, and none is reduced for its length."
 
 
-def part_coefficients(sheet: Sheet, site: Site, parts: Sequence[Part]) -> None:
+def part_coefficients(sheet: Sheet, site: Site, parts: Sequence[StackPart]) -> None:
     """Each part's `C_f`, and a staging's frontal area `A`."""
     clad = [part for part in parts if part.shape != "staging"]
     tabled = any(part.shape != "rectangle" for part in clad)
@@ -66,7 +66,7 @@ def part_coefficients(sheet: Sheet, site: Site, parts: Sequence[Part]) -> None:
     tabulate_rows(sheet, style, "Part", by_key([part.sheet for part in parts[::-1]]), names)
 
 
-def _flow(sheet: Sheet, site: Site, part: Part) -> None:
+def _flow(sheet: Sheet, site: Site, part: StackPart) -> None:
     sheet.let(f"z = {above_ground(sheet, 'z_f')}", f"{part.title}: height for the flow regime", _TABLE, unit="m")
     if is_1987(sheet):
         wind_pressure(sheet, site, "parts")
@@ -75,11 +75,11 @@ def _flow(sheet: Sheet, site: Site, part: Part) -> None:
     sheet.let(formula, f"{part.title}: breadth for the flow regime", _TABLE, unit="m")
 
 
-def _infinitely_long(sheet: Sheet, site: Site, part: Part, shape: str) -> None:
+def _infinitely_long(sheet: Sheet, site: Site, part: StackPart, shape: str) -> None:
     rows = {row["flow"]: row for row in table(sheet, "table_25_uniform_sections").where(shape=shape)}
     columns = {"shape": Column("Shape"), "infinite": Column("Infinite height/breadth")}
 
-    def read(on: Sheet, name: str, flow: str, style: Style) -> Known:
+    def read(on: Sheet, name: str, flow: str, style: Style) -> NamedValue:
         note = f"It is under a wider part, so is read as infinitely long. {style.note}".strip()
         shown = extract([rows[flow]], columns, ["infinite"])
         return state(on, name, rows[flow]["infinite"], replace(style, extract=[shown], note=note))
@@ -93,7 +93,7 @@ def _infinitely_long(sheet: Sheet, site: Site, part: Part, shape: str) -> None:
     by_flow_regime(sheet, "speed_breadth", rows["from"]["limit"], read, style, clause("7.4.2.1"))
 
 
-def _staging(sheet: Sheet, part: Part) -> None:
+def _staging(sheet: Sheet, part: StackPart) -> None:
     title, given = part.title, part.given
     sheet.remark(f"{title}: staging", _MEMBERS, _UNSHIELDED, unconfirmed="The standard has no rule for a staging.")
     flat = "That of a flat plate or a square bar, square to the wind."

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Group, Input, Size, Words
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Group, Parameter, Size, Words
 from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.coefficients.uniform_section import SHAPES
@@ -16,18 +16,20 @@ _AREA = Size("m^2", most=10_000)
 _WAYS = {"columns": ("column_shape", "column_width", "bracing"), "solidity": ("frames",), "area": ()}
 _STAGING = tuple(key for way, others in _WAYS.items() for key in (way, *others))
 _PART = (
-    Input("name", Words(), "Name", "Shaft", default="its number"),
-    Input("top", LENGTH, "Height of its top", "18 m", name="z_t", help=ABOVE_BASE),
-    Input(
+    Parameter("name", Words(), "Name", "Shaft", default="its number"),
+    Parameter("top", LENGTH, "Height of its top", "18 m", name="z_t", help=ABOVE_BASE),
+    Parameter(
         "shape",
         Choice(("circle", "dome", "rectangle", "staging", *(shape for shape in SHAPES if "circle" not in shape))),
         "Shape",
         "circle",
         help="A `circle` is a cylinder or a cone; a `dome` the cap of a sphere; a `staging` open columns and bracing.",
     ),
-    Input("breadth", LENGTH, "Diameter or breadth at its foot", "3 m", name="b_f", help="Overall, across the wind."),
-    Input("top_breadth", replace(LENGTH, least=0), "That at its top", "2 m", name="b_t", default="as at its foot"),
-    Input(
+    Parameter(
+        "breadth", LENGTH, "Diameter or breadth at its foot", "3 m", name="b_f", help="Overall, across the wind."
+    ),
+    Parameter("top_breadth", replace(LENGTH, least=0), "That at its top", "2 m", name="b_t", default="as at its foot"),
+    Parameter(
         "depth",
         LENGTH,
         "Depth at its foot",
@@ -36,7 +38,7 @@ _PART = (
         required=False,
         help="Needed for a `rectangle`: along the wind. It tapers in proportion to the breadth.",
     ),
-    Input(
+    Parameter(
         "surface",
         Choice(("rough", "smooth")),
         "Surface",
@@ -44,10 +46,12 @@ _PART = (
         required=False,
         help="Needed for a circle or a dome. One with ribs, ladders or other projections is `rough`.",
     ),
-    Input("columns", Count(), "Number of columns", "6", "n", False, help="For a staging: this, `solidity` or `area`."),
-    Input("column_shape", Choice(("round", "square")), "Section of a column", "round", required=False),
-    Input("column_width", Size("m", most=10), "Diameter or side of a column", "450 mm", "w", False),
-    Input(
+    Parameter(
+        "columns", Count(), "Number of columns", "6", "n", False, help="For a staging: this, `solidity` or `area`."
+    ),
+    Parameter("column_shape", Choice(("round", "square")), "Section of a column", "round", required=False),
+    Parameter("column_width", Size("m", most=10), "Diameter or side of a column", "450 mm", "w", False),
+    Parameter(
         "bracing",
         replace(_AREA, inclusive=True),
         "Frontal area of the bracing",
@@ -56,11 +60,13 @@ _PART = (
         required=False,
         help="Needed with `columns`. Of every brace and beam, front and back, as if none were shielded.",
     ),
-    Input("solidity", SOLIDITY, "Solidity ratio of one frame", "0.25", "phi", False, help="With `frames`."),
-    Input("frames", Count(), "Frames, one behind another", "2", name="n_f", required=False),
-    Input("area", _AREA, "Frontal area", "40 m^2", "A", False, help="Of every member of a staging, front and back."),
+    Parameter("solidity", SOLIDITY, "Solidity ratio of one frame", "0.25", "phi", False, help="With `frames`."),
+    Parameter("frames", Count(), "Frames, one behind another", "2", name="n_f", required=False),
+    Parameter(
+        "area", _AREA, "Frontal area", "40 m^2", "A", False, help="Of every member of a staging, front and back."
+    ),
 )
-PARTS = Input(
+PARTS = Parameter(
     "parts",
     Group(_PART, repeats=True),
     "Parts",
@@ -70,7 +76,7 @@ PARTS = Input(
 
 
 @dataclass(frozen=True)
-class Part:
+class StackPart:
     """Its sheet has the heights `z_f` and `z_t` and the breadths `b_f` and `b_t` of its foot and top, and `b_m`."""
 
     sheet: Sheet
@@ -97,9 +103,9 @@ class Part:
         return not self.sheet.si("b_t")
 
 
-def lay_out_parts(sheet: Sheet, inputs: Arguments) -> list[Part]:
+def lay_out_parts(sheet: Sheet, inputs: Arguments) -> list[StackPart]:
     rows = enter_rising(sheet, inputs, "parts", "part")
-    parts = [Part(row, given) for row, given in zip(rows, inputs.groups("parts"), strict=True)]
+    parts = [StackPart(row, given) for row, given in zip(rows, inputs.groups("parts"), strict=True)]
     for part in parts:
         _hold_to_form(part)
     note = "$z_t$ is the height of the top; $b_f$ and $b_t$ are the breadths at the foot and, if it differs, the top."
@@ -131,7 +137,7 @@ def lay_out_parts(sheet: Sheet, inputs: Arguments) -> list[Part]:
     return parts
 
 
-def _hold_to_form(part: Part) -> None:
+def _hold_to_form(part: StackPart) -> None:
     given = part.given
     if part.is_round:
         given.require("surface", "the coefficient of a round part depends on it", because_of="shape")
@@ -156,9 +162,9 @@ def _hold_to_form(part: Part) -> None:
             given.forbid(key, f"the staging is given by its `{way}`")
 
 
-def _dome(part: Part) -> None:
+def _dome(part: StackPart) -> None:
     sheet, title = replace(part.sheet, quiet=False), part.title
-    if sheet.holds("h_p > b_f / 2"):
+    if sheet.is_true("h_p > b_f / 2"):
         hint = "Its top is at most half its breadth above the part below."
         raise part.given.error("top", "The dome rises more than a hemisphere would.", hint)
     sheet.let("R = b_f^2 / (8 * h_p) + h_p / 2", f"{title}: radius of the dome", FORCE, unit="m")
@@ -166,7 +172,7 @@ def _dome(part: Part) -> None:
     sheet.let("b_m = A / h_p", f"{title}: mean breadth", FORCE, unit="m")
 
 
-def outline_of(parts: Sequence[Part]) -> list[Point]:
+def outline_of(parts: Sequence[StackPart]) -> list[Point]:
     points: list[Point] = []
     for part in parts:
         si = part.sheet.si

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import state
 from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.working import Working
 from calcdoc.standards.is875.wind.editions import clause, table
 from calcdoc.standards.is875.wind.site.base import add_base, base_height, is_on_roof, own_height, set_height
-from calcdoc.standards.is875.wind.structures.stack.parts import Part
+from calcdoc.standards.is875.wind.structures.stack.parts import StackPart
 from calcdoc.standards.is875.wind.structures.tall.levels import FORCE, level_rows, tabulate_values
 from calcdoc.standards.is875.wind.structures.tower.rows import lend
 from calcdoc.units import denoise
@@ -19,17 +19,19 @@ _ON_STRIPS = "A strip runs from a level down to the next. It takes the pressure 
 _ON_LEVELS = "Each level carries half the area of the strip above it and half of that below, at its own pressure."
 
 
-def _part_at(parts: Sequence[Part], z: float) -> Part:
+def _part_at(parts: Sequence[StackPart], z: float) -> StackPart:
     return next(part for part in parts if z <= denoise(part.sheet.si("z_t")))
 
 
-def _heights(sheet: Sheet, inputs: Arguments, parts: Sequence[Part]) -> dict[float, Known | Working | str]:
+def _heights(sheet: Sheet, inputs: Arguments, parts: Sequence[StackPart]) -> dict[float, NamedValue | Working | str]:
     """Every part's top, with the engineer's levels or else the heights of Table 2. A dome is not divided.
 
     The keys are heights above the base. A row of Table 2 is given as text, and is a height above the ground.
     """
     top = denoise(sheet.si("h"))
-    heights: dict[float, Known | Working | str] = {denoise(part.sheet.si("z_t")): part.sheet["z_t"] for part in parts}
+    heights: dict[float, NamedValue | Working | str] = {
+        denoise(part.sheet.si("z_t")): part.sheet["z_t"] for part in parts
+    }
     if "levels" not in inputs:
         for text in (row["z"] for row in table(sheet, "table_02_terrain").rows):
             z = round(float(text) - base_height(sheet), 9)
@@ -52,7 +54,9 @@ def _heights(sheet: Sheet, inputs: Arguments, parts: Sequence[Part]) -> dict[flo
     return heights
 
 
-def lay_out_strips(sheet: Sheet, inputs: Arguments, parts: Sequence[Part], *, lumped: bool) -> list[tuple[Sheet, Part]]:
+def lay_out_strips(
+    sheet: Sheet, inputs: Arguments, parts: Sequence[StackPart], *, lumped: bool
+) -> list[tuple[Sheet, StackPart]]:
     """The levels from the top down, each with the part under it. Each has `z`, `h_s`, `b`, `A_e` and `C_f`."""
     heights = sorted(_heights(sheet, inputs, parts).items(), key=lambda each: -each[0])
     levels = level_rows(sheet, [str(count) for count in range(len(heights), 0, -1)])
@@ -85,7 +89,7 @@ def lay_out_strips(sheet: Sheet, inputs: Arguments, parts: Sequence[Part], *, lu
     return strips
 
 
-def _for_across_wind(level: Sheet, part: Part, above: Sheet | None, *, lumped: bool) -> None:
+def _for_across_wind(level: Sheet, part: StackPart, above: Sheet | None, *, lumped: bool) -> None:
     """`d` and `h_t`, which `wind/gust` needs."""
     title = f"Level {level.row_key}"
     level.borrow(d_f=part.sheet["d_f"])
@@ -96,7 +100,7 @@ def _for_across_wind(level: Sheet, part: Part, above: Sheet | None, *, lumped: b
     level.let(f"h_t = {carried}", f"{title}: height it carries", FORCE, unit="m")
 
 
-def _strip(level: Sheet, part: Part, below: Sheet | None, area: str) -> None:
+def _strip(level: Sheet, part: StackPart, below: Sheet | None, area: str) -> None:
     title, own, z = f"Level {level.row_key}", part.sheet, own_height(level)
     level.borrow(**{name: own[name] for name in ("z_f", "h_p", "b_f", "b_t", "b_m", "A", "R") if name in own.scope})
     if below:
@@ -104,18 +108,18 @@ def _strip(level: Sheet, part: Part, below: Sheet | None, area: str) -> None:
     formula = "h_s = z - z_below" if below else f"h_s = {z}"
     level.let(formula, f"{title}: height of the strip below it", FORCE, unit="m")
     formula = "b_m"
-    if part.shape != "dome" and own.holds("b_f != b_t"):
+    if part.shape != "dome" and own.is_true("b_f != b_t"):
         for name, height, end in (("b_1", f"{z} - h_s", "foot"), ("b_2", z, "top")):
             breadth = f"{name} = b_f + (b_t - b_f) * ({height} - z_f) / h_p"
             level.let(breadth, f"{title}: breadth at the strip's {end}", FORCE, unit="m")
         formula = "(b_1 + b_2) / 2"
     level.let(f"b = {formula}", f"{title}: mean breadth of the strip", FORCE, unit="m")
     formula = "A * h_s / h_p" if part.shape == "staging" else "b * h_s"
-    shown = replace(level, quiet=level.quiet and not (part.shape == "staging" and level.holds(f"{z} == z_f + h_p")))
+    shown = replace(level, quiet=level.quiet and not (part.shape == "staging" and level.is_true(f"{z} == z_f + h_p")))
     shown.let(f"{area} = {formula}", f"{title}: frontal area of the strip", FORCE, unit="m^2")
 
 
-def _lump(level: Sheet, part: Part, above: tuple[Sheet, Part] | None) -> None:
+def _lump(level: Sheet, part: StackPart, above: tuple[Sheet, StackPart] | None) -> None:
     title = f"Level {level.row_key}"
     if above:
         lend(level, A_above=above[0]["A_s"])
@@ -128,7 +132,7 @@ def _lump(level: Sheet, part: Part, above: tuple[Sheet, Part] | None) -> None:
     replace(level, quiet=False).let(formula, f"{title}, between two parts: mean force coefficient", FORCE)
 
 
-def centroids(strips: Sequence[tuple[Sheet, Part]]) -> None:
+def centroids(strips: Sequence[tuple[Sheet, StackPart]]) -> None:
     """Each level's `drop` and `w`. Each form of `drop` is worked once."""
     seen = set()
     for level, part in strips:
@@ -143,7 +147,7 @@ def centroids(strips: Sequence[tuple[Sheet, Part]]) -> None:
         seen.add(formula)
 
 
-def below_lowest_level(sheet: Sheet, lowest: Sheet, part: Part) -> None:
+def below_lowest_level(sheet: Sheet, lowest: Sheet, part: StackPart) -> None:
     group = sheet.group("ground")
     group.borrow(C_f=part.sheet["C_f"], A_s=lowest["A_s"], p_d=lowest["p_d"])
     note = "It goes straight into the support, so it is not in the base shear. Add it to check sliding."

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import Arguments, Input, Reference, Series
+from calcdoc.library.inputs import Arguments, Parameter, Reference, Series
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
@@ -85,7 +85,7 @@ CALCULATION = Calculation(
     "wind/compare",
     "Comparison of wind loads",
     (
-        Input(
+        Parameter(
             "of",
             Series(Reference("wind/storeys", ["wind/gust", "wind/lattice-tower", "wind/stack"])),
             "Calculations",

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcdoc.library.extremes import first_least
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Input, Series
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, Series
 from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.coefficients.uniform_section import SHAPES, force_coefficient
@@ -27,18 +27,18 @@ _USE_WALLS = (
     "If the plan is less than 4 times as long as it is wide, "
     "add `method: walls` to use the pressure coefficients of Table 5 instead."
 )
-_BREADTH = Input("breadth", LENGTH, "Breadth, across the wind", "50 m", name="b")
-_DEPTH = Input("depth", LENGTH, "Depth, along the wind", "10 m", name="d")
-_LOADED = Input(
+_BREADTH = Parameter("breadth", LENGTH, "Breadth, across the wind", "50 m", name="b")
+_DEPTH = Parameter("depth", LENGTH, "Depth, along the wind", "10 m", name="d")
+_LOADED = Parameter(
     "loaded_width", LENGTH, "Width that is loaded", "5 m", name="b_L", default="the breadth", help="As for one frame."
 )
-_SETBACK = (Input("above", LENGTH, "Level above which it holds", "40 m", name="z_s"), _BREADTH, _DEPTH, _LOADED)
+_SETBACK = (Parameter("above", LENGTH, "Level above which it holds", "40 m", name="z_s"), _BREADTH, _DEPTH, _LOADED)
 FLOOR_INPUTS = (
-    Input("height", LENGTH, "Height to the roof", "60 m", name="h"),
+    Parameter("height", LENGTH, "Height to the roof", "60 m", name="h"),
     _BREADTH,
     _DEPTH,
-    Input("storey_height", LENGTH, "Storey height", "4 m", "h_s", False, help="Give this or `levels`."),
-    Input(
+    Parameter("storey_height", LENGTH, "Storey height", "4 m", "h_s", False, help="Give this or `levels`."),
+    Parameter(
         "levels",
         Series(replace(LENGTH, least=0)),
         "Heights of the levels",
@@ -47,8 +47,8 @@ FLOOR_INPUTS = (
         help="Above the ground, rising to the roof.",
     ),
     _LOADED,
-    Input("parapet", LENGTH, "Height of the parapet", "1.2 m", name="h_p", default="none"),
-    Input(
+    Parameter("parapet", LENGTH, "Height of the parapet", "1.2 m", name="h_p", default="none"),
+    Parameter(
         "setbacks",
         Group(_SETBACK, repeats=True),
         "Setbacks",
@@ -56,8 +56,8 @@ FLOOR_INPUTS = (
         default="none",
         help="Each at a level, from the lowest up. The building's own breadth and depth are those at its base.",
     ),
-    Input("plan", Choice(("rectangle", *SHAPES)), "Shape in plan", "octagon", default="rectangle"),
-    Input(
+    Parameter("plan", Choice(("rectangle", *SHAPES)), "Shape in plan", "octagon", default="rectangle"),
+    Parameter(
         "method",
         Choice(("force", "walls")),
         "Coefficients",
@@ -65,7 +65,7 @@ FLOOR_INPUTS = (
         default="force",
         help="A force coefficient, or the pressure coefficients of the windward and leeward walls.",
     ),
-    Input(
+    Parameter(
         "load_on",
         Choice(("levels", "strips")),
         "The load acts on",
@@ -164,7 +164,7 @@ def _levels(sheet: Sheet, inputs: Arguments) -> list[Sheet]:
 def _blocks(sheet: Sheet, inputs: Arguments, heights: Sequence[float]) -> list[Sheet]:
     """From the ground up. Each has its `b`, `d` and, above the first, `z_s`."""
     blocks, foot = [sheet], 0.0
-    if "loaded_width" in inputs and sheet.holds("b_L > b"):
+    if "loaded_width" in inputs and sheet.is_true("b_L > b"):
         raise inputs.error("loaded_width", "This is wider than the building.", "Check it and the `breadth`.")
     for count, each in enumerate(inputs.groups("setbacks"), 1):
         block = sheet.group(f"setback_{count}")
@@ -175,7 +175,7 @@ def _blocks(sheet: Sheet, inputs: Arguments, heights: Sequence[float]) -> list[S
             raise each.error("above", "A setback starts at a level, above any earlier one.", hint)
         if "loaded_width" in each and "loaded_width" not in inputs:
             each.forbid("loaded_width", "the building below is loaded over its whole breadth")
-        if "b_L" in block.scope and block.holds("b_L > b"):
+        if "b_L" in block.scope and block.is_true("b_L > b"):
             raise each.error("breadth", "This is less than the loaded width.", "Give the setback its `loaded_width`.")
         blocks, foot = [*blocks, block], block.si("z_s")
     return blocks

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcdoc.library.inputs import LENGTH, Arguments, Group, Input, Size, Words
+from calcdoc.library.inputs import LENGTH, Arguments, Group, Parameter, Size, Words
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.site.base import own_height
@@ -13,15 +13,19 @@ from calcdoc.units import denoise
 
 APPURTENANT = clause("7.4.3.6")
 _ITEM = (
-    Input("name", Words(), "Name", "Dish"),
-    Input("coefficient", Size("", most=5), "Force coefficient", "1.4", name="C", help="The standard gives none."),
-    Input("at", LENGTH, "Height of its centre", "28 m", "z_a", False, help="Of a single item, with its `area`."),
-    Input("area", Size("m^2", most=1000), "Frontal area", "2.5 m^2", "A", False, help="The greatest, in any wind."),
-    Input("from", replace(LENGTH, least=0), "Height of its foot", "0 m", "z_from", False, help="Of a ladder or tray."),
-    Input("to", LENGTH, "Height of its top", "30 m", "z_to", False, help="With `from` and `width`."),
-    Input("width", Size("m", most=20), "Solid width", "150 mm", "w", False, help="Frontal area per unit of height."),
+    Parameter("name", Words(), "Name", "Dish"),
+    Parameter("coefficient", Size("", most=5), "Force coefficient", "1.4", name="C", help="The standard gives none."),
+    Parameter("at", LENGTH, "Height of its centre", "28 m", "z_a", False, help="Of a single item, with its `area`."),
+    Parameter("area", Size("m^2", most=1000), "Frontal area", "2.5 m^2", "A", False, help="The greatest, in any wind."),
+    Parameter(
+        "from", replace(LENGTH, least=0), "Height of its foot", "0 m", "z_from", False, help="Of a ladder or tray."
+    ),
+    Parameter("to", LENGTH, "Height of its top", "30 m", "z_to", False, help="With `from` and `width`."),
+    Parameter(
+        "width", Size("m", most=20), "Solid width", "150 mm", "w", False, help="Frontal area per unit of height."
+    ),
 )
-APPURTENANCES = Input(
+APPURTENANCES = Parameter(
     "appurtenances",
     Group(_ITEM, repeats=True),
     "Appurtenances",
@@ -41,10 +45,10 @@ def _enter(sheet: Sheet, given: Arguments, key: str) -> Sheet:
         given.require(each, "an item has `at` and `area`, or else `from`, `to` and `width`", because_of="name")
     item = sheet.row("appurtenances", key)
     enter_row(item, given, f"Appurtenance {key}")
-    if item.holds("z_a > h" if single else "z_to > h"):
+    if item.is_true("z_a > h" if single else "z_to > h"):
         hint = "Give its height above the tower's base. For an item on a spire, add the spire as a panel."
         raise given.error("at" if single else "to", f"This is above the top of the tower, {sheet['h']}.", hint)
-    if not single and item.holds("z_to <= z_from"):
+    if not single and item.is_true("z_to <= z_from"):
         raise given.error("to", "Its top is no higher than its foot.", "Give both as heights above the base.")
     return item
 

@@ -33,7 +33,7 @@ def lay_out_levels(sheet: Sheet, inputs: Arguments, panels: Sequence[Sheet], *, 
         for name, formula, label in zip(("z_1", "z_2", "A_g", "A_e"), formulas, labels, strict=True):
             level.let(f"{name} = {formula}", f"{title}: {label}", TOWER, unit="m" if name[0] == "z" else "m^2")
         level.let("phi = A_e / A_g", f"{title}: solidity ratio", TOWER)
-        if "A_L" in level.scope and level.holds("phi > 1"):
+        if "A_L" in level.scope and level.is_true("phi > 1"):
             given = inputs.groups("panels")[int(level.row_key) - 1]
             message = f"The solid area is more than the whole outline, {level['A_g']}."
             raise given.error("level_area", message, "Count the members of one face only, and check the units.")

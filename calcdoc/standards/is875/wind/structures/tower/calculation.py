@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.extremes import first_least
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Input, Size
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Size
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.dynamics.screening import FREQUENCY, screen
 from calcdoc.standards.is875.wind.editions import clause
@@ -104,8 +104,10 @@ CALCULATION = Calculation(
     "Wind loads on the lattice tower",
     (
         SITE,
-        Input("plan", Choice(("square", "triangular")), "Shape in plan", "square", help="A triangle is equilateral."),
-        Input(
+        Parameter(
+            "plan", Choice(("square", "triangular")), "Shape in plan", "square", help="A triangle is equilateral."
+        ),
+        Parameter(
             "members",
             Choice(("flat", "round")),
             "Section of the members",
@@ -114,7 +116,7 @@ CALCULATION = Calculation(
             symbol="section",
             help="Angles are `flat`. For a tower that has both kinds, `flat` is on the safe side.",
         ),
-        Input(
+        Parameter(
             "diameter",
             MEMBER_SIZE,
             "Diameter of the thinnest member",
@@ -123,10 +125,10 @@ CALCULATION = Calculation(
             required=False,
             help="Needed if the members are round, unless every panel has its own.",
         ),
-        Input("base_width", LENGTH, "Width of a face at the base", "5 m", name="b_0"),
+        Parameter("base_width", LENGTH, "Width of a face at the base", "5 m", name="b_0"),
         BASE_HEIGHT,
         PANELS,
-        Input(
+        Parameter(
             "gussets",
             Size("%", most=100, inclusive=True),
             "Allowance for gussets",
@@ -136,7 +138,7 @@ CALCULATION = Calculation(
             help="Needed if a panel lists its `members`, and added to those only.",
         ),
         APPURTENANCES,
-        Input(
+        Parameter(
             "load_on",
             Choice(("panels", "levels")),
             "The load acts on",

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcdoc.errors import OutOfRangeError
-from calcdoc.formula.tree import Known, Node
+from calcdoc.formula.tree import NamedValue, Node
 from calcdoc.library.data_table import Scale, number
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
@@ -33,10 +33,10 @@ def force_coefficients(tower: Structure, members: str, plan: str, wind: str) -> 
     if members == "round" and wind == "face":
         sheet.remark("Flow regime", citation, _THINNEST, unconfirmed="The clause has no rule for mixed flow.")
 
-    def read(on: Sheet, name: str, flow: str, style: Style) -> Known:
+    def read(on: Sheet, name: str, flow: str, style: Style) -> NamedValue:
         column = f"{wind} {flow}" if flow else plan
         columns = {"phi": Column(symbol="phi"), column: Column(_FLOWS.get(flow, plan.capitalize()), "C_f")}
-        at: Node = number(first) if on.holds(f"phi < {first}") else on["phi"]
+        at: Node = number(first) if on.is_true(f"phi < {first}") else on["phi"]
         return Scale(source, source.rows, "phi", "", columns, subject="solidity ratio").read(
             on, name, column, at, style
         )
@@ -44,7 +44,7 @@ def force_coefficients(tower: Structure, members: str, plan: str, wind: str) -> 
     for level in tower.levels:
         style = Style(f"Level {level.row_key}: force coefficient, wind on a {wind}", citation)
         # The first row of 2015 is printed as "less than"; that of 1987 is not.
-        if level.holds(f"phi > {last}") or (is_1987(sheet) and level.holds(f"phi < {first}")):
+        if level.is_true(f"phi > {last}") or (is_1987(sheet) and level.is_true(f"phi < {first}")):
             covers = f"from {first} to {last}" if is_1987(sheet) else f"up to {last}"
             message = sheet.renumber(f"{place} (cl. 7.4.3.5) covers a solidity ratio {covers}")
             message += f"; at level {level.row_key} it is {level['phi']}."
@@ -58,7 +58,7 @@ def force_coefficients(tower: Structure, members: str, plan: str, wind: str) -> 
                 level.let(formula, label, citation, unit="m^2/s", symbol="V·D")
             by_flow_regime(level, "speed_diameter", "6", read, style, clause("7.4.3.1"))
     notes = ["The table is interpolated linearly, as the handbook SP 64 does."]
-    if not is_1987(sheet) and any(level.holds(f"phi < {first}") for level in tower.levels):
+    if not is_1987(sheet) and any(level.is_true(f"phi < {first}") for level in tower.levels):
         notes.append(f"Its first row holds for any solidity under {first}.")
     if members == "round":
         notes.append("The flow is supercritical from 6 m²/s.")

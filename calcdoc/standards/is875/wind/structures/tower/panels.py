@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calcdoc.library.inputs import LENGTH, Arguments, Count, Group, Input, Size, YesNo
+from calcdoc.library.inputs import LENGTH, Arguments, Count, Group, Parameter, Size, YesNo
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.site.base import ABOVE_BASE
@@ -21,15 +21,17 @@ MEMBER_SIZE = Size("mm", most=3000, least=3, inclusive=True)
 _AREA = Size("m^2", most=10_000)
 _WAYS = ("area", "solidity", "members", "level_area")
 _MEMBER = (
-    Input("width", MEMBER_SIZE, "Width that the wind sees", "90 mm", name="w"),
-    Input("length", LENGTH, "Length", "3 m", name="l"),
-    Input("number", Count(), "Number in one face", "2", name="n"),
-    Input("at_top", YesNo(), "Lies at the panel's top", "yes", default="spread over the panel", help="A horizontal."),
+    Parameter("width", MEMBER_SIZE, "Width that the wind sees", "90 mm", name="w"),
+    Parameter("length", LENGTH, "Length", "3 m", name="l"),
+    Parameter("number", Count(), "Number in one face", "2", name="n"),
+    Parameter(
+        "at_top", YesNo(), "Lies at the panel's top", "yes", default="spread over the panel", help="A horizontal."
+    ),
 )
 _PANEL = (
-    Input("top", LENGTH, "Height of its top", "5 m", name="z_t", help=ABOVE_BASE),
-    Input("width", replace(LENGTH, least=0), "Width of a face at its top", "4.2 m", name="b_t", help="Overall."),
-    Input(
+    Parameter("top", LENGTH, "Height of its top", "5 m", name="z_t", help=ABOVE_BASE),
+    Parameter("width", replace(LENGTH, least=0), "Width of a face at its top", "4.2 m", name="b_t", help="Overall."),
+    Parameter(
         "area",
         _AREA,
         "Solid area of one face",
@@ -38,15 +40,15 @@ _PANEL = (
         required=False,
         help="With its gussets. Give one of `area`, `solidity`, `members` and `level_area`.",
     ),
-    Input("solidity", SOLIDITY, "Solidity ratio", "0.2", "phi", False, help="Solid area over outline."),
-    Input(
+    Parameter("solidity", SOLIDITY, "Solidity ratio", "0.2", "phi", False, help="Solid area over outline."),
+    Parameter(
         "members",
         Group(_MEMBER, repeats=True),
         "Members of one face",
         "[{width: 90 mm, length: 3 m, number: 2}]",
         required=False,
     ),
-    Input(
+    Parameter(
         "level_area",
         _AREA,
         "Solid area that its top carries",
@@ -56,9 +58,9 @@ _PANEL = (
         help="With `load_on: levels`: of one face, from the middle of the panel above to the middle of this one, or to "
         "the base if this is the lowest.",
     ),
-    Input("diameter", MEMBER_SIZE, "Diameter of its thinnest member", "60 mm", name="D", default="the tower's"),
+    Parameter("diameter", MEMBER_SIZE, "Diameter of its thinnest member", "60 mm", name="D", default="the tower's"),
 )
-PANELS = Input(
+PANELS = Parameter(
     "panels",
     Group(_PANEL, repeats=True),
     "Panels",
@@ -83,7 +85,7 @@ def lay_out_panels(sheet: Sheet, inputs: Arguments) -> list[Sheet]:
         lend(panel, b_f=panels[index - 1]["b_t"] if index else sheet["b_0"])
         if index:
             lend(panel, z_f=panels[index - 1]["z_t"])
-        if index < len(panels) - 1 and panel.holds("b_t == 0 m"):
+        if index < len(panels) - 1 and panel.is_true("b_t == 0 m"):
             raise given.error("width", "Only the highest panel may come to a point.", "Give the width of a face.")
         shown.let(f"h_s = z_t{' - z_f' * bool(index)}", f"{title}: height", TOWER, unit="m")
         shown.let("b = (b_f + b_t) / 2", f"{title}: mean of the widths at its foot and top", TOWER, unit="m")
@@ -91,7 +93,7 @@ def lay_out_panels(sheet: Sheet, inputs: Arguments) -> list[Sheet]:
             replace(panel, quiet=way in seen).let("A = phi * b * h_s", f"{title}: solid area", TOWER, unit="m^2")
         elif way == "members":
             _from_members(replace(panel, quiet=way in seen), given)
-        if way != "level_area" and panel.holds("A > b * h_s"):
+        if way != "level_area" and panel.is_true("A > b * h_s"):
             message = f"The solid area, {panel['A']}, is more than the panel's whole outline."
             raise given.error(way, message, "Count the members of one face only, and check the units.")
         seen.add(way)
@@ -131,7 +133,7 @@ def _from_members(panel: Sheet, given: Arguments) -> None:
     for count, each in enumerate(given.groups("members"), 1):
         member = panel.row("members", str(count), worked=count == 1)
         enter_row(member, each, f"{title}, member {count}")
-        if "D" in panel.scope and member.holds("w < D"):
+        if "D" in panel.scope and member.is_true("w < D"):
             message = f"This member is thinner than the `diameter`, {panel['D']}."
             raise each.error("width", message, "Give as `diameter` that of the thinnest member.")
         areas[str(count)] = member.let("A = n * w * l", f"{title}, member {count}: area", TOWER, unit="m^2")

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from calcdoc.formula.tree import Known
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.inputs import Arguments, Size
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
@@ -43,12 +43,12 @@ def enter_rising(sheet: Sheet, inputs: Arguments, key: str, noun: str) -> list[S
     return rows
 
 
-def lend(sheet: Sheet, **values: Known) -> None:
+def lend(sheet: Sheet, **values: NamedValue) -> None:
     """Borrow values, to print under their new names."""
     sheet.borrow(**{name: replace(known, symbol=name) for name, known in values.items()})
 
 
-def sum_of(sheet: Sheet, stem: str, terms: Mapping[str, Known]) -> str:
+def sum_of(sheet: Sheet, stem: str, terms: Mapping[str, NamedValue]) -> str:
     """A formula for the sum, whose terms print as the `stem` with each key."""
     lend(sheet, **{f"{stem}_{key}": known for key, known in terms.items()})
     return " + ".join(f"{stem}_{key}" for key in terms)

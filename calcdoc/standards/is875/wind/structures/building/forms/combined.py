@@ -21,7 +21,7 @@ from calcdoc.standards.is875.wind.structures.building.model import (
     Coefficient,
     Face,
     Form,
-    Roof,
+    RoofSurface,
     Strip,
     Surface,
     by_side,
@@ -47,7 +47,7 @@ def combined(sheet: Sheet, inputs: Arguments) -> Form:
     else:  # it is part of the main block's wall, which takes the pressure at the eaves
         lower = Surface("lower_wall", "Wall under the annexe", "h", extent="annexe.h_2")
     roof = Surface("annexe_roof", "Annexe roof", "annexe.h_2", is_roof=True)
-    rise = "annexe.h_2 - annexe.h_o" * annexe.holds("alpha_1 > 0")
+    rise = "annexe.h_2 - annexe.h_o" * annexe.is_true("alpha_1 > 0")
     under = {wind: wall_coefficient("A", wind).formula for wind in SQUARE_WINDS} | {"+X": "overhangs['annexe'].C_e"}
     lean_to = Face(
         "annexe roof",
@@ -96,7 +96,7 @@ def combined(sheet: Sheet, inputs: Arguments) -> Form:
         title="combined roof",
         tables=(*form.tables, "Table 21"),
         faces=[wall, lean_to, upper, *form.faces[1:]],
-        roofs=[*form.roofs, Roof("annexe roof", roof, "annexe.b_1", rise, "A")],
+        roofs=[*form.roofs, RoofSurface("annexe roof", roof, "annexe.b_1", rise, "A")],
         gable_area=form.gable_area + " + annexe.b_1 * (annexe.h_o + annexe.h_2) / 2" * clad,
         look_up=look_up,
         strips=strips,
@@ -109,11 +109,11 @@ def combined(sheet: Sheet, inputs: Arguments) -> Form:
 def _lay_out(sheet: Sheet, inputs: Arguments) -> Sheet:
     for key in inputs.declared:
         inputs.enter(sheet, key, of="Annexe")
-    if sheet.holds("h_2 >= h"):
+    if sheet.is_true("h_2 >= h"):
         message = f"The annexe meets the wall at or above its eaves, {sheet['h']}."
         raise inputs.error("height", message, "Give the height at which its roof meets the wall.")
     sheet.let("h_o = h_2 - b_1 * tan(alpha_1)", "Annexe: height to its eaves", COMBINED, unit="m")
-    if sheet.holds("h_o <= 0"):
+    if sheet.is_true("h_o <= 0"):
         raise inputs.error("width", "The annexe's roof reaches the ground.", "Check its height, width and slope.")
     return sheet
 

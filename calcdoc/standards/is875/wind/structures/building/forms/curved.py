@@ -18,7 +18,7 @@ from calcdoc.standards.is875.wind.structures.building.model import (
     Coefficient,
     Face,
     Form,
-    Roof,
+    RoofSurface,
     Strip,
     Surface,
     by_side,
@@ -39,11 +39,11 @@ _STATED = {
 
 def curved(sheet: Sheet, inputs: Arguments) -> Form:
     inputs.enter(sheet, "rise")
-    on_walls, double = sheet.holds("h > 0"), inputs.groups("lower_curve")
+    on_walls, double = sheet.is_true("h > 0"), inputs.groups("lower_curve")
     _lay_out(sheet, by_quarters=bool(double))
     width, eaves = sheet.si("w"), sheet.si("h")
     roof = Surface("roofing", "Roof", "h_r", is_roof=True)
-    two_cases = on_walls and not is_1987(sheet) and sheet.holds("H_l < 0.4")
+    two_cases = on_walls and not is_1987(sheet) and sheet.is_true("H_l < 0.4")
     winds = {"": "windward"} | ({"2": "windward 2"} if two_cases else {})
     lower, crown = _arcs(sheet)
 
@@ -92,7 +92,7 @@ def curved(sheet: Sheet, inputs: Arguments) -> Form:
         "doubly curved roof" if double else "curved roof",
         ("Table 5", "Table 18"),
         faces,
-        [Roof("roof", roof, "w")],
+        [RoofSurface("roof", roof, "w")],
         [Band("windward end", "l_1", _zone("windward end")), Band("rest", "l - l_1", _zone("rest"))],
         Surface("gable", "Gable", "h_r"),
         gable_area,
@@ -139,10 +139,10 @@ def _on_lower_curve(building: Sheet, inputs: Arguments, faces: list[Face]) -> li
     sheet = building.group("lower_curve")
     for key in inputs.declared:
         inputs.enter(sheet, key, of="Lower curve")
-    if sheet.holds("L < w or H_1 > h"):
+    if sheet.is_true("L < w or H_1 > h"):
         hint = "`width` and `eaves` are those of the foot of the upper arc; the lower curve is wider, and below it."
         raise inputs.error(
-            "span" if sheet.holds("L < w") else "rise", "The lower curve does not fit under the arc.", hint
+            "span" if sheet.is_true("L < w") else "rise", "The lower curve does not fit under the arc.", hint
         )
     ratio = sheet.let(
         "r = (H_1 + H) / L",
@@ -152,7 +152,7 @@ def _on_lower_curve(building: Sheet, inputs: Arguments, faces: list[Face]) -> li
         "not over 0.6 for the upper arc. The lower curve counts as wall.",
         unconfirmed="The limits of a doubly curved roof are inferred.",
     )
-    if sheet.holds("r <= 0.6"):
+    if sheet.is_true("r <= 0.6"):
         message = building.renumber(
             f"The ratio of rise to span of the two curves together is {ratio}. "
             "Table 18 (cl. 7.3.3.6) covers a doubly curved roof only if that ratio is more than 0.6."
@@ -184,7 +184,7 @@ def _look_up(sheet: Sheet, *, on_walls: bool, two_cases: bool) -> None:
         readings["windward"] = "C1", Style("Windward part", _CURVED)
     if two_cases:
         blank = "Where this column is blank, the value in the other column is used for both cases."
-        unsure = doubt(blank) if sheet.holds("H_l > 0.3") else None
+        unsure = doubt(blank) if sheet.is_true("H_l > 0.3") else None
         readings["windward 2"] = "C2_2015", Style("Windward part, second case", _CURVED, note=blank, doubt=unsure)
     for zone, (column, style) in readings.items():
         marked = [each for each, _ in readings.values()] if zone == "crown" else ()

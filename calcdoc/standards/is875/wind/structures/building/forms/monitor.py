@@ -11,7 +11,7 @@ from calcdoc.standards.is875.wind.structures.building.model import (
     Coefficient,
     Face,
     Form,
-    Roof,
+    RoofSurface,
     Surface,
     by_side,
     lesser_side,
@@ -80,7 +80,7 @@ def with_monitor(form: Form, inputs: Arguments) -> Form:
         title=f"{form.title} with a monitor",
         tables=(*form.tables, "Table 22"),
         faces=[wall_a, slopes[0], sides[0], *crown, sides[1], slopes[1], wall_b],
-        roofs=[Roof("roof", main, "2 * monitor.b_1"), Roof("monitor roof", roof, "monitor.b_2")],
+        roofs=[RoofSurface("roof", main, "2 * monitor.b_1"), RoofSurface("monitor roof", roof, "monitor.b_2")],
         gable=replace(form.gable, top="monitor.h_t"),
         gable_area=f"{form.gable_area} + {area}",
         look_up=look_up,
@@ -91,7 +91,7 @@ def with_monitor(form: Form, inputs: Arguments) -> Form:
 def _lay_out(sheet: Sheet, inputs: Arguments, *, upright: bool) -> Sheet:
     for key in ("width", "height", *["shape"] * ("shape" in inputs)):
         inputs.enter(sheet, key, of="Monitor")
-    if sheet.holds("b_2 >= w"):
+    if sheet.is_true("b_2 >= w"):
         message = f"The monitor is as wide as the building, {sheet['w']}."
         raise inputs.error("width", message, "Give the monitor's own width.")
     sheet.let("b_1 = (w - b_2) / 2", "Plan width of each slope beside the monitor", SKYLIGHT, unit="m")
@@ -99,7 +99,7 @@ def _lay_out(sheet: Sheet, inputs: Arguments, *, upright: bool) -> Sheet:
     if upright:
         sheet.let("h_e = h_f + h_m", "Height to the monitor's eaves", SKYLIGHT, unit="m")
     sheet.let(f"h_t = {'h_r' if upright else 'h_f'} + h_m", "Height to the monitor's ridge", SKYLIGHT, unit="m")
-    if sheet.holds("h_t <= h_r"):
+    if sheet.is_true("h_t <= h_r"):
         raise inputs.error("height", "The skylight does not rise above the ridge.", "Give its height above its foot.")
     slope = ", has the roof's slope" * upright
     sheet.assume(f"The monitor is clad, is centred on the ridge{slope} and runs the whole length.")

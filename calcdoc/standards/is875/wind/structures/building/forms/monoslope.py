@@ -15,7 +15,7 @@ from calcdoc.standards.is875.wind.structures.building.model import (
     Band,
     Face,
     Form,
-    Roof,
+    RoofSurface,
     Strip,
     Surface,
     on_roof,
@@ -46,12 +46,12 @@ def monoslope(sheet: Sheet, inputs: Arguments) -> Form:
         span = sheet.let("w_o = w + 2 * o", "Width with the overhangs, for this table", citation, unit="m").symbol
     lesser = _lesser_side(sheet, span)
     ratio = sheet.let(f"h_span = h / {lesser}", "Height ratio of the roof", citation, symbol="r_roof")
-    if sheet.holds("h_span >= 2"):
+    if sheet.is_true("h_span >= 2"):
         message = f"{_scale(sheet, {}).table.name} (c{citation.places[0][1:]}) covers h/w under 2; here it is {ratio}."
         hint = "Check the input. To use the table all the same, override `h_span` with 1.99."
         raise OutOfRangeError(message, hint, about="eaves")
     reading = ""
-    if sheet.holds("l < w"):
+    if sheet.is_true("l < w"):
         reading = (
             "The table's note takes w as the lesser plan dimension, but its key plan draws w along the slope. "
             "The latter gives the longer zone, and is used here."
@@ -98,7 +98,7 @@ def monoslope(sheet: Sheet, inputs: Arguments) -> Form:
         "monoslope roof",
         ("Table 5", "Table 7"),
         [side_wall("A", tall, 0, 0, high, oblique), *halves, side_wall("B", WALL, width, 0, low, oblique)],
-        [Roof("roof", roof, "w", "h_r - h", "B")],
+        [RoofSurface("roof", roof, "w", "h_r - h", "B")],
         bands,
         replace(tall, name="gable", title="Gable"),
         "w * (h + h_r) / 2",
@@ -111,13 +111,13 @@ def monoslope(sheet: Sheet, inputs: Arguments) -> Form:
 
 def _lesser_side(sheet: Sheet, span: str) -> str:
     """The name of the table's w. In 2015 it includes the overhangs, as the `span` does."""
-    if sheet.holds("l >= w"):
+    if sheet.is_true("l >= w"):
         return span
     overhang = next((name for name in ("o_g", "o") if name in sheet.scope.names), "")
     if not overhang or is_1987(sheet):
         return "l"
     sheet.let(f"l_o = l + 2 * {overhang}", "Length with the overhangs, for this table", _citation(sheet), unit="m")
-    return "l_o" if sheet.holds(f"l_o < {span}") else span
+    return "l_o" if sheet.is_true(f"l_o < {span}") else span
 
 
 def _strips(sheet: Sheet, span: str, lesser: str) -> list[Strip]:

@@ -19,7 +19,7 @@ from calcdoc.standards.is875.wind.structures.building.model import (
     Coefficient,
     Face,
     Form,
-    Roof,
+    RoofSurface,
     Strip,
     Surface,
     on_roof,
@@ -30,7 +30,7 @@ _LETTERS = "abcdmnxz"
 _BANDS = {"h1": ("l_1", "-0.8"), "h2": ("l_2", "-0.6"), "h3": ("l - l_1 - l_2", "-0.2")}
 
 
-class _Slope(NamedTuple):
+class _SpanSlope(NamedTuple):
     surface: Surface
     run: str
 
@@ -43,7 +43,7 @@ def _pair(span: int, count: int) -> str:
 def multispan(sheet: Sheet, inputs: Arguments) -> Form:
     count = _lay_out(sheet, inputs, "Table 16")
     sheet.let("h_r = h + w / 2 * tan(alpha)", "Height to the ridges", clause("7.3"), unit="m")
-    slope = _Slope(Surface("roofing", "Roof", "h_r", True, "rafter", "w / (2 * cos(alpha))"), "w / 2")
+    slope = _SpanSlope(Surface("roofing", "Roof", "h_r", True, "rafter", "w / (2 * cos(alpha))"), "w / 2")
 
     def across(span: int, face: int) -> dict[str, Coefficient]:
         letters = {"+X": _pair(span, count)[face], "-X": _pair(count + 1 - span, count)[1 - face]}
@@ -61,16 +61,16 @@ def multispan(sheet: Sheet, inputs: Arguments) -> Form:
 
 def saw_tooth(sheet: Sheet, inputs: Arguments) -> Form:
     count = _lay_out(sheet, inputs, "Table 17")
-    if sheet.holds("alpha == 0"):
+    if sheet.is_true("alpha == 0"):
         raise inputs.error("slope", "A saw-tooth roof needs a slope.", "Give the slope of its long faces.")
     if "steep_slope" in inputs:
         inputs.enter(sheet, "steep_slope")
-        if sheet.holds("beta <= alpha"):
+        if sheet.is_true("beta <= alpha"):
             message = "The steep faces are no steeper than the others."
             raise inputs.error("steep_slope", message, "Check both slopes, or use `roof: multispan`.")
     else:
         sheet.assume("The steep faces of the saw-tooth are upright.")
-    if "steep_slope" in inputs and sheet.holds("beta < 90 deg"):
+    if "steep_slope" in inputs and sheet.is_true("beta < 90 deg"):
         formula = "w_1 = w * tan(alpha) / (tan(alpha) + tan(beta))"
         sheet.let(formula, "Plan width of a steep face", clause("Table 17"), unit="m")
         runs, extent = ("w_1", "w - w_1"), "w_1 / cos(beta)"
@@ -101,7 +101,9 @@ def saw_tooth(sheet: Sheet, inputs: Arguments) -> Form:
         columns = [Column("Wind angle"), *map(Column, _used(count))]
         sheet.table(Style("Roof, wind across the ridges", citation, note=note), columns, rows)
 
-    form = _form(sheet, "saw-tooth roof", "Table 17", (_Slope(steep, runs[0]), _Slope(long, runs[1])), across, look_up)
+    form = _form(
+        sheet, "saw-tooth roof", "Table 17", (_SpanSlope(steep, runs[0]), _SpanSlope(long, runs[1])), across, look_up
+    )
     return replace(form, is_symmetric=False)
 
 
@@ -120,7 +122,7 @@ def _lay_out(sheet: Sheet, inputs: Arguments, source: str) -> int:
     inputs.enter(sheet, "slope")
     sheet.let("w_t = n * w", "Overall width", citation, unit="m")
     ratio = sheet.let("h_span = h / w", "Height over span", citation, symbol="r_roof")
-    if sheet.holds("h_span > 1"):
+    if sheet.is_true("h_span > 1"):
         message = (
             f"The ratio of eaves height to span is {ratio}. "
             f"{source} (cl. 7.3.3.4) covers eaves no higher than the span."
@@ -136,7 +138,7 @@ def _form(
     sheet: Sheet,
     title: str,
     source: str,
-    slopes: tuple[_Slope, _Slope],
+    slopes: tuple[_SpanSlope, _SpanSlope],
     across: Callable[[int, int], Mapping[str, Coefficient]],
     look_up: Callable[[], None],
 ) -> Form:
@@ -172,7 +174,7 @@ def _form(
         title,
         ("Table 5", source),
         faces,
-        [Roof("roof", slopes[1].surface, "w_t")],
+        [RoofSurface("roof", slopes[1].surface, "w_t")],
         [Band(band, length, on_roof(band, source)) for band, (length, _) in _BANDS.items()],
         Surface("gable", "Gable", "h_r"),
         "w_t * (h + h_r) / 2",

@@ -16,7 +16,7 @@ from calcdoc.standards.is875.wind.structures.building.model import (
     Band,
     Face,
     Form,
-    Roof,
+    RoofSurface,
     Strip,
     Surface,
     by_side,
@@ -53,7 +53,10 @@ def _form(sheet: Sheet) -> Form:
         unconfirmed="The standard does not dimension these zones.",
     )
     width, eaves, ridge = (sheet.si(name) for name in ("w", "h", "h_r"))
-    roof, sloping = Surface("roofing", "Roof", "h_r", True, "rafter", "w / (2 * cos(alpha))"), sheet.holds("alpha > 0")
+    roof, sloping = (
+        Surface("roofing", "Roof", "h_r", True, "rafter", "w / (2 * cos(alpha))"),
+        sheet.is_true("alpha > 0"),
+    )
     slopes = [
         Face(
             f"roof {side}",
@@ -74,7 +77,7 @@ def _form(sheet: Sheet) -> Form:
         "pitched roof",
         ("Table 5", "Table 6"),
         [side_wall("A", WALL, 0, 0, eaves), *slopes, side_wall("B", WALL, width, 0, eaves)],
-        [Roof("roof", roof, "w")],
+        [RoofSurface("roof", roof, "w")],
         bands,
         Surface("gable", "Gable", "h_r"),
         "w * (h + h_r) / 2",
@@ -86,7 +89,7 @@ def _form(sheet: Sheet) -> Form:
 
 def hipped(sheet: Sheet, inputs: Arguments) -> Form:
     form = pitched(sheet, inputs)
-    if sheet.holds("alpha == 0"):
+    if sheet.is_true("alpha == 0"):
         raise inputs.error("slope", "A hipped roof needs a slope.", "Give its slope, or use `roof: flat`.")
     sheet.assume("The hips have the same slope as the main roof.")
 

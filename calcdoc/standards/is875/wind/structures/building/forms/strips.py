@@ -36,7 +36,7 @@ def pitched_strips(
     reach = sheet.si("l_EG") if split else length
     names = {"gable strip": "gable"} | ({"eaves strip": "eaves_E"} if eaves else {})
     names |= {"inner eaves strip": "eaves_F"} if eaves and exceeds(length / 2, reach) else {}
-    names |= {"ridge strip": "ridge"} if sheet.holds("alpha > 0") else {}
+    names |= {"ridge strip": "ridge"} if sheet.is_true("alpha > 0") else {}
     local_roof_coefficients(sheet, sheet["alpha"], names)
 
     def along_eaves(start: float, end: float) -> list[Sequence[Point]]:
