@@ -4,8 +4,8 @@ import shutil
 import subprocess
 
 from PIL import Image
-from pki import SECRET, Identity, time_stamp_service
-from support import PROJECTS, calcdoc, project
+from support.pki import SECRET, Identity, time_stamp_service
+from support.projects import PROJECTS, calcdoc, project
 
 # Between them they have drawings, plots, pictures, long tables and a firm's templates.
 EXAMPLES = ("warehouse", "pad-footing", "retaining-wall", "steel-beam", "loads/snow", "wind/tower-and-chimney")

@@ -3,8 +3,8 @@ import shutil
 
 import pytest
 from hypothesis import HealthCheck, settings
-from pki import SECRET, Identity
-from support import calcdoc, write_beam
+from support.pki import SECRET, Identity
+from support.projects import calcdoc, write_beam
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=200, suppress_health_check=list(HealthCheck)

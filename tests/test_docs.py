@@ -18,7 +18,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
-from support import (
+from support.projects import (
     ROOT,
     Calculated,
     calcdoc,

@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import ROOT, calcdoc, project, snapshot
+from support.projects import ROOT, calcdoc, project, snapshot
 
 from calcdoc import storage
 from calcdoc.archive.folder import Archive

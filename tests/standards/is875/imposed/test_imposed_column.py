@@ -1,0 +1,106 @@
+"""`imposed/column`, against Appendix A of Part 2 and sums worked in the test."""
+
+import pytest
+from standards.is875.imposed.test_imposed import agrees, job, kilo
+from support.projects import PROJECTS, Calculated, refusal_of, run_text
+
+from calcdoc.project.run import run_file
+
+ROOF = "{load: 1.5 kPa, kind: roof}"
+
+
+def column(floors, top="building: other, area: 10 m^2", **earlier):
+    return job("column", f"{top}, floors: [{floors}]", **earlier)
+
+
+def down(found, name="P_imposed"):
+    return [value for path, value in found.items() if path.startswith("floors[") and path.endswith(f".{name}")]
+
+
+def test_appendix_a():
+    found = kilo(Calculated(run_file(PROJECTS / "loads" / "imposed-appendix-a.yaml")).record)
+    recomputed = [30, 63, 96, 119, 126, 153, 183, 213, 237, 261, 261, 265, 292.5, 327.5, 367.5]
+    assert [found[f"column.floors['{n}'].P_imposed"] for n in range(1, 16)] == pytest.approx(recomputed)
+    assert (found["column.floors['11'].R"], found["column.P_imposed"]) == pytest.approx((237.5, 367.5))
+
+
+@pytest.mark.parametrize(
+    ("floors", "expected"),
+    [
+        (f"{ROOF}, {{load: 4.9 kPa, count: 2}}", [15, 0.9 * 64, 0.8 * 113]),
+        (f"{ROOF}, {{load: 5 kPa, count: 2}}", [15, 65, 115]),
+        (f"{ROOF}, {{load: 7 kPa, count: 4}}", [15, 0.9 * 85, 0.8 * 155, 15 + 150, 15 + 200]),
+        (f"{ROOF}, {{load: 100 kN, count: 4}}", [15, 0.9 * 115, 0.8 * 215, 0.7 * 315, 0.6 * 415]),
+        ("{load: 6 kPa, kind: roof}, {load: 2 kPa, count: 2}", [60, 80, 100]),
+        # The limit would be 165 kN, which is more than the whole load.
+        (f"{ROOF}, {{load: 2 kPa, count: 2}}, {{load: 6 kPa}}", [15, 0.9 * 35, 0.8 * 55, 115]),
+        (f"{ROOF}, {{load: 2 kPa, count: 2}}, {{load: 6 kPa, reduce: no}}", [15, 0.9 * 35, 44, 44 + 60]),
+        (f"{ROOF}, {{load: 8 kPa, kind: plant}}, {{load: 3 kPa}}", [15, 15 + 80, 0.8 * 45 + 80]),
+        (f"{ROOF}, {{load: 3 kPa, area: 20 m^2, unreduced: 40 kN, count: 2}}", [15, 0.9 * 75 + 40, 0.8 * 135 + 80]),
+    ],
+)
+def test_the_limits_of_the_reduction(floors, expected):
+    assert down(kilo(run_text(column(floors)).record)) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("top", ["building: warehouse", "building: garage", "building: other, reduce: no"])
+def test_no_reduction(top):
+    found = kilo(run_text(column(f"{ROOF}, {{load: 3 kPa, count: 2}}", f"{top}, area: 10 m^2")).record)
+    assert down(found) == pytest.approx([15, 45, 75])
+
+
+def test_earlier_floors_with_dead_loads():
+    entries = (("roof", 1), ("office", 3), ("store", 1), ("cars", 1))
+    text = column(
+        ", ".join(f"{{floor: {name}, count: {count}, dead: 5 kPa, self_weight: 20 kN}}" for name, count in entries),
+        roof="slope: 0 deg, access: yes, dust: 0.5 kPa",
+        office="occupancy: v b, partitions: {weight: 1 kPa, height: 3 m}",
+        store="occupancy: storage/warehouse, storage_height: 2 m",
+        cars="occupancy: garage/light",
+    )
+    found = kilo(Calculated(run_text(text)).record)
+    imposed = [15 + 5, 0.9 * 55 + 15, 0.8 * 95 + 25, 0.7 * 135 + 35, 0.7 * 135 + 110, 0.7 * 135 + 135]
+    assert down(found) == pytest.approx(imposed)
+    assert down(found, "P_total") == pytest.approx([load + 70 * n for n, load in enumerate(imposed, 1)])
+    assert found["P_dead"] == pytest.approx(420)
+
+
+def test_rain_on_a_roof_is_not_reduced():
+    text = column("{floor: roof}, {load: 3 kPa}", roof="slope: 0 deg, access: no, rain: 2 kPa")
+    agrees(text, {"P_imposed": 20 + 0.9 * 30})
+
+
+def test_an_override_of_the_reduction():
+    text = column(f"{ROOF}, {{load: 3 kPa, count: 2}}", override="\"floors['3'].r\" = 0 %")
+    agrees(text, {"P_imposed": 75})
+
+
+@pytest.mark.parametrize(
+    ("floors", "top"),
+    [
+        ("{load: 3 kPa}", "building: storage, reduce: yes"),
+        ("{load: 3 kPa, reduce: yes}", "building: garage"),
+        ("{load: 3 kPa}, {load: 3 kPa, kind: garage}", "building: other, reduce: yes"),
+        ("{floor: plant, reduce: yes}", "building: other"),
+    ],
+)
+def test_a_forbidden_reduction_is_refused_with_its_clause(floors, top):
+    text = column(floors, f"{top}, area: 10 m^2", plant="occupancy: business/plant")
+    assert "Cl. 3.2.1.1 allows no reduction" in refusal_of(text)
+
+
+@pytest.mark.parametrize(
+    ("floors", "words"),
+    [
+        ("", "is empty"),
+        ("{load: 3 kPa}", "needs its tributary area"),
+        ("{load: -3 kN}", "at least 0 kN"),
+        ("{load: 3 MPa, area: 9 m^2}", "at most 200"),
+        ("{load: 30 kN}, {load: 6 kPa, area: 9 m^2}", "limits the reduction"),
+        ("{load: 30 kN, dead: 50 kN}, {load: 30 kN}", "`dead` is needed"),
+        ("{load: 30 kN, dead: 50 kN, self_weight: 9 kN}, {load: 30 kN, dead: 50 kN}", "`self_weight` is needed"),
+        ("{load: 30 kN, count: 200}, {load: 30 kN}", "at most 200 floors"),
+    ],
+)
+def test_refusals(floors, words):
+    assert words in refusal_of(column(floors, "building: other"))

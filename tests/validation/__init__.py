@@ -1,0 +1,1 @@
+"""Published examples, and separate calculations that share no code with calcdoc."""
