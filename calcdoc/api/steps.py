@@ -61,7 +61,7 @@ class Steps:
     def check(self, condition: str, label: str, *, ref: str) -> None:
         """Print `"M <= M_d"` with its verdict and utilisation."""
         with _writing(condition):
-            self._sheet.check(self._work(condition), _style(label, ref))
+            self._sheet.judge(self._work(condition), _style(label, ref))
 
     def note(self, text: str, label: str, *, ref: str) -> None:
         """A step that is only words, such as the reason for a branch."""

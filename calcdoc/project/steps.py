@@ -215,7 +215,7 @@ class StepRunner:
     def _check(self, typed: Scalar, fields: Fields, style: Style) -> None:
         scope = self.sheet.scope
         condition, empirical = parse(typed.text, scope), _empirical(fields, scope)
-        self.sheet.check(empirical.work_condition(condition) if empirical else work(condition, scope), style)
+        self.sheet.judge(empirical.work_condition(condition) if empirical else work(condition, scope), style)
 
     def _text(self, typed: Scalar, fields: Fields, style: Style) -> None:
         write_prose(self.sheet, typed.text)

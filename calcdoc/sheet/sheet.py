@@ -298,7 +298,12 @@ class Sheet:
         self._enter(name, known, working, style, "override", Replacement(put_aside, entry.why))
         return known
 
-    def check(self, working: Working, style: Style) -> CheckResult:
+    def check(self, condition: str, label: str, citation: Citation) -> CheckResult:
+        """Check a requirement of a standard, such as `M_o <= M_r`, and print it with its verdict."""
+        return self.judge(work(library_formula(condition), self.scope), Style(label, citation))
+
+    def judge(self, working: Working, style: Style) -> CheckResult:
+        """Record and print the verdict of a condition whose values have been looked up."""
         verdict, digits = is_true(working.tree), style.digits or self.book.digits
         formula_warnings.refuse_percent_against_hundredfold(working.tree)
         subject = as_note_text(f"the check “{style.label}”") if style.label else "a check"

@@ -29,7 +29,6 @@ from calcdoc.formula import functions, solve
 from calcdoc.record.front import HouseStyle
 from calcdoc.record.stored import Presentation
 from calcdoc.sheet import sheet
-from calcdoc.standards.is875.special import uplift
 from calcdoc.units import Quantity, parse_unit
 
 WIND = "wind.archive/001/wind-rev-0.pdf"
@@ -66,8 +65,8 @@ def test_a_corrected_value_differs_under_another_path():
 
 def in_uplift(monkeypatch, more):
     """Make today's `loads/uplift` do more before its check."""
-    check = uplift.check
-    monkeypatch.setattr(uplift, "check", lambda on, *rest: (more(on, check, rest[-1]), check(on, *rest)))
+    check = sheet.Sheet.check
+    monkeypatch.setattr(sheet.Sheet, "check", lambda on, *rest: (more(on, check, rest[-1]), check(on, *rest)))
 
 
 def test_a_new_warning_is_shown_and_the_report_is_verified(monkeypatch):

@@ -4,7 +4,6 @@ from calcdoc.errors import UserError
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.inputs import Arguments, Group, Parameter, Size
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.standards.is875.special.checks import check
 from calcdoc.standards.is875.special.edition import EDITION, clause
 
 _MOMENT, _FORCE = Size("kN*m", most=1e9, inclusive=True), Size("kN", most=1e8, inclusive=True)
@@ -47,7 +46,7 @@ def _overturning(sheet: Sheet, given: Arguments) -> None:
         sheet.assume("In overturning, the water table is below the foundation.")
     sheet.governing(sheet["M_o"])
     sheet.governing(sheet["M_r"])
-    check(sheet, "M_o <= M_r", "Overturning", note)
+    sheet.check("M_o <= M_r", "Overturning", note)
 
 
 def _sliding(sheet: Sheet, given: Arguments) -> None:
@@ -56,9 +55,9 @@ def _sliding(sheet: Sheet, given: Arguments) -> None:
     sheet.let("R = mu * N" + " + R_other" * ("other_resistance" in given), "Resistance to sliding", note, unit="kN")
     sheet.let("FS_min = 1.4", "Least factor against sliding", note)
     sheet.governing(sheet.let("FS = R / H", "Factor against sliding", note))
-    check(sheet, "FS_min * H <= R", "Sliding", note)
+    sheet.check("FS_min * H <= R", "Sliding", note)
     if sheet.is_true("U > 0.9 * W"):
-        check(sheet, "U <= 0.9 * W", "Lifting of the base", note)
+        sheet.check("U <= 0.9 * W", "Lifting of the base", note)
         sheet.warn(
             "The uplift is more than 0.9 times the dead load, so the base has no friction and may lift. "
             "Add weight; or anchor it, and give the uplift less the safe pull of the anchors."
@@ -67,7 +66,7 @@ def _sliding(sheet: Sheet, given: Arguments) -> None:
 
 def _bearing(sheet: Sheet, _: Arguments) -> None:
     note = clause("8.1, Note 7")
-    check(sheet, "p_DI <= p_a", "Soil pressure, without wind", note)
+    sheet.check("p_DI <= p_a", "Soil pressure, without wind", note)
     sheet.let(
         "share = p_W / p_DI", "Pressure of wind over that of dead and imposed loads", note, unit="%", symbol="r_W"
     )
@@ -78,7 +77,7 @@ def _bearing(sheet: Sheet, _: Arguments) -> None:
     why = "The pressure of wind is 25 % or more of that of dead and imposed loads, so it counts."
     sheet.governing(sheet.let("p = p_DI + p_W", "Soil pressure for design", note, unit="kN/m^2", note=why))
     sheet.let("p_limit = 1.25 * p_a", "Allowable pressure, with wind", note, unit="kN/m^2")
-    check(sheet, "p <= p_limit", "Soil pressure, with wind", note)
+    sheet.check("p <= p_limit", "Soil pressure, with wind", note)
 
 
 _OVERTURNING = (

@@ -3,7 +3,6 @@
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.inputs import Arguments, Parameter, Size
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.standards.is875.special.checks import check
 from calcdoc.standards.is875.special.edition import EDITION, clause
 from calcdoc.standards.is875.special.water import WATER_TABLE, WATER_UNIT_WEIGHT, water_head
 
@@ -46,7 +45,7 @@ def _flotation(sheet: Sheet, *, anchored: bool) -> None:
     sheet.let("FS_min = 1.2", "Least factor of safety against uplift", _NOTE)
     if sheet.is_true("U > 0 kN"):
         sheet.governing(sheet.let("FS = R / U", "Factor of safety against uplift", _NOTE))
-    check(sheet, "FS_min * U <= R", "Uplift", _NOTE)
+    sheet.check("FS_min * U <= R", "Uplift", _NOTE)
     sheet.let("W_short = max(FS_min * U - R, 0 kN)", "Further weight that is needed", _NOTE, unit="kN")
     sheet.assume("The whole of the dead load is in place before the water is allowed to rise.")
 
