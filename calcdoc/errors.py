@@ -54,7 +54,26 @@ class NoValueError(UserError):
 
 
 class OutOfRangeError(NoValueError):
-    """A table or clause does not cover this case. An override of the value is the way on."""
+    """A table or clause does not cover this case.
+
+    Its hint should say what to override. In a library calculation, the sheet supplies such a hint if it has none.
+    """
+
+
+class OutsideTableError(OutOfRangeError):
+    """An interpolation is outside its table. In a library calculation, the sheet replaces the hint."""
+
+
+class UndefinedNameError(UserError):
+    """A formula uses a name that nothing defines. `suggestion` names what was probably meant, and may be empty."""
+
+    def __init__(self, name: str, suggestion: str) -> None:
+        super().__init__(f"`{name}` is not defined.", suggestion or f"Define it above this, as in `given: {name} = …`.")
+        self.suggestion = suggestion
+
+
+class KindMismatchError(UserError):
+    """Two quantities that must be of one kind, such as the terms of a sum, are not."""
 
 
 class LimitError(UserError):
@@ -112,13 +131,22 @@ class Mistakes:
             raise UserErrors(self.errors)
 
 
-def suggest(typed: str, known: Iterable[str], *, otherwise: str = "") -> str:
-    """A hint that names what was probably meant, or else what there is to choose from."""
+def close_matches(typed: str, known: Iterable[str]) -> list[str]:
+    """Return up to three of the known names that are spelt like `typed`, the closest first."""
     by_folded = {name.casefold(): name for name in known}
-    near = difflib.get_close_matches(typed.casefold()[:100], by_folded, n=3, cutoff=0.6)
-    if near:
-        return "Did you mean " + " or ".join(f"`{by_folded[name]}`" for name in near) + "?"
-    if otherwise or not by_folded:
-        return otherwise
-    names = list(by_folded.values())
+    return [by_folded[name] for name in difflib.get_close_matches(typed.casefold()[:100], by_folded, n=3, cutoff=0.6)]
+
+
+def did_you_mean(typed: str, known: Iterable[str]) -> str:
+    """Return a hint that names what was probably meant, or an empty text if no known name is close."""
+    near = " or ".join(f"`{name}`" for name in close_matches(typed, known))
+    return f"Did you mean {near}?" if near else ""
+
+
+def suggest(typed: str, known: Iterable[str], *, otherwise: str = "") -> str:
+    """Return a hint that names what was probably meant; or else `otherwise`, or what there is to choose from."""
+    names = list({name.casefold(): name for name in known}.values())
+    hint = did_you_mean(typed, names) or otherwise
+    if hint or not names:
+        return hint
     return "Choose from: " + ", ".join(names[:30]) + (", …" if len(names) > 30 else ".")

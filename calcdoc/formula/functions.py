@@ -8,7 +8,7 @@ from functools import reduce
 from itertools import pairwise
 from typing import NamedTuple
 
-from calcdoc.errors import NoValueError, OutOfRangeError, UserError
+from calcdoc.errors import NoValueError, OutsideTableError, UserError
 from calcdoc.units import ANGLE, PLAIN, Quantity, denoise, describe
 
 
@@ -125,7 +125,7 @@ def _polyline(x: Quantity, *points: Quantity) -> Quantity:
     for (x_1, y_1), (x_2, y_2) in pairwise(zip(points[::2], points[1::2], strict=False)):
         if x.compare(x_1) >= 0 >= x.compare(x_2):
             return y_1 + (y_2 - y_1) * ((x - x_1) / (x_2 - x_1))
-    raise OutOfRangeError("The interpolation goes outside its table.", "Keep within the table, or add rows to it.")
+    raise OutsideTableError("The interpolation goes outside its table.", "Keep within the table, or add rows to it.")
 
 
 FUNCTIONS = {

@@ -36,6 +36,8 @@ def _sides(text: str, count: int, names: Container[str]) -> list[Node]:
     parser = _Parser(tokenise(text, names))
     sides = [parser.formula()]
     while len(sides) < count:
+        if parser.take("end"):
+            raise UserError("An equation is due here.", "Write both sides, with `=` between them.", offset=0)
         if not parser.take("="):
             raise parser.unexpected("`=`")
         sides.append(parser.formula())
@@ -66,20 +68,19 @@ class _Parser:
         self._position += 1
         return token
 
-    def unexpected(self, wanted: str) -> UserError:
+    def unexpected(self, wanted: str, *, wants_value: bool = False) -> UserError:
+        """Return the error for the next token. `wanted` says in words what should stand there."""
         token = self._tokens[self._position]
-        if token.kind == "end" and wanted == "`=`":
-            return UserError("An equation is due here.", "Write both sides, with `=` between them.", offset=0)
         if token.kind == "end":
             return UserError(f"The formula ends where {wanted} is due.", "Complete it.", offset=token.at)
         hint = "Check the operators and brackets."
         if token.kind in HINTS:  # `if(…)` or `and(…)`, as in a spreadsheet
             hint = HINTS[token.kind]
-        elif token.kind in ("name", "number", "(") and wanted != "a value":
+        elif token.kind in ("name", "number", "(") and not wants_value:
             hint = "Multiplication is always written: put `*` between the two. A function's power is `sin(x)^2`."
         elif token.kind == "[":
             hint = "Group with round brackets: square ones hold a unit, or a row's key."
-        elif token.kind == ")" and wanted == "a value":
+        elif token.kind == ")" and wants_value:
             hint = "A value is missing. For π, write `pi` with no brackets."
         elif token.kind == "=" and self._position == 0:
             hint = "Leave out the `=` that starts a formula in a spreadsheet."
@@ -155,7 +156,7 @@ class _Parser:
     def _atom(self) -> Node:
         token = self.take("number", "text", "name", "(")
         if not token:
-            raise self.unexpected("a value")
+            raise self.unexpected("a value", wants_value=True)
         if token.measure:
             return Number(token.measure, at=token.at)
         if token.kind == "text":

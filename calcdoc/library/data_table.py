@@ -7,7 +7,7 @@ from functools import cache
 from importlib.resources import files
 from typing import TypeAlias
 
-from calcdoc.errors import OutOfRangeError
+from calcdoc.errors import OutOfRangeError, OutsideTableError
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.names import qualified
 from calcdoc.formula.tree import NamedValue, Node, Text, literal
@@ -100,7 +100,7 @@ def rows_around(at: Node, points: Sequence[str], unit: str, subject: str, source
             shown = format_number(value, 12)
         low, high = (own.after(format_number(end)) for end in ends)
         message = f"The {subject} is {own.after(shown)}. That is outside {source}, which covers {low} to {high}."
-        raise OutOfRangeError(message, "Check the input and its unit.") from None
+        raise OutsideTableError(message, "Check the input and its unit.") from None
 
 
 def _look_up(
@@ -110,13 +110,13 @@ def _look_up(
         try:
             tree, shown = read(_named(sheet, table, style))
         except OutOfRangeError as error:
-            error.about, error.hint = about, f"{error.hint} {advice}".strip()
+            hint = f"{error.hint} {advice}".strip()
             if sheet.overrides:
                 path = sheet.overrides.relative(sheet.scope.path_of(name))
-                error.hint += (
+                hint += (
                     f" To use a value from another source, under `override:`, add `{path}:` with its `value` and `why`."
                 )
-            raise
+            raise OutOfRangeError(error.message, hint, about=about) from None
         expansion = Expansion()
         expansion.extracts.extend(shown)
         return Working(tree, tree, expansion, {}, shows_formula=False)
@@ -159,10 +159,10 @@ class Scale:
             stand_in = f"{name}_table"
             ends = (self.rows[index][self.axis] for index in (0, -1))
             nearest = min(ends, key=lambda end: abs(quantity(number(end, self.unit)).si - sheet.si(name)))
-            error.about = about
-            error.hint = "Check the input. To read the table at its nearest row all the same, "
-            error.hint += f"override `{stand_in}` with {f'{nearest} {self.unit}'.strip()}."
-            return sheet.uncovered(stand_in, replace(style, symbol=qualified(style.symbol, "table")), error)
+            hint = "Check the input. To read the table at its nearest row all the same, "
+            hint += f"override `{stand_in}` with {f'{nearest} {self.unit}'.strip()}."
+            outside = OutOfRangeError(error.message, hint, about=about)
+            return sheet.uncovered(stand_in, replace(style, symbol=qualified(style.symbol, "table")), outside)
         return sheet[name]
 
     def read(

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from calcdoc import limits
-from calcdoc.errors import LimitError, Place, UserError, suggest
+from calcdoc.errors import LimitError, Place, UserError, did_you_mean
 from calcdoc.file_names import as_text, look_alike, on_disk
 from calcdoc.storage import long_path_hint
 
@@ -78,7 +78,7 @@ class Files:
         for candidate in dict.fromkeys((name, posixpath.normpath(path))):
             if candidate.split("/")[0] != ".." and (file := self.used.get(candidate) or self._find(candidate, typed)):
                 return self.used.setdefault(candidate, file)
-        near = suggest(name, [each for each in self._names_beside(name) if each not in self.used], otherwise=" ")
+        near = did_you_mean(name, [each for each in self._names_beside(name) if each not in self.used])
         hint = f"{near} Put it in the project's folder, or name its folder with `--library`."
         raise UserError(f"There is no file `{typed}`.", hint.strip())
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcdoc.errors import AlreadyReportedError, Mistakes, UserError
+from calcdoc.errors import AlreadyReportedError, Mistakes, UndefinedNameError, UserError
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.tree import Text
 from calcdoc.library.inputs import (
@@ -101,8 +101,8 @@ def _calculation(name: str, kind: Reference, scope: Scope) -> Scope:
     kinds = " or ".join(f"`{each}`" for each in (kind.calculation, *kind.others))
     try:
         entry = scope.find(name.strip())
-    except UserError as error:
-        if "given:" in error.hint:
+    except UndefinedNameError as error:
+        if not error.suggestion:
             error.hint = f"Give the id of a {kinds} calculation above this."
         raise
     if not isinstance(entry, Scope) or entry.calculation not in (kind.calculation, *kind.others):
@@ -146,8 +146,8 @@ def _size(typed: Scalar, declared: Parameter, kind: Size, scope: Scope) -> Worki
     else:
         try:
             working = value_or_formula(typed, scope)
-        except UserError as error:
-            if "given:" in error.hint and typed.text.strip().isalpha():  # a word, where a number is due
+        except UndefinedNameError as error:
+            if not error.suggestion and typed.text.strip().isalpha():  # a word in place of a number
                 error.hint = f"Write it like `{declared.key}: {declared.example}`. {declared.help}".strip()
             raise
     working = working.as_kind(kind.unit.dimension)

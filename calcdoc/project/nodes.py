@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import TypeAlias, TypeVar
 
 from calcdoc import limits
-from calcdoc.errors import AlreadyReportedError, Mistakes, Place, UserError, suggest
+from calcdoc.errors import AlreadyReportedError, Mistakes, Place, UserError, close_matches, did_you_mean, suggest
 
 T = TypeVar("T")
 
@@ -104,7 +104,7 @@ def choice(typed: str, options: Sequence[str]) -> str:
     for option in options:
         if folded(option) == folded(typed):
             return option
-    near = suggest(typed, options, otherwise=" ").strip()
+    near = did_you_mean(typed, options)
     raise UserError(f"`{typed}` is not one of the choices.", f"{near} Choose from: {', '.join(options)}.".strip())
 
 
@@ -142,15 +142,15 @@ class Fields:
         """`due` are the keys that must be there: an unknown key may stand for one that it is not spelt like."""
         fields = cls(node.place)
         typed = {folded(key.text) for key, _ in pairs(node, what)}
-        missing = [f"`{key}`" for key in due if folded(key) not in typed]
+        missing = [key for key in due if folded(key) not in typed]
         by_folded = {folded(key): key for key in known}
         for key, value in pairs(node, what):
             name = key.text if key.text in known else by_folded.get(folded(key.text))
             if name is None:
                 fields.misspelt = True
                 hint = suggest(key.text, known)
-                if missing and not any(each in hint for each in missing):
-                    hint += f" Still needed: {', '.join(missing)}."
+                if missing and set(missing).isdisjoint(close_matches(key.text, known)):
+                    hint += f" Still needed: {', '.join(f'`{each}`' for each in missing)}."
                 mistakes.add(UserError(f"{what} has no key `{key.text}`.", hint, place=key.place))
             elif name in fields.values:
                 mistakes.add(repeated(key))

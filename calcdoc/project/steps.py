@@ -25,8 +25,9 @@ from calcdoc.sheet.prose import write_prose
 from calcdoc.sheet.scope import Blank, Failed, Scope
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.symbolic_steps import define_function, solve_for
+from calcdoc.sheet.terms import is_same_kind, kind_of
 from calcdoc.sheet.working import work
-from calcdoc.units import NO_UNIT, Quantity, describe, parse_unit
+from calcdoc.units import NO_UNIT, Quantity, parse_unit
 
 _VALUE_KEYS = ("label", "ref", "symbol", "summary")
 _EMPIRICAL_KEYS = ("assuming", "gives")
@@ -166,10 +167,10 @@ class StepRunner:
 
     def _take(self, name: str, supplied: Supplied, due: Quantity | str, style: Style) -> NamedValue:
         working = supplied.working if isinstance(due, str) else supplied.working.as_kind(due.dimension)
-        kinds = ["text" if isinstance(v, str) else describe(v.dimension) for v in (due, working.value)]
-        if kinds[0] != kinds[1]:
-            hint = "Give it with a unit of that kind." if kinds[0] != "text" else "Give it as text in quotes."
-            raise UserError(f"`{name}` must be {kinds[0]}, but this is {kinds[1]}.", hint, place=supplied.place)
+        if not is_same_kind(due, working.value):
+            message = f"`{name}` must be {kind_of(due)}, but this is {kind_of(working.value)}."
+            hint = "Give it as text in quotes." if isinstance(due, str) else "Give it with a unit of that kind."
+            raise UserError(message, hint, place=supplied.place)
         return self.sheet.given(name, working, style)
 
     def _let(self, typed: Scalar, fields: Fields, style: Style) -> NamedValue | None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from calcdoc import limits
-from calcdoc.errors import AlreadyReportedError, LimitError, Mistakes, UserError, suggest
+from calcdoc.errors import AlreadyReportedError, LimitError, Mistakes, UndefinedNameError, UserError, suggest
 from calcdoc.formula.names import canonical_name
 from calcdoc.formula.tree import Text
 from calcdoc.library.catalogue import all_names, find_calculation, may_be_registered
@@ -148,6 +148,6 @@ def _value_or_text(typed: Scalar, scope: Scope) -> Working:
     except UserError as error:
         if typed.quoted and not any(sign in typed.text for sign in "*+^(["):
             return work(Text(nodes.short_text(typed.text)), scope)
-        if "not defined" in error.message:
+        if isinstance(error, UndefinedNameError):
             error.hint += f" For text, use quotes: `'{typed.text}'`."
         raise

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcdoc.errors import OutOfRangeError, UserError
+from calcdoc.errors import OutsideTableError, UserError
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.tree import Binary, Call, NamedValue, Node, units_in
 from calcdoc.record.steps import Table
@@ -32,7 +32,7 @@ def neighbours(x: Node, xs: Sequence[Node], table: str) -> list[int]:
             break
     unit = next(iter(units_in(xs[0])), None) or choose_unit(wanted)
     shown, low, high = (unit.after(format_number(quantity(n).si / unit.scale, 8)) for n in (x, xs[0], xs[-1]))
-    raise OutOfRangeError(
+    raise OutsideTableError(
         f"{shown} is outside {table}, which covers {low} to {high}.", "calcdoc does not extrapolate: check the value."
     )
 
@@ -73,7 +73,7 @@ def interpolate(columns: Sequence[TableColumn], at: Sequence[Node]) -> tuple[Nod
         if len(corner) == len(axes):
             if corner not in grid:
                 point = ", ".join(str(scales[n][0][index]) for n, index in enumerate(corner))
-                raise OutOfRangeError(f"`{target.table.path}` has no row for {point}.", "Add that row.")
+                raise OutsideTableError(f"`{target.table.path}` has no row for {point}.", "Add that row.")
             used.append(grid[corner])
             return target.cell(grid[corner])
         points, x = scales[len(corner)][0], at[len(corner)]

@@ -9,6 +9,15 @@ from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.working import Working
 
 
+def is_modification_factor(name: str) -> bool:
+    """Tell whether a value of the library is a factor that modifies another, such as `k_1` or `K_d`.
+
+    Standards keep the letter k for such factors, and the library follows their notation. One seldom halves or doubles,
+    so an override that goes so far is probably a slip. Other values, such as a pressure coefficient, may change sign.
+    """
+    return name.lower().startswith("k_")
+
+
 @dataclass
 class OverrideEntry:
     pattern: str

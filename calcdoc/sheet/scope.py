@@ -4,7 +4,15 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from calcdoc.errors import AlreadyReportedError, NoValueError, Place, UserError, suggest
+from calcdoc.errors import (
+    AlreadyReportedError,
+    NoValueError,
+    Place,
+    UndefinedNameError,
+    UserError,
+    did_you_mean,
+    suggest,
+)
 from calcdoc.formula.text import quoted
 from calcdoc.formula.tree import NamedValue, Node
 from calcdoc.record.steps import Column
@@ -99,8 +107,7 @@ class Scope:
             if isinstance(entry, Scope) and name in entry.names and entry not in self._outward()
         ]
         elsewhere = [known for known in visible if known.endswith(f".{name}")]
-        hint = f"Did you mean `{elsewhere[-1]}`?" if elsewhere else suggest(name, visible, otherwise=" ").strip()
-        raise UserError(f"`{name}` is not defined.", hint or f"Define it above this, as in `given: {name} = …`.")
+        raise UndefinedNameError(name, f"Did you mean `{elsewhere[-1]}`?" if elsewhere else did_you_mean(name, visible))
 
     def refuse_missing(self, name: str, owner: str) -> None:
         if name not in self.names and name not in self.fallbacks:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from calcdoc import limits
-from calcdoc.errors import LimitError, OutOfRangeError, UserError
+from calcdoc.errors import LimitError, OutOfRangeError, OutsideTableError, UserError
 from calcdoc.formula.evaluate import is_true
 from calcdoc.formula.parser import parse
 from calcdoc.formula.text import to_text
@@ -31,14 +31,14 @@ from calcdoc.sheet.angles import degrees_as_radians, expects_radians, is_angle_i
 from calcdoc.sheet.book import Book, Chapter
 from calcdoc.sheet.edition import Edition
 from calcdoc.sheet.frequencies import frequency_warnings
-from calcdoc.sheet.overrides import OverrideEntry, Overrides
+from calcdoc.sheet.overrides import OverrideEntry, Overrides, is_modification_factor
 from calcdoc.sheet.result_units import result_unit
 from calcdoc.sheet.scope import Rows, Scope
 from calcdoc.sheet.substitution import condition_substitutions, is_literal, measure_of, utilisation_text
 from calcdoc.sheet.tabulation import Content, tabulate
-from calcdoc.sheet.terms import dimension_of
+from calcdoc.sheet.terms import dimension_of, is_same_kind, kind_of
 from calcdoc.sheet.working import Working, result_of, work, work_unseen
-from calcdoc.units import ANGLE, NO_UNIT, Measure, Quantity, Unit, choose_unit, describe, parse_unit
+from calcdoc.units import ANGLE, NO_UNIT, Measure, Quantity, Unit, choose_unit, parse_unit
 from calcdoc.units.dimension import RATE
 
 OVERRIDE_MARK = "*"
@@ -184,7 +184,7 @@ class Sheet:
         except OutOfRangeError as error:
             if entry:
                 return self._override(name, None, *entry, style)
-            if self.overrides and self.cites_every_step and "override" not in error.hint:
+            if self.overrides and self.cites_every_step and (isinstance(error, OutsideTableError) or not error.hint):
                 error.hint = (
                     f"Check the input, or give a value from another source: under `override:`, add "
                     f"`{self.overrides.relative(path)}:` with its `value` and `why`."
@@ -281,15 +281,14 @@ class Sheet:
                 due = Quantity(due.si, ANGLE)
             working = working.as_kind(due.dimension)
         value = working.value
-        kinds = ["text" if isinstance(each, str) else describe(each.dimension) for each in (due, value)]
-        if kinds[0] != kinds[1]:
+        if not is_same_kind(due, value):
             raise UserError(
-                f"`{owner.relative(self.scope.path_of(name))}` is {kinds[0]}, but this is {kinds[1]}.",
+                f"`{owner.relative(self.scope.path_of(name))}` is {kind_of(due)}, but this is {kind_of(value)}.",
                 f"Give it like `{original}`." if original else "Correct its unit.",
                 place=entry.value_place,
             )
         known = self._known(name, working, replace(style, unit=None) if is_literal(working.tree) else style)
-        is_factor = self.cites_every_step and name.lower().startswith("k_")
+        is_factor = self.cites_every_step and is_modification_factor(name)
         if is_factor and original and not original.quantity.si / 2 <= known.quantity.si <= 2 * original.quantity.si:
             self.warn(f"{as_note_text(entry.pattern)} is overridden with {known}, far from the standard's {original}.")
         put_aside = str(original) if original else ""

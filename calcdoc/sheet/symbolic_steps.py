@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from calcdoc.errors import UserError
+from calcdoc.errors import KindMismatchError, UserError
 from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.functions import FUNCTIONS
 from calcdoc.formula.text import to_text
@@ -80,8 +80,8 @@ def solve_for(
         raise UserError(f"`{name}` is not in the equation.", "Name the unknown as the equation does.", about="for")
     try:
         root = solve(left.tree, right.tree, name, span.ends if span else None, style.unit)
-    except UserError as error:
-        if span and not span.ends[1].dimension and error.message.startswith("Cannot"):
+    except KindMismatchError as error:
+        if span and not span.ends[1].dimension:
             error.hint = f"If `{name}` has a unit, give it in `between`, as in `[0 m, 10 m]`."
         raise
     symbols = left.symbols | right.symbols | {name: Symbol(style.symbol or name)}

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from calcdoc.errors import LimitError, UserError
 from calcdoc.formula.evaluate import evaluate
 from calcdoc.formula.tree import Binary, Call, Compare, Negate, Node, children, free_variables, units_in
-from calcdoc.units import Dimension, Quantity
+from calcdoc.units import Dimension, Quantity, describe
 
 _OF_LIKE_TERMS = ("min", "max", "sum", "abs", "ceil", "floor", "round")
 
@@ -23,6 +23,18 @@ def amount(tree: Node) -> Quantity | None:
 
 def dimension_of(tree: Node) -> Dimension | None:
     return value.dimension if (value := amount(tree)) else None
+
+
+def is_same_kind(one: Quantity | str, other: Quantity | str) -> bool:
+    """Tell whether two values are both text, or are quantities of one dimension."""
+    if isinstance(one, str) or isinstance(other, str):
+        return isinstance(one, str) and isinstance(other, str)
+    return one.dimension == other.dimension
+
+
+def kind_of(value: Quantity | str) -> str:
+    """Name the kind of a value for a message, as `text` or `a length`."""
+    return "text" if isinstance(value, str) else describe(value.dimension)
 
 
 def has_unit(tree: Node, text: str) -> bool:

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 
 from calcdoc import limits
-from calcdoc.errors import NoValueError, UserError
+from calcdoc.errors import KindMismatchError, NoValueError, UserError
 from calcdoc.units.digits import CANCELLED, MOST_NOISE, SUM_NOISE, denoise
 from calcdoc.units.dimension import ANGLE, ANGULAR_SPEED, PLAIN, RATE, Dimension, product, quotient, raised
 from calcdoc.units.kinds import describe, mismatch_hint
@@ -55,7 +55,7 @@ class Quantity:
             hint = "Give the number its unit (`45 deg`), or make the angle a number (`theta / 1 rad`)."
         elif PLAIN in (self.dimension, other.dimension):
             hint = hint or "Give the plain number its unit."
-        raise UserError(
+        raise KindMismatchError(
             f"Cannot {verb} {describe(self.dimension)} and {describe(other.dimension)}.",
             hint or "Both must be the same kind of quantity: look for a missing factor or a wrong unit.",
         )
