@@ -19,6 +19,7 @@ from calcdoc.record.steps import Citation, Note, as_note_text
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.working import Working, work
 from calcdoc.units import parse_unit
+from calcdoc.units.digits import significant_digits
 
 _MOST_FIGURES_STATED = 6
 
@@ -41,7 +42,7 @@ class Steps:
                 tree = given_value(value.strip())
             else:
                 tree = literal(measure := as_measure(value))
-                if len(measure.number.partition("e")[0].replace(".", "").strip("-0")) > _MOST_FIGURES_STATED:
+                if significant_digits(measure.number, trailing_zeros=False) > _MOST_FIGURES_STATED:
                     style = replace(style, unit=measure.unit, digits=self._sheet.book.digits)
             self._sheet.define(checked_name(name), lambda: work(tree, self._sheet.scope), style, "standard")
 

@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from decimal import Decimal
 from itertools import pairwise
 
 from calcdoc.archive.arithmetic import contradicts_value, contradicts_verdict
@@ -22,6 +21,7 @@ from calcdoc.record.stored import DRAFT, ROLES, Stored
 from calcdoc.record.uncertainty import RELATIVE, UNWORKABLE, amount_of, error_of, is_zero_within_error
 from calcdoc.sheet.substitution import is_literal, utilisation
 from calcdoc.units import ANGLE, Quantity, format_number, parse_unit
+from calcdoc.units.digits import TRUSTED_DIGITS, last_significant_place
 from calcdoc.units.dimension import without_angle
 
 
@@ -129,9 +129,7 @@ class _Values:
 
 
 def _last_digit(result: PrintedValue) -> float:
-    printed = Decimal(result.text)
-    place = min(int(printed.as_tuple().exponent), printed.adjusted() + 1 - (result.digits or 12))
-    return 10.0**place if printed else 0.0
+    return last_significant_place(result.text, result.digits or TRUSTED_DIGITS)
 
 
 def _in_unit(value: Quantity, result: PrintedValue) -> float:

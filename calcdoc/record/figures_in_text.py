@@ -2,9 +2,9 @@
 
 import math
 import re
-from decimal import Decimal
 
 from calcdoc.record.uncertainty import RELATIVE
+from calcdoc.units.digits import last_place
 
 _NUMBER = re.compile(r"(?<![\w.])([-+−]?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]+)?)")
 
@@ -13,11 +13,6 @@ def split_numbers(text: str) -> tuple[list[str], list[str]]:
     """Return the words between the numbers of a text, and the numbers."""
     pieces = _NUMBER.split(text)
     return pieces[::2], [number.replace("−", "-") for number in pieces[1::2]]
-
-
-def last_place(number: str) -> float:
-    """Return the size of one unit in the last printed digit."""
-    return float(Decimal(1).scaleb(int(Decimal(number).as_tuple().exponent)))
 
 
 def is_rounding_tie(one: str, other: str, value: float, error: float) -> bool:

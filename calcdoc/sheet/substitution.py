@@ -25,6 +25,7 @@ from calcdoc.formula.tree import (
 )
 from calcdoc.sheet.angles import in_context
 from calcdoc.units import ANGLE, NO_UNIT, Measure, Quantity, Unit, choose_unit, denoise, format_number
+from calcdoc.units.digits import significant_digits
 
 _ALL_DIGITS = 17
 _MOST_LISTED = 40  # a longer column stands in a substitution as its total or extreme
@@ -43,7 +44,7 @@ def with_numbers(node: Node, digits: int) -> Node:
     if isinstance(node, NamedValue):
         if node.printed is None:
             return Text(str(node.value))
-        if node.exact or len(node.printed.number.partition("e")[0].replace(".", "").lstrip("-0")) >= digits:
+        if node.exact or significant_digits(node.printed.number) >= digits:
             return literal(node.printed)
         return literal(measure_of(node.quantity, node.printed.unit, digits))
     if isinstance(node, Call) and len(node.arguments) > _MOST_LISTED and not free_variables(node):
@@ -181,7 +182,7 @@ def _rounds_to(long: Node, short: Node, digits: int) -> bool:
     number = short.operand if isinstance(short, Negate) else short
     if not isinstance(number, Number):
         return True
-    shown = max(digits, len(number.measure.number.partition("e")[0].replace(".", "").lstrip("0")))
+    shown = max(digits, significant_digits(number.measure.number))
     unit = number.measure.unit
     return float(measure_of(quantity(long), unit, shown).number) == denoise(quantity(short).number_of(unit))
 

@@ -16,6 +16,7 @@ from calcdoc.sheet.formula_warnings import one_scale_hint
 from calcdoc.sheet.scope import OwnFunction, Scope, TableColumn
 from calcdoc.sheet.substitution import condition_substitutions, is_literal, substitutions
 from calcdoc.units import ANGLE, Dimension, Quantity, Unit, denoise, parse_unit
+from calcdoc.units.digits import significant_digits
 from calcdoc.units.dimension import MixedScalesError
 
 
@@ -104,9 +105,12 @@ def _substitutions(tree: Node, known: NamedValue, digits: int) -> tuple[str, ...
 def result_of(known: NamedValue, digits: int) -> PrintedValue:
     if known.printed is None:
         return PrintedValue(str(known.value))
-    shown = len(known.printed.number.partition("e")[0].replace(".", "").lstrip("-0"))
-    rounded = float(known.printed.number) != denoise(known.quantity.number_of(known.printed.unit))
-    figures = 0 if known.exact else min(digits, shown) if rounded else digits
+    if known.exact:
+        figures = 0
+    elif float(known.printed.number) == denoise(known.quantity.number_of(known.printed.unit)):
+        figures = digits  # it prints short because its other digits are zeros
+    else:
+        figures = min(digits, significant_digits(known.printed.number))
     return PrintedValue(known.printed.number, known.printed.unit.text, known.quantity.si, figures)
 
 

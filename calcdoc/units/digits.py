@@ -15,6 +15,28 @@ def denoise(number: float) -> float:
     return float(f"{number:.{TRUSTED_DIGITS}g}")
 
 
+def significant_digits(number: str, *, trailing_zeros: bool = True) -> int:
+    """Count the significant digits of a printed number: `0.0250` and `-2.50e8` have three, and zero has none."""
+    digits = number.partition("e")[0].replace(".", "").lstrip("+-0")
+    return len(digits if trailing_zeros else digits.rstrip("0"))
+
+
+def last_place(number: str) -> float:
+    """Return the size of one unit in the last printed digit: 0.01 for `2.50`."""
+    return float(Decimal(1).scaleb(int(Decimal(number).as_tuple().exponent)))
+
+
+def last_significant_place(number: str, digits: int) -> float:
+    """Return the size of one unit in the last digit of a number that was rounded to `digits` significant digits.
+
+    `format_number` prints `20` for 20.00 because it is exact, so the zeros that it dropped count. Zero is exact.
+    """
+    printed = Decimal(number)
+    if not printed:
+        return 0.0
+    return 10.0 ** min(int(printed.as_tuple().exponent), printed.adjusted() + 1 - digits)
+
+
 def format_number(number: float, digits: int = DEFAULT_DIGITS) -> str:
     """Round half up to significant figures: `20.43`, `20`, `20427`, `1.235e8`, `5e-5`.
 
@@ -25,13 +47,13 @@ def format_number(number: float, digits: int = DEFAULT_DIGITS) -> str:
     exact = Decimal(f"{number:.{max(TRUSTED_DIGITS, digits)}g}")
     if not exact:
         return "0"
-    last_place = exact.adjusted() - digits + 1
+    power = exact.adjusted() - digits + 1  # of ten, in the last digit that is kept
     if exact.adjusted() < 6:
-        last_place = min(last_place, 0)
-    rounded = exact.quantize(Decimal(1).scaleb(last_place), ROUND_HALF_UP)
+        power = min(power, 0)
+    rounded = exact.quantize(Decimal(1).scaleb(power), ROUND_HALF_UP)
     if rounded == exact:
         rounded = rounded.normalize()
-    elif rounded.adjusted() > exact.adjusted() and (last_place != 0 or rounded.adjusted() >= 6):
+    elif rounded.adjusted() > exact.adjusted() and (power != 0 or rounded.adjusted() >= 6):
         rounded = rounded.quantize(Decimal(1).scaleb(rounded.adjusted() - digits + 1))
     if -4 <= rounded.adjusted() < 6:
         return f"{rounded:f}"

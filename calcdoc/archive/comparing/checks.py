@@ -6,9 +6,9 @@ from calcdoc.archive.comparing.formulas import canonical
 from calcdoc.archive.comparing.state import Comparison, folded, said
 from calcdoc.record.changes import Change
 from calcdoc.record.comparison import verdict_of
-from calcdoc.record.figures_in_text import last_place
 from calcdoc.record.record import CheckResult
 from calcdoc.record.uncertainty import UNWORKABLE, paths_in
+from calcdoc.units.digits import last_place
 
 Key = Callable[[CheckResult, Mapping[str, str]], Hashable]
 

@@ -2,10 +2,10 @@
 
 import math
 
-from calcdoc.record.figures_in_text import last_place
 from calcdoc.record.steps import PrintedValue
 from calcdoc.record.uncertainty import RELATIVE
 from calcdoc.units import Measure, parse_unit, read_measure
+from calcdoc.units.digits import last_place
 
 _COARSEST = 0.005  # as a share of a value: three significant figures are always within it
 

@@ -3,7 +3,6 @@
 from collections.abc import Container, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from decimal import Decimal
 from typing import NamedTuple
 
 from calcdoc.errors import UserError
@@ -12,6 +11,7 @@ from calcdoc.project.tables.columns import read_number
 from calcdoc.project.tables.headings import ColumnHead
 from calcdoc.project.tables.total_formulas import Aggregate, summary_of
 from calcdoc.project.tables.total_labels import TotalLabel, label_of, statistic_named
+from calcdoc.units.digits import last_place
 
 
 class CellAmount(NamedTuple):
@@ -98,6 +98,6 @@ def read_amounts(rows: Sequence[TotalCandidate], heads: Sequence[ColumnHead], de
             if cell and cell.is_number:
                 with suppress(UserError):
                     stored, shown = read_number(cell, head.unit, decimal_mark)
-                    half = 10.0 ** int(Decimal(shown.number).as_tuple().exponent) * shown.unit.scale / 2
+                    half = last_place(shown.number) * shown.unit.scale / 2
                     decimal_half = half if "." in shown.number else 0
                     row.amounts[head.heading.column] = CellAmount(stored.quantity.si, half, decimal_half)

@@ -4,7 +4,6 @@ import hashlib
 import math
 import re
 from collections.abc import Iterator
-from decimal import Decimal
 from itertools import pairwise
 
 from calcdoc.formula.parser import parse_written
@@ -13,6 +12,7 @@ from calcdoc.record.steps import Condition, Equation, PrintedValue
 from calcdoc.report.audit.reading import split_outside_brackets
 from calcdoc.report.audit.recompute import Discrepancy, ExactAmount, amount, recompute, shared_units, unit_amount
 from calcdoc.units import Measure
+from calcdoc.units.digits import last_significant_place
 
 __all__ = ["Discrepancy", "judge_condition", "judge_equation", "judge_result"]
 
@@ -32,21 +32,13 @@ def _figure(node: Node) -> Measure | None:
     return node.measure if isinstance(node, Number) else None
 
 
-def _last_digit(number: str, digits: int) -> float:
-    """One unit of it. A figure such as 20 is printed short because it is exact, so its dropped zeros count."""
-    printed = Decimal(number)
-    if not printed:
-        return 0.0
-    return 10.0 ** min(int(printed.as_tuple().exponent), printed.adjusted() - digits + 1 if digits else 400)
-
-
 def _gives(formula: Node, figure: Measure, digits: int) -> None:
     value, unit = amount(formula, {}), unit_amount(figure.unit)
     if value.units is not None and value.units != unit.units:
         raise Discrepancy(f"the numbers do not come out in {figure.unit.text or 'a plain number'}")
     shared_units(value, unit)
     recomputed = float(value.number / unit.number)
-    if abs(recomputed - float(figure.number)) > _last_digit(figure.number, digits) * (1 + 1e-9):
+    if abs(recomputed - float(figure.number)) > last_significant_place(figure.number, digits) * (1 + 1e-9):
         raise Discrepancy(f"the numbers give {figure.unit.after(f'{recomputed:.8g}')}, not {figure}")
 
 
@@ -54,7 +46,7 @@ def judge_result(figure: Measure, result: PrintedValue) -> None:
     """The printed figure is the value that was calculated."""
     assert result.si is not None
     value = result.si / float(unit_amount(figure.unit).number)
-    tolerance = _last_digit(figure.number, result.digits or 12) / 2 + 1e-11 * abs(value)
+    tolerance = last_significant_place(figure.number, result.digits or 12) / 2 + 1e-11 * abs(value)
     if figure.unit.text != result.unit or abs(value - float(figure.number)) > tolerance:
         raise Discrepancy(f"it prints {figure}, but the value is {value:.8g} {result.unit}")
 
