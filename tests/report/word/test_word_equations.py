@@ -4,9 +4,9 @@ import re
 from xml.etree.ElementTree import fromstring
 
 import pytest
-from formula.test_properties import as_the_reader_names_it, trees
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from support.formulas import as_the_reader_names_it, trees
 from support.projects import PROJECTS, project, run_text
 from support.word_reader import M, W, Word, keyed, name, sight, text, value
 
