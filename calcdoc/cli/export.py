@@ -98,10 +98,12 @@ def _add_commands(batch: "Batch", run: "Run", path: Path, file: Path, map_file: 
     from calcdoc.export.contents import identity
     from calcdoc.export.model_loads import model_loads
     from calcdoc.export.model_map import read_map, template
+    from calcdoc.library.catalogue import all_parts
     from calcdoc.project.files import File, read_bytes
 
     if not run.loads:
-        hint = "Add a `wind/shed` or a `loads/combinations`."
+        sources = [f"a `{name}`" for part in all_parts() for name in part.load_sources]
+        hint = f"Add {' or '.join(sources)}."
         raise UserError("No calculation here has load cases to export.", hint, place=Place(str(file)))
     if not map_file:
         raise UserError(

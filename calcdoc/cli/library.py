@@ -26,16 +26,16 @@ def library(words: tuple[str, ...], find: str | None) -> None:
     """
 
     def work() -> Exit:
+        from calcdoc.library.catalogue import all_names
         from calcdoc.library.reference import terminal
-        from calcdoc.library.reference.description import describe_calculation, describe_library
+        from calcdoc.library.reference.description import describe_calculation
+        from calcdoc.library.reference.search import search_tables
 
         width = min(max(shutil.get_terminal_size().columns, _NARROWEST), _WIDEST)
         if find is not None:
-            # In `library dead/material --find brick`, the calculation is no part of the search.
-            wanted = [word for word in words if not word.lower().startswith(("dead/", "imposed/"))]
-            click.echo(_found(" ".join([find, *wanted]), width))
+            click.echo(search_tables(find, words, width))
         elif not words:
-            click.echo(terminal.listing(describe_library(), width))
+            click.echo(terminal.listing([describe_calculation(name) for name in all_names()], width))
         elif len(words) == 1 and (family := _family(words[0])):
             click.echo(terminal.listing([describe_calculation(name) for name in family], width))
         else:
@@ -51,22 +51,7 @@ def library(words: tuple[str, ...], find: str | None) -> None:
 
 
 def _family(word: str) -> list[str]:
-    """The names that start with `wind/`, for `wind`."""
+    """Return the names that start with the word and a slash."""
     from calcdoc.library.catalogue import all_names
 
     return [name for name in all_names() if name.startswith(f"{word.lower().rstrip('/')}/")]
-
-
-def _found(words: str, width: int) -> str:
-    from calcdoc.library.reference import terminal
-    from calcdoc.standards.is875.dead import search
-    from calcdoc.standards.is875.imposed.occupancies import find_occupancies
-
-    uses = find_occupancies(words) if words.strip() else []
-    parts = [terminal.occupancies(uses, width)] * bool(uses)
-    try:
-        parts.insert(0, terminal.materials(search.find(words), width))
-    except UserError:
-        if not uses:
-            raise
-    return "\n\n".join(parts)

@@ -6,6 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from calcdoc.errors import AlreadyReportedError, UserError, UserErrors
+from calcdoc.library.declaration import family_of
 from calcdoc.library.inputs import Arguments
 from calcdoc.library.plugins import GROUP, Plugin, PluginError, described, import_failure, installed
 from calcdoc.record.record import Record
@@ -33,10 +34,6 @@ class _Registration:
 
 
 _ENTRIES: dict[str, _Registration] = {}
-
-
-def family_of(name: str) -> str:
-    return name.partition("/")[0]
 
 
 def add(calculation: "Calculation", module: str, *, may_replace: bool) -> None:

@@ -13,7 +13,7 @@ import calcdoc
 from calcdoc.archive.verify_input import verify_input
 from calcdoc.archive.verify_record import verify_record
 from calcdoc.library import plugins, registered
-from calcdoc.library.catalogue import NAMES, all_names
+from calcdoc.library.catalogue import all_names, built_in_names
 from calcdoc.library.reference.markdown import pages
 from calcdoc.record.stored import ROLES, Presentation
 from calcdoc.version import __version__, engine_digest
@@ -182,7 +182,7 @@ def test_the_authors_mistakes_are_not_the_projects_or_calcdocs(function, said):
 def test_names_that_are_refused(name):
     with pytest.raises(ValueError, match="firm/pile-cap"):
         calcdoc.calculation(name, "Tie", inputs=[])(area)
-    assert all_names() == NAMES
+    assert all_names() == built_in_names()
 
 
 def test_a_repeat_is_refused_unless_it_says_that_it_replaces():
@@ -286,7 +286,7 @@ def test_a_broken_package_is_named_and_spoils_no_other(install, code, said):
 def test_damaged_metadata_spoils_no_other(install):
     install()
     install("", "bad", points="no equals sign")
-    assert all_names() == (*NAMES, "firm/tie")
+    assert all_names() == (*built_in_names(), "firm/tie")
 
 
 def test_a_name_that_two_packages_claim_is_neithers(install):
@@ -294,7 +294,7 @@ def test_a_name_that_two_packages_claim_is_neithers(install):
     install(name="copy")
     with pytest.raises(calcdoc.MachineError, match=r"(?s)ties 1\.2.*already registered, by the module plugged_copy"):
         calcdoc.loads(JOB).run()
-    assert all_names() == NAMES
+    assert all_names() == built_in_names()
 
 
 def test_verify_says_what_became_of_the_package(install):

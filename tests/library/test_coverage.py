@@ -3,9 +3,9 @@
 import pytest
 from support.library_corpus import outcomes
 
-from calcdoc.library.catalogue import NAMES
+from calcdoc.library.catalogue import all_parts, built_in_names, part_of
 from calcdoc.library.reference import coverage
-from calcdoc.library.reference.coverage import PARTS, part_of, provisions
+from calcdoc.library.reference.coverage import provisions
 from calcdoc.sheet.edition import PLACE
 from calcdoc.standards.is875.wind.editions import edition
 
@@ -18,7 +18,7 @@ def cited(name):
             for text in step.citation.places if step.kind == "step" and step.citation else ():
                 place = PLACE.match(text)
                 assert place, f"{outcome.name} cites `{text}`, which is no clause, table or figure."
-                if step.citation.source.startswith(part_of(name).standard):
+                if step.citation.source.startswith(part_of(name).name):
                     found.add((step.citation.source, place["clause"] or place[0]))
     return found
 
@@ -30,24 +30,24 @@ def listed(name):
     }
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", built_in_names())
 def test_everything_cited_is_listed(name):
     missing = sorted(cited(name) - listed(name))
     assert not missing, f"Add {name} to these rows of places.csv, and run `make docs`: {missing}"
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", built_in_names())
 def test_everything_listed_is_cited(name):
     idle = sorted(listed(name) - cited(name))
     assert not idle, f"Reach these in tests/variants, or take {name} off their rows of places.csv: {idle}"
 
 
-@pytest.mark.parametrize("part", PARTS, ids=lambda part: part.family)
+@pytest.mark.parametrize("part", all_parts(), ids=lambda part: part.family)
 def test_a_place_that_nothing_covers_says_why(part):
     assert [each.places for each in provisions(part) if not all(each.calculations.values()) and not each.remark] == []
 
 
-@pytest.mark.parametrize("part", PARTS, ids=lambda part: part.family)
+@pytest.mark.parametrize("part", all_parts(), ids=lambda part: part.family)
 def test_a_place_that_is_covered_does_not_say_otherwise(part):
     covered = [each for each in provisions(part) if any(each.calculations.values())]
     assert [each.places for each in covered if each.remark.startswith(("Not covered", "Nothing to"))] == []

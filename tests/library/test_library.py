@@ -6,7 +6,7 @@ import pytest
 from support.library_corpus import outcomes
 from support.projects import ROOT, calcdoc, refusal_of, run_text
 
-from calcdoc.library.catalogue import NAMES, find_calculation
+from calcdoc.library.catalogue import built_in_names, find_calculation
 from calcdoc.library.inputs import Choice, Group
 from calcdoc.library.reference.markdown import pages
 
@@ -32,10 +32,10 @@ def words_of(inputs):
 
 def test_the_list_has_every_calculation_with_its_summary():
     text = flowing(shown())
-    assert [name for name in NAMES if f"{name} {find_calculation(name).summary}" not in text] == []
+    assert [name for name in built_in_names() if f"{name} {find_calculation(name).summary}" not in text] == []
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", built_in_names())
 def test_the_example_runs_as_printed_and_is_that_of_the_manual(name):
     text = shown(name)
     example = text[text.index("\ncalcdoc: 1\n") + 1 :]
@@ -48,7 +48,7 @@ def test_an_example_brings_those_that_it_needs_in_order():
     assert re.findall(r"- id: (\w+)", shown("wind/cladding")) == ["site", "building", "cladding"]
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", built_in_names())
 def test_every_input_choice_and_value_is_shown_within_the_terminal(name):
     text, calculation = shown(name), find_calculation(name)
     assert [word for word in (*words_of(calculation.inputs), *calculation.values) if word not in text] == []
@@ -94,7 +94,7 @@ def test_the_example_in_the_help_works():
     assert shown(re.search(r"Example: calcdoc library (\S+)", shown("--help"))[1])
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", built_in_names())
 def test_every_value_that_is_described_exists(name):
     paths = set().union(*(each.paths for each in outcomes(name)))
     assert [path for path in find_calculation(name).values if path not in paths] == []

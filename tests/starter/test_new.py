@@ -14,7 +14,7 @@ from support.projects import PROJECTS, ROOT, calcdoc, run_text, snapshot
 
 from calcdoc.errors import MachineError
 from calcdoc.library import registered
-from calcdoc.library.catalogue import NAMES, Calculation, find_calculation, register
+from calcdoc.library.catalogue import Calculation, built_in_names, find_calculation, register
 from calcdoc.library.inputs import LENGTH, Choice, Group, Parameter, Reference
 from calcdoc.library.reference import description
 from calcdoc.project.run import run_file
@@ -81,7 +81,7 @@ def assert_every_input_is_there(text):
         assert [label for label in labels(inputs) if f"{label} (" not in said] == []
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", built_in_names())
 def test_a_library_calculation_runs_and_has_every_input(name):
     text = new(name)
     assert text.startswith(LINK)
@@ -164,7 +164,9 @@ def test_the_blank_project_is_that_of_the_tutorial():
 def test_the_list_has_everything_and_writes_nothing():
     listed = re.findall(r"(?m)^  (\S+)  +\S", calcdoc("new").stdout)
     shipped = {path.relative_to(PROJECTS).with_suffix("").as_posix() for path in EXAMPLES}
-    assert sorted(listed) == sorted(["blank", *NAMES, *(name + ".yaml" * (name in NAMES) for name in shipped)])
+    assert sorted(listed) == sorted(
+        ["blank", *built_in_names(), *(name + ".yaml" * (name in built_in_names()) for name in shipped)]
+    )
     assert snapshot(Path()) == {}
 
 

@@ -10,7 +10,7 @@ from jsonschema import Draft7Validator
 from support.projects import PROJECTS, calcdoc, project, refusal_of, run_text
 from test_docs import PAGES, examples
 
-from calcdoc.library.catalogue import NAMES, find_calculation
+from calcdoc.library.catalogue import built_in_names, find_calculation
 from calcdoc.project import front, steps
 from calcdoc.starter import keys
 from calcdoc.starter.schema import project_schema
@@ -209,7 +209,7 @@ def resolved(schema):
     return validator().schema["definitions"][schema["$ref"].rpartition("/")[2]]
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", built_in_names())
 def test_every_input_is_offered_with_its_meaning(name):
     offered = resolved({"$ref": name.replace("/", ".")})["properties"]
     declared = find_calculation(name).inputs

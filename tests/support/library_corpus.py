@@ -15,8 +15,7 @@ from importlib import import_module
 import yaml
 
 from calcdoc.errors import UserErrors
-from calcdoc.library.catalogue import NAMES, find_calculation
-from calcdoc.library.reference.coverage import part_of
+from calcdoc.library.catalogue import built_in_names, find_calculation, part_of
 from calcdoc.library.reference.description import describe_calculation
 from calcdoc.project.files import File, Files
 from calcdoc.project.run import run_project
@@ -51,7 +50,7 @@ def read(text):
 
 
 def library_entries(project):
-    return [entry for entry in project.get("calculations", []) if entry.get("use") in NAMES]
+    return [entry for entry in project.get("calculations", []) if entry.get("use") in built_in_names()]
 
 
 def changed(project, index, changes):

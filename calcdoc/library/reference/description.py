@@ -10,9 +10,10 @@ from difflib import get_close_matches
 import yaml
 
 from calcdoc.errors import UserError
-from calcdoc.library.catalogue import NAMES, Calculation, all_names, find_calculation
+from calcdoc.library.catalogue import Calculation, all_names, find_calculation, part_of
+from calcdoc.library.declaration import Part
 from calcdoc.library.inputs import AnyOf, Choice, Count, Group, Parameter, Reference, Series, Size, Slope, Words, YesNo
-from calcdoc.library.reference.coverage import Part, Provision, part_of, provisions
+from calcdoc.library.reference.coverage import Provision, provisions
 from calcdoc.units import describe
 
 READING = (
@@ -39,35 +40,36 @@ class InputDescription:
     members: "tuple[InputDescription, ...]"  # of a group
 
     @property
+    def condition(self) -> str:
+        """Say when the input is needed, as `2015 only; required`."""
+        return f"{self.edition} only; {self.need}" if self.edition else self.need
+
+    @property
     def paragraph(self) -> str:
-        """All but the key and the example."""
-        only = f"{self.edition} only; " * bool(self.edition)
-        return f"{self.label} ({only}{self.need}): {self.takes}. {self.help}".strip()
+        """Say everything but the key and the example."""
+        return f"{self.label} ({self.condition}): {self.takes}. {self.help}".strip()
 
 
 @dataclass(frozen=True)
 class Description:
     name: str
     summary: str
-    part: Part | None  # none for a calculation that another package registers
+    part: Part | None  # none for a registered calculation
+    package: str  # of a registered calculation
     inputs: Sequence[InputDescription]
     values: Mapping[str, str]
     provisions: Sequence[Provision]  # that its steps can cite, in any edition
     example: str  # a whole project file
 
 
-def describe_library(names: Sequence[str] | None = None) -> list[Description]:
-    """Every calculation, registered ones too, unless some are named."""
-    return [describe_calculation(name) for name in (all_names() if names is None else names)]
-
-
 def describe_calculation(name: str) -> Description:
     calculation = _find(name)
-    part = part_of(calculation.name) if calculation.name in NAMES else None
+    part = part_of(calculation.name)
     return Description(
         calculation.name,
         calculation.summary,
         part,
+        calculation.package,
         [describe_input(each) for each in calculation.inputs],
         calculation.values,
         [each for each in provisions(part) if each.places_cited_by(calculation.name)] if part else [],

@@ -4,15 +4,16 @@ import re
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
-from calcdoc.library.catalogue import NAMES
-from calcdoc.library.reference.coverage import PARTS, Part, Provision, part_of, provisions
+from calcdoc.library.catalogue import all_parts, built_in_names
+from calcdoc.library.declaration import Part
+from calcdoc.library.reference.coverage import Provision, provisions
 from calcdoc.library.reference.description import (
     OVERRIDE_FORM,
     OVERRIDING,
     READING,
     Description,
     InputDescription,
-    describe_library,
+    describe_calculation,
 )
 
 _GENERATED = "<!-- `make docs` writes this page from {}. Edit there, not here. -->"
@@ -20,8 +21,9 @@ _KINDS = {"Clauses": r"\d", "Annexes": "Annex|Appendix", "Tables": "Table", "Fig
 
 
 def pages() -> dict[str, str]:
-    """By file name."""
-    blocks = {"library.md": _library(describe_library(NAMES)), "coverage.md": _coverage()}
+    """Return the text of each page, by its file name."""
+    library = [describe_calculation(name) for name in built_in_names()]
+    blocks = {"library.md": _library(library), "coverage.md": _coverage()}
     return {name: "\n\n".join(each) + "\n" for name, each in blocks.items()}
 
 
@@ -50,6 +52,7 @@ def _library(library: Sequence[Description]) -> Iterator[str]:
 
 
 def _calculation(described: Description, first_in: dict[InputDescription, str]) -> Iterator[str]:
+    """Write one section. An input that an earlier calculation has too is a link to `first_in` of it."""
     yield f"## {described.name}"
     yield _paragraph(f"{described.summary}.")
     yield f"```yaml\n{described.example}```"
@@ -63,19 +66,20 @@ def _calculation(described: Description, first_in: dict[InputDescription, str]) 
     ]
     yield _table(("Input", "Meaning", "Takes", "Need", "Example"), rows)
     yield _table(("Value", "Meaning"), ((f"`{path}`", meaning) for path, meaning in described.values.items()))
-    part = part_of(described.name)
+    if described.part:
+        yield _table(("Cites", *_KINDS), _citations(described, described.part))
+
+
+def _citations(described: Description, part: Part) -> Iterator[Sequence[str]]:
     cited = [each.places_cited_by(described.name) for each in described.provisions]
-    yield _table(
-        ("Cites", *_KINDS),
-        ((part.cited_as(year), *_by_kind([each[year] for each in cited if year in each])) for year in part.editions),
-    )
+    for year in part.editions:
+        yield part.cited_as(year), *_by_kind([places[year] for places in cited if year in places])
 
 
 def _inputs(inputs: Iterable[InputDescription], within: str = "") -> Iterator[Sequence[str]]:
     for each in inputs:
         key = f"{within}`{each.key}`"
-        need = f"{each.edition} only; " * bool(each.edition) + each.need
-        yield key, f"{each.label}. {each.help}".strip(), each.takes, need, f"`{each.example}`"
+        yield key, f"{each.label}. {each.help}".strip(), each.takes, each.condition, f"`{each.example}`"
         yield from _inputs(each.members, f"{key} › ")
 
 
@@ -94,8 +98,8 @@ def _coverage() -> Iterator[str]:
         "every case of a clause is worked: see the remarks. A heading with no text of its own is left out, and a dash "
         "marks an edition that has no such place."
     )
-    for part in PARTS:
-        yield f"## {part.standard}"
+    for part in all_parts():
+        yield f"## {part.name}"
         if part.base:
             yield _paragraph(f'"Every {part.family} calculation" is each one that builds on {_page_link(part.base)}.')
         for kind, start in _KINDS.items():
@@ -110,9 +114,10 @@ def _coverage() -> Iterator[str]:
 
 
 def _cover(provision: Provision, part: Part) -> str:
+    """Say which calculations cover a provision in every edition, and which in only one."""
     by_edition = provision.calculations
     always = [name for name in part.calculations if all(name in names for names in by_edition.values())]
-    phrases = [_names(always, part)] * bool(always)
+    phrases = [_names(always, part)] if always else []
     for edition, names in by_edition.items():
         if others := [name for name in names if name not in always]:
             is_every = set(names) >= set(part.dependants)
@@ -121,10 +126,13 @@ def _cover(provision: Provision, part: Part) -> str:
 
 
 def _names(names: Sequence[str], part: Part) -> str:
+    """List the calculations; or, where they are most of the part, those that are left out."""
     left_out = [name for name in part.dependants if name not in names]
     if not part.base or len(left_out) * 3 >= len(part.dependants):
         return ", ".join(map(_page_link, names))
-    every = f"every {part.family} calculation" + f" but {', '.join(map(_page_link, left_out))}" * bool(left_out)
+    every = f"every {part.family} calculation"
+    if left_out:
+        every += f" but {', '.join(map(_page_link, left_out))}"
     return f"{every}, and {_page_link(part.base)} itself" if part.base in names else every
 
 

@@ -1,3 +1,1 @@
 """Load cases and their combinations (clause 8.1)."""
-
-MODULES = {"loads/combinations": "calculation"}

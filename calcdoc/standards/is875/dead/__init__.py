@@ -1,6 +1,1 @@
 """IS 875 (Part 1): dead loads."""
-
-MODULES = {
-    "dead/material": "material",
-    "dead/buildup": "buildup",
-}
