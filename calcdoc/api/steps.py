@@ -77,7 +77,7 @@ class Steps:
         """Stop, with an input error at the input called `name`. `hint` says what to type instead."""
         raise UserError(message, hint, about=name)
 
-    def is_true(self, condition: str) -> bool:
+    def holds(self, condition: str) -> bool:
         """Test a condition as a check would, and print nothing."""
         with _writing(condition):
             return is_true(self._work(condition).tree)

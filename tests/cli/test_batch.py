@@ -1,7 +1,6 @@
 """`calcdoc build` of several projects, and what it shows on the way."""
 
 import io
-import os
 import subprocess
 import sys
 from functools import partial
@@ -49,17 +48,26 @@ def test_a_folder_with_no_project_is_refused(tmp_path):
     assert (result.exit_code, "no project file" in result.stderr) == (2, True)
 
 
+DYING_JOBS = """
+import functools, os, sys
+from calcdoc.cli.batch import run_all
+from calcdoc.cli.common import Exit
+
 def job(word):
     if word == "dies":
         os._exit(9)
     print(word)
     return Exit.DONE
 
+if __name__ == "__main__":
+    sys.exit(run_all({word: functools.partial(job, word) for word in sys.argv[1:]}, 2))
+"""
+
 
 def test_a_process_that_dies_costs_only_its_own_report(tmp_path):
-    script = "import sys, test_batch as t; sys.exit(t.run_all({w: t.partial(t.job, w) for w in sys.argv[1:]}, 2))"
-    command = [sys.executable, "-c", script, "one", "dies", "two", "three"]
-    done = subprocess.run(command, cwd=os.path.dirname(__file__), capture_output=True, encoding="utf-8", check=False)  # noqa: PTH120
+    (tmp_path / "jobs.py").write_text(DYING_JOBS, encoding="utf-8")
+    command = [sys.executable, tmp_path / "jobs.py", "one", "dies", "two", "three"]
+    done = subprocess.run(command, capture_output=True, encoding="utf-8", check=False)
     assert done.returncode == 3
     assert done.stdout.splitlines() == ["one", "two", "three", "3 of 4 reports written.", "  1 failed: dies"]
 

@@ -129,7 +129,7 @@ def agrees_with_oracle(seed, name):
 def agrees_with_example(project):
     """tall_examples.csv has the sources' figures, recomputed by a model from their inputs."""
     record = run_file(PROJECTS / f"{project}.yaml").record
-    rows = csv.DictReader((ROOT / "tests/tall_examples.csv").read_text().splitlines())
+    rows = csv.DictReader((ROOT / "tests/validation/tall_examples.csv").read_text().splitlines())
     rows = [row for row in rows if row["project"] == project]
     assert rows
     for row in rows:

@@ -107,6 +107,6 @@ def test_a_stack_is_not_sent_to_a_method_that_it_lacks():
 
 def test_every_look_up_goes_through_the_one_that_names_its_quantity():
     """`neighbours` knows only numbers, so its own message has no name for them."""
-    library = files("calcdoc.standards")
-    users = [path.name for path in library.rglob("*.py") if "calcdoc.sheet.interpolation" in path.read_text("utf-8")]
+    sources = [path for package in ("library", "standards") for path in (files("calcdoc") / package).rglob("*.py")]
+    users = [path.name for path in sources if "calcdoc.sheet.interpolation" in path.read_text("utf-8")]
     assert users == ["data_table.py"]

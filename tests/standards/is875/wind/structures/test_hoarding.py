@@ -28,7 +28,7 @@ def values(*arguments, **options):
 
 
 def printed_rows(name, edition=2015):
-    rows = load_table(f"calcdoc.standards.is875.wind.edition_{edition}", name).rows
+    rows = load_table(f"calcdoc.standards.is875.wind.data.edition_{edition}", name).rows
     return [" ".join(row.values()) for row in rows]
 
 

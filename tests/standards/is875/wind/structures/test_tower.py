@@ -68,7 +68,10 @@ def example(name, old="", new=""):
 
 def agrees_with_example(name):
     """tower_examples.csv has the handbook's figures, recomputed by a model from its inputs."""
-    record, rows = example(name), csv.DictReader((ROOT / "tests/tower_examples.csv").read_text().splitlines())
+    record, rows = (
+        example(name),
+        csv.DictReader((ROOT / "tests/validation/tower_examples.csv").read_text().splitlines()),
+    )
     own = [row for row in rows if row["project"] == f"sp64/{name}"]
     expected = {row["path"]: float(row["value"]) * (1000 if row["unit"] == "kN m" else 1) for row in own}
     assert expected
