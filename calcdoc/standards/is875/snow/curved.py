@@ -7,21 +7,22 @@ from calcdoc.library.inputs import Arguments
 from calcdoc.record.figures import DimensionLine, Point
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.snow.editions import clause
-from calcdoc.standards.is875.snow.exposure import Snow
-from calcdoc.standards.is875.snow.model import BARE, WINDS, LoadStretch, Pattern, SnowRoof, uniform
+from calcdoc.standards.is875.snow.exposure import RoofExposure, roof_load
+from calcdoc.standards.is875.snow.model import BARE, LoadStretch, Pattern, SnowRoof, uniform
 
 _CLAUSE = clause("5.2.3")
 
 
-def curved(sheet: Sheet, inputs: Arguments, snow: Snow) -> SnowRoof:
+def curved(sheet: Sheet, inputs: Arguments, exposure: RoofExposure) -> SnowRoof:
+    """Load a curved roof uniformly (case 1), and with the wind from each side (case 2) (clause 5.2.3)."""
     _loaded_width(sheet, inputs)
     if not sheet.is_true("0 m < l_s <= l"):
         problem = f"The loaded width, {sheet['l_s']}, does not fit in the span, {sheet['l']}."
         raise inputs.error("width", problem, "Correct the override of `l_s`.")
-    snow.coefficient(sheet, "mu_1 = 0.8", "Shape coefficient, case 1", _CLAUSE)
-    snow.load(sheet, "1", "Snow load on plan, case 1")
-    snow.coefficient(sheet, "mu_2 = min(0.3 + 10 * h / l, 2.3)", "Shape coefficient, case 2, leeward end", _CLAUSE)
-    snow.load(sheet, "2", "Snow load on plan, case 2, leeward end")
+    exposure.coefficient(sheet, "mu_1 = 0.8", "Shape coefficient, case 1", _CLAUSE)
+    roof_load(sheet, "s_1 = mu_1 * s_ground", "Snow load on plan, case 1")
+    exposure.coefficient(sheet, "mu_2 = min(0.3 + 10 * h / l, 2.3)", "Shape coefficient, case 2, leeward end", _CLAUSE)
+    roof_load(sheet, "s_2 = mu_2 * s_ground", "Snow load on plan, case 2, leeward end")
     sheet.let("s_w = s_2 / 2", "Snow load on plan, case 2, windward end", _CLAUSE, unit="kN/m^2")
     start, end = "(l - l_s) / 2", "(l + l_s) / 2"
 
@@ -31,10 +32,10 @@ def curved(sheet: Sheet, inputs: Arguments, snow: Snow) -> SnowRoof:
         return [uniform("left side", "0 m", start, BARE), *parts, uniform("right side", end, "l", BARE)]
 
     even = between_bare_sides(uniform("roof", start, end, "s_1"))
-    if snow.exposure == "sheltered":  # its coefficient holds at any slope
+    if exposure.kind == "sheltered":  # its coefficient holds at any slope
         even = [uniform("roof", "0 m", "l", "s_1")]
-    patterns = [Pattern("uniform", "Case 1: uniform load", _CLAUSE, even)]
-    for wind, (left, right) in zip(WINDS, (("s_w", "s_2"), ("s_2", "s_w")), strict=True):
+    patterns = [Pattern("uniform", "Case 1: uniform load", _CLAUSE, even, is_uniform=True)]
+    for wind, left, right in (("left", "s_w", "s_2"), ("right", "s_2", "s_w")):
         parts = between_bare_sides(
             LoadStretch("left slope", start, "l / 2", left, BARE),
             LoadStretch("right slope", "l / 2", end, BARE, right),

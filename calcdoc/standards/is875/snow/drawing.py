@@ -14,7 +14,7 @@ from calcdoc.units import format_number
 _MOST_LABELLED = 10  # parts; beyond that, only those at each end are
 
 
-class Block(NamedTuple):
+class PlottedStretch(NamedTuple):
     """One part of a pattern, in SI units."""
 
     x_a: float
@@ -23,24 +23,24 @@ class Block(NamedTuple):
     s_b: float
 
 
-def pattern_drawing(roof: SnowRoof, blocks: Sequence[Block], peak: float, wind: str, title: str) -> Drawing:
-    """`peak` is the greatest load of any pattern, so that all of a roof's are to one scale."""
+def pattern_drawing(roof: SnowRoof, stretches: Sequence[PlottedStretch], peak: float, wind: str, title: str) -> Drawing:
+    """Draw one pattern. `peak` is the greatest load of any pattern, so that all are drawn to one scale."""
     width, levels = roof.profile[-1][0], [y for _, y in roof.profile]
     gap = _gap(roof.profile)
-    floor, base = _floor(roof.profile), max(*levels, roof.clear) + gap
+    floor, base = _wall_bottom(roof.profile), max(*levels, roof.fittings_top) + gap
     scale = 3 * gap / peak if peak else 0
     shapes: list[Shape] = [Line(tuple(roof.profile)), *roof.fittings, Line(((0, base), (width, base)), "thin")]
     shapes += [Line(((x, y), (x, floor))) for x, y in (roof.profile[0], roof.profile[-1])]
-    for block in blocks:
-        shapes += _block(block, base, scale, gap)
-    few = len(blocks) <= _MOST_LABELLED
-    shapes += _ordinates(blocks if few else [blocks[0], blocks[1], blocks[-1]], base, scale, width)
-    cuts = [0, *(block.x_b for block in blocks)] if few else [0, width]
+    for stretch in stretches:
+        shapes += _load_block(stretch, base, scale, gap)
+    few = len(stretches) <= _MOST_LABELLED
+    shapes += _ordinates(stretches if few else [stretches[0], stretches[1], stretches[-1]], base, scale, width)
+    cuts = [0, *(stretch.x_b for stretch in stretches)] if few else [0, width]
     shapes += chain([(x, floor) for x in cuts], -gap / 2)
     if wind:
         way = 1 if wind == "left" else -1
         shapes += wind_arrow((width / 2 - way * (width / 2 + gap), base), (way, 0), 3 * gap, "Wind")
-    is_tall = max(*levels, roof.clear) - min(levels) > width / 3 or bool(roof.fittings)
+    is_tall = max(*levels, roof.fittings_top) - min(levels) > width / 3 or bool(roof.fittings)
     return Drawing(tuple(shapes), title, 62 if is_tall else 45)
 
 
@@ -49,33 +49,33 @@ def _gap(profile: Sequence[Point]) -> float:
     return max(profile[-1][0] / 24, (max(levels) - min(levels)) / 10)
 
 
-def _floor(profile: Sequence[Point]) -> float:
-    """Where the walls are cut off."""
+def _wall_bottom(profile: Sequence[Point]) -> float:
     return min(y for _, y in profile) - _gap(profile)
 
 
-def _block(block: Block, base: float, scale: float, gap: float) -> list[Shape]:
-    left, right = (block.x_a, base + block.s_a * scale), (block.x_b, base + block.s_b * scale)
-    points = ((block.x_a, base), left, right, (block.x_b, base))
-    count = round((block.x_b - block.x_a) / (1.5 * gap))
+def _load_block(stretch: PlottedStretch, base: float, scale: float, gap: float) -> list[Shape]:
+    left, right = (stretch.x_a, base + stretch.s_a * scale), (stretch.x_b, base + stretch.s_b * scale)
+    points = ((stretch.x_a, base), left, right, (stretch.x_b, base))
+    count = round((stretch.x_b - stretch.x_a) / (1.5 * gap))
     tails = (part_way(left, right, (n + 0.5) / count) for n in range(count))
     arrows = [Arrow(tail, (tail[0], base)) for tail in tails if tail[1] - base > gap / 2]
     return [Zone(points), Line(points, "thin"), *arrows]
 
 
-def _ordinates(blocks: Sequence[Block], base: float, scale: float, width: float) -> list[Shape]:
-    """Once for an even stretch, and at each other corner."""
-    runs: list[Block] = []
-    for block in blocks:
-        if runs and runs[-1].x_b == block.x_a and len({*runs[-1][2:], *block[2:]}) == 1:
-            runs[-1] = runs[-1]._replace(x_b=block.x_b)
+def _ordinates(stretches: Sequence[PlottedStretch], base: float, scale: float, width: float) -> list[Shape]:
+    """Label each uniform run of the load once, and every other corner of the load."""
+    runs: list[PlottedStretch] = []
+    for stretch in stretches:
+        if runs and runs[-1].x_b == stretch.x_a and runs[-1].s_a == runs[-1].s_b == stretch.s_a == stretch.s_b:
+            runs[-1] = runs[-1]._replace(x_b=stretch.x_b)
         else:
-            runs.append(block)
+            runs.append(stretch)
     even = [run for run in runs if run.s_a == run.s_b]
-    said = {(x, run.s_a) for run in even for x in run[:2]}
-    ends = [end for run in runs for end in ((run.x_a, run.s_a), (run.x_b, run.s_b)) if end not in said]
-    spots = {(round(x, 6), round(s, 6)) for x, s in (*ends, *(((run.x_a + run.x_b) / 2, run.s_a) for run in even))}
-    ordinates = [end for block in blocks for end in ((block.x_a, block.s_a), (block.x_b, block.s_b))]
+    labelled = {(x, run.s_a) for run in even for x in (run.x_a, run.x_b)}
+    ends = [end for run in runs for end in ((run.x_a, run.s_a), (run.x_b, run.s_b)) if end not in labelled]
+    middles = [((run.x_a + run.x_b) / 2, run.s_a) for run in even]
+    spots = {(round(x, 6), round(s, 6)) for x, s in ends + middles}
+    ordinates = [end for stretch in stretches for end in ((stretch.x_a, stretch.s_a), (stretch.x_b, stretch.s_b))]
     labels: list[Shape] = []
     for x, load in sorted(spots):
         text, y = format_number(load / 1000), base + load * scale
@@ -93,12 +93,13 @@ def _ordinates(blocks: Sequence[Block], base: float, scale: float, width: float)
 
 
 def level_at(profile: Sequence[Point], x: float) -> float:
-    start, end = next((pair for pair in pairwise(profile) if x <= pair[1][0]), (profile[-2], profile[-1]))
+    reaching = [(start, end) for start, end in pairwise(profile) if x <= end[0]]
+    start, end = reaching[0] if reaching else profile[-2:]
     return part_way(start, end, (x - start[0]) / (end[0] - start[0] or 1))[1]
 
 
 def upstand(profile: Sequence[Point], x: float, width: float, height: float) -> list[Shape]:
-    """A parapet or an obstruction."""
+    """Draw a parapet or an obstruction."""
     foot = level_at(profile, x)
     points = corners(x, foot, x + width, foot + height)
     at = (x + width, foot + height / 2) if x < profile[-1][0] / 2 else (x, foot + height / 2)
@@ -107,9 +108,9 @@ def upstand(profile: Sequence[Point], x: float, width: float, height: float) -> 
 
 
 def higher_building(sheet: Sheet, form: str, side: str, profile: Sequence[Point]) -> list[Shape]:
-    """Cut short, with a broken line, where it would dwarf the lower roof."""
+    """Draw the higher building, cut short by a broken line where it would dwarf the lower roof."""
     (wall, foot), way = (profile[0], -1) if side == "left" else (profile[-1], 1)
-    gap, floor, own_width = _gap(profile), _floor(profile), profile[-1][0]
+    gap, floor, own_width = _gap(profile), _wall_bottom(profile), profile[-1][0]
     height, width = sheet.si("h"), sheet.si("l_1")
 
     def placed(*points: Point) -> tuple[Point, ...]:
@@ -131,5 +132,5 @@ def higher_building(sheet: Sheet, form: str, side: str, profile: Sequence[Point]
         Line(placed((0, foot), *shown)),
         Line(placed(shown[-1], (reach, floor)), "member" if reach == width else "dashed"),
         DimensionLine((wall, foot), (wall, eaves), -way * gap, metres(height)),
-        DimensionLine(min(ends), max(ends), -gap / 2, metres(width) + " in all" * (reach < width)),
+        DimensionLine(min(ends), max(ends), -gap / 2, f"{metres(width)} in all" if reach < width else metres(width)),
     ]

@@ -1,48 +1,94 @@
-"""The two editions, and how each is cited. The code is written in the numbering of 2021."""
+"""The two editions of Part 4, and every rule in which they differ. The code is written in the numbering of 2021."""
 
-from functools import cache
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.library.data_table import load_table
 from calcdoc.library.inputs import Arguments, Choice, Parameter
+from calcdoc.record.steps import Citation
 from calcdoc.sheet.edition import Edition
 from calcdoc.sheet.sheet import Sheet
 
-_PART = "calcdoc.standards.is875.snow"
-_2021 = Edition(
-    "2021",
-    "IS 875 (Part 4):2021",
-    "Snow loads. This report follows the December 2021 print, with the corrections and readings that its steps state. "
-    "It does not claim to follow any amendment: check for them for this job.",
-    _PART,
+_PACKAGE = "calcdoc.standards.is875.snow"
+_STANDARD_2021 = "IS 875 (Part 4):2021"
+clause = Edition(standard=_STANDARD_2021).clause
+
+
+class GroundLoadMap(NamedTuple):
+    figure: Citation
+    load_clause: Citation  # gives the load for what is read from the figure
+
+
+class PondingRule(NamedTuple):
+    least_load: str  # a whole formula
+    load_clause: Citation
+    instability_clause: Citation
+
+
+@dataclass(frozen=True, kw_only=True)
+class SnowEdition(Edition):
+    """An edition of Part 4, with its own rules. A rule that the edition does not have is empty or None."""
+
+    ground_load_maps: Mapping[str, GroundLoadMap]  # by the input that is read from the map
+    given_ground_load_clause: Citation  # for a ground load that the engineer gives
+    given_ground_load_basis: str  # what the summary assumes of that load
+    exposure_factor: str  # a whole formula
+    exposure_reduction: str  # the same, as the clause words it
+    load_shape_reading: str  # where the shapes of uneven loads come from, if not from this edition's own diagrams
+    partial_loading_clause: Citation | None
+    ponding: PondingRule | None
+
+
+_2021 = SnowEdition(
+    year="2021",
+    standard=_STANDARD_2021,
+    statement="Snow loads. This report follows the December 2021 print, with the corrections and readings that its "
+    "steps state. It does not claim to follow any amendment: check for them for this job.",
+    package=_PACKAGE,
+    ground_load_maps={
+        "zone": GroundLoadMap(clause("Fig. 1"), clause("4.2", "Annex A-3")),
+        "sikkim_band": GroundLoadMap(clause("Fig. 2"), clause("4.2", "Annex A-4")),
+    },
+    given_ground_load_clause=clause("4.2"),
+    given_ground_load_basis="It is taken to have a return period of 30 years.",
+    exposure_factor="k_e = 0.85",
+    exposure_reduction="15 %",
+    load_shape_reading="",
+    partial_loading_clause=clause("4.3"),
+    ponding=PondingRule("p_pond = 0.24 kN/m^2", clause("4.3"), clause("4.4")),
 )
-clause = _2021.clause
+_1987 = SnowEdition(
+    year="1987",
+    standard="IS 875 (Part 4):1987",
+    statement="Snow loads, to the edition that the 2021 one replaced. Its diagrams were not to hand: those of 2021 "
+    "stand in, and settle the formulas that are garbled in the text used.",
+    package=_PACKAGE,
+    written_for=_STANDARD_2021,
+    places={row["2021"]: row["1987"] for row in load_table(_PACKAGE, "places").rows if row["2021"] and row["1987"]},
+    ground_load_maps={},
+    given_ground_load_clause=clause("4.1"),  # printed as its own number, 3.1
+    given_ground_load_basis="This edition gives none.",
+    exposure_factor="k_e = 0.75",
+    exposure_reduction="25 %",
+    load_shape_reading="The shapes of the load are those that the 2021 edition draws.",
+    partial_loading_clause=None,
+    ponding=None,
+)
+_EDITIONS = {edition.year: edition for edition in (_2021, _1987)}
 
 EDITION = Parameter(
     "edition",
-    Choice(("2021", "1987")),
+    Choice(tuple(_EDITIONS)),
     "Edition of IS 875 (Part 4)",
     "2021",
     help="2021 is the current one. Use 1987 to check what was designed to it.",
 )
 
 
-@cache
-def _edition_1987() -> Edition:
-    return Edition(
-        "1987",
-        "IS 875 (Part 4):1987",
-        "Snow loads, to the edition that the 2021 one replaced. Its diagrams were not to hand: those of 2021 stand "
-        "in, and settle the formulas that are garbled in the text used.",
-        _PART,
-        _2021.standard,
-        {row["2021"]: row["1987"] for row in load_table(_PART, "places").rows if row["2021"] and row["1987"]},
-    )
-
-
-def follow_edition(sheet: Sheet, inputs: Arguments) -> None:
-    sheet.follow(_2021 if inputs.text("edition") == "2021" else _edition_1987())
+def follow_edition(sheet: Sheet, inputs: Arguments) -> SnowEdition:
+    """Make the sheet follow the edition that the engineer chose, and return that edition."""
+    edition = _EDITIONS[inputs.text("edition")]
+    sheet.follow(edition)
     inputs.enter(sheet, "edition")
-
-
-def is_1987(sheet: Sheet) -> bool:
-    return sheet.edition.year == "1987"
+    return edition

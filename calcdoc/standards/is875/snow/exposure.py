@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass
 
-from calcdoc.formula.tree import NamedValue
 from calcdoc.library.inputs import Arguments, Choice, Parameter, Words
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.standards.is875.snow.editions import clause, is_1987
+from calcdoc.standards.is875.snow.editions import SnowEdition, clause
 
 _CONDITIONS = (
     "(a) The wind reaches the roof from every side, and nothing higher stands, or is likely to, within ten times its "
@@ -37,40 +36,41 @@ EXPOSURE_INPUTS = (
 
 
 @dataclass(frozen=True)
-class Snow:
-    """What every load on one roof shares."""
+class RoofExposure:
+    """The exposure of a roof to the wind, which modifies each of its shape coefficients."""
 
-    ground: str  # the name of the ground load
-    exposure: str
+    kind: str  # ordinary, sheltered or exposed
 
     def coefficient(
         self, sheet: Sheet, equation: str, label: str, citation: Citation, *, note: str = "", reading: str = ""
     ) -> None:
-        """A shape coefficient by its clause, and then for the site's exposure."""
+        """Work a shape coefficient by its clause, and then modify it for shelter (5.1) or exposure (5.3)."""
         name, _, formula = equation.partition(" = ")
         note = f"{note} {reading}".strip()
-        if self.exposure == "ordinary":
+        if self.kind == "ordinary":
             sheet.let(equation, label, citation, note=note, unconfirmed=reading)
             return
         basic = f"{name}_basic"
         sheet.let(f"{basic} = {formula}", label, citation, symbol=f"{name},basic", note=note, unconfirmed=reading)
-        if self.exposure == "exposed":
+        if self.kind == "exposed":
             sheet.let(f"{name} = k_e * {basic}", f"{label}, reduced", clause("5.3"))
         else:
             sheet.let(f"{name} = max({basic}, mu_calm)", f"{label}, with shelter", clause("5.1"))
 
-    def load(self, sheet: Sheet, suffix: str, label: str) -> NamedValue:
-        return sheet.let(f"s_{suffix} = mu_{suffix} * {self.ground}", label, clause("4.1"), unit="kN/m^2")
+
+def roof_load(sheet: Sheet, equation: str, label: str) -> None:
+    """Work a load on plan from its shape coefficient (clause 4.1)."""
+    sheet.let(equation, label, clause("4.1"), unit="kN/m^2")
 
 
-def exposure_of(sheet: Sheet, inputs: Arguments, drifts: list[str]) -> str:
-    """`drifts` are the keys given that make one."""
+def exposure_of(sheet: Sheet, inputs: Arguments, edition: SnowEdition, drifts: list[str]) -> RoofExposure:
+    """Enter the exposure and its factor. `drifts` are the keys of the given inputs that cause a drift."""
     exposure = inputs.text("exposure") or "ordinary"
     if "exposure" in inputs:
         inputs.enter(sheet, "exposure")
     if exposure == "exposed":
-        _exposed(sheet, inputs, drifts)
-        return exposure
+        _exposed(sheet, inputs, edition, drifts)
+        return RoofExposure(exposure)
     inputs.forbid("exposure_evidence", "the roof is not `exposed`", "Remove it, or add `exposure: exposed`.")
     if exposure == "sheltered":
         reading = (
@@ -82,10 +82,10 @@ def exposure_of(sheet: Sheet, inputs: Arguments, drifts: list[str]) -> str:
     else:
         text = "The site is not sheltered on all sides (cl. 5.1), and no reduction for exposure is taken (cl. 5.3)."
         sheet.assume(sheet.renumber(text))
-    return exposure
+    return RoofExposure(exposure)
 
 
-def _exposed(sheet: Sheet, inputs: Arguments, drifts: list[str]) -> None:
+def _exposed(sheet: Sheet, inputs: Arguments, edition: SnowEdition, drifts: list[str]) -> None:
     if drifts:
         problem = f"The reduction of cl. 5.3 is for a roof with nothing to hold its snow. This one has `{drifts[0]}`."
         raise inputs.error("exposure", sheet.renumber(problem), "Remove `exposure`, and any `exposure_evidence`.")
@@ -94,7 +94,7 @@ def _exposed(sheet: Sheet, inputs: Arguments, drifts: list[str]) -> None:
         raise inputs.error("exposure", problem, f"Add it, and say in a few words what shows these. {_CONDITIONS}")
     sheet.remark("Conditions for the reduction, which the engineer states are met", clause("5.3"), _CONDITIONS)
     inputs.enter(sheet, "exposure_evidence", clause("5.3"))
-    cut = 25 if is_1987(sheet) else 15
-    sheet.let(f"k_e = {1 - cut / 100}", "Factor for an exposed roof", clause("5.3"), note=f"A reduction of {cut} %.")
-    text = f"The roof meets the conditions of cl. 5.3 for exposure to the wind, so its loads are reduced by {cut} %."
+    cut = edition.exposure_reduction
+    sheet.let(edition.exposure_factor, "Factor for an exposed roof", clause("5.3"), note=f"A reduction of {cut}.")
+    text = f"The roof meets the conditions of cl. 5.3 for exposure to the wind, so its loads are reduced by {cut}."
     sheet.assume(sheet.renumber(text))

@@ -1,7 +1,8 @@
 """The forms of roof, and the sizes that each one takes."""
 
+from calcdoc.library.data_table import state
 from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Parameter, Slope
-from calcdoc.sheet.sheet import Sheet
+from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.snow.editions import clause
 
 # What each form takes, besides `width`.
@@ -14,19 +15,19 @@ _SIZES = {
     "saw-tooth": ("slope", "spans"),
     "curved": ("rise", "curve"),
 }
-_OTHER_WORDS = {
+_SYNONYMS = {
     "multilevel": "flat",
     "monopitch": "monoslope",
     "duopitch": "pitched",
     "multiple-pitched": "multispan",
     "butterfly": "valley",
 }
-_TYPICAL_WIDTH, _TYPICAL_SPANS = "10 m", 2
+_TYPICAL_WIDTH, _TYPICAL_SPANS = "10 m", "2"
 
 FORM_INPUTS = (
     Parameter(
         "roof",
-        Choice((*_SIZES, *_OTHER_WORDS), ignored=r"^simple\s+|\s+roofs?$|(?<=monopitch)ed"),
+        Choice((*_SIZES, *_SYNONYMS), ignored=r"^simple\s+|\s+roofs?$|(?<=monopitch)ed"),
         "Form of the roof",
         "pitched",
         help="`multispan` is pitched roofs side by side; what the standard draws under that word is `saw-tooth`. "
@@ -84,16 +85,21 @@ FORM_INPUTS = (
 
 
 def form_of(inputs: Arguments, drifts: list[str]) -> str:
-    """Refuses what does not go with it. `drifts` are the keys given that make one."""
+    """Return the form of the roof, and refuse the inputs that do not go with it."""
     typed = inputs.text("roof")
-    form, reason = _OTHER_WORDS.get(typed, typed), f"the roof is `{typed}`"
-    for key in (each.key for each in FORM_INPUTS if each.key not in ("roof", "width", *_SIZES[form])):
-        inputs.forbid(key, reason, "Remove it, and give `width` and `rise`." if form == "curved" else "Remove it.")
+    form, reason = _SYNONYMS.get(typed, typed), f"the roof is `{typed}`"
+    hint = "Remove it, and give `width` and `rise`." if form == "curved" else "Remove it."
+    for each in FORM_INPUTS:
+        if each.key not in ("roof", "width", *_SIZES[form]):
+            inputs.forbid(each.key, reason, hint)
     if typed == "multilevel" and "higher_roofs" not in drifts:
         hint = f"Add it: `higher_roofs: {inputs.declared['higher_roofs'].example}`."
         raise inputs.error("roof", f"`higher_roofs` is needed, since {reason}.", hint)
-    for key in {"flat": (), "curved": ("width", "rise")}.get(form, ("slope",)):
-        inputs.require(key, reason, because_of="roof")
+    if form == "curved":
+        inputs.require("width", reason, because_of="roof")
+        inputs.require("rise", reason, because_of="roof")
+    elif form != "flat":
+        inputs.require("slope", reason, because_of="roof")
     for key in drifts:
         if form not in ("flat", "monoslope", "pitched"):
             hint = "Work the roof twice, and design for both: as it is with no drifts, and as `roof: flat` with them."
@@ -107,7 +113,7 @@ def form_of(inputs: Arguments, drifts: list[str]) -> str:
 
 
 def enter_sizes(sheet: Sheet, inputs: Arguments, form: str) -> Sheet:
-    """Returns the sheet that has the width: this one, or a scratch one with a typical width."""
+    """Enter the sizes, and return the sheet that has the width: this one, or a scratch one with a typical width."""
     for each in FORM_INPUTS:
         if each.key in inputs:
             inputs.enter(sheet, each.key)
@@ -121,13 +127,13 @@ def enter_sizes(sheet: Sheet, inputs: Arguments, form: str) -> Sheet:
         inputs.require("left_width", "one side is level", because_of="right_slope")
     if "width" in inputs:
         return sheet
-    plan, citation = sheet.scratch(), clause("4.1")
-    plan.let(f"l = {_TYPICAL_WIDTH}", "", citation)
+    plan = sheet.scratch()
+    state(plan, "l", _TYPICAL_WIDTH, Style())
     typical = f"a typical width of {_TYPICAL_WIDTH}"
     if "spans" in _SIZES[form] and "spans" not in inputs:
-        plan.let(f"spans = {_TYPICAL_SPANS}", "", citation)
+        state(plan, "spans", _TYPICAL_SPANS, Style())
         typical = f"{_TYPICAL_SPANS} spans, each with {typical}"
     text = f"No width is given, so the drawings and totals are for {typical}. The loads on plan hold for any."
-    sheet.remark("Width", citation, text)
+    sheet.remark("Width", clause("4.1"), text)
     sheet.assume(text)
     return plan

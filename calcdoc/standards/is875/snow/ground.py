@@ -1,14 +1,15 @@
 """The snow load on the ground (clause 4.2 and Annex A)."""
 
 from calcdoc.errors import OutOfRangeError
+from calcdoc.library.data_table import state
 from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
 from calcdoc.library.sources import sources_of
 from calcdoc.record.steps import as_note_text
-from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.snow.editions import clause, is_1987
+from calcdoc.sheet.sheet import Sheet, Style, doubt
+from calcdoc.standards.is875.snow.editions import SnowEdition, clause
 from calcdoc.units import parse_unit
 
-_LABEL = "Ground snow load"
+_LABEL, _UNIT = "Ground snow load", parse_unit("kN/m^2")
 _BANDS = {f"{top - 1}-{top}": top for top in range(1, 6)}  # of Fig. 2, in kPa
 
 GROUND_INPUTS = (
@@ -62,25 +63,23 @@ GROUND_INPUTS = (
 )
 
 
-def ground_load(sheet: Sheet, inputs: Arguments) -> str:
-    """The name of the load that the shape coefficients multiply."""
-    _hold_to_one_source(sheet, inputs)
+def ground_load(sheet: Sheet, inputs: Arguments, edition: SnowEdition) -> None:
+    """Work the ground load (clause 4.2). Later formulas call it `s_ground`, which prints as `s_0` or `s_n`."""
+    _require_one_source(inputs, edition)
     if "s_0" in inputs:
-        inputs.enter(sheet, "s_0", clause("4.1" if is_1987(sheet) else "4.2"))
-        basis = "This edition gives none." if is_1987(sheet) else "It is taken to have a return period of 30 years."
-        sheet.assume(f"The ground snow load is the engineer's. {basis}")
+        inputs.enter(sheet, "s_0", edition.given_ground_load_clause)
+        sheet.assume(f"The ground snow load is the engineer's. {edition.given_ground_load_basis}")
         if "return_period" not in inputs:
-            _warn_of_a_lost_period(sheet, inputs)
+            _warn_of_dropped_return_period(sheet, inputs)
     else:
-        _from_map(sheet, inputs)
+        _from_map(sheet, inputs, edition)
     sheet.governing(sheet["s_0"])
-    if "return_period" not in inputs:
-        return "s_0"
-    _for_return_period(sheet, inputs)
-    return "s_n"
+    if "return_period" in inputs:
+        _for_return_period(sheet, inputs)
+    sheet.borrow(s_ground=sheet["s_n" if "return_period" in inputs else "s_0"])
 
 
-def _warn_of_a_lost_period(sheet: Sheet, inputs: Arguments) -> None:
+def _warn_of_dropped_return_period(sheet: Sheet, inputs: Arguments) -> None:
     sources = sources_of(inputs.series("s_0")[0].tree, sheet)
     if any(each.is_of("snow/roof", "s_n", "k_n") for each in sources):
         return
@@ -91,12 +90,16 @@ def _warn_of_a_lost_period(sheet: Sheet, inputs: Arguments) -> None:
         )
 
 
-def _hold_to_one_source(sheet: Sheet, inputs: Arguments) -> None:
-    if is_1987(sheet):
-        for key in (each.key for each in GROUND_INPUTS if each.edition and each.key in inputs):
-            hint = "Remove it, or set `edition: 2021`. The 1987 edition takes the ground load as `s_0`, and no more."
-            raise inputs.error(key, f"`{key}` belongs to the 2021 edition, not to 1987.", hint)
-        inputs.require("s_0", "the 1987 edition gives no ground loads", because_of="edition")
+def _require_one_source(inputs: Arguments, edition: SnowEdition) -> None:
+    if not edition.ground_load_maps:
+        year = edition.year
+        for each in GROUND_INPUTS:
+            if each.key in inputs and each.edition not in ("", year):
+                message = f"`{each.key}` belongs to the {each.edition} edition, not to {year}."
+                hint = f"Remove it, or set `edition: {each.edition}`. "
+                hint += f"The {year} edition takes the ground load as `s_0`, and no more."
+                raise inputs.error(each.key, message, hint)
+        inputs.require("s_0", f"the {year} edition gives no ground loads", because_of="edition")
     elif "s_0" in inputs:
         for key in ("zone", "sikkim_band", "altitude"):
             inputs.forbid(key, "`s_0` is given", "Remove it, or remove `s_0` to take the ground load from the map.")
@@ -113,33 +116,36 @@ def _hold_to_one_source(sheet: Sheet, inputs: Arguments) -> None:
         raise inputs.error("altitude" if "altitude" in inputs else "edition", "The ground snow load is needed.", hint)
 
 
-def _from_map(sheet: Sheet, inputs: Arguments) -> None:
-    key, figure, part = ("zone", "Fig. 1", "A-3") if "zone" in inputs else ("sikkim_band", "Fig. 2", "A-4")
-    inputs.enter(sheet, key, clause(figure))
+def _from_map(sheet: Sheet, inputs: Arguments, edition: SnowEdition) -> None:
+    """Work `s_0` from the zone and the altitude, or from the band of the map of Sikkim (Annex A)."""
+    key = "zone" if "zone" in inputs else "sikkim_band"
+    figure, citation = edition.ground_load_maps[key]
+    inputs.enter(sheet, key, figure)
     altitude = inputs.enter(sheet, "altitude", clause("Annex A-2"))
-    citation, note = clause("4.2", f"Annex {part}"), "Its return period is 30 years."
+    note = "Its return period is 30 years."
     if not sheet.is_true("1000 m < A < 4000 m"):
         problem = f"The altitude is {altitude}. Annex A (A-2) holds above 1000 m and below 4000 m."
-        way_on = (
+        advice = (
             "The standard gives no load for a lower site, and does not say that there is none."
             if sheet.is_true("A <= 1000 m")
             else "For a higher site the standard refers you to DGRE (DRDO), Chandigarh."
         )
-        hint = f"{way_on} Give `s_0` in place of `{key}` and `altitude`, or override `s_0` with its `value` and `why`."
+        hint = f"{advice} Give `s_0` in place of `{key}` and `altitude`, or override `s_0` with its `value` and `why`."
         error = OutOfRangeError(problem, hint, about="altitude")
-        sheet.uncovered("s_0", Style(_LABEL, citation, parse_unit("kN/m^2")), error)
+        sheet.uncovered("s_0", Style(_LABEL, citation, _UNIT), error)
     elif key == "zone":
-        sheet.let(f"Z = {inputs.text(key)}", "Zone number", citation)
+        state(sheet, "Z", inputs.text(key), Style("Zone number", citation))
         formula = "s_0 = 1.624 kN/m^2 * (Z - 0.5) * (1 + (A / 2677 m)^2)"
         sheet.let(formula, _LABEL, citation, unit="kN/m^2", note=note)
     else:
         reading = "The standard does not say which value of a band to take. Its top is taken."
-        formula = f"s_0 = {_BANDS[inputs.text(key)]} kN/m^2"
-        sheet.let(formula, _LABEL, citation, unit="kN/m^2", note=f"{note} {reading}", unconfirmed=reading)
+        style = Style(_LABEL, citation, _UNIT, note=f"{note} {reading}", doubt=doubt(reading))
+        state(sheet, "s_0", f"{_BANDS[inputs.text(key)]} kN/m^2", style)
     sheet.assume("The site has no permanent snow or ice, and no local shelter or funnelling adds to it (Annex A).")
 
 
 def _for_return_period(sheet: Sheet, inputs: Arguments) -> None:
+    """Convert the load of 30 years to that of another return period (Annex A-5)."""
     citation = clause("Annex A-5")
     period = inputs.enter(sheet, "return_period", citation)
     sheet.let("P_n = 1 year / return_period", "Chance of a greater load in any year", citation)

@@ -3,7 +3,7 @@
 from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, Slope
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.snow.editions import clause
-from calcdoc.standards.is875.snow.exposure import Snow
+from calcdoc.standards.is875.snow.exposure import RoofExposure, roof_load
 from calcdoc.standards.is875.snow.plane import MU_1, MU_LEEWARD, MU_VALLEY, MULTIPLE, SIMPLE
 
 _CLAUSE = clause("5.2.4")
@@ -51,19 +51,19 @@ HIGHER_ROOFS = Parameter(
 )
 
 
-def higher_roof(sheet: Sheet, given: Arguments, snow: Snow) -> None:
-    """On a sheet of its own, which sees this roof's width, `l`, and the unit weight, `k`."""
+def higher_roof(sheet: Sheet, given: Arguments, exposure: RoofExposure) -> None:
+    """Work the load at the wall (clause 5.2.4), in a group that sees the roof's width `l` and unit weight `k`."""
     for key in ("height", "width", "roof", "slope", "slope_width"):
         if key in given:
             given.enter(sheet, key, of=f"Higher roof on the {given.text('side')}")
     _sliding_slope(sheet, given)
     sheet.let(DRIFT_LENGTH, "Length of the drift", _CLAUSE, unit="m")
     label = "Coefficient for wind drift, before its limits"
-    sheet.let(f"mu_d = min((l_1 + l) / (2 * h), k * h / {snow.ground})", label, _CLAUSE)
+    sheet.let("mu_d = min((l_1 + l) / (2 * h), k * h / s_ground)", label, _CLAUSE)
     sheet.let("mu_w = min(max(mu_d, 0.8), 4.0)", "Coefficient for wind drift", _CLAUSE)
-    _sliding(sheet, given, snow)
-    snow.coefficient(sheet, "mu_2 = mu_s + mu_w", "Shape coefficient at the wall", _CLAUSE)
-    snow.load(sheet, "2", "Snow load on plan at the wall")
+    _sliding(sheet, given, exposure)
+    exposure.coefficient(sheet, "mu_2 = mu_s + mu_w", "Shape coefficient at the wall", _CLAUSE)
+    roof_load(sheet, "s_2 = mu_2 * s_ground", "Snow load on plan at the wall")
 
 
 def _sliding_slope(sheet: Sheet, given: Arguments) -> None:
@@ -79,30 +79,29 @@ def _sliding_slope(sheet: Sheet, given: Arguments) -> None:
     if form in ("multispan", "saw-tooth"):
         given.require("slope_width", reason, because_of="roof")
     if "slope_width" not in given:
-        formula = "l_1 / 2" if form == "pitched" else "l_1"
-        sheet.let(f"b = {formula}", "Width of that slope, on plan", _CLAUSE, unit="m")
+        sheet.let("b = l_1 / 2" if form == "pitched" else "b = l_1", "Width of that slope, on plan", _CLAUSE, unit="m")
     elif sheet.is_true("b > l_1"):
         problem = f"The slope, {sheet['b']} wide, is wider than its roof, {sheet['l_1']}."
         raise given.error("slope_width", problem, "The `width` of a higher roof is that of all its spans.")
 
 
-def _sliding(sheet: Sheet, given: Arguments, snow: Snow) -> None:
+def _sliding(sheet: Sheet, given: Arguments, exposure: RoofExposure) -> None:
     form, label = given.text("roof"), "Coefficient for sliding snow"
     if form == "flat" or sheet.is_true("beta <= 15 deg"):
         sheet.let("mu_s = 0", label, _CLAUSE, note="No slope of more than 15° falls towards this roof.")
         return
     upper = "Greatest mean coefficient on that slope"
     if form == "saw-tooth":
-        snow.coefficient(sheet, f"mu_high = {MU_1.format('beta')}", "Coefficient at its high edge", MULTIPLE)
-        snow.coefficient(sheet, f"mu_low = {MU_VALLEY.format('beta')}", "Coefficient at its low edge", MULTIPLE)
+        exposure.coefficient(sheet, f"mu_high = {MU_1}", "Coefficient at its high edge", MULTIPLE)
+        exposure.coefficient(sheet, f"mu_low = {MU_VALLEY}", "Coefficient at its low edge", MULTIPLE)
         sheet.let("mu_up = (mu_high + mu_low) / 2", upper, MULTIPLE)
+    elif form == "monoslope":
+        exposure.coefficient(sheet, f"mu_up = {MU_1}", upper, SIMPLE)
     else:
-        snow.coefficient(
-            sheet, f"mu_up = {(MU_1 if form == 'monoslope' else MU_LEEWARD).format('beta')}", upper, SIMPLE
-        )
-    sheet.let(f"W_s = 0.5 * mu_up * {snow.ground} * b", "Half of its load, which slides", _CLAUSE, unit="kN/m")
+        exposure.coefficient(sheet, f"mu_up = {MU_LEEWARD}", upper, SIMPLE)
+    sheet.let("W_s = 0.5 * mu_up * s_ground * b", "Half of its load, which slides", _CLAUSE, unit="kN/m")
     note = "It lies as a triangle over the length of the drift."
-    sheet.let(f"mu_s = 2 * W_s / ({snow.ground} * l_3)", label, _CLAUSE, note=note)
+    sheet.let("mu_s = 2 * W_s / (s_ground * l_3)", label, _CLAUSE, note=note)
     if sheet.is_true("beta >= 60 deg and mu_s == 0"):
         text = (
             f"The higher roof on the {given.text('side')} is too steep to hold snow, so cl. 5.2.4 has none slide "

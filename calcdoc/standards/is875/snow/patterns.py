@@ -6,48 +6,52 @@ from calcdoc.formula.tree import NamedValue
 from calcdoc.record.steps import Cell, Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.sheet.tabulation import Content
-from calcdoc.standards.is875.snow.drawing import Block, pattern_drawing
-from calcdoc.standards.is875.snow.editions import is_1987
+from calcdoc.standards.is875.snow.drawing import PlottedStretch, pattern_drawing
+from calcdoc.standards.is875.snow.editions import SnowEdition
 from calcdoc.standards.is875.snow.model import BARE, LoadStretch, Pattern, SnowRoof
 from calcdoc.units import format_number
 
-_NAMES = ("x_a", "x_b", "s_a", "s_b", "W")
 _KEY = "Positions are from the left edge. In each part the load runs straight from $s_a$ at $x_a$ to $s_b$ at $x_b$."
 
 
-def show_patterns(sheet: Sheet, plan: Sheet, roof: SnowRoof) -> None:
-    """Positions and totals for a typical width are printed, but are not values: nothing can be built on them."""
+def show_patterns(sheet: Sheet, plan: Sheet, roof: SnowRoof, edition: SnowEdition) -> None:
+    """Draw and tabulate each pattern. Positions and totals for a typical width are printed, but are not values."""
+    typical = plan is not sheet
+    first, last = roof.patterns[0], roof.patterns[-1]
+    example = _worked_example(first)
     tables = [
-        [
-            _part(sheet, plan, pattern, part, first=(m, n) == (0, _shown(pattern)))
-            for n, part in enumerate(pattern.parts)
-        ]
-        for m, pattern in enumerate(roof.patterns)
+        [_part(sheet, plan, pattern, part, show_total=pattern is first and part is example) for part in pattern.parts]
+        for pattern in roof.patterns
     ]
     peak = max(row[name].quantity.si for rows in tables for row in rows for name in ("s_a", "s_b"))
+    title, key = "Loads on plan, in kN/m²", _KEY
+    if typical:
+        title += ", over a typical width"
+        key += " Positions and totals are for the typical width."
     for pattern, rows in zip(roof.patterns, tables, strict=True):
-        title = "Loads on plan, in kN/m²" + ("" if plan is sheet else ", over a typical width")
-        blocks = [Block(*(row[name].quantity.si for name in Block._fields)) for row in rows]
-        drawing = pattern_drawing(roof, blocks, peak, pattern.wind, title)
+        stretches = [PlottedStretch(*(row[name].quantity.si for name in PlottedStretch._fields)) for row in rows]
+        drawing = pattern_drawing(roof, stretches, peak, pattern.wind, title)
         reading = pattern.reading
-        if is_1987(sheet) and pattern.key != "uniform" and pattern is roof.patterns[-1]:
-            reading = f"{reading} The shapes of the load are those that the 2021 edition draws.".strip()
-        key = _KEY + " Positions and totals are for the typical width." * (plan is not sheet)
-        note = f"{key * (pattern is roof.patterns[0])} {reading}".strip()
+        if pattern is last and not pattern.is_uniform:
+            reading = f"{reading} {edition.load_shape_reading}".strip()
+        note = f"{key} {reading}".strip() if pattern is first else reading
         style = Style(pattern.title, pattern.citation, note=note, extract=[drawing], doubt=doubt(reading))
-        _table(sheet, pattern, rows, style, typical=plan is not sheet)
-        if plan is sheet:
-            own, label = sheet.row("patterns", pattern.key, worked=True), "Its total, on each metre of the length"
-            own.let("W = sum(parts.W)", label, pattern.citation, unit="kN/m")
+        _table(sheet, pattern, rows, style, typical=typical)
+        if not typical:
+            row = sheet.row("patterns", pattern.key, worked=True)
+            row.let("W = sum(parts.W)", "Its total, on each metre of the length", pattern.citation, unit="kN/m")
 
 
-def _shown(pattern: Pattern) -> int:
-    """The part whose load is worked in full."""
-    loaded = [n for n, part in enumerate(pattern.parts) if part.s_a != BARE]
-    return next((n for n, part in enumerate(pattern.parts) if part.worked), loaded[0])
+def _worked_example(pattern: Pattern) -> LoadStretch:
+    """Return the part whose total is worked in print: the one whose load is, or else the first that has snow."""
+    worked = [part for part in pattern.parts if part.worked]
+    loaded = [part for part in pattern.parts if part.s_a != BARE]
+    return (worked or loaded)[0]
 
 
-def _part(sheet: Sheet, plan: Sheet, pattern: Pattern, part: LoadStretch, *, first: bool) -> dict[str, NamedValue]:
+def _part(sheet: Sheet, plan: Sheet, pattern: Pattern, part: LoadStretch, *, show_total: bool) -> dict[str, NamedValue]:
+    """Work the positions, loads and total of one part, and return them by name."""
+
     def row(on: Sheet, *, worked: bool = False) -> Sheet:
         return on.row("patterns", pattern.key, worked=True).row("parts", part.name, worked=worked)
 
@@ -58,7 +62,7 @@ def _part(sheet: Sheet, plan: Sheet, pattern: Pattern, part: LoadStretch, *, fir
     for name, formula, end in (("s_a", part.s_a, "left"), ("s_b", part.s_b, "right")):
         own, label = row(sheet, worked=name == part.worked), f"{title}: load at its {end} end"
         found[name] = own.let(f"{name} = {formula}", label, citation, unit="kN/m^2")
-    sized = row(plan, worked=first)
+    sized = row(plan, worked=show_total)
     sized.borrow(s_a=found["s_a"], s_b=found["s_b"])
     label = f"{title}: load on each metre of the length"
     found["W"] = sized.let("W = (s_a + s_b) / 2 * (x_b - x_a)", label, citation, unit="kN/m")
@@ -76,11 +80,12 @@ def _table(
         Column(symbol="W", unit="kN/m", group="Total"),
     ]
 
-    def cell(name: str, known: NamedValue) -> Content:
-        return Cell(known.printed.number, "number") if typical and name[0] != "s" and known.printed else known
+    def sized(known: NamedValue) -> Content:
+        return Cell(known.printed.number, "number") if typical and known.printed else known
 
     cells: list[list[Content]] = [
-        [part.name, *(cell(name, row[name]) for name in _NAMES)] for part, row in zip(pattern.parts, rows, strict=True)
+        [part.name, sized(row["x_a"]), sized(row["x_b"]), row["s_a"], row["s_b"], sized(row["W"])]
+        for part, row in zip(pattern.parts, rows, strict=True)
     ]
     if typical and len(rows) > 1:
         total = format_number(sum(row["W"].quantity.si for row in rows) / 1000)

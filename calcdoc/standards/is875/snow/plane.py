@@ -4,57 +4,74 @@
 """
 
 import math
-from collections.abc import Iterator
+from typing import NamedTuple
 
 from calcdoc.record.figures import Point
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.snow.editions import clause
-from calcdoc.standards.is875.snow.exposure import Snow
-from calcdoc.standards.is875.snow.model import WINDS, LoadStretch, Pattern, SnowRoof, summarise, uniform
+from calcdoc.standards.is875.snow.exposure import RoofExposure, roof_load
+from calcdoc.standards.is875.snow.model import LoadStretch, Pattern, SnowRoof, summarise, uniform
 
 SIMPLE, MULTIPLE = clause("5.2.1"), clause("5.2.2")
-# Each is a formula in the slope, `{0}`.
-MU_1 = "0.8 if {0} <= 30 deg else 0.8 * (60 deg - {0}) / 30 deg if {0} <= 60 deg else 0"
+# The shape coefficients of a slope. Higher roofs use them too, under other names.
+MU_1 = "0.8 if beta <= 30 deg else 0.8 * (60 deg - beta) / 30 deg if beta <= 60 deg else 0"
 MU_LEEWARD = (
-    "0.8 if {0} <= 15 deg else 0.8 + 0.4 * ({0} - 15 deg) / 15 deg if {0} <= 30 deg "
-    "else 1.2 * (60 deg - {0}) / 30 deg if {0} <= 60 deg else 0"
+    "0.8 if beta <= 15 deg else 0.8 + 0.4 * (beta - 15 deg) / 15 deg if beta <= 30 deg "
+    "else 1.2 * (60 deg - beta) / 30 deg if beta <= 60 deg else 0"
 )
-MU_VALLEY = "0.8 * (30 deg + {0}) / 30 deg if {0} <= 30 deg else 1.6"
+MU_VALLEY = "0.8 * (30 deg + beta) / 30 deg if beta <= 30 deg else 1.6"
 
 
-def monoslope(sheet: Sheet, plan: Sheet, snow: Snow) -> SnowRoof:
-    """A flat roof too, which may have no slope given."""
-    formula = MU_1.format("beta") if "beta" in sheet.scope.names else "0.8"
-    snow.coefficient(sheet, f"mu_1 = {formula}", "Shape coefficient", SIMPLE, note="It holds in any wind.")
-    snow.load(sheet, "1", "Snow load on plan")
-    for name, label in (("mu", "Second coefficient"), ("s", "Second load")):
-        summarise(sheet, f"{name}_2 = {name}_1", f"{label}: the same, on this roof", SIMPLE, f"`{name}_1`")
-    pattern = Pattern("uniform", "Uniform load", SIMPLE, [uniform("roof", "0 m", "l", "s_1")])
+class _SlopeFormulas(NamedTuple):
+    coefficient: str
+    load: str
+    greater_coefficient: str = ""  # of two unequal slopes
+    greater_load: str = ""
+
+
+_UNDRIFTED = _SlopeFormulas(
+    f"mu_1 = {MU_1}", "s_1 = mu_1 * s_ground", "mu_1 = max(left.mu_1, right.mu_1)", "s_1 = max(left.s_1, right.s_1)"
+)
+_LEEWARD = _SlopeFormulas(
+    f"mu_2 = {MU_LEEWARD}",
+    "s_2 = mu_2 * s_ground",
+    "mu_2 = max(left.mu_2, right.mu_2)",
+    "s_2 = max(left.s_2, right.s_2)",
+)
+_OUTER_LEEWARD = _SlopeFormulas(f"mu_lee = {MU_LEEWARD}", "s_lee = mu_lee * s_ground")
+
+
+def monoslope(sheet: Sheet, plan: Sheet, exposure: RoofExposure) -> SnowRoof:
+    """Load a monoslope roof, or a flat one, which may have no slope given (clause 5.2.1)."""
+    equation = _UNDRIFTED.coefficient if "beta" in sheet.scope.names else "mu_1 = 0.8"
+    exposure.coefficient(sheet, equation, "Shape coefficient", SIMPLE, note="It holds in any wind.")
+    roof_load(sheet, "s_1 = mu_1 * s_ground", "Snow load on plan")
+    summarise(sheet, "mu_2 = mu_1", "Second coefficient: the same, on this roof", SIMPLE, "`mu_1`")
+    summarise(sheet, "s_2 = s_1", "Second load: the same, on this roof", SIMPLE, "`s_1`")
+    pattern = Pattern("uniform", "Uniform load", SIMPLE, [uniform("roof", "0 m", "l", "s_1")], is_uniform=True)
     return SnowRoof(one_slope(sheet, plan), [pattern])
 
 
-def pitched(sheet: Sheet, plan: Sheet, snow: Snow) -> SnowRoof:
-    left, right = _on_each_slope(sheet, snow, "1", MU_1, "windward", SIMPLE)
-    _on_each_slope(sheet, snow, "2", MU_LEEWARD, "leeward", SIMPLE)
-    profile = two_slopes(sheet, plan)
-    patterns = [
-        Pattern(
-            f"wind from {wind}",
-            f"Wind from the {wind}",
-            SIMPLE,
-            [uniform("left slope", "0 m", "l_left", left + first), uniform("right slope", "l_left", "l", right + last)],
-            wind,
-        )
-        for wind, (first, last) in zip(WINDS, (("s_1", "s_2"), ("s_2", "s_1")), strict=True)
-    ]
-    return SnowRoof(profile, patterns)
+def pitched(sheet: Sheet, plan: Sheet, exposure: RoofExposure) -> SnowRoof:
+    """Load a pitched roof, with the wind from each side (clause 5.2.1)."""
+    left, right = _on_each_slope(sheet, exposure, _UNDRIFTED, "windward", SIMPLE)
+    _on_each_slope(sheet, exposure, _LEEWARD, "leeward", SIMPLE)
+    patterns = []
+    for wind, on_left, on_right in (("left", "s_1", "s_2"), ("right", "s_2", "s_1")):
+        parts = [
+            uniform("left slope", "0 m", "l_left", left + on_left),
+            uniform("right slope", "l_left", "l", right + on_right),
+        ]
+        patterns.append(Pattern(f"wind from {wind}", f"Wind from the {wind}", SIMPLE, parts, wind))
+    return SnowRoof(two_slopes(sheet, plan, "ridge", SIMPLE), patterns)
 
 
-def valley(sheet: Sheet, plan: Sheet, snow: Snow) -> SnowRoof:
-    left, right = _on_each_slope(sheet, snow, "1", MU_1, "at the high edge", MULTIPLE)
-    _in_valley(sheet, snow, "in the valley")
-    profile = [(x, -y) for x, y in two_slopes(sheet, plan, "valley")]
+def valley(sheet: Sheet, plan: Sheet, exposure: RoofExposure) -> SnowRoof:
+    """Load two slopes that fall to the middle (clause 5.2.2)."""
+    left, right = _on_each_slope(sheet, exposure, _UNDRIFTED, "at the high edge", MULTIPLE)
+    _in_valley(sheet, exposure, "in the valley")
+    profile = [(x, -y) for x, y in two_slopes(sheet, plan, "valley", MULTIPLE)]
     parts = [
         LoadStretch("left slope", "0 m", "l_left", f"{left}s_1", "s_2"),
         LoadStretch("right slope", "l_left", "l", "s_2", f"{right}s_1"),
@@ -62,34 +79,34 @@ def valley(sheet: Sheet, plan: Sheet, snow: Snow) -> SnowRoof:
     return SnowRoof(profile, [Pattern("drifted", "Drifted into the valley", MULTIPLE, parts)])
 
 
-def multispan(sheet: Sheet, plan: Sheet, snow: Snow) -> SnowRoof:
-    left, right = _on_each_slope(sheet, snow, "1", MU_1, "at a ridge", MULTIPLE)
-    _in_valley(sheet, snow, "in a valley")
-    _on_each_slope(sheet, snow, "lee", MU_LEEWARD, "outer and leeward", SIMPLE, summed_up=False)
-    span, count = two_slopes(sheet, plan), round(plan.si("spans"))
+def multispan(sheet: Sheet, plan: Sheet, exposure: RoofExposure) -> SnowRoof:
+    """Load pitched roofs that stand side by side (clause 5.2.2)."""
+    left, right = _on_each_slope(sheet, exposure, _UNDRIFTED, "at a ridge", MULTIPLE)
+    _in_valley(sheet, exposure, "in a valley")
+    _on_each_slope(sheet, exposure, _OUTER_LEEWARD, "outer and leeward", SIMPLE)
+    span, count = two_slopes(sheet, plan, "ridge", SIMPLE), round(plan.si("spans"))
+    citation = clause("5.2.2", "5.2.1")
     reading = (
         "The figure shows only the slopes beside a valley. Each outer slope is loaded as that of a pitched roof, "
         "windward or leeward."
     )
-
-    def parts(first: str, last: str) -> Iterator[LoadStretch]:
-        for n in range(count):
-            start, ridge, end = _spans(n), f"{_spans(n)} + l_left" if n else "l_left", _spans(n + 1)
-            rising = ("s_2", f"{left}s_1") if n else (left + first,) * 2
-            falling = (f"{right}s_1", "s_2") if n < count - 1 else (right + last,) * 2
-            yield LoadStretch(f"span {n + 1} left", start, ridge, rising[0], rising[1])
-            yield LoadStretch(f"span {n + 1} right", ridge, end, falling[0], falling[1])
-
-    patterns = [
-        Pattern(f"wind from {wind}", f"Wind from the {wind}", clause("5.2.2", "5.2.1"), [*parts(*ends)], wind, reading)
-        for wind, ends in zip(WINDS, (("s_1", "s_lee"), ("s_lee", "s_1")), strict=True)
-    ]
+    patterns = []
+    for wind, outer_left, outer_right in (("left", "s_1", "s_lee"), ("right", "s_lee", "s_1")):
+        parts = [uniform("span 1 left", "0 m", "l_left", left + outer_left)]
+        ridge = "l_left"
+        for n in range(1, count):  # the two slopes beside each valley
+            parts.append(LoadStretch(f"span {n} right", ridge, _spans(n), f"{right}s_1", "s_2"))
+            ridge = f"{_spans(n)} + l_left"
+            parts.append(LoadStretch(f"span {n + 1} left", _spans(n), ridge, "s_2", f"{left}s_1"))
+        parts.append(uniform(f"span {count} right", ridge, _spans(count), right + outer_right))
+        patterns.append(Pattern(f"wind from {wind}", f"Wind from the {wind}", citation, parts, wind, reading))
     return SnowRoof(_repeated(span, count), patterns)
 
 
-def saw_tooth(sheet: Sheet, plan: Sheet, snow: Snow) -> SnowRoof:
-    _on_each_slope(sheet, snow, "1", MU_1, "at a high edge", MULTIPLE)
-    _in_valley(sheet, snow, "at a low edge")
+def saw_tooth(sheet: Sheet, plan: Sheet, exposure: RoofExposure) -> SnowRoof:
+    """Load monoslope roofs that stand side by side (clause 5.2.2)."""
+    _on_each_slope(sheet, exposure, _UNDRIFTED, "at a high edge", MULTIPLE)
+    _in_valley(sheet, exposure, "at a low edge")
     count = round(plan.si("spans"))
     parts = [LoadStretch(f"span {n + 1}", _spans(n), _spans(n + 1), "s_2", "s_1") for n in range(count)]
     pattern = Pattern("drifted", "Drifted to the low edges", MULTIPLE, parts, "right")
@@ -97,32 +114,33 @@ def saw_tooth(sheet: Sheet, plan: Sheet, snow: Snow) -> SnowRoof:
 
 
 def _on_each_slope(
-    sheet: Sheet, snow: Snow, suffix: str, formula: str, where: str, citation: Citation, *, summed_up: bool = True
+    sheet: Sheet, exposure: RoofExposure, formulas: _SlopeFormulas, where: str, citation: Citation
 ) -> tuple[str, str]:
-    """A coefficient and its load. Returns what goes before their names for the left slope, and for the right."""
+    """Work a coefficient and its load. Return the prefixes of their paths, for the left slope and the right."""
     if "beta_r" not in sheet.scope.names:
-        snow.coefficient(sheet, f"mu_{suffix} = {formula.format('beta')}", f"Shape coefficient, {where}", citation)
-        snow.load(sheet, suffix, f"Snow load on plan, {where}")
+        exposure.coefficient(sheet, formulas.coefficient, f"Shape coefficient, {where}", citation)
+        roof_load(sheet, formulas.load, f"Snow load on plan, {where}")
         return "", ""
     for side, slope in (("left", "beta"), ("right", "beta_r")):
         own = sheet.into(side) if side in sheet.scope.names else sheet.group(side)
-        label = f"{side.capitalize()} slope: coefficient, {where}"
-        snow.coefficient(own, f"mu_{suffix} = {formula.format(slope)}", label, citation)
-        snow.load(own, suffix, f"{side.capitalize()} slope: load on plan, {where}")
-    if summed_up:
-        for name, what in ((f"mu_{suffix}", "coefficient"), (f"s_{suffix}", "snow load on plan")):
-            equation, source = f"{name} = max(left.{name}, right.{name})", f"`left.{name}` or `right.{name}`"
-            summarise(sheet, equation, f"Greater {what}, {where}", citation, source, "kN/m^2" * (name[0] == "s"))
+        own.borrow(beta=sheet[slope])
+        exposure.coefficient(own, formulas.coefficient, f"{side.capitalize()} slope: coefficient, {where}", citation)
+        roof_load(own, formulas.load, f"{side.capitalize()} slope: load on plan, {where}")
+    if formulas.greater_load:
+        source = "`left.{name}` or `right.{name}`"
+        summarise(sheet, formulas.greater_coefficient, f"Greater coefficient, {where}", citation, source)
+        summarise(sheet, formulas.greater_load, f"Greater snow load on plan, {where}", citation, source, "kN/m^2")
     return "left.", "right."
 
 
-def _in_valley(sheet: Sheet, snow: Snow, where: str) -> None:
-    slope = "beta"
+def _in_valley(sheet: Sheet, exposure: RoofExposure, where: str) -> None:
+    equation = f"mu_2 = {MU_VALLEY}"
     if "beta_r" in sheet.scope.names:
-        slope, reading = "beta_v", "The table has one slope for a valley. The steeper is taken, as the safer."
+        reading = "The table has one slope for a valley. The steeper is taken, as the safer."
         sheet.let("beta_v = max(beta, beta_r)", "Slope for the valley", MULTIPLE, note=reading, unconfirmed=reading)
-    snow.coefficient(sheet, f"mu_2 = {MU_VALLEY.format(slope)}", f"Shape coefficient, {where}", MULTIPLE)
-    snow.load(sheet, "2", f"Snow load on plan, {where}")
+        equation = "mu_2 = 0.8 * (30 deg + beta_v) / 30 deg if beta_v <= 30 deg else 1.6"
+    exposure.coefficient(sheet, equation, f"Shape coefficient, {where}", MULTIPLE)
+    roof_load(sheet, "s_2 = mu_2 * s_ground", f"Snow load on plan, {where}")
 
 
 def one_slope(sheet: Sheet, plan: Sheet) -> list[Point]:
@@ -130,12 +148,15 @@ def one_slope(sheet: Sheet, plan: Sheet) -> list[Point]:
     return [(0, 0), (plan.si("l"), plan.si("l") * math.tan(slope))]
 
 
-def two_slopes(sheet: Sheet, plan: Sheet, meeting: str = "ridge") -> list[Point]:
+def two_slopes(sheet: Sheet, plan: Sheet, meeting: str, citation: Citation) -> list[Point]:
+    """Return the profile of a pitched roof, after working out where its slopes meet if that is not given."""
     right = "beta_r" if "beta_r" in sheet.scope.names else "beta"
     if "l_left" not in plan.scope.names:
-        formula = "l / 2" if plan.is_true(f"beta == {right}") else "l * tan(beta_r) / (tan(beta) + tan(beta_r))"
-        citation, note = SIMPLE if meeting == "ridge" else MULTIPLE, "The two edges are taken to be level."
-        plan.let(f"l_left = {formula}", f"From the left edge to the {meeting}", citation, unit="m", note=note)
+        equation = "l_left = l / 2"
+        if "beta_r" in sheet.scope.names and not plan.is_true("beta == beta_r"):
+            equation = "l_left = l * tan(beta_r) / (tan(beta) + tan(beta_r))"
+        note = "The two edges are taken to be level."
+        plan.let(equation, f"From the left edge to the {meeting}", citation, unit="m", note=note)
     width, middle = plan.si("l"), plan.si("l_left")
     rise = middle * math.tan(plan.si("beta"))
     return [(0, 0), (middle, rise), (width, rise - (width - middle) * math.tan(plan.si(right)))]

@@ -2,12 +2,13 @@
 
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.inputs import Arguments
+from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.snow import plane
 from calcdoc.standards.is875.snow.curved import curved
 from calcdoc.standards.is875.snow.drifts import DRIFT_INPUTS, drifted, greatest_drift
-from calcdoc.standards.is875.snow.editions import EDITION, clause, follow_edition, is_1987
-from calcdoc.standards.is875.snow.exposure import EXPOSURE_INPUTS, Snow, exposure_of
+from calcdoc.standards.is875.snow.editions import EDITION, PondingRule, clause, follow_edition
+from calcdoc.standards.is875.snow.exposure import EXPOSURE_INPUTS, exposure_of
 from calcdoc.standards.is875.snow.forms import FORM_INPUTS, enter_sizes, form_of
 from calcdoc.standards.is875.snow.ground import GROUND_INPUTS, ground_load
 from calcdoc.standards.is875.snow.patterns import show_patterns
@@ -23,26 +24,26 @@ _PLANE = {
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
-    follow_edition(sheet, inputs)
+    edition = follow_edition(sheet, inputs)
     drifts = [each.key for each in DRIFT_INPUTS if inputs.values.get(each.key)]
     form = form_of(inputs, drifts)
     plan = enter_sizes(sheet, inputs, form)
 
     sheet.heading("Snow on the ground")
-    ground = ground_load(sheet, inputs)
+    ground_load(sheet, inputs, edition)
 
     sheet.heading("Snow on the roof")
-    snow = Snow(ground, exposure_of(sheet, inputs, drifts))
+    exposure = exposure_of(sheet, inputs, edition, drifts)
     if drifts:
-        roof = drifted(sheet, inputs, snow, form)
+        roof = drifted(sheet, inputs, exposure, form)
     else:
-        roof = curved(sheet, inputs, snow) if form == "curved" else _PLANE[form](sheet, plan, snow)
+        roof = curved(sheet, inputs, exposure) if form == "curved" else _PLANE[form](sheet, plan, exposure)
         sheet.assume(sheet.renumber("No higher roof, parapet or obstruction gathers a drift (cl. 5.2.4 to cl. 5.2.6)."))
 
     sheet.heading("Load patterns")
-    show_patterns(sheet, plan, roof)
+    show_patterns(sheet, plan, roof, edition)
     if drifts:
-        greatest_drift(sheet, snow, roof.patterns[0])
+        greatest_drift(sheet, roof.patterns[0])
     sheet.governing(sheet["s_1"])
     if drifts or form not in ("flat", "monoslope"):
         sheet.governing(sheet["s_2"])
@@ -53,36 +54,38 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         "or for the imposed load of Part 2, whichever is the worse: they are not added."
     )
     sheet.remark("Snow and imposed load", clause("1", "5.1"), text)
-    if not is_1987(sheet):
-        _partial_loading(sheet, form)
-        _ponding(sheet, form, has_drifts=bool(drifts))
+    if edition.partial_loading_clause:
+        _partial_loading(sheet, edition.partial_loading_clause, form)
+    if edition.ponding:
+        _ponding(sheet, edition.ponding, form, has_drifts=bool(drifts))
 
 
-def _partial_loading(sheet: Sheet, form: str) -> None:
+def _partial_loading(sheet: Sheet, citation: Citation, form: str) -> None:
     text = (
         "Clearing, sliding, melting or drifting may leave one part of the roof bare while the rest is loaded. Such "
         "patterns must be checked too, above all for arches, domes, collar-beam roofs and continuous beams. The "
         "standard prescribes none, since the worst depends on the structure, and none is worked here."
     )
-    sheet.remark("Unbalanced patterns", clause("4.3"), text)
+    sheet.remark("Unbalanced patterns", citation, text)
     if form == "curved":
         sheet.warn("A curved roof is sensitive to unbalanced snow. Check it with parts left bare, too (cl. 4.3).")
     else:
         sheet.assume("Patterns with a part of the roof bare, which must always be checked, are worked apart (cl. 4.3).")
 
 
-def _ponding(sheet: Sheet, form: str, *, has_drifts: bool) -> None:
+def _ponding(sheet: Sheet, rule: PondingRule, form: str, *, has_drifts: bool) -> None:
+    """Give the load of ponded water, on a roof where water can collect (clauses 4.3 and 4.4)."""
     gentle = any(sheet.is_true(f"{name} <= 5 deg") for name in ("beta", "beta_r") if name in sheet.scope.names)
     if form in ("monoslope", "pitched", "curved") and not (gentle or has_drifts):
         return
     reading = "The clause does not say that it adds to the snow. It is given as a load of its own."
     label = "Least load of ponded water, on a flat roof or in a valley"
-    water = sheet.let("p_pond = 0.24 kN/m^2", label, clause("4.3"), note=reading, unconfirmed=reading)
+    water = sheet.let(rule.least_load, label, rule.load_clause, note=reading, unconfirmed=reading)
     sheet.governing(water)
-    if sheet.is_true("p_pond > " + ("s_2" if form in ("multispan", "valley", "saw-tooth") else "s_1")):
+    if sheet.is_true("p_pond > s_2" if form in ("multispan", "valley", "saw-tooth") else "p_pond > s_1"):
         sheet.warn(f"The least load of ponded water, {water}, is more than the snow where it lies (cl. 4.3).")
     text = "Check that the roof, as it sags under the snow, does not gather ever more rain or meltwater."
-    sheet.remark("Ponding instability", clause("4.4"), text)
+    sheet.remark("Ponding instability", rule.instability_clause, text)
     sheet.assume("Ponding instability is checked apart (cl. 4.4).")
 
 
