@@ -15,7 +15,7 @@ from calcdoc.standards.is875.dead.layers import LAYERS, Layer, read_layers
 from calcdoc.standards.is875.dead.weight import SCOPE, least
 from calcdoc.units import parse_unit
 
-_PER_AREA = "kN/m^2"
+_UNIT = "kN/m^2"
 _SIZES = {"t": "Thickness", "t_0": "In the table", "b": "Width", "s": "Spacing", "A": "Area to each"}
 _ON_PLAN = (
     "The note to the table puts this weight on plan area, so it is spread over the longer slope. "
@@ -54,17 +54,17 @@ def _weights(sheet: Sheet, layers: Sequence[Layer]) -> None:
             return f"Engineer's: {layer.weight.inputs.text('source')}"
         facts = [f"{entry.place}, p. {entry.page}", entry.qualifier]
         if entry.is_range:
-            overridden = layer.row[layer.name].path in sheet.book.overrides
+            overridden = layer.row[layer.formulas.name].path in sheet.book.overrides
             facts.append(f"{'in place' if overridden else layer.weight.choice} of {entry.weights}")
         return "; ".join(filter(None, facts))
 
     def row(layer: Layer) -> list[Content]:
-        low = f"{layer.name}_min"
-        cells: list[Content] = [layer.key, layer.weight.material, origin(layer), layer.row[layer.name]]
-        return [*cells, layer.row[low] if layer.has(low) else ""]
+        name = layer.formulas.name
+        least_weight: Content = layer.row[f"{name}_min"] if layer.has(f"{name}_min") else ""
+        return [layer.key, layer.weight.material, origin(layer), layer.row[name], least_weight]
 
     entries = [layer.weight.entry for layer in layers if layer.weight.entry]
-    note = "A weight marked as the engineer's is not one of IS 875 (Part 1)." * (len(entries) < len(layers))
+    note = "A weight marked as the engineer's is not one of IS 875 (Part 1)." if len(entries) < len(layers) else ""
     style = Style("Their weights", cite(entries) if entries else SCOPE, note=note)
     columns = [Column(title) for title in ("Layer", "Material", "Source", "Weight", "Least")]
     _table(sheet, style, columns, [row(layer) for layer in layers])
@@ -74,22 +74,24 @@ def _weights(sheet: Sheet, layers: Sequence[Layer]) -> None:
 
 
 def _loads(sheet: Sheet, layers: Sequence[Layer]) -> None:
-    worked = {"g_0", "g_0_min", "g"}  # formulas that have been printed, or are too plain to be
+    """Work each layer's weight per area. Only the first layer that has a formula prints its working."""
+    worked = {"g = g_0", "g_0_min", "g"}  # formulas that have been printed, or are too plain to be
 
     def sheet_for(layer: Layer, formula: str) -> Sheet:
         return layer.row if formula in worked else layer.shown
 
     for layer in layers:
-        weight, formula = layer.weight, layer.formula()
-        style = Style(f"{layer.title}: weight per area of surface", weight.citation, parse_unit(_PER_AREA))
-        note = _ON_PLAN * (weight.per == PLAN)
-        load = sheet_for(layer, formula).work_out(f"g = {formula}", replace(style, note=note))
-        worked |= {formula} if load.path not in sheet.book.overrides else set()
+        weight, equation = layer.weight, layer.formulas.equation
+        style = Style(f"{layer.title}: weight per area of surface", weight.citation, parse_unit(_UNIT))
+        note = _ON_PLAN if weight.per == PLAN else ""
+        load = sheet_for(layer, equation).work_out(equation, replace(style, note=note))
+        if load.path not in sheet.book.overrides:
+            worked.add(equation)
         style = replace(style, label=f"{layer.title}: least weight per area of surface")
         if layer.is_removable:
-            layer.row.work_out(f"g_min = 0 {_PER_AREA}", style)
+            layer.row.work_out("g_min = 0 kN/m^2", style)
         else:
-            formula = layer.formula("_min") if weight.is_range else "g"
+            formula = layer.formulas.least if weight.is_range else "g"
             least(sheet_for(layer, formula), "g", formula, style)
             worked.add(formula)
 
@@ -99,22 +101,23 @@ def _loads(sheet: Sheet, layers: Sequence[Layer]) -> None:
         [layer.key, *(layer.row[name] if layer.has(name) else "" for name in names)] for layer in layers
     ]
     note = "Each is worked as the first of its kind above; a weight per area stands as it is."
-    note += " A layer whose least weight is 0 may be absent." * any(layer.is_removable for layer in layers)
+    if any(layer.is_removable for layer in layers):
+        note += " A layer whose least weight is 0 may be absent."
     _table(sheet, Style("Weight of each layer per area of surface", SCOPE, note=note), columns, rows)
 
 
 def _table(sheet: Sheet, style: Style, columns: Sequence[Column], rows: Sequence[Sequence[Content]]) -> None:
-    """Without the columns that no layer fills."""
+    """Print a table, without the columns that no layer fills."""
     kept = [index for index in range(len(columns)) if any(row[index] != "" for row in rows)]
     sheet.table(style, [columns[index] for index in kept], [[row[index] for index in kept] for row in rows])
 
 
 def _totals(sheet: Sheet, inputs: Arguments) -> None:
-    def let(equation: str, label: str, unit: str = _PER_AREA) -> None:
+    def let(equation: str, label: str, unit: str = _UNIT) -> None:
         sheet.let(equation, label, SCOPE, unit=unit)
 
     let("g = sum(layers.g)", "Dead load per area of surface")
-    style = Style("Least dead load, for uplift and overturning", SCOPE, parse_unit(_PER_AREA))
+    style = Style("Least dead load, for uplift and overturning", SCOPE, parse_unit(_UNIT))
     least(sheet, "g", "sum(layers.g_min)", style)
     governing = ["g", "g_min"]
     if "height" in inputs:

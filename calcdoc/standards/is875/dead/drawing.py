@@ -16,7 +16,7 @@ _LONGEST_LABEL = 62  # letters
 
 
 def section(layers: Sequence[Layer], slope: float, *, is_wall: bool) -> tuple[Drawing, str]:
-    """The drawing and its note. Layers lie along x and stack down y; then all is turned to the slope, or upright."""
+    """Return the drawing and its note. Layers are stacked down y, and then turned to the slope or upright."""
     turn = math.pi / 2 if is_wall else slope
     is_steep = turn > math.pi / 4
     length = max(_LENGTH * (0.6 if is_steep else 1), _LINE * len(layers) / math.sin(turn) if is_steep else 0)
@@ -37,7 +37,8 @@ def section(layers: Sequence[Layer], slope: float, *, is_wall: bool) -> tuple[Dr
         spans = _spans(layer, length)
         for left, right in spans:
             box = turned(*corners(left, bottom, right, top))
-            shapes += [Zone(box, "dark" if index % 2 else "light")] * bool(layer.depth)
+            if layer.depth:
+                shapes.append(Zone(box, "dark" if index % 2 else "light"))
             shapes.append(Line(outline(box).points, "thin" if layer.depth or layer.has("s") else "dashed"))
         # A steep section is labelled from points staggered along it, so that no leaders cross.
         along = length * (1 - (index + 0.5) / len(layers)) if is_steep else length
@@ -50,9 +51,10 @@ def section(layers: Sequence[Layer], slope: float, *, is_wall: bool) -> tuple[Dr
         bottom_corner, top_corner = box[0], box[3]
         shapes.append(DimensionLine(bottom_corner, top_corner, 4, f"{format_number(sum(sizes) * 1000)} mm"))
     heights = [y for _, y in box] + [shape.at[1] for shape in shapes if isinstance(shape, Label)]
-    note = "The outside is on the left. " * is_wall + "Thicknesses are to scale"
+    note = "The outside is on the left. Thicknesses are to scale" if is_wall else "Thicknesses are to scale"
     note += "." if depths == to_scale else ", but for those that are very small or not given."
-    note += " Spacings are not to scale." * any(layer.has("s") for layer in layers)
+    if any(layer.has("s") for layer in layers):
+        note += " Spacings are not to scale."
     return Drawing(tuple(shapes), most_height_mm=max(heights) - min(heights) + 10), note
 
 
@@ -63,14 +65,14 @@ def _depth(layer: Layer, to_scale: float) -> float:
 
 
 def _spans(layer: Layer, length: float) -> list[tuple[float, float]]:
-    """Members are drawn as a few, whatever their spacing."""
+    """Return the extents of a layer along the section. Spaced members are drawn as four, whatever their spacing."""
     if not layer.has("s"):
         return [(0, length)]
     return [(start, start + 3) for start in ((length - 3) * share / 3 for share in range(4))]
 
 
 def _labels(layers: Sequence[Layer], anchors: Sequence[Point], edge: float, *, is_steep: bool) -> list[Shape]:
-    """In a column at the right, each as near the height of its layer as the others allow."""
+    """Place the labels in a column at the right, each as near to its layer's height as the others allow."""
     heights = list(accumulate((y for _, y in anchors), lambda above, own: min(own, above - _LINE)))
     lift = sum(y - height for (_, y), height in zip(anchors, heights, strict=True)) / len(layers)
     shapes: list[Shape] = []

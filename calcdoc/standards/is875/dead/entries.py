@@ -23,7 +23,7 @@ _UNIT_INFERRED = "The printed unit is unclear or wrong, and is inferred from the
 
 
 class Material(NamedTuple):
-    """After `table`, the columns of the files. Cells stay text, so that they print as the standard has them."""
+    """An entry: its table, then the columns of its file. Cells stay text, to print as the standard has them."""
 
     table: str
     name: str
@@ -43,7 +43,7 @@ class Material(NamedTuple):
     @property
     def place(self) -> str:
         items = self.item.split()
-        return f"{self.table}, item{'s' * (len(items) > 1)} {' and '.join(items)}"
+        return f"{self.table}, {'items' if len(items) > 1 else 'item'} {' and '.join(items)}"
 
     @property
     def is_left_out(self) -> bool:
@@ -63,7 +63,7 @@ class Material(NamedTuple):
 
     @property
     def qualifier(self) -> str:
-        """What the unit alone does not say."""
+        """Return the words that follow the unit, such as `on plan`."""
         return {PLAN: "on plan", THICKNESS: f"for each {self.size} mm", EACH: "each"}.get(self.per, "")
 
     @property
@@ -72,7 +72,7 @@ class Material(NamedTuple):
 
     @property
     def own_thickness(self) -> str:
-        """In mm, of a sheet or part that is weighed at that thickness alone."""
+        """Return the thickness in mm of a sheet or part that is weighed at that thickness alone."""
         return self.size if self.per == AREA and self.size.replace(".", "").isdigit() else ""
 
     @property
@@ -87,11 +87,11 @@ def cite(entries: Iterable[Material]) -> Citation:
 
 @cache
 def _lines() -> Sequence[tuple[str, str, str]]:
-    """Each row's table, its text, and that in lower case."""
+    """Return each row's table, its text, and that text in lower case."""
     found = []
     for table, name in FILES.items():
         lines = (files(EDITION.package) / f"{name}.csv").read_text(encoding="utf-8").splitlines()
-        found += [(table, line, line.lower()) for line in lines if line[0] != "#"][1:]
+        found += [(table, line, line.lower()) for line in lines if not line.startswith("#")][1:]
     return found
 
 
@@ -115,18 +115,18 @@ def vocabulary(entry: Material) -> frozenset[str]:
 
 
 def matching(typed: str) -> list[Material]:
-    """The entry of just that name, or else every one that has all its words and sizes."""
+    """Return the entry of exactly that name, or else every entry that has all its words and sizes."""
     wanted, lines = words_of(typed), _lines()
     if not (wanted.words or wanted.sizes):
         return []
     for piece in (*filter(str.isalpha, wanted.words), *(f"{size:g}" for size in wanted.sizes)):
-        lines = [each for each in lines if piece in each[2]]
+        lines = [(table, line, lower) for table, line, lower in lines if piece in lower]
     near = [_entry(table, line) for table, line, _ in lines]
     named = [entry for entry in near if name_of(entry) == wanted]
     return named or [each for each in near if wanted.words <= vocabulary(each) and has_sizes(wanted, name_of(each))]
 
 
 def is_named_in_full(entry: Material, typed: str) -> bool:
-    """A species needs no `timber` after it."""
+    """Tell whether the typed name has every word and size of the entry's. A species may omit `timber`."""
     name, given = name_of(entry), words_of(typed)
     return name.words - given.words <= {"timber"} and name.sizes == given.sizes

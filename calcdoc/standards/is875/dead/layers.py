@@ -1,24 +1,35 @@
 """One layer of a build-up: what it is, and the formula that spreads its weight over the surface."""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
+from calcdoc.library.data_table import state
 from calcdoc.library.inputs import Arguments, Group, Parameter, Size, Words, YesNo
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.substitution import is_literal
 from calcdoc.standards.is875.dead.entries import AREA, EACH, LENGTH, PLAN, THICKNESS, VOLUME
 from calcdoc.standards.is875.dead.weight import END, MATERIAL, SOURCE, THICK, WEIGHT, Weight, read_weight, working_of
 
-_MOST = 30  # that a drawing can label
+_MOST_LAYERS = 30  # that a drawing can label
 
-# The name of the weight, and what spreads it.
-_FORMULAS = {
-    VOLUME: ("gamma", " * t"),
-    AREA: ("g_0", ""),
-    PLAN: ("g_0", " * cos(alpha)"),
-    THICKNESS: ("g_0", " * t / t_0"),
-    LENGTH: ("w", " / s"),
-    EACH: ("W", " / A"),
+
+class AreaFormulas(NamedTuple):
+    """The formulas that spread one kind of weight over a surface."""
+
+    name: str  # of the weight
+    equation: str
+    least: str  # the formula for `g_min`, where the weight has a range
+
+
+PER_AREA = {
+    VOLUME: AreaFormulas("gamma", "g = gamma * t", "gamma_min * t"),
+    AREA: AreaFormulas("g_0", "g = g_0", "g_0_min"),
+    PLAN: AreaFormulas("g_0", "g = g_0 * cos(alpha)", "g_0_min * cos(alpha)"),
+    THICKNESS: AreaFormulas("g_0", "g = g_0 * t / t_0", "g_0_min * t / t_0"),
+    LENGTH: AreaFormulas("w", "g = w / s", "w_min / s"),
+    EACH: AreaFormulas("W", "g = W / A", "W_min / A"),
 }
+_SPACED_MEMBERS = AreaFormulas("gamma", "g = gamma * b * t / s", "gamma_min * b * t / s")
 _SIZES = (
     THICK,
     Parameter(
@@ -95,9 +106,8 @@ class Layer:
         return self.weight.inputs.text("name") or f"Layer {self.key}"
 
     @property
-    def name(self) -> str:
-        """Of its weight."""
-        return _FORMULAS[self.weight.per][0]
+    def formulas(self) -> AreaFormulas:
+        return _SPACED_MEMBERS if "width" in self.weight.inputs else PER_AREA[self.weight.per]
 
     @property
     def is_removable(self) -> bool:
@@ -105,29 +115,26 @@ class Layer:
 
     @property
     def depth(self) -> float:
-        """In metres, for the drawing; 0 if it is not known."""
+        """Return the thickness in metres, for the drawing, or 0 if it is not known."""
         entry = self.weight.entry
         return self.row.si("t") if self.has("t") else float((entry and entry.own_thickness) or 0) / 1000
 
     def has(self, name: str) -> bool:
         return name in self.row.scope.names
 
-    def formula(self, suffix: str = "") -> str:
-        spread = " * b * t / s" if self.has("b") else _FORMULAS[self.weight.per][1]
-        return f"{self.name}{suffix}{spread}"
-
     def enter(self) -> None:
-        """Its sizes and weights are tabulated later, so only one that is a formula is printed here."""
+        """Enter the sizes and weights. They are tabulated later, so only one that is a formula is printed here."""
         inputs, entry = self.weight.inputs, self.weight.entry
         for each in _SIZES:
             if each.key in inputs:
                 inputs.enter(self._sheet_for(each.key), each.key, of=self.title)
         if entry and entry.per == THICKNESS:
-            self.row.let(f"t_0 = {entry.size} mm", f"{self.title}: the table's thickness", self.weight.citation)
+            style = Style(f"{self.title}: the table's thickness", self.weight.citation)
+            state(self.row, "t_0", f"{entry.size} mm", style)
         style = Style(f"{self.title}: weight", self.weight.citation if entry else None)
-        self.weight.enter(self._sheet_for("weight"), self.name, style)
+        self.weight.enter(self._sheet_for("weight"), self.formulas.name, style)
         if self.weight.is_range and not self.is_removable:
-            self.weight.enter_least(self.row, self.name, f"{self.title}: least weight")
+            self.weight.enter_least(self.row, self.formulas.name, f"{self.title}: least weight")
 
     def _sheet_for(self, key: str) -> Sheet:
         inputs = self.weight.inputs
@@ -136,9 +143,9 @@ class Layer:
 
 def read_layers(sheet: Sheet, inputs: Arguments) -> list[Layer]:
     groups = inputs.groups("layers")
-    if not 0 < len(groups) <= _MOST:
+    if not 0 < len(groups) <= _MOST_LAYERS:
         hint = f"Write it like `layers: {LAYERS.example}`." if not groups else "Sum some in a build-up of their own."
-        raise inputs.error("layers", f"`layers` takes from 1 to {_MOST} entries.", hint)
+        raise inputs.error("layers", f"`layers` takes from 1 to {_MOST_LAYERS} entries.", hint)
     layers: dict[str, Layer] = {}
     for number, group in enumerate(groups, 1):
         key = group.text("name") or str(number)
@@ -149,18 +156,18 @@ def read_layers(sheet: Sheet, inputs: Arguments) -> list[Layer]:
         if not ("source" in group and "name" in group):
             group.require("material", "a layer must say what it is", because_of="material")
         weight = read_weight(group)
-        _hold_sizes_to(weight)
+        _validate_sizes(weight)
         layers[key] = Layer(key, weight, sheet.row("layers", key), sheet.row("layers", key, worked=True))
     return list(layers.values())
 
 
-def _hold_sizes_to(weight: Weight) -> None:
-    """Each size that the weight needs is there, and no other."""
+def _validate_sizes(weight: Weight) -> None:
+    """Require each size that the weight needs, and refuse the others."""
     inputs, basis = weight.inputs, weight.basis
     needed = {VOLUME: ["thickness"], THICKNESS: ["thickness"], LENGTH: ["spacing"], EACH: ["area"]}.get(weight.per, [])
     for key in needed:
         inputs.require(key, basis, because_of="material")
-    weight.refuse_idle_thickness()
+    weight.refuse_unused_thickness()
     if weight.per == VOLUME and ("spacing" in inputs or "width" in inputs):
         inputs.require("width", "these are members at a spacing", because_of="spacing")
         inputs.require("spacing", "these are members of a width", because_of="width")

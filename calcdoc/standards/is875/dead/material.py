@@ -3,11 +3,13 @@
 from dataclasses import replace
 
 from calcdoc.library.catalogue import Calculation
+from calcdoc.library.data_table import state
 from calcdoc.library.inputs import Arguments
 from calcdoc.record.steps import Cell, Column, Table, as_note_text
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.dead.edition import EDITION, clause
 from calcdoc.standards.is875.dead.entries import AREA, EACH, LENGTH, PLAN, THICKNESS, UNITS, VOLUME, Material
+from calcdoc.standards.is875.dead.layers import PER_AREA
 from calcdoc.standards.is875.dead.weight import END, MATERIAL, SCOPE, SOURCE, THICK, WEIGHT, Weight, least, read_weight
 from calcdoc.units import parse_unit
 
@@ -24,7 +26,7 @@ _VALUES = {
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
     weight = read_weight(inputs)
-    weight.refuse_idle_thickness()
+    weight.refuse_unused_thickness()
     if weight.per == THICKNESS:
         inputs.require("thickness", weight.basis, because_of="material")
     for key in ("material", "source", "end", "thickness"):
@@ -47,8 +49,9 @@ def _style(weight: Weight, label: str) -> Style:
     if not entry:
         source = as_note_text(weight.inputs.text("source"))
         return Style(label, note=f"The engineer's value, not one of IS 875 (Part 1). Its source: {source}")
-    notes = [f"The standard gives a range, and the {weight.choice} is taken."] * entry.is_range
-    notes += ["By the note to the table, this is on plan area, not on the slope."] * (entry.per == PLAN)
+    notes = [f"The standard gives a range, and the {weight.choice} is taken."] if entry.is_range else []
+    if entry.per == PLAN:
+        notes.append("By the note to the table, this is on plan area, not on the slope.")
     note = " ".join([*notes, entry.note]).strip()
     return Style(label, weight.citation, note=note, extract=[_extract(entry)], doubt=doubt(entry.status and entry.note))
 
@@ -68,25 +71,26 @@ def _extract(entry: Material) -> Table:
 
 
 def _per_area(sheet: Sheet, weight: Weight) -> None:
-    formula, style = "gamma{} * t", Style("Weight per area", SCOPE, parse_unit("kN/m^2"))
+    formulas, style = PER_AREA[weight.per], Style("Weight per area", SCOPE, parse_unit("kN/m^2"))
     if weight.entry and weight.per == THICKNESS:
         note = "The weight is in proportion to the thickness."
-        sheet.let(f"t_0 = {weight.entry.size} mm", "The table's thickness", weight.citation, note=note)
-        formula = "g_0{} * t / t_0"
-    sheet.governing(sheet.work_out(f"g = {formula.format('')}", style), f"Weight per area: {weight.material}")
-    least(sheet, "g", formula.format("_min") if weight.is_range else "g", replace(style, label="Least weight per area"))
+        state(sheet, "t_0", f"{weight.entry.size} mm", Style("The table's thickness", weight.citation, note=note))
+    sheet.governing(sheet.work_out(formulas.equation, style), f"Weight per area: {weight.material}")
+    least(sheet, "g", formulas.least if weight.is_range else "g", replace(style, label="Least weight per area"))
 
 
 def _friction(sheet: Sheet, degrees: str) -> None:
+    """Enter the angle of friction of Appendix A, whose cell reads like `30`, `30 to 35` or `over 45`."""
     citation, label = clause("1.1.1", "Appendix A"), "Angle of friction"
-    low, is_range, high = degrees.partition(" to ")
-    if is_range:
-        sheet.let(f"phi_min = {low} deg", f"{label}, the low end of its range", citation)
-        sheet.let(f"phi_max = {high} deg", f"{label}, the high end of its range", citation)
+    low, _, high = degrees.partition(" to ")
+    if high:
+        state(sheet, "phi_min", f"{low} deg", Style(f"{label}, the low end of its range", citation))
+        state(sheet, "phi_max", f"{high} deg", Style(f"{label}, the high end of its range", citation))
     elif degrees.startswith("over "):
-        sheet.let(f"phi_min = {degrees.removeprefix('over ')} deg", f"{label}, given only as over this", citation)
+        low = degrees.removeprefix("over ")
+        state(sheet, "phi_min", f"{low} deg", Style(f"{label}, given only as over this", citation))
     else:
-        sheet.let(f"phi = {degrees} deg", label, citation)
+        state(sheet, "phi", f"{degrees} deg", Style(label, citation))
 
 
 CALCULATION = Calculation(

@@ -12,12 +12,12 @@ from calcdoc.standards.is875.dead.words import SearchWords, has_sizes, words_of
 
 _NEAREST = 8
 _SHORTEST_PART = 4  # letters; fewer are found inside too many other words
-_KEYWORD = 0.7  # its worth beside a word of the name
-_OWN = "For a weight from elsewhere, give `weight` and its `source`."
+_KEYWORD_SCORE = 0.7  # a word of the name itself scores 1
+_OWN_WEIGHT_HINT = "For a weight from elsewhere, give `weight` and its `source`."
 
 
 def find(typed: str) -> list[Material]:
-    """Those with every word, whole or as the start or end of a word of the name, in the standard's order."""
+    """Return the entries that have every word, whole or as the start or end of a word, in the standard's order."""
     wanted = words_of(typed)
 
     def has(entry: Material, word: str) -> bool:
@@ -31,40 +31,43 @@ def find(typed: str) -> list[Material]:
     sized = (entry for entry in all_entries() if has_sizes(wanted, name_of(entry)))
     if found := [entry for entry in sized if all(has(entry, word) for word in wanted.words)]:
         return found
-    raise UserError(f"IS 875 (Part 1) has nothing like `{typed}`.", _the_nearest(typed) + "Try fewer or other words.")
+    raise UserError(f"IS 875 (Part 1) has nothing like `{typed}`.", _nearest_hint(typed) + "Try fewer or other words.")
 
 
 def refusal(typed: str, matches: Sequence[Material]) -> UserError:
+    """Return the error for a name that matches no entry, several entries, or one that is left out."""
     if len(matches) == 1:
-        return UserError(f"`{matches[0].name}` ({matches[0].place}) is left out. {matches[0].remark}", _OWN)
-    wanted = _loosely(typed).words
-    own = "The customary 24 and 25 kN/m³ for concrete are not in this standard.\n" * ("concrete" in wanted) + _OWN
+        return UserError(f"`{matches[0].name}` ({matches[0].place}) is left out. {matches[0].remark}", _OWN_WEIGHT_HINT)
+    wanted = _words_without_grade(typed).words
+    advice = _OWN_WEIGHT_HINT
+    if "concrete" in wanted:
+        advice = f"The customary 24 and 25 kN/m³ for concrete are not in this standard.\n{advice}"
     if not matches:
-        hint = f"{_the_nearest(typed)}`calcdoc library --find WORDS` searches the tables.\n{own}"
+        hint = f"{_nearest_hint(typed)}`calcdoc library --find WORDS` searches the tables.\n{advice}"
         return UserError(f"IS 875 (Part 1) has no material `{typed}`.", hint)
     # A long run of sizes must not hide the plain entries.
     ordered = sorted(matches, key=lambda entry: (not wanted <= name_of(entry).words, bool(name_of(entry).sizes)))
-    return UserError(f"`{typed}` matches {len(matches)} entries.", f"Type one of:\n{_listed(ordered)}{own}")
+    return UserError(f"`{typed}` matches {len(matches)} entries.", f"Type one of:\n{_listed(ordered)}{advice}")
 
 
 def nearest(typed: str) -> list[Material]:
-    """By the words that they share, misspelt or not, a rare word counting for more; then by size."""
-    wanted, entries = _loosely(typed), all_entries()
+    """Rank the entries by the words that they share, misspelt or not, and then by size. Rare words count more."""
+    wanted, entries = _words_without_grade(typed), all_entries()
     uses = Counter(word for entry in entries for word in vocabulary(entry))
-    alike = [
-        {
-            near: SequenceMatcher(None, word, near).ratio() ** 2 * math.log(2 * len(entries) / uses[near])
-            for near in ([word] if word in uses else get_close_matches(word, uses, n=4, cutoff=0.7))
-        }
-        for word in sorted(wanted.words)
-    ]
+
+    def similar_words(word: str) -> dict[str, float]:
+        close = [word] if word in uses else get_close_matches(word, uses, n=4, cutoff=0.7)
+        rarity = {near: math.log(2 * len(entries) / uses[near]) for near in close}
+        return {near: SequenceMatcher(None, word, near).ratio() ** 2 * rarity[near] for near in close}
+
+    alike = [similar_words(word) for word in sorted(wanted.words)]
 
     def shared(entry: Material) -> float:
-        worth = {word: 1 if word in name_of(entry).words else _KEYWORD for word in vocabulary(entry)}
+        worth = {word: 1 if word in name_of(entry).words else _KEYWORD_SCORE for word in vocabulary(entry)}
         return sum(max(scores.get(word, 0) * share for word, share in worth.items()) for scores in alike)
 
     def rank(entry: Material) -> tuple[float, float, int]:
-        return -shared(entry), _apart(wanted, name_of(entry)), len(name_of(entry).words)
+        return -shared(entry), _size_difference(wanted, name_of(entry)), len(name_of(entry).words)
 
     if ranked := sorted(filter(shared, entries), key=rank):
         return ranked[:_NEAREST]
@@ -72,18 +75,18 @@ def nearest(typed: str) -> list[Material]:
     return [by_name[name] for name in get_close_matches(typed.lower(), by_name, n=3, cutoff=0.3)]
 
 
-def _loosely(typed: str) -> SearchWords:
-    """The standard weighs concrete by its steel, and knows no grade such as M25."""
+def _words_without_grade(typed: str) -> SearchWords:
+    """Read a grade such as M25 as reinforced concrete, which the standard weighs by its steel alone."""
     return words_of(re.sub(r"(?i)\bm ?\d\d\b", "reinforced concrete", typed))
 
 
-def _apart(wanted: SearchWords, name: SearchWords) -> float:
-    """0 for the same sizes, and up to 1 for each that differs."""
+def _size_difference(wanted: SearchWords, name: SearchWords) -> float:
+    """Return 0 for the same sizes, and add up to 1 for each size that differs."""
     pairs = list(zip(wanted.sizes, name.sizes, strict=False))
     return sum(abs(one - other) / (one + other) for one, other in pairs) + len(wanted.sizes) - len(pairs)
 
 
-def _the_nearest(typed: str) -> str:
+def _nearest_hint(typed: str) -> str:
     near = nearest(typed)
     return f"The nearest are:\n{_listed(near)}" if near else ""
 

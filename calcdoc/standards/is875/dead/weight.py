@@ -26,7 +26,12 @@ from calcdoc.units import Quantity, parse_unit
 SCOPE = clause("1.1")
 
 # Past these, the unit has slipped. The heaviest metal is about 220 kN/m³.
-_OWN = {VOLUME: Size("kN/m^3", 250), AREA: Size("kN/m^2", 100), LENGTH: Size("kN/m", 100), EACH: Size("kN", 1000)}
+_OWN_LIMITS = {
+    VOLUME: Size("kN/m^3", 250),
+    AREA: Size("kN/m^2", 100),
+    LENGTH: Size("kN/m", 100),
+    EACH: Size("kN", 1000),
+}
 _PER = {VOLUME: "volume", AREA: "area", PLAN: "area of plan", THICKNESS: "area", LENGTH: "length", EACH: "piece"}
 
 MATERIAL = Parameter(
@@ -46,7 +51,7 @@ END = Parameter(
 )
 WEIGHT = Parameter(
     "weight",
-    AnyOf([size.unit_text for size in _OWN.values()]),
+    AnyOf([size.unit_text for size in _OWN_LIMITS.values()]),
     "Weight",
     "24 kN/m^3",
     default="the standard's",
@@ -92,14 +97,14 @@ class Weight:
 
     @property
     def basis(self) -> str:
-        """As a reason, after `since`."""
+        """Return what the weight is measured per, worded to follow `since` in an error."""
         if self.per == THICKNESS and self.entry:
             return f"the weight of `{self.material}` is for each {self.entry.size} mm"
         return f"the weight of `{self.material}` is per {_PER[self.per]}"
 
     @property
     def choice(self) -> str:
-        """What was taken of a range."""
+        """Return the words for what was taken from a range."""
         return "engineer's pick" if "weight" in self.inputs else f"{self.inputs.text('end') or 'high'} end"
 
     def enter(self, sheet: Sheet, name: str, style: Style) -> NamedValue:
@@ -111,7 +116,8 @@ class Weight:
             assert entry
             end = entry.kN_low if inputs.text("end") == "low" else entry.kN_high
             known = sheet.work_out(f"{name} = {end} {UNITS[self.per]}", style)
-        if entry and not is_named_in_full(entry, typed := inputs.text("material")):
+        typed = inputs.text("material")
+        if entry and not is_named_in_full(entry, typed):
             sheet.warn(f"“{as_note_text(typed)}” is not a full name. It is taken as “{entry.name}”, its only match.")
         if entry and known.path not in sheet.book.overrides:
             if entry.status in ("corrected", "doubtful"):
@@ -124,22 +130,24 @@ class Weight:
         low = f"{self.entry.kN_low} {UNITS[self.per]}" if self.entry and self.is_range else name
         return least(sheet, name, low, Style(label, self.citation))
 
-    def refuse_idle_thickness(self) -> None:
-        """Only the thickness that the entry already has may be given again."""
+    def refuse_unused_thickness(self) -> None:
+        """Refuse a thickness that the weight does not depend on, unless it is the entry's own."""
         if "thickness" not in self.inputs or self.per in (VOLUME, THICKNESS):
             return
         hint = "Remove it. To work from a thickness, use a weight per volume."
         if self.entry and (own := self.entry.own_thickness):
             if working_of(self.inputs, "thickness").quantity.compare(_quantity(own, "mm")):
-                hint = f"Remove it, use a weight per volume, or see `calcdoc library --find {_family(self.entry)}`."
+                family = self.entry.name.removesuffix(f" {own} mm")
+                hint = f"Remove it, use a weight per volume, or see `calcdoc library --find {family}`."
                 self.inputs.forbid("thickness", f"the weight of `{self.material}` is for {own} mm alone", hint)
             return
         self.inputs.forbid("thickness", self.basis, hint)
 
 
 def read_weight(inputs: Arguments) -> Weight:
+    """Find the weight that the inputs name, in the tables or as the engineer's own."""
     if "source" in inputs:
-        return _own(inputs)
+        return _own_weight(inputs)
     matches = matching(inputs.text("material"))
     if len(matches) != 1 or matches[0].is_left_out:
         from calcdoc.standards.is875.dead.search import refusal
@@ -151,12 +159,12 @@ def read_weight(inputs: Arguments) -> Weight:
         inputs.forbid("end", f"`{entry.name}` has one weight, {entry.weight}")
     if "weight" in inputs:
         inputs.forbid("end", "`weight` picks the value", "Keep one of the two.")
-        _hold_to_range(inputs, entry)
+        _require_within_range(inputs, entry)
     return Weight(inputs, entry.per, entry)
 
 
 def least(sheet: Sheet, name: str, formula: str, style: Style) -> NamedValue:
-    """`name_min`, which stays the lesser even if `name` is overridden with less."""
+    """Work `name_min` from the formula. It stays the lesser even if `name` is overridden with less."""
     if sheet.is_true(f"{formula} > {name}"):
         formula = f"min({formula}, {name})"
         style = replace(style, note="The weight is overridden with less than the least, and so governs.")
@@ -169,32 +177,28 @@ def working_of(inputs: Arguments, key: str) -> Working:
     return working
 
 
-def _own(inputs: Arguments) -> Weight:
+def _own_weight(inputs: Arguments) -> Weight:
     inputs.require("weight", "`source` says where a weight of your own comes from", because_of="source")
     inputs.forbid("end", "the weight is your own")
     value = working_of(inputs, "weight").quantity
-    per = next(per for per, size in _OWN.items() if size.unit.dimension == value.dimension)
-    if problem := _OWN[per].problem(value):
+    (per,) = (per for per, size in _OWN_LIMITS.items() if size.unit.dimension == value.dimension)
+    if problem := _OWN_LIMITS[per].problem(value):
         raise inputs.error("weight", f"`weight` must be {problem}.", "Check the value and its unit.")
     return Weight(inputs, per, None)
 
 
-def _hold_to_range(inputs: Arguments, entry: Material) -> None:
+def _require_within_range(inputs: Arguments, entry: Material) -> None:
     value = working_of(inputs, "weight").quantity
     low, high = (_quantity(end, UNITS[entry.per]) for end in (entry.kN_low, entry.kN_high))
     if value.dimension != low.dimension or value.compare(low) < 0 or value.compare(high) > 0:
-        way_on = "Pick within that" if entry.is_range else "Remove `weight`"
+        advice = "Pick within that" if entry.is_range else "Remove `weight`"
         raise inputs.error(
             "weight",
             f"This is not the weight of `{entry.name}`: {entry.place} gives {entry.weight}.",
-            f"{way_on}, or add `source:` to say where your own weight comes from.",
+            f"{advice}, or add `source:` to say where your own weight comes from.",
         )
 
 
 def _quantity(number: str, unit_text: str) -> Quantity:
     unit = parse_unit(unit_text)
     return Quantity(float(number) * unit.scale, unit.dimension)
-
-
-def _family(entry: Material) -> str:
-    return entry.name.removesuffix(f" {entry.size} mm")

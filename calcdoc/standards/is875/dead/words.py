@@ -51,7 +51,7 @@ _TOKEN = re.compile(r"\b(?:class|grade|type|pattern|np|p)\d\b(?!\.\d)|[^\W\d_]+|
 
 
 class SearchWords(NamedTuple):
-    """The order of the sizes counts, since 100x50 is not 50x100."""
+    """The words and sizes of a name. The order of the sizes counts, since 100x50 is not 50x100."""
 
     words: frozenset[str]
     sizes: tuple[float, ...]
@@ -59,7 +59,7 @@ class SearchWords(NamedTuple):
 
 def words_of(text: str) -> SearchWords:
     plain = re.sub(r"[\s_-]+", " ", re.sub(r"['’]s\b", "", text.casefold()))
-    plain = _JOINED.sub(r"\1", _ANGLE.sub(_legs, plain.replace("without lips", "plain")))
+    plain = _JOINED.sub(r"\1", _ANGLE.sub(_split_angle_legs, plain.replace("without lips", "plain")))
     words, sizes = set(), []
     for token in _TOKEN.findall(plain):
         if token[0] in "0123456789.":
@@ -71,11 +71,12 @@ def words_of(text: str) -> SearchWords:
 
 
 def has_sizes(wanted: SearchWords, among: SearchWords) -> bool:
+    """Tell whether the wanted sizes all occur among the others, in the same order."""
     remaining = iter(among.sizes)
     return all(size in remaining for size in wanted.sizes)
 
 
-def _legs(found: re.Match[str]) -> str:
+def _split_angle_legs(found: re.Match[str]) -> str:
     digits = found[1]
     half = (len(digits) + 1) // 2
     return f"isa {digits[:half]} {digits[half:]}"
