@@ -29,18 +29,19 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         if key in inputs and key != "floor":
             inputs.enter(sheet, key)
 
-    in_full = ["q_unreduced"] * ("unreduced" in inputs)
-    if floor:
+    equation = "q = (1 - r) * q_use + q_unreduced" if "unreduced" in inputs else "q = (1 - r) * q_use"
+    if floor and floor.has_added:
+        sheet.borrow(q_floor=floor.value("q"), q_added=floor.value("q_added"))
+        sheet.let("q_use = q_floor - q_added", "Load that may be reduced", _CLAUSE, unit="kN/m^2")
+        equation = "q = (1 - r) * q_use + q_added"
+        if "unreduced" in inputs:
+            equation = "q = (1 - r) * q_use + q_added + q_unreduced"
+    elif floor:
         sheet.borrow(q_floor=floor.value("q"))
-        if floor.has_added:
-            sheet.borrow(q_added=floor.value("q_added"))
-            in_full.insert(0, "q_added")
-        formula = "q_floor" + " - q_added" * floor.has_added
-        sheet.let(f"q_use = {formula}", "Load that may be reduced", _CLAUSE, unit="kN/m^2")
+        sheet.let("q_use = q_floor", "Load that may be reduced", _CLAUSE, unit="kN/m^2")
     _reduction(sheet, kind, about)
-    formula = " + ".join(["(1 - r) * q_use", *in_full])
     note = "Partitions, machinery, moving loads and impact are never reduced."
-    sheet.governing(sheet.let(f"q = {formula}", "Imposed load for the beam", _CLAUSE, unit="kN/m^2", note=note))
+    sheet.governing(sheet.let(equation, "Imposed load for the beam", _CLAUSE, unit="kN/m^2", note=note))
     sheet.let("W = q * A", "Whole imposed load on the span", _CLAUSE, unit="kN")
     if "spacing" in inputs:
         sheet.governing(sheet.let("w = q * s", "Imposed load on each metre of the beam", _CLAUSE, unit="kN/m"))

@@ -7,7 +7,7 @@ from calcdoc.library.inputs import Arguments, Group, Parameter, Size, Words, Yes
 from calcdoc.record.steps import Cell, Column, Table
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.imposed.edition import EDITION, clause
-from calcdoc.standards.is875.imposed.model import CEILING, PRESSURE, WEIGHT, ImposedLoad, added_loads, greatest
+from calcdoc.standards.is875.imposed.model import CEILING, PRESSURE, WEIGHT, ImposedLoad, max_formula, sum_added_loads
 from calcdoc.standards.is875.imposed.occupancies import (
     BUILDINGS,
     building_of,
@@ -25,13 +25,13 @@ _CONDITIONS = {
     "seats": "The seats are unlikely to be taken out for another use of the floor (Table 1).",
     "handling": "The real loads of equipment that handles goods are worked separately (Table 1).",
 }
-_POSTED = ("assembly", "business", "mercantile", "industrial", "storage")
+_NEEDS_NOTICE = ("assembly", "business", "mercantile", "industrial", "storage")
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
     row = occupancy(inputs.text("occupancy"))
-    _hold_to_row(inputs, row)
+    _validate_inputs(inputs, row)
     for key in inputs.declared:
         if key in inputs and key != "partitions":
             inputs.enter(sheet, key, clause("3.1, Note 9") if key == "ceiling" else None)
@@ -41,8 +41,8 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         _distributed(sheet, inputs, row, "q_use", "Distributed load from the use")
         for partitions in inputs.groups("partitions"):
             _partitions(sheet, partitions)
-        added = added_loads(sheet, ("q_partition", "q_ceiling"), clause("3.1"))
-        sheet.let(f"q = q_use{added}", "Distributed load, in all", clause("3.1"), unit="kN/m^2")
+        sum_added_loads(sheet, ("q_partition", "q_ceiling"), clause("3.1"))
+        sheet.let("q = q_use + q_added", "Distributed load, in all", clause("3.1"), unit="kN/m^2")
     else:
         _distributed(sheet, inputs, row, "q", "Distributed load")
     sheet.governing(sheet["q"])
@@ -53,13 +53,13 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.scope.model = ImposedLoad(sheet, "plant" if machines else row["kind"] or "ordinary")
 
 
-def _hold_to_row(inputs: Arguments, row: Row) -> None:
+def _validate_inputs(inputs: Arguments, row: Row) -> None:
     rules, has = row["rules"].split(), f"Table 1 gives `{row['name']}`"
-    for key, due, what in (
+    for key, needed, what in (
         ("storage_height", bool(row["per_metre"]), "load by the height of what is stored"),
         ("serves", "serves" in rules, "load that follows the rooms it serves"),
     ):
-        if due:
+        if needed:
             inputs.require(key, f"{has} a {what}", because_of="occupancy")
         else:
             inputs.forbid(key, f"{has} no {what}", "Remove it. For a greater load than the table's, give `calculated`.")
@@ -75,26 +75,31 @@ def _show_row(sheet: Sheet, row: Row) -> None:
 
 
 def _distributed(sheet: Sheet, inputs: Arguments, row: Row, name: str, label: str) -> None:
+    """Work the greatest of the table's load, that of the rooms served, and the calculated one (Table 1)."""
     least, rate, note = f"{row['q']} kN/m^2", f"{row['per_metre']} kN/m^3", ""
     if row["from_height"]:
         terms = [f"{least} + {rate} * max(h - {row['from_height']} m, 0 m)"]
     elif row["per_metre"]:
-        terms = [f"{rate} * h", *[least] * bool(row["q"])]
+        terms = [f"{rate} * h", least] if row["q"] else [f"{rate} * h"]
     elif inputs.text("crowded") == "yes":
         terms, note = ["4.0 kN/m^2"], "People may gather here freely, so the table's footnote raises the load."
     else:
         terms = [least]
     terms += [each for each in ("q_served", "q_calculated") if each in sheet.scope.names]
-    sheet.let(f"{name} = {greatest(terms)}", label, _TABLE, unit="kN/m^2", note=note)
+    sheet.let(f"{name} = {max_formula(terms)}", label, _TABLE, unit="kN/m^2", note=note)
 
 
 def _partitions(sheet: Sheet, inputs: Arguments) -> None:
+    """Work the allowance for light partitions (clause 3.1.2)."""
     for key in inputs.declared:
         inputs.enter(sheet, key, of="Partitions")
     sheet.let("w_wall = g_wall * h_wall", "Weight of a metre of partition", _PARTITIONS, unit="kN/m")
     label = "Allowance for light partitions"
-    for name, limit, key in (("g_wall", "1.5 kN/m^2", "weight"), ("w_wall", "4.0 kN/m", "height")):
-        if sheet.is_true(f"{name} > {limit}"):
+    for name, too_heavy, key in (
+        ("g_wall", "g_wall > 1.5 kN/m^2", "weight"),
+        ("w_wall", "w_wall > 4.0 kN/m", "height"),
+    ):
+        if sheet.is_true(too_heavy):
             error = OutOfRangeError(
                 f"The partitions weigh {sheet[name]}. Cl. 3.1.2 is for those of up to 1.5 kN/m² of wall and 4.0 kN/m.",
                 "Take heavier walls as dead loads where they stand, and remove `partitions`. "
@@ -118,12 +123,14 @@ def _concentrated(sheet: Sheet, inputs: Arguments, row: Row) -> None:
     if row["Q_edge"]:
         style = Style("Line load along the outer edge", _TABLE, note=apart)
         sheet.governing(state(sheet, "Q_edge", f"{row['Q_edge']} kN/m", style))
-    terms = [f"{row['Q']} kN"] * bool(row["Q"]) + ["Q_calculated"] * ("calculated_point" in inputs)
+    terms = [f"{row['Q']} kN"] if row["Q"] else []
+    if "calculated_point" in inputs:
+        terms.append("Q_calculated")
     if terms:
         note = f"{apart} It stands wherever it is worst: at a point for bending and shear, "
         note += "and on 0.3 m × 0.3 m for crushing and punching."
         citation = clause("3.1", "3.1.1", "Table 1")
-        sheet.governing(sheet.let(f"Q = {greatest(terms)}", "Concentrated load", citation, unit="kN", note=note))
+        sheet.governing(sheet.let(f"Q = {max_formula(terms)}", "Concentrated load", citation, unit="kN", note=note))
     elif not row["Q_edge"]:
         sheet.remark("Concentrated load", clause("3.1, Note 1"), "The table has none: the distributed load is enough.")
 
@@ -132,7 +139,7 @@ def _conditions(sheet: Sheet, inputs: Arguments, row: Row) -> None:
     rules = row["rules"].split()
     text = "The distributed load covers all of the floor or a part of it, whichever is worse for the member."
     sheet.remark("Arrangement", clause("3.1.1"), text)
-    if sheet.is_true("q > 3.0 kN/m^2") or building_of(row) in _POSTED:
+    if sheet.is_true("q > 3.0 kN/m^2") or building_of(row) in _NEEDS_NOTICE:
         why = "The load is over 3.0 kN/m²" if sheet.is_true("q > 3.0 kN/m^2") else "It is a building of this kind"
         sheet.remark("Notice", clause("3.3"), f"{why}, so a permanent notice at the floor states its design loads.")
     if "calculated" in rules and "calculated" not in inputs:

@@ -6,11 +6,11 @@ from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.imposed.edition import EDITION, clause, table
-from calcdoc.standards.is875.imposed.model import WEIGHT, greatest
+from calcdoc.standards.is875.imposed.model import WEIGHT
 from calcdoc.units import parse_unit
 
 _ROWS = {machine: row for row in table("impact").rows for machine in row["machines"].split()}
-_PARTS = {"frame": "supporting structure", "foundation": "foundations"}
+_PARTS = ("frame", "foundation")
 _COLUMNS = {"description": Column("Machine")} | {
     part: Column(part.capitalize(), unit="%", group="Least allowance") for part in _PARTS
 }
@@ -22,13 +22,15 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         if key in inputs:
             inputs.enter(sheet, key)
     row = _ROWS[inputs.text("machine")]
-    for part, words in _PARTS.items():
-        formula = greatest([f"{row[part]} %", *["i_calculated"] * ("impact" in inputs)])
-        shown = [extract(table("impact").rows, _COLUMNS, _PARTS, row)] * (part == "frame")
-        style = Style(f"Impact allowance for the {words}", clause("6.1"), parse_unit("%"), extract=shown)
-        sheet.work_out(f"i_{part} = {formula}", style)
-        label = f"Load on the {words}, with impact"
-        sheet.governing(sheet.let(f"P_{part} = (1 + i_{part}) * W", label, clause("6.1", "6.2"), unit="kN"))
+    shown = [extract(table("impact").rows, _COLUMNS, _PARTS, row)]
+    for part, words, equation, extracts in (
+        ("frame", "supporting structure", "P_frame = (1 + i_frame) * W", shown),
+        ("foundation", "foundations", "P_foundation = (1 + i_foundation) * W", []),
+    ):
+        allowance = f"max({row[part]} %, i_calculated)" if "impact" in inputs else f"{row[part]} %"
+        style = Style(f"Impact allowance for the {words}", clause("6.1"), parse_unit("%"), extract=extracts)
+        sheet.work_out(f"i_{part} = {allowance}", style)
+        sheet.governing(sheet.let(equation, f"Load on the {words}, with impact", clause("6.1", "6.2"), unit="kN"))
     text = "The floors on its way must also carry the machine while it is installed, or moved for repair."
     sheet.remark("Installation", clause("6.2.1"), text)
     if "impact" not in inputs:

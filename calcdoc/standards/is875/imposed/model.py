@@ -17,7 +17,7 @@ SPAN = Size("m", most=200, least=0.1, inclusive=True)
 WEIGHT = Size("kN", most=20000, least=0.1, inclusive=True)
 
 # The floors that clause 3.2.1.1 leaves unreduced.
-BARRED = {"storage": "storage", "garage": "a garage", "plant": "plant or machinery"}
+NEVER_REDUCED = {"storage": "storage", "garage": "a garage", "plant": "plant or machinery"}
 
 CEILING = Parameter(
     "ceiling",
@@ -38,7 +38,7 @@ FLOOR = Parameter(
 )
 KIND = Parameter(
     "kind",
-    Choice(("ordinary", "roof", *BARRED)),
+    Choice(("ordinary", "roof", *NEVER_REDUCED)),
     "Kind of floor",
     "ordinary",
     required=False,
@@ -55,11 +55,11 @@ class ImposedLoad:
 
     @property
     def has_added(self) -> bool:
-        """Whether `q` holds a part `q_added`, that is never reduced."""
+        """Tell whether `q` includes a part `q_added`, which is never reduced."""
         return "q_added" in self.sheet.scope.names
 
     def value(self, name: str) -> NamedValue:
-        """With its calculation's id as a subscript, to tell it from a namesake."""
+        """Return a value with its calculation's id as a subscript, to tell it from others of the same name."""
         known = self.sheet[name]
         return replace(known, symbol=qualified(known.symbol, self.sheet.scope.path.rpartition(".")[2]))
 
@@ -70,7 +70,7 @@ def load_of(scope: Scope) -> ImposedLoad:
 
 
 def floor_or_load(sheet: Sheet, inputs: Arguments) -> ImposedLoad | None:
-    """The earlier calculation, or nothing if the load is typed."""
+    """Return the earlier calculation that `floor` names, or None if the load is typed."""
     if "floor" not in inputs:
         if "load" not in inputs:
             hint = "Add `floor:` with the id of an `imposed/floor` or `imposed/roof`, or type it: `load: 4 kN/m^2`."
@@ -83,9 +83,9 @@ def floor_or_load(sheet: Sheet, inputs: Arguments) -> ImposedLoad | None:
 
 
 def _refuse_a_floor_as_load(sheet: Sheet, inputs: Arguments) -> None:
-    """A formula may sum several uses, as long as no part of them that must be taken in full is then reduced."""
+    """Refuse a typed `load` that is made from a floor's, if a part that must be taken in full would be reduced."""
     (typed,) = inputs.series("load")
-    in_full = inputs.text("kind") in BARRED or inputs.text("reduce") == "no"
+    in_full = inputs.text("kind") in NEVER_REDUCED or inputs.text("reduce") == "no"
     for source in sources_of(typed.tree, sheet):
         floor, is_whole = source.owner.model, source.name != "q_use"
         if not isinstance(floor, ImposedLoad) or source.name not in ("q", "q_use", "q_truss", "q_slab"):
@@ -100,13 +100,12 @@ def _refuse_a_floor_as_load(sheet: Sheet, inputs: Arguments) -> None:
             raise inputs.error("load", message, hint + "A second use on the same level can go in `unreduced`.")
 
 
-def added_loads(sheet: Sheet, names: Sequence[str], citation: Citation) -> str:
-    """Sum those of `names` that the sheet has as `q_added`. Returns the term to add to the load."""
+def sum_added_loads(sheet: Sheet, names: Sequence[str], citation: Citation) -> None:
+    """Sum as `q_added` those of `names` that the sheet has, if it has any."""
     present = [name for name in names if name in sheet.scope.names]
     if present:
         sheet.let(f"q_added = {' + '.join(present)}", "Added load, which is never reduced", citation, unit="kN/m^2")
-    return " + q_added" * bool(present)
 
 
-def greatest(terms: Sequence[str]) -> str:
+def max_formula(terms: Sequence[str]) -> str:
     return f"max({', '.join(terms)})" if len(terms) > 1 else terms[0]

@@ -25,9 +25,9 @@ BUILDINGS = {
     "industrial": ("Industrial building", "factory workshop mill"),
     "storage": ("Storage building", "warehouse godown"),
 }
-_IDLE = {"a", "an", "and", "or", "of", "in", "the", "for", "building", "floor"}
-_SAME = {"stair": "staircase", "stairway": "staircase", "bath": "bathroom", "gym": "gymnasium", "lab": "laboratory"}
-_SAME |= {"canteen": "cafeteria", "gymnasia": "gymnasium", "stationary": "stationery", "operation": "operating"}
+_FILLERS = {"a", "an", "and", "or", "of", "in", "the", "for", "building", "floor"}
+_SYNONYMS = {"stair": "staircase", "stairway": "staircase", "bath": "bathroom", "gym": "gymnasium", "lab": "laboratory"}
+_SYNONYMS |= {"canteen": "cafeteria", "gymnasia": "gymnasium", "stationary": "stationery", "operation": "operating"}
 _NEAREST = 6
 
 
@@ -36,12 +36,12 @@ def _tokens(text: str) -> list[str]:
 
 
 @cache
-def _words(text: str) -> frozenset[str]:
-    """Singular, and in one spelling."""
+def _keywords(text: str) -> frozenset[str]:
+    """Return the words of the text, each in the singular and in one spelling."""
     text = re.sub(r"\b(bed|bath|class)[ -]room", r"\1room", text.casefold())
     text = re.sub(r"\b(store|office|toilet)[ -]?rooms?\b", r"\1", text)
     singular = (re.sub(r"(?<=..[^s])s$", "", re.sub("ies$", "y", word)) for word in _tokens(text))
-    return frozenset(_SAME.get(word, word) for word in singular) - _IDLE
+    return frozenset(_SYNONYMS.get(word, word) for word in singular) - _FILLERS
 
 
 def building_of(row: Row) -> str:
@@ -49,20 +49,20 @@ def building_of(row: Row) -> str:
 
 
 def _building_words(row: Row) -> frozenset[str]:
-    return _words(f"{building_of(row)} {BUILDINGS[building_of(row)][1]}")
+    return _keywords(f"{building_of(row)} {BUILDINGS[building_of(row)][1]}")
 
 
 def _phrases(row: Row) -> list[frozenset[str]]:
-    return [_words(each) for each in (*row["spaces"].split(";"), row["name"].partition("/")[2])]
+    return [_keywords(each) for each in (*row["spaces"].split(";"), row["name"].partition("/")[2])]
 
 
 def _named(typed: str) -> list[Row]:
-    """The row of that very name, or item number."""
+    """Return the row that has exactly that name or item number."""
     return [row for row in table("table_1_floors").rows if _tokens(typed) in map(_tokens, (row["name"], row["item"]))]
 
 
 def _matching(typed: str) -> list[Row]:
-    words, rows = _words(typed), table("table_1_floors").rows
+    words, rows = _keywords(typed), table("table_1_floors").rows
     return [row for row in rows if any(words <= _building_words(row) | space for space in _phrases(row))]
 
 
@@ -74,7 +74,7 @@ def _nearest(typed: str) -> list[Row]:
     def score(row: Row) -> float:
         # The room says more about the load than the building does.
         known = dict.fromkeys(_building_words(row), 0.7) | {word: 1.0 for phrase in _phrases(row) for word in phrase}
-        return sum(max(known[other] * likeness(word, other) for other in known) for word in sorted(_words(typed)))
+        return sum(max(known[other] * likeness(word, other) for other in known) for word in sorted(_keywords(typed)))
 
     return sorted(table("table_1_floors").rows, key=score, reverse=True)[:_NEAREST]
 
@@ -88,7 +88,8 @@ def distributed(row: Row) -> str:
     if row["from_height"]:
         load += f", and {row['per_metre']} kN/m² for each metre of height over {row['from_height']} m"
     elif row["per_metre"]:
-        load = f"{row['per_metre']} kN/m² for each metre of height" + f", at least {load}" * bool(row["q"])
+        by_height = f"{row['per_metre']} kN/m² for each metre of height"
+        load = f"{by_height}, at least {load}" if row["q"] else by_height
     elif "serves" in rules:
         load = f"as the rooms served, at least {load}"
     elif "calculated" in rules:
@@ -99,7 +100,9 @@ def distributed(row: Row) -> str:
 
 
 def concentrated(row: Row) -> str:
-    return f"{row['Q_edge']} kN/m at the edge" if row["Q_edge"] else f"{row['Q']} kN" * bool(row["Q"])
+    if row["Q_edge"]:
+        return f"{row['Q_edge']} kN/m at the edge"
+    return f"{row['Q']} kN" if row["Q"] else ""
 
 
 def _described(row: Row) -> str:
@@ -108,7 +111,7 @@ def _described(row: Row) -> str:
 
 
 def find_occupancies(words: str) -> list[tuple[str, str]]:
-    """Each row that has all the words: the name to type, and its loads in words."""
+    """Return the name and the loads, in words, of each row that has all the words."""
     return [(row["name"], _described(row)) for row in _matching(words) or _named(words)]
 
 
@@ -117,21 +120,21 @@ def _listed(rows: Iterable[Row]) -> str:
 
 
 def occupancy(typed: str) -> Row:
-    """The one row that the words name in full. A near miss is never taken, since its load may be far lower."""
+    """Return the one row that the words name in full. A near miss is never taken, since its load may be far lower."""
     if named := _named(typed):
         return named[0]
-    matches = _matching(typed) if _words(typed) else []
+    matches = _matching(typed) if _keywords(typed) else []
     if len(matches) > 1:
         message = f"`{typed}` matches {len(matches)} occupancies of Table 1."
         raise UserError(message, f"Type the name of one:{_listed(matches)}", about="occupancy")
-    if matches and building_of(matches[0]) == "is-8888" and not _words(typed) & {"8888", "income"}:
+    if matches and building_of(matches[0]) == "is-8888" and not _keywords(typed) & {"8888", "income"}:
         rows = [row for row in table("table_1_floors").rows if building_of(row) == "dwelling"]
         message = f"`{typed}` fits only the lower load for low-income housing to IS 8888, which must be named outright."
         raise UserError(message, f"Type the name of one:{_listed([*rows, *matches])}", about="occupancy")
-    if matches and any(space <= _words(typed) for space in _phrases(matches[0])):
+    if matches and any(space <= _keywords(typed) for space in _phrases(matches[0])):
         return matches[0]
     hint = f"The nearest are:{_listed(_nearest(typed))}\n"
     hint += "Take a comparable use from any building (cl. 3.1, Note 8), or work the load out yourself (Note 3)."
-    if _words(typed) & {"roof", "terrace"}:
+    if _keywords(typed) & {"roof", "terrace"}:
         hint += " For a roof, use `imposed/roof`."
     raise UserError(f"Table 1 has no occupancy `{typed}`.", hint, about="occupancy")

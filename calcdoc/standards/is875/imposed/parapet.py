@@ -6,7 +6,7 @@ from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.imposed.edition import EDITION, clause, table
-from calcdoc.standards.is875.imposed.model import AREA, greatest
+from calcdoc.standards.is875.imposed.model import AREA
 from calcdoc.units import parse_unit
 
 _CLAUSE, _TABLE, _SWAY = clause("5.1"), clause("5.1", "Table 3"), clause("5.2")
@@ -16,7 +16,7 @@ _COLUMNS = {"item": Column("Item"), "use": Column("Use"), "w": Column(symbol="w"
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
-    _refuse_misfits(inputs)
+    _validate_inputs(inputs)
     for key in inputs.declared:
         if key in inputs:
             inputs.enter(sheet, key)
@@ -32,7 +32,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     _sway(sheet, inputs)
 
 
-def _refuse_misfits(inputs: Arguments) -> None:
+def _validate_inputs(inputs: Arguments) -> None:
     location = inputs.text("location")
     if location == "light-access":
         inputs.require("width", "Table 3 has one load up to 600 mm and another above", because_of="location")
@@ -49,14 +49,14 @@ def _refuse_misfits(inputs: Arguments) -> None:
 def _horizontal(sheet: Sheet, inputs: Arguments) -> None:
     item, note = _ITEMS[inputs.text("location")], "It acts at the level of the handrail or the coping."
     if "width" in inputs:
-        wide = sheet.is_true("b > 600 mm")
-        item, note = "ii" if wide else "i", f"The width, {sheet['b']}, is {'not ' * (not wide)}over 600 mm. {note}"
+        item, verdict = ("ii", "is over") if sheet.is_true("b > 600 mm") else ("i", "is not over")
+        note = f"The width, {sheet['b']}, {verdict} 600 mm. {note}"
     parapets = table("table_3_parapets")
     (row,) = parapets.where(item=item)
-    formula = greatest([f"{row['w']} kN/m", *["w_calculated"] * ("calculated" in inputs)])
+    equation = f"w = max({row['w']} kN/m, w_calculated)" if "calculated" in inputs else f"w = {row['w']} kN/m"
     shown = extract(parapets.rows, _COLUMNS, ["w"], row)
     style = Style("Horizontal load", _TABLE, parse_unit("kN/m"), note=note, extract=[shown])
-    sheet.governing(sheet.work_out(f"w = {formula}", style))
+    sheet.governing(sheet.work_out(equation, style))
 
 
 def _sway(sheet: Sheet, inputs: Arguments) -> None:

@@ -5,6 +5,7 @@ import re
 from itertools import pairwise
 
 import pytest
+from support.imposed_jobs import agrees, job, kilo
 from support.projects import PROJECTS, Calculated, refusal_of, run_text
 
 from calcdoc.errors import UserError
@@ -27,27 +28,6 @@ vi: a 4 3.6, b 6c 4.5, c 2.5 2.7, d 3a 2.7, e 2 -, f 3 4.5, g 5c 6.7, h 4 4.5, j
 vii: a 2.5 4.5, b1 5c 4.5, b2 7c 4.5, b3 10c 4.5, c 5c 6.7, d 3a 2.7, e 4 4.5, f 5c 4.5, g 3 4.5, h 2 -
 viii: a 9.6hc 7, b 20hc 9, c 4s 4.5, d 5 4.5, e 7.5 4.5
 """
-
-
-def job(use, given, override="", **floors):
-    text = "calcdoc: 1\ncalculations:\n"
-    for name, each in floors.items():
-        text += f"  - {{id: {name}, use: imposed/{'roof' if name == 'roof' else 'floor'}, with: {{{each}}}}}\n"
-    text += f"  - id: c\n    use: imposed/{use}\n    with: {{{given}}}\n"
-    name, _, value = override.partition(" = ")
-    return text + f"    override: {{{name}: {{value: {value}, why: Tested}}}}\n" * bool(override)
-
-
-def kilo(record):
-    """Loads in kN and m."""
-    assert set(record.values) <= set(record.links), "every value is printed"
-    numbers = {path: value.result.si for path, value in record.values.items() if value.result.si is not None}
-    return {path.removeprefix("c."): si / 1000 for path, si in numbers.items()}
-
-
-def agrees(text, expected):
-    found = kilo(run_text(text).record)
-    assert {name: found[name] for name in expected} == pytest.approx(expected)
 
 
 def test_every_row_of_table_1():

@@ -1,7 +1,7 @@
 """`imposed/column`, against Appendix A of Part 2 and sums worked in the test."""
 
 import pytest
-from standards.is875.imposed.test_imposed import agrees, job, kilo
+from support.imposed_jobs import agrees, job, kilo
 from support.projects import PROJECTS, Calculated, refusal_of, run_text
 
 from calcdoc.project.run import run_file

@@ -1,7 +1,7 @@
 """`imposed/crane`, against statics worked in the test and cranes rolled along the gantry."""
 
 import pytest
-from standards.is875.imposed.test_imposed import agrees, job, kilo
+from support.imposed_jobs import agrees, job, kilo
 from support.projects import Calculated, refusal_of, run_text
 
 LIFT = "capacity: 200 kN, crab: 40 kN"

@@ -12,8 +12,6 @@ from calcdoc.standards.is875.imposed.column.take_down import take_down
 from calcdoc.standards.is875.imposed.edition import EDITION, clause
 from calcdoc.standards.is875.imposed.model import AREA, FLOOR, KIND
 
-_AT_THE_FOOT = {"P_imposed": "Imposed load", "P_dead": "Dead load", "P_total": "Total unfactored load"}
-
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
@@ -29,13 +27,14 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     levels = take_down(sheet, floors)
     note = "The shaded load is the one taken. The dashed line is the load with no reduction."
     sheet.step(Style("Imposed load down the column", clause("3.2.1"), note=note), [load_diagram(levels)])
-    for name, label in _AT_THE_FOOT.items():
-        if levels[-1].has(name):
-            citation = clause("3.2.1" if name == "P_imposed" else "7.1")
-            formula = "P_dead + P_imposed" if name == "P_total" else f"floors['{len(levels)}'].{name}"
-            sheet.governing(sheet.let(f"{name} = {formula}", f"{label} at the foot", citation, unit="kN"))
-    label, formula = "Imposed load at the foot, with no reduction", f"floors['{len(levels)}'].P_unreduced"
-    sheet.let(f"P_unreduced = {formula}", label, clause("3.2.1"), unit="kN", note="Use this with an earthquake.")
+    foot = f"floors['{len(levels)}']"
+    sheet.governing(sheet.let(f"P_imposed = {foot}.P_imposed", "Imposed load at the foot", clause("3.2.1"), unit="kN"))
+    if levels[-1].has("P_dead"):
+        sheet.governing(sheet.let(f"P_dead = {foot}.P_dead", "Dead load at the foot", clause("7.1"), unit="kN"))
+        label = "Total unfactored load at the foot"
+        sheet.governing(sheet.let("P_total = P_dead + P_imposed", label, clause("7.1"), unit="kN"))
+    label, note = "Imposed load at the foot, with no reduction", "Use this with an earthquake."
+    sheet.let(f"P_unreduced = {foot}.P_unreduced", label, clause("3.2.1"), unit="kN", note=note)
     _conditions(sheet, floors)
 
 

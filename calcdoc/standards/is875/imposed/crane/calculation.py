@@ -15,7 +15,7 @@ _AT_A_FRAME = ("wheel_base", "wheel_spacings", "crane_gap", "eccentricity", "oth
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
-    _refuse_misfits(inputs)
+    _validate_inputs(inputs)
     for key in inputs.declared:
         if key in inputs and key not in ("wheel_spacings", "other_bay"):
             inputs.enter(sheet, key)
@@ -46,7 +46,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         sheet.assume("The crane is not a ladle or charging crane that may be overloaded (cl. 6.3.1).")
 
 
-def _refuse_misfits(inputs: Arguments) -> None:
+def _validate_inputs(inputs: Arguments) -> None:
     if inputs.text("drive") == "electric":
         inputs.require("class", "the impact on a column depends on it (cl. 6.3)", because_of="drive")
     else:
@@ -66,7 +66,7 @@ def _refuse_misfits(inputs: Arguments) -> None:
 
 
 def _wheel_spacings(sheet: Sheet, inputs: Arguments) -> list[str]:
-    """The names of the distances from each wheel to the next."""
+    """Enter the distances from each wheel to the next, and return their names."""
     if sheet.is_true("N > 1"):
         inputs.require("crane_gap", "two cranes work in tandem (cl. 6.4.1)", because_of="cranes")
     else:

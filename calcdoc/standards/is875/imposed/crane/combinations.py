@@ -11,6 +11,7 @@ from calcdoc.standards.is875.imposed.edition import clause
 
 
 def two_bays(sheet: Sheet, inputs: Arguments) -> None:
+    """Add the surge of a crane in another bay of the frame (clause 6.4.2(b))."""
     other, citation = inputs.calculation("other_bay"), clause("6.4.2(b)")
     if "B" not in other.names or other.known("B").quantity.compare(sheet["B"].quantity):
         message = f"`{other.path}` is on the same frames, so it needs `frame_spacing: {sheet['B']}` too."
@@ -23,7 +24,7 @@ def two_bays(sheet: Sheet, inputs: Arguments) -> None:
 
 
 def list_combinations(sheet: Sheet, inputs: Arguments) -> None:
-    """With the reactions at a frame if those were worked, and otherwise with the loads of a wheel."""
+    """Tabulate what acts together (clause 6.4): at a frame if its reactions were worked, or else at a wheel."""
     sheet.heading("Combinations")
     cranes, at_frame = round(sheet.si("N")), "frame_spacing" in inputs
     verticals = {"one": "One crane"} if cranes == 1 else {"tandem": "Two in tandem, both with impact"}
@@ -56,6 +57,6 @@ def list_combinations(sheet: Sheet, inputs: Arguments) -> None:
         sheet.assume(
             "The surge is that of one bay. In a frame of several, that of a second bay adds to it (cl. 6.4.2)."
         )
-    citation = clause("6.4", *["6.4.1"] * (cranes > 1), "6.4.2", "6.4.3, Note")
+    citation = clause("6.4", "6.4.1", "6.4.2", "6.4.3, Note") if cranes > 1 else clause("6.4", "6.4.2", "6.4.3, Note")
     label = "Loads that act together " + ("at a frame" if at_frame else "at a wheel, and along a rail")
     sheet.table(Style(label, citation, note=note), columns, rows)

@@ -7,26 +7,29 @@ from calcdoc.standards.is875.imposed.crane.figures import cross_section
 from calcdoc.standards.is875.imposed.edition import clause
 
 _STATIC = clause("6.0")
+_OVERLOADING = (
+    "Overloading and impact are each a share of the static load, and are added. Foundations take overloading."
+)
 
 
 def static_loads(sheet: Sheet, inputs: Arguments) -> None:
+    """Work the static wheel loads from the crane's data, unless the maker's are given (clause 6.0)."""
     if "wheel_load" in inputs:
-        _test_makers_loads(sheet, inputs)
+        _validate_makers_loads(sheet, inputs)
         return
     if sheet.is_true("a > L / 2"):
         message = f"The hook approach, {sheet['a']}, is more than half the span, {sheet['L']}."
         raise inputs.error("hook_approach", message, "Give the least distance from the hook to a rail.")
     sheet.heading("Static wheel loads")
-    for name, arm, label in (
-        ("W_max", "(L - a)", "Greatest static wheel load"),
-        ("W_min", "a", "Static wheel load on the other rail"),
-    ):
-        sheet.let(f"{name} = (W_bridge / 2 + (W_lift + W_crab) * {arm} / L) / n", label, _STATIC, unit="kN")
+    label = "Greatest static wheel load"
+    sheet.let("W_max = (W_bridge / 2 + (W_lift + W_crab) * (L - a) / L) / n", label, _STATIC, unit="kN")
+    label = "Static wheel load on the other rail"
+    sheet.let("W_min = (W_bridge / 2 + (W_lift + W_crab) * a / L) / n", label, _STATIC, unit="kN")
     sheet.step(Style("The crane, with its load nearest to one rail", _STATIC), [cross_section(sheet)])
     sheet.assume("The weight of the crane's bridge is shared equally by the two rails.")
 
 
-def _test_makers_loads(sheet: Sheet, inputs: Arguments) -> None:
+def _validate_makers_loads(sheet: Sheet, inputs: Arguments) -> None:
     if sheet.is_true("W_min > W_max"):
         raise inputs.error("least_wheel_load", "`least_wheel_load` is more than `wheel_load`.", "Check the two.")
     if sheet.is_true("n * (W_max + W_min) <= W_lift + W_crab"):
@@ -36,41 +39,36 @@ def _test_makers_loads(sheet: Sheet, inputs: Arguments) -> None:
         raise inputs.error("wheel_load", message, "Give the loads under the full lift, and check `wheels_per_rail`.")
 
 
-def _impacts(inputs: Arguments) -> dict[str, tuple[str, str]]:
-    """For the girder and the column: the allowance, and why."""
-    if inputs.text("drive") == "hand":
-        return {"girder": ("10 %", "For a hand crane."), "column": ("0 %", "A hand crane has it on the girder only.")}
-    duty = inputs.text("class")
-    heavy = duty in ("III", "IV", "3", "4")
-    return {
-        "girder": ("25 %", "For an electric crane of any class."),
-        "column": ("25 %" if heavy else "10 %", f"For an electric crane of class {duty}."),
-    }
-
-
 def vertical_loads(sheet: Sheet, inputs: Arguments) -> None:
+    """Add impact and overloading to the greatest wheel load (clauses 6.3(a), 6.3(b) and 6.3.1)."""
     sheet.heading("Vertical loads")
-    citation = clause("6.3(b)" if inputs.text("drive") == "hand" else "6.3(a)")
+    if inputs.text("drive") == "hand":
+        citation = clause("6.3(b)")
+        i_girder, girder_note = "10 %", "For a hand crane."
+        i_column, column_note = "0 %", "A hand crane has it on the girder only."
+    else:
+        citation, duty = clause("6.3(a)"), inputs.text("class")
+        i_girder, girder_note = "25 %", "For an electric crane of any class."
+        i_column = "25 %" if duty in ("III", "IV", "3", "4") else "10 %"
+        column_note = f"For an electric crane of class {duty}."
     if inputs.text("overloading") == "yes":
         state(sheet, "i_over", "10 %", Style("Allowance for overloading", clause("6.3.1")))
-    reading = "Overloading and impact are each a share of the static load, and are added. Foundations take overloading."
-    for part, (allowance, why) in _impacts(inputs).items():
-        state(sheet, f"i_{part}", allowance, Style(f"Impact allowance for the {part}", citation, note=why))
-        formula = f"W_{part} = (1 + i_{part}{plus_overloading(sheet)}) * W_max"
-        doubted = reading * (part == "girder" and "i_over" in sheet.scope)
-        sheet.let(formula, f"Wheel load for the {part}", citation, unit="kN", unconfirmed=doubted)
-    formula = "(1 + i_over) * W_max" if "i_over" in sheet.scope else "W_max"
-    label = "Wheel load for the foundation"
-    sheet.let(f"W_foundation = {formula}", label, citation, unit="kN", note="Foundations take no impact.")
+        girder, column = "W_girder = (1 + i_girder + i_over) * W_max", "W_column = (1 + i_column + i_over) * W_max"
+        foundation, reading = "W_foundation = (1 + i_over) * W_max", _OVERLOADING
+    else:
+        girder, column = "W_girder = (1 + i_girder) * W_max", "W_column = (1 + i_column) * W_max"
+        foundation, reading = "W_foundation = W_max", ""
+    state(sheet, "i_girder", i_girder, Style("Impact allowance for the girder", citation, note=girder_note))
+    sheet.let(girder, "Wheel load for the girder", citation, unit="kN", unconfirmed=reading)
+    state(sheet, "i_column", i_column, Style("Impact allowance for the column", citation, note=column_note))
+    sheet.let(column, "Wheel load for the column", citation, unit="kN")
+    sheet.let(foundation, "Wheel load for the foundation", citation, unit="kN", note="Foundations take no impact.")
     sheet.governing(sheet["W_max"])
     sheet.governing(sheet["W_girder"])
 
 
-def plus_overloading(sheet: Sheet) -> str:
-    return " + i_over" * ("i_over" in sheet.scope)
-
-
 def horizontal_loads(sheet: Sheet, inputs: Arguments) -> None:
+    """Work the surge across the rails and the traction along them (clauses 6.3(c) and 6.3(d))."""
     sheet.heading("Horizontal loads, at the level of the rails")
     surge, mast = clause("6.3(c)"), inputs.text("rigid_mast") == "yes"
     note = f"The trolley has {'a' if mast else 'no'} rigid mast."

@@ -4,10 +4,10 @@ from calcdoc.library.catalogue import Calculation
 from calcdoc.library.inputs import Arguments, Choice, Count, Group, Parameter, Reference, Size, Slope, Words, YesNo
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.imposed.edition import EDITION, clause
-from calcdoc.standards.is875.imposed.model import CEILING, SPAN, ImposedLoad, added_loads, load_of
+from calcdoc.standards.is875.imposed.model import CEILING, SPAN, ImposedLoad, load_of, sum_added_loads
 from calcdoc.standards.is875.imposed.roof.curved import curved_load, segment_loads
 from calcdoc.standards.is875.imposed.roof.members import incidental_loads, least_loads, member_loads, truss_load
-from calcdoc.standards.is875.imposed.roof.table import has_more, is_flat, load_by_slope, whole_load
+from calcdoc.standards.is875.imposed.roof.table import has_other_loads, is_flat, load_by_slope, total_load
 
 _CITED = {"rain": clause("4.3"), "dust": clause("4.4"), "ceiling": clause("3.1, Note 9")}
 _ABSENT = {
@@ -19,7 +19,7 @@ _ABSENT = {
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
-    _refuse_misfits(inputs)
+    _validate_inputs(inputs)
     for key in inputs.declared:
         if key in inputs and key not in ("used_as", "members"):
             inputs.enter(sheet, key, _CITED.get(key))
@@ -27,15 +27,15 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     if floor:
         sheet.borrow(q_floor=floor.value("q"))
 
-    name, label = ("q_use", "Load of the table, on plan") if has_more(sheet) else ("q", "Imposed load, on plan")
-    (curved_load if "rise" in inputs else load_by_slope)(sheet, name, label)
-    if has_more(sheet):
-        added_loads(
-            sheet,
-            ("q_dust", "q_ceiling"),
-            clause(*["3.1, Note 9"] * ("ceiling" in inputs), *["4.4"] * ("dust" in inputs)),
-        )
-        whole_load(sheet, "Imposed load in all, on plan")
+    name, label = ("q_use", "Load of the table, on plan") if has_other_loads(sheet) else ("q", "Imposed load, on plan")
+    if "rise" in inputs:
+        curved_load(sheet, name, label)
+    else:
+        load_by_slope(sheet, name, label)
+    if has_other_loads(sheet):
+        places = [place for key, place in (("ceiling", "3.1, Note 9"), ("dust", "4.4")) if key in inputs]
+        sum_added_loads(sheet, ("q_dust", "q_ceiling"), clause(*places))
+        total_load(sheet, "Imposed load in all, on plan")
     sheet.governing(sheet["q"])
     if floor and "Q" in floor.sheet.scope.names:
         sheet.borrow(Q_floor=floor.value("Q"))
@@ -53,7 +53,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.scope.model = ImposedLoad(sheet, floor.kind if floor else "roof", is_roof=True, reducible=reducible)
 
 
-def _refuse_misfits(inputs: Arguments) -> None:
+def _validate_inputs(inputs: Arguments) -> None:
     if "rise" in inputs:
         inputs.forbid("slope", "`rise` makes the roof a curved one", "Remove one of the two.")
         inputs.require("width", "the load on a curved roof depends on its rise over its width", because_of="rise")

@@ -8,10 +8,11 @@ from calcdoc.library.inputs import Arguments
 from calcdoc.record.figures import DimensionLine, Drawing, Line, Shape
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.imposed.roof.table import TABLE, has_more, is_flat, load_by_slope, whole_load
+from calcdoc.standards.is875.imposed.roof.table import TABLE, has_other_loads, is_flat, load_by_slope, total_load
 
 
 def curved_load(sheet: Sheet, name: str, label: str) -> None:
+    """Work the uniform load of a curved roof (Table 2, item iii)."""
     sheet.let("theta = atan(2 * h / l)", "Slope of the line from the springing to the crown", TABLE, unit="deg")
     if is_flat(sheet):
         load_by_slope(sheet, name, label)
@@ -23,6 +24,7 @@ def curved_load(sheet: Sheet, name: str, label: str) -> None:
 
 
 def segment_loads(sheet: Sheet, inputs: Arguments) -> None:
+    """Work the alternative of Table 2, item iii: a load on each segment of the arc, by its own slope."""
     if sheet.is_true("h > l / 2"):
         message = f"The segments are those of a circular arc, whose rise is at most half its width of {sheet['l']}."
         raise inputs.error("segments", message, "Check `rise` and `width`, or remove `segments`.")
@@ -35,10 +37,10 @@ def segment_loads(sheet: Sheet, inputs: Arguments) -> None:
         of = f"Segment {row.row_key}"
         row.let(f"theta = phi * abs(n + 1 - 2 * {row.row_key}) / n", f"{of}: slope of its chord", TABLE, unit="deg")
         row.let("b = c * cos(theta)", f"{of}: width on plan", TABLE, unit="m")
-        load_by_slope(row, "q_use" if has_more(sheet) else "q", f"{of}: imposed load on plan")
-        if has_more(sheet):
-            whole_load(row, f"{of}: load in all")
-    names = ["theta", "b", *["q_use"] * has_more(sheet), "q"]
+        load_by_slope(row, "q_use" if has_other_loads(sheet) else "q", f"{of}: imposed load on plan")
+        if has_other_loads(sheet):
+            total_load(row, f"{of}: load in all")
+    names = ["theta", "b", "q_use", "q"] if has_other_loads(sheet) else ["theta", "b", "q"]
     note = "Each has the load of item i or ii for its own slope. These loads may be used in place of the uniform one."
     sheet.table(
         Style("Loads on the segments, from one springing to the other", TABLE, note=note),

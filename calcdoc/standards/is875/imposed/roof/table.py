@@ -4,7 +4,7 @@ from calcdoc.library.data_table import Row, extract, state
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.imposed.edition import clause, table
-from calcdoc.standards.is875.imposed.model import greatest
+from calcdoc.standards.is875.imposed.model import max_formula
 
 TABLE = clause("4.1", "Table 2")
 _COLUMNS = {
@@ -25,7 +25,7 @@ def flat_row(sheet: Sheet) -> Row:
 
 
 def load_by_slope(sheet: Sheet, name: str, label: str) -> None:
-    """Items i and ii."""
+    """Work the load of a flat or sloping roof (Table 2, items i and ii)."""
     if is_flat(sheet):
         row = flat_row(sheet)
         shown = extract(table("table_2_flat_roofs").rows, _COLUMNS, ["q"], row)
@@ -37,19 +37,17 @@ def load_by_slope(sheet: Sheet, name: str, label: str) -> None:
         sheet.let(f"{name} = {formula}", label, TABLE, unit="kN/m^2", note=note)
 
 
-def has_more(sheet: Sheet) -> bool:
-    """Whether the roof's load is more than the table's, which is then called `q_use`."""
+def has_other_loads(sheet: Sheet) -> bool:
+    """Tell whether the roof has loads besides the table's, which is then called `q_use`."""
     return any(name in sheet.scope for name in ("q_floor", "q_rain", "q_dust", "q_ceiling"))
 
 
-def plus_added(sheet: Sheet) -> str:
-    return " + q_added" * ("q_added" in sheet.scope)
-
-
-def whole_load(sheet: Sheet, label: str) -> None:
-    """A floor's load or rain stands in for the table's where it is greater. Dust and a ceiling add to it."""
+def total_load(sheet: Sheet, label: str) -> None:
+    """Work `q`. A floor's load or rain replaces the table's where it is greater. Dust and a ceiling add to it."""
     places = {"q_floor": "4.1.1", "q_rain": "4.3"}
     others = [name for name in places if name in sheet.scope]
-    note = "Rain and the imposed load do not act together." * ("q_rain" in others)
-    formula = greatest(["q_use", *others]) + plus_added(sheet)
+    note = "Rain and the imposed load do not act together." if "q_rain" in others else ""
+    formula = max_formula(["q_use", *others])
+    if "q_added" in sheet.scope:
+        formula += " + q_added"
     sheet.let(f"q = {formula}", label, clause("4.1", *(places[name] for name in others)), unit="kN/m^2", note=note)
