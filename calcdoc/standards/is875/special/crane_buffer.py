@@ -16,17 +16,15 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         inputs.enter(sheet, key)
     if sheet.is_true("l > L_k / 2"):
         message = f"The crab is {sheet['l']} from the rail, which is past the middle of the span."
-        raise inputs.error(
-            "approach", message, "Give the least distance at which it can stand from this buffer's rail."
-        )
+        hint = "Give the least distance at which it can stand from this buffer's rail."
+        raise inputs.error("approach", message, hint)
     rigid = inputs.text("suspension") == "rigid"
     sheet.let("V = V_n / 2", "Speed at impact", _CLAUSE, unit="m/s")
     note = "The load is held rigidly, so it strikes with the crane." if rigid else "The load hangs, and swings free."
     state(sheet, "k", "1" if rigid else "0", Style("Share of the lifted load", _CLAUSE, note=note))
     note = "The standard divides weights in tonnes by g. Masses are used here, which comes to the same."
-    sheet.let(
-        "M = P_h / 2 + (P_t + k * Q) * (L_k - l) / L_k", "Reduced mass of the crane", _CLAUSE, unit="t", note=note
-    )
+    label = "Reduced mass of the crane"
+    sheet.let("M = P_h / 2 + (P_t + k * Q) * (L_k - l) / L_k", label, _CLAUSE, unit="t", note=note)
     value, why = _shortening(sheet, inputs)
     state(sheet, "shortening", value, Style("Greatest shortening of the buffer", _CLAUSE, symbol="F", note=why))
     note = "It is horizontal, along the track, on the stop that is nearer to the crab."
@@ -35,6 +33,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
 
 def _shortening(sheet: Sheet, inputs: Arguments) -> tuple[str, str]:
+    """Return the greatest shortening of the buffer, and the reason for it (clause 6.1.4)."""
     if inputs.text("suspension") == "rigid":
         return "0.2 m", "The suspension is rigid."
     if inputs.text("duty") == "very-heavy":

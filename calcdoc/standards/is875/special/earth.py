@@ -6,12 +6,12 @@ from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.special.earth_diagram import pressure_diagram
 from calcdoc.standards.is875.special.edition import EDITION, clause
-from calcdoc.standards.is875.special.water import WATER_TABLE, WATER_UNIT_WEIGHT, water_head
+from calcdoc.standards.is875.special.water import WATER_TABLE, WATER_UNIT_WEIGHT, enter_water
 
 _CLAUSE, _PILLAR = clause("3.1"), clause("3.2", "Fig. 3")
 _THEORIES = {
-    "rankine-active": ("(1 - sin(phi)) / (1 + sin(phi))", "Rankine's formula for active pressure"),
-    "jaky-at-rest": ("1 - sin(phi)", "Jaky's formula for pressure at rest"),
+    "rankine-active": ("K = (1 - sin(phi)) / (1 + sin(phi))", "Rankine's formula for active pressure"),
+    "jaky-at-rest": ("K = 1 - sin(phi)", "Jaky's formula for pressure at rest"),
 }
 _THEORY_ASSUMES = {
     "rankine-active": "The wall can yield enough for the soil to become active. One that a floor props cannot.",
@@ -28,7 +28,8 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     _coefficient(sheet, inputs)
 
     sheet.heading("Pressures")
-    wet = water_head(sheet, inputs, "H", "Height of the water above the base", _CLAUSE)
+    sheet.let("h_w = max(H - d_w, 0 m)", "Height of the water above the base", _CLAUSE, unit="m")
+    wet = enter_water(sheet, inputs, sheet["H"])
     _pressures(sheet, inputs, wet=wet)
 
     sheet.heading("Thrust on each metre of the width")
@@ -50,9 +51,9 @@ def _coefficient(sheet: Sheet, inputs: Arguments) -> None:
         about = "friction_angle" if "friction_angle" in inputs else "height"
         raise inputs.error(about, "The standard gives no earth pressure coefficient.", hint)
     inputs.require("friction_angle", "`K` comes from a theory", because_of="theory")
-    formula, name = _THEORIES[inputs.text("theory")]
+    equation, name = _THEORIES[inputs.text("theory")]
     reading = f"This is {name}, from soil mechanics. The standard names no theory and gives no coefficient."
-    sheet.let(f"K = {formula}", "Earth pressure coefficient", _CLAUSE, note=reading, unconfirmed=reading)
+    sheet.let(equation, "Earth pressure coefficient", _CLAUSE, note=reading, unconfirmed=reading)
     sheet.assume("The back of the wall is upright and smooth, and the ground behind it is level.")
     sheet.assume(_THEORY_ASSUMES[inputs.text("theory")])
 
@@ -76,7 +77,7 @@ def _pressures(sheet: Sheet, inputs: Arguments, *, wet: bool) -> None:
         pressure("p_w = gamma_w * h_w", "Pressure of the water, at the base", "It acts in full, with no coefficient.")
     else:
         inputs.forbid("saturated_unit_weight", "the water table is not above the base")
-    pressure(f"p_base = p_q + {'p_2 + p_w' if wet else 'p_1'}", "Whole pressure at the base")
+    pressure("p_base = p_q + p_2 + p_w" if wet else "p_base = p_q + p_1", "Whole pressure at the base")
     sheet.governing(sheet["p_base"])
 
 
@@ -101,21 +102,19 @@ def _submerged_weight(sheet: Sheet, inputs: Arguments) -> None:
 
 
 def _thrust(sheet: Sheet, *, wet: bool) -> None:
-    # Each part of the diagram: its name, its area, and the height of its centroid.
-    parts = [("q", "the surcharge", "p_q * H", "H / 2")]
+    """Work the thrust and the moment of each part of the pressure diagram, and their resultant (clause 3.1)."""
+    parts = {"q": ("the surcharge", "P_q = p_q * H", "M_q = P_q * H / 2")}
     if sheet.is_true("h_1 > 0 m"):
-        parts.append(("1", "the soil above the water" if wet else "the soil", "p_1 * h_1 / 2", "(h_2 + h_1 / 3)"))
+        soil = "the soil above the water" if wet else "the soil"
+        parts["1"] = (soil, "P_1 = p_1 * h_1 / 2", "M_1 = P_1 * (h_2 + h_1 / 3)")
     if wet:
-        parts += [
-            ("2", "the soil under water", "(p_1 + p_2) * h_2 / 2", ""),
-            ("w", "the water", "p_w * h_w / 2", "h_w / 3"),
-        ]
-    for name, what, area, _ in parts:
-        sheet.let(f"P_{name} = {area}", f"Thrust of {what}", _CLAUSE, unit="kN/m")
-    for name, what, _, arm in parts:
-        moment = f"P_{name} * {arm}" if arm else "(2 * p_1 + p_2) * h_2^2 / 6"
-        sheet.let(f"M_{name} = {moment}", f"Moment of {what} about the base", _CLAUSE, unit="kN*m/m")
-    thrusts, moments = (" + ".join(f"{letter}_{part[0]}" for part in parts) for letter in "PM")
+        parts["2"] = ("the soil under water", "P_2 = (p_1 + p_2) * h_2 / 2", "M_2 = (2 * p_1 + p_2) * h_2^2 / 6")
+        parts["w"] = ("the water", "P_w = p_w * h_w / 2", "M_w = P_w * h_w / 3")
+    for cause, thrust, _ in parts.values():
+        sheet.let(thrust, f"Thrust of {cause}", _CLAUSE, unit="kN/m")
+    for cause, _, moment in parts.values():
+        sheet.let(moment, f"Moment of {cause} about the base", _CLAUSE, unit="kN*m/m")
+    thrusts, moments = " + ".join(f"P_{part}" for part in parts), " + ".join(f"M_{part}" for part in parts)
     sheet.governing(sheet.let(f"P = {thrusts}", "Resultant thrust", _CLAUSE, unit="kN/m"))
     note = "It is the bending moment at the base only if nothing props the wall."
     sheet.governing(sheet.let(f"M = {moments}", "Its moment about the base", _CLAUSE, unit="kN*m/m", note=note))
@@ -123,6 +122,7 @@ def _thrust(sheet: Sheet, *, wet: bool) -> None:
 
 
 def _pillar(sheet: Sheet, *, wet: bool) -> None:
+    """Work the thrust on the effective width of a pillar in sloping soil (clause 3.2)."""
     label = "Effective width over actual width"
     if sheet.is_true("b <= 0.5 m"):
         sheet.let("r_b = 3.0", label, _PILLAR, note="The pillar is not wider than 0.5 m.")
@@ -132,10 +132,9 @@ def _pillar(sheet: Sheet, *, wet: bool) -> None:
         reading = "From 0.5 m to 1 m the clause gives 3.0 to 2.0, with no rule between. A straight line is taken."
         sheet.let("r_b = 3.0 - (b - 0.5 m) / 0.5 m", label, _PILLAR, note=reading, unconfirmed=reading)
     sheet.let("b_e = r_b * b", "Effective width", _PILLAR, unit="m")
-    reading = "The water is taken on the effective width too, which is on the safe side." * wet
-    sheet.governing(
-        sheet.let("F = P * b_e", "Thrust on the pillar", _PILLAR, unit="kN", note=reading, unconfirmed=reading)
-    )
+    reading = "The water is taken on the effective width too, which is on the safe side." if wet else ""
+    thrust = sheet.let("F = P * b_e", "Thrust on the pillar", _PILLAR, unit="kN", note=reading, unconfirmed=reading)
+    sheet.governing(thrust)
     sheet.governing(sheet.let("M_base = F * z_P", "Moment at the base of the pillar", _PILLAR, unit="kN*m"))
 
 

@@ -27,7 +27,7 @@ def pressure_diagram(sheet: Sheet) -> Drawing:
     shapes = _wall(height, head)
     for name, points in diagrams.items():
         if points[-1][0] > 0:
-            shapes += _diagram(name, list(dict.fromkeys(points)), left, scale, top)
+            shapes += _diagram(name, list(dict.fromkeys(points)), left, scale, top, is_total=points is whole)
             left += points[-1][0] * scale + 0.35 * top
     level, tail = sheet.si("z_P"), left + 0.1 * top
     shapes += [Arrow((tail, level), (left - 0.2 * top, level), "wind"), *chain([(tail, 0), (tail, level)], -top / 10)]
@@ -46,10 +46,12 @@ def _wall(height: float, head: float) -> list[Shape]:
     return shapes + chain([(-top / 16, level) for level in sorted({0, head, height})], top / 10)
 
 
-def _diagram(name: str, points: Sequence[Point], left: float, scale: float, top: float) -> list[Shape]:
+def _diagram(
+    name: str, points: Sequence[Point], left: float, scale: float, top: float, *, is_total: bool
+) -> list[Shape]:
     edge = [(left + pressure * scale, level) for pressure, level in points]
     area = ((left, edge[0][1]), *edge, (left, 0))
-    shapes: list[Shape] = [Zone(area, "dark" if name == "Whole" else "light"), Line((*area, area[0]), "thin")]
+    shapes: list[Shape] = [Zone(area, "dark" if is_total else "light"), Line((*area, area[0]), "thin")]
     shapes.append(Line(((left, 0), (left, edge[0][1]))))
     shapes.append(Label(((left + edge[-1][0]) / 2, -top / 30), name, "below", bold=True))
     greatest = {level: pressure for pressure, level in points if pressure}  # a step has two at one level

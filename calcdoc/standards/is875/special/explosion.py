@@ -37,9 +37,8 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         )
     _peak(sheet)
     sheet.governing(sheet["q_0"])
-    sheet.remark(
-        "How it acts", _CLAUSE, "Outward, on every wall and floor of the room at once. It may be taken as static."
-    )
+    text = "Outward, on every wall and floor of the room at once. It may be taken as static."
+    sheet.remark("How it acts", _CLAUSE, text)
     _pulse(sheet, timed="rise_time" in inputs)
     sheet.assume("The room is like one in an ordinary flat, and its windows break at 4 kN/m², as 3 to 4 mm glass does.")
     sheet.assume("The gas burns no faster than town gas. Fig. 4 is only a guide to its pressure.")

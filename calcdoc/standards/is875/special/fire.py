@@ -23,13 +23,11 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
             inputs.enter(sheet, key)
     heat = inputs.text("heat_unit")
     rate, reading = _READINGS[heat]
-    state(
-        sheet, "c", rate, Style("Fire load for each minute of resistance", _CLAUSE, note=reading, doubt=doubt(reading))
-    )
+    label = "Fire load for each minute of resistance"
+    state(sheet, "c", rate, Style(label, _CLAUSE, note=reading, doubt=doubt(reading)))
+    label = "Fire load on each square metre of floor"
     note = "It is the heat of all that can burn in the compartment, the building included."
-    sheet.governing(
-        sheet.let("q = c * t_b", "Fire load on each square metre of floor", _CLAUSE, unit=f"{heat}/m^2", note=note)
-    )
+    sheet.governing(sheet.let("q = c * t_b", label, _CLAUSE, unit=f"{heat}/m^2", note=note))
     if "floor_area" in inputs:
         sheet.governing(sheet.let("Q = q * A", "Fire load of the compartment", _CLAUSE, unit=heat))
     if heat == "kJ":

@@ -7,14 +7,13 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.special.edition import EDITION, clause
 
 _VEHICLE, _RAILING = clause("6.1.2"), clause("6.1.3")
-_GIVEN = {
+_STANDARD_VEHICLE = {
     "v": ("10 m/s", "Speed at impact"),
     "m_1": ("400 kg", "First mass"),
     "C_1": ("10000 kN/m", "Stiffness of the vehicle, for the first mass"),
     "m_2": ("12000 kg", "Second mass, braked after the first has stopped"),
     "C_2": ("300 kN/m", "Stiffness of the vehicle, for the second mass"),
 }
-_MASSES = {1: "first", 2: "second"}
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
@@ -27,7 +26,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
             inputs.enter(sheet, key)
 
     sheet.heading("The standard's vehicle")
-    for name, (value, label) in _GIVEN.items():
+    for name, (value, label) in _STANDARD_VEHICLE.items():
         state(sheet, name, value, Style(label, _VEHICLE))
     state(sheet, "z", "1.2 m", Style("Height of the impact above the road", _VEHICLE))
 
@@ -40,27 +39,22 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
 
 def _force(sheet: Sheet) -> None:
-    for n, which in _MASSES.items():
-        label = f"Peak force of the {which} mass on a rigid member"
-        sheet.let(f"F_{n} = v * sqrt(m_{n} * C_{n})", label, _VEHICLE, unit="kN")
+    sheet.let("F_1 = v * sqrt(m_1 * C_1)", "Peak force of the first mass on a rigid member", _VEHICLE, unit="kN")
+    sheet.let("F_2 = v * sqrt(m_2 * C_2)", "Peak force of the second mass on a rigid member", _VEHICLE, unit="kN")
     label, note = "Static force of the impact", "It is horizontal, in any direction that a vehicle can come from."
-    if any(sheet[name].path in sheet.book.overrides for name in (*_GIVEN, "F_1", "F_2")):
+    if any(sheet[name].path in sheet.book.overrides for name in (*_STANDARD_VEHICLE, "F_1", "F_2")):
         note += " The vehicle is not the standard's, so its 630 kN does not apply."
         sheet.let("F = max(F_1, F_2)", label, _VEHICLE, unit="kN", note=note)
     else:
-        state(
-            sheet,
-            "F",
-            "630 kN",
-            Style(label, _VEHICLE, note=f"The standard gives this for the greater of the two. {note}"),
-        )
+        note = f"The standard gives this for the greater of the two. {note}"
+        state(sheet, "F", "630 kN", Style(label, _VEHICLE, note=note))
     sheet.governing(sheet["F"])
     sheet.governing(sheet.let("M_base = F * z", "Its moment about the level of the road", _VEHICLE, unit="kN*m"))
 
 
 def _energy(sheet: Sheet, *, elastic: bool) -> None:
-    for n, which in _MASSES.items():
-        sheet.let(f"E_{n} = m_{n} * v^2 / 2", f"Kinetic energy of the {which} mass", _RAILING, unit="kJ")
+    sheet.let("E_1 = m_1 * v^2 / 2", "Kinetic energy of the first mass", _RAILING, unit="kJ")
+    sheet.let("E_2 = m_2 * v^2 / 2", "Kinetic energy of the second mass", _RAILING, unit="kJ")
     label = "Energy that the railing must absorb"
     if elastic:
         equation = "E = E_1 * C_1 / (C_1 + k) + E_2 * C_2 / (C_2 + k)"
@@ -68,15 +62,13 @@ def _energy(sheet: Sheet, *, elastic: bool) -> None:
             "The standard gives no formula. The railing and the vehicle are taken as springs in series, "
             "and the railing's shares from the two masses are added, which is on the safe side."
         )
-    else:
-        equation = "E = E_1 + E_2"
-        reading = "The railing's stiffness is not given, so none of the energy is left to the vehicle."
-    sheet.governing(sheet.let(equation, label, _RAILING, unit="kJ", note=reading, unconfirmed=reading * elastic))
-    if elastic:
+        sheet.governing(sheet.let(equation, label, _RAILING, unit="kJ", note=reading, unconfirmed=reading))
+        label = "Deflection of the railing"
         note = "It holds while the railing stays elastic. One that yields deflects more."
-        sheet.governing(
-            sheet.let("delta = sqrt(2 * E / k)", "Deflection of the railing", _RAILING, unit="m", note=note)
-        )
+        sheet.governing(sheet.let("delta = sqrt(2 * E / k)", label, _RAILING, unit="m", note=note))
+    else:
+        note = "The railing's stiffness is not given, so none of the energy is left to the vehicle."
+        sheet.governing(sheet.let("E = E_1 + E_2", label, _RAILING, unit="kJ", note=note))
 
 
 CALCULATION = Calculation(

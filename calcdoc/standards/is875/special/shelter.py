@@ -21,6 +21,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
 
 def _basic_load(sheet: Sheet, inputs: Arguments) -> tuple[str, str]:
+    """Return the load for the building above, and the reason for it (clause 6.3.1)."""
     if inputs.text("in_situ_concrete") == "yes":
         return "28 kN/m^2", "Reinforced concrete cast in place counts as particularly stable, at any height."
     if sheet.is_true("n <= 2"):

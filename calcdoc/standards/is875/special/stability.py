@@ -31,33 +31,35 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
 
 def _overturning(sheet: Sheet, given: Arguments) -> None:
-    note = clause("8.1, Note 4", "3.3")
-    reading = "The note names only dead and imposed loads. Wind takes the greater factor, that of imposed loads."
-    reading *= sheet.is_true("M_W > 0")
+    citation = clause("8.1, Note 4", "3.3")
+    reading = ""
+    if sheet.is_true("M_W > 0"):
+        reading = "The note names only dead and imposed loads. Wind takes the greater factor, that of imposed loads."
     label = "Factored overturning moment"
-    sheet.let("M_o = 1.2 * M_D + 1.4 * (M_I + M_W)", label, note, unit="kN*m", note=reading, unconfirmed=reading)
+    sheet.let("M_o = 1.2 * M_D + 1.4 * (M_I + M_W)", label, citation, unit="kN*m", note=reading, unconfirmed=reading)
     label = "Restoring moment that may be counted"
     if "buoyancy" in given:
         reading = "Buoyancy is taken off in full, after the dead load is reduced. The standard does not give the order."
         buoyant = clause("8.1, Note 4", "3.1.1")
         sheet.let("M_r = 0.9 * M_R - M_U", label, buoyant, unit="kN*m", note=reading, unconfirmed=reading)
     else:
-        sheet.let("M_r = 0.9 * M_R", label, note, unit="kN*m")
+        sheet.let("M_r = 0.9 * M_R", label, citation, unit="kN*m")
         sheet.assume("In overturning, the water table is below the foundation.")
     sheet.governing(sheet["M_o"])
     sheet.governing(sheet["M_r"])
-    sheet.check("M_o <= M_r", "Overturning", note)
+    sheet.check("M_o <= M_r", "Overturning", citation)
 
 
 def _sliding(sheet: Sheet, given: Arguments) -> None:
-    note = clause("8.1, Note 6", "3.3")
-    sheet.let("N = max(0.9 * W - U, 0 kN)", "Force that presses on the base", note, unit="kN")
-    sheet.let("R = mu * N" + " + R_other" * ("other_resistance" in given), "Resistance to sliding", note, unit="kN")
-    sheet.let("FS_min = 1.4", "Least factor against sliding", note)
-    sheet.governing(sheet.let("FS = R / H", "Factor against sliding", note))
-    sheet.check("FS_min * H <= R", "Sliding", note)
+    citation = clause("8.1, Note 6", "3.3")
+    sheet.let("N = max(0.9 * W - U, 0 kN)", "Force that presses on the base", citation, unit="kN")
+    equation = "R = mu * N + R_other" if "other_resistance" in given else "R = mu * N"
+    sheet.let(equation, "Resistance to sliding", citation, unit="kN")
+    sheet.let("FS_min = 1.4", "Least factor against sliding", citation)
+    sheet.governing(sheet.let("FS = R / H", "Factor against sliding", citation))
+    sheet.check("FS_min * H <= R", "Sliding", citation)
     if sheet.is_true("U > 0.9 * W"):
-        sheet.check("U <= 0.9 * W", "Lifting of the base", note)
+        sheet.check("U <= 0.9 * W", "Lifting of the base", citation)
         sheet.warn(
             "The uplift is more than 0.9 times the dead load, so the base has no friction and may lift. "
             "Add weight; or anchor it, and give the uplift less the safe pull of the anchors."
@@ -65,19 +67,18 @@ def _sliding(sheet: Sheet, given: Arguments) -> None:
 
 
 def _bearing(sheet: Sheet, _: Arguments) -> None:
-    note = clause("8.1, Note 7")
-    sheet.check("p_DI <= p_a", "Soil pressure, without wind", note)
-    sheet.let(
-        "share = p_W / p_DI", "Pressure of wind over that of dead and imposed loads", note, unit="%", symbol="r_W"
-    )
+    citation = clause("8.1, Note 7")
+    sheet.check("p_DI <= p_a", "Soil pressure, without wind", citation)
+    label = "Pressure of wind over that of dead and imposed loads"
+    sheet.let("share = p_W / p_DI", label, citation, unit="%", symbol="r_W")
     if sheet.is_true("share < 25 %"):
         why = "The pressure of wind is under 25 % of that of dead and imposed loads, so it is neglected."
-        sheet.governing(sheet.let("p = p_DI", "Soil pressure for design", note, unit="kN/m^2", note=why))
+        sheet.governing(sheet.let("p = p_DI", "Soil pressure for design", citation, unit="kN/m^2", note=why))
         return
     why = "The pressure of wind is 25 % or more of that of dead and imposed loads, so it counts."
-    sheet.governing(sheet.let("p = p_DI + p_W", "Soil pressure for design", note, unit="kN/m^2", note=why))
-    sheet.let("p_limit = 1.25 * p_a", "Allowable pressure, with wind", note, unit="kN/m^2")
-    sheet.check("p <= p_limit", "Soil pressure, with wind", note)
+    sheet.governing(sheet.let("p = p_DI + p_W", "Soil pressure for design", citation, unit="kN/m^2", note=why))
+    sheet.let("p_limit = 1.25 * p_a", "Allowable pressure, with wind", citation, unit="kN/m^2")
+    sheet.check("p <= p_limit", "Soil pressure, with wind", citation)
 
 
 _OVERTURNING = (

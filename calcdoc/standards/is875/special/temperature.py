@@ -19,9 +19,8 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         if key in inputs:
             inputs.enter(sheet, key)
     if sheet.is_true("T_low >= T_high"):
-        raise inputs.error(
-            "lowest", "`lowest` is not below `highest`.", "Read `highest` from Fig. 1, `lowest` from Fig. 2."
-        )
+        hint = "Read `highest` from Fig. 1, `lowest` from Fig. 2."
+        raise inputs.error("lowest", "`lowest` is not below `highest`.", hint)
     if not sheet.is_true("T_low <= T_0 <= T_high"):
         message = f"The temperature at construction is outside that of the air, {sheet['T_low']} to {sheet['T_high']}."
         raise inputs.error("construction", message, "Give the member's mean temperature when it is fixed in place.")
@@ -40,23 +39,22 @@ def _changes(sheet: Sheet, inputs: Arguments) -> None:
     if sheet.is_true("T_min > T_max"):
         message = f"The member's lowest temperature, {sheet['T_min']}, is above its highest, {sheet['T_max']}."
         raise inputs.error("below_air", message, "`below_air` is positive for a member that is colder than the air.")
-    for name, key, words in (
-        ("T_above", "above_air", "cooler than the hottest"),
-        ("T_below", "below_air", "warmer than the coldest"),
+    for condition, key, words in (
+        ("T_above < 0", "above_air", "cooler than the hottest"),
+        ("T_below < 0", "below_air", "warmer than the coldest"),
     ):
-        if sheet.is_true(f"{name} < 0"):
+        if sheet.is_true(condition):
             sheet.warn(
                 f"The input {key} is negative: the member is taken to stay {words} air, which lessens the range."
             )
     sheet.governing(sheet.let("range = T_max - T_min", "Range of the member's temperature", _MATERIAL, symbol="ΔT"))
-    spread = " + T_spread" * ("construction_spread" in inputs)
-    for equation, label, symbol in (
-        (f"rise = max(T_max - T_0{spread}, 0 °C)", "Rise of temperature, in the hot season", "t_1"),
-        (f"fall = max(T_0 - T_min{spread}, 0 °C)", "Fall of temperature, in the cold season", "t_2"),
-    ):
-        sheet.governing(sheet.let(equation, label, _CHANGE, symbol=symbol))
-    if not spread:
+    if "construction_spread" in inputs:
+        rise, fall = "rise = max(T_max - T_0 + T_spread, 0 °C)", "fall = max(T_0 - T_min + T_spread, 0 °C)"
+    else:
+        rise, fall = "rise = max(T_max - T_0, 0 °C)", "fall = max(T_0 - T_min, 0 °C)"
         sheet.assume(f"The member is fixed in place at {sheet['T_0']}, whatever the season of construction.")
+    sheet.governing(sheet.let(rise, "Rise of temperature, in the hot season", _CHANGE, symbol="t_1"))
+    sheet.governing(sheet.let(fall, "Fall of temperature, in the cold season", _CHANGE, symbol="t_2"))
 
 
 CALCULATION = Calculation(

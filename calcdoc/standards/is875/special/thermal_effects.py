@@ -62,6 +62,7 @@ MEMBER = (
 
 
 def member_effects(sheet: Sheet, inputs: Arguments) -> None:
+    """Work the movement, stress and bending for which the inputs are given (clause 2.1.3)."""
     given = [each.key for each in MEMBER if each.key in inputs]
     if not given:
         sheet.assume("The effects of these changes, and of a gradient through the section, are worked elsewhere.")
@@ -98,13 +99,17 @@ def _movement(sheet: Sheet) -> None:
 
 
 def _restrained(sheet: Sheet, inputs: Arguments) -> None:
-    share, how = ("R * ", "partly") if "restraint" in inputs else ("", "fully")
-    for sense, word, strain in (("c", "Compressive", "epsilon_1"), ("t", "Tensile", "epsilon_2")):
-        label = f"{word} stress, {how} restrained"
-        sheet.governing(sheet.let(f"sigma_{sense} = {share}E * {strain}", label, _MEAN, unit="MPa"))
+    if "restraint" in inputs:
+        how, compression, tension = "partly", "sigma_c = R * E * epsilon_1", "sigma_t = R * E * epsilon_2"
+    else:
+        how, compression, tension = "fully", "sigma_c = E * epsilon_1", "sigma_t = E * epsilon_2"
+    for sense, stress, force in (
+        ("Compressive", compression, "N_c = sigma_c * A"),
+        ("Tensile", tension, "N_t = sigma_t * A"),
+    ):
+        sheet.governing(sheet.let(stress, f"{sense} stress, {how} restrained", _MEAN, unit="MPa"))
         if "area" in inputs:
-            label = f"{word} force, {how} restrained"
-            sheet.governing(sheet.let(f"N_{sense} = sigma_{sense} * A", label, _MEAN, unit="kN"))
+            sheet.governing(sheet.let(force, f"{sense} force, {how} restrained", _MEAN, unit="kN"))
     sheet.assume("The restrained member stays elastic: it does not buckle, crack or creep.")
 
 
@@ -114,10 +119,10 @@ def _gradient(sheet: Sheet, inputs: Arguments, faces: Arguments) -> None:
     for key in faces.declared:
         if key in faces:
             faces.enter(sheet, key)
-    for number, season in enumerate(("hot", "cold"), 1):
+    linear = "The temperature varies in a straight line from face to face."
+    for number, season, gradient, note in ((1, "hot", "v = T_hot / d", linear), (2, "cold", "v = T_cold / d", "")):
         own, when = sheet.group(season), f"{season} season"
-        note = "The temperature varies in a straight line from face to face." * (number == 1)
-        own.let(f"v = T_{season} / d", f"Gradient, {when}", _GRADIENT, unit="°C/m", symbol=f"v_{number}", note=note)
+        own.let(gradient, f"Gradient, {when}", _GRADIENT, unit="°C/m", symbol=f"v_{number}", note=note)
         own.let("kappa = alpha * v", f"Free curvature, {when}", _GRADIENT, unit="1/m", symbol=f"kappa_{number}")
         for needed, equation, label, unit, symbol in (
             ("length" in inputs, "bow = kappa * L^2 / 8", "Free bow at mid-length", "mm", "a"),
@@ -128,6 +133,5 @@ def _gradient(sheet: Sheet, inputs: Arguments, faces: Arguments) -> None:
                 indexed = f"{symbol}_{number}"
                 own.governing(own.let(equation, f"{label}, {when}", _GRADIENT, unit=unit, symbol=indexed))
     words = "A free member becomes convex on its warmer face. One held straight has its cooler face in tension. "
-    sheet.remark(
-        "Sense of the bending", _GRADIENT, words + "The stress adds to that of the change of mean temperature."
-    )
+    words += "The stress adds to that of the change of mean temperature."
+    sheet.remark("Sense of the bending", _GRADIENT, words)

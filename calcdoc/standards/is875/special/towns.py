@@ -15,7 +15,7 @@ def compare_with_town(sheet: Sheet, inputs: Arguments) -> None:
         low, high = row[f"{key}_from"], row[f"{key}_to"]
         band = _in_words(low, high)
         shown.append(f"a {key} temperature {band}")
-        margin = _HALF_BAND * (low == high)
+        margin = _HALF_BAND if low == high else 0
         if not float(low or "-inf") - margin <= sheet.si(name) <= float(high or "inf") + margin:
             mapped = f"{figure} seems to give {row['town']} one {band}"
             sheet.warn(f"The {key} temperature is {sheet[name]}, but {mapped}. Read the map again.")

@@ -4,7 +4,7 @@ from calcdoc.library.catalogue import Calculation
 from calcdoc.library.inputs import Arguments, Parameter, Size
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.special.edition import EDITION, clause
-from calcdoc.standards.is875.special.water import WATER_TABLE, WATER_UNIT_WEIGHT, water_head
+from calcdoc.standards.is875.special.water import WATER_TABLE, WATER_UNIT_WEIGHT, enter_water
 
 _CLAUSE, _NOTE = clause("3.1.1"), clause("8.1, Note 5")
 
@@ -19,10 +19,10 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         raise inputs.error("slab_weight", message, "Check both, and `area`. The dead load includes the slab.")
 
     sheet.heading("Water pressure")
-    if water_head(sheet, inputs, "D", "Head of water at the underside", _CLAUSE):
-        sheet.let(
-            "u = gamma_w * h_w", "Uplift pressure", _CLAUSE, unit="kN/m^2", note="It is uniform, and acts in full."
-        )
+    sheet.let("h_w = max(D - d_w, 0 m)", "Head of water at the underside", _CLAUSE, unit="m")
+    if enter_water(sheet, inputs, sheet["D"]):
+        note = "It is uniform, and acts in full."
+        sheet.let("u = gamma_w * h_w", "Uplift pressure", _CLAUSE, unit="kN/m^2", note=note)
     else:
         sheet.let("u = 0 kN/m^2", "Uplift pressure", _CLAUSE, note="The water table is not above the underside.")
     sheet.governing(sheet["u"])
@@ -39,7 +39,8 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
 def _flotation(sheet: Sheet, *, anchored: bool) -> None:
     reading = "The dead load counts in full: Note 5 does not repeat the 0.9 of Notes 4 and 6."
-    reading += " It does not mention anchors, which are counted as weight." * anchored
+    if anchored:
+        reading += " It does not mention anchors, which are counted as weight."
     equation = "R = W + R_a" if anchored else "R = W"
     sheet.let(equation, "Force that holds it down", _NOTE, unit="kN", note=reading, unconfirmed=reading)
     sheet.let("FS_min = 1.2", "Least factor of safety against uplift", _NOTE)

@@ -1,5 +1,6 @@
 """The water table, for the pressure on a wall and under a slab (clause 3.1)."""
 
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import state
 from calcdoc.library.inputs import Arguments, Parameter, Size
 from calcdoc.record.steps import Citation
@@ -24,12 +25,11 @@ WATER_UNIT_WEIGHT = Parameter(
 )
 
 
-def water_head(sheet: Sheet, inputs: Arguments, depth: str, label: str, citation: Citation) -> bool:
-    """Work `h_w` at the value named `depth`, and `gamma_w` if there is water. Says whether there is."""
-    sheet.let(f"h_w = max({depth} - d_w, 0 m)", label, citation, unit="m")
+def enter_water(sheet: Sheet, inputs: Arguments, depth: NamedValue) -> bool:
+    """Enter `gamma_w` if the head `h_w` at that depth is above zero, and return whether it is."""
     if sheet.is_true("h_w <= 0 m"):
         inputs.forbid("water_unit_weight", "the water table is below the structure")
-        sheet.assume(f"The water never rises above a depth of {sheet[depth]}, in a flood or from a blocked drain.")
+        sheet.assume(f"The water never rises above a depth of {depth}, in a flood or from a blocked drain.")
         return False
     if sheet.is_true("d_w < 0 m"):
         sheet.warn(f"The water table, {sheet['d_w']}, is taken as above the ground. A depth below it is positive.")
