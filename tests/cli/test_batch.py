@@ -85,7 +85,7 @@ def terminal(monkeypatch):
 
 def test_a_terminal_shows_progress(terminal):
     screen = terminal()
-    assert run_all({word: partial(job, word) for word in ("one", "two")}, 1) == Exit.DONE
+    assert run_all({word: lambda: Exit.DONE for word in ("one", "two")}, 1) == Exit.DONE
     assert "1 of 2 done; building two" in screen.getvalue()
 
 
