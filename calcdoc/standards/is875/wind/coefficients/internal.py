@@ -4,7 +4,7 @@ from calcdoc.library.data_table import extract, state
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.sheet.tabulation import Content
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 
 
 def internal_pressure(sheet: Sheet) -> None:
@@ -32,12 +32,7 @@ def pressure_behind_open_side(sheet: Sheet, depth: str, length: str) -> None:
         known = sheet.row("inside", row["wind"]).let(f"C_pi = {formula.replace('+0', '0')}", "Inside", citation)
         cells.append([row["wind"].capitalize(), known])
     columns = {"wind": Column("Wind"), "shallow": Column("B/L < 1"), "deep": Column("B/L > 1")}
-    redrawn = ""
-    if "deep" in used and not is_1987(sheet):
-        redrawn = (
-            "Amendment 1 redraws the sketch for B/L > 1 with the wind into the opening. "
-            "The new sketch was not available, so the printed +0.8 is used."
-        )
+    redrawn = edition_of(sheet).notes.open_side_deep_building if "deep" in used else ""
     style = Style(
         "Internal pressure with one side open",
         citation,

@@ -10,7 +10,7 @@ from calcdoc.library.data_table import Scale
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.coefficients.walls import height_group
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.units import denoise
 
 ZONES = {
@@ -51,12 +51,10 @@ def _outside(sheet: Sheet, slope: NamedValue, paths: Iterable[str], *, has_rows:
 
 
 def _transcribed(sheet: Sheet, zone: str) -> str:
-    """Why a cell that is read is less sure than the rest."""
+    """Return why the cell that is read for the zone is less sure than the rest, if it is."""
     height = height_group(sheet)[0]
-    if is_1987(sheet) and (height, zone) == ("tall", "EF") and sheet.is_true("5 deg < alpha < 20 deg"):
-        return "The copy of 1987 that was read has -0.8 at 10°, in a damaged block; the 2015 value is taken."
-    blurred = not is_1987(sheet) and (height, zone) == ("middle", "FH") and sheet.is_true("alpha > 20 deg")
-    return "This cell is blurred in the copy that was read." * blurred
+    cells = edition_of(sheet).notes.pitched_roof_cells.get((height, zone))
+    return cells.reason if cells and sheet.is_true(cells.read_if) else ""
 
 
 def _along_shorter_side(sheet: Sheet, scale: Scale) -> tuple[Scale, str]:
@@ -86,8 +84,9 @@ def roof_coefficients(sheet: Sheet, zones: Sequence[str]) -> None:
     if sheet.is_true("l < w"):
         scale, reading = _along_shorter_side(sheet, scale)
         readings.insert(0, reading)
-    if sheet.is_true("h_w == 1 / 2") and not is_1987(sheet):
-        readings.insert(0, "Table 6 prints h/w = 1/2 in two groups; it is read as in Table 5.")
+    half_ratio = edition_of(sheet).notes.pitched_roof_half_height_ratio
+    if half_ratio and sheet.is_true("h_w == 1 / 2"):
+        readings.insert(0, half_ratio)
     note = " ".join([reason, *readings])
     explained = False
     for zone in zones:
@@ -112,7 +111,6 @@ def local_roof_coefficients(sheet: Sheet, slope: NamedValue, strips: Mapping[str
             sheet.row("strips", name, worked=True).uncovered("C_pe", Style(name.capitalize(), _PITCHED), error)
         return
     note = f"{reason} A cell that the print leaves blank shows the row's greatest overall suction. {note}".strip()
-    unsure = "The local columns are those of 2015; the copy of 1987 has lost them." * is_1987(sheet)
     read_by_slope(
         sheet,
         scale,
@@ -122,7 +120,7 @@ def local_roof_coefficients(sheet: Sheet, slope: NamedValue, strips: Mapping[str
         "Local strips of the annexe" if any("annexe" in name for name in strips) else "Local strips of the roof",
         _PITCHED,
         note,
-        unsure,
+        edition_of(sheet).notes.pitched_roof_local_columns,
     )
 
 

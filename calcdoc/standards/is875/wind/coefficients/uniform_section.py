@@ -8,7 +8,8 @@ from calcdoc.library.data_table import Row, Scale, extract, load_table, number, 
 from calcdoc.library.extremes import exceeds
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
-from calcdoc.standards.is875.wind.editions import clause, edition, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition, edition_of, table
+from calcdoc.standards.is875.wind.editions.rules import WindSpeed
 from calcdoc.standards.is875.wind.site.hourly import hourly_mean_speed
 from calcdoc.standards.is875.wind.site.model import Site
 
@@ -29,7 +30,7 @@ _BEYOND_20 = "The table has no rule between 20 and an infinite height, so the in
 
 def flow_speed(sheet: Sheet, site: Site) -> str:
     """The name of the speed that sets the flow regime. The sheet has its `z` and `V_z`."""
-    if is_1987(sheet):
+    if edition_of(sheet).coefficients.flow_regime_speed is WindSpeed.DESIGN:
         return "V_z"
     if "V_bar" not in sheet.scope.names:
         hourly_mean_speed(sheet, site)

@@ -6,7 +6,7 @@ from calcdoc.errors import OutOfRangeError
 from calcdoc.library.data_table import Row, extract, state
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 
 WALLS = "ABCD"
 ANGLES = ("0", "90")
@@ -51,11 +51,8 @@ def _rows(sheet: Sheet) -> tuple[list[Row], Style]:
     unconfirmed = ""
     if len(plans) > 1 or sheet.is_true("l_w == 1"):
         unconfirmed = "This plan ratio is on the edge of the printed rows."
-    if len(plans) > 1 and height == "middle" and not is_1987(sheet):
-        note += (
-            " Amendment 1 appears to give l/w = 3/2 to the first row alone. Its limits were not fully legible, "
-            "so the more severe values are kept."
-        )
+    if len(plans) > 1 and height == "middle":
+        note = f"{note} {edition_of(sheet).notes.wall_plan_ratio_in_two_rows}".strip()
     return rows, Style("", _WALLS, note=note, doubt=doubt(unconfirmed))
 
 

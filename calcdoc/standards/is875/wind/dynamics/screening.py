@@ -5,7 +5,8 @@ from calcdoc.library.data_table import state
 from calcdoc.library.extremes import first_greatest
 from calcdoc.library.inputs import Arguments, Choice, Count, Parameter, Size
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.editions import clause, is_1987
+from calcdoc.standards.is875.wind.editions import clause, edition_of
+from calcdoc.standards.is875.wind.editions.rules import WindSpeed
 from calcdoc.standards.is875.wind.site.base import above_ground
 from calcdoc.standards.is875.wind.site.hourly import hourly_mean_speed
 from calcdoc.standards.is875.wind.site.model import Site
@@ -114,7 +115,7 @@ def vortex_shedding(
 ) -> None:
     """The group `vortex`, at the height `top` above the ground, or else at the top of the structure.
 
-    In 1987 the sheet has its size class.
+    The sheet has its size class, if the edition has classes.
     """
     sheet = parent.group("vortex")
     sheet.borrow(b=breadth, f_n=frequency)
@@ -123,22 +124,25 @@ def vortex_shedding(
         return
     top = top or above_ground(sheet, "h")
     sheet.let(f"z = {top}", "Vortex shedding: height at which it is examined", _VORTEX, unit="m")
-    if is_1987(sheet):
+    rules = edition_of(sheet).dynamics
+    if rules.vortex_speed is WindSpeed.DESIGN:
         wind_pressure(sheet, site, "height")
-        speed = design = "V_z"
-        slow, flat = sheet.is_true("b * V_z <= 7 m^2/s"), "0.15"
+        design = "V_z"
     else:
         hourly_mean_speed(sheet, site)
         note = "The clause names this speed, which lacks the factors for risk, topography and cyclones."
         sheet.let(
             "V_H = k_2_bar * V_b", "Hourly mean wind speed", clause("6.4"), unit="m/s", symbol="bar(V)_z,H", note=note
         )
-        speed, design = "V_H", first_greatest(("V_bar", "V_H"), key=sheet.si)
-        slow, flat = sheet.is_true("b * V_H < 6 m^2/s"), "0.10"
-    value, why = (flat, "a rectangular section") if not circular else ("0.20" if slow else "0.25", "a circular section")
-    why += f", with speed times diameter {'within' if slow else 'past'} the clause's limit" * circular
+        design = first_greatest(("V_bar", "V_H"), key=sheet.si)
+    if not circular:
+        value, why = rules.rectangular_strouhal_number, "a rectangular section"
+    elif sheet.is_true(rules.lower_circular_strouhal_number_if):
+        value, why = "0.20", "a circular section, with speed times diameter within the clause's limit"
+    else:
+        value, why = "0.25", "a circular section, with speed times diameter past the clause's limit"
     state(sheet, "S_t", value, Style("Strouhal number", _VORTEX, note=f"For {why}."))
-    sheet.let(f"f_s = S_t * {speed} / b", "Frequency at which vortices are shed", _VORTEX, unit="Hz")
+    sheet.let(rules.vortex_frequency, "Frequency at which vortices are shed", _VORTEX, unit="Hz")
     critical = sheet.let("V_cr = f_n * b / S_t", "Speed at which that is the natural frequency", _VORTEX, unit="m/s")
     reached = sheet.is_true(f"V_cr <= {design}")
     note = "The wind reaches the critical speed." if reached else "The design wind does not reach the critical speed."

@@ -5,7 +5,7 @@ from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import state
 from calcdoc.library.inputs import Arguments, Choice, Parameter, Size, Words, YesNo
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.editions import clause, edition, is_1987
+from calcdoc.standards.is875.wind.editions import EDITIONS, clause, edition, edition_of
 from calcdoc.standards.is875.wind.site.interference import NEIGHBOURS, interference_factors
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.risk import risk_coefficient
@@ -18,10 +18,6 @@ _IMPORTANCE = {
     "industrial": ("1.15", "an industrial structure"),
     "other": ("1.00", "a structure that is neither industrial nor needed after a cyclone"),
 }
-_NO_CYCLONE_FACTOR = (
-    "No factor for cyclones is applied. In an area that is prone to them, Amendment 3 (2006) calls for those of "
-    "IS 15498: check that for this site."
-)
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
@@ -35,10 +31,11 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.governing(basic_wind_speed(sheet, inputs), "Basic wind speed")
     risk_coefficient(sheet, inputs)
     terrains = approaches(sheet, inputs)
-    if is_1987(sheet):
-        sheet.assume(_NO_CYCLONE_FACTOR)
-    else:
+    rules = edition_of(sheet).speed
+    if rules.has_importance_factor:
         _cyclone_factor(sheet, inputs)
+    if rules.cyclone_assumption:
+        sheet.assume(rules.cyclone_assumption)
     if "offshore" in inputs:
         _offshore_factor(sheet, inputs)
         if all(int(each.layers[0].category) > 2 for each in terrains):
@@ -68,11 +65,8 @@ def _cyclone_factor(sheet: Sheet, inputs: Arguments) -> None:
 
 def _offshore_factor(sheet: Sheet, inputs: Arguments) -> None:
     distance, label = inputs.enter(sheet, "offshore", clause("6.6")), "Offshore factor"
-    if is_1987(sheet):
-        sheet.warn(
-            "The offshore factor is from clause 5.5 as first printed. Amendment 3 (2006) replaced that clause with one "
-            "that has no such factor, and calls for the cyclone factors of IS 15498, which are not applied here."
-        )
+    if warning := edition_of(sheet).speed.offshore_warning:
+        sheet.warn(warning)
     if sheet.is_true("x_o > 200 km"):
         message = sheet.renumber(f"Cl. 6.6 covers sites up to 200 km off the coast; this one is {distance} off.")
         sheet.uncovered("k_o", Style(label, clause("6.6")), OutOfRangeError(message, about="offshore"))
@@ -85,7 +79,7 @@ CALCULATION = Calculation(
     "wind/site",
     "Site wind data",
     (
-        Parameter("edition", Choice(("2015", "1987")), "Edition of the standard", "2015"),
+        Parameter("edition", Choice(tuple(EDITIONS)), "Edition of the standard", "2015"),
         Parameter(
             "V_b",
             Size("m/s", least=15, most=100, inclusive=True),

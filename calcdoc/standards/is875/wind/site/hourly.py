@@ -8,7 +8,7 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.sheet import Sheet, Style, doubt, library_formula
 from calcdoc.sheet.working import work
-from calcdoc.standards.is875.wind.editions import clause, clause_1987, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.pressure import speed_factors
 from calcdoc.standards.is875.wind.site.profile import HeightFactor, terrain_factor
@@ -20,8 +20,8 @@ ROUGHNESS_HEIGHTS = {"1": "0.002", "2": "0.02", "3": "0.2", "4": "2.0"}  # m, by
 
 def _read(sheet: Sheet, name: str, category: str, height: Node, style: Style) -> NamedValue:
     assert isinstance(height, NamedValue)
-    if is_1987(sheet):
-        return _tabulated(sheet, name, category, height, style)
+    if citation := edition_of(sheet).speed.hourly_factor_table:
+        return _tabulated(sheet, name, category, height, replace(style, citation=citation))
     z_0, is_low = ROUGHNESS_HEIGHTS[category], denoise(height.quantity.si) < 10
     notes, readings = [f"The roughness height of category {category} is {z_0} m."], []
     if category != "1":
@@ -38,7 +38,6 @@ def _tabulated(sheet: Sheet, name: str, category: str, height: NamedValue, style
     factors = table(sheet, "hourly_terrain")
     columns = {"z": Column(symbol="z", unit="m")} | {each: Column(f"Category {each}") for each in "1234"}
     at = number("10 m") if denoise(height.quantity.si) < 10 else height
-    style = replace(style, citation=clause_1987("8.2", "Table 33"))
     scale = Scale(factors, factors.rows, "z", "m", columns, subject="height above the ground")
     return scale.read(sheet, name, category, at, style, about="height")
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Size
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.standards.is875.wind.editions import clause, clause_1987, is_1987
+from calcdoc.standards.is875.wind.editions import clause, edition_of
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
 from calcdoc.standards.is875.wind.site.pressure import (
     area_averaging_factor,
@@ -21,13 +21,15 @@ from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     site = stand_on_site(sheet, inputs)
     inputs.enter(sheet, "z")
-    if is_1987(sheet):
+    edition = edition_of(sheet)
+    if edition.speed.has_size_classes:
         if "class" not in inputs:
-            inputs.require("size", "the 1987 edition's speed depends on it, and no `class` is given", because_of="site")
+            reason = f"the {edition.year} edition's speed depends on it, and no `class` is given"
+            inputs.require("size", reason, because_of="site")
         if "size" in inputs:
-            inputs.enter(sheet, "size", clause_1987("5.3.2.2"))
-        size_class(sheet, "size" * ("size" in inputs), inputs)
-    else:
+            inputs.enter(sheet, "size", clause("6.3.2.2"))
+        size_class(sheet, "size" if "size" in inputs else "", inputs)
+    if edition.pressure.has_factors:
         inputs.enter(sheet, "area", clause("7.2.2.1"))
         inputs.enter(sheet, "for")
         if "form" in inputs:

@@ -1,6 +1,6 @@
 """From basic wind speed to design wind pressure (clauses 6.3 and 7.2).
 
-The 1987 edition has none of the factors on pressure, so there the functions that give them write nothing.
+In an edition that has no factors on pressure, the functions that give them write nothing.
 """
 
 from collections.abc import Collection, Iterable
@@ -12,7 +12,7 @@ from calcdoc.library.extremes import first_greatest
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.site.base import base_height
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.profile import gust_profile, profile_heights, terrain_factor
@@ -57,7 +57,7 @@ def wind_pressure(sheet: Sheet, site: Site, about: str = "z", *, foot: float | N
 
 def pressure_aside(sheet: Sheet, site: Site, z: float) -> Sheet:
     """`wind_pressure` at a height, leaving nothing in the record."""
-    key = z, str(sheet["size_class"]) if is_1987(sheet) else ""
+    key = z, str(sheet["size_class"]) if edition_of(sheet).speed.has_size_classes else ""
     if key not in site.pressures:
         site.pressures[key] = scratch = sheet.scratch()
         state(scratch, "z", f"{z:.8g} m", Style())
@@ -107,7 +107,7 @@ def warn_of_overrides_left_behind(sheet: Sheet, source: Sheet, names: Collection
 
 
 def directionality_factor(sheet: Sheet, site: Site, *, local: bool = False, circular: bool = False) -> None:
-    if is_1987(sheet):
+    if not edition_of(sheet).pressure.has_factors:
         return
     if site.in_cyclone_region:
         value, place, note = "1.0", "7.2.1", "No reduction is allowed in a cyclone region."
@@ -121,13 +121,13 @@ def directionality_factor(sheet: Sheet, site: Site, *, local: bool = False, circ
 
 
 def tributary_area(sheet: Sheet, formula: str, label: str = "Tributary area", note: str = "") -> None:
-    if not is_1987(sheet):
+    if edition_of(sheet).pressure.has_factors:
         sheet.let(f"A = {formula}", label, clause("7.2.2.1"), unit="m^2", note=note)
 
 
 def area_averaging_factor(sheet: Sheet) -> None:
     """For the sheet's tributary area `A`."""
-    if is_1987(sheet):
+    if not edition_of(sheet).pressure.has_factors:
         return
     style, areas = Style("Area averaging factor", clause("7.2.2", "Table 4")), area_scale(sheet)
     if sheet.is_true("A <= 10 m^2"):
@@ -139,27 +139,28 @@ def area_averaging_factor(sheet: Sheet) -> None:
 
 
 def no_area_averaging(sheet: Sheet, reason: str) -> None:
-    if not is_1987(sheet):
+    if edition_of(sheet).pressure.has_factors:
         state(sheet, "K_a", "1.0", Style("Area averaging factor", clause("7.2.2"), note=reason))
 
 
 def no_combination(sheet: Sheet, reason: str = ONE_SURFACE, label: str = "Combination factor") -> None:
-    if not is_1987(sheet):
+    if edition_of(sheet).pressure.has_factors:
         state(sheet, "K_c", "1.0", Style(label, clause("7.3.3.13"), note=reason))
 
 
 def floor_governs(sheet: Sheet) -> bool:
-    return not is_1987(sheet) and sheet.is_true("K_d * K_a * K_c < 0.70")
+    floor = edition_of(sheet).pressure.floor
+    return floor is not None and sheet.is_true(floor.governs_if)
 
 
 def design_wind_pressure(
     sheet: Sheet, site: Site, label: str = "Design wind pressure", symbol: str = "", *, roof: bool = False
 ) -> NamedValue:
     """`p_d`, from the sheet's `p_z` and its factors. A low neighbour raises it only on a `roof`."""
-    formula, places, note = "p_z", ["7.2"], ""
-    if not is_1987(sheet):
-        formula = "max(K_d * K_a * K_c * p_z, 0.70 * p_z)"
-        note = "The floor of $0.70 * p_z$ " + ("governs." if floor_governs(sheet) else "does not govern.")
+    rules = edition_of(sheet).pressure
+    formula, places, note = rules.formula, ["7.2"], ""
+    if rules.floor:
+        note = f"The floor of ${rules.floor.pressure}$ " + ("governs." if floor_governs(sheet) else "does not govern.")
     if factor := next((name for name in ("IF_roof",) * roof + ("IF",) if site.gives(name)), ""):
         formula, places = f"{factor} * {formula}", ["7.2", "8.1"]
     return sheet.let(f"p_d = {formula}", label, clause(*places), unit="kN/m^2", symbol=symbol, note=note)
@@ -172,5 +173,5 @@ def assume_open_site(sheet: Sheet, site: Site, surfaces: Iterable[Sheet]) -> Non
         sheet.assume(LEVEL_GROUND)
     elif any(overridden) and not all(overridden):
         sheet.warn("$k_3$ is overridden for some members only; the others keep the site's value.")
-    if not is_1987(sheet) and not site.gives("neighbour_1"):
+    if edition_of(sheet).pressure.has_interference and not site.gives("neighbour_1"):
         sheet.assume(NO_NEIGHBOUR)

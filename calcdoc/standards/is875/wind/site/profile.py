@@ -11,7 +11,7 @@ from calcdoc.formula.tree import NamedValue, Node
 from calcdoc.library.data_table import Scale, number
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.site.model import BoundaryLayer, Site
 from calcdoc.units import denoise
 
@@ -32,9 +32,9 @@ class _TerrainReading(NamedTuple):
 
 
 def height_scale(sheet: Sheet) -> Scale:
-    """Table 2, with a column for each category. For 1987, those of the sheet's size class."""
+    """Return Table 2, with a column for each category: that of the sheet's size class, if the edition has classes."""
     heights = table(sheet, "table_02_terrain")
-    size = str(sheet["size_class"]) if is_1987(sheet) else ""
+    size = str(sheet["size_class"]) if edition_of(sheet).speed.has_size_classes else ""
     if size not in ("", "A", "B", "C"):
         raise UserError(f"There is no size class `{size}`.", "Override `size_class` with `'A'`, `'B'` or `'C'`.")
     rows = [{"z": row["z"]} | {each: row[each + size] for each in "1234"} for row in heights.rows]

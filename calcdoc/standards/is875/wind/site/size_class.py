@@ -3,10 +3,10 @@
 from calcdoc.library.data_table import state_words
 from calcdoc.library.inputs import Arguments, Choice, Parameter
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.editions import clause_1987, is_1987
+from calcdoc.standards.is875.wind.editions import clause, edition_of
 
 _CLASSES = {"A": "under 20 m", "B": "from 20 m to 50 m", "C": "over 50 m"}
-_CITATION = clause_1987("5.3.2.2")
+_CITATION = clause("6.3.2.2")
 
 CLASS = Parameter(
     "class",
@@ -26,8 +26,8 @@ def class_of(sheet: Sheet, size: str) -> str:
 
 
 def size_class(sheet: Sheet, greatest: str, inputs: Arguments | None = None) -> None:
-    """`size_class`, from the input `class` or else the formula `greatest`. The 2015 edition has none."""
-    if not is_1987(sheet):
+    """Write `size_class`, if the edition has classes, from the input `class` or else the formula `greatest`."""
+    if not edition_of(sheet).speed.has_size_classes:
         return
     due = ""
     if greatest:
@@ -46,6 +46,6 @@ def size_class(sheet: Sheet, greatest: str, inputs: Arguments | None = None) -> 
 
 
 def class_of_cladding(sheet: Sheet) -> None:
-    """For local zones, in the 1987 edition."""
+    """Write the `size_class` of local zones, for an edition that has classes."""
     note = "Local coefficients are for cladding, which takes the class of its own size: under 20 m."
     state_words(sheet, "size_class", "A", Style("Size class of the local zones", _CITATION, symbol="class", note=note))

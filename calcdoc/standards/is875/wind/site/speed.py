@@ -8,7 +8,7 @@ from calcdoc.library.data_table import Row, extract, state
 from calcdoc.library.inputs import Arguments
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.units import parse_unit
 
 _LOWEST_ZONE = "33 m/s"
@@ -27,11 +27,12 @@ def basic_wind_speed(sheet: Sheet, inputs: Arguments) -> NamedValue:
     row = _city(sheet, inputs)
     inputs.enter(sheet, "city")
     columns = {"city": Column("City"), "printed": Column(f"{sheet.edition.year} print", unit="m/s")}
-    if not is_1987(sheet):
-        columns["amended"] = Column("Amendment 2 (2020)", unit="m/s")
+    amendment, lists = edition_of(sheet).speed.city_amendment, ""
+    if amendment:
+        lists = _both_lists(row, sheet.edition.year, amendment)
+        columns["amended"] = Column(amendment, unit="m/s")
     higher = max(list(columns)[1:], key=lambda column: float(row[column]))
     listed, citation = extract([row], columns, {higher}), clause("6.2", "Annex A")
-    lists = "" if is_1987(sheet) else _both_lists(row)
     if "V_b" in inputs:
         sheet.step(Style("Basic wind speed as listed", citation, note=lists), [listed])
         speed = inputs.enter(sheet, "V_b", clause("6.2"))
@@ -40,9 +41,9 @@ def basic_wind_speed(sheet: Sheet, inputs: Arguments) -> NamedValue:
             sheet.warn(f"{below} {lists}".strip())
         return speed
     style = Style("Basic wind speed", citation, parse_unit("m/s"), extract=[listed])
-    if is_1987(sheet):
+    if not amendment:
         return state(sheet, "V_b", f"{row[higher]} m/s", style)
-    unsure = doubt(f"The speed in Amendment 2 (2020) is known only from {_SOURCES[row['status']]}.")
+    unsure = doubt(f"The speed in {amendment} is known only from {_SOURCES[row['status']]}.")
     note = lists if row["printed"] == row["amended"] else f"{lists} The higher speed is used."
     speed = state(sheet, "V_b", f"{row[higher]} m/s", replace(style, note=note, doubt=unsure))
     sheet.warn(
@@ -51,9 +52,9 @@ def basic_wind_speed(sheet: Sheet, inputs: Arguments) -> NamedValue:
     return speed
 
 
-def _both_lists(row: Row) -> str:
+def _both_lists(row: Row, year: str, amendment: str) -> str:
     return (
-        f"Annex A of 2015 lists {row['printed']} m/s. Amendment 2 (2020) lists {row['amended']} m/s, "
+        f"Annex A of {year} lists {row['printed']} m/s. {amendment} lists {row['amended']} m/s, "
         f"according to {_SOURCES[row['status']]}."
     )
 

@@ -10,7 +10,7 @@ from calcdoc.library.inputs import Arguments, Choice, Group, Parameter, Size, Sl
 from calcdoc.record.figures import Axis, Curve, Mark, Plot
 from calcdoc.record.steps import Doubt
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.editions import amended_clause, clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import amended_clause, clause, edition_of, table
 from calcdoc.standards.is875.wind.site.model import QUARTERS, Feature, Site
 
 _ANNEX = clause("Annex C")
@@ -152,7 +152,7 @@ def _over_feature(sheet: Sheet, feature: Feature) -> NamedValue:
     above = sheet.is_true("H_Le > 2")
     at = sheet["X_Le"], number("2") if above else sheet["H_Le"]
     note = "Digitised from the 2015 chart, to about 0.03, or 0.08 where it is over 0.6."
-    note += "" if is_1987(sheet) else " The captions of Fig. 14 and Fig. 15 are as Amendment 1 corrects them."
+    note = f"{note} {edition_of(sheet).notes.topography_charts}".strip()
     note += " The chart ends at 2, and the reading there is an upper bound." * above
     style = Style(
         f"{title}: factor for its position and height",

@@ -12,7 +12,7 @@ from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, 
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
-from calcdoc.standards.is875.wind.editions import clause, is_1987
+from calcdoc.standards.is875.wind.editions import clause, edition_of
 from calcdoc.standards.is875.wind.site.base import above_ground, base_height, enter_height, is_on_roof
 from calcdoc.standards.is875.wind.site.model import take_site
 from calcdoc.standards.is875.wind.site.pressure import (
@@ -137,7 +137,8 @@ def _element(
     eaves = min(y for face in envelope.form.faces if face.surface.is_roof for _, y in face.lines[0])
     if on == "roof" and denoise(sheet.si("z")) < denoise(base_height(sheet) + eaves):
         sheet.warn(f"{title} is on the roof, but its height above the ground, {sheet['z']}, is below the eaves.")
-    sheet.let("A = L * s", "Tributary area", _NET if is_1987(sheet) else clause("7.2.2.1"), unit="m^2")
+    has_factors = edition_of(sheet).pressure.has_factors
+    sheet.let("A = L * s", "Tributary area", clause("7.2.2.1") if has_factors else _NET, unit="m^2")
     size_class(sheet, "max(L, s)")
     working = replace(sheet, quiet=not first)
     wind_pressure(working, site, f"{inputs.prefix}height", foot=eaves if on == "roof" else 0)
@@ -150,7 +151,7 @@ def _element(
         label = f"Design wind pressure with {which} coefficients"
         pressures[which == "local"] = design_wind_pressure(group, site, label, f"p_d,{which}", roof=on == "roof")
     if not first:
-        factors = [*([] if is_1987(sheet) else [sheet["K_a"]]), *pressures.values()]
+        factors = [sheet["K_a"], *pressures.values()] if has_factors else [*pressures.values()]
         columns = [*speed_columns(site, surfaces=True), *(Column(symbol=each.symbol) for each in factors)]
         style = Style(f"{title}: design wind pressures, worked in the same way", clause("6.3", "7.2"))
         sheet.table(

@@ -10,7 +10,7 @@ from calcdoc.library.inputs import LENGTH, Arguments, Parameter
 from calcdoc.record.figures import Arrow, DimensionLine, Drawing, Label, Line, Shape, Zone
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, enter_base, is_on_roof
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
 from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
@@ -94,7 +94,7 @@ def _coefficient(sheet: Sheet) -> None:
         low = scale.read(sheet.scratch(), "C_f", "C_f", at, style)
         below = "roof" if is_on_roof(sheet) else "ground"
         problem = f"The top is {top} above the {below}. Table 26 (cl. 7.4.2.3) is for heights under 15 m."
-        problem += " That is read as to the top, as the 1987 edition has it." * (not is_1987(sheet))
+        problem = f"{problem} {edition_of(sheet).notes.hoarding_height_limit}".strip()
         about = "height" if sheet.is_true("h > 15 m") else "clearance"
         advice = f"Lower down, a panel of these proportions has {low}."
         if about == "clearance" and not is_on_roof(sheet):

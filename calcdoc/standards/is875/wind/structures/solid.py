@@ -10,7 +10,7 @@ from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
 from calcdoc.record.figures import DimensionLine, Drawing, Line, Shape, Zone
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, above_ground, enter_base
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, Site, stand_on_site
 from calcdoc.standards.is875.wind.site.pressure import (
@@ -66,7 +66,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 def _pressure(sheet: Sheet, site: Site, shape: str) -> None:
     sheet.let(f"z = {above_ground(sheet, 'c + D')}", "Height of the highest point", clause("6.3"), unit="m")
     wind_pressure(sheet, site, "clearance", foot=sheet.si("c"))
-    if shape == "sphere" or site.in_cyclone_region or is_1987(sheet):
+    if shape == "sphere" or site.in_cyclone_region or not edition_of(sheet).pressure.has_factors:
         directionality_factor(sheet, site, circular=True)
     else:
         reading = "The shape is counted among the circular forms, which take no reduction."

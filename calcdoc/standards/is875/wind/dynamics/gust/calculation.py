@@ -8,7 +8,7 @@ from calcdoc.library.data_table import extract, state
 from calcdoc.library.inputs import Arguments, Choice, Parameter, Reference, Size
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.dynamics.gust import factor_1987, factor_2015
+from calcdoc.standards.is875.wind.dynamics.gust import factor_1987
 from calcdoc.standards.is875.wind.dynamics.gust.across import across_wind
 from calcdoc.standards.is875.wind.dynamics.gust.mean import (
     ALONG,
@@ -27,7 +27,7 @@ from calcdoc.standards.is875.wind.dynamics.screening import (
     screen,
     vortex_shedding,
 )
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.site.base import base_height, is_on_roof
 from calcdoc.standards.is875.wind.site.model import SITE, stand_on_site, take_site
 from calcdoc.standards.is875.wind.site.pressure import assume_open_site, warn_of_overrides_left_behind
@@ -59,10 +59,8 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     mean_pressure(top, site)
     sheet.borrow(V_h=replace(top["V_bar"], symbol="bar(V)_h"))
     mean_breadths(structure)
-    if is_1987(sheet):
-        factor_1987.gust_factor(structure, inputs, category)
-    else:
-        factor_2015.gust_factors(structure, category)
+    method = edition_of(sheet).dynamics.load_gust_method()
+    method.gust_factor(structure, inputs, category)
 
     sheet.heading("Peak loads along the wind")
     peak_forces(structure)
@@ -74,7 +72,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     draw_levels(structure, ("V_bar", "p_bar"), ALONG)
     if "mean_deflection" in inputs:
         sheet.heading("Acceleration along the wind")
-        (factor_1987 if is_1987(sheet) else factor_2015).acceleration(sheet, inputs)
+        method.acceleration(sheet, inputs)
     else:
         sheet.warn("The acceleration along the wind was not worked: it needs the mean deflection at the top.")
     _across(structure, inputs, category)
@@ -166,8 +164,8 @@ def _dynamics(structure: Structure, inputs: Arguments) -> None:
 
 def _against_static(structure: Structure) -> None:
     sheet, static = structure.sheet, structure.source
-    if is_1987(sheet):
-        sheet.assume("The more severe of these loads and the static ones is taken for design (clause 1.1.1).")
+    if assumption := edition_of(sheet).dynamics.static_loads_assumption:
+        sheet.assume(assumption)
     elif not static:
         sheet.assume("The static loads, which may be greater than these, are calculated apart.")
     for name, word in (("V_base", "shear"), ("M_base", "moment")):
@@ -180,6 +178,7 @@ def _against_static(structure: Structure) -> None:
 
 def _across(structure: Structure, inputs: Arguments, category: str) -> None:
     sheet, frequency = structure.sheet, structure.sheet["f_1"]
+    has_method = edition_of(sheet).dynamics.has_across_wind_response
     covered = structure.section == "rectangular" and not structure.open_framing
     for key in _ACROSS[1:] if "across_frequency" not in inputs else ():
         inputs.forbid(key, "no `across_frequency` is given", "Give that too, or remove this.")
@@ -191,14 +190,14 @@ def _across(structure: Structure, inputs: Arguments, category: str) -> None:
     if structure.source:
         warn_of_overrides_left_behind(sheet, structure.source, ("k_3", "s_0", "k", "k_2", "V_z", "p_z", "p_d", "F"))
     if structure.kind == "tower":
-        if not is_1987(sheet):
+        if has_method:
             sheet.remark("Across the wind", clause("10.3"), "A lattice tower needs no calculation of this response.")
         return
     sheet.heading("Across the wind")
     if "across_frequency" in inputs:
         frequency = across_wind(structure, inputs, category)["f_c"]
         sheet.heading("Vortex shedding")
-    elif covered and not is_1987(sheet):
+    elif covered and has_method:
         sheet.warn("The response across the wind was not worked: it needs the frequency and the mode shape across it.")
     else:
         sheet.warn("The response across the wind was not worked: this edition gives no method for this structure.")

@@ -7,11 +7,11 @@ from calcdoc.library.inputs import Arguments, Group, Parameter, Size
 from calcdoc.record.steps import Doubt
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.working import Working
-from calcdoc.standards.is875.wind.editions import clause_1987
+from calcdoc.standards.is875.wind.editions.edition_1987 import EDITION_1987
 from calcdoc.standards.is875.wind.structures.tall.levels import Structure
 from calcdoc.units import format_number
 
-_GUST = clause_1987("8.3")
+_GUST = EDITION_1987.clause("8.3")
 _READINGS = (
     Parameter("gf_r", Size("", most=5), "Peak factor times roughness factor", "1.5", required=False, symbol="gr_f"),
     Parameter("L_h", Size("m", most=10_000, least=100, inclusive=True), "Length scale", "1200 m", required=False),
@@ -46,7 +46,7 @@ def gust_factor(structure: Structure, inputs: Arguments, category: str) -> None:
         if given and key in given:
             declared, working = given.declared[key], given.values[key]
             assert isinstance(working, Working)
-            style = Style(declared.label, clause_1987("8.3", _FIGURES[key]), symbol=declared.symbol)
+            style = Style(declared.label, EDITION_1987.clause("8.3", _FIGURES[key]), symbol=declared.symbol)
             reason = Doubt("chart", f"Read by the engineer from {_FIGURES[key]}.")
             sheet.given(key, working, replace(style, note=f"To be read from the chart {where[key]}.", doubt=reason))
 
@@ -76,7 +76,7 @@ def gust_factor(structure: Structure, inputs: Arguments, category: str) -> None:
 
 
 def acceleration(parent: Sheet, inputs: Arguments) -> None:
-    sheet, citation = parent.group("service"), clause_1987("8.3.1")
+    sheet, citation = parent.group("service"), EDITION_1987.clause("8.3.1")
     inputs.enter(sheet, "mean_deflection", citation)
     formula = "a = (2 * pi * f_1)^2 * x_mean * gf_r * sqrt(S * E / beta)"
     sheet.governing(sheet.let(formula, "Peak acceleration along the wind", citation, unit="m/s^2", symbol="a_x"))

@@ -46,7 +46,7 @@ def _background(sheet: Sheet, above: str, breadth: str, title: str) -> None:
     sheet.let("phi = g_v * I * sqrt(B_s) / 2", f"{title}: factor for second-order turbulence", ALONG)
 
 
-def gust_factors(structure: Structure, category: str) -> None:
+def gust_factor(structure: Structure, inputs: Arguments, category: str) -> None:
     """`G` for the base, and each level's `G_s`. The sheet has `V_h`, `b_0h`, `f_1` and `beta`."""
     sheet = structure.sheet
     top, z = "(z_base + h)" if is_on_roof(sheet) else "h", own_height(sheet)

@@ -6,7 +6,7 @@ from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import state
 from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.editions import amended_clause, clause, is_1987
+from calcdoc.standards.is875.wind.editions import amended_clause, clause, edition_of
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.pressure import design_wind_pressure, no_combination
 from calcdoc.standards.is875.wind.structures.building.model import Form
@@ -47,8 +47,8 @@ def frictional_drag(form: Form, inputs: Arguments, site: Site, surfaces: Mapping
             note=note,
         )
         notes = []
-        if low and not is_1987(sheet):
-            notes.append("Amendment 1 corrects $d - 4 * b$ in this term to $d - 4 * h$.")
+        if low:
+            notes.append(edition_of(sheet).notes.wall_drag_of_low_building)
         if height != "h":
             notes.append("An arch has no side walls. The term is kept for its steep flanks, with the rise as $h$.")
         group.let(
@@ -57,7 +57,7 @@ def frictional_drag(form: Form, inputs: Arguments, site: Site, surfaces: Mapping
             amended_clause(sheet, "7.4.1") if low else DRAG,
             unit="kN",
             symbol="F'_wall",
-            note=" ".join(notes),
+            note=" ".join(notes).strip(),
         )
         note = "It acts with the wind, and adds to the loads from pressure."
         sheet.governing(group.let("F = F_roof + F_wall", label, DRAG, unit="kN", symbol="F'", note=note))

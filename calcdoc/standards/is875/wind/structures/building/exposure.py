@@ -11,7 +11,7 @@ from calcdoc.record.figures import Axis, Curve, Mark, Plot, Point
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
-from calcdoc.standards.is875.wind.editions import clause, is_1987
+from calcdoc.standards.is875.wind.editions import clause, edition_of
 from calcdoc.standards.is875.wind.site.base import above_ground
 from calcdoc.standards.is875.wind.site.model import QUARTERS, Site
 from calcdoc.standards.is875.wind.site.pressure import (
@@ -105,7 +105,7 @@ def _print_tables_read(sheet: Sheet, site: Site, highest: float, noun: str, with
     categories = {layer.category for approach in site.approaches for layer in approach.layers}
     extracts = [extract(rows, heights.columns, {"z", *categories})] * (len(rows) > 1)
     places = ["Table 2"] * len(extracts)
-    if with_areas and not is_1987(sheet):
+    if with_areas and edition_of(sheet).pressure.has_factors:
         areas = area_scale(sheet)
         extracts, places = [*extracts, extract(areas.rows, areas.columns, areas.columns)], [*places, "Table 4"]
     if extracts:

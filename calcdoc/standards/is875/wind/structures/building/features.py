@@ -19,7 +19,7 @@ from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.is875.wind.coefficients.internal import pressure_behind_open_side
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import ZONES, local_roof_coefficients, roof_coefficients
 from calcdoc.standards.is875.wind.coefficients.walls import ANGLES, WALLS, local_wall_coefficient, wall_coefficients
-from calcdoc.standards.is875.wind.editions import clause, is_1987
+from calcdoc.standards.is875.wind.editions import clause, edition_of
 from calcdoc.standards.is875.wind.site.size_class import class_of
 from calcdoc.standards.is875.wind.structures.building.cases import WindCase, open_side
 from calcdoc.standards.is875.wind.structures.building.model import is_across
@@ -185,7 +185,9 @@ def _compare_drag(sheet: Sheet) -> None:
 
 
 def _compare_size_class(sheet: Sheet, feature: str) -> None:
-    if not is_1987(sheet) or sheet.book.values[sheet["size_class"].path].origin in ("input", "override"):
+    if not edition_of(sheet).speed.has_size_classes:
+        return
+    if sheet.book.values[sheet["size_class"].path].origin in ("input", "override"):
         return
     used, plain = str(sheet["size_class"]), class_of(sheet, "max(l, w, h_r)")
     if plain < used:

@@ -10,7 +10,7 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.is875.wind.coefficients.walls import local_wall_coefficient
-from calcdoc.standards.is875.wind.editions import clause, is_1987
+from calcdoc.standards.is875.wind.editions import clause, edition_of
 from calcdoc.standards.is875.wind.site.base import above_ground
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.pressure import (
@@ -92,7 +92,7 @@ def local_pressure(sheet: Sheet, site: Site, form: Form) -> None:
     group.let(
         f"z = {above_ground(sheet, form.top)}", "Local zones: height of the building's top", clause("7.3"), unit="m"
     )
-    if is_1987(sheet):
+    if edition_of(sheet).speed.has_size_classes:
         class_of_cladding(group)
     wind_pressure(group, site, "eaves", foot=0)
     directionality_factor(group, site, local=True)

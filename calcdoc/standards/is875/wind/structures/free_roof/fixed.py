@@ -8,17 +8,13 @@ from calcdoc.formula.names import qualified
 from calcdoc.library.data_table import Row, state
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet, Style, doubt
-from calcdoc.standards.is875.wind.editions import amended_clause, clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import amended_clause, clause, edition_of, table
 from calcdoc.standards.is875.wind.structures.free_roof.forces import SLOPE_FORCES, slope_forces, tabulate_rows
 from calcdoc.standards.is875.wind.structures.free_roof.geometry import form
 from calcdoc.standards.is875.wind.structures.free_roof.method import fixed_tables
 
 _VALUES = ("C_top", "C_under", "C_p", "p")
 _END_FACES = {"windward": ("C′", "G′"), "leeward": ("C", "G")}
-_END_FACES_AMENDED = {
-    10: "Amendment 1 corrects C′ to +0.8 and G to +0.3.",
-    11: "In the copy of Amendment 1 that was read, C′ could be +0.6. The printed +0.8 is more severe, and is kept.",
-}
 _UNDIMENSIONED = "The table does not dimension the strip; it is taken as in Table 13, as it is drawn."
 
 
@@ -35,20 +31,12 @@ def _net_pressure(row: Sheet, cells: Row, title: str, pressure: str, citation: C
 
 
 def _misprints(row: Sheet, cells: Row) -> list[str]:
-    """Those of this edition that are corrected."""
+    """Return a note for each of the cells that this edition misprints."""
     faces = _END_FACES.get(cells["surface"]) or [f"the {face} of {cells['surface']}" for face in ("top", "underside")]
     found = []
     for face, name in zip(("top", "under"), faces, strict=True):
-        printed = cells.get(f"{face}_{row.edition.year}")
-        if printed and is_1987(row):
-            found.append(
-                f"For {name} the table has {printed}, which is taken as a misprint: the 2015 edition has {cells[face]}."
-            )
-        elif printed:
-            found.append(
-                f"For {name} the table has {printed}, and Amendment 1 repeats it. It is taken as a misprint: "
-                f"the 1987 edition has {cells[face]}, which gives more uplift."
-            )
+        if printed := cells.get(f"{face}_{row.edition.year}"):
+            found.append(edition_of(row).notes.free_roof_misprint.format(face=name, printed=printed, taken=cells[face]))
     return found
 
 
@@ -91,8 +79,8 @@ def _zones(sheet: Sheet, name: str, number: int, cells: Sequence[Row]) -> None:
     note = f"Zone {zone} holds at every wind angle, and takes the local design pressure, {sheet['p_local']}."
     if len(rows) > 1:
         note += f" The gable ends take {sheet['p_drag']}; their top is the outer face, and positive is inward."
-    if number in _END_FACES_AMENDED and not is_1987(sheet):
-        note += f" {_END_FACES_AMENDED[number]}"
+    if amended := edition_of(sheet).notes.free_roof_end_faces.get(number):
+        note += f" {amended}"
     if number == 10:
         citation = amended_clause(sheet, "7.3.3.3", "Table 10")
     style = Style(

@@ -4,7 +4,7 @@ from calcdoc.errors import UserError
 from calcdoc.library.data_table import state_words
 from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet, Style, doubt
-from calcdoc.standards.is875.wind.editions import is_1987
+from calcdoc.standards.is875.wind.editions import edition_of
 from calcdoc.standards.is875.wind.structures.free_roof.geometry import FREE_ROOFS, form
 
 METHODS = ("general", "fixed")
@@ -80,11 +80,12 @@ def _reason(sheet: Sheet, method: str) -> tuple[str, str]:
         f"{obstruction}. This roof {'matches' if exact else 'is near enough'}. {_TOLERANCE}"
     )
     readings = [] if exact else ["The standard does not say how far a roof may depart from these tables."]
-    if slope == 30 and not is_1987(sheet):
-        reason += " Amendment 1 corrects the length in the sketch of Table 10 from 5c to 5d."
-        if len(numbers) > 1:
-            readings.append("The sketch of Table 11 still has 5c, which is taken as a misprint for 5d.")
-            reason += f" {readings[-1]}"
+    if slope == 30:
+        notes = edition_of(sheet).notes
+        reason = f"{reason} {notes.free_roof_length_when_clear}".strip()
+        if len(numbers) > 1 and notes.free_roof_length_when_obstructed:
+            readings.append(notes.free_roof_length_when_obstructed)
+            reason += f" {notes.free_roof_length_when_obstructed}"
     return reason, " ".join(readings)
 
 

@@ -3,7 +3,7 @@
 from calcdoc.formula.tree import NamedValue
 from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.standards.is875.wind.editions import clause, is_1987
+from calcdoc.standards.is875.wind.editions import clause, edition_of
 from calcdoc.standards.is875.wind.site.base import above_ground
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.pressure import (
@@ -43,11 +43,11 @@ def design_pressures(sheet: Sheet, site: Site, inputs: Arguments) -> None:
     sheet.heading("Wind pressure for the local coefficients")
     local = sheet.group("local")
     sheet.borrow(p_drag=drag, p_local=_local_pressure(local, site))
-    assume_open_site(sheet, site, [sheet, local] if is_1987(sheet) else [sheet])
+    assume_open_site(sheet, site, [sheet, local] if edition_of(sheet).speed.has_size_classes else [sheet])
 
 
 def _local_pressure(sheet: Sheet, site: Site) -> NamedValue:
-    if is_1987(sheet):
+    if edition_of(sheet).speed.has_size_classes:
         class_of_cladding(sheet)
         wind_pressure(sheet, site, "height")
     else:

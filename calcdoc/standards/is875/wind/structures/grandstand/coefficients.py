@@ -5,7 +5,7 @@ from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import state
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 
 TABLE = clause("7.3.3.11", "Table 23")
 ANGLES = ("0", "45", "135", "180")
@@ -22,7 +22,7 @@ _MISPRINT = "G at 0° is printed as +0.7, but its mirror image E is -0.7. It is 
 
 
 def proportions(sheet: Sheet) -> None:
-    source = "The 2015 print leaves the proportions out; they are taken from the 1987 edition." * (not is_1987(sheet))
+    source = edition_of(sheet).notes.grandstand_proportions
     note = f"The table is for h : b : l = 0.8 : 1 : 2.2, within 20 %: so for h/b from 0.64 to 0.96. {source}".strip()
     sheet.let("h_b = h / b", "Height to width", TABLE, symbol="h/b", note=note, unconfirmed=source)
     note = "The table is for l/b from 1.76 to 2.64, and a roof that slopes up to 5°."

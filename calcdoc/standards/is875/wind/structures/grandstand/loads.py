@@ -7,7 +7,7 @@ from calcdoc.formula.tree import NamedValue
 from calcdoc.library.extremes import first_greatest, first_least
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.pressure import (
     design_wind_pressure,
@@ -125,7 +125,7 @@ def governing_values(sheet: Sheet) -> None:
 def local_zones(sheet: Sheet, site: Site) -> Sheet:
     """The group `local`: for cladding and its fixings."""
     local = sheet.group("local")
-    if is_1987(sheet):
+    if edition_of(sheet).speed.has_size_classes:
         class_of_cladding(local)
         wind_pressure(local, site, "height", foot=0)
     directionality_factor(local, site, local=True)

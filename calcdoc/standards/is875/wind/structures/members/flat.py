@@ -8,7 +8,7 @@ from calcdoc.library.extremes import first_greatest
 from calcdoc.library.inputs import Arguments
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.structures.members.length import LENGTH_TABLE, length_factor, length_ratio
 from calcdoc.standards.is875.wind.structures.members.sections import share_across
 
@@ -18,8 +18,6 @@ _PLATE_ROW = (
     "It is taken for every flat-sided section at every speed, since flow parts at sharp edges whatever the speed."
 )
 _ACROSS = "The width across the wind is that of the table's own section at each angle, but not more than b."
-_MISPRINT = "The print divides by b and leaves out l, which gives no force. The formula is that of the 1987 edition."
-_UNREAD_IN_1987 = ("star-angles", "channel", "narrow-I", "wide-I", "plate")
 
 
 def angle_rows(sheet: Sheet, inputs: Arguments) -> Sequence[Row]:
@@ -75,9 +73,8 @@ def _at_angle(sheet: Sheet, section: str, row: Row, ratio: NamedValue | None) ->
         sheet.borrow(ratio=ratio)
         ratio = sheet.let("l_b_across = ratio / share", "Length over that width", LENGTH_TABLE, symbol="r_w")
     length_factor(sheet, "K", "flat", ratio)
-    unread = "The 1987 text to hand is missing or unclear for this section, so the values are those of 2015."
-    unread *= is_1987(sheet) and section in _UNREAD_IN_1987
-    misprint = _MISPRINT * (not is_1987(sheet))
+    notes = edition_of(sheet).notes
+    unread, misprint = notes.flat_member_sections.get(section, ""), notes.flat_member_force
     for axis, way in (("n", "Normal"), ("t", "Transverse")):
         first = axis == "n"
         style = Style(f"{way} coefficient {at}", FLAT_TABLE, note=unread * first, doubt=doubt(unread * first))

@@ -7,7 +7,7 @@ from calcdoc.library.data_table import extract, state
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime, flow_speed
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.structures.members.circular import chart_coefficient, reynolds_number
 from calcdoc.standards.is875.wind.structures.members.length import LENGTH_TABLE, length_factor, length_ratio
@@ -60,8 +60,8 @@ def of_wire(sheet: Sheet, site: Site, surface: str) -> None:
     columns = {"surface": Column("Surface"), "below": Column(f"Under {limit} m²/s"), "from": Column("From there")}
     _flow(sheet, site, citation)
     reading = "The table is for a length of 100 diameters. It is taken for any length, with no reduction."
-    if is_1987(sheet) and "stranded" not in surface:
-        reading += " Amendment 2 corrects the limit from 0.6 to 6 m²/s in one of its two rows; it is taken for both."
+    if "stranded" not in surface:
+        reading = f"{reading} {edition_of(sheet).notes.unstranded_wire_limit}".strip()
     sheet.remark("Use of the table", citation, reading, unconfirmed=reading)
 
     def read(on: Sheet, name: str, flow: str, style: Style) -> NamedValue:

@@ -9,7 +9,7 @@ from calcdoc.library.data_table import Grid, Scale, number
 from calcdoc.record.figures import Axis, Curve, Mark, Plot
 from calcdoc.record.steps import Column, Doubt
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.structures.members.single_frame import MemberGroup
 
 FRAMES = clause("7.4.3.4")
@@ -21,7 +21,7 @@ _MIXED = (
 
 def shielding_factor(sheet: Sheet, parts: Sequence[MemberGroup], about: str) -> NamedValue:
     """`eta`, from the sheet's `phi`, its size `b` by `h`, and the spacing `s`. The input `about` sets the solidity."""
-    symbol = "beta" if is_1987(sheet) else "phi_e"
+    symbol = edition_of(sheet).coefficients.effective_solidity_symbol
     if not any(part.diameter for part in parts):
         sheet.let("phi_e = phi", "Effective solidity ratio, for flat-sided members", FRAMES, symbol=symbol)
     else:

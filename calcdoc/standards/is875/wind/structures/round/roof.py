@@ -6,7 +6,7 @@ from calcdoc.errors import OutOfRangeError
 from calcdoc.library.data_table import Scale, state
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
-from calcdoc.standards.is875.wind.editions import clause, clause_1987, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.pressure import design_wind_pressure
 from calcdoc.standards.is875.wind.site.size_class import class_of_cladding
@@ -19,7 +19,7 @@ _ZONES = {"rim": "-1.5", "windward": "-1.0", "leeward": "-0.5"}
 
 
 def _figure(sheet: Sheet) -> Citation:
-    return clause_1987("6.2.2.12", "Fig. 2") if is_1987(sheet) else clause("7.3.3.8", "Fig. 3")
+    return edition_of(sheet).coefficients.tank_roof_zones_citation
 
 
 def table_ratio(body: Body) -> None:
@@ -112,7 +112,7 @@ def _zones(roof: Sheet, site: Site) -> list[Sheet]:
     note = f"The slope is not over 0.2, and h is from {band}. {reading}".strip()
     roof.let(f"a = {formula}", "Depth of the windward zone", citation, unit="m", note=note, unconfirmed=reading)
     roof.let("y = 0.2 * a", "Width of the rim zone", citation, unit="m", note="It runs 45° to each side of the wind.")
-    local = [_local_pressure(roof.group("local"), site)] if is_1987(roof) else []
+    local = [_local_pressure(roof.group("local"), site)] if edition_of(roof).speed.has_size_classes else []
     zones = {name: roof.row("zones", name) for name in _ZONES}
     if local:
         zones["rim"].borrow(p_d=local[0]["p_d"])
@@ -131,7 +131,7 @@ def _zones(roof: Sheet, site: Site) -> list[Sheet]:
 
 
 def _local_pressure(local: Sheet, site: Site) -> Sheet:
-    """In 1987, where cladding is of class A. In 2015 the factors of a round form are those of a local zone already."""
+    """Work the pressure for the size class of cladding. The other factors of a round form hold for local zones too."""
     class_of_cladding(local)
     pressure_again(local, site, "Local pressure", "p_d,local", roof=True)
     return local

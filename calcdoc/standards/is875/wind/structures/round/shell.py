@@ -6,7 +6,7 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.coefficients.internal import internal_pressure
 from calcdoc.standards.is875.wind.coefficients.uniform_section import flow_speed
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.site.base import above_ground
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.structures.round.body import Body
@@ -53,11 +53,9 @@ def shell_pressures(body: Body, site: Site) -> Sheet:
 def _open_ended(sheet: Sheet) -> None:
     is_deep = sheet.is_true("h_D >= 0.3")
     note = f"The cylinder is open-ended, and h/D = {sheet['h_D']} is {'0.3 or more' if is_deep else 'under 0.3'}."
-    misprint = ""
-    if is_1987(sheet):
-        note += " The minus sign is that of Amendment 2."
-    elif is_deep:
-        misprint = "The print has 0.8 with no sign. It is read as a suction, as in the amended 1987 edition."
+    notes = edition_of(sheet).notes
+    note = f"{note} {notes.open_cylinder_sign}".strip()
+    misprint = notes.deep_open_cylinder_misprint if is_deep else ""
     style = Style("Internal pressure coefficient", _CLAUSE, note=f"{note} {misprint}".strip(), doubt=doubt(misprint))
     state(sheet, "C_pi", "-0.8" if is_deep else "-0.5", style)
 

@@ -7,7 +7,7 @@ from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.coefficients.internal import internal_pressure
 from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, enter_base
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
 from calcdoc.standards.is875.wind.site.pressure import assume_open_site
@@ -71,10 +71,8 @@ def _force(sheet: Sheet, is_raised: bool) -> None:
     def read(on: Sheet, name: str, flow: str, style: Style) -> NamedValue:
         return state(on, name, _FORCE_COEFFICIENTS[flow], style)
 
-    # 1987 gives the coefficients beside the pressures; 2015 only among the shapes that are mounted on a surface.
-    citation = _TABLE if is_1987(sheet) else clause("7.4.2.4", "Table 27")
-    reading = "The table is for a sphere on a surface. It is used here for one that is raised."
-    reading *= is_raised and not is_1987(sheet)
+    citation = edition_of(sheet).coefficients.sphere_force_citation
+    reading = edition_of(sheet).notes.raised_sphere if is_raised else ""
     label = "Speed times diameter, for the flow regime"
     sheet.let("speed_breadth = V_z * D", label, citation, unit="m^2/s", symbol="V·D", note=reading, unconfirmed=reading)
     by_flow_regime(sheet, "speed_breadth", "7", read, Style("Force coefficient", citation), clause("7.4.3.1"))

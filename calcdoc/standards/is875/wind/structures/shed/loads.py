@@ -9,7 +9,7 @@ from calcdoc.library.extremes import first_greatest
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
-from calcdoc.standards.is875.wind.editions import clause, is_1987
+from calcdoc.standards.is875.wind.editions import clause, edition_of
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.pressure import design_wind_pressure, floor_governs, no_combination
 from calcdoc.standards.is875.wind.structures.building.cases import WindCase, in_print, load_cases, meets, note_on_cases
@@ -67,7 +67,7 @@ def line_loads(shed: Shed, site: Site, exposures: Exposures) -> Loads:
                 row = sheet.row("pressures", f"{case.name} {member.surface}", worked=worked)
                 surface = exposures.of(member.surface, case.wind)
                 row.borrow(p_z=surface["p_z"])
-                if not is_1987(sheet):
+                if edition_of(sheet).pressure.has_factors:
                     owner = case.sheet if member.encloses else shed.canopies[member.side].sheet
                     row.borrow(K_a=surface["K_a"], K_c=owner["K_c"])
                 title = f"{label}: design wind pressure"
@@ -83,7 +83,7 @@ def line_loads(shed: Shed, site: Site, exposures: Exposures) -> Loads:
 def _tabulate_cases(loads: Loads, note: str) -> None:
     rows: list[list[Content]] = [[case.title, meets(case.wind), case.sheet["C_pi"]] for case in loads.cases]
     columns = [Column("Case"), Column("Wind meets"), Column(symbol="C_pi")]
-    if is_1987(loads.sheet):
+    if not edition_of(loads.sheet).pressure.has_factors:
         loads.sheet.table(Style("Internal pressure", clause("7.3.2"), note=note), columns, rows)
         return
     for case, row in zip(loads.cases, rows, strict=True):

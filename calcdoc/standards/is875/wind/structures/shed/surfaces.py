@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.standards.is875.wind.editions import is_1987
+from calcdoc.standards.is875.wind.editions import edition_of
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.pressure import area_averaging_factor, tributary_area
 from calcdoc.standards.is875.wind.structures.building.exposure import Exposures, expose
@@ -45,10 +45,11 @@ def member_pressures(shed: Shed, inputs: Arguments, site: Site) -> Exposures:
         area_averaging_factor(sheet)
 
     note = "Each takes the pressure at its highest point. "
-    if is_1987(shed.sheet):
-        columns, note = [], f"{note}The gable columns share one load, from the height of the tallest."
-    else:
+    if edition_of(shed.sheet).pressure.has_factors:
         columns = ["A", "K_a"]
         note += "An end frame has half the area of an interior one. "
         note += "The gable columns share one load, from the height of the tallest and the area of the shortest."
+    else:
+        columns = []
+        note += "The gable columns share one load, from the height of the tallest."
     return expose(shed.form, inputs, site, list(widths), noun="member", note=note, columns=columns, then=area_factor)

@@ -8,7 +8,8 @@ from calcdoc.library.data_table import extract, state
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime, flow_speed, force_coefficient
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
+from calcdoc.standards.is875.wind.editions.rules import WindSpeed
 from calcdoc.standards.is875.wind.site.base import above_ground
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.pressure import wind_pressure
@@ -68,7 +69,7 @@ def part_coefficients(sheet: Sheet, site: Site, parts: Sequence[StackPart]) -> N
 
 def _flow(sheet: Sheet, site: Site, part: StackPart) -> None:
     sheet.let(f"z = {above_ground(sheet, 'z_f')}", f"{part.title}: height for the flow regime", _TABLE, unit="m")
-    if is_1987(sheet):
+    if edition_of(sheet).coefficients.flow_regime_speed is WindSpeed.DESIGN:
         wind_pressure(sheet, site, "parts")
     flow_speed(sheet, site)
     formula = "b = b_m" if part.is_pointed else "b = min(b_f, b_t)"

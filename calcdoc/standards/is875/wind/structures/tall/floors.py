@@ -8,7 +8,8 @@ from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, 
 from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.coefficients.uniform_section import SHAPES, force_coefficient
-from calcdoc.standards.is875.wind.editions import clause, is_1987
+from calcdoc.standards.is875.wind.editions import clause, edition_of
+from calcdoc.standards.is875.wind.editions.rules import WindSpeed
 from calcdoc.standards.is875.wind.site.model import DIRECTION, Site
 from calcdoc.standards.is875.wind.site.pressure import wind_pressure
 from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
@@ -184,7 +185,7 @@ def _blocks(sheet: Sheet, inputs: Arguments, heights: Sequence[float]) -> list[S
 def _of_uniform_section(sheet: Sheet, site: Site, plan: str, top: str) -> None:
     sheet.let(f"h_b = {top} / b", "Height over breadth", clause("Table 25"), symbol="h/b")
     group = at_top(sheet)
-    if is_1987(sheet):
+    if edition_of(sheet).coefficients.flow_regime_speed is WindSpeed.DESIGN:
         wind_pressure(group, site, "height")
     force_coefficient(group, site, plan)
     sheet.let("C_f = top.C_f", "It is taken at every level", clause("7.4.2.1"))

@@ -8,7 +8,7 @@ from calcdoc.library.data_table import Scale, number
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime, flow_speed
-from calcdoc.standards.is875.wind.editions import clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.structures.tall.levels import Structure, tabulate_values
 from calcdoc.standards.is875.wind.structures.tower.panels import TOWER
 
@@ -41,11 +41,11 @@ def force_coefficients(tower: Structure, members: str, plan: str, wind: str) -> 
             on, name, column, at, style
         )
 
+    covers_lower = edition_of(sheet).coefficients.tower_first_row_covers_lower_solidity
     for level in tower.levels:
         style = Style(f"Level {level.row_key}: force coefficient, wind on a {wind}", citation)
-        # The first row of 2015 is printed as "less than"; that of 1987 is not.
-        if level.is_true(f"phi > {last}") or (is_1987(sheet) and level.is_true(f"phi < {first}")):
-            covers = f"from {first} to {last}" if is_1987(sheet) else f"up to {last}"
+        if level.is_true(f"phi > {last}") or (not covers_lower and level.is_true(f"phi < {first}")):
+            covers = f"up to {last}" if covers_lower else f"from {first} to {last}"
             message = sheet.renumber(f"{place} (cl. 7.4.3.5) covers a solidity ratio {covers}")
             message += f"; at level {level.row_key} it is {level['phi']}."
             level.uncovered("C_f", style, OutOfRangeError(message, about=f"panels.{int(level.row_key) - 1}.top"))
@@ -58,7 +58,7 @@ def force_coefficients(tower: Structure, members: str, plan: str, wind: str) -> 
                 level.let(formula, label, citation, unit="m^2/s", symbol="V·D")
             by_flow_regime(level, "speed_diameter", "6", read, style, clause("7.4.3.1"))
     notes = ["The table is interpolated linearly, as the handbook SP 64 does."]
-    if not is_1987(sheet) and any(level.is_true(f"phi < {first}") for level in tower.levels):
+    if covers_lower and any(level.is_true(f"phi < {first}") for level in tower.levels):
         notes.append(f"Its first row holds for any solidity under {first}.")
     if members == "round":
         notes.append("The flow is supercritical from 6 m²/s.")

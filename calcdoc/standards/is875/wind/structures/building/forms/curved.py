@@ -10,7 +10,7 @@ from calcdoc.record.figures import Point
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.sheet.tabulation import Content
-from calcdoc.standards.is875.wind.editions import amended_clause, clause, is_1987, table
+from calcdoc.standards.is875.wind.editions import amended_clause, clause, edition_of, table
 from calcdoc.standards.is875.wind.structures.building.forms.strips import pitched_strips
 from calcdoc.standards.is875.wind.structures.building.model import (
     WALL,
@@ -43,7 +43,8 @@ def curved(sheet: Sheet, inputs: Arguments) -> Form:
     _lay_out(sheet, by_quarters=bool(double))
     width, eaves = sheet.si("w"), sheet.si("h")
     roof = Surface("roofing", "Roof", "h_r", is_roof=True)
-    two_cases = on_walls and not is_1987(sheet) and sheet.is_true("H_l < 0.4")
+    second_case_if = edition_of(sheet).coefficients.curved_roof_second_case_if
+    two_cases = on_walls and second_case_if is not None and sheet.is_true(second_case_if)
     winds = {"": "windward"} | ({"2": "windward 2"} if two_cases else {})
     lower, crown = _arcs(sheet)
 
@@ -169,16 +170,15 @@ def _on_lower_curve(building: Sheet, inputs: Arguments, faces: list[Face]) -> li
 
 def _look_up(sheet: Sheet, *, on_walls: bool, two_cases: bool) -> None:
     roofs = table(sheet, "table_18_curved_roofs")
-    columns = {"ratio": Column("H/l"), "C": Column(symbol="C"), "C1": Column(symbol="C_1"), "C2": Column(symbol="C_2")}
-    if not is_1987(sheet):
-        columns |= {"C2": Column("Amendment 1", "C_2"), "C2_2015": Column("As printed", "C_2")}
+    columns = {"ratio": Column("H/l"), "C": Column(symbol="C"), "C1": Column(symbol="C_1")}
+    columns |= edition_of(sheet).coefficients.curved_roof_windward_columns
     filled = [{**row, "C2_2015": row["C2_2015"] or row["C2"]} for row in roofs.rows]
     scale = Scale(roofs, filled, "ratio", "", columns, subject="ratio of rise to span (H/l)")
     at = scale.argument(sheet, "H_l", _CURVED, about="rise")
     between = "" if scale.has(at) else "The standard does not say how to read between rows; a straight line is used."
     readings = {"crown": ("C", Style("Crown", _CURVED, note=between, doubt=doubt(between)))}
     if on_walls:
-        added = "" if is_1987(sheet) else "The clause asks for two cases. Amendment 1 adds the column for this one."
+        added = edition_of(sheet).notes.curved_roof_windward_part
         readings["windward"] = "C2", Style("Windward part", amended_clause(sheet, "7.3.3.6", "Table 18"), note=added)
     else:
         readings["windward"] = "C1", Style("Windward part", _CURVED)
@@ -195,7 +195,7 @@ def _look_up(sheet: Sheet, *, on_walls: bool, two_cases: bool) -> None:
         for zone, (value, label) in _STATED.items()
         if on_walls or "wall" not in zone
     ]
-    note = "The print gives the leeward value no sign, and draws it as a suction." * (not is_1987(sheet))
+    note = edition_of(sheet).notes.curved_roof_leeward_wall
     sheet.table(
         Style("From the sketches and the note", _CURVED, note=note), [Column("Zone"), Column(symbol="C_pe")], rows
     )

@@ -8,7 +8,7 @@ from calcdoc.library.inputs import Arguments
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import read_by_slope
-from calcdoc.standards.is875.wind.editions import clause, clause_1987, is_1987, table
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.structures.building.forms.strips import at_gables, near_gables, strip_width
 from calcdoc.standards.is875.wind.structures.building.model import (
     WALL,
@@ -28,7 +28,7 @@ _ZONES |= {"windward": "First w/2, 90°", "rest": "The rest, 90°"}
 
 
 def _citation(sheet: Sheet) -> Citation:
-    return clause_1987("6.2.2.3", "Table 6") if is_1987(sheet) else clause("7.3.3.2", "Table 7")
+    return edition_of(sheet).coefficients.monoslope_roof_citation
 
 
 def _scale(sheet: Sheet, zones: dict[str, str]) -> Scale:
@@ -42,7 +42,7 @@ def monoslope(sheet: Sheet, inputs: Arguments) -> Form:
     inputs.enter(sheet, "slope")
     sheet.let("h_r = h + w * tan(alpha)", "Height to the high eaves", clause("7.3"), unit="m")
     span = "w"
-    if "o" in sheet.scope.names and not is_1987(sheet):
+    if "o" in sheet.scope.names and edition_of(sheet).coefficients.monoslope_plan_includes_overhangs:
         span = sheet.let("w_o = w + 2 * o", "Width with the overhangs, for this table", citation, unit="m").symbol
     lesser = _lesser_side(sheet, span)
     ratio = sheet.let(f"h_span = h / {lesser}", "Height ratio of the roof", citation, symbol="r_roof")
@@ -110,11 +110,11 @@ def monoslope(sheet: Sheet, inputs: Arguments) -> Form:
 
 
 def _lesser_side(sheet: Sheet, span: str) -> str:
-    """The name of the table's w. In 2015 it includes the overhangs, as the `span` does."""
+    """Return the name of the table's w. It includes the overhangs where the edition says so, as the `span` does."""
     if sheet.is_true("l >= w"):
         return span
     overhang = next((name for name in ("o_g", "o") if name in sheet.scope.names), "")
-    if not overhang or is_1987(sheet):
+    if not overhang or not edition_of(sheet).coefficients.monoslope_plan_includes_overhangs:
         return "l"
     sheet.let(f"l_o = l + 2 * {overhang}", "Length with the overhangs, for this table", _citation(sheet), unit="m")
     return "l_o" if sheet.is_true(f"l_o < {span}") else span

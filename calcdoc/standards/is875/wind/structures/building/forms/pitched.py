@@ -9,7 +9,7 @@ from calcdoc.library.inputs import Arguments
 from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import ZONES, local_roof_coefficients, roof_coefficients
-from calcdoc.standards.is875.wind.editions import clause, is_1987
+from calcdoc.standards.is875.wind.editions import clause, edition_of
 from calcdoc.standards.is875.wind.structures.building.forms.strips import pitched_strips, strip_width
 from calcdoc.standards.is875.wind.structures.building.model import (
     WALL,
@@ -110,11 +110,8 @@ def hipped(sheet: Sheet, inputs: Arguments) -> Form:
 
 
 def _hip_coefficients(sheet: Sheet) -> None:
-    if is_1987(sheet):
-        value, note = "1.0", "This edition gives hips no coefficients of their own, and no reduction."
-    else:
-        value, note = "0.8", "Note 3 reduces the coefficients by a fifth on a hip."
-    state(sheet, "r_hip", value, Style("Factor on a hip's coefficient", _HIP, note=note))
+    rules = edition_of(sheet).coefficients
+    state(sheet, "r_hip", rules.hip_factor, Style("Factor on a hip's coefficient", _HIP, note=rules.hip_factor_note))
     for key, label, formula in (
         ("windward hip", "Windward hip, wind along the ridge", "roof['EF'].C_pe"),
         ("leeward hip", "Leeward hip, wind along the ridge", "roof['GH'].C_pe"),
