@@ -1,6 +1,8 @@
 """Do a piece of work on another core while this one goes on."""
 
 import multiprocessing
+import os
+import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator
@@ -8,21 +10,26 @@ from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
 from typing import Any, TypeAlias
 
+from calcdoc.memory import is_out_of_memory
+
 # Takes work that can be pickled, and gives a function that waits for its result.
 Start: TypeAlias = Callable[[Callable[[], Any]], Callable[[], Any]]
 
+_OUT_OF_MEMORY = 12  # the other process's exit code
+
 
 def here(work: Callable[[], Any]) -> Callable[[], Any]:
-    """The work is done in this process, when its result is asked for."""
+    """Do the work in this process, when its result is asked for."""
     return work
 
 
 @contextmanager
 def in_background(prepare: Callable[[], object]) -> Iterator[Start]:
-    """Another process, which runs `prepare` at once and then takes one piece of work.
+    """Start another process, which runs `prepare` at once and then takes one piece of work.
 
     Only a fork starts fast enough to pay, and it is safe only on Linux with one thread. Elsewhere, and if the other
-    process fails for any reason, the work is done here; so its errors are raised as usual.
+    process fails, the work is done here; so its errors are raised as usual. But if it ran out of memory or the system
+    killed it, MemoryError is raised, since the same work could get this process killed with no message.
     """
     if sys.platform != "linux" or threading.active_count() > 1:
         yield here
@@ -34,6 +41,9 @@ def in_background(prepare: Callable[[], object]) -> Iterator[Start]:
         def wait() -> Any:
             with suppress(EOFError, OSError):
                 return ours.recv()
+            process.join()
+            if process.exitcode in (_OUT_OF_MEMORY, -signal.SIGKILL):
+                raise MemoryError
             return work()
 
         with suppress(OSError):
@@ -53,6 +63,8 @@ def in_background(prepare: Callable[[], object]) -> Iterator[Start]:
 
 def _serve(prepare: Callable[[], object], connection: Connection, parents_end: Connection) -> None:
     parents_end.close()  # or this would wait for ever for a parent that was killed
-    with connection, suppress(BaseException):  # the parent will meet the same error, and report it
+    try:
         prepare()
         connection.send(connection.recv()())
+    except BaseException as error:  # the parent will meet any other error itself, and report it
+        os._exit(_OUT_OF_MEMORY if is_out_of_memory(error) else 1)

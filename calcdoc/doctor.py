@@ -1,4 +1,4 @@
-"""Check that this machine can build a PDF, and name the cure for what it lacks.
+"""Check that this machine can build a PDF, and name the remedy for what it lacks.
 
 The checks that load system libraries run in another process, since a broken library can kill the one that loads it.
 """
@@ -16,6 +16,7 @@ from collections.abc import Callable, Iterator
 from typing import Literal, NamedTuple
 
 from calcdoc.errors import MachineError
+from calcdoc.memory import is_out_of_memory
 from calcdoc.report import install_hints
 
 _PYTHON = (3, 11)
@@ -47,11 +48,11 @@ calculations:
 class Diagnosis(NamedTuple):
     status: Literal["OK", "NOTE", "FAILED", "SKIPPED"]
     text: str
-    cure: str = ""
+    remedy: str = ""
 
 
 def examine() -> Iterator[tuple[str, Diagnosis]]:
-    """Each check's name, and what it found."""
+    """Yield each check's name, and what it found."""
     python = _python()
     yield "Python", python
     findings, ending = _in_another_process() if python.status == "OK" else ([], None)
@@ -69,36 +70,35 @@ def _python() -> Diagnosis:
 
 
 def _in_another_process() -> tuple[list[Diagnosis], Diagnosis]:
-    """What it found; and what to say of the next check, if it did not get to the end."""
+    """Run the checks. Return what they found, and what to say of the next one if the process stopped early."""
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}  # the same calcdoc, and no other files
     command = [sys.executable, "-P", "-m", "calcdoc.doctor"]
     try:
         done = subprocess.run(command, capture_output=True, env=environment, timeout=_SECONDS, check=False)
     except subprocess.TimeoutExpired as error:
         output, text = error.stdout or b"", f"It did not finish in {_SECONDS} seconds."
-        cure = "Run this again: the first run indexes the fonts, which can be slow."
+        remedy = "Run this again: the first run indexes the fonts, which can be slow."
     except OSError as error:
-        output, text, cure = b"", f"Python could not be started: {error}", _REINSTALL
+        output, text, remedy = b"", f"Python could not be started: {error}", _REINSTALL
     else:
         said = "".join(done.stderr.decode("utf-8", "replace").strip().splitlines()[-1:])
         output, text = done.stdout, f"Python stopped here, with code {done.returncode}. {said[:200]}".strip()
-        cure = (
-            f"A system library is damaged, or two copies are mixed. Install it again:\n{install_hints.install_pango()}"
-        )
+        remedy = "A system library is damaged, or two copies are mixed. Install it again:\n"
+        remedy += install_hints.install_pango()
     lines = (line for line in output.splitlines() if line.startswith(b'["') and line.endswith(b'"]'))
-    return [Diagnosis(*json.loads(line)) for line in lines], Diagnosis("FAILED", text, cure)
+    return [Diagnosis(*json.loads(line)) for line in lines], Diagnosis("FAILED", text, remedy)
 
 
 def _temporary_folder() -> Diagnosis:
-    """WeasyPrint copies fonts there, and hands their names on in the system's own encoding."""
-    cure = "Set the variable TMPDIR to a folder that you can write to, named in the letters A to Z."
+    """Check the folder that WeasyPrint copies fonts to. It hands their names on in the system's own encoding."""
+    remedy = "Set the variable TMPDIR to a folder that you can write to, named in the letters A to Z."
     try:
         folder = tempfile.gettempdir()
         folder.encode("utf-8" if sys.flags.utf8_mode else locale.getencoding())
     except OSError:
-        return Diagnosis("FAILED", "There is none that can be written to.", cure)
+        return Diagnosis("FAILED", "There is none that can be written to.", remedy)
     except UnicodeEncodeError:
-        return Diagnosis("FAILED", "Its name has letters that this system's encoding lacks.", cure)
+        return Diagnosis("FAILED", "Its name has letters that this system's encoding lacks.", remedy)
     return Diagnosis("OK", folder)
 
 
@@ -128,9 +128,8 @@ def _subsetter() -> Diagnosis:
         text = f"HarfBuzz is older than {_dotted(_HARFBUZZ)}, so fonts are embedded in a slower way."
         return Diagnosis("NOTE", text, install_hints.upgrade_pango())
     if libraries.harfbuzz_subset is None:
-        return Diagnosis(
-            "FAILED", "It was not found. It cuts fonts down to the letters used.", install_hints.install_pango()
-        )
+        text = "It was not found. It cuts fonts down to the letters used."
+        return Diagnosis("FAILED", text, install_hints.install_pango())
     return Diagnosis("OK", "Found")
 
 
@@ -143,8 +142,8 @@ def _own_fonts() -> Diagnosis:
             path.stat()  # or Pillow would look for one of that name among the system's
             extents(face)
         except OSError:
-            cure = "python -m pip install --force-reinstall --no-deps matplotlib"
-            return Diagnosis("FAILED", f"{path} is missing or damaged. It comes with matplotlib.", cure)
+            remedy = "python -m pip install --force-reinstall --no-deps matplotlib"
+            return Diagnosis("FAILED", f"{path} is missing or damaged. It comes with matplotlib.", remedy)
     return Diagnosis("OK", f"All {len(FACES)} can be read")
 
 
@@ -193,7 +192,7 @@ _CHECKS: dict[str, tuple[Callable[[], Diagnosis], tuple[str, ...]]] = {
 
 
 def run_checks() -> Iterator[Diagnosis]:
-    """In this process."""
+    """Run the checks in this process, skipping any that needs one that failed."""
     failed: set[str] = set()
     for name, (check, needs) in _CHECKS.items():
         lacking = [need for need in needs if need in failed]
@@ -206,11 +205,13 @@ def run_checks() -> Iterator[Diagnosis]:
 def _guarded(check: Callable[[], Diagnosis]) -> Diagnosis:
     try:
         return check()
-    except ImportError as error:
-        return Diagnosis("FAILED", f"A Python package is missing or damaged: {error}", _REINSTALL)
     except Exception as error:
-        cure = f"{_REINSTALL} If that does not help, report these lines."
-        return Diagnosis("FAILED", f"{type(error).__name__}: {error}"[:300], cure)
+        if is_out_of_memory(error):
+            return Diagnosis("FAILED", "calcdoc ran out of memory.", "Close other programs, to free some memory.")
+        if isinstance(error, ImportError):
+            return Diagnosis("FAILED", f"A Python package is missing or damaged: {error}", _REINSTALL)
+        remedy = f"{_REINSTALL} If that does not help, report these lines."
+        return Diagnosis("FAILED", f"{type(error).__name__}: {error}"[:300], remedy)
 
 
 def _dotted(version: tuple[int, ...]) -> str:

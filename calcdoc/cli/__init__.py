@@ -4,11 +4,14 @@ import gc
 import io
 import os
 import sys
+from functools import partial
+from typing import NoReturn
 
 import click
 
 from calcdoc.cli.archive import diff, issue, log
 from calcdoc.cli.build import build
+from calcdoc.cli.common import attempt
 from calcdoc.cli.doctor import doctor
 from calcdoc.cli.export import export
 from calcdoc.cli.library import library
@@ -22,9 +25,10 @@ from calcdoc.version import __version__
 
 
 class _Commands(click.Group):
-    def invoke(self, ctx: click.Context) -> object:
+    def invoke(self, ctx: click.Context) -> NoReturn:
+        """Run a command, and exit with the code that it returns or that its failure calls for."""
         try:
-            return super().invoke(ctx)
+            sys.exit(attempt(partial(super().invoke, ctx)))
         except (KeyboardInterrupt, click.Abort):  # click would exit with 1, which here means done
             click.echo("\nStopped.", err=True)
             sys.exit(130)
@@ -48,10 +52,8 @@ for command in (new, preview, build, values, export, library, issue, log, diff, 
 
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(
-                encoding="utf-8", errors="backslashreplace"
-            )  # units have · and ², whatever the code page
+        if isinstance(stream, io.TextIOWrapper):  # units have · and ², whatever the code page
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy's thread pool is slow to start, and never used
     gc.disable()  # imports and layout make millions of objects that stay alive
     try:

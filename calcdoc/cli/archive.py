@@ -1,15 +1,13 @@
 """`calcdoc issue`, `log` and `diff`."""
 
 import json
-import sys
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from calcdoc.cli.common import Exit, attempt, count, is_at_terminal, library_option, say, tell_attachments
-from calcdoc.cli.values import tell_outcome
+from calcdoc.cli.common import Exit, count, is_at_terminal, library_option, say, tell_attachments, tell_outcome
 from calcdoc.errors import UserError
 
 if TYPE_CHECKING:
@@ -22,32 +20,25 @@ if TYPE_CHECKING:
 @click.option("--since", default="", metavar="REV", help="Mark changes since this revision, not the last one issued.")
 @click.option("--no-change-bars", is_flag=True, help="Mark no changes.")
 @library_option
-def issue(file: Path, allow_failed: bool, since: str, no_change_bars: bool, libraries: tuple[Path, ...]) -> None:
+def issue(file: Path, allow_failed: bool, since: str, no_change_bars: bool, libraries: tuple[Path, ...]) -> Exit:
     """Freeze the newest revision in the archive beside FILE, as a report with that revision's status.
 
     Lines that are still marked # SAMPLE are listed first. At a terminal, you are asked whether to go on.
 
     Example: calcdoc issue warehouse.yaml
     """
+    from calcdoc.archive import issuing
+    from calcdoc.project.run import run_file
 
-    def work() -> Exit:
-        from calcdoc.archive import issuing
-        from calcdoc.project.run import run_file
-
-        run = run_file(file, libraries)
-        options = issuing.IssueOptions(allow_failed, not no_change_bars, since)
-        issued, is_new = issuing.issue(file, run, options, partial(_confirm_samples, run))
-        done = (
-            f"Issued revision {issued.manifest.rev}"
-            if is_new
-            else f"Revision {issued.manifest.rev} is already issued, unchanged"
-        )
-        say(f"{done}: {issued.report} (fingerprint {issued.manifest.fingerprint})")
-        if is_new:
-            tell_attachments(run)
-        return tell_outcome(run.record, file)
-
-    sys.exit(attempt(work))
+    run = run_file(file, libraries)
+    options = issuing.IssueOptions(allow_failed, not no_change_bars, since)
+    issued, is_new = issuing.issue(file, run, options, partial(_confirm_samples, run))
+    rev = issued.manifest.rev
+    done = f"Issued revision {rev}" if is_new else f"Revision {rev} is already issued, unchanged"
+    say(f"{done}: {issued.report} (fingerprint {issued.manifest.fingerprint})")
+    if is_new:
+        tell_attachments(run)
+    return tell_outcome(run.record, file)
 
 
 def _confirm_samples(run: "Run") -> None:
@@ -66,38 +57,34 @@ def _confirm_samples(run: "Run") -> None:
 
 @click.command()
 @click.argument("file", type=click.Path(path_type=Path))
-def log(file: Path) -> None:
+def log(file: Path) -> Exit:
     """List the issued revisions of a project file or an archive folder, and check their chain of hashes.
 
     Example: calcdoc log warehouse.yaml
     """
+    from calcdoc.archive.folder import SUFFIX, Archive
 
-    def work() -> Exit:
-        from calcdoc.archive.folder import SUFFIX, Archive
-
-        archive = Archive.of(file)
-        if not archive.folders():
-            if not (file.is_file() or (archive.path.suffix == SUFFIX and archive.path.is_dir())):
-                raise UserError(f"{file} is neither a project file nor an archive.", "Check the name.")
-            say(f"Nothing has been issued to {archive.path}.")
-            return Exit.DONE
-        is_whole, newest = True, ""
-        for folder, issued, problems in archive.check():
-            if issued:
-                entry, newest = issued.manifest, issued.sha256
-                failed = "" if entry.passes else "  (a check is NOT OK)"
-                say(f"Rev {entry.rev}  {entry.date}  {entry.status}  {entry.fingerprint}  {entry.description}{failed}")
-                for path in dict.fromkeys(copy.path for copy in (issued.copies.original, *issued.copies.signed)):
-                    say(f"    {path}")
-                for note in (*issued.copies.notes, *issued.copies.forks):
-                    say(f"    Note: {note}")
-            for problem in problems:
-                say(f"    FAILED in {folder}: {problem}")
-            is_whole = is_whole and not problems
-        say(f"The chain is whole, and ends at {newest}." if is_whole else "The archive is damaged.")
-        return Exit.DONE if is_whole else Exit.FAILED
-
-    sys.exit(attempt(work))
+    archive = Archive.of(file)
+    if not archive.folders():
+        if not (file.is_file() or (archive.path.suffix == SUFFIX and archive.path.is_dir())):
+            raise UserError(f"{file} is neither a project file nor an archive.", "Check the name.")
+        say(f"Nothing has been issued to {archive.path}.")
+        return Exit.DONE
+    is_whole, newest = True, ""
+    for folder, issued, problems in archive.check():
+        if issued:
+            entry, newest = issued.manifest, issued.sha256
+            failed = "" if entry.passes else "  (a check is NOT OK)"
+            say(f"Rev {entry.rev}  {entry.date}  {entry.status}  {entry.fingerprint}  {entry.description}{failed}")
+            for path in dict.fromkeys(copy.path for copy in (issued.copies.original, *issued.copies.signed)):
+                say(f"    {path}")
+            for note in (*issued.copies.notes, *issued.copies.forks):
+                say(f"    Note: {note}")
+        for problem in problems:
+            say(f"    FAILED in {folder}: {problem}")
+        is_whole = is_whole and not problems
+    say(f"The chain is whole, and ends at {newest}." if is_whole else "The archive is damaged.")
+    return Exit.DONE if is_whole else Exit.FAILED
 
 
 @click.command()
@@ -106,26 +93,22 @@ def log(file: Path) -> None:
 @click.option("--all", "every_cell", is_flag=True, help="List every cell of a table, not one line for the table.")
 @click.option("--json", "as_json", is_flag=True, help="Every change, for a script.")
 @library_option
-def diff(old: str, new: str, every_cell: bool, as_json: bool, libraries: tuple[Path, ...]) -> None:
+def diff(old: str, new: str, every_cell: bool, as_json: bool, libraries: tuple[Path, ...]) -> Exit:
     """Show what changed from OLD to NEW: each a project file, a report, or a revision written FILE@REV.
 
     Exit 0 if they are the same, and 1 if not.
 
     Example: calcdoc diff warehouse.yaml@0 warehouse.yaml
     """
+    from calcdoc.archive.locating import find_record
+    from calcdoc.record.changes import describe_changes
+    from calcdoc.record.comparison import compare
 
-    def work() -> Exit:
-        from calcdoc.archive.locating import find_record
-        from calcdoc.record.changes import describe_changes
-        from calcdoc.record.comparison import compare
-
-        (before, since), (after, _) = (find_record(name, (old, new), libraries) for name in (old, new))
-        changes = compare(before, after, since)
-        if as_json:
-            lists = {name: [vars(change) for change in found] for name, found in changes.lists.items()}
-            click.echo(json.dumps({"same": not changes.any, **lists}, ensure_ascii=False, indent=2))
-        else:
-            say(describe_changes(changes.lists if every_cell else changes.in_brief()) or "They are the same.")
-        return Exit.FAILED if changes.any else Exit.DONE
-
-    sys.exit(attempt(work))
+    (before, since), (after, _) = (find_record(name, (old, new), libraries) for name in (old, new))
+    changes = compare(before, after, since)
+    if as_json:
+        lists = {name: [vars(change) for change in found] for name, found in changes.lists.items()}
+        click.echo(json.dumps({"same": not changes.any, **lists}, ensure_ascii=False, indent=2))
+    else:
+        say(describe_changes(changes.lists if every_cell else changes.in_brief()) or "They are the same.")
+    return Exit.FAILED if changes.any else Exit.DONE

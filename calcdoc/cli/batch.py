@@ -14,6 +14,7 @@ import click
 
 from calcdoc.cli.common import Exit, attempt, count, say
 from calcdoc.cli.progress import status_line
+from calcdoc.memory import MEMORY_ADVICE
 
 Jobs: TypeAlias = Mapping[str, Callable[[], Exit]]  # by name. Each can be pickled
 
@@ -32,7 +33,7 @@ def cores() -> int:
 
 
 def run_all(jobs: Jobs, workers: int) -> Exit:
-    """What each job prints is kept together, and in the order of the jobs."""
+    """Run the jobs, and return the highest exit code. Each job's output is printed whole, in the jobs' order."""
     outcomes: dict[str, _Outcome] = {}
     unprinted = list(jobs)
 
@@ -49,7 +50,8 @@ def run_all(jobs: Jobs, workers: int) -> Exit:
                 show("")
                 while unprinted and unprinted[0] in outcomes:
                     tell(unprinted[0])
-                show(f"{len(outcomes)} of {len(jobs)} done" + "".join(f"; building {name}" for name in unprinted[:1]))
+                building = f"; building {unprinted[0]}" if unprinted else ""
+                show(f"{len(outcomes)} of {len(jobs)} done{building}")
     finally:  # after Ctrl-C, those that finished out of turn
         for name in [each for each in unprinted if each in outcomes]:
             tell(name)
@@ -74,13 +76,12 @@ def _as_they_finish(jobs: Jobs, workers: int) -> Iterator[tuple[str, _Outcome]]:
     # A process that dies takes its pool with it, so those that were cut off each get a process of their own.
     for name in lost:
         ((_, outcome),) = _in_pool({name: jobs[name]}, 1)
-        yield (
-            name,
-            outcome or _Outcome(Exit.FAULT, errors=f"{name}: the build was stopped, perhaps for lack of memory.\n"),
-        )
+        stopped = f"{name}: the build was stopped, perhaps for lack of memory.\n  {MEMORY_ADVICE}\n"
+        yield name, outcome or _Outcome(Exit.FAULT, errors=stopped)
 
 
 def _in_pool(jobs: Jobs, workers: int) -> Iterator[tuple[str, _Outcome | None]]:
+    """Yield each job's outcome as it finishes, or None for a job that was lost when a process died."""
     pool = ProcessPoolExecutor(workers, initializer=_start_worker)
     try:
         names = {pool.submit(_captured, job): name for name, job in jobs.items()}

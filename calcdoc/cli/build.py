@@ -2,7 +2,6 @@
 
 import os
 import re
-import sys
 from collections.abc import Sequence
 from contextlib import nullcontext
 from functools import partial
@@ -10,9 +9,8 @@ from pathlib import Path
 
 import click
 
-from calcdoc.cli.common import Exit, attempt, library_option, say, tell_attachments
+from calcdoc.cli.common import Exit, library_option, output_suffix, say, tell_attachments, tell_outcome
 from calcdoc.cli.progress import status_line
-from calcdoc.cli.values import tell_outcome
 from calcdoc.errors import UserError
 from calcdoc.storage import REPORT_FORMATS, refuse_archive, write_whole
 
@@ -34,7 +32,7 @@ from calcdoc.storage import REPORT_FORMATS, refuse_archive, write_whole
 @library_option
 def build(
     files: tuple[Path, ...], output: str, since: str, for_checking: bool, jobs: int | None, libraries: tuple[Path, ...]
-) -> None:
+) -> Exit:
     """Write the report of each project file, marked DRAFT.
 
     A folder stands for the project files that are directly in it. Several are built at once, and one that is wrong
@@ -42,20 +40,16 @@ def build(
 
     Example: calcdoc build warehouse.yaml -o warehouse.pdf
     """
+    projects = [project for path in files for project in _projects_in(path)]
+    builds = {
+        str(file): partial(_build_one, file, target, since, for_checking, libraries)
+        for file, target in zip(projects, _targets(projects, output), strict=True)
+    }
+    if len(builds) == 1:
+        return builds[str(projects[0])](has_spare_core=jobs != 1)
+    from calcdoc.cli.batch import cores, run_all
 
-    def work() -> Exit:
-        projects = [project for path in files for project in _projects_in(path)]
-        builds = {
-            str(file): partial(_build_one, file, target, since, for_checking, libraries)
-            for file, target in zip(projects, _targets(projects, output), strict=True)
-        }
-        if len(builds) == 1:
-            return builds[str(projects[0])](has_spare_core=jobs != 1)
-        from calcdoc.cli.batch import cores, run_all
-
-        return run_all(builds, jobs or cores())
-
-    sys.exit(attempt(work))
+    return run_all(builds, jobs or cores())
 
 
 def _projects_in(path: Path) -> list[Path]:
@@ -74,23 +68,24 @@ def _projects_in(path: Path) -> list[Path]:
 
 
 def _is_part(file: Path) -> bool:
-    """A house style, a calculation that others use, or a map. One that cannot be read is left for its build to name."""
+    """Tell whether a file is a house style, a calculation that others use, or a map, rather than a project."""
     from calcdoc.project.files import File, read_bytes
 
     try:
         text = File(file.name, str(file), read_bytes(file)).text()
-    except UserError:
+    except UserError:  # its build will say why it cannot be read
         return False
     return not re.search(r"(?im)^[^#\n]*calculations\W{0,2}:|^\s*- *id *:", text)
 
 
 def _targets(files: Sequence[Path], output: str) -> list[Path]:
+    """Return the report to write for each project file."""
     path = Path(output)
     refuse_archive(path, "A draft")
-    if path.suffix[1:].isalpha() and not (path.is_dir() or output.endswith(("/", "\\"))):
-        if path.suffix.lower() not in REPORT_FORMATS:
+    if suffix := output_suffix(output):
+        if suffix.lower() not in REPORT_FORMATS:
             raise UserError(
-                f"A report cannot be written as `{path.suffix}`.",
+                f"A report cannot be written as `{suffix}`.",
                 "End the name in .pdf, .html or .docx; or in / for a folder.",
             )
         if len(files) > 1:
@@ -113,10 +108,9 @@ def _build_one(
     from calcdoc.background import here, in_background
 
     # The other process starts first, so that it loads the PDF's libraries while this one calculates.
-    elsewhere = (
-        in_background(_load_writers) if has_spare_core and target.suffix.lower() == ".pdf" else nullcontext(here)
-    )
-    with elsewhere as start, status_line() as show:
+    is_pdf = target.suffix.lower() == ".pdf"
+    background = in_background(_load_writers) if has_spare_core and is_pdf else nullcontext(here)
+    with background as start, status_line() as show:
         show(f"{file}: calculating")
         from calcdoc.project.run import run_file
         from calcdoc.publish import report
@@ -133,7 +127,7 @@ def _build_one(
         shown = Presentation(for_checking=for_checking, changes=changes)
         write_whole(target, report(run, target.suffix, shown, lambda stage: show(f"{file}: {stage}"), start))
     say(f"Wrote {target} (fingerprint {run.record.fingerprint})")
-    if target.suffix.lower() == ".pdf":
+    if is_pdf:
         tell_attachments(run)
     return tell_outcome(run.record, file)
 

@@ -1,8 +1,10 @@
 """What the commands share."""
 
 import errno
+import gc
 import os
 import re
+import shutil
 import sys
 import traceback
 from collections.abc import Callable
@@ -14,9 +16,11 @@ import click
 
 from calcdoc.errors import MachineError, UserError, UserErrors
 from calcdoc.file_names import as_text
+from calcdoc.memory import OUT_OF_MEMORY, is_out_of_memory
 
 if TYPE_CHECKING:
     from calcdoc.project.run import Run
+    from calcdoc.record.record import Record
 
 
 class Exit(IntEnum):
@@ -38,13 +42,36 @@ library_option = click.option(
 
 
 def say(text: str, *, err: bool = False) -> None:
-    """Text from a stranger's file must not steer the terminal."""
+    """Print a line without its control characters, so that text from a stranger's file cannot steer the terminal."""
     click.echo(re.sub("[\x00-\x09\x0b-\x1f\x7f-\x9f]", "?", as_text(text)), err=err)
 
 
 def is_at_terminal() -> bool:
     """Tell whether someone can see a question and answer it."""
     return all(stream and stream.isatty() for stream in (sys.stdin, sys.stderr))
+
+
+def terminal_width(widest: int) -> int:
+    return min(max(shutil.get_terminal_size().columns, 80), widest)
+
+
+def output_suffix(output: str) -> str:
+    """Return the suffix of the file that `-o` names, or an empty text if it names a folder."""
+    path = Path(output)
+    is_folder = not path.suffix[1:].isalpha() or path.is_dir() or output.endswith(("/", "\\"))
+    return "" if is_folder else path.suffix
+
+
+def tell_outcome(record: "Record", file: Path) -> Exit:
+    """Print the warnings and failed checks on the error stream, and return the exit code."""
+    for warning in record.warnings:
+        say(f"{file}: warning: {warning.text.replace('$', '')}", err=True)
+    for check in record.checks:
+        if not check.holds:
+            used = f", utilisation {check.utilisation}" if check.utilisation else ""
+            name = check.label or (f"a check of row {check.row}" if check.row else "a check")
+            say(f"{file}: NOT OK: {name} (step {record.links[check.path]}{used})", err=True)
+    return Exit.DONE if record.passes else Exit.FAILED
 
 
 def tell_attachments(run: "Run") -> None:
@@ -58,27 +85,32 @@ def attempt(work: Callable[[], Exit]) -> Exit:
     """Run one job, and turn any failure into a message and an exit code."""
     try:
         return work()
-    except (UserError, UserErrors) as error:
-        say(str(error), err=True)
-        return Exit.BAD_INPUT
-    except MachineError as error:
-        say(str(error), err=True)
-        return Exit.FAULT
-    except (BrokenPipeError, click.ClickException, click.Abort):
+    except (BrokenPipeError, click.ClickException, click.Abort, click.exceptions.Exit):
         raise
-    except OSError as error:
+    except Exception as error:
+        if not is_out_of_memory(error):
+            return _tell_failure(error)
+    gc.collect()  # outside the handler, whose traceback holds on to the job's memory
+    say(OUT_OF_MEMORY, err=True)
+    return Exit.FAULT
+
+
+def _tell_failure(error: Exception) -> Exit:
+    if isinstance(error, UserError | UserErrors | MachineError):
+        say(str(error), err=True)
+        return Exit.FAULT if isinstance(error, MachineError) else Exit.BAD_INPUT
+    if isinstance(error, OSError):
         say(f"{error.filename or 'A file'} could not be used: {error.strerror}.", err=True)
         return Exit.BAD_INPUT if error.errno in (errno.ENAMETOOLONG, errno.ENOTDIR) else Exit.FAULT
-    except Exception as error:
-        if os.environ.get("CALCDOC_DEBUG"):
-            traceback.print_exc()
-        click.echo(
-            f"calcdoc failed: {type(error).__name__}: {error}\n"
-            "This is a fault in calcdoc, not in your file. Run again with CALCDOC_DEBUG=1, and report what it prints.",
-            err=True,
-        )
-        return Exit.FAULT
+    if os.environ.get("CALCDOC_DEBUG"):
+        traceback.print_exception(error)
+    click.echo(
+        f"calcdoc failed: {type(error).__name__}: {error}\n"
+        "This is a fault in calcdoc, not in your file. Run again with CALCDOC_DEBUG=1, and report what it prints.",
+        err=True,
+    )
+    return Exit.FAULT
 
 
 def count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"
+    return f"1 {noun}" if number == 1 else f"{number} {noun}s"

@@ -1,18 +1,17 @@
 """`calcdoc doctor`."""
 
 import platform
-import sys
 
 import click
 
-from calcdoc.cli.common import Exit, attempt, count, say
+from calcdoc.cli.common import Exit, count, say
 from calcdoc.version import __version__
 
 _STATUS, _NAME = 9, 20  # the widths of those columns
 
 
 @click.command()
-def doctor() -> None:
+def doctor() -> Exit:
     """Check that this machine can build a PDF, and name each cure.
 
     It checks Python, Pango and the fonts, and builds a small PDF that it does not keep. Exit 0 if nothing failed, and
@@ -20,25 +19,22 @@ def doctor() -> None:
 
     Example: calcdoc doctor
     """
+    from calcdoc.doctor import examine
 
-    def work() -> Exit:
-        from calcdoc.doctor import examine
-
-        _say_plainly(f"calcdoc {__version__} on {platform.platform()}")
-        failures = 0
-        for name, finding in examine():
-            failures += finding.status == "FAILED"
-            text = finding.text.replace("\n", "\n" + " " * (_STATUS + _NAME))
-            _say_plainly(f"{finding.status:<{_STATUS}}{name:<{_NAME}}{text}")
-            for number, line in enumerate(finding.cure.splitlines()):
-                _say_plainly(f"{'' if number else 'Cure:':>{_STATUS + 5}} {line}")
-        ending = f"{count(failures, 'check')} failed. Apply each cure, and run `calcdoc doctor` again."
-        _say_plainly(ending if failures else "This machine can build reports.")
-        return Exit.FAULT if failures else Exit.DONE
-
-    sys.exit(attempt(work))
+    _say_plainly(f"calcdoc {__version__} on {platform.platform()}")
+    failures = 0
+    for name, finding in examine():
+        if finding.status == "FAILED":
+            failures += 1
+        text = finding.text.replace("\n", "\n" + " " * (_STATUS + _NAME))
+        _say_plainly(f"{finding.status:<{_STATUS}}{name:<{_NAME}}{text}")
+        for number, line in enumerate(finding.remedy.splitlines()):
+            _say_plainly(f"{'' if number else 'Cure:':>{_STATUS + 5}} {line}")
+    ending = f"{count(failures, 'check')} failed. Apply each cure, and run `calcdoc doctor` again."
+    _say_plainly(ending if failures else "This machine can build reports.")
+    return Exit.FAULT if failures else Exit.DONE
 
 
 def _say_plainly(text: str) -> None:
-    """In ASCII, so that it survives any console and any mail."""
+    """Print in ASCII, so that it survives any console and any mail."""
     say(text.encode("ascii", "backslashreplace").decode())

@@ -1,13 +1,11 @@
 """`calcdoc export`."""
 
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from calcdoc.cli.common import Exit, attempt, count, library_option, say
-from calcdoc.cli.values import tell_outcome
+from calcdoc.cli.common import Exit, count, library_option, output_suffix, say, tell_outcome
 from calcdoc.errors import Place, UserError
 from calcdoc.storage import refuse_archive
 
@@ -29,54 +27,48 @@ if TYPE_CHECKING:
     help="The model's number for each member and joint. Ask for a .std file without it to get one to fill in.",
 )
 @library_option
-def export(file: Path, output: str, map_file: Path | None, libraries: tuple[Path, ...]) -> None:
+def export(file: Path, output: str, map_file: Path | None, libraries: tuple[Path, ...]) -> Exit:
     """Write the tables as xlsx and CSV, and the loads for STAAD.Pro.
 
     A folder gets a workbook, a folder of CSV files and, with --map, the STAAD.Pro commands.
 
     Example: calcdoc export warehouse.yaml --map model.yaml -o loads.std
     """
+    from calcdoc.export.writing import Batch
+    from calcdoc.project.run import run_file
 
-    def work() -> Exit:
-        from calcdoc.export.writing import Batch
-        from calcdoc.project.run import run_file
-
-        path, kind = Path(output), _kind(output, map_file)
-        run, batch = run_file(file, libraries), Batch()
-        commands = path if kind else path / f"{file.stem}-loads.std"
-        written: list[str] = []
-        warnings: list[str] = []
-        if map_file or kind == ".std":
-            summary, warnings = _add_commands(batch, run, commands, file, map_file)
-            written.append(summary)
-        elif not kind and _is_stale(commands, run):
-            warnings.append(f"{commands} is from another version of the project. Export with --map to renew it.")
-        if kind == ".xlsx":
-            written += _add_tables(batch, run, file, path, None)
-        elif not kind:
-            written += _add_tables(batch, run, file, path / f"{file.stem}.xlsx", path / f"{file.stem}-csv")
-        batch.write()
-        for summary in written:
-            say(f"Wrote {summary} (fingerprint {run.record.fingerprint})")
-        for warning in warnings:
-            say(f"{file}: warning: {warning}", err=True)
-        return tell_outcome(run.record, file)
-
-    sys.exit(attempt(work))
+    path, suffix = Path(output), _checked_suffix(output, map_file)
+    run, batch = run_file(file, libraries), Batch()
+    commands = path if suffix else path / f"{file.stem}-loads.std"
+    written: list[str] = []
+    warnings: list[str] = []
+    if map_file or suffix == ".std":
+        summary, warnings = _add_commands(batch, run, commands, file, map_file)
+        written.append(summary)
+    elif not suffix and _is_stale(commands, run):
+        warnings.append(f"{commands} is from another version of the project. Export with --map to renew it.")
+    if suffix == ".xlsx":
+        written += _add_tables(batch, run, file, path, None)
+    elif not suffix:
+        written += _add_tables(batch, run, file, path / f"{file.stem}.xlsx", path / f"{file.stem}-csv")
+    batch.write()
+    for summary in written:
+        say(f"Wrote {summary} (fingerprint {run.record.fingerprint})")
+    for warning in warnings:
+        say(f"{file}: warning: {warning}", err=True)
+    return tell_outcome(run.record, file)
 
 
-def _kind(output: str, map_file: Path | None) -> str:
-    """The suffix of the one file to write; empty for a folder."""
-    path = Path(output)
-    refuse_archive(path, "An export")
-    if not path.suffix[1:].isalpha() or path.is_dir() or output.endswith(("/", "\\")):
-        return ""
-    if path.suffix.lower() not in (".xlsx", ".std"):
+def _checked_suffix(output: str, map_file: Path | None) -> str:
+    """Return the suffix of the one file to write, or an empty text for a folder."""
+    refuse_archive(Path(output), "An export")
+    suffix = output_suffix(output)
+    if suffix.lower() not in ("", ".xlsx", ".std"):
         hint = "End the name in .xlsx or .std; or in / for a folder, which also gets a CSV file for each table."
-        raise UserError(f"An export cannot be written as `{path.suffix}`.", hint)
-    if path.suffix.lower() == ".xlsx" and map_file:
+        raise UserError(f"An export cannot be written as `{suffix}`.", hint)
+    if suffix.lower() == ".xlsx" and map_file:
         raise UserError("A workbook takes no map.", "Remove --map; or give a .std file or a folder after -o.")
-    return path.suffix.lower()
+    return suffix.lower()
 
 
 def _add_tables(batch: "Batch", run: "Run", file: Path, book: Path, folder: Path | None) -> list[str]:

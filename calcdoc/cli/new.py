@@ -1,22 +1,18 @@
 """`calcdoc new`."""
 
 import re
-import shutil
-import sys
 import textwrap
 from datetime import date
 
 import click
 
-from calcdoc.cli.common import Exit, attempt, say
-
-_NARROWEST, _WIDEST = 80, 120
+from calcdoc.cli.common import Exit, say, terminal_width
 
 
 @click.command()
 @click.argument("name", required=False)
 @click.argument("file", required=False)
-def new(name: str | None, file: str | None) -> None:
+def new(name: str | None, file: str | None) -> Exit:
     """Start a project from a library calculation, an example, or `blank`. With no NAME, list them.
 
     Every input is present and explained. FILE may be a folder. A schema for your editor is written beside the
@@ -24,33 +20,29 @@ def new(name: str | None, file: str | None) -> None:
 
     Example: calcdoc new wind/shed job.yaml
     """
+    from calcdoc.starter.start import start_project, starting_points
 
-    def work() -> Exit:
-        from calcdoc.starter.start import start_project, starting_points
-
-        if name is None:
-            click.echo(_listing(starting_points()))
-            return Exit.DONE
-        started = start_project(name, file, date.today())
-        for path in started.written:
-            say(f"Wrote {path}")
-        typed = _for_a_shell(str(started.project))
-        click.echo()
-        say(f"The values in {started.project} are samples. Replace them with your own, then run:")
-        say(f"  calcdoc preview {typed}   to see the report as you edit")
-        say(f"  calcdoc build {typed}     for the PDF")
+    if name is None:
+        click.echo(_listing(starting_points()))
         return Exit.DONE
-
-    sys.exit(attempt(work))
+    started = start_project(name, file, date.today())
+    for path in started.written:
+        say(f"Wrote {path}")
+    typed = _for_a_shell(str(started.project))
+    click.echo()
+    say(f"The values in {started.project} are samples. Replace them with your own, then run:")
+    say(f"  calcdoc preview {typed}   to see the report as you edit")
+    say(f"  calcdoc build {typed}     for the PDF")
+    return Exit.DONE
 
 
 def _for_a_shell(path: str) -> str:
-    """Double quotes serve on Windows too."""
+    """Quote a path if it needs it. Double quotes serve on Windows too."""
     return path if re.fullmatch(r"[\w./\\:+-]+", path) else f'"{path}"'
 
 
 def _listing(groups: dict[str, dict[str, str]]) -> str:
-    width = min(max(shutil.get_terminal_size().columns, _NARROWEST), _WIDEST)
+    width = terminal_width(widest=120)
     lines = []
     for heading, summaries in groups.items():
         column = min(max(map(len, summaries), default=0), width // 2) + 4

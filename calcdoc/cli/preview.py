@@ -1,12 +1,11 @@
 """`calcdoc preview`."""
 
-import sys
 from contextlib import suppress
 from pathlib import Path
 
 import click
 
-from calcdoc.cli.common import Exit, attempt, library_option, say
+from calcdoc.cli.common import Exit, library_option, say
 from calcdoc.errors import UserError
 
 
@@ -17,24 +16,20 @@ from calcdoc.errors import UserError
 )
 @click.option("--no-open", is_flag=True, help="Only print the address; do not open the browser.")
 @library_option
-def preview(file: Path, port: int, no_open: bool, libraries: tuple[Path, ...]) -> None:
+def preview(file: Path, port: int, no_open: bool, libraries: tuple[Path, ...]) -> Exit:
     """Show the report in a browser, and update it on each save. Ctrl-C ends it.
 
     Example: calcdoc preview warehouse.yaml
     """
-
-    def work() -> Exit:
-        if not file.is_file():
-            raise UserError(f"There is no file `{file}`.", "Check its name, or start a project with `calcdoc new`.")
-        with suppress(KeyboardInterrupt):
-            _serve(file, port, no_open, libraries)
-        return Exit.DONE
-
-    sys.exit(attempt(work))
+    if not file.is_file():
+        raise UserError(f"There is no file `{file}`.", "Check its name, or start a project with `calcdoc new`.")
+    with suppress(KeyboardInterrupt):
+        _serve(file, port, no_open, libraries)
+    return Exit.DONE
 
 
 def _serve(file: Path, port: int, no_open: bool, libraries: tuple[Path, ...]) -> None:
-    """The server has the other threads, and the work has this one, where Ctrl-C can interrupt it."""
+    """Serve from other threads, and do the work in this one, where Ctrl-C can interrupt it."""
     import webbrowser
     from threading import Thread
 

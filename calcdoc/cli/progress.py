@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 @contextmanager
 def status_line() -> Iterator[Callable[[str], None]]:
-    """Gives a function that shows a text in place of the last. Show an empty one before printing anything else."""
+    """Yield a function that shows a text in place of the last. Show an empty one before printing anything else."""
     stream, shown = sys.stderr, 0
     is_live = stream.isatty() and os.environ.get("TERM") != "dumb"
 

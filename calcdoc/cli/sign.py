@@ -1,14 +1,13 @@
 """`calcdoc sign`."""
 
 import os
-import sys
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from calcdoc.cli.common import Exit, attempt, say
+from calcdoc.cli.common import Exit, say
 from calcdoc.cli.verify import part_as_text
 from calcdoc.errors import UserError
 
@@ -42,59 +41,49 @@ def sign(
     timestamp: str,
     project: Path | None,
     output: Path | None,
-) -> None:
+) -> Exit:
     """Sign a report, or the most signed copy of a revision written FILE@REV. The original is left as it is.
 
     The passphrase or PIN is asked for, or taken from CALCDOC_PASSPHRASE.
 
     Example: calcdoc sign warehouse.yaml@0 --role checked --key checker.p12
     """
+    from calcdoc.archive import keys, signing
+    from calcdoc.archive.destinations import destinations
+    from calcdoc.archive.hanko import holder
+    from calcdoc.archive.locating import find_report
+    from calcdoc.archive.trust.chains import chain_warnings
+    from calcdoc.archive.trust.files import read_certificates
+    from calcdoc.archive.verify import other_signer
+    from calcdoc.storage import write_new
 
-    def work() -> Exit:
-        from calcdoc.archive import keys, signing
-        from calcdoc.archive.destinations import destinations
-        from calcdoc.archive.hanko import holder
-        from calcdoc.archive.locating import find_report
-        from calcdoc.archive.trust.chains import chain_warnings
-        from calcdoc.archive.trust.files import read_certificates
-        from calcdoc.archive.verify import other_signer
-        from calcdoc.storage import write_new
-
-        if bool(key) == bool(module):
-            raise UserError("Signing takes one key.", "Give --key FILE, or --pkcs11 LIBRARY.")
-        if timestamp and not timestamp.startswith(("http://", "https://")):
-            raise UserError(
-                f"`{timestamp}` is not a web address.", "Give --timestamp an address that starts with http."
-            )
-        opened, intermediates = find_report(report), read_certificates(chain)
-        verification = signing.verified_for_signing(opened, role)
-        targets = destinations(opened, verification.signatures, role, project, output)
-        _tell_before_signing(verification, targets.notes)
-        secret = _secret("Passphrase" if key else "PIN")
-        with (
-            keys.key_file(key, secret)
-            if key
-            else keys.token_key(module or Path(), token, certificate, secret) as signer
-        ):
-            signer.cert_registry.register_multiple(intermediates)
-            for warning in chain_warnings(signer.signing_cert, list(signer.cert_registry), datetime.now(UTC)):
-                say(f"warning: {warning}", err=True)
-            signed, name = signing.sign(opened, role, signer, timestamp), holder(signer.signing_cert)
-        for target in targets.paths:
-            write_new(target, signed)
-            say(f"Signed as {role} by {name}: {target}")
-        if note := other_signer(opened, role, name):
-            say(f"Note: {note} The box shows both names.", err=True)
-        return Exit.DONE
-
-    sys.exit(attempt(work))
+    if bool(key) == bool(module):
+        raise UserError("Signing takes one key.", "Give --key FILE, or --pkcs11 LIBRARY.")
+    if timestamp and not timestamp.startswith(("http://", "https://")):
+        raise UserError(f"`{timestamp}` is not a web address.", "Give --timestamp an address that starts with http.")
+    opened, intermediates = find_report(report), read_certificates(chain)
+    verification = signing.verified_for_signing(opened, role)
+    targets = destinations(opened, verification.signatures, role, project, output)
+    _tell_before_signing(verification, targets.notes)
+    secret = _secret("Passphrase" if key else "PIN")
+    with keys.key_file(key, secret) if key else keys.token_key(module or Path(), token, certificate, secret) as signer:
+        signer.cert_registry.register_multiple(intermediates)
+        for warning in chain_warnings(signer.signing_cert, list(signer.cert_registry), datetime.now(UTC)):
+            say(f"warning: {warning}", err=True)
+        signed, name = signing.sign(opened, role, signer, timestamp), holder(signer.signing_cert)
+    for target in targets.paths:
+        write_new(target, signed)
+        say(f"Signed as {role} by {name}: {target}")
+    if note := other_signer(opened, role, name):
+        say(f"Note: {note} The box shows both names.", err=True)
+    return Exit.DONE
 
 
 def _tell_before_signing(verification: "Verification", notes: list[str]) -> None:
     """Show what the signer would learn from `verify`, while there is still time to stop."""
-    findings = [part for part in verification.parts if part.status == "differs" or part.details]
-    for part in (part for part in findings if part.name != "signatures"):
-        say(part_as_text(part), err=True)
+    for part in verification.parts:
+        if part.name != "signatures" and (part.status == "differs" or part.details):
+            say(part_as_text(part), err=True)
     for note in notes:
         say(f"Note: {note}", err=True)
 

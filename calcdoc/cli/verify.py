@@ -1,13 +1,12 @@
 """`calcdoc verify` and `extract`."""
 
 import json
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from calcdoc.cli.common import Exit, attempt, count, say
+from calcdoc.cli.common import Exit, count, say
 
 if TYPE_CHECKING:
     from calcdoc.archive.findings import Aspect
@@ -38,30 +37,26 @@ _WORDS = {"ok": "OK", "failed": "FAILED", "differs": "DIFFERS", "none": "NONE"}
     help="A certificate revocation list, or a folder of them. It needs --trust.",
 )
 @click.option("--json", "as_json", is_flag=True, help="The findings, for a script.")
-def verify(report: str, trust: tuple[Path, ...], crls: tuple[Path, ...], as_json: bool) -> None:
+def verify(report: str, trust: tuple[Path, ...], crls: tuple[Path, ...], as_json: bool) -> Exit:
     """Test, from the PDF alone, that a report is whole, follows from its input, and is as it was signed.
 
     REPORT is a PDF, or an issued revision such as warehouse.yaml@0.
 
     Example: calcdoc verify warehouse.pdf --trust root.pem
     """
+    from calcdoc.archive import verify as verifying
+    from calcdoc.archive.locating import find_report
+    from calcdoc.archive.trust.files import read_trust
 
-    def work() -> Exit:
-        from calcdoc.archive import verify as verifying
-        from calcdoc.archive.locating import find_report
-        from calcdoc.archive.trust.files import read_trust
-
-        opened, trusted = find_report(report), read_trust(trust, crls)
-        verification = verifying.verify(opened, trusted)
-        for note in trusted.notes:
-            say(f"Note: {note}", err=True)
-        if as_json:
-            click.echo(_as_json(opened, verification))
-        else:
-            say(_as_text(opened, verification))
-        return Exit.DONE if verification.holds else Exit.FAILED
-
-    sys.exit(attempt(work))
+    opened, trusted = find_report(report), read_trust(trust, crls)
+    verification = verifying.verify(opened, trusted)
+    for note in trusted.notes:
+        say(f"Note: {note}", err=True)
+    if as_json:
+        click.echo(_as_json(opened, verification))
+    else:
+        say(_as_text(opened, verification))
+    return Exit.DONE if verification.holds else Exit.FAILED
 
 
 def _as_json(report: "Report", verification: "Verification") -> str:
@@ -98,7 +93,8 @@ def part_as_text(part: "Aspect") -> str:
 
 def _as_text(report: "Report", verification: "Verification") -> str:
     stored = report.stored
-    revision = "".join(f"revision {each.rev}, " for each in stored.record.front.revisions[-1:])
+    revisions = stored.record.front.revisions
+    revision = f"revision {revisions[-1].rev}, " if revisions else ""
     lines = [f"{report.path}: {revision}{stored.presentation.status}, fingerprint {stored.fingerprint}"]
     lines += map(part_as_text, verification.parts)
     lines += [f"Note: {note}" for note in verification.notes]
@@ -108,12 +104,10 @@ def _as_text(report: "Report", verification: "Verification") -> str:
         lines.append("Verified. The comments are not part of the report." if verification.comments else "Verified.")
     elif verification.is_whole and verification.lacks_signature:
         lines.append("NOT VERIFIED: the report is whole, but you named a root to trust and it has no signature.")
+    elif verification.is_whole:
+        lines.append("The report is whole, but have an engineer look at the difference.")
     else:
-        lines.append(
-            "The report is whole, but have an engineer look at the difference."
-            if verification.is_whole
-            else "NOT VERIFIED."
-        )
+        lines.append("NOT VERIFIED.")
     return "\n".join(lines)
 
 
@@ -122,19 +116,15 @@ def _as_text(report: "Report", verification: "Verification") -> str:
 @click.option(
     "-o", "--output", type=click.Path(path_type=Path), metavar="DIR", help="Default: NAME-files/ in this folder."
 )
-def extract(report: str, output: Path | None) -> None:
+def extract(report: str, output: Path | None) -> Exit:
     """Write out the project file, the files that it used, and the record that a report carries.
 
     Example: calcdoc extract warehouse.pdf -o warehouse-files
     """
+    from calcdoc.archive import reports
+    from calcdoc.archive.locating import find_report
 
-    def work() -> Exit:
-        from calcdoc.archive import reports
-        from calcdoc.archive.locating import find_report
-
-        opened = find_report(report)
-        for path in reports.extract(opened, output or Path(f"{opened.path.stem}-files")):
-            say(f"Wrote {path}")
-        return Exit.DONE
-
-    sys.exit(attempt(work))
+    opened = find_report(report)
+    for path in reports.extract(opened, output or Path(f"{opened.path.stem}-files")):
+        say(f"Wrote {path}")
+    return Exit.DONE

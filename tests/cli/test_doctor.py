@@ -96,11 +96,11 @@ def test_each_system_gets_its_own_cure(monkeypatch, tmp_path, no_pango, system, 
     pretend(monkeypatch, tmp_path, system, release, conda)
     finding = only(monkeypatch, "Pango")
     assert finding.status == "FAILED"
-    assert finding.cure.startswith(command)
-    assert ("WEASYPRINT_DLL_DIRECTORIES" in finding.cure) == (system == "win32")
+    assert finding.remedy.startswith(command)
+    assert ("WEASYPRINT_DLL_DIRECTORIES" in finding.remedy) == (system == "win32")
     assert font in install_hints.install_indian_fonts()
     if "package manager" not in command:
-        assert finding.cure.splitlines()[0].partition("   ")[0] in (ROOT / "docs/install.md").read_text(
+        assert finding.remedy.splitlines()[0].partition("   ")[0] in (ROOT / "docs/install.md").read_text(
             encoding="utf-8"
         )
 
@@ -130,7 +130,7 @@ def test_old_and_missing_libraries(monkeypatch, name, libraries, status, said, c
     for library, stand_in in libraries.items():
         monkeypatch.setattr(pdf.load_weasyprint().text.ffi, library, stand_in)
     finding = only(monkeypatch, name)
-    assert (finding.status, finding.cure) == (status, cure())
+    assert (finding.status, finding.remedy) == (status, cure())
     assert said in finding.text
 
 
@@ -142,7 +142,7 @@ def test_a_font_of_ours_that_is_missing_or_damaged(monkeypatch, tmp_path, conten
     monkeypatch.setattr(fonts, "font_path", lambda face: tmp_path / "Lost.ttf")
     finding = only(monkeypatch, "Report fonts")
     assert finding.status == "FAILED"
-    assert "matplotlib" in finding.cure
+    assert "matplotlib" in finding.remedy
 
 
 @pytest.mark.skipif(sys.flags.utf8_mode, reason="every name can be written")
@@ -151,7 +151,7 @@ def test_a_temporary_folder_outside_the_code_page(monkeypatch):
     monkeypatch.setattr("locale.getencoding", lambda: "cp1252")
     finding = only(monkeypatch, "Temporary folder")
     assert finding.status == "FAILED"
-    assert "TMPDIR" in finding.cure
+    assert "TMPDIR" in finding.remedy
 
 
 def test_a_missing_python_package(monkeypatch):
