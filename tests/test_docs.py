@@ -1,30 +1,19 @@
 """The manual's examples run and give what it shows, and it names everything that the code has.
 
-A fenced block says what it is after its language:
-
-    yaml project | calculations | steps   a whole file, or a list that is wrapped into one
-    yaml continued                        added to the end of the last example that was not refused
-    LANGUAGE file=NAME                    a file that the examples below it may read
-    text values | json values             lines of `calcdoc values`, or all of `--json`, for the example above
-    text refused                          the whole message that refuses the example above
-
 A comment such as `<!-- results -->` above a table names the test that reads its rows.
 """
 
 import json
 import re
-import textwrap
-from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
+from support.manual import DOCS, FENCE, PAGES, examples
 from support.projects import (
-    ROOT,
     Calculated,
     calcdoc,
     calculate,
     let,
-    project,
     refusal,
     refusal_of,
     run_text,
@@ -39,50 +28,6 @@ from calcdoc.project.steps import STEP_KEYS
 from calcdoc.sheet.expansion import OPERATIONS
 from calcdoc.units import parse_unit, spelling
 from calcdoc.units.registry import DEFINITIONS
-
-DOCS = ROOT / "docs"
-GUIDES = ("tutorial", "language", "tables", "units", "wind", "dead", "imposed", "snow", "special-loads", "combinations")
-PAGES = {name: (DOCS / f"{name}.md").read_text(encoding="utf-8") for name in GUIDES}
-FENCE = re.compile(r"^```(\w*) ?([^\n]*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
-
-
-@dataclass
-class Example:
-    place: str
-    text: str
-    files: dict[str, str]
-    outcome: str = ""
-    shown: str = ""
-
-
-def examples(page):
-    found, files = [], {}
-    for block in FENCE.finditer(PAGES[page]):
-        language, mark, body = block.groups()
-        line = PAGES[page].count("\n", 0, block.start()) + 1
-        place = f"{page}.md:{line}"
-        if mark.startswith("file="):
-            files[mark.removeprefix("file=")] = body
-        elif language == "yaml":
-            found.append(Example(place, whole_file(mark, body, found), dict(files)))
-        elif mark:
-            assert f"{language} {mark}" in ("text values", "json values", "text refused"), place
-            assert not found[-1].outcome, f"{place} has no example of its own"
-            found[-1].outcome, found[-1].shown = f"{language} {mark}", body
-    return found
-
-
-def whole_file(mark, body, earlier):
-    match mark:
-        case "project":
-            return body
-        case "calculations":
-            return "calcdoc: 1\ncalculations:\n" + textwrap.indent(body, "  ")
-        case "steps":
-            return project(body)
-        case "continued":
-            return next(each.text for each in reversed(earlier) if each.outcome != "text refused") + body
-    raise AssertionError(f"This example does not say what it is:\n{body}")
 
 
 def rows_of(text):

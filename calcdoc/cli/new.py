@@ -25,12 +25,13 @@ def new(name: str | None, file: str | None) -> Exit:
     if name is None:
         click.echo(_listing(starting_points()))
         return Exit.DONE
-    started = start_project(name, file, date.today())
-    for path in started.written:
+    written = start_project(name, file, date.today())
+    for path in written:
         say(f"Wrote {path}")
-    typed = _for_a_shell(str(started.project))
+    project = written[0]
+    typed = _for_a_shell(str(project))
     click.echo()
-    say(f"The values in {started.project} are samples. Replace them with your own, then run:")
+    say(f"The values in {project} are samples. Replace them with your own, then run:")
     say(f"  calcdoc preview {typed}   to see the report as you edit")
     say(f"  calcdoc build {typed}     for the PDF")
     return Exit.DONE

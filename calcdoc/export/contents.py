@@ -18,13 +18,13 @@ def all_tables(record: Record) -> list[FlatTable]:
 
 
 def identity(record: Record) -> dict[str, str]:
-    """What ties an exported file to its report."""
+    """Return the facts that tie an exported file to its report."""
     front, failed = record.front, sum(not check.holds for check in record.checks)
     facts = {
         "Project": " ".join(filter(None, (front.project_number, front.project))),
         "Document": " ".join(filter(None, (front.number, front.title))),
         "Revision": front.revisions[-1].rev if front.revisions else "",
-        "Status": "DRAFT" + f", checks NOT OK: {failed}" * bool(failed),
+        "Status": f"DRAFT, checks NOT OK: {failed}" if failed else "DRAFT",
         "Fingerprint": record.fingerprint,
     }
     return {name: fact for name, fact in facts.items() if fact}
@@ -40,11 +40,13 @@ def _values(record: Record, name: str, labelled: Sequence[tuple[str, str]]) -> F
     rows: list[list[Datum]] = []
     for path, label in labelled:
         value = record.values[path]
-        mark = "Overridden" * (value.origin == "override")
+        mark = "Overridden" if value.origin == "override" else ""
         rows.append([record.links.get(path), path, label, in_full(value.result), value.result.unit, mark])
     marked = [(index, 3) for index, row in enumerate(rows) if row[-1]]
-    headings = ["Step", "Path", "Label", "Value", "Unit", *["Marks"] * bool(marked)]
-    return _summary(name, headings, [row[: len(headings)] for row in rows], *marked)
+    headings = ["Step", "Path", "Label", "Value", "Unit"]
+    if marked:
+        return _summary(name, [*headings, "Marks"], rows, *marked)
+    return _summary(name, headings, [row[:-1] for row in rows])
 
 
 def _checks(record: Record) -> FlatTable:

@@ -11,7 +11,7 @@ _NAME_CHARACTERS = 60
 
 
 def csv_files(tables: Sequence[FlatTable], identity: Mapping[str, str]) -> dict[str, bytes]:
-    """By name."""
+    """Return the content of each file, by its name."""
     named = {_name(table): table for table in tables}
     index = [
         ["File", "Step", "Calculation", "Label", "Notes", *identity],
@@ -21,11 +21,8 @@ def csv_files(tables: Sequence[FlatTable], identity: Mapping[str, str]) -> dict[
 
 
 def _name(table: FlatTable) -> str:
-    words = (
-        re.findall("[a-z0-9]+", table.label.lower().replace("−", " minus ").replace("+", " plus "))
-        if table.step
-        else []
-    )
+    label = table.label.lower().replace("−", " minus ").replace("+", " plus ")
+    words = re.findall("[a-z0-9]+", label) if table.step else []
     while words and len("-".join([table.name, *words])) > _NAME_CHARACTERS:
         words.pop()
     return "-".join([table.name.lower(), *words]) + ".csv"

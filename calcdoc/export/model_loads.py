@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from calcdoc.errors import Mistakes, UserError
-from calcdoc.export.model_map import LAST_LOAD_NUMBER, Mapped, ModelMap, acts
+from calcdoc.export.model_map import LAST_LOAD_NUMBER, MappedCalculation, ModelDirection, ModelMap, is_nonzero
 from calcdoc.record.loads import Load, LoadKind
 
 _MOST_CASES = 10_101  # STAAD.Pro's limits: of cases and combinations together
@@ -46,6 +46,7 @@ class ModelLoads:
 
 
 def model_loads(model: ModelMap) -> ModelLoads:
+    """Merge the mapped calculations' cases and combinations, or raise with every clash."""
     mistakes = Mistakes()
     cases = _cases(model, mistakes)
     combinations = _combinations(model, model.first_load + len(cases), mistakes)
@@ -70,9 +71,9 @@ def _cases(model: ModelMap, mistakes: Mistakes) -> dict[str, ModelCase]:
                 message = f"`{case.name}` is a {case.kind} case here, but {merged.kind} in an earlier calculation."
                 hint = "Cases of one name are merged. Rename one, or give both the same kind."
                 mistakes.add(UserError(message, hint, place=mapped.place))
-            for own in (each for each in case.loads if acts(each) and mapped.names[each.on].numbers):
+            for own in (each for each in case.loads if is_nonzero(each) and mapped.names[each.on].numbers):
                 load = _placed(own, mapped, model.axes)
-                for other in (each for each in merged.loads if _doubles(load, each)):
+                for other in (each for each in merged.loads if _is_applied_twice(load, each)):
                     if (pair := (load.calculation, load.name, other.calculation, other.name)) not in clashes:
                         clashes.add(pair)
                         mistakes.add(_loaded_twice(load, other, case.name, mapped))
@@ -80,15 +81,15 @@ def _cases(model: ModelMap, mistakes: Mistakes) -> dict[str, ModelCase]:
     return cases
 
 
-def _placed(load: Load, mapped: Mapped, axes: Mapping[str, str]) -> ModelLoad:
+def _placed(load: Load, mapped: MappedCalculation, axes: Mapping[str, ModelDirection]) -> ModelLoad:
     numbers, on_joints, direction = mapped.names[load.on].numbers, load.on in mapped.loads.joints, axes[load.axis]
     each = load.si / len(numbers) if on_joints else load.si
-    si = -each if direction[0] == "-" else each
-    return ModelLoad(mapped.loads.calculation, load.on, on_joints, numbers, direction[1], si)
+    si = -each if direction.sign == "-" else each
+    return ModelLoad(mapped.loads.calculation, load.on, on_joints, numbers, direction.axis, si)
 
 
-def _doubles(load: ModelLoad, other: ModelLoad) -> bool:
-    """Forces of different names may meet at a joint, as two cranes' do on one column."""
+def _is_applied_twice(load: ModelLoad, other: ModelLoad) -> bool:
+    """Tell whether a load would be applied twice. Forces of different names, as of two cranes, may share a joint."""
     if (load.axis, load.on_joints) != (other.axis, other.on_joints) or load.numbers.isdisjoint(other.numbers):
         return False
     if load.name == other.name:
@@ -96,7 +97,7 @@ def _doubles(load: ModelLoad, other: ModelLoad) -> bool:
     return not load.on_joints
 
 
-def _loaded_twice(load: ModelLoad, other: ModelLoad, case: str, mapped: Mapped) -> UserError:
+def _loaded_twice(load: ModelLoad, other: ModelLoad, case: str, mapped: MappedCalculation) -> UserError:
     kind = "joint" if load.on_joints else "member"
     return UserError(
         f"In case `{case}`, the model's {kind} {min(load.numbers & other.numbers)} is loaded twice along {load.axis}: "
@@ -107,7 +108,7 @@ def _loaded_twice(load: ModelLoad, other: ModelLoad, case: str, mapped: Mapped) 
 
 
 def _combinations(model: ModelMap, first: int, mistakes: Mistakes) -> list[ModelCombination]:
-    """United by set and title: a strength combination is never taken for a like one of serviceability."""
+    """Merge combinations by set and title, so that one of strength is never taken for one of serviceability."""
     united: dict[tuple[str, str, int], ModelCombination] = {}
     for mapped in model.calculations:
         calculation = mapped.loads.calculation

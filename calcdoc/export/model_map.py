@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
+from typing import NamedTuple
 
 from calcdoc.errors import AlreadyReportedError, Mistakes, Place, UserError, suggest
 from calcdoc.project import nodes
@@ -23,28 +24,37 @@ _LIST = re.compile(r"([0-9]{1,9})(?: +to +([0-9]{1,9})(?: +by +([0-9]{1,9}))?)?(
 _HOW_TO_LIST = "Write the model's numbers like `3`, `3 4 5` or `3 to 9`; or `none` to leave it out."
 
 
+class ModelDirection(NamedTuple):
+    sign: str
+    axis: str
+
+    def __str__(self) -> str:
+        return self.sign + self.axis
+
+
 @dataclass(frozen=True)
-class Numbers:
+class ModelNumbers:
     numbers: frozenset[int]  # empty for `none`
     place: Place
 
 
 @dataclass(frozen=True)
-class Mapped:
+class MappedCalculation:
     loads: LoadSet
-    names: Mapping[str, Numbers]  # members and joints
+    names: Mapping[str, ModelNumbers]  # members and joints
     place: Place
 
 
 @dataclass
 class ModelMap:
     place: Place  # of `first_load`, if it is given
-    calculations: list[Mapped] = field(default_factory=list)
+    calculations: list[MappedCalculation] = field(default_factory=list)
     first_load: int = 1
-    axes: Mapping[str, str] = field(default_factory=lambda: {"X": "+X", "Y": "+Y", "Z": "+Z"})  # ours to the model's
+    # Where each of our axes lies in the model.
+    axes: dict[str, ModelDirection] = field(default_factory=lambda: {axis: ModelDirection("+", axis) for axis in "XYZ"})
 
 
-def acts(load: Load) -> bool:
+def is_nonzero(load: Load) -> bool:
     return abs(load.si) > _NIL
 
 
@@ -59,7 +69,7 @@ def template(sets: Sequence[LoadSet]) -> str:
 
 
 def read_map(file: File, sets: Sequence[LoadSet]) -> ModelMap:
-    """Raises with every mistake that was found."""
+    """Read a map, or raise with every mistake that was found."""
     mistakes, by_id = Mistakes(), {loads.calculation: loads for loads in sets}
     model = ModelMap(Place(file.shown))
     with mistakes.collect():
@@ -78,9 +88,8 @@ def read_map(file: File, sets: Sequence[LoadSet]) -> ModelMap:
                 else:
                     near = suggest(key.text, [*by_id, *_SETTINGS], otherwise=" ").strip()
                     hint = f"{near} The calculations with loads are: {', '.join(by_id)}.".strip()
-                    raise UserError(
-                        f"`{key.text}` is no calculation with loads, and no setting.", hint, place=key.place
-                    )
+                    message = f"`{key.text}` is no calculation with loads, and no setting."
+                    raise UserError(message, hint, place=key.place)
         if not (model.calculations or mistakes.errors):
             hint = f"Fill this in with the model's numbers:\n\n{template(sets)}"
             raise UserError("The map names no calculation.", hint, place=Place(file.shown, 1, 1))
@@ -93,7 +102,7 @@ def _key(name: str) -> str:
 
 
 def _loaded(loads: LoadSet, kind: str) -> list[str]:
-    loaded = {load.on for case in loads.cases for load in case.loads if acts(load)}
+    loaded = {load.on for case in loads.cases for load in case.loads if is_nonzero(load)}
     return [name for name in (loads.members if kind == "members" else loads.joints) if name in loaded]
 
 
@@ -103,10 +112,10 @@ def _set(model: ModelMap, setting: str, node: YamlNode, mistakes: Mistakes) -> N
         return
     fields = Fields.of(node, "`axes`", ("X", "Z"), mistakes)
     x, z = (nodes.scalar(fields.required(axis, f"+{axis}"), f"`{axis}`").read(_direction) for axis in "XZ")
-    if x[1] == z[1]:
+    if x.axis == z.axis:
         hint = "Lay one along the model's X and the other along its Z, as in `{X: +Z, Z: -X}`."
-        raise UserError(f"Our X and Z cannot both lie along the model's {x[1]}.", hint, place=node.place)
-    model.axes = {"X": x, "Y": "+Y", "Z": z}
+        raise UserError(f"Our X and Z cannot both lie along the model's {x.axis}.", hint, place=node.place)
+    model.axes |= {"X": x, "Z": z}
 
 
 def _load_number(typed: str) -> int:
@@ -115,17 +124,17 @@ def _load_number(typed: str) -> int:
     return int(typed)
 
 
-def _direction(typed: str) -> str:
+def _direction(typed: str) -> ModelDirection:
     if found := re.fullmatch("([-+]?) *([XZ])", re.sub("[−–]", "-", typed.upper())):
-        return (found[1] or "+") + found[2]
+        return ModelDirection(found[1] or "+", found[2])
     raise UserError(f"`{typed}` is not a level direction.", "Give `+X`, `-X`, `+Z` or `-Z`. The model must have Y up.")
 
 
-def _mapped(loads: LoadSet, node: YamlNode, place: Place, mistakes: Mistakes) -> Mapped:
+def _mapped(loads: LoadSet, node: YamlNode, place: Place, mistakes: Mistakes) -> MappedCalculation:
     top = Fields.of(node, f"`{loads.calculation}`", ("members", "joints"), mistakes)
     if top.misspelt:
         raise AlreadyReportedError
-    names: dict[str, Numbers] = {}
+    names: dict[str, ModelNumbers] = {}
     for kind, known in (("members", loads.members), ("joints", loads.joints)):
         given: dict[str, YamlNode] = {}
         before = len(mistakes.errors)
@@ -139,18 +148,15 @@ def _mapped(loads: LoadSet, node: YamlNode, place: Place, mistakes: Mistakes) ->
         for name in (name for name in known if name in given and not nodes.is_blank(given[name])):
             with mistakes.collect():
                 names[name] = _numbers(given[name])
-        # A name that is absent may be the one that was misspelt.
-        missing = [n for n in _loaded(loads, kind) if (nodes.is_blank(given[n]) if n in given else not misspelt)]
+        missing = [name for name in _loaded(loads, kind) if name not in given or nodes.is_blank(given[name])]
+        if misspelt:  # a name that is absent may be the one that was misspelt
+            missing = [name for name in missing if name in given]
         if missing:
             listed = "".join(f"\n  {_key(name)}:" for name in missing)
-            mistakes.add(
-                UserError(
-                    f"`{loads.calculation}` loads {kind} that the map gives no number.",
-                    f"{_HOW_TO_LIST} Under `{kind}:`, fill in:{listed}",
-                    place=given[missing[0]].place if missing[0] in given else place,
-                )
-            )
-    return Mapped(loads, names, place)
+            message = f"`{loads.calculation}` loads {kind} that the map gives no number."
+            hint = f"{_HOW_TO_LIST} Under `{kind}:`, fill in:{listed}"
+            mistakes.add(UserError(message, hint, place=given[missing[0]].place if missing[0] in given else place))
+    return MappedCalculation(loads, names, place)
 
 
 def _known(typed: str, kind: str, loads: LoadSet) -> str:
@@ -161,25 +167,25 @@ def _known(typed: str, kind: str, loads: LoadSet) -> str:
     hint = suggest(typed, own) or f"It has no {kind}."
     if typed in others:
         hint = f"Put it under `{'joints' if kind == 'members' else 'members'}:`."
-    raise UserError(f"`{loads.calculation}` has no {kind[:-1]} `{typed}`.", hint)
+    raise UserError(f"`{loads.calculation}` has no {kind.removesuffix('s')} `{typed}`.", hint)
 
 
-def _numbers(node: YamlNode) -> Numbers:
+def _numbers(node: YamlNode) -> ModelNumbers:
     entries = [nodes.scalar(each, "A number") for each in (node.items if isinstance(node, Items) else [node])]
     if [nodes.folded(entry.text) for entry in entries] == ["none"]:
-        return Numbers(frozenset(), node.place)
+        return ModelNumbers(frozenset(), node.place)
     numbers: set[int] = set()
     for entry in entries:
         with nodes.located(entry):
             for run in _ranges(entry.text):
                 if len(numbers) + len(run) > _MOST_TO_A_NAME:
                     raise UserError(f"One name may have {_MOST_TO_A_NAME} numbers at most.", "Check the range.")
-                if twice := next((number for number in run if number in numbers), None):
-                    raise UserError(f"{twice} is listed twice, and would be loaded twice.", "List it once.")
+                if twice := numbers.intersection(run):
+                    raise UserError(f"{min(twice)} is listed twice, and would be loaded twice.", "List it once.")
                 numbers.update(run)
     if not numbers:
         raise UserError("This list is empty.", _HOW_TO_LIST, place=node.place)
-    return Numbers(frozenset(numbers), node.place)
+    return ModelNumbers(frozenset(numbers), node.place)
 
 
 def _ranges(typed: str) -> Iterator[range]:

@@ -24,6 +24,7 @@ _RIGHT_HANDED = (("+X", "+Z"), ("-X", "-Z"), ("+Z", "-X"), ("-Z", "+X"))
 
 
 def commands(model: ModelMap, loads: ModelLoads, identity: Mapping[str, str]) -> bytes:
+    """Return the file's content. Its first line has a checksum, by which a later export knows that it is unedited."""
     several = len(model.calculations) > 1
     lines = [line for text in _head(model, loads, identity) for line in comment(text)]
     lines.append("UNIT METER KN")
@@ -52,7 +53,7 @@ def _head(model: ModelMap, loads: ModelLoads, identity: Mapping[str, str]) -> It
     yield "Units: kN and m, which stay in force after these lines."
     yield "Member loads are along the global axes, per metre of true length."
     yield "A force that is mapped to several joints is shared by them, not repeated."
-    x, z = model.axes["X"], model.axes["Z"]
+    x, z = str(model.axes["X"]), str(model.axes["Z"])
     yield f"Axes: Y is up. The report's +X is the model's {x}, and its +Z the model's {z}."
     if (x, z) not in _RIGHT_HANDED:
         yield "That is a mirror: the model must be the mirror image of the report's plan."
@@ -77,7 +78,8 @@ def _case(case: ModelCase, several: bool) -> Iterator[str]:
         yield from comment("This case has no load on the model.")
     for on_joints, command in ((False, "MEMBER LOAD"), (True, "JOINT LOAD")):
         loads = [load for load in case.loads if load.on_joints == on_joints]
-        yield from [command] * bool(loads)
+        if loads:
+            yield command
         for source, own in groupby(loads, lambda load: _source(load, several)):
             yield from comment(source)
             for load in own:
@@ -86,12 +88,12 @@ def _case(case: ModelCase, several: bool) -> Iterator[str]:
 
 
 def _source(load: ModelLoad, several: bool) -> str:
-    shared = f", shared by {len(load.numbers)} joints" * (load.on_joints and len(load.numbers) > 1)
-    return f"{load.calculation}: " * several + load.name + shared
+    name = f"{load.calculation}: {load.name}" if several else load.name
+    return f"{name}, shared by {len(load.numbers)} joints" if load.on_joints and len(load.numbers) > 1 else name
 
 
 def _combination(combination: ModelCombination, cases: Mapping[str, ModelCase], several: bool) -> Iterator[str]:
-    names = [f"{calculation} " * several + name for calculation, name in combination.names.items()]
+    names = [f"{calculation} {name}" if several else name for calculation, name in combination.names.items()]
     if len(names) > 1:
         yield from comment(", ".join(names))
     yield from titled(f"LOAD COMB {combination.number}", f"{names[0]}: {combination.title}")
@@ -101,11 +103,12 @@ def _combination(combination: ModelCombination, cases: Mapping[str, ModelCase], 
 
 
 def _number(number: float) -> str:
-    """Seven figures. Bentley advises an exponent for a number under 1/100."""
+    """Format to seven figures. Bentley advises an exponent for a number under 1/100."""
     return f"{number:.6E}" if 0 < abs(number) < 0.01 else f"{number:.7G}"
 
 
 def _list(numbers: frozenset[int]) -> list[str]:
+    """List the numbers, with each run of three or more as `3 TO 9`."""
     words = []
     for _, pairs in groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0]):
         run = [str(number) for _, number in pairs]

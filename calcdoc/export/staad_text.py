@@ -22,7 +22,7 @@ def comment(text: str) -> list[str]:
 
 
 def titled(command: str, title: str) -> list[str]:
-    """The command with its title. A title that must be cut short is also given whole, as a comment above it."""
+    """Write a command with its title. A title that must be cut short is also given whole, in a comment above."""
     whole = _closed(" ".join(re.findall(rf"\S{{1,{_LONGEST_WORD - 2}}}", _plain(title))))
     if len(line := f"{command} {whole}") <= WIDTH:
         return [line]
@@ -30,7 +30,7 @@ def titled(command: str, title: str) -> list[str]:
 
 
 def _plain(text: str) -> str:
-    """ASCII on one line, with no `;` to start a command and no `*` to repeat a number."""
+    """Return ASCII on one line, with no `;` to start a command and no `*` to repeat a number."""
     letters = unicodedata.normalize("NFKD", text).translate(_SPELT)
     return " ".join("".join(map(_ascii, letters)).split())
 
@@ -44,5 +44,5 @@ def _ascii(letter: str) -> str:
 
 
 def _closed(line: str) -> str:
-    """A hyphen at the end would join the next line to this one."""
+    """Put a final hyphen in brackets, since it would join the next line to this one."""
     return f"{line[:-1]}(-)" if line.endswith("-") else line

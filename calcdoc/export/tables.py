@@ -48,7 +48,7 @@ def step_tables(record: Record) -> Iterator[FlatTable]:
             tables = [item for item in step.items if isinstance(item, Table)]
             notes = " ".join(plain_note(item.text) for item in step.items if isinstance(item, Note))
             for count, table in enumerate(tables, 1):
-                name = step.number + f"-{count}" * (len(tables) > 1)
+                name = f"{step.number}-{count}" if len(tables) > 1 else step.number
                 yield _filled(FlatTable(name, step.number, section.id, step.label, (), (), notes=notes), table, record)
 
 
@@ -57,12 +57,12 @@ def plain_note(text: str) -> str:
 
 
 def in_full(result: PrintedValue) -> float | str:
-    """Unrounded, in the unit that it prints in."""
+    """Return a result unrounded, in the unit that it prints in."""
     return result.text if result.si is None else _in_unit(result.si, result.unit)
 
 
 def _in_unit(si: float, unit: str) -> float:
-    """Fifteen figures: all that a spreadsheet holds, and too few to show the noise of the conversion."""
+    """Convert to fifteen figures: all that a spreadsheet holds, and too few to show the noise of the conversion."""
     return float(f"{si / parse_unit(unit).scale:.15g}") or 0.0
 
 
@@ -86,7 +86,7 @@ def _filled(flat: FlatTable, table: Table, record: Record) -> FlatTable:
 
 
 def _names(columns: Sequence[Column]) -> Iterator[str]:
-    """A group comes last, since it often starts with a sign, as `+XP` does."""
+    """Yield a distinct name for each column. A group comes last, since it often starts with a sign, as `+XP` does."""
     seen: Counter[str] = Counter()
     for position, column in enumerate(columns, 1):
         own = f"{column.title} {column.symbol}".strip()
@@ -96,6 +96,7 @@ def _names(columns: Sequence[Column]) -> Iterator[str]:
 
 
 def _series(name: str, unit: str, cells: Sequence[Cell], record: Record) -> list[_ExportColumn]:
+    """Return the one or two exported columns that stand for a column of the report."""
     if any(cell.style in ("ok", "failed") for cell in cells):
         verdicts = [{"ok": "OK", "failed": "NOT OK"}.get(cell.style, cell.text or None) for cell in cells]
         used = [float(cell.text) if re.fullmatch(_NUMBER, cell.text) else None for cell in cells]

@@ -28,7 +28,7 @@ class Batch:
         self._contents.append((path, content))
 
     def add_folder(self, folder: Path, files: Mapping[str, bytes]) -> None:
-        """The files that an earlier export left there go. Any others stay."""
+        """Add files in place of those that an earlier export left in the folder. Any others stay."""
         if os.path.lexists(folder) and not folder.is_dir():
             self._refuse(folder)
             return

@@ -41,7 +41,7 @@ class DataTable:
 
 @cache
 def load_table(package: str, name: str) -> DataTable:
-    """A CSV file that opens with a `# fact: …` line for each of FACTS; a fact may take several lines."""
+    """Read a CSV file that opens with a `# fact: …` line for each of FACTS; a fact may take several lines."""
     lines = (files(package) / f"{name}.csv").read_text(encoding="utf-8").splitlines()
     facts: dict[str, str] = {}
     for line in (line for line in lines if line.startswith("#")):
@@ -60,7 +60,7 @@ def number(text: str, unit: str = "") -> Node:
 def extract(
     rows: Sequence[Row], columns: Mapping[str, Column], used: Collection[str], only: Row | None = None
 ) -> Table:
-    """The rows as printed, with the `used` columns marked: in every row, or `only` in one."""
+    """Return the rows as printed, with the `used` columns marked: in every row, or `only` in one."""
 
     def cell(row: Row, name: str) -> Cell:
         marked = name in used and only in (None, row)
@@ -70,7 +70,7 @@ def extract(
 
 
 def state(sheet: Sheet, name: str, text: str, style: Style) -> NamedValue:
-    """A value as the standard gives it."""
+    """Write a value as the standard gives it."""
     tree = number(text)
     return sheet.define(name, lambda: Working(tree, tree, Expansion(), {}), style, "standard")
 
@@ -79,14 +79,15 @@ def state_words(sheet: Sheet, name: str, words: str, style: Style) -> NamedValue
     return sheet.define(name, lambda: work(Text(words), sheet.scope), style, "standard")
 
 
-def _named(sheet: Sheet, table: DataTable, style: Style) -> str:
-    """As `Table 7 (cl. 7.3.3.2)`."""
+def _table_name(sheet: Sheet, table: DataTable, style: Style) -> str:
+    """Name a table with its clause, as `Table 7 (cl. 7.3.3.2)`."""
     places = sheet.edition.cite(style.citation).places if style.citation else ()
-    return table.name + next((f" (c{place[1:]})" for place in places if place.startswith("Cl.")), "")
+    clauses = [place.removeprefix("Cl.") for place in places if place.startswith("Cl.")]
+    return f"{table.name} (cl.{clauses[0]})" if clauses else table.name
 
 
 def rows_around(at: Node, points: Sequence[str], unit: str, subject: str, source: str) -> list[int]:
-    """The index of the point at `at`, or those of the two around it. The points ascend, and are in `unit`.
+    """Return the index of the point at `at`, or those of the two around it. The points ascend, and are in `unit`.
 
     Outside them, the error names the `subject`, its value, the `source` and its range.
     """
@@ -106,9 +107,11 @@ def rows_around(at: Node, points: Sequence[str], unit: str, subject: str, source
 def _look_up(
     sheet: Sheet, name: str, table: DataTable, style: Style, about: str, read: _Read, advice: str
 ) -> NamedValue:
+    """Write the value that `read` finds, with its extract. Outside the table, the error offers an override."""
+
     def working() -> Working:
         try:
-            tree, shown = read(_named(sheet, table, style))
+            tree, shown = read(_table_name(sheet, table, style))
         except OutOfRangeError as error:
             hint = f"{error.hint} {advice}".strip()
             if sheet.overrides:
@@ -147,14 +150,14 @@ class Scale:
         return [number(row[self.axis], self.unit) for row in self.rows]
 
     def has(self, at: Node) -> bool:
-        """Whether a row is exactly there, so that nothing is interpolated."""
+        """Tell whether a row is exactly there, so that nothing is interpolated."""
         return any(quantity(at).compare(quantity(point)) == 0 for point in self._points())
 
     def argument(self, sheet: Sheet, name: str, citation: Citation, *, about: str) -> NamedValue:
-        """The value `name`, if the table covers it. If not, one override of `name_table` says where to read instead."""
+        """Return the value `name` if the table covers it. If not, an override of `name_table` says where to read."""
         style = Style("Value at which the table is read", citation, parse_unit(self.unit), sheet[name].symbol)
         try:
-            self._around(sheet[name], _named(sheet, self.table, style))
+            self._around(sheet[name], _table_name(sheet, self.table, style))
         except OutOfRangeError as error:
             stand_in = f"{name}_table"
             ends = (self.rows[index][self.axis] for index in (0, -1))
@@ -205,6 +208,8 @@ class Grid:
     advice: str = ""  # what else to do outside the table, besides an override
 
     def read(self, sheet: Sheet, name: str, at: tuple[Node, Node], style: Style, *, about: str = "") -> NamedValue:
+        """Interpolate both ways. `at` is the number down, then the number across."""
+
         def read(source: str) -> tuple[Node, list[Table]]:
             rows, heads = self.table.rows, [head for head in self.table.rows[0] if head != self.axis]
             down = [row[self.axis] for row in rows]
@@ -212,9 +217,8 @@ class Grid:
             heads = [heads[index] for index in rows_around(at[1], heads, "", self.subjects[1], source)]
             along = [between(at[1], [*map(number, heads)], [number(row[head]) for head in heads]) for row in rows]
             across = self.across_symbol.replace("_", "")
-            columns = {self.axis: Column(symbol=self.down_symbol)} | {
-                head: Column(f"{across} = {head}") for head in heads
-            }
+            columns = {self.axis: Column(symbol=self.down_symbol)}
+            columns |= {head: Column(f"{across} = {head}") for head in heads}
             tree = between(at[0], [number(row[self.axis]) for row in rows], along)
             return tree, [] if sheet.quiet else [extract(rows, columns, heads)]
 

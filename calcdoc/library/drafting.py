@@ -11,7 +11,6 @@ from calcdoc.record.figures import Arrow, DimensionLine, Label, Line, Point, Sha
 from calcdoc.units import denoise, format_number
 
 Shade: TypeAlias = Literal["", "light", "dark"]
-_Side: TypeAlias = Literal["left", "right", "above", "below"]
 
 
 @dataclass(frozen=True)
@@ -33,12 +32,12 @@ class PlanZone:
 
 
 def module(width: float, height: float) -> float:
-    """A length that prints at about 4 mm in a drawing of this size, for arrows and offsets."""
+    """Return a length that prints at about 4 mm in a drawing of this size, for arrows and offsets."""
     return max(width / 30, height / 10)
 
 
 def section_of(stretches: Iterable[Stretch], gap: float) -> list[Shape]:
-    """The outline, with each stretch's text beside it, and a tick where two meet with no corner to part them."""
+    """Draw the outline, with each stretch's text beside it, and a tick where two meet without a corner."""
     shapes: list[Shape] = []
     before: Sequence[Point] = ()
     for stretch in stretches:
@@ -46,21 +45,29 @@ def section_of(stretches: Iterable[Stretch], gap: float) -> list[Shape]:
         shapes.append(Line(points))
         if stretch.text and before and math.dist(before[-1], points[0]) < 1e-9:
             normals = _left_of(before[-2], before[-1]), _left_of(points[0], points[1])
-            shapes += [_tick(points[0], normals[1], gap)] * (math.dist(*normals) < 0.3)
+            if math.dist(*normals) < 0.3:
+                shapes.append(_tick(points[0], normals[1], gap))
         before = points
         start, end = points[(len(points) - 1) // 2 :][:2]
         middle = part_way(start, end, 0.5) if len(points) % 2 == 0 else start
-        for text, way in ((stretch.text, 1), (stretch.inner_text, -1)):
-            if text:
-                x, y = (way * each for each in _left_of(start, end))
-                steep = abs(x) > 0.6
-                clear = gap * (0.1 if steep else 0.1 + 1.2 * abs(x))  # of the line, which slopes under the text
-                side: _Side = ("right" if x > 0 else "left") if steep else "above" if y > 0 else "below"
-                shapes.append(Label((middle[0] + x * clear, middle[1] + y * clear), text, side))
+        x, y = _left_of(start, end)
+        if stretch.text:
+            shapes.append(_label_beside(middle, (x, y), stretch.text, gap))
+        if stretch.inner_text:
+            shapes.append(_label_beside(middle, (-x, -y), stretch.inner_text, gap))
     return shapes
 
 
+def _label_beside(at: Point, normal: Point, text: str, gap: float) -> Label:
+    x, y = normal
+    if abs(x) > 0.6:
+        return Label((at[0] + x * (gap * 0.1), at[1] + y * (gap * 0.1)), text, "right" if x > 0 else "left")
+    clear = gap * (0.1 + 1.2 * abs(x))  # of the line, which slopes under the text
+    return Label((at[0] + x * clear, at[1] + y * clear), text, "above" if y > 0 else "below")
+
+
 def _left_of(start: Point, end: Point) -> Point:
+    """Return the unit normal on the left of the way from `start` to `end`."""
     length = math.dist(start, end) or 1
     return -(end[1] - start[1]) / length, (end[0] - start[0]) / length
 
@@ -74,11 +81,12 @@ def ground(left: float, right: float, gap: float) -> Line:
 
 
 def plan_of(patches: Iterable[PlanZone], gap: float) -> list[Shape]:
-    """Each zone outlined and shaded, with its text in the middle; upright, where the zone is too narrow for it."""
+    """Outline and shade each zone, with its text in the middle. The text is upright in a narrow zone."""
     shapes: list[Shape] = []
     for patch in patches:
         points = tuple(patch.points)
-        shapes += [Zone(points, patch.shade)] if patch.shade else []
+        if patch.shade:
+            shapes.append(Zone(points, patch.shade))
         shapes.append(Line((*points, points[0]), "thin"))
         xs, ys = zip(*points, strict=True)
         width, height = max(xs) - min(xs), max(ys) - min(ys)
@@ -89,7 +97,7 @@ def plan_of(patches: Iterable[PlanZone], gap: float) -> list[Shape]:
 
 
 def chain(points: Sequence[Point], offset: float) -> list[Shape]:
-    """A dimension between each point and the next, drawn `offset` to the left of their way."""
+    """Draw a dimension between each point and the next, `offset` to the left of their way."""
     return [DimensionLine(a, b, offset, metres(math.dist(a, b))) for a, b in pairwise(points) if math.dist(a, b) > 1e-6]
 
 
@@ -98,7 +106,7 @@ def metres(length: float) -> str:
 
 
 def signed(known: NamedValue) -> str:
-    """A coefficient for a drawing: three figures, with its sign."""
+    """Format a coefficient for a drawing: three figures, with its sign."""
     text = format_number(known.quantity.si, 3)
     return text.replace("-", "−") if known.quantity.si <= 0 else f"+{text}"
 
@@ -116,14 +124,14 @@ def part_way(start: Point, end: Point, share: float) -> Point:
 
 
 def wind_arrow(head: Point, way: Point, length: float, text: str) -> list[Shape]:
-    """`way` is a unit step along one axis."""
+    """Draw a labelled arrow that ends at `head`. `way` is a unit step along one axis."""
     tail = head[0] - way[0] * length, head[1] - way[1] * length
     label = Label(part_way(tail, head, 0.5), text, "above" if way[0] else "right", bold=True)
     return [Arrow(tail, head, "wind"), label]
 
 
 def line_load(start: Point, end: Point, push: float, size: float, text: str, label_at: float = 0.5) -> list[Shape]:
-    """Arrows on the left of the way from `start` to `end`: towards the member if `push` is positive, else away."""
+    """Draw arrows on the left of the way from `start` to `end`: towards it if `push` is positive, else away."""
     length, normal = math.dist(start, end), _left_of(start, end)
 
     def off(share: float, distance: float = size) -> Point:
@@ -141,5 +149,6 @@ def line_load(start: Point, end: Point, push: float, size: float, text: str, lab
         return labels
     count = max(1, round(denoise(length / (1.3 * size))))
     shares = [(index + 0.5) / count for index in range(count)]
-    arrows = [Arrow(*((off(share), off(share, 0)) if push > 0 else (off(share, 0), off(share)))) for share in shares]
+    tail, head = (size, 0) if push > 0 else (0, size)
+    arrows = [Arrow(off(share, tail), off(share, head)) for share in shares]
     return [*arrows, Line((off(0), off(1)), "thin"), *labels]

@@ -30,6 +30,7 @@ class Size:
         return parse_unit(self.unit_text)
 
     def problem(self, value: Quantity) -> str:
+        """Return what the value must be, as `at most 5 m`, or an empty text if it is in range."""
         number = denoise(value.si / self.unit.scale)
         if number < self.least or (number == self.least and not self.inclusive):
             return ("at least " if self.inclusive else "more than ") + self.unit.after(f"{self.least:g}")
@@ -118,7 +119,7 @@ class Parameter:
 
     @property
     def is_required(self) -> bool:
-        """In its own edition, if it belongs to one."""
+        """Tell whether it must be given; in its own edition, if it belongs to one."""
         return self.required and not self.default
 
 
@@ -164,7 +165,9 @@ class Arguments:
 
     def groups(self, key: str) -> "list[Arguments]":
         found = self.values.get(key, [])
-        return found if isinstance(found, list) else [found] if isinstance(found, Arguments) else []
+        if isinstance(found, Arguments):
+            return [found]
+        return found if isinstance(found, list) else []
 
     def error(self, key: str, message: str, hint: str) -> UserError:
         return UserError(message, hint, about=self.prefix + key)
@@ -177,7 +180,7 @@ class Arguments:
             raise self.error(because_of, f"`{key}` is needed, since {reason}.", hint)
 
     def forbid(self, key: str, reason: str, hint: str = "Remove it.") -> None:
-        """An input that would be ignored is refused, since the engineer must think that it does something."""
+        """Refuse an input that would be ignored, since the engineer must think that it does something."""
         if key in self:
             raise self.error(key, f"`{key}` does not apply, since {reason}.", hint)
 
@@ -187,7 +190,8 @@ class Arguments:
             if key in self and declared.edition not in ("", edition):
                 own = ", ".join(f"`{each.key}`" for each in self.declared.values() if each.edition == edition)
                 hint = f"Remove it, or set `edition: {declared.edition}` on the site."
-                hint += f" The {edition} edition has {own} instead." * bool(own)
+                if own:
+                    hint += f" The {edition} edition has {own} instead."
                 raise self.error(key, f"`{key}` belongs to the {declared.edition} edition, not to {edition}.", hint)
         for key, declared in self.declared.items():
             if declared.edition == edition and declared.is_required:

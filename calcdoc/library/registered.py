@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from calcdoc.errors import AlreadyReportedError, UserError, UserErrors
 from calcdoc.library.declaration import family_of
 from calcdoc.library.inputs import Arguments
-from calcdoc.library.plugins import GROUP, Plugin, PluginError, described, import_failure, installed
+from calcdoc.library.plugins import GROUP, Plugin, PluginError, describe_failure, import_failure, installed
 from calcdoc.record.record import Record
 from calcdoc.record.steps import Citation, Note, as_note_text
 from calcdoc.sheet.sheet import Sheet, Style
@@ -39,14 +39,14 @@ _ENTRIES: dict[str, _Registration] = {}
 def add(calculation: "Calculation", module: str, *, may_replace: bool) -> None:
     earlier = _ENTRIES.get(calculation.name)
     if earlier and not (may_replace and earlier.module == module):
-        way_on = "To define it again, pass `replace=True`." if earlier.module == module else "Choose another name."
-        message = f"`{calculation.name}` is already registered, by the module {earlier.module}. {way_on}"
+        advice = "To define it again, pass `replace=True`." if earlier.module == module else "Choose another name."
+        message = f"`{calculation.name}` is already registered, by the module {earlier.module}. {advice}"
         raise RepeatedNameError(message, calculation.name)
     _ENTRIES[calculation.name] = _Registration(calculation, module)
 
 
 def find(name: str) -> "Calculation | None":
-    """Raises PluginError if a package that has it, or may have it, is broken. Only its family's are imported."""
+    """Import the packages of the name's family. Raise PluginError if one that has it, or may have it, is broken."""
     plugins = [each for each in installed() if each.family == family_of(name)]
     broken = {plugin: fault for plugin in plugins if (fault := _fault(plugin))}
     entry = _ENTRIES.get(name)
@@ -63,13 +63,13 @@ def find(name: str) -> "Calculation | None":
 
 
 def names() -> list[str]:
-    """Those that can be used."""
-    faults()
+    """Return the names of the registered calculations that can be used."""
+    faults()  # imports every package
     return [name for name in sorted(_ENTRIES) if _is_usable(name)]
 
 
 def faults() -> list[str]:
-    """Of every installed package, which this imports."""
+    """Import every installed package, and describe each that is broken."""
     return list(dict.fromkeys(filter(None, map(_fault, installed()))))
 
 
@@ -81,19 +81,20 @@ def _is_usable(name: str) -> bool:
 
 
 def _owner(entry: _Registration) -> Plugin | None:
-    """By its module first, so that it is the same whether or not a script imported the package itself."""
+    """Find an entry's package by its module first, so that it is the same even if a script imported the package."""
     near = [each for each in installed() if _is_from(entry, each)]
     return max(near, key=lambda each: each.nearness(entry.module), default=None)
 
 
 def _fault(plugin: Plugin) -> str:
+    """Import a package, and return what is wrong with it, or an empty text."""
     earlier = set(_ENTRIES)
     failure = import_failure(plugin.module)
     for name in _ENTRIES.keys() - earlier:
         _ENTRIES[name].brought_by = plugin
     entries = list(_ENTRIES.values())
     if failure:
-        problem = f"could not be imported: {described(failure, plugin.module)}"
+        problem = f"could not be imported: {describe_failure(failure, plugin.module)}"
     elif strays := [each.calculation.name for each in entries if _is_stray(each, plugin)]:
         problem = f"registers `{strays[0]}`, but has no entry point called `{family_of(strays[0])}` in {GROUP}."
     elif not any(_is_from(each, plugin) for each in entries):
@@ -109,7 +110,7 @@ def _is_from(entry: _Registration, plugin: Plugin) -> bool:
 
 
 def _is_stray(entry: _Registration, plugin: Plugin) -> bool:
-    """It would be found only after something else had been used."""
+    """Tell whether a package registers an entry outside its families, where `find` would not look for it."""
     return f"{entry.module}.".startswith(f"{plugin.module}.") and not _owner(entry)
 
 
@@ -129,12 +130,12 @@ def _run(entry: _Registration, package: str, sheet: Sheet, arguments: Arguments)
         raise
     except (Exception, SystemExit) as error:
         raise PluginError(
-            f"`{name}`, from {source}, failed: {described(error, entry.module)}\n"
+            f"`{name}`, from {source}, failed: {describe_failure(error, entry.module)}\n"
             "  The fault is in that code, not in calcdoc or in the project file. Tell its author."
         ) from error
 
 
 def used_in(record: Record) -> dict[str, str]:
-    """The package of each registered calculation, as its first step cites it."""
+    """Return the package of each registered calculation, as its first step cites it."""
     cited = (step.citation for step in record.steps() if step.citation)
     return {each.places[0]: each.source for each in cited if each.places and NAME.fullmatch(each.places[0])}

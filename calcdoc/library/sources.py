@@ -15,7 +15,7 @@ class SourceValue:
 
     @property
     def name(self) -> str:
-        """Without its calculation, group or row."""
+        """Return the value's name without its calculation, group or row."""
         return self.known.path.rpartition(".")[2]
 
     def is_of(self, calculation: str, *names: str) -> bool:
@@ -23,7 +23,7 @@ class SourceValue:
 
 
 def terms_of(tree: Node, sheet: Sheet) -> Iterator[Node]:
-    """Every node of a formula, and of the engineer's own steps that it names. A library's value is not opened."""
+    """Yield every node of a formula, and of the engineer's own steps that it names. A library value is not opened."""
     pending, seen = [tree], set[str]()
     while pending:
         for node in walk(pending.pop()):

@@ -3,8 +3,6 @@
 An input that is left out has its `#` just before its key, so that deleting that one character brings it in.
 """
 
-import re
-import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -12,40 +10,38 @@ import yaml
 
 from calcdoc.library.inputs import Group, Parameter, Reference, Series
 from calcdoc.library.reference.description import describe_input
+from calcdoc.library.reference.wrapping import wrap
 from calcdoc.project.samples import SAMPLE
 from calcdoc.starter.source import SourceText, as_scalar, pairs_of
 
 _WIDTH = 120
-_GLUE = "\N{NO-BREAK SPACE}"
 
 
 def remark(text: str, indent: int = 0) -> list[str]:
-    """What is to be typed stays on one line."""
-    glued = re.sub("`[^`]*`", lambda code: code[0].replace(" ", _GLUE), " ".join(text.split()))
-    lines = textwrap.wrap(glued, _WIDTH - indent - 2, break_on_hyphens=False, break_long_words=False)
-    return [f"{' ' * indent}# {line.replace(_GLUE, ' ')}" for line in lines]
+    return wrap(" ".join(text.split()), _WIDTH, " " * indent + "# ")
 
 
 @dataclass(frozen=True)
 class Commenter:
     source: SourceText  # where the values come from
     marks_samples: bool = False
-    is_live: bool = True
+    is_live: bool = True  # if not, its lines are commented out
 
     def inputs(self, declared: Sequence[Parameter], given: yaml.Node | None, indent: int) -> list[str]:
-        """A blank line parts each from the next. `given` spells its keys as they are declared."""
+        """Write the inputs, with a blank line between them. `given` spells its keys as they are declared."""
         blocks = [self._input(each, given, indent) for each in declared]
         return [line for block in blocks for line in ("", *block)][1:]
 
     def _input(self, declared: Parameter, among: yaml.Node | None, indent: int, dash: bool = False) -> list[str]:
-        """`dash` is for the key that starts an entry of a list."""
+        """Write one input, or its example if it is not given. `dash` is for the key that starts an entry of a list."""
         if declared.key not in pairs_of(among):
             is_nested = isinstance(declared.kind, Group | Series)
             sample = SourceText(f"{declared.key}: {declared.example if is_nested else as_scalar(declared.example)}")
             is_live = self.is_live and declared.is_required and not declared.edition
             return replace(self, source=sample, is_live=is_live)._input(declared, sample.root, indent, dash)
         key, node = pairs_of(among)[declared.key]
-        margin, kind = indent - 2 * dash, declared.kind
+        kind = declared.kind
+        margin = indent - 2 if dash else indent
         lines = [*remark(describe_input(declared).paragraph, margin), *self._above(key, margin)]
         start = f"{self._start(indent, dash)}{declared.key}:"
         if not isinstance(kind, Group):
@@ -63,7 +59,7 @@ class Commenter:
         return [*lines, *(line for entry in others for line in self._entry(entry, indent + 4))]
 
     def _entry(self, node: yaml.Node, indent: int) -> list[str]:
-        """A later entry of a list, laid out as it was typed."""
+        """Write a later entry of a list, laid out as it was typed."""
         above = self._above(node, indent - 2)
         if isinstance(node, yaml.MappingNode) and not node.flow_style:
             return [*above, *self._keys(node, indent, dash=True)]
@@ -85,10 +81,12 @@ class Commenter:
         return lines
 
     def _start(self, indent: int, dash: bool) -> str:
-        return " " * (indent - 2 * dash) + "#" * (not self.is_live) + "- " * dash
+        mark = "" if self.is_live else "#"
+        return " " * (indent - 2) + f"{mark}- " if dash else " " * indent + mark
 
     def _above(self, node: yaml.Node, indent: int) -> list[str]:
         return [" " * indent + comment for comment in self.source.comments_above(node)]
 
     def _beside(self, node: yaml.Node, is_sample: bool = True) -> str:
-        return f"  {SAMPLE}" * (is_sample and self.marks_samples) + self.source.comment_beside(node)
+        mark = f"  {SAMPLE}" if is_sample and self.marks_samples else ""
+        return mark + self.source.comment_beside(node)

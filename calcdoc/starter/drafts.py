@@ -4,7 +4,7 @@ from datetime import date
 
 from calcdoc.errors import MachineError, UserErrors
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.reference.description import with_those_it_needs
+from calcdoc.library.reference.description import example_calculations
 from calcdoc.project.files import File, Files
 from calcdoc.project.run import run_project
 from calcdoc.project.samples import SAMPLE
@@ -66,7 +66,7 @@ def blank_project(today: date) -> str:
 def library_project(calculation: Calculation, today: date) -> str:
     lines = [*remark(f"{calculation.summary}."), "#", *remark(REPLACE), *remark(LEFT_OUT)]
     lines.append(_title_block(calculation.title, today))
-    needed = with_those_it_needs(calculation)
+    needed = example_calculations(calculation)
     for its_id, each in needed.items():
         example = SourceText(each.example)
         lines += [f"  - id: {its_id}", f"    use: {each.name}", "    with:"]
@@ -79,7 +79,7 @@ def _title_block(title: str, today: date) -> str:
 
 
 def _override(calculation: Calculation, its_id: str, project: str) -> list[str]:
-    """The project is run, to find a value that these inputs give."""
+    """Write a sample override, commented out. The project is run, to find a value that these inputs give."""
     try:
         values = run_project(File("job.yaml", "job.yaml", project.encode()), Files()).record.values
     except UserErrors as errors:

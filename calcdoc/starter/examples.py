@@ -28,7 +28,7 @@ class Example:
 
     @property
     def summary(self) -> str:
-        """The first sentence of its opening comment."""
+        """Return the first sentence of its opening comment."""
         opening = re.match(r"(?:# .*\n)*", self.text)
         words = " ".join(line[2:] for line in opening[0].splitlines()) if opening else ""
         return re.split(r"(?<!Eq)\.(?: |$)", words)[0]
@@ -46,9 +46,12 @@ def examples() -> dict[str, Example]:
 def example_project(example: Example, file_name: str) -> str:
     source = SourceText(example.text)
     calculations = pairs_of(source.root)["calculations"][1].value
-    has_overrides = any("override" in pairs_of(each) for each in calculations)
     lines = _with_every_input(source, calculations)
-    notice = [*remark(_SAMPLES), *remark(_OVERRIDES) * has_overrides, *remark(LEFT_OUT) * (lines != source.lines)]
+    notice = remark(_SAMPLES)
+    if any("override" in pairs_of(each) for each in calculations):
+        notice += remark(_OVERRIDES)
+    if lines != source.lines:
+        notice += remark(LEFT_OUT)
     text = "\n".join([*notice, "#", *lines, ""])
     # Its comments give commands for the example where it ships.
     text = text.replace(f"projects/{example.name}{_MAP}", Path(file_name).stem + _MAP)
@@ -56,7 +59,7 @@ def example_project(example: Example, file_name: str) -> str:
 
 
 def companions(example: Example, file_name: str) -> dict[str, bytes]:
-    """The other files, by their names from the project's folder."""
+    """Return the other files that an example needs, by their names from the project's folder."""
     folder = example.path.parent
     files = {path.relative_to(folder).as_posix(): path.read_bytes() for path in _named_in(example.path, folder)}
     if (load_map := example.path.with_suffix(_MAP)).is_file():
@@ -65,7 +68,7 @@ def companions(example: Example, file_name: str) -> dict[str, bytes]:
 
 
 def _named_in(path: Path, folder: Path) -> list[Path]:
-    """As a project looks for a file: beside the one that names it, then from the top."""
+    """Find the files that a file names, as a project would: beside that file, then in the top folder."""
     found = []
     for scalar in scalars_in(SourceText(path.read_text(encoding="utf-8")).root):
         if re.fullmatch(r"[\w/ -]{1,100}\.[A-Za-z]{3,4}", scalar.value):
@@ -74,7 +77,7 @@ def _named_in(path: Path, folder: Path) -> list[Path]:
 
 
 def _with_every_input(source: SourceText, calculations: list[yaml.Node]) -> list[str]:
-    """A calculation is explained where it is first used. To do so again would bury the file in comments."""
+    """Explain each calculation's inputs where it is first used. To do so again would bury the file in comments."""
     lines: list[str] = []
     copied = 0
     first_ids: dict[str, str] = {}

@@ -20,7 +20,7 @@ def inputs_schema(inputs: Sequence[Parameter], definitions: Definitions) -> Sche
 
 
 def _by_edition(inputs: Sequence[Parameter]) -> list[Schema]:
-    """Only where `edition` stands beside the input: a schema cannot follow an id to its site."""
+    """Require an edition's own inputs, but only beside `edition`: a schema cannot follow an id to find it."""
     if all(each.key != "edition" for each in inputs):
         return []
     return [
@@ -43,13 +43,14 @@ def _described(declared: Parameter, definitions: Definitions) -> Schema:
 
 
 def _example(declared: Parameter, schema: Schema) -> object:
-    """An editor would put quotes round a number that is given as text."""
-    is_number = "maximum" in schema and declared.example.replace(".", "", 1).isdigit()
-    return (float if "." in declared.example else int)(declared.example) if is_number else declared.example
+    """Return the example, as a number if it is one. An editor would put quotes round a number given as text."""
+    if "maximum" in schema and declared.example.replace(".", "", 1).isdigit():
+        return float(declared.example) if "." in declared.example else int(declared.example)
+    return declared.example
 
 
 def _takes(declared: Parameter, definitions: Definitions) -> Schema:
-    """Any quantity may be a formula, so only a bare number can be judged."""
+    """Return the schema of an input's value. Any quantity may be a formula, so only a bare number can be judged."""
     with_unit = {"type": "string", "errorMessage": f"Give a value with its unit, such as `{declared.example}`."}
     match kind := declared.kind:
         case Group():

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
-from calcdoc.library.catalogue import Calculation, all_names, find_calculation
+from calcdoc.library.catalogue import Calculation, all_calculations
 from calcdoc.project import front, run, steps
 from calcdoc.starter import keys, shapes
 from calcdoc.starter.input_schema import always_required, inputs_schema
@@ -35,8 +35,7 @@ def is_our_schema(path: Path) -> bool:
 
 
 def project_schema() -> Schema:
-    library = [calculation for name in all_names() if (calculation := find_calculation(name))]
-    return _Builder(library).schema()
+    return _Builder(all_calculations()).schema()
 
 
 def _named(names: Iterable[str]) -> Schema:
@@ -53,10 +52,9 @@ class _Builder:
     def schema(self) -> Schema:
         keys_of = self._definitions.keys
         listed = described(list_of(self._step(steps.STEP_KEYS, "step")), "The steps, worked from the top down.")
+        version = shapes.one_of([front.FORMAT], _named([front.FORMAT]))
         top = {
-            "calcdoc": described(
-                shapes.one_of([front.FORMAT], _named([front.FORMAT])), "The version of the file format."
-            ),
+            "calcdoc": described(version, "The version of the file format."),
             **self._members(["include"], keys.FRONT),
             **{group: self._group(group, names) for group, names in front.GROUPS.items()},
             "revisions": described(
@@ -87,7 +85,7 @@ class _Builder:
 
     def _member(self, key: Key) -> Schema:
         schema = self._definitions.keys(self._members(key.members, key.members)) if key.members else key.takes
-        return described(schema, key.meaning, *[key.example] * bool(key.example))
+        return described(schema, key.meaning, key.example)
 
     def _requiring(self, *names: str) -> Schema:
         filled = {"if": {"type": "null"}, "then": {"type": "object", "errorMessage": "This is required."}}
@@ -104,14 +102,10 @@ class _Builder:
         def refusing(message: str, *names: str) -> Schema:
             return {"allOf": [shapes.wherever(name, {"type": "null", "errorMessage": message}) for name in names]}
 
+        misplaced = refusing("This belongs to a calculation with `use`.", "with", "override")
         either = {
             "if": shapes.wherever("use", {"type": "null"}),
-            "then": {
-                "allOf": [
-                    self._requiring("steps"),
-                    refusing("This belongs to a calculation with `use`.", "with", "override"),
-                ]
-            },
+            "then": {"allOf": [self._requiring("steps"), misplaced]},
             "else": refusing("A calculation has `use` or `steps`, not both.", "steps"),
         }
         return self._definitions.keys(members, ["id"], [either, self._by_use])
@@ -131,6 +125,8 @@ class _Builder:
         }
 
     def _with_by_use(self) -> Schema:
+        """Return the rule that chooses the schema of `with` by the value of `use`."""
+
         def where(use: Schema, inputs: Schema, *rules: Schema) -> Schema:
             others = {f"^(?!with$){shapes.spellings(['with'])}$": inputs}
             then = {"properties": {"with": inputs}, "patternProperties": others}
@@ -139,13 +135,15 @@ class _Builder:
         cases = [where(_FILE_NAME, {"additionalProperties": VALUE})]
         for each in self._library:
             inputs = described(inputs_schema(each.inputs, self._definitions), f"{each.summary}.")
-            is_needed = bool(always_required(each.inputs))
-            link = self._definitions.refer(each.name, inputs if is_needed else shapes.or_blank(inputs))
-            cases.append(where(_named([each.name]), link, *[shapes.needs("with")] * is_needed))
+            use = _named([each.name])
+            if always_required(each.inputs):
+                cases.append(where(use, self._definitions.refer(each.name, inputs), shapes.needs("with")))
+            else:
+                cases.append(where(use, self._definitions.refer(each.name, shapes.or_blank(inputs))))
         return {"if": lacks("use"), "else": {"allOf": cases}}
 
     def _step(self, kinds: Iterable[str], name: str) -> Schema:
-        """Until a step has its kind, only the kinds are offered; then only the keys of that kind."""
+        """Offer only the kinds until a step has its kind, and then only the keys of that kind."""
         kinds = list(kinds)
         by_kind = [{"if": self._is_not(kind), "else": self._step_of(kind)} for kind in kinds]
         unknown = self._definitions.keys({kind: self._step_keys(kind)[kind] for kind in kinds}) | {"minProperties": 1}
@@ -153,7 +151,7 @@ class _Builder:
         return self._definitions.refer(name, schema)
 
     def _is_not(self, kind: str) -> Schema:
-        """`text` is a kind of step, but beside `table` it is a key of the table."""
+        """Match a step that is not of this kind. Beside `table`, `text` is a key of the table, not a kind."""
         if kind != "table" and kind in steps.STEP_KEYS["table"]:
             return {"anyOf": [lacks(kind), {"not": lacks("table")}]}
         return lacks(kind)

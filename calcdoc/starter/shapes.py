@@ -16,7 +16,7 @@ Schema = dict[str, Any]
 
 
 def _unoffered(schema: Schema) -> Schema:
-    """An editor offers every value that it finds, even `true` and `null` for their types, except under `not`."""
+    """Allow values without offering them. An editor offers every value that it finds, except under `not`."""
     return {"not": {"not": schema}}
 
 
@@ -26,7 +26,7 @@ _BLANK = _unoffered({"type": "null"})
 
 
 def in_any_case(word: str) -> str:
-    """Patterns have no flags, and an editor's allow no needless escape."""
+    """Return a pattern for a word in any letter case. An editor's patterns allow no flag and no needless escape."""
     return "".join(
         f"[{each.upper()}{each.lower()}]"
         if each.lower() != each.upper() and len(each.upper()) == 1
@@ -40,7 +40,7 @@ def spellings(words: Iterable[str]) -> str:
 
 
 def _key_spellings(keys: Sequence[str]) -> str:
-    return spellings(keys) + "|true" * ("on" in keys)  # YAML 1.1 reads `on` as true
+    return f"{spellings(keys)}|true" if "on" in keys else spellings(keys)  # YAML 1.1 reads `on` as true
 
 
 def _as_editors_read(text: str) -> object:
@@ -51,12 +51,14 @@ def _as_editors_read(text: str) -> object:
 
 
 def one_of(options: Sequence[str], *others: Schema) -> Schema:
-    """The options are offered, and named in the error. What `others` allow passes too."""
+    """Offer the options, and name them in the error. What `others` allow passes too."""
     guesses = {each: _as_editors_read(each) for each in options}
     # The number 1.50 is offered as text, since an editor would write 1.5.
     offered = [guess if json.dumps(guess) == each else each for each, guess in guesses.items()]
     unoffered = [guess for guess in guesses.values() if guess not in offered]
-    return {"anyOf": [{"enum": offered}, *others, *[_unoffered({"enum": unoffered})] * bool(unoffered)]}
+    if unoffered:
+        others = (*others, _unoffered({"enum": unoffered}))
+    return {"anyOf": [{"enum": offered}, *others]}
 
 
 def text_like(pattern: str) -> Schema:
@@ -64,13 +66,13 @@ def text_like(pattern: str) -> Schema:
 
 
 def choice(options: Sequence[str], ignored: str = "") -> Schema:
-    """`ignored` is a Python pattern for words that may stand before or after the option."""
+    """Accept any spelling of an option. `ignored` is a Python pattern for words that may stand before or after it."""
     added = f"(?:{_without_flags(ignored)})*" if ignored else ""
     return one_of(options, text_like(f"^{added}(?:{spellings(options)}){added}$"))
 
 
 def _without_flags(pattern: str) -> str:
-    """The same pattern, in any letter case."""
+    """Rewrite a pattern so that it matches in any letter case."""
 
     def either_case(found: re.Match[str]) -> str:
         return found[0] if len(found[0]) > 1 else in_any_case(found[0])
@@ -89,8 +91,9 @@ def map_of(entry: Schema) -> Schema:
     return {"type": "object", "additionalProperties": entry}
 
 
-def described(schema: Schema, meaning: str, *examples: object) -> Schema:
-    return {"description": meaning, **({"examples": list(examples)} if examples else {}), **schema}
+def described(schema: Schema, meaning: str, example: object = "") -> Schema:
+    examples = {} if example == "" else {"examples": [example]}
+    return {"description": meaning, **examples, **schema}
 
 
 def lacks(*keys: str) -> Schema:
@@ -102,7 +105,7 @@ def needs(key: str) -> Schema:
 
 
 def wherever(key: str, schema: Schema) -> Schema:
-    """The key, however it is spelt, has such a value if it is there."""
+    """Apply a schema to a key, however it is spelt, if it is there."""
     return {"patternProperties": {f"^(?:{_key_spellings([key])})$": schema}}
 
 
@@ -124,12 +127,13 @@ class Definitions:
         content = json.dumps(schema)
         if content not in self._names:
             name = re.sub(r"[^A-Za-z0-9_.-]", ".", name)
-            name += f".{len(self.schemas)}" * (name in self.schemas)
+            if name in self.schemas:
+                name += f".{len(self.schemas)}"
             self._names[content], self.schemas[name] = name, schema
         return {"$ref": f"#/definitions/{self._names[content]}"}
 
     def keys(self, members: Mapping[str, Schema], required: Sequence[str] = (), rules: Sequence[Schema] = ()) -> Schema:
-        """A set of these keys and no other."""
+        """Return the schema of a mapping with these keys and no other."""
         links = {
             key: self.refer(key, schema if key in required else or_blank(schema)) for key, schema in members.items()
         }

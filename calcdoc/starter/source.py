@@ -14,7 +14,7 @@ def pairs_of(node: yaml.Node | None) -> dict[str, tuple[yaml.Node, yaml.Node]]:
 
 
 def as_scalar(text: str) -> str:
-    """In quotes, if YAML would read it as anything else."""
+    """Put a text in quotes, if YAML would read it as anything else."""
     with suppress(yaml.YAMLError):
         if yaml.load(f"key: {text}", _LOADER) == {"key": text}:
             return text
@@ -31,11 +31,12 @@ def scalars_in(node: yaml.Node | None) -> Iterator[yaml.ScalarNode]:
 
 
 def last_line(node: yaml.Node) -> int:
-    """A block's own end mark lies past the comments that follow it."""
+    """Return the last line of a node. A block's own end mark lies past the comments that follow it."""
     if isinstance(node, yaml.CollectionNode) and not node.flow_style:
         last = node.value[-1]
         return last_line(last[1] if isinstance(last, tuple) else last)
-    return int(node.end_mark.line - (node.end_mark.column == 0 and node.end_mark.line > node.start_mark.line))
+    end = node.end_mark
+    return int(end.line - 1 if end.column == 0 and end.line > node.start_mark.line else end.line)
 
 
 class SourceText:
@@ -55,7 +56,7 @@ class SourceText:
         }
 
     def typed(self, node: yaml.Node) -> str:
-        """On one line."""
+        """Return a node as it was typed, but on one line."""
         start, end = node.start_mark, node.end_mark
         if start.line == end.line:
             return self.lines[start.line][start.column : end.column]

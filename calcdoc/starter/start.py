@@ -3,13 +3,12 @@
 import os
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 from datetime import date
 from difflib import get_close_matches
 from pathlib import Path
 
 from calcdoc.errors import UserError
-from calcdoc.library.catalogue import Calculation, all_names, find_calculation
+from calcdoc.library.catalogue import Calculation, all_calculations, all_names, find_calculation
 from calcdoc.starter.drafts import blank_project, library_project
 from calcdoc.starter.examples import Example, companions, example_project, examples
 from calcdoc.starter.schema import SCHEMA_NAME, is_our_schema, schema_text
@@ -19,23 +18,17 @@ BLANK = "blank"
 _SUFFIXES = (".yaml", ".yml")
 
 
-@dataclass(frozen=True)
-class Started:
-    project: Path
-    written: list[Path]  # the project first
-
-
 def starting_points() -> dict[str, dict[str, str]]:
-    """Each name with its summary, under a heading."""
+    """Return each name with its summary, under a heading."""
     return {
         "YOUR OWN STEPS": {BLANK: "A title block and a first formula"},
-        "LIBRARY CALCULATIONS": {name: each.summary for name in all_names() if (each := find_calculation(name))},
+        "LIBRARY CALCULATIONS": {each.name: each.summary for each in all_calculations()},
         "EXAMPLES": {name: each.summary for name, each in _examples_as_typed().items()},
     }
 
 
-def start_project(name: str, file: str | None, today: date) -> Started:
-    """`file` may be a folder."""
+def start_project(name: str, file: str | None, today: date) -> list[Path]:
+    """Write a new project, and return the files written, with the project first. `file` may be a folder."""
     origin = _find(name)
     project = _project_path(file, origin.name.rpartition("/")[2] if origin else "job")
     others: dict[str, bytes] = {}
@@ -43,16 +36,16 @@ def start_project(name: str, file: str | None, today: date) -> Started:
         text, others = example_project(origin, project.name), companions(origin, project.name)
     else:
         text = library_project(origin, today) if origin else blank_project(today)
-    files = {project: _linked(text.encode(), project.name)}
+    files = {project: _with_schema_link(text.encode(), project.name)}
     for other, content in others.items():
-        files[project.parent / other] = _linked(content, other) if other.endswith(".yaml") else content
-    return Started(project, _write(files, project))
+        files[project.parent / other] = _with_schema_link(content, other) if other.endswith(".yaml") else content
+    return _write(files, project)
 
 
 def _examples_as_typed() -> dict[str, Example]:
-    """An example with the name of a library calculation goes by its file's name."""
+    """Return the examples by name. One that has the name of a library calculation goes by its file's name."""
     taken = all_names()
-    return {name + ".yaml" * (name in taken): each for name, each in examples().items()}
+    return {f"{name}.yaml" if name in taken else name: each for name, each in examples().items()}
 
 
 def _find(typed: str) -> Calculation | Example | None:
@@ -70,11 +63,11 @@ def _find(typed: str) -> Calculation | Example | None:
 
 
 def _did_you_mean(name: str, last: str, names: list[str]) -> str:
-    """Names that share a family are all alike as wholes, so the last words are compared."""
+    """Suggest names by their last words, since whole names in one family are all alike."""
     ends = {each: each.rpartition("/")[2] for each in names}
-    near = [each for each, end in ends.items() if end == last] or [
-        each for each in names if len(last) > 2 and last in each
-    ]
+    near = [each for each, end in ends.items() if end == last]
+    if not near and len(last) > 2:
+        near = [each for each in names if last in each]
     if not near:
         best = get_close_matches(last, ends.values(), n=1, cutoff=0.7)
         near = [each for each, end in ends.items() if end in best] or get_close_matches(name, names, n=1, cutoff=0.8)
@@ -87,24 +80,25 @@ def _project_path(file: str | None, stem: str) -> Path:
     return Path(file if file.lower().endswith(_SUFFIXES) else f"{file}.yaml")
 
 
-def _linked(content: bytes, name: str) -> bytes:
+def _with_schema_link(content: bytes, name: str) -> bytes:
     return f"# yaml-language-server: $schema={'../' * name.count('/')}{SCHEMA_NAME}\n".encode() + content
 
 
 def _write(files: Mapping[Path, bytes], project: Path) -> list[Path]:
     # Two examples may share a file. One that is there just as we would write it is not in the way.
-    due = {path: content for path, content in files.items() if path == project or not _holds(path, content)}
+    due = {path: content for path, content in files.items() if path == project or not _has_content(path, content)}
     schema = project.parent / SCHEMA_NAME
     refreshes = is_our_schema(schema)
-    _refuse_obstacles([*due, *[schema] * (not refreshes)], project)
+    _refuse_obstacles(list(due) if refreshes else [*due, schema], project)
     content = schema_text().encode()
     written: list[Path] = []
     try:
         for path in due:
             write_new(path, due[path])
             written.append(path)
-        if not _holds(schema, content):
-            (write_whole if refreshes else write_new)(schema, content)
+        if not _has_content(schema, content):
+            write = write_whole if refreshes else write_new
+            write(schema, content)
             written.append(schema)
     except BaseException:
         for path in written:
@@ -114,7 +108,7 @@ def _write(files: Mapping[Path, bytes], project: Path) -> list[Path]:
     return written
 
 
-def _holds(path: Path, content: bytes) -> bool:
+def _has_content(path: Path, content: bytes) -> bool:
     with suppress(OSError):
         return path.stat().st_size == len(content) and path.read_bytes() == content
     return False

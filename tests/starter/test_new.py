@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 import yaml
 from jsonschema import Draft7Validator
-from starter.test_schema import Editor, flagged
+from support.editor import Editor, flagged
 from support.projects import PROJECTS, ROOT, calcdoc, run_text, snapshot
 
 from calcdoc.errors import MachineError
@@ -164,9 +164,8 @@ def test_the_blank_project_is_that_of_the_tutorial():
 def test_the_list_has_everything_and_writes_nothing():
     listed = re.findall(r"(?m)^  (\S+)  +\S", calcdoc("new").stdout)
     shipped = {path.relative_to(PROJECTS).with_suffix("").as_posix() for path in EXAMPLES}
-    assert sorted(listed) == sorted(
-        ["blank", *built_in_names(), *(name + ".yaml" * (name in built_in_names()) for name in shipped)]
-    )
+    examples = [f"{name}.yaml" if name in built_in_names() else name for name in shipped]
+    assert sorted(listed) == sorted(["blank", *built_in_names(), *examples])
     assert snapshot(Path()) == {}
 
 

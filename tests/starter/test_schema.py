@@ -2,45 +2,17 @@
 
 import json
 import re
-from functools import cache
 
 import pytest
 import yaml
 from jsonschema import Draft7Validator
+from support.editor import flagged, validator
+from support.manual import PAGES, examples
 from support.projects import PROJECTS, calcdoc, project, refusal_of, run_text
-from test_docs import PAGES, examples
 
 from calcdoc.library.catalogue import built_in_names, find_calculation
 from calcdoc.project import front, steps
 from calcdoc.starter import keys
-from calcdoc.starter.schema import project_schema
-
-
-class Editor(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):
-    """The core schema of YAML 1.2, which editors use."""
-
-    yaml_implicit_resolvers = {}  # noqa: RUF012
-
-
-for tag, pattern in {
-    "null": "~|null|Null|NULL|",
-    "bool": "true|True|TRUE|false|False|FALSE",
-    "int": "[-+]?(0|[1-9][0-9]*)",
-    "float": r"[-+]?(\.[0-9]+|[0-9]+(\.[0-9]*)?)([eE][-+]?[0-9]+)?",
-    "merge": "<<",
-}.items():
-    Editor.add_implicit_resolver(f"tag:yaml.org,2002:{tag}", re.compile(f"(?:{pattern})$"), None)
-
-
-@cache
-def validator():
-    return Draft7Validator(project_schema())
-
-
-def flagged(text, loader=Editor):
-    """The path of each fault. Keys are text, as in JSON."""
-    data = json.loads(json.dumps(yaml.load(text, loader), default=str))
-    return [".".join(map(str, error.absolute_path)) for error in validator().iter_errors(data)]
 
 
 def test_it_is_draft_07_and_goes_to_standard_output():

@@ -140,15 +140,15 @@ def _either(options: Sequence[str]) -> str:
 
 
 def _example_project(calculation: Calculation) -> str:
-    entries = (
-        f"  - id: {its_id}\n    use: {each.name}\n    with:\n{textwrap.indent(each.example.rstrip(), ' ' * 6)}\n"
-        for its_id, each in with_those_it_needs(calculation).items()
-    )
-    return "calcdoc: 1\ncalculations:\n" + "".join(entries)
+    text = "calcdoc: 1\ncalculations:\n"
+    for its_id, each in example_calculations(calculation).items():
+        inputs = textwrap.indent(each.example.rstrip(), " " * 6)
+        text += f"  - id: {its_id}\n    use: {each.name}\n    with:\n{inputs}\n"
+    return text
 
 
-def with_those_it_needs(calculation: Calculation) -> dict[str, Calculation]:
-    """By id, each after those that its example refers to. The last is the calculation itself."""
+def example_calculations(calculation: Calculation) -> dict[str, Calculation]:
+    """Return by id the calculations that an example refers to, in working order, and last the calculation itself."""
     needed = _needed_by(calculation, ())
     own_id = _as_id(calculation.name.rpartition("/")[2])
     if own_id in needed or not own_id[:1].isalpha():
@@ -170,7 +170,7 @@ def _needed_by(calculation: Calculation, within: tuple[str, ...]) -> dict[str, C
 
 
 def _references(inputs: Sequence[Parameter], example: object) -> Iterator[tuple[str, str]]:
-    """Each id that the example gives, with the calculation that it stands for."""
+    """Yield each id that the example gives, with the calculation that it stands for."""
     for each in inputs:
         typed = example.get(each.key, []) if isinstance(example, dict) else []
         kind = each.kind.of if isinstance(each.kind, Series) else each.kind
@@ -178,7 +178,7 @@ def _references(inputs: Sequence[Parameter], example: object) -> Iterator[tuple[
             if isinstance(kind, Group):
                 yield from _references(kind.inputs, entry)
             elif isinstance(kind, Reference):
-                # An id that is named after none of the kinds is of each in turn.
+                # Ids that are not named after an accepted calculation take each of those in turn.
                 names = (kind.calculation, *kind.others)
-                alike = (name for name in names if _as_id(name.rpartition("/")[2]) == entry)
-                yield entry, next(alike, names[index % len(names)])
+                alike = [name for name in names if _as_id(name.rpartition("/")[2]) == entry]
+                yield entry, alike[0] if alike else names[index % len(names)]
