@@ -2,7 +2,6 @@
 
 import multiprocessing
 import os
-import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator
@@ -16,6 +15,7 @@ from calcdoc.memory import is_out_of_memory
 Start: TypeAlias = Callable[[Callable[[], Any]], Callable[[], Any]]
 
 _OUT_OF_MEMORY = 12  # the other process's exit code
+_KILLED = -9  # its exit code after signal 9, with which Linux ends a process when memory is short
 
 
 def here(work: Callable[[], Any]) -> Callable[[], Any]:
@@ -42,7 +42,7 @@ def in_background(prepare: Callable[[], object]) -> Iterator[Start]:
             with suppress(EOFError, OSError):
                 return ours.recv()
             process.join()
-            if process.exitcode in (_OUT_OF_MEMORY, -signal.SIGKILL):
+            if process.exitcode in (_OUT_OF_MEMORY, _KILLED):
                 raise MemoryError
             return work()
 
