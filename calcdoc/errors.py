@@ -97,7 +97,7 @@ class UserErrors(Exception):
 
 
 class MachineError(Exception):
-    """Not the input's fault: a failed audit, a missing system library, a full disk."""
+    """A failure that is not the input's fault: a failed audit, a missing system library, a full disk."""
 
 
 class AuditError(MachineError):
@@ -113,12 +113,14 @@ class Mistakes:
         self.errors: list[UserError] = []
 
     def add(self, error: UserError) -> None:
+        """Keep an error. A passed limit, or too many errors, ends the work at once."""
         self.errors.append(error)
         if isinstance(error, LimitError) or len(self.errors) >= self._MOST:
             self.raise_any()
 
     @contextmanager
     def collect(self) -> Iterator[None]:
+        """Keep any error that the block raises, and go on after the block."""
         try:
             yield
         except UserError as error:

@@ -14,16 +14,13 @@ def is_windows() -> bool:
 
 
 def as_text(name: str) -> str:
-    """Python keeps the bytes of a name that the locale cannot read as lone surrogates, which no file can hold."""
-    return (
-        re.sub("[\ud800-\udc7f\udd00-\udfff]", "\ufffd", name)
-        .encode("utf-8", "surrogateescape")
-        .decode(errors="replace")
-    )
+    """Return a name that a file can hold. Python keeps bytes that the locale cannot read as lone surrogates."""
+    encodable = re.sub("[\ud800-\udc7f\udd00-\udfff]", "\ufffd", name)
+    return encodable.encode("utf-8", "surrogateescape").decode(errors="replace")
 
 
 def on_disk(name: str) -> str:
-    """A name from a project or a record, in UTF-8 if the locale has no other way to write it."""
+    """Return a name from a project or a record for the disk, in UTF-8 if the locale has no other way to write it."""
     try:
         os.fsencode(name)
     except UnicodeEncodeError:
@@ -32,7 +29,7 @@ def on_disk(name: str) -> str:
 
 
 def windows_objection(name: str) -> str:
-    """Why Windows cannot store a path whose parts are joined by `/`; empty if it can."""
+    """Return why Windows cannot store a path whose parts are joined by `/`, or an empty text if it can."""
     if forbidden := re.search(r'[<>:"\\|?*\x00-\x1f]', name):
         return f"Windows allows no `{forbidden[0]}` in a name"
     for part in name.split("/"):
@@ -44,7 +41,7 @@ def windows_objection(name: str) -> str:
 
 
 def look_alike(name: str, others: Iterable[str]) -> str:
-    """One that spells the same file or folder another way, for a disk that ignores letter case; or empty."""
+    """Return the one of `others` that spells the same file or folder in another letter case, or an empty text."""
     for other in others:
         for ours, theirs in zip(name.split("/"), other.split("/"), strict=False):
             if ours != theirs:

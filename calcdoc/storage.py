@@ -14,32 +14,32 @@ from calcdoc.file_names import is_windows, windows_objection
 
 _WAITS = (0.05, 0.1, 0.25, 0.6)  # in seconds
 _LONGEST_WRITE_SECONDS = 600
-_MOST_RIVALS = 20  # that write the same file at the same time
+_MOST_WRITERS = 20  # that write the same file at the same time
 _WINDOWS_PATH = 248  # characters. Folders stop here and files at 260, unless long paths are turned on
 _CLOSE_IT = "If it is open in a viewer or another program, close it."
-
 
 REPORT_FORMATS = (".pdf", ".html", ".docx")
 
 
 def refuse_archive(path: Path, what: str) -> None:
-    """Only an issue writes there. A link counts both where it stands and where it leads."""
+    """Refuse to write into an archive, as only an issue may. A link counts where it stands and where it leads."""
     for real in (path.resolve(), path.parent.resolve() / path.name):
         if any(folder.suffix.lower() == ".archive" for folder in (real, *real.parents)):
             raise UserError(f"{what} cannot be written into an archive.", "Give another place.")
 
 
 def write_whole(path: Path, content: bytes) -> None:
+    """Write a file, in place of any that is there."""
     _write(path, content, Path.replace)
 
 
 def write_new(path: Path, content: bytes) -> None:
-    """As `write_whole`, but never in place of another file."""
+    """Write a file as `write_whole` does, but never in place of another."""
     _write(path, content, _move_unless_taken)
 
 
 def patiently(act: Callable[[], object]) -> None:
-    """Windows will not move a file that is open, and a virus scanner or a sync program opens each new one briefly."""
+    """Retry an action that Windows refuses while a virus scanner or a sync program has the file open."""
     for wait in _WAITS if is_windows() else ():
         with suppress(PermissionError):
             act()
@@ -49,7 +49,7 @@ def patiently(act: Callable[[], object]) -> None:
 
 
 def refuse_if_open(path: Path) -> None:
-    """Before a set of files is replaced, so that one that is open in Excel does not leave the set half new."""
+    """Refuse a file that is open, as in Excel. Call this before replacing a set, so that it is not left half new."""
     if is_windows() and path.is_file():
         try:
             patiently(lambda: path.open("r+b").close())
@@ -58,7 +58,7 @@ def refuse_if_open(path: Path) -> None:
 
 
 def long_path_hint(path: Path) -> str:
-    """Windows says only that such a path does not exist."""
+    """Return a hint if the path may be too long for Windows, which says only that such a path does not exist."""
     if is_windows() and len(str(path.absolute())) >= _WINDOWS_PATH:
         return "The path may be too long for Windows. Use a folder nearer the top of the drive, or turn on long paths."
     return ""
@@ -98,7 +98,7 @@ def _remove_abandoned(path: Path) -> None:
 
 
 def _write_through(partial: Path, content: bytes, move: Callable[[], object]) -> None:
-    for attempts_left in reversed(range(_MOST_RIVALS)):
+    for attempts_left in reversed(range(_MOST_WRITERS)):
         with partial.open("xb") as file:
             file.write(content)
             file.flush()
@@ -106,13 +106,14 @@ def _write_through(partial: Path, content: bytes, move: Callable[[], object]) ->
         try:
             patiently(move)
             return
-        except FileNotFoundError:  # a rival finished first, and took our part file for an abandoned one
+        except FileNotFoundError:  # another writer finished first, and took our part file for an abandoned one
             if not attempts_left:
                 raise
 
 
 def _write(path: Path, content: bytes, move: Callable[[Path, Path], object]) -> None:
-    if is_windows() and (objection := windows_objection("/".join(path.parts[bool(path.anchor) :]))):
+    names = path.parts[1:] if path.anchor else path.parts
+    if is_windows() and (objection := windows_objection("/".join(names))):
         raise UserError(f"{path} cannot be written: {objection}.", "Give another name.")
     partial = path.with_name(f"{_part_prefix(path)}{secrets.token_hex(3)}.part")
     try:

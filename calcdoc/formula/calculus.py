@@ -17,6 +17,8 @@ _MOST_TERMS = 150
 
 @lru_cache(maxsize=256)
 def derivative(body: Node, variable: str) -> Node:
+    """Return the formula of a derivative, or refuse it if sympy finds none in time."""
+
     def work() -> Node:
         bridge = Bridge(cube_root=CubeRoot)
         expression = bridge.to_sympy(body).rewrite(sympy.Abs, sympy.Min, sympy.Max, sympy.Piecewise)
@@ -36,14 +38,14 @@ def derivative(body: Node, variable: str) -> Node:
 
 
 def _has_higher_root(integrand: sympy.Expr, variable: sympy.Symbol) -> bool:
-    """As `(1 + x^2)^(4 / 3)`. Such an integral is seldom elementary, which sympy is slow to find out."""
+    """Tell whether it has a root like `(1 + x^2)^(4 / 3)`. sympy is slow to find that it has no elementary integral."""
     roots = (power for power in integrand.atoms(sympy.Pow) if power.exp.is_Rational and power.exp.q > 2)
     return any(root.base.diff(variable).has(variable) for root in roots)
 
 
 @lru_cache(maxsize=256)
 def closed_integral(integral: Call) -> Node | None:
-    """The closed form of `integrate(body, variable, low, high)`, where there is one that can be trusted."""
+    """Return the closed form of `integrate(body, variable, low, high)`, where there is one that can be trusted."""
     body, variable, low, high = integral.arguments
     if any(isinstance(node, Conditional) for node in walk(body)):
         return None

@@ -17,7 +17,7 @@ def within(seconds: float, work: Callable[[], T]) -> T:
     """
 
     class Expired(BaseException):
-        """This call's own, so that no inner limit catches it; and no Exception, which sympy would carry on from."""
+        """Each call has its own class, so no inner limit catches it. It is no Exception, which sympy would catch."""
 
     worker = ctypes.c_ulong(threading.get_ident())
     lock, running = threading.Lock(), True

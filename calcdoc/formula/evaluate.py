@@ -43,6 +43,7 @@ _ORDERS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1), "==": (0,), "!=":
 
 
 def evaluate(node: Node, variables: Variables = _NONE) -> Result:
+    """Return the quantity, text or truth that a tree gives. An error gets the offset of the node at fault."""
     try:
         return _evaluate(node, variables)
     except UserError as error:
@@ -52,7 +53,12 @@ def evaluate(node: Node, variables: Variables = _NONE) -> Result:
 
 
 def quantity(node: Node, variables: Variables = _NONE) -> Quantity:
-    result = evaluate(node, variables)
+    """Evaluate a tree that must give a number."""
+    return as_quantity(evaluate(node, variables), node)
+
+
+def as_quantity(result: Result, node: Node) -> Quantity:
+    """Return the result that a tree gave, and refuse it if it is not a number."""
     if isinstance(result, Quantity):
         return result
     if isinstance(result, str):
@@ -62,6 +68,7 @@ def quantity(node: Node, variables: Variables = _NONE) -> Quantity:
 
 
 def is_true(node: Node, variables: Variables = _NONE) -> bool:
+    """Evaluate a tree that must be a condition."""
     result = evaluate(node, variables)
     if not isinstance(result, bool):
         raise UserError("A condition is due here.", "Compare two values, as in `M <= M_d`.", offset=node.at)
@@ -90,11 +97,15 @@ def _evaluate(node: Node, variables: Variables) -> Result:
             return FUNCTIONS[function].apply(*(quantity(argument, variables) for argument in arguments))
         case Compare(signs, operands):
             pairs = pairwise([evaluate(operand, variables) for operand in operands])
-            return False not in [_compare(sign, *pair) for sign, pair in zip(signs, pairs, strict=True)]
+            # Every pair is compared, so that a mistake in a later one is not hidden by an earlier verdict.
+            verdicts = [_compare(sign, *pair) for sign, pair in zip(signs, pairs, strict=True)]
+            return all(verdicts)
         case Logic("not", operands):
             return not is_true(operands[0], variables)
-        case Logic(word, operands):
-            return (all if word == "and" else any)(is_true(operand, variables) for operand in operands)
+        case Logic("and", operands):
+            return all(is_true(operand, variables) for operand in operands)
+        case Logic("or", operands):
+            return any(is_true(operand, variables) for operand in operands)
         case Conditional(then, condition, otherwise):
             return evaluate(then if is_true(condition, variables) else otherwise, variables)
     raise AssertionError(node)
@@ -109,7 +120,7 @@ def _compare(sign: str, left: Result, right: Result) -> bool:
         )
     if left != right and left.casefold() == right.casefold():
         raise UserError(f"`{left}` and `{right}` differ only in letter case.", "Spell them alike.")
-    return (left == right) == (sign == "==")
+    return left == right if sign == "==" else left != right
 
 
 @lru_cache(maxsize=256)
@@ -129,11 +140,11 @@ def _integral(integral: Call, variables: Variables) -> Quantity:
     def at(si: float) -> Variables:
         return {**variables, variable.root: Quantity(si, along, radians=radians)}
 
-    def careful(node: Node, si: float) -> float | str | bool:
+    def evaluate_at(node: Node, si: float) -> float | str | bool:
         value = evaluate(node, at(si))
         return value.si if isinstance(value, Quantity) else value
 
-    integrand = Integrand.of(body, variable.root, (low.si, high.si), careful)
+    integrand = Integrand.of(body, variable.root, (low.si, high.si), evaluate_at)
     seen = Quantity(0.0, bare_zero=True)
     for value in (quantity(body, at(si)) for si in integrand.probes()):
         if not value.bare_zero:

@@ -121,7 +121,7 @@ def _atan2(rise: Quantity, run: Quantity) -> Quantity:
 
 
 def _polyline(x: Quantity, *points: Quantity) -> Quantity:
-    """What `interpolate` becomes while its argument is still a variable: x, then x and y of each point."""
+    """Interpolate at `x` between points, each given as its x and y. `interpolate` of a variable becomes this."""
     for (x_1, y_1), (x_2, y_2) in pairwise(zip(points[::2], points[1::2], strict=False)):
         if x.compare(x_1) >= 0 >= x.compare(x_2):
             return y_1 + (y_2 - y_1) * ((x - x_1) / (x_2 - x_1))

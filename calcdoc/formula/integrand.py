@@ -10,11 +10,11 @@ from functools import cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from calcdoc.formula.numeric import FINE, SPARING, Curve, quadrature, turning_points
+from calcdoc.formula.numeric import COARSE, FINE, Curve, quadrature, turning_points
 from calcdoc.formula.tree import Binary, Call, Compare, Conditional, Name, Negate, Node, free_variables, walk
 from calcdoc.units.digits import CANCELLED
 
-Careful = Callable[[Node, float], Any]  # the caller's own arithmetic: the SI value, truth or text of a node at x
+Evaluator = Callable[[Node, float], Any]  # the caller's own arithmetic: the SI value, truth or text of a node at x
 
 
 def _add(left: float, right: float) -> float:
@@ -43,13 +43,13 @@ class Integrand(NamedTuple):
     curve: Curve
     ends: tuple[float, float]
     breaks: list[float]  # where it may step or kink
-    holds_integral: bool
+    has_inner_integral: bool
 
     @classmethod
-    def of(cls, body: Node, variable: str, ends: tuple[float, float], careful: Careful) -> "Integrand":
+    def of(cls, body: Node, variable: str, ends: tuple[float, float], evaluate_at: Evaluator) -> "Integrand":
         @cache
         def curve_of(node: Node) -> Curve:
-            return _curve(node, variable, careful)
+            return _curve(node, variable, evaluate_at)
 
         breaks = turning_points(body, variable, *ends, lambda node, x: curve_of(node)(x))
         inner = (node for node in walk(body) if isinstance(node, Call) and node.function == "integrate")
@@ -61,28 +61,28 @@ class Integrand(NamedTuple):
             yield from (start + (end - start) * share for share in _PROBE_SHARES)
 
     def area(self) -> float:
-        return quadrature(self.curve, *self.ends, self.breaks, SPARING if self.holds_integral else FINE)
+        return quadrature(self.curve, *self.ends, self.breaks, COARSE if self.has_inner_integral else FINE)
 
 
-def _curve(node: Node, variable: str, careful: Careful) -> Curve:
-    fast = _compiled(node, variable, careful)
+def _curve(node: Node, variable: str, evaluate_at: Evaluator) -> Curve:
+    fast = _compiled(node, variable, evaluate_at)
 
     def curve(x: float) -> float:
         try:
             return float(fast(x))
-        except (ArithmeticError, ValueError, TypeError):  # the careful arithmetic says what is wrong, if anything is
-            return float(careful(node, x))
+        except (ArithmeticError, ValueError, TypeError):  # the caller's arithmetic says what is wrong, if anything is
+            return float(evaluate_at(node, x))
 
     return curve
 
 
-def _compiled(node: Node, variable: str, careful: Careful) -> Callable[[float], Any]:
+def _compiled(node: Node, variable: str, evaluate_at: Evaluator) -> Callable[[float], Any]:
     def parts(*nodes: Node) -> list[Callable[[float], Any]]:
-        return [_compiled(each, variable, careful) for each in nodes]
+        return [_compiled(each, variable, evaluate_at) for each in nodes]
 
     if variable not in free_variables(node):
         # Not before it is needed: a branch that is never taken may have no value.
-        constant = cache(lambda: careful(node, 0.0))
+        constant = cache(lambda: evaluate_at(node, 0.0))
         return lambda x: constant()
     match node:
         case Name():
@@ -102,4 +102,4 @@ def _compiled(node: Node, variable: str, careful: Careful) -> Callable[[float], 
         case Conditional():
             then, condition, otherwise = parts(node.then, node.condition, node.otherwise)
             return lambda x: then(x) if condition(x) else otherwise(x)
-    return lambda x: careful(node, x)
+    return lambda x: evaluate_at(node, x)

@@ -31,7 +31,7 @@ class SymbolParts(NamedTuple):
 
 
 def canonical_name(name: str) -> str:
-    """`σ_c` and `sigma_c` print alike, so they are one name."""
+    """Return the spelling that a name is kept under. `σ_c` and `sigma_c` print alike, so they are one name."""
     if len(name) > limits.NAME_CHARACTERS:
         raise UserError(f"A name may have at most {limits.NAME_CHARACTERS} characters.", "Shorten it.")
     head, mark, tail = name.partition("_")
@@ -39,7 +39,7 @@ def canonical_name(name: str) -> str:
 
 
 def checked_name(typed: str) -> str:
-    """A name that a step may define."""
+    """Return the canonical spelling of a name, and refuse one that a step may not define."""
     if not re.fullmatch(NAME, typed) or typed in KEYWORDS:
         raise UserError(
             f"`{typed}` cannot be a name.",
@@ -53,7 +53,7 @@ def checked_name(typed: str) -> str:
 
 @lru_cache(maxsize=4096)
 def read_symbol(text: str) -> SymbolParts:
-    """`M_Ed,y`, `f'_c`, `bar(V)_z`, `lambda_LT`. A subscript `pi` stays in letters, as in C_pi."""
+    """Split a symbol such as `M_Ed,y`, `f'_c` or `bar(V)_z`. A subscript `pi` stays in letters, as in C_pi."""
     head, _, subscript = text.partition("_")
     base = head.rstrip("'′")
     primes = "′" * (len(head) - len(base))
@@ -87,7 +87,8 @@ def checked_symbol(typed: str) -> str:
 
 
 def qualified(symbol: str, qualifier: str) -> str:
-    """The symbol with one more subscript, to tell it from a namesake."""
-    if re.split("[_,]", symbol)[1:][-1:] == [qualifier]:
+    """Return the symbol with one more subscript, to tell it from another that prints the same."""
+    _, *subscripts = re.split("[_,]", symbol)
+    if subscripts and subscripts[-1] == qualifier:
         return symbol
     return f"{symbol}{',' if '_' in symbol else '_'}{qualifier[: limits.NAME_CHARACTERS]}"

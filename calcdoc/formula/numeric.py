@@ -25,7 +25,7 @@ class Sampling(NamedTuple):
 
 
 FINE = Sampling(4, 64, 1e-12)
-SPARING = Sampling(9, 4, 1e-10)  # where each sample is itself an integral
+COARSE = Sampling(9, 4, 1e-10)  # where each sample is itself an integral
 
 
 @cache
@@ -46,7 +46,7 @@ def _lobatto_points(count: int) -> list[tuple[float, float]]:
 
 
 def _switches(node: Node) -> Iterator[Node]:
-    """Expressions that pass through zero where a formula changes its form."""
+    """Yield the expressions that pass through zero where a formula changes its form."""
     match node:
         case Call("integrate", (body, Name(variable), *ends)):
             yield from (switch for switch in _switches(body) if variable not in free_variables(switch))
@@ -67,7 +67,7 @@ def _switches(node: Node) -> Iterator[Node]:
 def turning_points(
     body: Node, variable: str, low: float, high: float, value: Callable[[Node, float], float]
 ) -> list[float]:
-    """Where `body` may step or kink. Sampling alone would miss a patch load narrower than its intervals."""
+    """Return where `body` may step or kink. Sampling alone would miss a patch load narrower than its intervals."""
     points: set[float] = set()
     for switch in dict.fromkeys(_switches(body)):
         if variable not in free_variables(switch):
@@ -154,6 +154,7 @@ def crossings(curve: Curve, low: float, high: float, intervals: int = _SCAN_INTE
 
 
 def _last_where(test: Callable[[float], bool], inside: float, outside: float) -> float:
+    """Find by bisection the last point that passes a test, on the way from `inside` to `outside`."""
     for _ in range(100):
         middle = (inside + outside) / 2
         if middle in (inside, outside):
@@ -163,7 +164,7 @@ def _last_where(test: Callable[[float], bool], inside: float, outside: float) ->
 
 
 def peak(curve: Curve, low: float, high: float) -> float:
-    """Where the curve is highest, given that it rises and then falls between the two."""
+    """Return where the curve is highest, given that it rises and then falls between the two ends."""
     for _ in range(60):
         third = (high - low) / 3
         low, high = (low + third, high) if curve(low + third) < curve(high - third) else (low, high - third)

@@ -12,7 +12,7 @@ _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
 
 def parse(text: str, names: Container[str] = ()) -> Node:
-    """`names` are those in scope: a unit that holds one is ambiguous."""
+    """Return the tree of a formula. `names` are those in scope: a unit that has one of them is ambiguous."""
     return _sides(_bounded(text), 1, names)[0]
 
 
@@ -101,10 +101,10 @@ class _Parser:
             raise self.unexpected(f"`{bracket}`")
 
     def formula(self) -> Node:
-        then = self._either()
+        then = self._disjunction()
         if not (token := self.take("if")):
             return then
-        condition = self._either()
+        condition = self._disjunction()
         self._closed_by("else")
         return Conditional(then, condition, self._nested(self.formula), at=token.at)
 
@@ -114,7 +114,7 @@ class _Parser:
             operands.append(rule())
         return Logic(word, tuple(operands), at=operands[0].at) if len(operands) > 1 else operands[0]
 
-    def _either(self) -> Node:
+    def _disjunction(self) -> Node:
         return self._joined("or", lambda: self._joined("and", self._negation))
 
     def _negation(self) -> Node:

@@ -1,4 +1,4 @@
-"""Whether a value is a root."""
+"""Test whether a value is a root of an equation."""
 
 import math
 
@@ -11,7 +11,7 @@ from calcdoc.units import Quantity
 
 
 def satisfies(difference: Node, unknown: str, root: Quantity) -> bool:
-    """The residual at the root is nothing beside the residual a little way off."""
+    """Tell whether the residual at the root is negligible beside the residual a little way off."""
 
     def residual(si: float) -> float:
         try:

@@ -30,6 +30,7 @@ class _Estimate(NamedTuple):
 
 
 def solve(left: Node, right: Node, unknown: str, span: tuple[Quantity, Quantity] | None, unit: Unit | None) -> Root:
+    """Return the one root of `left = right` within `span`. No root, or several, is an error."""
     difference = Binary("-", left, right)
     candidates, complete = _symbolic_roots(difference, unknown)
     dimension = _dimension(candidates, span, unit)
@@ -108,12 +109,15 @@ def _dimension(
         return span[0].shared_dimension(span[1], "search between")
     if unit:
         return unit.dimension
-    values = (_value_of(candidate.formula) for candidate in candidates)
-    return next((value.dimension for value in values if value and not value.bare_zero), None)
+    for candidate in candidates:
+        value = _value_of(candidate.formula)
+        if value and not value.bare_zero:
+            return value.dimension
+    return None
 
 
 def _symbolic_roots(difference: Node, unknown: str) -> tuple[list[_Estimate], bool]:
-    """The real roots that sympy finds, and whether they are sure to be all."""
+    """Return the real roots that sympy finds, and whether they are sure to be all."""
     if any(isinstance(node, Conditional) for node in walk(difference)):
         return [], False
 

@@ -28,9 +28,9 @@ from calcdoc.units import Measure
 Expression = Any  # sympy has no type annotations
 
 _SAME_NAME = ("sin", "cos", "tan", "cot", "sec", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "exp")
-_TWINS = {name: getattr(sympy, name) for name in _SAME_NAME}
-_TWINS |= {"cosec": sympy.csc, "ln": sympy.log, "abs": sympy.Abs, "min": sympy.Min, "max": sympy.Max}
-_NAMES = {twin: name for name, twin in _TWINS.items()}
+_SYMPY_FUNCTIONS = {name: getattr(sympy, name) for name in _SAME_NAME}
+_SYMPY_FUNCTIONS |= {"cosec": sympy.csc, "ln": sympy.log, "abs": sympy.Abs, "min": sympy.Min, "max": sympy.Max}
+_NAMES = {function: name for name, function in _SYMPY_FUNCTIONS.items()}
 _REWRITTEN = {
     "sqrt": sympy.sqrt,
     "root": sympy.root,
@@ -64,8 +64,10 @@ def _real_cube_root(operand: Expression) -> Expression:
 
 
 class Bridge:
+    """Translates trees to sympy's expressions and back, with one symbol for each value or variable."""
+
     def __init__(self, cube_root: Callable[[Expression], Expression] = _real_cube_root) -> None:
-        self._functions = _TWINS | _REWRITTEN | {"cbrt": cube_root}
+        self._functions = _SYMPY_FUNCTIONS | _REWRITTEN | {"cbrt": cube_root}
         self._symbols: dict[Node, Expression] = {}
         self._nodes: dict[Expression, Node] = {}
         self.numbers: dict[Expression, float] = {}  # the SI value of each symbol that has one

@@ -25,7 +25,7 @@ def quoted(text: str) -> str:
 
 
 def to_text(node: Node, least: int = 0) -> str:
-    """Brackets go round a node that binds less tightly than `least`."""
+    """Write a tree as text, in brackets if it binds less tightly than `least`."""
     own = binding(node)
     if own < least:
         return f"({to_text(node)})"
@@ -41,8 +41,9 @@ def to_text(node: Node, least: int = 0) -> str:
         case Negate(operand):
             return "-" + to_text(operand, SIGN)
         case Binary("^", base, exponent):
-            has_unit = isinstance(base, Number) and base.measure.unit.text
-            return f"{to_text(base, ATOM + bool(has_unit))}^{to_text(exponent, ATOM)}"
+            if isinstance(base, Number) and base.measure.unit.text:
+                return f"({to_text(base)})^{to_text(exponent, ATOM)}"
+            return f"{to_text(base, ATOM)}^{to_text(exponent, ATOM)}"
         case Binary(operator, left, right):
             return f"{to_text(left, own)} {operator} {to_text(right, own + 1)}"
         case Call(function, arguments):

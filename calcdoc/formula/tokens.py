@@ -33,6 +33,7 @@ _UNIT_RUN = re.compile(rf" *((?![{SUPERSCRIPTS}])(?:[^\W\d_]|[°%‰℃])[^ ()\[
 
 
 def tokenise(typed: str, names: Container[str]) -> list[Token]:
+    """Return the tokens of a formula, with one for its end. A number's token includes its unit."""
     text, position = tidy(typed), 0
     tokens: list[Token] = []
     while position < len(text):
@@ -41,7 +42,7 @@ def tokenise(typed: str, names: Container[str]) -> list[Token]:
             continue
         found = _TOKEN.match(text, position)
         if not found:
-            raise _stray(text, position)
+            raise _stray_character(text, position)
         start, position, word = found.start(), found.end(), found[0]
         try:
             if found["number"]:
@@ -57,7 +58,9 @@ def tokenise(typed: str, names: Container[str]) -> list[Token]:
                 tokens.append(Token("number", word, start, Measure(read_measure(word).number, unit)))
             elif found["raised"]:
                 power = word.translate(FROM_SUPERSCRIPT)
-                tokens += [Token("^", "^", start), *[Token("-", "-", start)] * power.startswith("-")]
+                tokens.append(Token("^", "^", start))
+                if power.startswith("-"):
+                    tokens.append(Token("-", "-", start))
                 tokens.append(Token("number", word, start, read_measure(power.removeprefix("-"))))
             elif found["name"]:
                 tokens.append(Token(word if word in KEYWORDS else "name", canonical_name(word), start))
@@ -87,6 +90,7 @@ def _refuse_comma_in_number(text: str, number: str, end: int) -> None:
 
 
 def _unit_after(text: str, position: int, number: str, names: Container[str]) -> tuple[Unit, int]:
+    """Return the unit that follows a number, if any does, and the position after it."""
     if bracketed := _BRACKETED_UNIT.match(text, position):
         return parse_unit(bracketed[1]), bracketed.end()
     found = _UNIT_RUN.match(text, position)
@@ -95,9 +99,10 @@ def _unit_after(text: str, position: int, number: str, names: Container[str]) ->
     run = found[1]
     words = re.findall(NAME, re.sub("°[CF]", "", run))
     for word in words:
-        if word[: limits.NAME_CHARACTERS] == word and (canonical_name(word) in names or word in ("pi", "π")):
+        if len(word) <= limits.NAME_CHARACTERS and (canonical_name(word) in names or word in ("pi", "π")):
             product = f"`{number} * {run}`" if run.startswith(word) else "a space on each side of the operator"
-            product += " (or `*` in place of `x`, for times)" * (run == "x")
+            if run == "x":
+                product += " (or `*` in place of `x`, for times)"
             raise UserError(
                 f"`{number} {run}` could hold the unit `{word}` or your value `{word}`.",
                 f"For the value, write {product}. For a unit, write `{number} [{run}]`.",
@@ -117,7 +122,7 @@ def _unit_after(text: str, position: int, number: str, names: Container[str]) ->
         raise
 
 
-def _stray(text: str, position: int) -> UserError:
+def _stray_character(text: str, position: int) -> UserError:
     character = text[position]
     if character in "'\"":
         hint = "Close the quote. For a prime, name the value `f_c` and add `symbol: f'_c`."

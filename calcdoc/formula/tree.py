@@ -14,7 +14,7 @@ class _Located:
 
 @dataclass(frozen=True)
 class Number(_Located):
-    """Never negative: a minus sign is a `Negate`, so that brackets follow from the tree alone."""
+    """A number with its unit. It is never negative: a minus is a `Negate`, so brackets follow from the tree alone."""
 
     measure: Measure
 
@@ -26,7 +26,7 @@ class Text(_Located):
 
 @dataclass(frozen=True)
 class Name(_Located):
-    """`beam.spans['B2'].M_s` has the root `beam` and three parts; a part in square brackets is a tree."""
+    """A name as typed. `beam.spans['B2'].M_s` has the root `beam` and three parts; a part in brackets is a tree."""
 
     root: str
     parts: "tuple[str | Node, ...]" = ()
@@ -50,7 +50,7 @@ class NamedValue(_Located):
         return self.value
 
     def placed(self, at: int | None) -> "NamedValue":
-        """As it stands in a formula. This is `dataclasses.replace`, which is too slow for every name."""
+        """Return the value at an offset in a formula. `dataclasses.replace` is too slow to do this for every name."""
         return NamedValue(self.path, self.symbol, self.value, self.printed, self.exact, self.worked, at=at)
 
     def __str__(self) -> str:
@@ -104,7 +104,7 @@ BINDING = {"or": OR, "and": AND, "not": NOT, "+": SUM, "-": SUM, "*": PRODUCT, "
 
 
 def binding(node: Node) -> int:
-    """How tightly the node holds together without brackets."""
+    """Return how tightly the node holds together without brackets."""
     match node:
         case Binary() | Logic():
             return BINDING[node.operator]
@@ -118,6 +118,7 @@ def binding(node: Node) -> int:
 
 
 def literal(measure: Measure) -> Node:
+    """Return the tree of a number, which may be negative."""
     if measure.number.startswith("-"):
         return Negate(Number(Measure(measure.number[1:], measure.unit)))
     return Number(measure)
@@ -129,6 +130,8 @@ def one(unit: Unit) -> Node:
 
 def children(node: Node) -> tuple[Node, ...]:
     match node:
+        case NamedValue() | Number():  # most nodes are these, so they are tried first
+            return ()
         case Binary():
             return (node.left, node.right)
         case Negate():
@@ -143,6 +146,7 @@ def children(node: Node) -> tuple[Node, ...]:
 
 
 def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
+    """Return the node with `change` applied to each of its operands."""
     match node:
         case Binary():
             return Binary(node.operator, change(node.left), change(node.right), at=node.at)
@@ -158,7 +162,7 @@ def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
 
 
 def walk(node: Node) -> Iterator[Node]:
-    """Every node, in reading order."""
+    """Yield every node, in reading order."""
     pending = [node]
     while pending:
         current = pending.pop()
@@ -174,14 +178,14 @@ def depth(node: Node) -> int:
 
 
 def unplaced(node: Node) -> Node:
-    """The tree without offsets, for use inside another formula, where they would point at the wrong text."""
+    """Return the tree without offsets, for use inside another formula, where they would point at the wrong text."""
     if isinstance(node, Name):
         return Name(node.root, tuple(part if isinstance(part, str) else unplaced(part) for part in node.parts))
     return replace(map_children(node, unplaced), at=None)
 
 
 def free_variables(node: Node) -> set[str]:
-    """The names in an expanded tree that have no value yet."""
+    """Return the names in an expanded tree that have no value yet."""
     if isinstance(node, Name):
         return set() if node == PI else {node.root}
     if isinstance(node, Call) and node.function == "integrate":
@@ -190,8 +194,22 @@ def free_variables(node: Node) -> set[str]:
     return set().union(*map(free_variables, children(node)))
 
 
+def has_integral(node: Node) -> bool:
+    return any(isinstance(each, Call) and each.function == "integrate" for each in walk(node))
+
+
+def values_in(node: Node) -> list[NamedValue]:
+    return [each for each in walk(node) if isinstance(each, NamedValue)]
+
+
+def measures_in(node: Node) -> Iterator[Measure]:
+    """Yield each number and each value of the tree as it prints, in reading order."""
+    for each in walk(node):
+        if isinstance(each, Number):
+            yield each.measure
+        elif isinstance(each, NamedValue) and each.printed:
+            yield each.printed
+
+
 def units_in(node: Node) -> list[Unit]:
-    measures = (
-        n.measure if isinstance(n, Number) else n.printed for n in walk(node) if isinstance(n, Number | NamedValue)
-    )
-    return [measure.unit for measure in measures if measure]
+    return [measure.unit for measure in measures_in(node)]

@@ -8,7 +8,19 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from calcdoc.formula.tree import Binary, Call, Compare, NamedValue, Node, Number, children, map_children, units_in, walk
+from calcdoc.formula.tree import (
+    Binary,
+    Call,
+    Compare,
+    NamedValue,
+    Node,
+    Number,
+    children,
+    map_children,
+    units_in,
+    values_in,
+    walk,
+)
 from calcdoc.sheet.terms import amount, dimension_of, factors, has_unit, is_product, like_terms
 from calcdoc.units import ANGLE, NO_UNIT, PLAIN, Measure, Quantity, format_number, parse_unit
 
@@ -19,7 +31,7 @@ _LEAST_SHARE = 0.1  # of an angle. A smaller one, such as r θ / L, is a strain
 
 
 def is_angle_in_degrees(tree: Node, value: Quantity) -> bool:
-    """Whether a plain result is an angle in degrees that has passed through products and quotients."""
+    """Tell whether a plain result is an angle in degrees that has passed through products and quotients."""
     if value.dimension != PLAIN or abs(value.si) > math.tau:
         return False
     if value.is_ratio_or_angle and _degrees_power(tree) == 1:
@@ -62,7 +74,7 @@ def _leaves(tree: Node) -> list[Node]:
 
 
 def _has_only_weights(tree: Node) -> bool:
-    """Whether the other quantities cancel as weights do. In c R² θ / (W x), a factor of safety, they do not."""
+    """Tell whether the other quantities cancel as weights do. In c R² θ / (W x), a factor of safety, they do not."""
     others = [leaf for leaf in _leaves(tree) if not _has_degrees(leaf) and dimension_of(leaf) not in (PLAIN, ANGLE)]
     return len(set(map(dimension_of, others))) <= 1 or all(others.count(each) > 1 for each in others)
 
@@ -73,13 +85,13 @@ def _starts_with_angle(tree: Node) -> bool:
 
 
 def _is_share_of_angles(tree: Node, value: Quantity) -> bool:
-    """With the weight first, only its size tells a mean angle from a ratio such as R θ / s or k θ / M."""
+    """Tell a mean angle from a ratio such as R θ / s or k θ / M. With the weight first, only its size shows which."""
     angles = [abs(each.si) for leaf in _leaves(tree) if _has_degrees(leaf) and (each := amount(leaf))]
     return bool(angles) and _LEAST_SHARE * min(angles) <= abs(value.si) <= max(angles) * (1 + 1e-9)
 
 
 def _is_mean_over_steps(tree: Node) -> bool:
-    """Earlier steps multiplied angles by weights, and this one divides by the same weights."""
+    """Tell whether earlier steps multiplied angles by weights, and this one divides by the same weights."""
     if not (isinstance(tree, Binary) and tree.operator == "/" and dimension_of(tree.right)):
         return False
     above = _written_out(tree.left)
@@ -98,28 +110,29 @@ def _written_out(tree: Node, steps: int = _STEPS_FOLLOWED) -> Node:
 
 
 def _paths(tree: Node) -> set[str]:
-    return {node.path for node in walk(tree) if isinstance(node, NamedValue)}
+    return {value.path for value in values_in(tree)}
 
 
-def _is_either(tree: Node) -> bool:
-    return bool((value := amount(tree)) and value.is_ratio_or_angle)
+def _is_ratio_or_angle(tree: Node) -> bool:
+    value = amount(tree)
+    return value is not None and value.is_ratio_or_angle
 
 
 def _takes_angles(node: Node, as_angle: bool) -> bool:
-    """Whether the operands of the node serve as angles, given whether the node itself does."""
+    """Tell whether the operands of the node serve as angles, given whether the node itself does."""
     if isinstance(node, Call) and node.function in OF_ANGLES:
         return True
     terms = like_terms(node)
     if any(dimension_of(term) == ANGLE for term in terms):
         return True
     if isinstance(node, Compare):
-        return all(_is_either(term) and _has_degrees(term) for term in terms)
-    return as_angle and _is_either(node)
+        return all(_is_ratio_or_angle(term) and _has_degrees(term) for term in terms)
+    return as_angle and _is_ratio_or_angle(node)
 
 
 def in_context(tree: Node, as_angle: bool) -> Node:
     """Let each value that is a ratio or an angle print as the one that its place in the formula needs."""
-    if not any(_is_either(node) for node in walk(tree) if isinstance(node, NamedValue)):
+    if not any(map(_is_ratio_or_angle, values_in(tree))):
         return tree
     if not isinstance(tree, NamedValue):
         inner = _takes_angles(tree, as_angle)
@@ -136,17 +149,17 @@ def degrees_as_radians(tree: Node, as_angle: bool) -> list[Node]:
 
 
 def expects_radians(partner: Node) -> bool:
-    """A radius does, as in an arc or a sector, and so does a stiffness per radian."""
+    """Tell whether a factor needs its angle in radians, as a radius or a stiffness per radian does."""
     dimensions = [dimension_of(factor) for factor, power in factors(partner) if power > 0]
     return parse_unit("m").dimension in dimensions or any(unit.radians < 0 for unit in units_in(partner))
 
 
 def _partners(node: Node, as_angle: bool) -> Iterator[Node]:
-    if as_angle and _is_either(node):
+    if as_angle and _is_ratio_or_angle(node):
         return
     if isinstance(node, Binary) and is_product(node):
         for angle, other in ((node.left, node.right), (node.right, node.left)):
-            is_mean = isinstance(angle, NamedValue) and _is_either(angle)
+            is_mean = isinstance(angle, NamedValue) and _is_ratio_or_angle(angle)
             if has_unit(angle, "°") and (is_mean or dimension_of(angle) == ANGLE):
                 partner = dimension_of(other)
                 # An angle over a time is an angular speed, in which degrees are converted as they should be.

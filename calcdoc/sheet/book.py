@@ -1,4 +1,4 @@
-"""What all the sheets of one project add up to."""
+"""The book, in which all the sheets of one project collect what becomes its record."""
 
 import re
 from dataclasses import dataclass, field
@@ -52,9 +52,11 @@ class Book:
         return self.chapters[-1]
 
     def freeze(self, front: Front) -> Record:
+        """Return the record of everything that has been written."""
         blocks = (block for chapter in self.chapters for block in chapter.blocks)
         cited = dict.fromkeys(_document(b.citation) for b in blocks if isinstance(b, Step) and b.citation)
-        spelt = set(map(_spelling, self.statements))
+        followed = set(map(_spelling, self.statements))
+        sources = [name for name in cited if name in self.statements or (name and _spelling(name) not in followed)]
         return Record(
             front=front,
             sections=tuple(Section(c.number, c.id, c.title, tuple(c.blocks), c.source) for c in self.chapters),
@@ -66,21 +68,17 @@ class Book:
             overrides=tuple(self.overrides.values()),
             warnings=tuple(dict.fromkeys(self.warnings)),
             assumptions=tuple(dict.fromkeys(self.assumptions)),
-            sources=tuple(
-                CitedSource(name, self.statements.get(name, ""))
-                for name in cited
-                if (name and _spelling(name) not in spelt) or name in self.statements
-            ),
+            sources=tuple(CitedSource(name, self.statements.get(name, "")) for name in sources),
             definitions={path: tuple(formulas) for path, formulas in self.definitions.items()},
         )
 
 
 def _document(citation: Citation) -> str:
-    """An engineer's `ref:` without its clause."""
+    """Return the document that is cited. An engineer's `ref:` loses its clause."""
     place = r"(?i),? *(\b(cl|clause|table|fig|figure|annex|appendix|section|eq|p|page)\b|§).*"
     return citation.source if citation.places else re.sub(place, "", citation.source).strip()
 
 
 def _spelling(standard: str) -> str:
-    """The same for `IS 875-3:2015` and `IS 875 (Part 3):2015`."""
+    """Return a key that is the same for two spellings of one standard, such as `EN 1991-1` and `EN 1991 (Part 1)`."""
     return " ".join(re.findall(r"[a-z]+|[0-9]+", standard.lower().replace("part", "")))

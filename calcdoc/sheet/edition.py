@@ -21,7 +21,7 @@ class Edition:
     places: Mapping[str, str] = field(default_factory=dict)  # from that numbering to this edition's
 
     def clause(self, *places: str) -> Citation:
-        """As `clause("7.3.1", "Table 5")`."""
+        """Return a citation of these places in the standard, as in `clause("7.3.1", "Table 5")`."""
         return Citation(self.standard, tuple(f"Cl. {place}" if place[0].isdigit() else place for place in places))
 
     def _place(self, place: str) -> str:
@@ -30,12 +30,13 @@ class Edition:
         return self.places[place]
 
     def cite(self, citation: Citation) -> Citation:
+        """Return the citation in this edition's numbering. One of another document is left as it is."""
         if citation.source != self.written_for:
             return citation
         return Citation(self.standard, tuple(dict.fromkeys(map(self.renumber, citation.places))))
 
     def renumber(self, text: str) -> str:
-        """Every `cl. 7.3.1`, `Table 5`, `Fig. 2` and `Annex A` in the text."""
+        """Return the text with every `cl. 7.3.1`, `Table 5`, `Fig. 2` and `Annex A` numbered as in this edition."""
 
         def own(found: re.Match[str]) -> str:
             if not found["clause"]:

@@ -19,6 +19,7 @@ from calcdoc.formula.tree import (
     map_children,
     one,
     units_in,
+    values_in,
     walk,
 )
 from calcdoc.record.steps import Note
@@ -54,11 +55,11 @@ class Empirical:
         self._refuse_unused(formula)
         if not self.gives:
             self._review_unit(formula, result, "unit")
-        return self._worked(self._giving(formula, result), formula)
+        return self._working(self._with_result_unit(formula, result), formula)
 
     def work_condition(self, condition: Node) -> Working:
         self._refuse_unused(condition)
-        return self._worked(self._condition(condition), condition)
+        return self._working(self._condition(condition), condition)
 
     def equation(self, sides: tuple[Node, Node]) -> tuple[Node, Node]:
         """Return the two sides of a `solve`, rewritten. `remark_on` then notes what was assumed."""
@@ -67,25 +68,28 @@ class Empirical:
         return left, right
 
     def remark_on(self, working: Working, formula: Node) -> None:
-        terms = {to_text(term): term for term in walk(formula) if isinstance(term, Name)}
-        context = Context(self.scope, {name: Name(name) for name in self.unknowns})
+        """Add to the working a note of the units that were assumed, and any warnings about them."""
+        terms, context = _names_in(formula), self._context()
         stated = [
-            f"${working.text(as_written(terms[name], context, working.symbols))}$ {_in(unit, 'as a ratio')}"
+            f"${working.text(as_written(terms[name], context, working.symbols))}$ {_in_unit(unit, 'as a ratio')}"
             for name, unit in self.assumed.items()
         ]
         text = f"Empirical formula, with {', '.join(stated)}" if stated else "Empirical formula"
-        results = " and ".join(dict.fromkeys(_in(unit, "a plain number") for unit in self._results))
+        results = " and ".join(dict.fromkeys(_in_unit(unit, "a plain number") for unit in self._results))
         working.expansion.remarks.append(Note(f"{text}; the result is {results}." if results else f"{text}."))
         working.expansion.warnings += self._warnings
 
-    def _worked(self, rewritten: Node, formula: Node) -> Working:
+    def _working(self, rewritten: Node, formula: Node) -> Working:
         working = work(rewritten, self.scope, written=formula)
         self.remark_on(working, formula)
         return working
 
+    def _context(self) -> Context:
+        return Context(self.scope, {name: Name(name) for name in self.unknowns})
+
     def _refuse_unused(self, formula: Node) -> None:
         for name in self.assumed:
-            if not any(isinstance(term, Name) and to_text(term) == name for term in walk(formula)):
+            if name not in _names_in(formula):
                 raise UserError(f"`{name}` is not in the formula.", "Remove it from `assuming`.", about="assuming")
 
     def _unit_of(self, term: Node) -> Unit | None:
@@ -118,10 +122,10 @@ class Empirical:
             return formula  # tan(φ) takes the angle itself
         if unit is None:
             return map_children(formula, self._in_numbers)
-        self._refuse_misfit(formula, unit)
+        self._refuse_wrong_kind(formula, unit)
         return Binary("/", formula, one(unit)) if unit.text else formula
 
-    def _refuse_misfit(self, name: Node, unit: Unit) -> None:
+    def _refuse_wrong_kind(self, name: Node, unit: Unit) -> None:
         value = self._value(name)
         if value and value.dimension != unit.dimension and not (value.is_ratio_or_angle and unit.dimension == ANGLE):
             message = f"`{to_text(name)}` is {describe(value.dimension)}, which {unit.text or '1'} does not measure."
@@ -139,7 +143,7 @@ class Empirical:
         self._review_percentages(formula)
         return in_numbers
 
-    def _giving(self, formula: Node, unit: Unit) -> Node:
+    def _with_result_unit(self, formula: Node, unit: Unit) -> Node:
         self._results.append(unit)
         return Binary("*", self._plain(formula), one(unit)) if unit.text else self._plain(formula)
 
@@ -151,26 +155,26 @@ class Empirical:
         return replace(condition, operands=tuple(self._sides(condition.operands)))
 
     def _sides(self, sides: Sequence[Node]) -> list[Node]:
-        """A side is a listed value by itself, an empirical formula of listed values, or an ordinary formula."""
+        """Rewrite the sides of a comparison. Each is a listed value, an empirical formula, or an ordinary formula."""
         empirical = [side for side in sides if self._units_in(side) and not self._unit_of(side)]
         ordinary = [side for side in sides if not self._units_in(side)]
         if not self.assumed:  # with `gives` alone, it is the formulas of plain numbers that give the unit
             empirical = [side for side in sides if not isinstance(side, Name) and self._dimension(side) == PLAIN]
         dimension = next(filter(None, map(self._dimension, ordinary)), None)
-        unit = self.gives or (self._following(empirical, dimension) if dimension and empirical else None)
+        unit = self.gives or (self._consistent_unit(empirical, dimension) if dimension and empirical else None)
         if unit and not self.gives:
             self._review_other_side(ordinary, unit)
         if unit or dimension:
             for side in sides:
                 if listed := self._unit_of(side):
-                    self._refuse_misfit(side, listed)
-            return [self._giving(side, unit) if unit and side in empirical else side for side in sides]
+                    self._refuse_wrong_kind(side, listed)
+            return [self._with_result_unit(side, unit) if unit and side in empirical else side for side in sides]
         for stated in filter(None, map(self._unit_of, sides)):
             for formula in empirical:
                 self._review_unit(formula, stated, "assuming")
         return [self._plain(side) for side in sides]
 
-    def _following(self, formulas: Sequence[Node], dimension: Dimension) -> Unit:
+    def _consistent_unit(self, formulas: Sequence[Node], dimension: Dimension) -> Unit:
         """Return the one unit of this dimension that follows from the units that the formulas assume."""
         units = consistent_units([unit for formula in formulas for unit in self._units_in(formula)], dimension)
         if len(units) != 1 or any(_power_of_ten(formula) != 1 for formula in formulas):
@@ -184,8 +188,8 @@ class Empirical:
     def _review_other_side(self, sides: Sequence[Node], following: Unit) -> None:
         """Warn if the other side is in another unit than the one that follows, since the formula may give either."""
         units = [unit for side in sides for unit in units_in(work(side, self.scope, self.unknowns).tree)]
-        for other in (unit for unit in units if unit.dimension == following.dimension):
-            if not same_size(other, following):
+        for other in units:
+            if other.dimension == following.dimension and not same_size(other, following):
                 self._warnings.append(
                     f"the empirical formula is taken to give {following.text}, which follows from the assumed units, "
                     f"but the other side is in {other.text}. State what it gives: “gives: {following.text}” or "
@@ -215,10 +219,8 @@ class Empirical:
             )
 
     def _review_percentages(self, formula: Node) -> None:
-        """0.75 % has no dimension to give it away, and would go in as 0.0075."""
-        names = {to_text(term): term for term in walk(formula) if isinstance(term, Name)}
-        context = Context(self.scope, {each: Name(each) for each in self.unknowns})
-        values = {text: as_written(name, context, {}) for text, name in names.items()}
+        """Warn of a percentage that is not listed: 0.75 % has no dimension to show it, and would go in as 0.0075."""
+        values = {text: as_written(name, self._context(), {}) for text, name in _names_in(formula).items()}
         for text, value in values.items():
             if text not in self.assumed and (unit := _percentage_unit(value)):
                 self._warnings.append(
@@ -226,22 +228,24 @@ class Empirical:
                     f'takes a number of {unit}, add {text}: "{unit}". If it takes the ratio, add {text}: 1.'
                 )
         if any(isinstance(term, Call) and term.function in self.scope for term in walk(formula)):
-            self._review_percentages_in_functions(
-                formula, {each.path for each in values.values() if isinstance(each, NamedValue)}
-            )
+            named = {each.path for each in values.values() if isinstance(each, NamedValue)}
+            self._review_percentages_in_functions(formula, named)
 
     def _review_percentages_in_functions(self, formula: Node, named: set[str]) -> None:
         tree = work(formula, self.scope, self.unknowns).tree
         converted = [node.left for node in walk(tree) if isinstance(node, Binary) and _percentage_unit(node.right)]
-        for value in dict.fromkeys(
-            node for node in walk(tree) if isinstance(node, NamedValue) and node.path not in named
-        ):
-            if (unit := _percentage_unit(value)) and value not in converted:
+        for value in dict.fromkeys(values_in(tree)):
+            unit = _percentage_unit(value)
+            if unit and value.path not in named and value not in converted:
                 name = value.path.rpartition(".")[2]
                 self._warnings.append(
                     f"a function uses {name}, which is in {unit} and goes in as a ratio. If the function takes a "
                     f"number of {unit}, write {name} / 1 {unit} in it."
                 )
+
+
+def _names_in(formula: Node) -> dict[str, Name]:
+    return {to_text(term): term for term in walk(formula) if isinstance(term, Name)}
 
 
 def _percentage_unit(tree: Node, steps: int = _STEPS_FOLLOWED) -> str:
@@ -263,7 +267,7 @@ def _is_coefficient(factor: Node) -> bool:
     return isinstance(factor, Number) and not factor.measure.unit.text
 
 
-def _in(unit: Unit, without: str) -> str:
+def _in_unit(unit: Unit, without: str) -> str:
     return f"in {unit.text}" if unit.text else without
 
 
@@ -271,7 +275,7 @@ def _power_of_ten(formula: Node) -> float:
     """Return the factor by which the author has converted the result, as the / 1000 that turns N into kN."""
     scale = 1.0
     for factor, power in factors(formula):
-        if isinstance(factor, Number) and not factor.measure.unit.text and float(factor.measure.number):
+        if isinstance(factor, Number) and _is_coefficient(factor) and float(factor.measure.number):
             exponent = math.log10(float(factor.measure.number))
             if math.isclose(exponent, round(exponent)):
                 scale *= 10.0 ** max(-100, min(round(exponent) * power, 100))

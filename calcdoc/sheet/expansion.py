@@ -80,6 +80,7 @@ class Expansion:
         self._work = 0
 
     def of(self, node: Node, context: Context) -> Node:
+        """Expand a whole formula, and refuse it if it grows too large."""
         tree = self.expand(node, context)
         _refuse_large(tree)
         return tree
@@ -105,7 +106,7 @@ class Expansion:
             raise
 
     def entry(self, name: Name, context: Context) -> tuple[Entry, str]:
-        """What a name stands for, and the last row or group on the way to it."""
+        """Return what a name stands for, and the last row or group on the way to it."""
         entry, qualifier = context.scope.find(name.root), ""
         previous = name.root
         for part in name.parts:
@@ -153,18 +154,22 @@ class Expansion:
             )
         raise UserError(f"`{name.root}` holds several values.", "Name one: `calcdoc values` lists every path.")
 
-    def _show(self, *items: Item) -> None:
-        self.extracts += [item for item in items if item not in self.extracts]
+    def _show(self, extract: Item) -> None:
+        if extract not in self.extracts:
+            self.extracts.append(extract)
 
     @contextmanager
     def _unreported(self) -> Iterator[None]:
-        kept = self.decisions[:], self.extracts[:], self.remarks[:]
+        """Discard the decisions, extracts and remarks of whatever is expanded meanwhile."""
+        kept = self.decisions, self.extracts, self.remarks
+        self.decisions, self.extracts, self.remarks = [], [], []
         try:
             yield
         finally:
             self.decisions, self.extracts, self.remarks = kept
 
     def _branch(self, node: Conditional, context: Context) -> Node:
+        """Expand the branch that the condition chooses, and note the decision."""
         condition = self.expand(node.condition, context)
         if free_variables(condition):
             return Conditional(self.expand(node.then, context), condition, self.expand(node.otherwise, context))
@@ -210,6 +215,7 @@ class Expansion:
         return tree
 
     def columns_in(self, node: Node, context: Context) -> list[TableColumn]:
+        """Return the table columns that a formula takes row by row."""
         if isinstance(node, Name) and node.parts and all(isinstance(part, str) for part in node.parts):
             entry, _ = self.entry(node, context)
             return [entry] if isinstance(entry, TableColumn) else []
@@ -220,7 +226,7 @@ class Expansion:
         return [column for child in inner for column in self.columns_in(child, context)]
 
     def _refuse_row_by_row(self, argument: Node, context: Context) -> None:
-        """In `sum(max(t.P, 0))`, the `max` could be of each row or of the whole column."""
+        """Refuse `sum(max(t.P, 0))`, in which the `max` could be of each row or of the whole column."""
         for inner in walk(argument):
             is_mixed = isinstance(inner, Call) and inner.function in AGGREGATES and len(inner.arguments) > 1
             if is_mixed and any(self.columns_in(each, context) for each in children(inner)):
@@ -231,8 +237,9 @@ class Expansion:
                 )
 
     def _aggregate(self, call: Call, context: Context) -> Node:
+        """Expand a `min`, `max` or `sum`, with a term for each row of any column in it."""
         if is_written_as_series(call):
-            self._doubt_series(call, context)
+            self._review_series(call, context)
         terms: list[tuple[str | None, Node]] = []
         for argument in call.arguments:
             self._refuse_row_by_row(argument, context)
@@ -244,8 +251,9 @@ class Expansion:
             if not tables:
                 terms.append((None, self.expand(argument, context)))
                 continue
-            with self._unreported():
-                terms += [(key, self.expand(argument, replace(context, row=key))) for key in tables.pop().rows]
+            for key in tables.pop().rows:
+                with self._unreported():
+                    terms.append((key, self.expand(argument, replace(context, row=key))))
         tree = Call(call.function, tuple(term for _, term in terms), at=call.at)
         if call.function != "sum" and any(key for key, _ in terms) and not free_variables(tree):
             extreme = quantity(tree)
@@ -254,7 +262,7 @@ class Expansion:
                 self.remarks.append(Note(f"Row {named} governs." if len(keys) == 1 else f"Rows {named} govern."))
         return tree
 
-    def _doubt_series(self, call: Call, context: Context) -> None:
+    def _review_series(self, call: Call, context: Context) -> None:
         names = (argument.root for argument in call.arguments[:2] if isinstance(argument, Name))
         if any(name not in context.scope and name not in context.variables for name in names):
             raise UserError("`sum` adds its arguments, and does not run an index over a range.", SERIES_HINT)
@@ -279,7 +287,7 @@ class Expansion:
         return tree
 
     def _over_variable(self, call: Call, context: Context) -> tuple[Node, str]:
-        """The first argument with the second left free, under a name that captures no outer variable."""
+        """Expand the first argument with the second left free, under a name that captures no outer variable."""
         body, variable = call.arguments[:2]
         if not isinstance(variable, Name) or variable.parts or variable == PI:
             raise UserError(f"The second argument of `{call.function}` must be a variable.", "Write a name, as `x`.")
@@ -295,7 +303,7 @@ class Expansion:
         self.rearranged = self.rearranged or context.nesting == 0
         return tree, free
 
-    def _again(self, tree: Node, context: Context, values: Mapping[str, Node]) -> Node:
+    def _expand_closed_form(self, tree: Node, context: Context, values: Mapping[str, Node]) -> Node:
         """Expand a closed form, now that a variable may have a value and so a branch can be chosen."""
         variables = {name: Name(name) for name in free_variables(tree)}
         return self.expand(tree, Context(context.scope, {**variables, **values}, nesting=context.nesting))
@@ -310,7 +318,7 @@ class Expansion:
         except UserError as error:
             error.hint = "Define the derivative as a function, `V(x) = diff(M(x), x)`, then take `V(2 m)`."
             raise
-        return self._again(derivative(body, variable), context, {variable: point})
+        return self._expand_closed_form(derivative(body, variable), context, {variable: point})
 
     def _integral(self, call: Call, context: Context) -> Node:
         from calcdoc.formula.calculus import closed_integral
@@ -326,11 +334,12 @@ class Expansion:
 
 def _count_arguments(call: Call, fewest: int, most: float, hint: str = "") -> None:
     if not fewest <= len(call.arguments) <= most:
-        wanted = f"{fewest}" if fewest == most else f"{fewest} or {'more' if most > 9 else most}"
-        raise UserError(
-            f"`{call.function}` takes {wanted} argument{'s' * (most > 1)}, not {len(call.arguments)}.",
-            hint or "Check the commas and brackets.",
-        )
+        if fewest == most:
+            wanted = "1 argument" if most == 1 else f"{most} arguments"
+        else:
+            wanted = f"{fewest} or {'more' if most > 9 else most} arguments"
+        message = f"`{call.function}` takes {wanted}, not {len(call.arguments)}."
+        raise UserError(message, hint or "Check the commas and brackets.")
 
 
 def _refuse_decimal_places(call: Call) -> None:
@@ -338,15 +347,16 @@ def _refuse_decimal_places(call: Call) -> None:
     if call.function == "round" and len(call.arguments) == 2 and isinstance(step, Number):
         typed = str(step.measure)
         if typed.isdigit() and int(typed) < 10:
-            raise UserError(
-                f"`round(…, {typed})` could mean {typed} decimal places or a multiple of {typed}.",
-                f"For decimal places, give the step: `round(x, {10 ** -int(typed):.{typed}f}{'.0' * (typed == '0')})`. "
-                + f"For a multiple, write `{typed}.0`." * (typed != "0"),
-            )
+            message = f"`round(…, {typed})` could mean {typed} decimal places or a multiple of {typed}."
+            if typed == "0":
+                raise UserError(message, "For decimal places, give the step: `round(x, 1.0)`. ")
+            hint = f"For decimal places, give the step: `round(x, {10 ** -int(typed):.{typed}f})`. "
+            raise UserError(message, hint + f"For a multiple, write `{typed}.0`.")
 
 
 def _refuse_large(tree: Node) -> None:
-    if next(islice(walk(tree), limits.EXPANDED_TERMS, None), None) or depth(tree) > limits.FORMULA_DEPTH:
+    terms = len(list(islice(walk(tree), limits.EXPANDED_TERMS + 1)))  # it may be far too large to walk to its end
+    if terms > limits.EXPANDED_TERMS or (terms > limits.FORMULA_DEPTH and depth(tree) > limits.FORMULA_DEPTH):
         raise _too_large()
 
 

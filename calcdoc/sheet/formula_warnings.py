@@ -1,14 +1,25 @@
-"""Habits from spreadsheets and printed codes that give a wrong number with the right units."""
+"""Find the habits from spreadsheets and printed codes that give a wrong number with the right units."""
 
 import math
-from collections.abc import Iterator
-from itertools import pairwise
 
 from calcdoc.errors import UserError
 from calcdoc.formula.other_names import SERIES_HINT
-from calcdoc.formula.tree import PI, Binary, Call, Compare, Logic, Name, NamedValue, Node, Number, units_in, walk
+from calcdoc.formula.tree import (
+    PI,
+    Binary,
+    Call,
+    Compare,
+    Name,
+    NamedValue,
+    Node,
+    Number,
+    measures_in,
+    units_in,
+    values_in,
+    walk,
+)
 from calcdoc.sheet.scope import Scope
-from calcdoc.sheet.terms import amount, dimension_of, factors, has_unit, is_product
+from calcdoc.sheet.terms import amount, comparisons, dimension_of, factors, has_unit, is_product
 from calcdoc.units import ANGLE, PLAIN, Measure, Unit
 from calcdoc.units.dimension import ANGULAR_SPEED, RATE, TEMPERATURE_SCALES
 from calcdoc.units.unit import unit_of
@@ -17,13 +28,16 @@ SERIES_WARNING = f"sum adds its arguments as they stand, and does not run an ind
 
 
 def refuse_conversion_to_radians(tree: Node) -> None:
-    """`theta * pi / 180`, however it is spelt, would shrink an angle that already has its unit."""
+    """Refuse `theta * pi / 180`, however it is spelt. It would shrink an angle that already has its unit."""
     if not is_product(tree):
         return
     parts = list(factors(tree))
-    typed = [(f, power) for f, power in parts if f == PI or (isinstance(f, Number) and not f.measure.unit.text)]
-    sizes = [(value.si, power) for f, power in typed if (value := amount(f)) and value.si]
-    scale = math.exp(-abs(sum(math.log(size) * power for size, power in sizes)))
+    log_scale = 0.0
+    for factor, power in parts:
+        is_typed_number = (isinstance(factor, Number) and not factor.measure.unit.text) or factor == PI
+        if is_typed_number and (value := amount(factor)) and value.si:
+            log_scale += power * math.log(value.si)
+    scale = math.exp(-abs(log_scale))
     if math.isclose(scale, math.pi / 180, rel_tol=0.004) and any(dimension_of(f) == ANGLE for f, p in parts if p > 0):
         raise UserError(
             "An angle carries its unit, so it needs no π/180 or 57.3.",
@@ -38,7 +52,7 @@ def _is_scaled_to_percent(tree: Node) -> bool:
 
 
 def refuse_misfit(tree: Node, unit: Unit) -> None:
-    """A formula and its `unit:` that agree in kind, and yet do not mean the same."""
+    """Refuse a formula and its `unit:` that agree in kind, and yet do not mean the same."""
     if unit.text == "%" and _is_scaled_to_percent(tree):
         raise _twice_percent()
     if unit.dimension != ANGULAR_SPEED or any(isinstance(node, Binary) for node in walk(tree)):
@@ -54,32 +68,24 @@ def _twice_percent() -> UserError:
     return UserError("A ratio times 100, read in %, is 100 times too large.", "Leave out the 100, or the `%`.")
 
 
-def _pairs(condition: Node) -> Iterator[tuple[str, Node, Node]]:
-    if isinstance(condition, Compare):
-        for sign, (left, right) in zip(condition.operators, pairwise(condition.operands), strict=True):
-            yield sign, left, right
-    elif isinstance(condition, Logic):
-        for operand in condition.operands:
-            yield from _pairs(operand)
-
-
 def refuse_percent_against_hundredfold(condition: Node) -> None:
-    for _, left, right in _pairs(condition):
+    """Refuse to compare a value in % with a ratio that has been multiplied by 100."""
+    for _, left, right in comparisons(condition):
         if any(has_unit(one, "%") and _is_scaled_to_percent(other) for one, other in ((left, right), (right, left))):
             raise _twice_percent()
 
 
 def passes_by_sign(condition: Node) -> bool:
-    """A hogging moment or a compression is "less than" any capacity."""
+    """Tell whether a check passes only by its sign, as a hogging moment is "less than" any capacity."""
     if not isinstance(condition, Compare) or len(condition.operators) > 1 or condition.operators[0] in ("==", "!="):
         return False
-    lesser, greater = condition.operands[:: 1 if "<" in condition.operators[0] else -1]
-    demand, capacity = amount(lesser), amount(greater)
+    left, right = map(amount, condition.operands)
+    demand, capacity = (left, right) if "<" in condition.operators[0] else (right, left)
     return bool(demand and capacity and -demand.si > capacity.si > 0)
 
 
 def is_written_as_series(call: Call) -> bool:
-    """`sum(n^2, n, 1, 10)` is a series in other programs: a formula, its index, and two limits."""
+    """Tell whether a call is like `sum(n^2, n, 1, 10)`, which other programs take as a series."""
     if call.function != "sum" or len(call.arguments) not in (4, 5):
         return False
     for formula, index, *ends in (call.arguments, (call.arguments[-1], *call.arguments[:-1])):
@@ -92,10 +98,7 @@ def is_written_as_series(call: Call) -> bool:
 
 def one_scale_hint(tree: Node) -> str:
     """Say how to retype the values of a formula that mixes K with °C, whose degrees are of one size."""
-    measures = (
-        n.measure if isinstance(n, Number) else n.printed for n in walk(tree) if isinstance(n, Number | NamedValue)
-    )
-    in_kelvin = [each for each in measures if each and "[kelvin]" in each.unit.dimension]
+    in_kelvin = [each for each in measures_in(tree) if "[kelvin]" in each.unit.dimension]
     scales = {base for unit in units_in(tree) for base in TEMPERATURE_SCALES if base in unit.dimension}
     if scales != {"[kelvin]", "[celsius]"}:
         return ""
@@ -108,12 +111,12 @@ def one_scale_hint(tree: Node) -> str:
 
 
 def refuse_frozen_value(tree: Node, variable: str, scope: Scope) -> None:
-    """A value that was worked out from `x` does not follow `x` when that is made a variable."""
+    """Refuse a value that was worked out from `x` where `x` is made a variable, since it would not follow `x`."""
     source = scope.find(variable) if variable in scope else None
     if not isinstance(source, NamedValue):
         return
     seen: set[str] = set()
-    for value in (node for node in walk(tree) if isinstance(node, NamedValue)):
+    for value in values_in(tree):
         pending = [value]
         while pending:
             known = pending.pop()
@@ -125,4 +128,4 @@ def refuse_frozen_value(tree: Node, variable: str, scope: Scope) -> None:
                 )
             if known.worked and known.path not in seen:
                 seen.add(known.path)
-                pending += [node for node in walk(known.worked) if isinstance(node, NamedValue)]
+                pending += values_in(known.worked)

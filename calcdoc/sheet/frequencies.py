@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import Enum
+from functools import lru_cache
 
 from calcdoc.formula.tree import PI, Binary, Call, NamedValue, Negate, Node, Number, children, units_in, walk
 from calcdoc.sheet.terms import amount, dimension_of, factors, has_unit, is_product, like_terms
@@ -25,6 +26,7 @@ class FrequencyKind(Enum):
     CYCLIC = "Hz"
 
 
+@lru_cache(maxsize=1024)
 def _rate_power(dimension: Dimension | None) -> float:
     """Return 1 for a frequency, -1 for a period, 2 for a frequency squared; and 0 for any other kind of quantity."""
     if dimension is None or "[time]" not in dimension or any(base not in ("[time]", "[angle]") for base in dimension):
@@ -37,7 +39,7 @@ def _is_near(number: float, *targets: float) -> bool:
 
 
 def _is_about_one(scale: float) -> bool:
-    """Damping or a margin leaves a frequency of the same kind."""
+    """Tell whether a factor is only damping or a margin, which leaves a frequency of the same kind."""
     return 0.75 <= scale <= 1.35
 
 
@@ -116,7 +118,7 @@ class _FrequencyReader:
             return kinds.pop() if len(kinds) == 1 else None
         if operand := _root_of(tree):
             return self._of_root(operand)
-        if next(factors(tree))[0] is tree:
+        if next(factors(tree))[0] is tree:  # it is not a product
             return None
         product = _Product.of(tree)
         if dimension == ANGULAR_SPEED:
@@ -163,7 +165,7 @@ class _FrequencyReader:
 
 
 def is_frequency_from_angular_speed(tree: Node) -> bool:
-    """Whether the formula divides rad/s or rpm by 2π, which gives Hz."""
+    """Tell whether the formula divides rad/s or rpm by 2π, which gives Hz."""
     return (
         any(unit.dimension == ANGULAR_SPEED for unit in units_in(tree))
         and _FrequencyReader().kind(tree) is FrequencyKind.CYCLIC
@@ -176,11 +178,11 @@ def frequency_warnings(tree: Node, stated: Unit | None) -> list[str]:
     if not any(_rate_power(unit.dimension) for unit in units):
         return []
     reader = _FrequencyReader()
-    found = [*_of_result(tree, stated, reader), *_of_parts(tree, reader)]
+    found = [*_result_warnings(tree, stated, reader), *_term_warnings(tree, reader)]
     return list(dict.fromkeys(found))
 
 
-def _of_result(tree: Node, stated: Unit | None, reader: _FrequencyReader) -> Iterator[str]:
+def _result_warnings(tree: Node, stated: Unit | None, reader: _FrequencyReader) -> Iterator[str]:
     dimension = stated.dimension if stated else dimension_of(tree)
     if stated and dimension == RATE and stated != parse_unit("1/s") and reader.kind(tree) is FrequencyKind.CIRCULAR:
         yield (
@@ -200,18 +202,18 @@ _MIXED = (
 )
 
 
-def _of_parts(node: Node, reader: _FrequencyReader) -> Iterator[str]:
+def _term_warnings(node: Node, reader: _FrequencyReader) -> Iterator[str]:
     operands = children(node)
     if is_product(node) or isinstance(node, Negate):
-        yield from _of_product(node, reader)
+        yield from _product_warnings(node, reader)
         operands = tuple(factor for factor, _ in factors(node))
     elif {reader.kind(term) for term in like_terms(node) if _rate_power(dimension_of(term)) > 0} >= set(FrequencyKind):
         yield _MIXED.format("compared or combined with")
     for operand in operands:
-        yield from _of_parts(operand, reader)
+        yield from _term_warnings(operand, reader)
 
 
-def _of_product(tree: Node, reader: _FrequencyReader) -> Iterator[str]:
+def _product_warnings(tree: Node, reader: _FrequencyReader) -> Iterator[str]:
     product, dimension = _Product.of(tree), dimension_of(tree)
     frequencies = [(rate, power) for rate, power in product.rates if _rate_power(dimension_of(rate)) == 1]
     power_of = {kind: sum(power for rate, power in frequencies if reader.kind(rate) is kind) for kind in FrequencyKind}

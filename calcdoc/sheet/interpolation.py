@@ -12,7 +12,7 @@ from calcdoc.units import choose_unit, denoise, format_number
 
 
 def between(x: Node, xs: Sequence[Node], ys: Sequence[Node]) -> Node:
-    """The line through one or two points, at `x`."""
+    """Return the formula for the straight line through one or two points, at `x`."""
     if len(set(ys)) == 1:
         return ys[0]
     share = Binary("/", Binary("-", x, xs[0]), Binary("-", xs[1], xs[0]))
@@ -20,7 +20,7 @@ def between(x: Node, xs: Sequence[Node], ys: Sequence[Node]) -> Node:
 
 
 def neighbours(x: Node, xs: Sequence[Node], table: str) -> list[int]:
-    """The index of the point at `x`, or those of the two around it. `xs` ascend."""
+    """Return the index of the point at `x`, or those of the two around it. `xs` ascend."""
     wanted = quantity(x)
     for index, point in enumerate(xs):
         order = wanted.compare(quantity(point))
@@ -38,7 +38,7 @@ def neighbours(x: Node, xs: Sequence[Node], table: str) -> list[int]:
 
 
 def _axis(column: TableColumn, *, repeats: bool) -> tuple[list[NamedValue], dict[str, int]]:
-    """The column's distinct values in ascending order, and where each row stands among them."""
+    """Return the column's distinct values in ascending order, and where each row stands among them."""
     cells = {key: column.cell(key) for key in column.table.rows}
     sizes = {key: denoise(quantity(cell).si) for key, cell in cells.items()}
     distinct = sorted(set(sizes.values()))
@@ -53,6 +53,7 @@ def _axis(column: TableColumn, *, repeats: bool) -> tuple[list[NamedValue], dict
 
 
 def polyline(xs: TableColumn, ys: TableColumn, x: Node) -> Node:
+    """Return the formula that interpolates in two columns while `x` is still a variable."""
     _, positions = _axis(xs, repeats=False)
     keys = sorted(positions, key=positions.__getitem__)
     if len(keys) < 2:
@@ -61,7 +62,7 @@ def polyline(xs: TableColumn, ys: TableColumn, x: Node) -> Node:
 
 
 def interpolate(columns: Sequence[TableColumn], at: Sequence[Node]) -> tuple[Node, Table]:
-    """The formula for the last column at `at` in the others, and the rows that it reads."""
+    """Return the formula for the last column at `at` in the others, and a table of the rows that it reads."""
     *axes, target = columns
     scales = [_axis(axis, repeats=len(axes) > 1) for axis in axes]
     grid = {tuple(positions[key] for _, positions in scales): key for key in target.table.rows}

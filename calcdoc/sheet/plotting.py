@@ -29,7 +29,7 @@ class PlotSeries:
 
 
 def plot_variable(formulas: Sequence[Node], scope: Scope) -> str:
-    """The one name without a value; or failing that, the one that a function is called with."""
+    """Return the one name without a value; or failing that, the one that a function is called with."""
     nodes = [node for formula in formulas for node in walk(formula)]
     bound = {n.arguments[1] for n in nodes if isinstance(n, Call) and n.function == "integrate" and n.arguments[1:]}
     names = {n.root for n in nodes if isinstance(n, Name) and n != PI and n not in bound and n.root not in scope}
@@ -42,6 +42,7 @@ def plot_variable(formulas: Sequence[Node], scope: Scope) -> str:
 
 
 def sample(name: str, formula: Node, variable: str, span: tuple[Quantity, Quantity], scope: Scope) -> PlotSeries:
+    """Return the points of a formula over a range, with its peaks and both sides of each step."""
     dimension = span[0].shared_dimension(span[1], "plot between")
     try:
         general: Node | None = Expansion().of(formula, Context(scope, {variable: Name(variable)}))
@@ -52,21 +53,17 @@ def sample(name: str, formula: Node, variable: str, span: tuple[Quantity, Quanti
         x = Quantity(si, dimension)
         if general:
             return quantity(general, {variable: x})
-        return quantity(
-            Expansion().of(formula, Context(scope, {variable: NamedValue(variable, variable, x, None, False)}))
-        )
+        point = NamedValue(variable, variable, x, None, False)
+        return quantity(Expansion().of(formula, Context(scope, {variable: point})))
+
+    def value_of(node: Node, si: float) -> float:
+        return quantity(node, {variable: Quantity(si, dimension)}).si
 
     xs = [span[0].si + (span[1].si - span[0].si) * index / _INTERVALS for index in range(_INTERVALS + 1)]
     if general:
         refuse_frozen_value(general, variable, scope)
         gap = 1e-9 * (xs[-1] - xs[0])  # either side of a step, so that it is drawn upright and no patch is missed
-        turns = turning_points(
-            general,
-            variable,
-            span[0].si,
-            span[1].si,
-            lambda node, si: quantity(node, {variable: Quantity(si, dimension)}).si,
-        )
+        turns = turning_points(general, variable, span[0].si, span[1].si, value_of)
         xs = sorted({*xs, *(x + side * gap for x in turns for side in (-1, 1) if xs[0] < x + side * gap < xs[-1])})
     ys = {x: at(x) for x in xs}
     for sign in (1, -1):
@@ -81,6 +78,7 @@ def sample(name: str, formula: Node, variable: str, span: tuple[Quantity, Quanti
 
 
 def of_columns(name: str, formula: Node, against: Node, scope: Scope) -> tuple[PlotSeries, Axis, list[Unit]]:
+    """Return a point for each row of a table, with the axis that they are plotted against and its units."""
     context, expansion = Context(scope), Expansion()
     ys, xs = (expansion.columns_in(each, context) for each in (formula, against))
     if not xs or not ys or len({column.table for column in xs + ys}) != 1:
@@ -100,7 +98,7 @@ def of_columns(name: str, formula: Node, against: Node, scope: Scope) -> tuple[P
 def draw_plot(
     sheet: Sheet, series: Sequence[PlotSeries], axis: Axis, axis_units: Sequence[Unit], style: Style, *, upright: bool
 ) -> None:
-    """An upright plot has its variable up the page, as for pressure against height."""
+    """Print a plot, with its extremes marked. An upright plot has its variable up the page, as for a height."""
     x_unit = _unit_for([x for each in series for x, _ in each.points], axis_units, None)
     y_units = [unit for each in series for unit in each.units]
     y_unit = _unit_for([y for each in series for _, y in each.points], y_units, style.unit)
@@ -119,8 +117,9 @@ def draw_plot(
                 marks.append(Mark(placed((x, y)), text))
     symbol = style.symbol or (series[0].symbol if len(series) == 1 else "")
     title = series[0].name if len(series) == 1 and not symbol else ""
-    axes = [replace(axis, unit=x_unit.text), Axis(title, symbol, y_unit.text)][:: -1 if upright else 1]
-    sheet.step(style, [Plot(axes[0], axes[1], tuple(curves), tuple(dict.fromkeys(marks)), upright)])
+    variable_axis, value_axis = replace(axis, unit=x_unit.text), Axis(title, symbol, y_unit.text)
+    across, up = (value_axis, variable_axis) if upright else (variable_axis, value_axis)
+    sheet.step(style, [Plot(across, up, tuple(curves), tuple(dict.fromkeys(marks)), upright)])
 
 
 def _unit_for(values: Sequence[Quantity], nearby: Sequence[Unit], stated: Unit | None) -> Unit:

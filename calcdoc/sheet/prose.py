@@ -23,6 +23,7 @@ _PIECE = re.compile(
 
 
 def write_prose(sheet: Sheet, markdown: str) -> None:
+    """Print Markdown text, with `$…$` set as a formula and `${…}` replaced by its value."""
     symbols: dict[str, Symbol] = {}
     results: list[PrintedValue] = []
 
@@ -50,7 +51,7 @@ def write_prose(sheet: Sheet, markdown: str) -> None:
 
 
 def _maths(sheet: Sheet, typed: str, symbols: dict[str, Symbol]) -> str:
-    """Not evaluated, so it may name what is defined later, or never."""
+    """Return a formula of the text. It is not evaluated, so it may name what is defined later, or never."""
     formula = parse(re.sub(r"(?<![<>=!])=(?!=)", "==", typed), sheet.scope)
     return to_text(as_written(formula, Context(sheet.scope), symbols))
 

@@ -2,7 +2,7 @@
 
 import math
 
-from calcdoc.formula.tree import PI, NamedValue, Node, Number, units_in, walk
+from calcdoc.formula.tree import PI, NamedValue, Node, Number, units_in, values_in, walk
 from calcdoc.sheet.frequencies import is_frequency_from_angular_speed
 from calcdoc.sheet.terms import amount, dimension_of, factors, like_terms
 from calcdoc.units import PLAIN, Dimension, Measure, Quantity, Unit, choose_unit, parse_unit
@@ -14,30 +14,32 @@ _LONGEST_SLAB = 12  # m. A load on a larger square is a force, such as a base sh
 _LEAST_STRESS = 0.01  # in the unit of the stresses that it is made from
 
 
-def _of(unit: str) -> Dimension:
+def _dimension(unit: str) -> Dimension:
     return parse_unit(unit).dimension
 
 
 def result_unit(tree: Node, value: Quantity) -> Unit:
+    """Return the unit to print the result of an engineer's formula in, where the step states none."""
+    units = units_in(tree)
     if value.dimension == RATE and is_frequency_from_angular_speed(tree):
         return parse_unit("Hz")
-    if value.dimension == _of("m") and _is_steel_per_metre(tree, value):
+    if value.dimension == _dimension("m") and _is_steel_per_metre(tree, value):
         return parse_unit("mm^2/m")
-    if value.dimension == _of("kN") and _is_moment_per_metre(tree):
-        return _per_width(choose_unit(value, units_in(tree)))
+    if value.dimension == _dimension("kN") and _is_moment_per_metre(tree):
+        return _per_width(choose_unit(value, units))
     if inherited := _inherited(tree, value):
         return inherited
-    return choose_unit(value, [unit for unit in units_in(tree) if _is_plain(unit, value)])
+    return choose_unit(value, [unit for unit in units if _is_plain(unit, value)])
 
 
 def _is_plain(unit: Unit, value: Quantity) -> bool:
-    """A stiffness in kN·m/rad times an angle is a moment in kN·m."""
+    """Tell whether a result may take an operand's unit. One in kN·m/rad, times an angle, gives kN·m."""
     return not _is_per_width(unit) and unit.radians in (0, value.radians)
 
 
 def _is_per_width(unit: Unit) -> bool:
-    """As mm²/m or kN·m/m, which have the dimensions of a length and a force."""
-    signs = {power > 0 for symbol, power in unit.factors if parse_unit(symbol).dimension == _of("m")}
+    """Tell whether a unit is like mm²/m or kN·m/m, which have the dimensions of a length and a force."""
+    signs = {power > 0 for symbol, power in unit.factors if parse_unit(symbol).dimension == _dimension("m")}
     return len(signs) == 2
 
 
@@ -46,8 +48,8 @@ def _per_width(force: Unit) -> Unit:
 
 
 def _inherited(tree: Node, value: Quantity) -> Unit | None:
-    """A stress, or a value per metre, keeps its unit where it is only added, scaled, interpolated or chosen."""
-    is_stress = value.dimension == _of("MPa")
+    """Return the unit of a stress or a value per metre that is only added, scaled, interpolated or chosen."""
+    is_stress = value.dimension == _dimension("MPa")
     if not is_stress and not any(map(_is_per_width, units_in(tree))):
         return None
     units = _scaled_units(tree, value.dimension)
@@ -69,26 +71,31 @@ def _scaled_units(tree: Node, dimension: Dimension) -> list[Unit]:
     return _scaled_units(sized[0][0], dimension)
 
 
-def _holds_pi(tree: Node) -> bool:
-    formulas = (node.worked for node in walk(tree) if isinstance(node, NamedValue) and node.worked)
+def _has_pi(tree: Node) -> bool:
+    formulas = (value.worked for value in values_in(tree) if value.worked)
     return any(PI in walk(formula) for formula in (tree, *formulas))
 
 
 def _is_steel_per_metre(tree: Node, value: Quantity) -> bool:
-    """The area of a bar over its spacing, or a moment per metre over a stress and a lever arm."""
+    """Recognise the area of a bar over its spacing, or a moment per metre over a stress and a lever arm."""
     if not 0 < value.si < _MOST_STEEL or choose_unit(value, units_in(tree)).text not in ("mm", "mm²/m"):
         return False
     sized = [(factor, power) for factor, power in factors(tree) if dimension_of(factor) != PLAIN]
-    above, below = ([factor for factor, power in sized if power * side > 0] for side in (1, -1))
+    above = [factor for factor, power in sized if power > 0]
+    below = [factor for factor, power in sized if power < 0]
     divisors = [dimension_of(factor) for factor in below]
     if len(above) == 1 and isinstance(above[0], NamedValue | Number) and any(map(_is_per_width, units_in(above[0]))):
-        return dimension_of(above[0]) == _of("kN") and len(below) == 2 and set(divisors) == {_of("MPa"), _of("m")}
+        return (
+            dimension_of(above[0]) == _dimension("kN")
+            and len(below) == 2
+            and set(divisors) == {_dimension("MPa"), _dimension("m")}
+        )
     shape = [(dimension_of(factor), power) for factor, power in sized if power > 0]
-    is_area = shape in ([(_of("m"), 2)], [(_of("m^2"), 1)]) or (len(above) == 2 and above[0] == above[1])
-    is_over_perimeter = any(_holds_pi(factor) for factor, power in factors(tree) if power < 0)
-    if not is_area or divisors != [_of("m")] or is_over_perimeter:
+    is_area = shape in ([(_dimension("m"), 2)], [(_dimension("m^2"), 1)]) or (len(above) == 2 and above[0] == above[1])
+    is_over_perimeter = any(_has_pi(factor) for factor, power in factors(tree) if power < 0)
+    if not is_area or divisors != [_dimension("m")] or is_over_perimeter:
         return False
-    return _holds_pi(tree) or (shape[0][0] == _of("m^2") and _is_area_of_bar(above[0]))
+    return _has_pi(tree) or (shape[0][0] == _dimension("m^2") and _is_area_of_bar(above[0]))
 
 
 def _is_area_of_bar(area: Node) -> bool:
@@ -97,7 +104,7 @@ def _is_area_of_bar(area: Node) -> bool:
 
 
 def _is_moment_per_metre(tree: Node) -> bool:
-    """w L² / 8 with a load per area, or γ H³ / 6: a small coefficient, a load, and a power of one length."""
+    """Recognise w L² / 8 with a load per area, or γ H³ / 6: a small coefficient, a load, and a power of one length."""
     coefficient, loads, lengths = 1.0, [], dict[Node, float]()
     for factor, power in factors(tree):
         value = amount(factor)
@@ -105,17 +112,17 @@ def _is_moment_per_metre(tree: Node) -> bool:
             return False
         if value.dimension == PLAIN:
             coefficient *= abs(value.si) ** power
-        elif value.dimension == _of("m"):
+        elif value.dimension == _dimension("m"):
             lengths[factor] = lengths.get(factor, 0) + power
         else:
             loads.append((value, power))
     if len(lengths) != 1 or len(loads) != 1 or loads[0][1] != 1:
         return False
     load = loads[0][0]
-    if load.dimension == _of("kN/m^3"):
+    if load.dimension == _dimension("kN/m^3"):
         return coefficient <= 0.25
     is_halved = (Number(Measure("2")), -1) in factors(tree)
     is_cantilever = is_halved and (math.isclose(coefficient, 0.5) or math.isclose(coefficient, 0.75))  # or factored
-    is_load = load.dimension == _of("kN/m^2") and abs(load.si) < parse_unit("MPa").scale  # and not a stress
+    is_load = load.dimension == _dimension("kN/m^2") and abs(load.si) < parse_unit("MPa").scale  # and not a stress
     is_slab = all((span := amount(length)) and abs(span.si) <= _LONGEST_SLAB for length in lengths)
     return is_load and is_slab and (coefficient < 0.2 or is_cantilever)

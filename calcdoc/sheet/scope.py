@@ -24,7 +24,7 @@ _NAME_A_KEY_OR_INTERPOLATE = f"{_NAME_A_KEY} To read between the points of a gri
 
 @dataclass(frozen=True)
 class Failed:
-    """Stands for a name whose step went wrong."""
+    """The entry for a name whose step went wrong."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +44,8 @@ class Unreadable:
 
 @dataclass(frozen=True)
 class OwnFunction:
+    """A function that the engineer defined, with the scope that it was defined in."""
+
     path: str
     symbol: str
     parameters: tuple[str, ...]
@@ -86,9 +88,13 @@ class Scope:
 
     def visible(self, name: str) -> "Entry | None":
         """Return what a name stands for here, if anything, without using it."""
-        return next((scope.names[name] for scope in self._outward() if name in scope.names), None)
+        for scope in self._outward():
+            if name in scope.names:
+                return scope.names[name]
+        return None
 
     def find(self, name: str) -> "Entry":
+        """Return what a name stands for, in this scope or the nearest that encloses it."""
         for scope in self._outward():
             if name in scope.names:
                 if scope.looked_up is not None:
@@ -100,13 +106,12 @@ class Scope:
         if any(name in scope.later for scope in self._outward()):
             raise UserError(f"`{name}` is used before it is defined.", f"Move the definition of `{name}` above this.")
         visible = [known for scope in self._outward() for known in scope.names]
-        visible += [
+        elsewhere = [
             f"{known}.{name}"
             for scope in self._outward()
             for known, entry in scope.names.items()
             if isinstance(entry, Scope) and name in entry.names and entry not in self._outward()
         ]
-        elsewhere = [known for known in visible if known.endswith(f".{name}")]
         raise UndefinedNameError(name, f"Did you mean `{elsewhere[-1]}`?" if elsewhere else did_you_mean(name, visible))
 
     def refuse_missing(self, name: str, owner: str) -> None:
@@ -114,6 +119,7 @@ class Scope:
             raise UserError(f"`{owner}` has no value `{name}`.", suggest(name, self.names))
 
     def member(self, name: str) -> "Entry":
+        """Return an entry of this scope itself, and refuse one that has no value."""
         self.refuse_missing(name, self.path)
         entry = self.names[name] if name in self.names else self.fallbacks[name]()
         if isinstance(entry, Failed):
@@ -126,7 +132,7 @@ class Scope:
         return entry
 
     def paths(self) -> Iterator[str]:
-        """Give the path of every value in it, and in its groups and rows."""
+        """Yield the path of every value in the scope, and in its groups and rows."""
         for entry in self.names.values():
             if isinstance(entry, NamedValue):
                 yield entry.path
@@ -194,8 +200,10 @@ class Rows:
         return not wanted.dimension and key == f"{wanted.si:g}"
 
     def _key_hint(self, text: str) -> str:
-        """Marks are often in the second column, after a serial number."""
-        for row in self.rows.values() if len(self.key_columns) == 1 else ():
+        """Return a hint if the text is in another column than the key, as a mark after a serial number is."""
+        if len(self.key_columns) != 1:
+            return ""
+        for row in self.rows.values():
             for name, cell in row.names.items():
                 if isinstance(cell, NamedValue) and cell.value == text:
                     return f"Its rows are found by the column `{self.key_column}`. Give the table `key: {name}`."

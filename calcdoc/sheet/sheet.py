@@ -1,15 +1,15 @@
-"""The sheet: names values, numbers steps, and applies overrides."""
+"""The sheet, on which a calculation names its values and prints its steps."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from calcdoc import limits
-from calcdoc.errors import LimitError, OutOfRangeError, OutsideTableError, UserError
+from calcdoc.errors import LimitError, OutOfRangeError, OutsideTableError
 from calcdoc.formula.evaluate import is_true
 from calcdoc.formula.parser import parse
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import NamedValue, Negate, Node, Number, units_in
+from calcdoc.formula.tree import NamedValue
 from calcdoc.record.record import CheckResult, Finding, Origin, Override, Remark, Value
 from calcdoc.record.steps import (
     Citation,
@@ -27,18 +27,17 @@ from calcdoc.record.steps import (
 )
 from calcdoc.record.typed import TypedSection
 from calcdoc.sheet import formula_warnings
-from calcdoc.sheet.angles import degrees_as_radians, expects_radians, is_angle_in_degrees
+from calcdoc.sheet.angles import degrees_as_radians, expects_radians
 from calcdoc.sheet.book import Book, Chapter
 from calcdoc.sheet.edition import Edition
 from calcdoc.sheet.frequencies import frequency_warnings
 from calcdoc.sheet.overrides import OverrideEntry, Overrides, is_modification_factor
-from calcdoc.sheet.result_units import result_unit
+from calcdoc.sheet.results import named_result
 from calcdoc.sheet.scope import Rows, Scope
-from calcdoc.sheet.substitution import condition_substitutions, is_literal, measure_of, utilisation_text
+from calcdoc.sheet.substitution import condition_substitutions, is_literal, utilisation_text
 from calcdoc.sheet.tabulation import Content, tabulate
-from calcdoc.sheet.terms import dimension_of, is_same_kind, kind_of
 from calcdoc.sheet.working import Working, result_of, work, work_unseen
-from calcdoc.units import ANGLE, NO_UNIT, Measure, Quantity, Unit, choose_unit, parse_unit
+from calcdoc.units import ANGLE, Unit, parse_unit
 from calcdoc.units.dimension import RATE
 
 OVERRIDE_MARK = "*"
@@ -61,16 +60,22 @@ class Style:
 
 
 def doubt(unconfirmed: str) -> Doubt | None:
+    """Return the mark that puts a step on the checker's sheet, or None if no reason is given."""
     return Doubt("unconfirmed", unconfirmed) if unconfirmed else None
 
 
 @dataclass
 class Sheet:
+    """Where a calculation defines its values and prints its steps.
+
+    The sheets of a calculation's groups and rows each have their own scope, and share its book and its chapter.
+    """
+
     book: Book
     chapter: Chapter
     scope: Scope
     overrides: Overrides | None = None
-    cites_every_step: bool = False  # the library's rule
+    cites_every_step: bool = False  # true for a library calculation, and false for an engineer's own steps
     quiet: bool = False  # a row that is tabulated, not worked in print
     rows: Rows | None = None  # the table that this is a row of
     row_key: str = ""
@@ -78,59 +83,55 @@ class Sheet:
     edition: Edition = field(default_factory=Edition)  # of the standard that a library calculation follows
 
     def follow(self, edition: Edition) -> None:
+        """Follow an edition of a standard: citations take its numbering, and the report states how it was read."""
         self.edition = edition
         self.book.statements[edition.standard] = edition.statement
         self.chapter.source = self.chapter.source or edition.standard
 
     def renumber(self, text: str) -> str:
-        """The text with its clauses, tables and figures numbered as in this edition. Citations need no call."""
+        """Return the text with its clauses, tables and figures numbered as in this edition. Citations need no call."""
         return self.edition.renumber(text)
 
     def group(self, name: str, *, quiet: bool | None = None) -> "Sheet":
-        """A sheet whose values have the path `name.value`."""
+        """Start a group and return its sheet, whose values have the path `name.value`. A quiet one prints nothing."""
         scope = Scope(self.scope.path_of(name), self.scope)
         self.scope.add(name, scope)
         return replace(self, scope=scope, quiet=self.quiet if quiet is None else quiet, checks=[])
 
     def scratch(self) -> "Sheet":
-        """A sheet that sees these values and leaves nothing in the record, for the points of a curve."""
+        """Return a sheet that sees these values and leaves nothing in the record, as for the points of a curve."""
         return Sheet(Book(), self.chapter, Scope("scratch", self.scope), quiet=True, edition=self.edition)
 
     def into(self, name: str) -> "Sheet":
-        """The sheet of a group that was begun earlier."""
+        """Return a sheet that adds to a group which was started earlier."""
         scope = self.scope.find(name)
         if not isinstance(scope, Scope):
             raise TypeError(f"{name} is not a group")
         return replace(self, scope=scope, checks=[])
 
     def row(self, table: str, key: str, *, worked: bool = False) -> "Sheet":
-        """A sheet whose values have the path `table['key'].value`."""
+        """Return the sheet of a row, whose values have the path `table['key'].value`.
+
+        The table and the row are created if they are new. Only a `worked` row prints its working.
+        """
         rows = self.scope.names.setdefault(table, Rows(self.scope.path_of(table)))
         if not isinstance(rows, Rows):
             raise TypeError(f"{table} is not a table")
         if key not in rows.rows:
             rows.rows[key] = Scope(rows.path_of(key), self.scope)
         quiet = self.quiet or not worked
-        return Sheet(
-            self.book,
-            self.chapter,
-            rows.rows[key],
-            self.overrides,
-            self.cites_every_step,
-            quiet,
-            rows,
-            key,
-            [],
-            self.edition,
-        )
+        return replace(self, scope=rows.rows[key], quiet=quiet, rows=rows, row_key=key, checks=[])
 
     def __getitem__(self, name: str) -> NamedValue:
+        """Return the value that a name has on this sheet, or on one that encloses it."""
         return self.scope.known(name)
 
     def si(self, name: str) -> float:
+        """Return a value as a plain number in SI units."""
         return self[name].quantity.si
 
     def is_true(self, condition: str) -> bool:
+        """Test a condition, such as `h / w <= 0.5`, without printing it."""
         return is_true(work_unseen(library_formula(condition), self.scope).tree)
 
     def borrow(self, **values: NamedValue) -> None:
@@ -148,18 +149,33 @@ class Sheet:
         note: str = "",
         unconfirmed: str = "",
     ) -> NamedValue:
-        style = Style(
-            label, citation, None if unit is None else parse_unit(unit), symbol, note=note, doubt=doubt(unconfirmed)
-        )
-        return self.work_out(equation, style)
+        """Calculate a value from a formula, print the step, and return the value.
+
+            sheet.let("M = w * L^2 / 8", "Moment at midspan", Citation("Statics"), unit="kN*m")
+
+        prints the formula, then the formula with its numbers, then the result. Later formulas can use `M`. If the
+        project overrides `M`, the engineer's value is printed and returned instead.
+
+        Args:
+            equation: The new name, ` = ` with its spaces, and a formula of the values that this sheet can see.
+            label: What the value is, in words.
+            citation: The clause that gives the formula, or else its basis.
+            unit: The unit of the printed result, or "" for a plain number. By default, it is chosen to suit the result.
+            symbol: How the name prints, such as `M_Ed,y`. By default, it prints as it is spelt.
+            note: Text to print below the result, with any formula between dollar signs.
+            unconfirmed: Why the step needs a checker's judgement, if it does. It goes on the checker's sheet.
+        """
+        stated_unit = None if unit is None else parse_unit(unit)
+        return self.work_out(equation, Style(label, citation, stated_unit, symbol, note=note, doubt=doubt(unconfirmed)))
 
     def work_out(self, equation: str, style: Style) -> NamedValue:
+        """Do as `let` does, with a `Style` in place of its separate arguments."""
         name, _, formula = equation.partition(" = ")
         working = work_unseen if self.quiet else work
         return self.define(name, lambda: working(library_formula(formula), self.scope), style, "standard")
 
     def uncovered(self, name: str, style: Style, error: OutOfRangeError) -> NamedValue:
-        """A value that the standard does not give here. Only an override can."""
+        """Define a value that the standard does not give for this case: use its override, or else raise `error`."""
 
         def refuse() -> Working:
             raise error
@@ -167,6 +183,7 @@ class Sheet:
         return self.define(name, refuse, style, "standard")
 
     def given(self, name: str, working: Working, style: Style) -> NamedValue:
+        """Define and print an input, which cannot be overridden. The summary lists it, unless it is in a row."""
         known = self.define(name, lambda: working, style, "input")
         if not self.row_key:
             self.book.inputs.append(known.path)
@@ -175,12 +192,16 @@ class Sheet:
     def define(
         self, name: str, working_of: Callable[[], Working], style: Style, origin: Origin = "formula"
     ) -> NamedValue:
+        """Define a value, apply any override of it, print its step, and return it.
+
+        `working_of` is called here, so that an override can stand in for a value that raises `OutOfRangeError`.
+        """
         self.scope.refuse_repeat(name)
         path = self.scope.path_of(name)
         entry = self.overrides.find(path) if self.overrides and origin != "input" else None
         try:
             working = working_of()
-            known = self._known(name, working, style)
+            known = self._result(name, working, style)
         except OutOfRangeError as error:
             if entry:
                 return self._override(name, None, *entry, style)
@@ -197,46 +218,26 @@ class Sheet:
         self._enter(name, known, working, style, origin)
         return known
 
-    def _known(self, name: str, working: Working, style: Style) -> NamedValue:
-        value, tree = working.value, working.tree
-        path, symbol = self.scope.path_of(name), style.symbol or name
-        if isinstance(value, str):
-            if style.unit:
-                raise UserError("Text has no unit.", "Remove `unit:`.", about="unit")
-            return NamedValue(path, symbol, value, None, True)
-        unit = style.unit
-        if unit:
-            formula_warnings.refuse_misfit(tree, unit)
-            try:
-                value = value.as_kind_of(unit)
-            except UserError as error:
-                error.about = "unit"
-                raise
-        else:
-            if not self.cites_every_step and is_angle_in_degrees(tree, value):
-                value, unit = replace(value, radians=1), parse_unit("deg")
-            unit = self._unit_of_column(name, working, value) or unit
-        printed, exact = _as_it_stands(tree)
-        if not printed or (unit and unit != printed.unit) or style.digits:
-            unit = unit or (printed.unit if printed else self._usual_unit(tree, value))
-            printed, exact = measure_of(value, unit, style.digits or self.book.digits), False
-        value = value.settled(printed.unit)
-        if self.rows:
-            self.rows.units.setdefault(name, printed.unit)
-        return NamedValue(path, symbol, value, printed, exact, tree)
-
-    def _unit_of_column(self, name: str, working: Working, value: Quantity) -> Unit | None:
-        """Return the unit that the first row of the table took, if it fits."""
-        unit = self.rows.units.get(name) if self.rows and not is_literal(working.written) else None
-        fits = unit and (unit.dimension == value.dimension or (unit.dimension == ANGLE and value.is_ratio_or_angle))
-        return unit if fits else None
-
-    def _usual_unit(self, tree: Node, value: Quantity) -> Unit:
-        return choose_unit(value, units_in(tree)) if self.cites_every_step else result_unit(tree, value)
+    def _result(self, name: str, working: Working, style: Style) -> NamedValue:
+        """Evaluate a formula. The later rows of a table print it in the unit that the first row took."""
+        known = named_result(
+            self.scope.path_of(name),
+            style.symbol or name,
+            working,
+            stated_unit=style.unit,
+            column_unit=self.rows.units.get(name) if self.rows else None,
+            stated_digits=style.digits,
+            usual_digits=self.book.digits,
+            is_library=self.cites_every_step,
+        )
+        if self.rows and known.printed:
+            self.rows.units.setdefault(name, known.printed.unit)
+        return known
 
     def _enter(
         self, name: str, known: NamedValue, working: Working, style: Style, origin: Origin, *after: Item
     ) -> None:
+        """Record a value, warn of doubts in an engineer's formula for it, and print its working and then `after`."""
         digits = style.digits or self.book.digits
         formula = "" if is_literal(working.tree) else to_text(working.tree)
         result = self.keep(name, known, style, origin, formula)
@@ -274,27 +275,16 @@ class Sheet:
     def _override(
         self, name: str, original: NamedValue | None, owner: Overrides, entry: OverrideEntry, style: Style
     ) -> NamedValue:
-        working = entry.work(owner.scope)
-        due = original.value if original else Quantity(1.0, (style.unit or NO_UNIT).dimension)
-        if isinstance(due, Quantity):
-            if due.is_ratio_or_angle and dimension_of(working.tree) == ANGLE:
-                due = Quantity(due.si, ANGLE)
-            working = working.as_kind(due.dimension)
-        value = working.value
-        if not is_same_kind(due, value):
-            raise UserError(
-                f"`{owner.relative(self.scope.path_of(name))}` is {kind_of(due)}, but this is {kind_of(value)}.",
-                f"Give it like `{original}`." if original else "Correct its unit.",
-                place=entry.value_place,
-            )
-        known = self._known(name, working, replace(style, unit=None) if is_literal(working.tree) else style)
+        """Define a value as an override gives it. `original` is None if the calculation has no value of its own."""
+        working = owner.working_for(entry, self.scope.path_of(name), original, style.unit)
+        known = self._result(name, working, replace(style, unit=None) if is_literal(working.tree) else style)
         is_factor = self.cites_every_step and is_modification_factor(name)
         if is_factor and original and not original.quantity.si / 2 <= known.quantity.si <= 2 * original.quantity.si:
             self.warn(f"{as_note_text(entry.pattern)} is overridden with {known}, far from the standard's {original}.")
-        put_aside = str(original) if original else ""
-        self.book.overrides[known.path] = Override(known.path, owner.scope.path_of(entry.pattern), put_aside, entry.why)
+        replaced = str(original) if original else ""
+        self.book.overrides[known.path] = Override(known.path, owner.scope.path_of(entry.pattern), replaced, entry.why)
         style = replace(style, extract=(), note="", doubt=None)
-        self._enter(name, known, working, style, "override", Replacement(put_aside, entry.why))
+        self._enter(name, known, working, style, "override", Replacement(replaced, entry.why))
         return known
 
     def check(self, condition: str, label: str, citation: Citation) -> CheckResult:
@@ -310,13 +300,12 @@ class Sheet:
             self.review(working, subject)
         if verdict and formula_warnings.passes_by_sign(working.tree):
             self.warn(f"In {subject}, a negative value passes although its size is over the limit. Is abs() missing?")
-        label = style.label + (f" ({self.row_key})" if self.row_key and style.label else "")
+        label = f"{style.label} ({self.row_key})" if self.row_key and style.label else style.label
         name = f"check {len(self.checks) + 1}"  # with a space, so that no value can have the same path
         path = self.scope.path_of(name)
         first_row = next(iter(self.rows.rows.values())).path_of(name) if self.rows and self.quiet else ""
-        check = CheckResult(
-            path, label, to_text(working.tree), verdict, utilisation_text(working.tree, verdict), first_row
-        )
+        utilisation = utilisation_text(working.tree, verdict)
+        check = CheckResult(path, label, to_text(working.tree), verdict, utilisation, first_row)
         self.checks.append(check)
         self.book.checks[path] = check
         if not self.quiet:
@@ -340,7 +329,7 @@ class Sheet:
         if self.cites_every_step and not (style.citation or is_input):
             raise ValueError(f"The library step {style.label!r} cites no clause.")
         number = self.chapter.next_number()
-        content = (*items, *([Note(style.note)] if style.note else []))
+        content = (*items, Note(style.note)) if style.note else tuple(items)
         citation = style.citation and self.edition.cite(style.citation)
         self.chapter.blocks.append(
             Step(number, style.label, citation, content, dict(symbols or {}), is_input, style.doubt)
@@ -356,6 +345,10 @@ class Sheet:
         marks: Mapping[str, str] | None = None,
         paths: Sequence[str] = (),
     ) -> None:
+        """Print a table as one step, with a mark and a footnote for each overridden value.
+
+        `marks` has other footnote signs, by path. `paths` are defined by the step, besides the values in its cells.
+        """
         shown = [cell.path for row in rows for cell in row if isinstance(cell, NamedValue)]
         replaced = {path: OVERRIDE_MARK for path in shown if path in self.book.overrides}
         if replaced:
@@ -365,7 +358,7 @@ class Sheet:
         self.step(style, [*style.extract, table], paths=[*shown, *paths])
 
     def remark(self, label: str, citation: Citation, text: str, *, unconfirmed: str = "") -> None:
-        """A step that is only words."""
+        """Print a numbered step that has only words. `unconfirmed` is as for `let`."""
         self.step(Style(label, citation, doubt=doubt(unconfirmed)), [Note(text)])
 
     def add_to_fingerprint(self, subject: str, formula: str) -> None:
@@ -378,25 +371,17 @@ class Sheet:
         return self.book.typed.sections[self.chapter.id]
 
     def heading(self, text: str) -> None:
+        """Print a heading above the steps that follow."""
         self.chapter.blocks.append(Heading(text))
 
     def warn(self, text: str) -> None:
+        """Add a warning to the summary. The text may have formulas between dollar signs."""
         self.book.warnings.append(Remark(self.chapter.number, text))
 
     def assume(self, text: str) -> None:
+        """Add an assumption to the summary. The text may have formulas between dollar signs."""
         self.book.assumptions.append(Remark(self.chapter.number, text))
 
     def governing(self, known: NamedValue, label: str = "") -> None:
+        """List a value among the summary's governing results, under its own label unless one is given."""
         self.book.findings.append(Finding(known.path, label or self.book.values[known.path].label))
-
-
-def _as_it_stands(tree: Node) -> tuple[Measure | None, bool]:
-    """A typed number prints as typed, and another name for a value prints as that value does."""
-    match tree:
-        case NamedValue():
-            return tree.printed, tree.exact
-        case Number(measure):
-            return measure, True
-        case Negate(Number(measure)):
-            return (Measure("-" + measure.number, measure.unit) if float(measure.number) else measure), True
-    return None, False

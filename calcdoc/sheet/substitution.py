@@ -1,10 +1,10 @@
 """Put numbers into a formula, with as many digits as it takes for the printed line to give the printed result."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
-from itertools import pairwise, product
+from itertools import product
 
 from calcdoc.errors import LimitError, UserError
 from calcdoc.formula.evaluate import evaluate, is_true, quantity
@@ -24,23 +24,26 @@ from calcdoc.formula.tree import (
     units_in,
 )
 from calcdoc.sheet.angles import in_context
+from calcdoc.sheet.terms import comparisons
 from calcdoc.units import ANGLE, NO_UNIT, Measure, Quantity, Unit, choose_unit, denoise, format_number
-from calcdoc.units.digits import significant_digits
+from calcdoc.units.digits import TRUSTED_DIGITS, significant_digits
 
 _ALL_DIGITS = 17
 _MOST_LISTED = 40  # a longer column stands in a substitution as its total or extreme
 
 
 def measure_of(value: Quantity, unit: Unit, digits: int) -> Measure:
+    """Return a value as it prints in a unit, to so many significant digits."""
     return Measure(format_number(value.number_of(unit), digits), unit)
 
 
 def is_literal(node: Node) -> bool:
+    """Tell whether a formula is only a typed number or text."""
     return isinstance(node, Number | Text) or (isinstance(node, Negate) and isinstance(node.operand, Number))
 
 
 def with_numbers(node: Node, digits: int) -> Node:
-    """Each value as it prints where it is defined, or to `digits` if that is more."""
+    """Replace each value by its number, as it prints where it is defined, or to `digits` if that is more."""
     if isinstance(node, NamedValue):
         if node.printed is None:
             return Text(str(node.value))
@@ -60,11 +63,11 @@ def with_numbers(node: Node, digits: int) -> Node:
     return map_children(node, lambda child: with_numbers(child, digits))
 
 
-def _nudged(tree: Node, side: int) -> Node:
+def _at_edge_of_noise(tree: Node, side: int) -> Node:
     """Move each value to one edge of its noise."""
     if isinstance(tree, NamedValue) and isinstance(tree.value, Quantity) and tree.value.noise:
         return replace(tree, value=Quantity(tree.value.si + side * tree.value.noise, tree.value.dimension))
-    return map_children(tree, lambda child: _nudged(child, side))
+    return map_children(tree, lambda child: _at_edge_of_noise(child, side))
 
 
 def _fewest_digits(tree: Node, attempt: Callable[[Node, int], Node], *tests: Callable[[Node], bool]) -> Node:
@@ -74,7 +77,7 @@ def _fewest_digits(tree: Node, attempt: Callable[[Node, int], Node], *tests: Cal
     truly meets. No number of its digits would show that, so it is then printed from either edge of its noise.
     """
     for side in (0, 1, -1):
-        values = _nudged(tree, side) if side else tree
+        values = _at_edge_of_noise(tree, side) if side else tree
         for test, digits in product(tests, range(1, _ALL_DIGITS + 1)):
             try:
                 if test(printed := attempt(values, digits)):
@@ -99,7 +102,7 @@ def _reproducing(
 
 
 def substitutions(tree: Node, value: Quantity, result: Measure, digits: int) -> list[Node]:
-    """The formula with its numbers; then, for a `min` or `max` of formulas, with each of those worked out."""
+    """Return the formula with its numbers; then, for a `min` or `max` of formulas, with each of those worked out."""
     tree = in_context(tree, result.unit.dimension == ANGLE)
     stages = [_reproducing(tree, with_numbers, value, result, digits)]
     if isinstance(tree, Call) and tree.function in ("min", "max") and len(tree.arguments) <= _MOST_LISTED:
@@ -119,23 +122,18 @@ def _worked_out(term: Node, unit: Unit, digits: int) -> Node:
     return literal(measure_of(quantity(term), unit, digits))
 
 
-def _comparisons(condition: Node) -> Iterator[Compare]:
-    if isinstance(condition, Compare):
-        yield condition
-    elif isinstance(condition, Logic):
-        for operand in condition.operands:
-            yield from _comparisons(operand)
+def _sides(condition: Node) -> list[Node]:
+    return [side for _, left, right in comparisons(condition) for side in (left, right)]
 
 
 def _verdicts(condition: Node) -> list[bool | None]:
-    """Of every single comparison: the printed numbers must agree in each, not only in the whole."""
+    """Return the verdict of every single comparison. The printed numbers must agree in each, not only in the whole."""
     verdicts: list[bool | None] = []
-    for chain in _comparisons(condition):
-        for sign, pair in zip(chain.operators, pairwise(chain.operands), strict=True):
-            try:
-                verdicts.append(is_true(Compare((sign,), pair)))
-            except UserError:
-                verdicts.append(None)
+    for sign, left, right in comparisons(condition):
+        try:
+            verdicts.append(is_true(Compare((sign,), (left, right))))
+        except UserError:
+            verdicts.append(None)
     return verdicts
 
 
@@ -156,7 +154,7 @@ def _sides_worked_out(condition: Node, digits: int) -> Node:
 
 
 def condition_substitutions(condition: Node, digits: int) -> list[Node]:
-    """The condition with its numbers; then with each side worked out, in one unit."""
+    """Return the condition with its numbers; then with each side worked out, in one unit."""
     condition = in_context(condition, False)
     verdicts = _verdicts(condition)
 
@@ -171,8 +169,7 @@ def condition_substitutions(condition: Node, digits: int) -> list[Node]:
         return [_fewest_digits(condition, with_numbers, agrees)]
 
     def leads_to_reduced(tree: Node) -> bool:
-        pairs = zip(_comparisons(tree), _comparisons(reduced), strict=True)
-        sides = [pair for long, short in pairs for pair in zip(long.operands, short.operands, strict=True)]
+        sides = zip(_sides(tree), _sides(reduced), strict=True)
         return agrees(tree) and all(_rounds_to(long, short, digits) for long, short in sides)
 
     return list(dict.fromkeys([_fewest_digits(condition, with_numbers, leads_to_reduced), reduced]))
@@ -188,19 +185,18 @@ def _rounds_to(long: Node, short: Node, digits: int) -> bool:
 
 
 def utilisation(condition: Node) -> float | None:
-    """Demand over capacity, where both have a meaning: the worst of an `and`, the best of an `or`."""
+    """Return demand over capacity, where both have a meaning: the worst of an `and`, and the best of an `or`."""
     ratios: list[float | None] = []
     if isinstance(condition, Logic) and condition.operator != "not":
         ratios = [utilisation(operand) for operand in condition.operands]
     elif isinstance(condition, Compare):
-        for sign, pair in zip(condition.operators, pairwise(condition.operands), strict=True):
+        for sign, left, right in comparisons(condition):
             ratio = None
             with suppress(UserError):
-                demand, capacity = map(quantity, pair if "<" in sign else pair[::-1])
+                demand, capacity = map(quantity, (left, right) if "<" in sign else (right, left))
                 if sign not in ("==", "!=") and demand.si >= 0 and capacity.si > 0:
-                    # `x >= 0` asks only for a sign, and says nothing of how much is used.
                     ratio = (demand / capacity).number_of(NO_UNIT) if demand.compare(capacity) else 1.0
-                    if any(quantity(side).bare_zero for side in pair):
+                    if demand.bare_zero:  # `x >= 0` asks only for a sign, and says nothing of how much is used
                         continue
             ratios.append(ratio)
     known = [ratio for ratio in ratios if ratio is not None]
@@ -210,9 +206,12 @@ def utilisation(condition: Node) -> float | None:
 
 
 def utilisation_text(condition: Node, verdict: bool) -> str:
-    """Three figures, or as many as it takes not to print 1.00 for something over or under it."""
+    """Write the utilisation to three figures, or as many as it takes not to print 1.00 for one over or under it."""
     ratio = utilisation(condition)
     if ratio is None or (denoise(ratio) < 1 and not verdict):
         return ""
-    texts = (format_number(ratio, digits) for digits in range(3, 13))
-    return next(text for text in texts if float(text) != 1 or denoise(ratio) == 1)
+    for digits in range(3, TRUSTED_DIGITS + 1):
+        text = format_number(ratio, digits)
+        if float(text) != 1 or denoise(ratio) == 1:
+            break
+    return text

@@ -16,6 +16,7 @@ from calcdoc.formula.tree import (
     NamedValue,
     Node,
     free_variables,
+    has_integral,
     literal,
     map_children,
     units_in,
@@ -34,6 +35,7 @@ from calcdoc.units import NO_UNIT, Quantity, Unit, choose_unit
 
 
 def define_function(sheet: Sheet, name: str, parameters: Sequence[str], body: Node, style: Style) -> None:
+    """Define and print one of the engineer's functions."""
     if name in FUNCTIONS or name in OPERATIONS:
         raise UserError(f"`{name}` is a built-in function.", "Choose another name.")
     if any(isinstance(node, Call) and node.function == name for node in walk(body)):
@@ -46,13 +48,10 @@ def define_function(sheet: Sheet, name: str, parameters: Sequence[str], body: No
         working.tree = working.expansion.of(body, context)
     for parameter in parameters:
         refuse_frozen_value(working.tree, parameter, sheet.scope)
-    function = OwnFunction(
-        sheet.scope.path_of(name), style.symbol or name, tuple(parameters), unplaced(body), sheet.scope
-    )
+    path = sheet.scope.path_of(name)
+    function = OwnFunction(path, style.symbol or name, tuple(parameters), unplaced(body), sheet.scope)
     forms = [to_text(Call(name, tuple(map(Name, parameters)))), working.text(as_written(body, context, symbols))]
-    if working.expansion.rearranged and not any(
-        isinstance(n, Call) and n.function == "integrate" for n in walk(working.tree)
-    ):
+    if working.expansion.rearranged and not has_integral(working.tree):
         forms.append(working.text(working.tree))
     symbols[f"{name}()"] = Symbol(function.symbol, function.path)
     sheet.scope.add(name, function)
@@ -69,6 +68,7 @@ def solve_for(
     style: Style,
     empirical: Empirical | None = None,
 ) -> NamedValue:
+    """Solve an equation for `name`, and print the formula of its root or else the proof of a numerical one."""
     from calcdoc.formula.solve import solve
 
     sheet.scope.refuse_repeat(name)
@@ -97,10 +97,10 @@ def solve_for(
     _review(sheet, name, (left, right), root.value)
     symbols |= left.symbols | right.symbols
     nearby = span.units if span else units_in(left.tree) + units_in(right.tree)
-    ends = (
-        [measure_of(end, style.unit or choose_unit(span.ends[1], nearby), digits) for end in span.ends] if span else []
-    )
-    within = f" between {ends[0]} and {ends[1]}" if ends else ""
+    within = ""
+    if span:
+        low, high = (measure_of(end, style.unit or choose_unit(span.ends[1], nearby), digits) for end in span.ends)
+        within = f" between {low} and {high}"
     if root.formula:
         rearranged = Working(root.formula, root.formula, Expansion(), symbols)
         style = replace(style, extract=stated, note=f"The only root{within}." if within else "")
@@ -138,13 +138,13 @@ def _review(sheet: Sheet, name: str, sides: tuple[Working, Working], root: Quant
 def _both_sides(
     equation: tuple[Node, Node], written: tuple[Node, Node], scope: Scope, symbols: dict[str, Symbol], digits: int
 ) -> list[Item]:
-    """Each side at the root, and the residual."""
+    """Return the lines that work out each side at the root, and a note of the residual."""
     sides = [work(side, scope, (), shown) for side, shown in zip(equation, written, strict=True)]
     values = [quantity(side.tree) for side in sides]
     largest = max(values, key=lambda value: (not value.bare_zero, abs(value.si)))
     plain = [unit for side in sides if isinstance(side.tree, NamedValue) for unit in units_in(side.tree)]
     try:
-        unit = next(iter(plain), None) or choose_unit(largest, [u for side in sides for u in units_in(side.tree)])
+        unit = plain[0] if plain else choose_unit(largest, [u for side in sides for u in units_in(side.tree)])
     except UserError:
         return [_residual(values[0] - values[1], NO_UNIT, " in SI units")]
     items: list[Item] = []
@@ -158,6 +158,5 @@ def _both_sides(
 
 
 def _residual(difference: Quantity, unit: Unit, remark: str = "") -> Note:
-    return Note(
-        f"The residual, left side less right, is ${to_text(literal(measure_of(difference, unit, 2)))}${remark}."
-    )
+    residual = to_text(literal(measure_of(difference, unit, 2)))
+    return Note(f"The residual, left side less right, is ${residual}${remark}.")

@@ -18,7 +18,7 @@ def tabulate(
     used: Container[str] = (),
     marks: Mapping[str, str] | None = None,
 ) -> Table:
-    """A unit that a whole column shares goes into its heading. `used` and `marks` are by path."""
+    """Return a table in which a unit that a whole column shares is in its heading. `used` and `marks` are by path."""
     units = [
         {cell.printed.unit.text for cell in cells if isinstance(cell, NamedValue) and cell.printed}
         for cells in zip(*rows, strict=True)
@@ -28,17 +28,15 @@ def tabulate(
         if not isinstance(content, NamedValue):
             return content if isinstance(content, Cell) else Cell(content)
         text = content.printed.number if content.printed and unit_in_heading else str(content)
-        style = Cell("", "number") if content.printed else Cell("")
-        mark = (marks or {}).get(content.path, "")
-        return replace(style, text=text, path=content.path, used=content.path in used, mark=mark)
+        mark = marks.get(content.path, "") if marks else ""
+        return Cell(text, "number" if content.printed else "text", content.path, content.path in used, mark)
 
-    return Table(
-        tuple(
-            replace(column, unit=min(unit)) if len(unit) == 1 else column
-            for column, unit in zip(columns, units, strict=True)
-        ),
-        tuple(tuple(cell_of(cell, len(unit) == 1) for cell, unit in zip(row, units, strict=True)) for row in rows),
+    headings = (
+        replace(column, unit=min(unit)) if len(unit) == 1 else column
+        for column, unit in zip(columns, units, strict=True)
     )
+    lines = (tuple(cell_of(cell, len(unit) == 1) for cell, unit in zip(row, units, strict=True)) for row in rows)
+    return Table(tuple(headings), tuple(lines))
 
 
 def cell_content(row: Scope, name: str) -> Content:

@@ -1,10 +1,11 @@
 """Take an expanded formula apart, for the rules that look at its shape."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from calcdoc.errors import LimitError, UserError
 from calcdoc.formula.evaluate import evaluate
-from calcdoc.formula.tree import Binary, Call, Compare, Negate, Node, children, free_variables, units_in
+from calcdoc.formula.tree import Binary, Call, Compare, Logic, Negate, Node, children, free_variables, units_in
 from calcdoc.units import Dimension, Quantity, describe
 
 _OF_LIKE_TERMS = ("min", "max", "sum", "abs", "ceil", "floor", "round")
@@ -57,6 +58,16 @@ def factors(tree: Node, power: float = 1) -> Iterator[tuple[Node, float]]:
             yield from factors(operand, power)
         case _:
             yield tree, power
+
+
+def comparisons(condition: Node) -> Iterator[tuple[str, Node, Node]]:
+    """Yield each single comparison in a condition, as its sign and its two sides."""
+    if isinstance(condition, Compare):
+        for sign, (left, right) in zip(condition.operators, pairwise(condition.operands), strict=True):
+            yield sign, left, right
+    elif isinstance(condition, Logic):
+        for operand in condition.operands:
+            yield from comparisons(operand)
 
 
 def like_terms(tree: Node) -> tuple[Node, ...]:

@@ -5,10 +5,21 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from calcdoc.errors import UserError
-from calcdoc.formula.evaluate import evaluate, quantity
+from calcdoc.formula.evaluate import as_quantity, evaluate, quantity
 from calcdoc.formula.names import qualified
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import PI, Binary, Call, Name, NamedValue, Node, map_children, one, walk
+from calcdoc.formula.tree import (
+    PI,
+    Binary,
+    Call,
+    Name,
+    NamedValue,
+    Node,
+    has_integral,
+    map_children,
+    one,
+    values_in,
+)
 from calcdoc.record.steps import Condition, Equation, Item, PrintedValue, Symbol
 from calcdoc.sheet.calls import split_calls
 from calcdoc.sheet.expansion import Context, Expansion
@@ -40,20 +51,20 @@ class Working:
         except MixedScalesError as error:
             error.hint = one_scale_hint(self.tree) or error.hint
             raise
-        return result if isinstance(result, str) else quantity(self.tree)
+        return result if isinstance(result, str) else as_quantity(result, self.tree)
 
     @property
     def quantity(self) -> Quantity:
         return quantity(self.tree)
 
     def text(self, node: Node) -> str:
-        """The node as the record keeps it. Its symbols are noted on the way."""
-        for leaf in walk(node):
-            if isinstance(leaf, NamedValue):
-                self.symbols.setdefault(leaf.path, Symbol(leaf.symbol, leaf.path))
+        """Return the node as the record keeps it, and note its symbols."""
+        for value in values_in(node):
+            self.symbols.setdefault(value.path, Symbol(value.symbol, value.path))
         return to_text(node)
 
     def decisions(self, digits: int) -> list[Item]:
+        """Return a line for each condition that chose a branch."""
         return [
             Condition(
                 self.text(condition), tuple(map(to_text, condition_substitutions(condition, digits))), verdict, digits
@@ -80,7 +91,7 @@ class Working:
         return self
 
     def lines(self, known: NamedValue, result: PrintedValue, digits: int) -> list[Item]:
-        """`name = formula = substitution = result`, after whatever leads up to it."""
+        """Return the line `name = formula = substitution = result`, after whatever leads up to it."""
         forms = [self.text(known)] if known.path else []
         items: list[Item] = list(self.expansion.extracts)
         if self.shows_formula and not is_literal(self.written):
@@ -89,7 +100,7 @@ class Working:
             items += [Equation(tuple(forms)), *self.decisions(digits)]
             forms = forms[:1] if known.path else []
         branch_shown = self.expansion.decisions and not is_literal(self.tree) and not self.expansion.extracts
-        if branch_shown or (self.expansion.rearranged and not _has_integral(self.tree)):
+        if branch_shown or (self.expansion.rearranged and not has_integral(self.tree)):
             forms.append(self.text(self.tree))
         tree, calls = self.with_call_values(digits)
         numeric = _substitutions(tree, known, digits)
@@ -103,6 +114,7 @@ def _substitutions(tree: Node, known: NamedValue, digits: int) -> tuple[str, ...
 
 
 def result_of(known: NamedValue, digits: int) -> PrintedValue:
+    """Return a value as the record keeps it, with the significant digits that it was rounded to."""
     if known.printed is None:
         return PrintedValue(str(known.value))
     if known.exact:
@@ -124,13 +136,13 @@ def work(node: Node, scope: Scope, variables: Iterable[str] = (), written: Node 
 
 
 def work_unseen(node: Node, scope: Scope) -> Working:
-    """For a formula that is never printed, which saves looking its names up a second time."""
+    """Expand a formula that is never printed, which saves looking its names up a second time."""
     expansion = Expansion()
     return Working(node, expansion.of(node, Context(scope)), expansion, {})
 
 
 def as_written(node: Node, context: Context, symbols: dict[str, Symbol]) -> Node:
-    """The formula with each name that can be looked up replaced by its path, and its symbol noted."""
+    """Return the formula with each name that can be looked up replaced by its path, and note its symbol."""
     if isinstance(node, Name) and node != PI and (node.parts or node.root not in context.variables):
         try:
             entry, qualifier = Expansion().entry(node, context)
@@ -140,9 +152,9 @@ def as_written(node: Node, context: Context, symbols: dict[str, Symbol]) -> Node
             return node
         symbol = entry.symbol if isinstance(entry, NamedValue) else entry.heading.symbol
         symbols.setdefault(entry.path, Symbol(qualified(symbol, qualifier) if qualifier else symbol, entry.path))
-        return (
-            entry.placed(node.at) if isinstance(entry, NamedValue) else NamedValue(entry.path, symbol, "", None, True)
-        )
+        if isinstance(entry, NamedValue):
+            return entry.placed(node.at)
+        return NamedValue(entry.path, symbol, "", None, True)
     if isinstance(node, Call) and node.function in ("diff", "integrate") and isinstance(node.arguments[1], Name):
         inner = replace(context, variables={**context.variables, node.arguments[1].root: node.arguments[1]})
         parts = (as_written(part, inner if n < 2 else context, symbols) for n, part in enumerate(node.arguments))
@@ -152,7 +164,3 @@ def as_written(node: Node, context: Context, symbols: dict[str, Symbol]) -> Node
         if isinstance(function, OwnFunction):
             symbols[f"{node.function}()"] = Symbol(function.symbol, function.path)
     return map_children(node, lambda child: as_written(child, context, symbols))
-
-
-def _has_integral(tree: Node) -> bool:
-    return any(isinstance(node, Call) and node.function == "integrate" for node in walk(tree))

@@ -16,16 +16,13 @@ _US_SYMBOLS = {definition.symbol for definition in US_CUSTOMARY}
 
 
 def choose_unit(quantity: Quantity, operand_units: Sequence[Unit] = ()) -> Unit:
-    """An operand's unit where it reads well; otherwise the usual one, in the operands' system of units."""
+    """Return an operand's unit where it reads well; otherwise the usual one, in the operands' system of units."""
     if quantity.dimension == PLAIN:
         return NO_UNIT
     size = abs(quantity.si)
     for unit in operand_units:
-        if (
-            unit.dimension == quantity.dimension
-            and unit.text != "Hz"
-            and (size == 0 or 1 <= denoise(size / unit.scale) < 1e5)
-        ):
+        is_same_kind = unit.dimension == quantity.dimension and unit.text != "Hz"
+        if is_same_kind and (size == 0 or 1 <= denoise(size / unit.scale) < 1e5):
             return unit
     kind = kinds().get(quantity.dimension)
     if kind is None:

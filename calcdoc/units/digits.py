@@ -11,7 +11,7 @@ MOST_NOISE = 1e-6  # as a share of a value, so that a long chain of sums never h
 
 
 def denoise(number: float) -> float:
-    """The number without its binary noise, which must never decide anything."""
+    """Return the number without its binary noise, which must never decide anything."""
     return float(f"{number:.{TRUSTED_DIGITS}g}")
 
 

@@ -30,7 +30,7 @@ def without_angle(dimension: Dimension) -> Dimension:
 
 
 def settle(dimension: Dimension) -> Dimension:
-    """An angle counts in radians in a product; but not over a time, or rad/s would pass for Hz."""
+    """Drop the angle from a product, where it counts in radians; but not over a time, or rad/s would pass for Hz."""
     scales = [symbol for base, symbol in TEMPERATURE_SCALES.items() if base in dimension]
     if len(scales) > 1:
         raise MixedScalesError(f"{' and '.join(scales)} cannot be mixed.", "Give every temperature on one scale.")

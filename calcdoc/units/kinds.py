@@ -48,6 +48,7 @@ def kinds() -> dict[Dimension, Kind]:
 
 
 def describe(dimension: Dimension) -> str:
+    """Name a dimension for a message, as `a length`."""
     if dimension == PLAIN:
         return "a plain number"
     if dimension in kinds():
@@ -57,7 +58,7 @@ def describe(dimension: Dimension) -> str:
 
 
 def mismatch_hint(one: Dimension, other: Dimension) -> str:
-    """The usual cause of two dimensions not agreeing, where there is one."""
+    """Return a hint about the usual cause of two dimensions not agreeing, where there is one."""
     if len({base for base in TEMPERATURE_SCALES if base in one or base in other}) > 1:
         return "Give every temperature on one scale."
     if any(power.denominator != 1 for each in (one, other) for power in powers(each).values()):

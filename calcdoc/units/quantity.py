@@ -44,7 +44,8 @@ class Quantity:
         return 1 if "[angle]" in self.dimension else self.radians
 
     def shared_dimension(self, other: "Quantity", verb: str) -> Dimension:
-        if self.dimension == other.dimension or other.bare_zero:
+        """Return the dimension of two values that must be of one kind. `verb` is for the error, as `add`."""
+        if self.dimension is other.dimension or self.dimension == other.dimension or other.bare_zero:  # == is slow
             return self.dimension
         if self.bare_zero:
             return other.dimension
@@ -134,7 +135,9 @@ class Quantity:
         if math.isclose(self.si, other.si, rel_tol=CANCELLED, abs_tol=self.noise + other.noise):
             return 0
         left, right = denoise(self.si), denoise(other.si)
-        return (left > right) - (left < right)
+        if left == right:
+            return 0
+        return 1 if left > right else -1
 
     def number_of(self, unit: Unit) -> float:
         """Return the value in `unit`. After a cancellation, a short decimal within the noise is the true value."""

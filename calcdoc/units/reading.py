@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 
 from calcdoc import limits
 from calcdoc.errors import UserError
@@ -33,7 +34,7 @@ class Measure:
     number: str
     unit: Unit = NO_UNIT
 
-    @property
+    @cached_property
     def quantity(self) -> Quantity:
         number = float(self.number)
         if number == 0 and re.search("[1-9]", self.number.partition("e")[0]):
@@ -45,7 +46,7 @@ class Measure:
 
 
 def tidy(text: str) -> str:
-    """Plain spaces, minus signs and quotes in place of a word processor's."""
+    """Put plain spaces, minus signs and quotes in place of a word processor's."""
     return text.translate(_TYPOGRAPHY)
 
 
@@ -54,11 +55,11 @@ def looks_like_quantity(text: str) -> bool:
 
 
 def read_measure(text: str, decimal_mark: str = "") -> Measure:
-    """`decimal_mark` is given where the rest of a file has settled it, and then decides `1,500`."""
+    """Read a number and its unit. `decimal_mark` is given where the rest of a file settles what `1,500` means."""
     found = _MEASURE.fullmatch(tidy(text).strip())
     if not found:
         raise UserError(f"`{text}` is not a number.", "Write a number and its unit, such as `12.5 m`.")
-    number = "-" * (found["sign"] == "-") + _plain_digits(found["digits"], decimal_mark)
+    number = found["sign"].removeprefix("+") + _plain_digits(found["digits"], decimal_mark)
     if power := found["power"] or (found["raised"] or "").translate(FROM_SUPERSCRIPT):
         if not re.fullmatch(r"[-+]?[0-9]+", power):
             raise UserError(f"`{text}` has an exponent that cannot be read.", "Write it like `2e5` or `2e-5`.")
@@ -77,6 +78,9 @@ def read_measure(text: str, decimal_mark: str = "") -> Measure:
 
 
 def _plain_digits(typed: str, decimal_mark: str) -> str:
+    """Return the digits with a decimal point and no grouping, and refuse those that can be read two ways."""
+    if typed.isdigit() or (decimal_mark in ("", ".") and re.fullmatch(r"[0-9]+\.[0-9]+", typed)):
+        return typed
     readings: dict[str, str] = {}
     for mark, groupers in ((".", ", '"), (",", ". '")):
         whole, _, fraction = typed.partition(mark)

@@ -80,6 +80,7 @@ class AmbiguousUnitError(UserError):
 
 @lru_cache(maxsize=1024)
 def parse_unit(typed: str) -> Unit:
+    """Read a unit such as `kN/m^2`, `KN/Sqm` or `kilonewtons per square metre`."""
     text = typed.strip()
     if text in ("", "-", "1"):
         return NO_UNIT
@@ -98,16 +99,16 @@ def parse_unit(typed: str) -> Unit:
 def _factors(text: str, typed: str) -> list[tuple[str, int]]:
     factors: list[tuple[str, int]] = []
     sign, pending_power, position = 1, 1, 0
-    bracketed = divisor_due = False
+    bracketed = expects_divisor = False
     while position < len(text):
         token = _TOKEN.match(text, position)
         if not token:
             raise _unreadable(typed)
         position = token.end()
         word, mark = token["word"], token["mark"]
-        if mark == "/" and not (bracketed or divisor_due):
-            sign, divisor_due = -1, True
-        elif mark == "(" and divisor_due and not bracketed:
+        if mark == "/" and not (bracketed or expects_divisor):
+            sign, expects_divisor = -1, True
+        elif mark == "(" and expects_divisor and not bracketed:
             bracketed = True
         elif mark == ")" and bracketed:
             bracketed = False
@@ -119,15 +120,15 @@ def _factors(text: str, typed: str) -> list[tuple[str, int]]:
             factors[-1] = (factors[-1][0], factors[-1][1] * _POWER_AFTER[word.lower()])
         elif word:
             *first, (last, last_power) = _word(word)
-            if sign < 0 and not (divisor_due or bracketed):
+            if sign < 0 and not (expects_divisor or bracketed):
                 raise UserError(
                     f"`{typed}` does not say whether `{word}` multiplies or divides.",
                     "Put what multiplies first, as in `kN*m/s`, and divide again for the rest, as in `kN/m/s`.",
                 )
             power = int(token["power"] or token["digit"] or 1) * pending_power
             factors += [(symbol, sign * each) for symbol, each in (*first, (last, last_power * power))]
-            pending_power, divisor_due = 1, False
-    if bracketed or divisor_due or pending_power != 1:
+            pending_power, expects_divisor = 1, False
+    if bracketed or expects_divisor or pending_power != 1:
         raise _unreadable(typed)
     return factors
 

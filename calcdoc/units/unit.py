@@ -23,13 +23,13 @@ class Unit:
     radians: float = field(default=0, compare=False, repr=False)  # the power of an absorbed angle, as in °/m
 
     def after(self, number: str) -> str:
-        """The number with this unit, as running text."""
+        """Write a number with this unit, as running text."""
         return f"{number} {self.text}" if self.text not in ("", "°") else number + self.text
 
 
 @lru_cache(maxsize=1024)
 def unit_of(factors: Factors) -> Unit:
-    """Factors are not cancelled: kN·m/m says more than kN."""
+    """Return the unit that has these factors. They are not cancelled: kN·m/m says more than kN."""
     scale, dimension = Fraction(1), PLAIN
     for symbol, power in factors:
         name = DEFINITIONS[symbol].name
