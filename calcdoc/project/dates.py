@@ -10,6 +10,7 @@ _MONTHS = "january february march april may june july august september october n
 
 
 def read_date(typed: str) -> date:
+    """Read a date in any usual order, and refuse one whose day and month could be exchanged."""
     text = re.sub(r"[ T]00:00(:00)?Z?$", "", tidy(typed).strip()).lower()
     text = re.sub(r"^([0-9]{4})([0-9]{2})([0-9]{2})$", r"\1-\2-\3", text)
     parts = re.findall(r"[a-z]+|[0-9]+", re.sub(r"(?<=[0-9])(st|nd|rd|th)\b", "", text))

@@ -11,7 +11,7 @@ from calcdoc.formula.text import to_text
 from calcdoc.project import nodes
 from calcdoc.project.files import File
 from calcdoc.project.images import read_image
-from calcdoc.project.nodes import Fields, Items, Scalar, YamlNode, located
+from calcdoc.project.nodes import Fields, located
 from calcdoc.project.values import read_span
 from calcdoc.record.figures import Axis
 from calcdoc.sheet.plotting import draw_plot, of_columns, plot_variable, sample
@@ -23,8 +23,8 @@ _MOST_CURVES = 8
 
 def plot_step(sheet: Sheet, fields: Fields, style: Style) -> None:
     scope = sheet.scope
-    typed = _one_or_more(fields.values["plot"], "A curve")
-    names = _one_or_more(fields.values["legend"], "A name") if "legend" in fields else typed
+    typed = nodes.one_or_more(fields.values["plot"], "A curve")
+    names = nodes.one_or_more(fields.values["legend"], "A name") if "legend" in fields else typed
     if not 0 < len(typed) <= _MOST_CURVES:
         raise UserError(f"A plot has 1 to {_MOST_CURVES} curves.", "Split it.")
     if len(names) != len(typed):
@@ -50,10 +50,6 @@ def plot_step(sheet: Sheet, fields: Fields, style: Style) -> None:
     domain = [format_number(end.si, limits.DIGITS) for end in span] if "over" in fields else [to_text(against)]
     sheet.add_to_fingerprint("in plots", "; ".join([*map(to_text, formulas), *domain]))
     draw_plot(sheet, series, axis, units, style, upright=fields.read("upright", nodes.yes_or_no, False))
-
-
-def _one_or_more(node: YamlNode, what: str) -> list[Scalar]:
-    return [nodes.scalar(each, what) for each in (node.items if isinstance(node, Items) else [node])]
 
 
 def image_step(sheet: Sheet, file: File, fields: Fields, style: Style) -> None:

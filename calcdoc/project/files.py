@@ -1,4 +1,4 @@
-"""The only door to the disk. A project reads its own folder and the user's library folders, nothing else."""
+"""Read the input files. A project reads its own folder and the user's library folders, and nothing else."""
 
 import codecs
 import os
@@ -18,7 +18,7 @@ from calcdoc.storage import long_path_hint
 if TYPE_CHECKING:
     from calcdoc.project.tables.loading import FileTable
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -34,6 +34,7 @@ class File:
     content: bytes
 
     def text(self) -> str:
+        """Return the content as text, whatever its encoding and line ends."""
         if len(self.content) > limits.TEXT_FILE_BYTES:
             raise _too_large(limits.TEXT_FILE_BYTES, Place(self.shown))
         if self.content.startswith(b"%PDF-"):
@@ -42,13 +43,7 @@ class File:
         return re.sub(r"\r\n?", "\n", self._decoded()).lstrip("\ufeff").rstrip("\x1a")
 
     def _decoded(self) -> str:
-        head = self.content[:200]
-        encodings = [encoding for mark, encoding in _MARKS if head.startswith(mark)][:1]
-        if not encodings and head.count(0) > len(head) / 4:
-            encodings = ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
-        # A file with some UTF-8 in it is UTF-8 with damage, and Windows-1252 would garble the rest.
-        has_utf8 = not self.content.decode("utf-8", "ignore").isascii()
-        for encoding in encodings or ["utf-8", *([] if has_utf8 else ["cp1252"])]:
+        for encoding in self._likely_encodings():
             try:
                 return self.content.decode(encoding)
             except UnicodeDecodeError as error:
@@ -58,6 +53,17 @@ class File:
             "Save the file as UTF-8.",
             place=Place(self.shown, line, 1),
         )
+
+    def _likely_encodings(self) -> list[str]:
+        head = self.content[:200]
+        for mark, encoding in _BYTE_ORDER_MARKS:
+            if head.startswith(mark):
+                return [encoding]
+        if head.count(0) > len(head) / 4:
+            return ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
+        # A file with some UTF-8 in it is UTF-8 with damage, and Windows-1252 would garble the rest.
+        has_utf8 = not self.content.decode("utf-8", "ignore").isascii()
+        return ["utf-8"] if has_utf8 else ["utf-8", "cp1252"]
 
 
 @dataclass
@@ -70,7 +76,7 @@ class Files:
     tables: "dict[str, FileTable]" = field(default_factory=dict)  # what was read of them, by the table's value path
 
     def read(self, typed: str, beside: str = "") -> File:
-        """A file that the file named `beside` asks for."""
+        """Return a file that the file named `beside` asks for, and count it as an input."""
         path = typed.strip().replace("\\", "/")
         name = posixpath.normpath(posixpath.join(posixpath.dirname(beside), path))
         if posixpath.isabs(path) or ":" in path or "\0" in path or name.split("/")[0] == "..":
@@ -103,7 +109,7 @@ class Files:
         return None
 
     def _refuse_look_alike(self, name: str) -> None:
-        """An archive or an extract that held both would lose one on its way to another system."""
+        """Refuse two names that differ only in letter case. An archive would lose one on another system."""
         if other := look_alike(name, self.used):
             raise UserError(
                 f"`{name}` and `{other}` spell one name in two ways, which Windows and macOS do not tell apart.",

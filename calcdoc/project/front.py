@@ -84,21 +84,21 @@ def read_front(top: Fields, file: File, files: Files, mistakes: Mistakes) -> tup
 def _gather(
     settings: Settings, top: Fields, file: File, files: Files, mistakes: Mistakes, within: tuple[str, ...]
 ) -> None:
+    """Add a file's settings after those of the file that it includes. `within` names the files that include it."""
     if "include" in top:
         with mistakes.collect(), located(top.values["include"]):
             included = files.read(nodes.scalar(top.values["include"], "`include`").text, file.name)
             if included.name in (*within, file.name) or len(within) >= limits.USE_NESTING:
                 raise LimitError("The files include each other, or nest too deep.", "Remove this `include`.")
-            fields = Fields.of(
-                read_yaml(included, mistakes), "An included file", ("calcdoc", "include", *GROUPS), mistakes
-            )
+            keys = ("calcdoc", "include", *GROUPS)
+            fields = Fields.of(read_yaml(included, mistakes), "An included file", keys, mistakes)
             if "calcdoc" in fields:
                 check_format(fields)
             _gather(settings, fields, included, files, mistakes, (*within, file.name))
-    for group, keys in GROUPS.items():
+    for group, known in GROUPS.items():
         if group in top:
             with mistakes.collect():
-                for key, value in Fields.of(top.values[group], f"`{group}`", keys, mistakes).values.items():
+                for key, value in Fields.of(top.values[group], f"`{group}`", known, mistakes).values.items():
                     settings.add(f"{group}.{key}", value, file)
 
 
@@ -113,9 +113,8 @@ def _revisions(top: Fields, mistakes: Mistakes) -> tuple[Revision, ...]:
                 texts = (fields.text(key) for key in REVISION_KEYS[2:])
                 revision = Revision(rev.read(nodes.short_text), dated.read(read_date).isoformat(), *texts)
                 if any(revision.rev.casefold() == earlier.rev.casefold() for earlier in revisions):
-                    raise UserError(
-                        f"Revision {revision.rev} is listed twice.", "Give each its own mark.", place=rev.place
-                    )
+                    message = f"Revision {revision.rev} is listed twice."
+                    raise UserError(message, "Give each its own mark.", place=rev.place)
                 if revisions and revision.date < revisions[-1].date:
                     hint = "List revisions from the oldest to the newest."
                     raise UserError("This revision is dated before the one above it.", hint, place=dated.place)

@@ -13,10 +13,12 @@ from calcdoc.record.figures import Image
 
 _ACTIVE_ELEMENTS = {"script", "foreignobject", "iframe", "object", "embed", "link", "audio", "video"}
 _OUTSIDE_STYLE = re.compile(r"""url\((?!\s*['"]?#)|@import|\\""", re.IGNORECASE)
+_INSIDE_URL = re.compile(r"""url\(\s*['"]?#([^)'"]+)""")
 _INSIDE_LINK = re.compile(r"#|data:image/(png|jpeg);base64,")
 
 
 def read_image(file: File, width_mm: float | None = None) -> Image:
+    """Check a PNG, JPEG or SVG file, and return what the record keeps of it."""
     digest = hashlib.sha256(file.content).hexdigest()
     if file.name.lower().endswith(".svg"):
         _SvgCheck(file.name).read(file.content)
@@ -88,18 +90,16 @@ class _SvgCheck:
             key = name.rpartition(":")[2].lower()
             if key.startswith("on") and ":" not in name:
                 self._refuse("holds a script")
-            if (key in ("href", "src") and not _INSIDE_LINK.match(value)) or (
-                ":" not in name and _OUTSIDE_STYLE.search(value)
-            ):
+            is_outside_link = key in ("href", "src") and not _INSIDE_LINK.match(value)
+            if is_outside_link or (":" not in name and _OUTSIDE_STYLE.search(value)):
                 self._refuse("refers to something outside itself")
-            targets = (
-                [value[1:]] if key == "href" and value[0] == "#" else re.findall(r"""url\(\s*['"]?#([^)'"]+)""", value)
-            )
-            for owner in owners if targets else ():
-                self._uses.setdefault(owner, []).extend(targets)
+            targets = [value[1:]] if key == "href" and value.startswith("#") else _INSIDE_URL.findall(value)
+            if targets:
+                for owner in owners:
+                    self._uses.setdefault(owner, []).extend(targets)
 
     def _drawn(self, name: str, within: tuple[str, ...], counted: dict[str, int]) -> int:
-        """How many elements get drawn, with every reuse of a part counted."""
+        """Count the elements that get drawn, with every reuse of a part."""
         if name not in counted:
             if name in within or len(within) > limits.YAML_NESTING:
                 self._refuse("has a part that contains itself")

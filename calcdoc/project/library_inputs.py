@@ -32,13 +32,14 @@ from calcdoc.units import ANGLE, PLAIN, Quantity, describe, format_number, parse
 def read_arguments(
     node: YamlNode, what: str, declared: Sequence[Parameter], scope: Scope, mistakes: Mistakes, prefix: str = ""
 ) -> Arguments:
+    """Read the inputs of a calculation, or of one group of them. `prefix` is the path of the group."""
     before = len(mistakes.errors)
-    due = [each.key for each in declared if each.is_required and not each.edition]
-    fields = Fields.of(node, what, [each.key for each in declared], mistakes, due)
+    required = [each.key for each in declared if each.is_required and not each.edition]
+    fields = Fields.of(node, what, [each.key for each in declared], mistakes, required)
     values: dict[str, Argument] = {}
     for each in declared:
         with mistakes.collect():
-            if each.key in due or each.key in fields:
+            if each.key in required or each.key in fields:
                 values[each.key] = _argument(_required(fields, each), each, scope, mistakes, prefix)
     if len(mistakes.errors) > before or any(each.key in fields and each.key not in values for each in declared):
         raise AlreadyReportedError
@@ -122,19 +123,23 @@ def _any_of(typed: Scalar, declared: Parameter, kind: AnyOf, scope: Scope) -> Wo
 
 
 def _ratio(typed: str) -> tuple[str, str] | None:
-    """The rise and the run of a slope that is typed as a ratio."""
+    """Return the rise and the run of a slope that is typed as a ratio, such as `1:10`, `1 in 10` or `10H:1V`."""
     found = re.fullmatch(r"([0-9.]+) *([vh]?) *(?::|in) *([0-9.]+) *([vh]?)", tidy(typed).strip().lower())
-    if not found or found[2] == found[4] != "":
+    if not found:
         return None
-    first, second = (read_measure(found[side]).number for side in (1, 3))
-    if not (found[2] or found[4]) and float(first) > float(second):
+    first_letter, second_letter = found[2], found[4]
+    if first_letter and first_letter == second_letter:
+        return None
+    first, second = read_measure(found[1]).number, read_measure(found[3]).number
+    if not (first_letter or second_letter) and float(first) > float(second):
         hint = f"Write `{second}:{first}` for the gentle slope, or `{first}V:{second}H` for the steep one. "
         message = f"`{typed}` is steeper than 45° as rise to run, so it may be meant as run to rise."
         raise UserError(message, hint + "Or give it in degrees.")
-    return (second, first) if found[2] == "h" or found[4] == "v" else (first, second)
+    return (second, first) if first_letter == "h" or second_letter == "v" else (first, second)
 
 
 def _size(typed: Scalar, declared: Parameter, kind: Size, scope: Scope) -> Working:
+    """Read a number or a formula, and refuse one of the wrong kind or outside the declared range."""
     if re.fullmatch(r"[0-9.]+(-| to )[0-9.]+ *\D*", tidy(typed.text).strip()):
         raise UserError(f"`{typed.text}` is a range.", f"Give one value, as `{declared.key}: {declared.example}`.")
     if typed.text.strip().lower() in ("none", "no", "nil", "n/a", "na") and typed.text.strip() not in scope:
@@ -151,17 +156,17 @@ def _size(typed: Scalar, declared: Parameter, kind: Size, scope: Scope) -> Worki
                 error.hint = f"Write it like `{declared.key}: {declared.example}`. {declared.help}".strip()
             raise
     working = working.as_kind(kind.unit.dimension)
-    value, due = quantity(working.tree), kind.unit.dimension
+    value, expected = quantity(working.tree), kind.unit.dimension
     if kind.unit_text == "Hz" and value.dimension == parse_unit("s").dimension and value.si > 0:
         hint = f"Its frequency is `{declared.key}: {format_number(1 / value.si)} Hz`, or `1 / ({typed.text})`."
         raise UserError(f"`{typed.text}` is a period. `{declared.key}` is a frequency.", hint)
-    if value.dimension != due:
+    if value.dimension != expected:
         plain = value.dimension == PLAIN and re.fullmatch(r"[-+0-9., ]+", typed.text)
         message = f"`{typed.text}` has no unit." if plain else f"`{typed.text}` is {describe(value.dimension)}."
         example = f"{typed.text} {kind.unit_text}" if plain else declared.example
-        also = " or as a ratio, `1:10`" if due == ANGLE else ""
+        also = " or as a ratio, `1:10`" if expected == ANGLE else ""
         raise UserError(
-            f"{message} `{declared.key}` is {describe(due)}.", f"Write it like `{declared.key}: {example}`{also}."
+            f"{message} `{declared.key}` is {describe(expected)}.", f"Write it like `{declared.key}: {example}`{also}."
         )
     if kind.unit_text == "%" and value.si and re.fullmatch(r"[-+0-9., ]+", typed.text):
         raise UserError(f"`{typed.text}` could be a share or a percentage.", f"Write it like `{declared.example}`.")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import TypeAlias, TypeVar
 
 from calcdoc import limits
@@ -16,24 +17,27 @@ _YES_NO = {"yes": True, "true": True, "y": True, "no": False, "false": False, "n
 
 @dataclass(frozen=True)
 class Scalar:
+    """One value of a YAML file, as text."""
+
     text: str
     place: Place
     quoted: bool = False
     later_lines: tuple[Place, ...] = ()  # where it goes on, if it does
 
     def place_of(self, offset: int | None) -> Place:
-        """Spaces are not counted, since YAML folds and indents them."""
-        due = sum(not character.isspace() for character in self.text[: offset or 0])
+        """Return the place of an offset in the text. Spaces are not counted, since YAML folds and indents them."""
+        remaining = sum(not character.isspace() for character in self.text[: offset or 0])
         for line in (self.place, *self.later_lines):
             for column in range(line.column - 1, len(line.source)):
                 if not line.source[column].isspace():
-                    if not due:
+                    if not remaining:
                         return Place(line.file, line.line, column + 1, line.source)
-                    due -= 1
+                    remaining -= 1
         last = (self.place, *self.later_lines)[-1]
         return Place(last.file, last.line, len(last.source) + 1, last.source) if offset else self.place
 
     def read(self, reader: Callable[[str], T]) -> T:
+        """Apply `reader` to the text, and give any error its place."""
         with located(self):
             return reader(self.text)
 
@@ -86,6 +90,11 @@ def items(node: YamlNode, what: str) -> Sequence[YamlNode]:
     raise UserError(f"{what} must be a list.", hint, place=node.place)
 
 
+def one_or_more(node: YamlNode, what: str) -> list[Scalar]:
+    """Return the entries of a list of values, which may be typed without its brackets if it has only one."""
+    return [scalar(each, what) for each in (node.items if isinstance(node, Items) else [node])]
+
+
 def pairs(node: YamlNode, what: str) -> Sequence[tuple[Scalar, YamlNode]]:
     if isinstance(node, Pairs):
         return node.pairs
@@ -95,8 +104,9 @@ def pairs(node: YamlNode, what: str) -> Sequence[tuple[Scalar, YamlNode]]:
     raise UserError(f"{what} must be a set of keys.", hint, place=node.place)
 
 
+@lru_cache(maxsize=1024)
 def folded(word: str) -> str:
-    """Keys and choices are read in any letter case, and with a space, `-` or `_` between words."""
+    """Return the form in which keys and choices are matched: in any letter case, with a space, `-` or `_` alike."""
     return re.sub(r"[\s_\-–]+", "_", word.strip().casefold())
 
 
@@ -137,12 +147,15 @@ class Fields:
 
     @classmethod
     def of(
-        cls, node: YamlNode, what: str, known: Sequence[str], mistakes: Mistakes, due: Sequence[str] = ()
+        cls, node: YamlNode, what: str, known: Sequence[str], mistakes: Mistakes, required: Sequence[str] = ()
     ) -> "Fields":
-        """`due` are the keys that must be there: an unknown key may stand for one that it is not spelt like."""
+        """Read a set of keys, and report each that is unknown or repeated.
+
+        `required` are the keys that must be there: an unknown key may stand for one that it is not spelt like.
+        """
         fields = cls(node.place)
         typed = {folded(key.text) for key, _ in pairs(node, what)}
-        missing = [key for key in due if folded(key) not in typed]
+        missing = [key for key in required if folded(key) not in typed]
         by_folded = {folded(key): key for key in known}
         for key, value in pairs(node, what):
             name = key.text if key.text in known else by_folded.get(folded(key.text))
@@ -162,6 +175,7 @@ class Fields:
         return key in self.values and not is_blank(self.values[key])
 
     def required(self, key: str, example: str) -> YamlNode:
+        """Return the value of a key that must be given. `example` is for the hint."""
         if key in self:
             return self.values[key]
         if self.misspelt and key not in self.values:
@@ -176,7 +190,7 @@ class Fields:
         return self.read(key, short_text, "")
 
     def at_path(self, path: str) -> YamlNode | None:
-        """The node that `canopies.0.height` names, or the nearest above it."""
+        """Return the node that a path such as `canopies.0.height` names, or the nearest above it."""
         first, *rest = path.split(".")
         node = self.values.get(first)
         for part in rest:

@@ -31,6 +31,8 @@ CALCULATION_KEYS = ("id", "title", "use", "with", "override", "steps")
 
 @dataclass(frozen=True)
 class Run:
+    """The record of a project, with the files that it was calculated from."""
+
     record: Record
     files: Mapping[str, File]  # every file that was read, the project file first
     loads: Sequence[LoadSet] = ()
@@ -47,7 +49,7 @@ class Run:
         return attachments(self.files, self.tables)
 
     def place_of(self, text: str) -> Place:
-        """Where some text first stands in the input."""
+        """Return where some text first stands in the input."""
         for file in self.files.values():
             try:
                 lines = file.text().split("\n")
@@ -60,7 +62,7 @@ class Run:
 
 
 def run_file(path: Path, libraries: Sequence[Path] = ()) -> Run:
-    """Raises InputErrors with every mistake that was found."""
+    """Run a project file. Raise `UserErrors` with every mistake that is found."""
     try:
         file = File(as_text(path.name), as_text(str(path)), read_bytes(path))
     except UserError as error:
@@ -84,7 +86,7 @@ def attempt_project(file: File, files: Files) -> tuple[Run | None, list[UserErro
     try:
         with mistakes.collect():
             root = read_yaml(file, mistakes)
-            _refuse_part(root, file)
+            _refuse_file_of_steps(root, file)
             top = Fields.of(root, "A project file", TOP_KEYS, mistakes)
             check_format(top)
             front, book.digits, settings = read_front(top, file, files, mistakes)
@@ -108,7 +110,8 @@ def _calculations(top: Fields, book: Book, runner: Runner, file: File) -> None:
             _calculation(node, book, runner, file)
 
 
-def _refuse_part(root: YamlNode, file: File) -> None:
+def _refuse_file_of_steps(root: YamlNode, file: File) -> None:
+    """Refuse a file of steps, which only a project can use."""
     for key, _ in root.pairs if isinstance(root, Pairs) else ():
         if nodes.folded(key.text) == "steps":
             hint = (

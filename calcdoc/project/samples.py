@@ -14,7 +14,7 @@ _MARK = re.compile(rf"(?<!\S)# *(?:SAMPLE|{ALL_SAMPLES})\b")
 
 
 def sample_lines(run: Run) -> Iterator[Place]:
-    """Give each line of the project's YAML files that still has a mark. A line that is commented out does not count."""
+    """Yield each line of the project's YAML files that still has a mark, unless the line is commented out."""
     project, *others = run.files.values()
     for file in (project, *(each for each in others if each.name.lower().endswith((".yaml", ".yml")))):
         for number, line in enumerate(file.text().split("\n"), 1):

@@ -1,16 +1,17 @@
 """Run the steps that an engineer writes."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cache
 
 from calcdoc.errors import AlreadyReportedError, LimitError, Mistakes, UserError, UserErrors, suggest
 from calcdoc.formula.functions import FUNCTIONS
 from calcdoc.formula.names import NAME, canonical_name, checked_name, checked_symbol
 from calcdoc.formula.parser import parse, parse_equation
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import NamedValue
+from calcdoc.formula.tree import NamedValue, Node
 from calcdoc.project import nodes
 from calcdoc.project.figures import image_step, plot_step
 from calcdoc.project.files import File, Files
@@ -45,11 +46,45 @@ STEP_KEYS = {
     "use": ("id", "title", "with", "override"),
 }
 ROW_STEPS = ("let", "solve", "check")
+_LET_HEAD = re.compile(rf"\s*({NAME})\s*(?:\(([^()]*)\))?\s*=(?!=)")
+
+
+@dataclass
+class _ReadStep:
+    """A step whose keys have been read."""
+
+    kind: str
+    fields: Fields
+    style: Style
+    formula: Node | None = None  # of a `let` or a `check`, once it is parsed
+
+    @property
+    def typed(self) -> Scalar:
+        """What follows the step's kind, as `M = w * L^2 / 8` follows `let`."""
+        return nodes.scalar(self.fields.values[self.kind], f"`{self.kind}`")
+
+    def parsed(self, text: str, scope: Scope) -> Node:
+        """Parse the step's formula once. Every row of a table has the same names, so it reads alike in all."""
+        self.formula = self.formula or parse(text, scope)
+        return self.formula
+
+
+@dataclass
+class ListedStep:
+    """One entry under `steps` or `each`. What is read from it is kept, because `each` runs it for every row."""
+
+    node: YamlNode
+    name: str  # that it defines, if any
+    read: _ReadStep | None = None
+
+
+def list_steps(steps: YamlNode) -> list[ListedStep]:
+    return [ListedStep(node, defined_name(node)) for node in nodes.items(steps, "`steps`")]
 
 
 @dataclass
 class StepRunner:
-    """One list of steps, and what it runs with."""
+    """Runs one list of steps on a sheet."""
 
     sheet: Sheet
     file: File
@@ -59,27 +94,26 @@ class StepRunner:
     supplied: Mapping[str, Supplied] | None = None  # from `with`, where this file is used by another
     last_result: NamedValue | None = None
     is_row: bool = False
-    _failures: list[str] = field(default_factory=list)
 
-    def run(self, steps: YamlNode) -> bool:
-        """Whether all went well. A step that fails is reported, and those that need it are passed over."""
-        listed = nodes.items(steps, "`steps`")
-        self.sheet.scope.later = {name for node in listed if (name := defined_name(node))}
-        for node in listed:
-            with self._guard(node):
-                self._step(node)
-        return not self._failures
+    def run(self, steps: Sequence[ListedStep]) -> bool:
+        """Run the steps, and tell whether all went well. One that fails is reported; those that need it are skipped."""
+        scope, succeeded = self.sheet.scope, True
+        scope.later = {step.name for step in steps if step.name}
+        for step in steps:
+            is_new_name = step.name and step.name not in scope.names
+            if not self._attempt(step):
+                succeeded = False
+                if is_new_name:
+                    scope.names[step.name] = Failed()
+        return succeeded
 
-    @contextmanager
-    def _guard(self, node: YamlNode) -> Iterator[None]:
-        name = defined_name(node)
-        fresh = name not in self.sheet.scope.names
+    def _attempt(self, step: ListedStep) -> bool:
         try:
             try:
-                yield
-                return
+                self._step(step)
+                return True
             except RecursionError:
-                raise LimitError("This step nests too deep.", "Split it into steps.", place=node.place) from None
+                raise LimitError("This step nests too deep.", "Split it into steps.", place=step.node.place) from None
         except UserError as error:
             if self.is_row:
                 error.message += f" (In row {self.sheet.row_key}.)"
@@ -91,32 +125,32 @@ class StepRunner:
                 self.mistakes.add(each)
         except AlreadyReportedError:
             pass
-        self._failures.append(name)
-        if name and fresh:
-            self.sheet.scope.names[name] = Failed()
+        return False
 
-    def _step(self, node: YamlNode) -> None:
-        kind, mistakes = _kind(node), len(self.mistakes.errors)
+    def _read(self, node: YamlNode) -> _ReadStep:
+        kind = _kind(node)
         fields = Fields.of(node, f"A `{kind}` step", (kind, *STEP_KEYS[kind]), self.mistakes)
-        subject = fields.required(kind, "…")
-        with located(subject, fields):
+        with located(fields.required(kind, "…"), fields):
             if self.is_row and kind not in ROW_STEPS:
                 raise UserError(f"`each` takes {', '.join(ROW_STEPS)}, not `{kind}`.", "Move it out of the table.")
-            style = _style(fields)
-            if kind == "plot":
-                plot_step(self.sheet, fields, style)
-                known = None
-            else:
-                known = getattr(self, f"_{kind}")(nodes.scalar(subject, f"`{kind}`"), fields, style)
-            if kind != "use" and len(self.mistakes.errors) == mistakes:
-                self._note_typed(kind, defined_name(node), fields, style)
-            if known and fields.read("summary", nodes.yes_or_no, False):
-                self.sheet.governing(known, f"{style.label} ({self.sheet.row_key})" if self.is_row else "")
+            return _ReadStep(kind, fields, _style(fields))
+
+    def _step(self, listed: ListedStep) -> None:
+        """Run a step, by the method that has the name of its kind."""
+        mistakes = len(self.mistakes.errors)
+        step = listed.read or self._read(listed.node)
+        with located(step.fields.values[step.kind], step.fields):
+            known = getattr(self, f"_{step.kind}")(step)
+            if step.kind != "use" and len(self.mistakes.errors) == mistakes:
+                listed.read = step
+                self._note_typed(step, listed.name)
+            if known and step.fields.read("summary", nodes.yes_or_no, False):
+                self.sheet.governing(known, f"{step.style.label} ({self.sheet.row_key})" if self.is_row else "")
                 self.sheet.book.typed.in_summary.append(known.path)
-            if known and kind in ("let", "solve"):
+            if known and step.kind in ("let", "solve"):
                 self.last_result = known
 
-    def _note_typed(self, kind: str, name: str, fields: Fields, style: Style) -> None:
+    def _note_typed(self, step: _ReadStep, name: str) -> None:
         """Note that the engineer typed the block that was printed last."""
         sheet = self.sheet
         if sheet.quiet:
@@ -124,67 +158,69 @@ class StepRunner:
         block = sheet.chapter.blocks[-1]
         sheet.typed.entries.append(
             TypedStep(
-                kind,
+                step.kind,
                 sheet.scope.path,
                 block,
                 path=sheet.scope.path_of(name) if name else "",
-                label=style.label,
-                ref=style.citation.source if style.citation else "",
-                keys=frozenset(key for key in fields.values if key in fields),
-                is_symbolic=kind == "solve" or _has_calculus(block),
+                label=step.style.label,
+                ref=step.style.citation.source if step.style.citation else "",
+                keys=frozenset(key for key in step.fields.values if key in step.fields),
+                is_symbolic=step.kind == "solve" or _has_calculus(block),
             )
         )
 
-    def _given(self, typed: Scalar, fields: Fields, style: Style) -> NamedValue:
-        name, equals, value = typed.text.partition("=")
+    def _given(self, step: _ReadStep) -> NamedValue:
+        name, equals, value = step.typed.text.partition("=")
         if not equals or not value.strip():
             raise UserError("A `given` is a name and its value.", "Write it like `given: L = 6 m`.")
         name = checked_name(name.strip())
         try:
             working = work(given_value(value.strip()), self.sheet.scope)
         except UserError as error:
-            error.offset = len(typed.text) - len(value.lstrip())
+            error.offset = len(step.typed.text) - len(value.lstrip())
             raise
         if self.supplied and name in self.supplied:
-            return self._take(name, self.supplied[name], working.value, style)
-        return self.sheet.given(name, working, style)
+            return self._take(name, self.supplied[name], working.value, step.style)
+        return self.sheet.given(name, working, step.style)
 
-    def _input(self, typed: Scalar, fields: Fields, style: Style) -> NamedValue:
-        name = checked_name(typed.text)
+    def _input(self, step: _ReadStep) -> NamedValue:
+        name, unit = checked_name(step.typed.text), step.style.unit
         if self.supplied is None:
-            raise UserError(
-                "`input` belongs in a file that another one runs with `use`.", f"Here, write `given: {name} = …`."
-            )
+            hint = f"Here, write `given: {name} = …`."
+            raise UserError("`input` belongs in a file that another one runs with `use`.", hint)
         if name not in self.supplied:
             raise AlreadyReportedError
         supplied = self.supplied[name]
-        is_text = style.unit is None and isinstance(supplied.working.value, str)
-        due = "" if is_text else Quantity(1.0, (style.unit or NO_UNIT).dimension)
-        known = self._take(name, supplied, due, replace(style, unit=None))
-        for text in frequency_warnings(supplied.working.tree, style.unit):
+        is_text = unit is None and isinstance(supplied.working.value, str)
+        expected = "" if is_text else Quantity(1.0, (unit or NO_UNIT).dimension)
+        known = self._take(name, supplied, expected, replace(step.style, unit=None))
+        for text in frequency_warnings(supplied.working.tree, unit):
             self.sheet.warn(f"In {name}, {text}")
         return known
 
-    def _take(self, name: str, supplied: Supplied, due: Quantity | str, style: Style) -> NamedValue:
-        working = supplied.working if isinstance(due, str) else supplied.working.as_kind(due.dimension)
-        if not is_same_kind(due, working.value):
-            message = f"`{name}` must be {kind_of(due)}, but this is {kind_of(working.value)}."
-            hint = "Give it as text in quotes." if isinstance(due, str) else "Give it with a unit of that kind."
+    def _take(self, name: str, supplied: Supplied, expected: Quantity | str, style: Style) -> NamedValue:
+        """Define an input from `with`, which must be of the same kind as `expected`."""
+        working = supplied.working if isinstance(expected, str) else supplied.working.as_kind(expected.dimension)
+        if not is_same_kind(expected, working.value):
+            message = f"`{name}` must be {kind_of(expected)}, but this is {kind_of(working.value)}."
+            hint = "Give it as text in quotes." if isinstance(expected, str) else "Give it with a unit of that kind."
             raise UserError(message, hint, place=supplied.place)
         return self.sheet.given(name, working, style)
 
-    def _let(self, typed: Scalar, fields: Fields, style: Style) -> NamedValue | None:
-        scope = self.sheet.scope
-        head = re.match(rf"\s*({NAME})\s*(?:\(([^()]*)\))?\s*=(?!=)", typed.text)
+    def _let(self, step: _ReadStep) -> NamedValue | None:
+        text, style, scope = step.typed.text, step.style, self.sheet.scope
+        head = _LET_HEAD.match(text)
         if not head:
-            checked_name(typed.text.partition("=")[0].strip() if "=" in typed.text else "x")
+            if "=" in text:
+                checked_name(text.partition("=")[0].strip())
             raise UserError("A `let` is a name and its formula.", "Write it like `let: M = w * L^2 / 8`.")
         name = checked_name(head[1])
         parameters = [] if head[2] is None else [checked_name(each.strip()) for each in head[2].split(",")]
-        formula = parse(" " * head.end() + typed.text[head.end() :], _with_names(scope, parameters))
+        # Spaces stand in for the name, so that an error's offset is into the whole text.
+        formula = step.parsed(text[head.end() :].rjust(len(text)), _with_names(scope, parameters))
         if parameters:
             for key in ("unit", "digits", "summary", *_EMPIRICAL_KEYS):
-                if key in fields:
+                if key in step.fields:
                     hint = "Put it on the step that calls the function. Inside one, `f / 1 MPa` is a plain number."
                     raise UserError(f"A function takes no `{key}`.", hint, about=key)
             if len(set(parameters)) < len(parameters):
@@ -192,7 +228,7 @@ class StepRunner:
             define_function(self.sheet, name, parameters, formula, style)
             return None
         self._refuse_shadow(name)
-        empirical = _empirical(fields, scope)
+        empirical = _empirical(step.fields, scope)
         if empirical is None:
             return self.sheet.define(name, lambda: work(formula, scope), style)
         shown = replace(style, unit=style.unit or empirical.gives)
@@ -202,45 +238,53 @@ class StepRunner:
         if self.is_row and self.sheet.scope.parent:
             self.sheet.scope.parent.refuse_repeat(name)
 
-    def _solve(self, typed: Scalar, fields: Fields, style: Style) -> NamedValue:
+    def _solve(self, step: _ReadStep) -> NamedValue:
+        text, fields, style, scope = step.typed.text, step.fields, step.style, self.sheet.scope
         unknown = nodes.scalar(fields.required("for", "x"), "`for`").read(checked_name)
         self._refuse_shadow(unknown)
-        equation = parse_equation(typed.text, _with_names(self.sheet.scope, [unknown]))
-        span = read_span(fields.values["between"], "`between`", self.sheet.scope) if "between" in fields else None
-        if empirical := _empirical(fields, self.sheet.scope):
+        equation = parse_equation(text, _with_names(scope, [unknown]))
+        span = read_span(fields.values["between"], "`between`", scope) if "between" in fields else None
+        if empirical := _empirical(fields, scope):
             unit = style.unit or empirical.assumed.get(unknown)
-            trial = span.ends[1] if span else Quantity(unit.scale, unit.dimension) if unit else None
-            empirical.unknowns, style = {unknown: trial}, replace(style, unit=unit)
+            one_unit = Quantity(unit.scale, unit.dimension) if unit else None
+            empirical.unknowns = {unknown: span.ends[1] if span else one_unit}
+            style = replace(style, unit=unit)
         return solve_for(self.sheet, unknown, equation, span, style, empirical)
 
-    def _check(self, typed: Scalar, fields: Fields, style: Style) -> None:
+    def _check(self, step: _ReadStep) -> None:
         scope = self.sheet.scope
-        condition, empirical = parse(typed.text, scope), _empirical(fields, scope)
-        self.sheet.judge(empirical.work_condition(condition) if empirical else work(condition, scope), style)
+        condition, empirical = step.parsed(step.typed.text, scope), _empirical(step.fields, scope)
+        self.sheet.judge(empirical.work_condition(condition) if empirical else work(condition, scope), step.style)
 
-    def _text(self, typed: Scalar, fields: Fields, style: Style) -> None:
-        write_prose(self.sheet, typed.text)
+    def _text(self, step: _ReadStep) -> None:
+        write_prose(self.sheet, step.typed.text)
 
-    def _heading(self, typed: Scalar, fields: Fields, style: Style) -> None:
-        self.sheet.heading(nodes.short_text(typed.text))
+    def _heading(self, step: _ReadStep) -> None:
+        self.sheet.heading(nodes.short_text(step.typed.text))
 
-    def _image(self, typed: Scalar, fields: Fields, style: Style) -> None:
-        image_step(self.sheet, self.files.read(typed.text, self.file.name), fields, style)
+    def _plot(self, step: _ReadStep) -> None:
+        plot_step(self.sheet, step.fields, step.style)
 
-    def _table(self, typed: Scalar, fields: Fields, style: Style) -> None:
+    def _image(self, step: _ReadStep) -> None:
+        image_step(self.sheet, self.files.read(step.typed.text, self.file.name), step.fields, step.style)
+
+    def _table(self, step: _ReadStep) -> None:
+        name, has_each = checked_name(step.typed.text), "each" in step.fields
+        row_steps = cache(lambda: list_steps(step.fields.values["each"]))  # a mistake in the table is reported first
+
         def each(row: Sheet) -> bool:
-            return replace(self, sheet=row, is_row=True, _failures=[]).run(fields.values["each"])
+            return replace(self, sheet=row, is_row=True).run(row_steps())
 
-        if "each" in fields:
+        if has_each:
             self.sheet.typed.entries.append(WorkedRow())
-        source = (self.files, self.file)
-        table_step(self.sheet, checked_name(typed.text), fields, style, source, each if "each" in fields else None)
+        table_step(self.sheet, name, step.fields, step.style, (self.files, self.file), each if has_each else None)
 
-    def _use(self, typed: Scalar, fields: Fields, style: Style) -> None:
-        name = nodes.scalar(fields.required("id", "purlin"), "`id`").read(checked_name)
-        self.sheet.heading(fields.text("title") or name)
-        self._note_typed("use", "", fields, style)
-        self.use(self.sheet.group(name), fields, self.file)
+    def _use(self, step: _ReadStep) -> None:
+        nodes.scalar(step.fields.values["use"], "`use`")  # before the calculation's heading is printed
+        name = nodes.scalar(step.fields.required("id", "purlin"), "`id`").read(checked_name)
+        self.sheet.heading(step.fields.text("title") or name)
+        self._note_typed(step, "")
+        self.use(self.sheet.group(name), step.fields, self.file)
 
 
 def _has_calculus(block: Block) -> bool:
@@ -262,7 +306,7 @@ def _empirical(fields: Fields, scope: Scope) -> Empirical | None:
 
 
 def _with_names(scope: Scope, own: list[str]) -> Scope:
-    """For the parser: the names in scope, and those that a step brings in for itself."""
+    """Return a scope for the parser, which also has the names that a step brings in for itself."""
     return Scope(parent=scope, names=dict.fromkeys(own, Blank()))
 
 
@@ -282,7 +326,7 @@ def _kind(node: YamlNode) -> str:
 
 
 def declared(node: YamlNode) -> tuple[str, str]:
-    """The kind of a step and the name that it defines, as far as they can be told without running it."""
+    """Return the key of a step that defines a name, and that name, as far as they can be told without running it."""
     values = {nodes.folded(key.text): value for key, value in node.pairs} if isinstance(node, Pairs) else {}
     for key in ("given", "input", "let", "table", "for", "id"):
         value = values.get(key)

@@ -10,7 +10,7 @@ from calcdoc import limits
 from calcdoc.errors import LimitError, Mistakes, UserError, suggest
 from calcdoc.project import nodes
 from calcdoc.project.files import File, Files
-from calcdoc.project.nodes import Fields, Items, Pairs, Scalar, YamlNode, located
+from calcdoc.project.nodes import Fields, Pairs, Scalar, YamlNode, located
 from calcdoc.record.front import ALWAYS_SHOWN, LEGIBLE, PAPERS_MM, TITLE_FIELDS, HouseStyle, Template, contrast
 
 T = TypeVar("T")
@@ -90,7 +90,7 @@ def _tint(typed: str) -> str:
 
 
 def _disclaimer(typed: str) -> str:
-    """A line that stops short of a sentence's end runs on, as it does when text is wrapped under `|`."""
+    """Return a paragraph on each line. A line that stops short of a sentence's end runs on, as under YAML's `|`."""
     paragraphs = re.split(r"\n\s*\n|(?<=[.!?:।])\n", typed.strip())
     text = "\n".join(" ".join(each.split()) for each in paragraphs if each.strip())
     if len(text) > limits.DISCLAIMER_CHARACTERS:
@@ -98,7 +98,7 @@ def _disclaimer(typed: str) -> str:
     return text
 
 
-def _brief(typed: str, most: int = limits.OWN_FIELD_CHARACTERS) -> str:
+def _field_text(typed: str, most: int = limits.OWN_FIELD_CHARACTERS) -> str:
     text = " ".join(typed.split())
     if len(text) > most:
         raise UserError(f"This may have at most {most} characters, to fit the title block.", "Shorten it.")
@@ -108,25 +108,25 @@ def _brief(typed: str, most: int = limits.OWN_FIELD_CHARACTERS) -> str:
 def _one_or_more(node: YamlNode, what: str) -> Sequence[Scalar]:
     if isinstance(node, Pairs):
         raise UserError(f"{what} must be a name or a list of names.", "Write `[first, second]`.", place=node.place)
-    return [nodes.scalar(each, f"An entry of {what}") for each in (node.items if isinstance(node, Items) else [node])]
+    return nodes.one_or_more(node, f"An entry of {what}")
 
 
 def _values(node: YamlNode) -> Iterator[tuple[Scalar, str]]:
     for name, value in nodes.pairs(node, "`fields`"):
-        yield name, nodes.scalar(value, f"`{name.text}`").read(_brief)
+        yield name, nodes.scalar(value, f"`{name.text}`").read(_field_text)
 
 
 def _own_fields(settings: Settings, mistakes: Mistakes) -> Iterator[tuple[str, str]]:
     own: dict[str, tuple[str, str]] = {}  # by folded name
-    ours = {nodes.folded(name) for key, title in TITLE_FIELDS.items() for name in (key, title)}
+    built_in = {nodes.folded(name) for key, title in TITLE_FIELDS.items() for name in (key, title)}
     for node, _ in settings.given("style.fields"):
         declared = _values(node) if isinstance(node, Pairs) else ((n, "") for n in _one_or_more(node, "`fields`"))
         seen = set()
         for typed, default in declared:
-            name, key = typed.read(_brief), nodes.folded(typed.text)
+            name, key = typed.read(_field_text), nodes.folded(typed.text)
             if not name:
                 raise UserError("This field has no name.", "Name it, or remove it.", place=typed.place)
-            if key in ours:
+            if key in built_in:
                 hint = "Give yours another name. To change ours, use `rename` or `drop`."
                 raise UserError(f"The title block has `{name}` already.", hint, place=typed.place)
             if key in seen:
@@ -150,7 +150,7 @@ def _renamed(settings: Settings, mistakes: Mistakes) -> Iterator[tuple[str, str]
     for node, _ in settings.given("style.rename"):
         for key, value in Fields.of(node, "`rename`", list(TITLE_FIELDS), mistakes).values.items():
             most = _SHEET_NAME_CHARACTERS if key == "sheet" else limits.OWN_FIELD_CHARACTERS
-            names[key] = nodes.scalar(value, f"`{key}`").read(partial(_brief, most=most))
+            names[key] = nodes.scalar(value, f"`{key}`").read(partial(_field_text, most=most))
     yield from ((key, names[key]) for key in TITLE_FIELDS if names.get(key))
 
 
@@ -167,7 +167,7 @@ def _dropped(settings: Settings) -> Iterator[str]:
 
 
 def _templates(settings: Settings, files: Files) -> Iterator[Template]:
-    """Only read here. Nothing but the writing of a report parses or runs one, so `verify` never does."""
+    """Read the firm's templates as text. Only the writing of a report parses or runs one, so `verify` never does."""
     for node, owner in settings.given("style.templates")[-1:]:
         names = _one_or_more(node, "`templates`")
         if len(names) > limits.TEMPLATES:

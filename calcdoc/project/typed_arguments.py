@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from calcdoc.formula.tree import NamedValue, Number, walk
+from calcdoc.formula.tree import Number, values_in
 from calcdoc.library.inputs import Argument, Arguments
 from calcdoc.record.steps import PrintedValue
 from calcdoc.record.typed import LibraryUse, TypedArgument
@@ -22,7 +22,7 @@ def library_use(name: str, scope: Scope, arguments: Arguments) -> LibraryUse:
 
 def _flattened(key: str, argument: Argument) -> Iterator[TypedArgument]:
     if isinstance(argument, Working):
-        yield TypedArgument(key, _result(argument), any(isinstance(node, NamedValue) for node in walk(argument.tree)))
+        yield TypedArgument(key, _result(argument), bool(values_in(argument.tree)))
     elif isinstance(argument, Arguments):
         for inner, value in argument.values.items():
             yield from _flattened(f"{key}.{inner}" if key else inner, value)

@@ -12,7 +12,7 @@ from calcdoc.project.files import File, Files
 from calcdoc.project.front import check_format
 from calcdoc.project.library_inputs import read_arguments
 from calcdoc.project.nodes import Fields, Pairs, Scalar, YamlNode, located
-from calcdoc.project.steps import StepRunner, declared
+from calcdoc.project.steps import StepRunner, declared, list_steps
 from calcdoc.project.typed_arguments import library_use
 from calcdoc.project.values import Supplied, value_or_formula
 from calcdoc.project.yaml_reader import read_yaml
@@ -25,6 +25,8 @@ from calcdoc.units import tidy
 
 @dataclass
 class Runner:
+    """Runs the calculations of one project, and the files and library calculations that they use."""
+
     files: Files
     mistakes: Mistakes
     _within: list[str] = field(default_factory=list)
@@ -32,14 +34,16 @@ class Runner:
     _read: dict[str, YamlNode] = field(default_factory=dict)
 
     def steps(self, sheet: Sheet, node: YamlNode, file: File, supplied: dict[str, Supplied] | None = None) -> bool:
+        """Run a list of steps, and tell whether all went well. Unless one is marked, the last result governs."""
         findings = len(sheet.book.findings)
         steps = StepRunner(sheet, file, self.files, self.mistakes, self.use, supplied)
-        succeeded = steps.run(node)
+        succeeded = steps.run(list_steps(node))
         if steps.last_result and len(sheet.book.findings) == findings:
             sheet.governing(steps.last_result)
         return succeeded
 
     def use(self, sheet: Sheet, fields: Fields, beside: File) -> None:
+        """Run what `use` names on a sheet, with its inputs and its overrides."""
         target = nodes.scalar(fields.values["use"], "`use`")
         caller = sheet.scope.parent or Scope()
         sheet.scope.parent = None  # what is used sees only its inputs
@@ -58,7 +62,7 @@ class Runner:
         name = target.text.strip().lower()
         calculation = find_calculation(name)
         if calculation is None:
-            install = "If it is from a Python package, install that beside calcdoc." * may_be_registered(name)
+            install = "If it is from a Python package, install that beside calcdoc." if may_be_registered(name) else ""
             hint = suggest(target.text, all_names(), otherwise=install) + " A file's name ends in `.yaml`."
             raise UserError(f"The library has no `{target.text}`.", hint)
         arguments = read_arguments(given, f"`{calculation.name}`", calculation.inputs, caller, self.mistakes)
@@ -96,6 +100,7 @@ class Runner:
             self._within.pop()
 
     def _supplied(self, file: File, steps: YamlNode, given: YamlNode, caller: Scope) -> dict[str, Supplied]:
+        """Read `with` against the `input` and `given` steps of the file that is used."""
         kinds = {
             name: kind for kind, name in map(declared, nodes.items(steps, "`steps`")) if kind in ("input", "given")
         }
@@ -133,16 +138,16 @@ class Runner:
                 if key.text.count("*") > 4:
                     raise UserError("An override may have four `*` at most.", "Narrow it.", place=key.place)
 
-                def late(own: Scope, typed: Scalar = value) -> Working:
+                def work_value(own: Scope, typed: Scalar = value) -> Working:
                     return _value_or_text(typed, Scope(parent=caller, names=own.names))
 
                 pattern = tidy(key.read(nodes.short_text))
-                entries.append(OverrideEntry(pattern, " ".join(why.text.split()), key.place, value.place, late))
+                entries.append(OverrideEntry(pattern, " ".join(why.text.split()), key.place, value.place, work_value))
         return entries
 
 
 def _value_or_text(typed: Scalar, scope: Scope) -> Working:
-    """YAML takes the quotes off `grade: 'M25'`, so quoted text that is no quantity or formula is text."""
+    """Read a value, a formula, or text that was in quotes, which YAML takes off `grade: 'M25'`."""
     try:
         return value_or_formula(typed, scope)
     except UserError as error:

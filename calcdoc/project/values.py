@@ -21,7 +21,7 @@ class Supplied:
 
 
 def given_value(typed: str) -> Node:
-    """A quantity, or text in quotes."""
+    """Read a quantity, or text in quotes."""
     if re.fullmatch(r"""'.*'|".*\"""", tidy(typed)) and isinstance(text := parse(typed), Text):
         return text
     if not looks_like_quantity(typed):
@@ -31,7 +31,7 @@ def given_value(typed: str) -> Node:
 
 
 def value_or_formula(typed: Scalar, scope: Scope) -> Working:
-    """What is a quantity by itself is read as one, whatever names are in scope."""
+    """Read a value or a formula. What is a quantity by itself is read as one, whatever names are in scope."""
     with located(typed):
         try:
             tree = given_value(typed.text.strip())
@@ -48,6 +48,7 @@ def value_or_formula(typed: Scalar, scope: Scope) -> Working:
 
 
 def read_span(node: YamlNode, what: str, scope: Scope) -> Span:
+    """Read a range such as `[0 m, L]`."""
     ends = [nodes.scalar(end, "An end") for end in nodes.items(node, what)]
     with located(node):
         if len(ends) != 2:

@@ -145,6 +145,7 @@ class _YamlReader:
         return Scalar(event.value, place, False, tuple(later))
 
     def _in_plain_words(self, error: yaml.MarkedYAMLError) -> UserError:
+        """Explain a syntax error. PyYAML has no codes for them, so they can be told apart only by its own words."""
         assert error.problem_mark
         place = self._place(error.problem_mark.line, error.problem_mark.column)
         opened = self._place(error.context_mark.line, error.context_mark.column) if error.context_mark else place
@@ -168,12 +169,9 @@ class _YamlReader:
             return UserError("This list in brackets cannot be read.", hint, place=opened)
         if "simple key" in said:
             return UserError("This line has no key.", "Write `key: value`, with a space after the colon.", place=opened)
-        if "alias" in said or "anchor" in said or "any token" in said or "block scalar" in said or "tag" in said:
-            return UserError(
-                f"Text that starts with `{opened.source[opened.column - 1 :][:1]}` must be in quotes.",
-                _QUOTE_IT,
-                place=opened,
-            )
+        if any(words in said for words in ("alias", "anchor", "any token", "block scalar", "tag")):
+            first = opened.source[opened.column - 1 : opened.column]
+            return UserError(f"Text that starts with `{first}` must be in quotes.", _QUOTE_IT, place=opened)
         if place.source[: place.column - 1].strip(" -"):
             return UserError(
                 "This value starts with a quote, bracket or dash, and then goes on.", _QUOTE_IT, place=place

@@ -42,7 +42,7 @@ def rounds_either_way(printed: str, result: PrintedValue, error: float = 0.0) ->
 
 @dataclass
 class Agreement:
-    """Every tolerance is taken from the formulas of `new`, so that a stored record cannot widen its own."""
+    """Compares with `new`. Every tolerance comes from its formulas, so that a stored record cannot widen its own."""
 
     new: Record
 

@@ -17,7 +17,7 @@ TITLES = {
 
 @dataclass(frozen=True)
 class Change:
-    """`old` is empty for what was added, and `new` for what was removed."""
+    """One difference. `old` is empty for what was added, and `new` for what was removed."""
 
     what: str
     old: str = ""
@@ -38,7 +38,7 @@ class Changes:
         return any(self.lists.values())
 
     def in_brief(self) -> dict[str, tuple[Change, ...]]:
-        """The same, with the cells of each table as one line: a new wind speed moves hundreds."""
+        """Return the lists with the cells of each table as one line, since a new wind speed moves hundreds."""
         by_step: dict[str, list[Change]] = {}
         for cell in self.lists.get("cells", ()):
             by_step.setdefault(cell.step, []).append(cell)
@@ -52,15 +52,19 @@ class Changes:
 
 
 def describe_changes(lists: dict[str, tuple[Change, ...]]) -> str:
+    """Write the lists of changes as plain text."""
     lines = []
     for name, changes in lists.items():
-        lines += [TITLES[name]] * bool(changes)
+        if changes:
+            lines.append(TITLES[name])
         for change in changes:
-            if name in ("steps", "summary") or not (change.old or change.new):
+            has_values = change.old or change.new
+            if name in ("steps", "summary") or not has_values:
                 said = change.old or change.new
             else:
                 said = f"{change.old or '(none)'} -> {change.new or '(none)'}"
-            said += f" ({change.percent} %)" * bool(change.percent)
-            what = change.what + f" of “{change.label}”" * bool(change.label and not (change.old or change.new))
+            if change.percent:
+                said += f" ({change.percent} %)"
+            what = f"{change.what} of “{change.label}”" if change.label and not has_values else change.what
             lines.append(f"  {change.step:<7} {what}: {said.strip()}".removesuffix(": "))
     return "\n".join(lines)

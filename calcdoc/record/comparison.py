@@ -32,15 +32,15 @@ def compare(old: Record, new: Record, since: str) -> Changes:
     lists["document"] = list(_document_changes(old, new))
     lists["summary"] = list(_summary_changes(old, new, printing))
     moved_steps = {change.step for each in lists.values() for change in each}
-    lists["steps"], marked = _block_changes(
-        old, new, printing, moved_steps, has_moved=bool(lists["inputs"] or lists["overrides"] or lists["results"])
-    )
+    has_moved = bool(lists["inputs"] or lists["overrides"] or lists["results"])
+    lists["steps"], marked = _block_changes(old, new, printing, moved_steps, has_moved=has_moved)
     labels = {step.number: step.label for step in new.steps()}
     labelled = {name: tuple(replace(c, label=labels.get(c.step, "")) for c in each) for name, each in lists.items()}
     return Changes(since, labelled, tuple(marked))
 
 
 def moved(path: str, before: Value | None, after: Value | None, step: str = "") -> Change:
+    """Return the change of one value, with its percentage where the two can be compared."""
     old, new = (str(value.result) if value else "" for value in (before, after))
     if not (before and after and before.result.si is not None and after.result.si is not None):
         return Change(path, old, new, step=step)
@@ -49,11 +49,14 @@ def moved(path: str, before: Value | None, after: Value | None, step: str = "") 
         old, new = (unit.after(format_number(si / unit.scale, 11)) for si in (before.result.si, after.result.si))
     comparable = before.result.si and same_kind(before.result, after.result)
     share = after.result.si / before.result.si - 1 if comparable else 0
-    return Change(path, old, new, "+" * (share > 0) + format_number(100 * share, 3) if abs(share) > 1e-10 else "", step)
+    if abs(share) <= 1e-10:
+        return Change(path, old, new, step=step)
+    percent = format_number(100 * share, 3)
+    return Change(path, old, new, f"+{percent}" if share > 0 else percent, step)
 
 
 def _formulas(record: Record) -> dict[str, str]:
-    """Of each value that has a step of its own, as its author wrote it."""
+    """Return the formula of each value that has a step of its own, as its author wrote it."""
     written = {}
     for step in record.steps():
         # A line with a result and no path works out a part, such as a function's call.
@@ -85,16 +88,14 @@ def _value_changes(old: Record, new: Record, agreement: Agreement) -> Iterator[t
 
 
 def _other_formula_changes(old: Record, new: Record) -> Iterator[Change]:
-    """Of functions and labelled checks, which have no value to go by."""
+    """Yield the changed formulas of functions and labelled checks, which have no value to go by."""
 
     def formula(block: Block) -> str:
         if not isinstance(block, Step) or any(isinstance(item, Equation) and item.path for item in block.items):
             return ""
-        checks = [item.formula for item in block.items if isinstance(item, Condition) and item.is_check]
-        return next(
-            iter([*checks, *(item.forms[1] for item in block.items if isinstance(item, Equation) and item.forms[1:])]),
-            "",
-        )
+        bodies = [item.forms[1] for item in block.items if isinstance(item, Equation) and len(item.forms) > 1]
+        formulas = _checks_in(block) + bodies
+        return formulas[0] if formulas else ""
 
     was = _blocks(old)
     for key, (_, block) in _blocks(new).items():
@@ -106,9 +107,8 @@ def _summary_changes(old: Record, new: Record, printing: PrintComparison) -> Ite
     def entries(record: Record) -> list[str]:
         found = [f"Governing result {finding.path}" for finding in record.findings]
         found += [f"Warning: {remark.text}" for remark in record.warnings]
-        return [
-            entry.replace("$", "") for entry in found + [f"Assumed: {remark.text}" for remark in record.assumptions]
-        ]
+        found += [f"Assumed: {remark.text}" for remark in record.assumptions]
+        return [entry.replace("$", "") for entry in found]
 
     was, now = dict.fromkeys(entries(old)), dict.fromkeys(entries(new))
     added, removed = [entry for entry in now if entry not in was], [entry for entry in was if entry not in now]
@@ -142,16 +142,15 @@ def verdict_of(check: CheckResult | None) -> str:
 
 
 def _check_changes(old: Record, new: Record, agreement: Agreement) -> Iterator[Change]:
-    """Checks have no names. They are paired by formula, and then by label, so that adding one moves no other."""
+    """Yield the changed verdicts. Checks are paired by formula and then by label, so that adding one moves no other."""
     unpaired, partners = list(old.checks), {}
     for key in ("formula", "label"):
         candidates: dict[tuple[str, str], list[CheckResult]] = {}
         for check in unpaired:
             candidates.setdefault((check.path.rpartition(".")[0], getattr(check, key)), []).append(check)
         for check in new.checks:
-            if check.path not in partners and (
-                found := candidates.get((check.path.rpartition(".")[0], getattr(check, key)))
-            ):
+            found = candidates.get((check.path.rpartition(".")[0], getattr(check, key)))
+            if found and check.path not in partners:
                 partners[check.path] = found.pop(0)
         unpaired = [check for rest in candidates.values() for check in rest]
     for check in new.checks:
@@ -164,7 +163,7 @@ def _check_changes(old: Record, new: Record, agreement: Agreement) -> Iterator[C
 
 
 def front_changes(old: Front, new: Front) -> Iterator[Change]:
-    """Give the changes to the title block, the revisions and the house style."""
+    """Yield the changes to the title block, the revisions and the house style."""
 
     def entries(front: Front) -> dict[str, str]:
         found = {
@@ -205,7 +204,7 @@ def _document_changes(old: Record, new: Record) -> Iterator[Change]:
 
 
 def _blocks(record: Record) -> _Blocks:
-    """Each block and its position, under a key that survives renumbering."""
+    """Return each block and its position, under a key that survives renumbering."""
     seen: Counter[tuple[str, str]] = Counter()
     found = {}
     for section in record.sections:
@@ -220,9 +219,14 @@ def _name(block: Block) -> str:
     if not isinstance(block, Step):
         return block.text if isinstance(block, Heading) else block.markdown
     paths = [item.path for item in block.items if isinstance(item, Equation) and item.path]
-    checks = [item.formula for item in block.items if isinstance(item, Condition) and item.is_check]
+    labels = [block.label] if block.label else []
     functions = [item.forms[0] for item in block.items if isinstance(item, Equation) and item.forms]
-    return next(iter([*paths, *filter(None, [block.label]), *checks, *functions]), block.items[0].kind)
+    names = [*paths, *labels, *_checks_in(block), *functions]
+    return names[0] if names else block.items[0].kind
+
+
+def _checks_in(step: Step) -> list[str]:
+    return [item.formula for item in step.items if isinstance(item, Condition) and item.is_check]
 
 
 def _rekeyed(was: _Blocks, now: _Blocks, printing: PrintComparison) -> _Blocks:
@@ -242,6 +246,7 @@ def _rekeyed(was: _Blocks, now: _Blocks, printing: PrintComparison) -> _Blocks:
 def _block_changes(
     old: Record, new: Record, printing: PrintComparison, explained: set[str], *, has_moved: bool
 ) -> tuple[list[Change], list[str]]:
+    """Return the steps that were added, removed or reworded, and the position of each block to mark as changed."""
     now = _blocks(new)
     was = _rekeyed(_blocks(old), now, printing)
     changes, marked = [], []
@@ -263,9 +268,8 @@ def _block_changes(
                 and (earlier.label, earlier.citation) != (block.label, block.citation)
             )
             if reworded or not (step in explained or has_moved):
-                changes.append(
-                    Change(title(key, block), new="reworded" if reworded else "prints differently", step=step)
-                )
+                how = "reworded" if reworded else "prints differently"
+                changes.append(Change(title(key, block), new=how, step=step))
         elif not step or step not in explained:
             continue
         marked.append(position)

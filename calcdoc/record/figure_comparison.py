@@ -68,8 +68,9 @@ def same_plot(one: Plot, other: Plot) -> bool:
 def tolerance_of(curves: Sequence[Curve], share: float) -> Point:
     """Return a share of the largest value along each axis."""
     points = [point for curve in curves for point in curve.points]
-    x, y = (share * max((abs(point[axis]) for point in points), default=0.0) or share for axis in (0, 1))
-    return x, y
+    largest_x = max((abs(x) for x, _ in points), default=0.0)
+    largest_y = max((abs(y) for _, y in points), default=0.0)
+    return share * largest_x or share, share * largest_y or share
 
 
 def same_line(one: Sequence[Point], other: Sequence[Point], tolerance: Point) -> bool:

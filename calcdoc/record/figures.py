@@ -40,7 +40,7 @@ class Arrow:
 
 @dataclass(frozen=True)
 class DimensionLine:
-    """Drawn `offset` to the left of the way from `start` to `end`."""
+    """A dimension, drawn `offset` to the left of the way from `start` to `end`."""
 
     start: Point
     end: Point
@@ -54,7 +54,7 @@ Shape: TypeAlias = Line | Zone | Label | Arrow | DimensionLine
 
 @dataclass(frozen=True)
 class Drawing:
-    """To one scale in both directions, in metres, as large as the page's width and `most_height_mm` allow."""
+    """Shapes in metres, drawn to one scale and as large as the page's width and `most_height_mm` allow."""
 
     shapes: tuple[Shape, ...]
     title: str = ""

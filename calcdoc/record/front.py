@@ -64,7 +64,7 @@ class HouseStyle:
         return self.disclaimer.replace("\n", " ") if len(self.disclaimer) <= _SHORT_DISCLAIMER else ""
 
     def entries(self) -> dict[str, str]:
-        """Each setting as text, under the name that a list of changes gives it."""
+        """Return each setting as text, under the name that a list of changes gives it."""
         return {
             **{name: getattr(self, name) for name in ("paper", "accent", "rules", "tint")},
             "disclaimer": self.disclaimer.replace("\n", " ¶ "),
@@ -99,7 +99,7 @@ class Front:
 
 
 def contrast(one: str, other: str = "#ffffff") -> float:
-    """Of two colours as `#rrggbb`, by WCAG's ratio: from 1 for the same to 21 for black and white."""
+    """Return WCAG's contrast ratio of two colours as `#rrggbb`: from 1 for the same, to 21 for black and white."""
 
     def luminance(colour: str) -> float:
         parts = (part / 255 for part in bytes.fromhex(colour[1:]))

@@ -10,7 +10,7 @@ LoadKind: TypeAlias = Literal["dead", "imposed", "roof imposed", "snow", "crane"
 
 @dataclass(frozen=True)
 class Load:
-    """Positive along its axis: on a member, uniform, in N per metre of its true length; on a joint, in N."""
+    """A load, positive along its axis: uniform on a member, in N per metre of its true length; or on a joint, in N."""
 
     on: str
     axis: GlobalAxis
@@ -33,7 +33,7 @@ class Combination:
 
 @dataclass(frozen=True)
 class LoadSet:
-    """What one calculation hands on."""
+    """The load cases and combinations that one calculation offers for export."""
 
     calculation: str  # its id
     members: Sequence[str]

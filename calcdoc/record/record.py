@@ -16,7 +16,7 @@ Origin: TypeAlias = Literal["input", "standard", "formula", "root", "override"]
 
 @dataclass(frozen=True)
 class Value:
-    """`formula` gives the value from others. For a root, it is the expression that is zero, in the unknown's name."""
+    """A named value. `formula` gives it from others; for a root, it is the expression that is zero at the root."""
 
     symbol: str
     label: str
@@ -36,7 +36,7 @@ class CheckResult:
 
     @property
     def row(self) -> str:
-        """Its key, if it is in a table."""
+        """The key of the check's row, if it is in a table."""
         return self.path.partition("['")[2].rpartition("']")[0]
 
 
@@ -72,6 +72,8 @@ class CitedSource:
 
 @dataclass(frozen=True)
 class Record:
+    """Everything that a run calculated and printed. A report is made from this alone."""
+
     front: Front
     sections: tuple[Section, ...]
     values: dict[str, Value]

@@ -8,7 +8,7 @@ from calcdoc.record.figures import Drawing, Image, Plot
 
 @dataclass(frozen=True)
 class Citation:
-    """`places` are clauses, tables and figures. An engineer's own `ref:` is all in `source`."""
+    """A source, with its clauses, tables and figures as `places`. An engineer's own `ref:` is all in `source`."""
 
     source: str
     places: tuple[str, ...] = ()
@@ -33,7 +33,7 @@ class PrintedValue:
 
 @dataclass(frozen=True)
 class Equation:
-    """`forms[0] = forms[1] = … = substitutions[0] = … = result`."""
+    """One line of working: `forms[0] = forms[1] = … = substitutions[0] = … = result`."""
 
     forms: tuple[str, ...]
     substitutions: tuple[str, ...] = ()
@@ -66,7 +66,7 @@ class Note:
 
 @dataclass(frozen=True)
 class Replacement:
-    """What an override put aside, and why."""
+    """The value that an override replaced, and the reason."""
 
     original: str
     why: str
@@ -149,5 +149,5 @@ class Section:
 
 
 def as_note_text(plain: str) -> str:
-    """Text that must not be read as a formula, made safe to put in a note."""
+    """Escape text for a note, so that none of it is read as a formula."""
     return plain.replace("\\", "\\\\").replace("$", "\\$")

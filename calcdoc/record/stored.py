@@ -88,7 +88,7 @@ def _adapter(kind: type) -> Any:
 
 
 def from_json(content: bytes, kind: type, what: str) -> Any:
-    """Untrusted JSON as an instance of the dataclass `kind`, which has a `format`."""
+    """Read untrusted JSON as an instance of the dataclass `kind`, which has a `format`. `what` names it in errors."""
     try:
         plain = json.loads(content)
         version = plain["format"]
@@ -104,4 +104,4 @@ def from_json(content: bytes, kind: type, what: str) -> Any:
 
 
 class DamagedError(UserError):
-    pass
+    """A stored file is not the JSON that calcdoc writes."""

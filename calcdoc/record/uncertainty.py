@@ -43,7 +43,7 @@ def paths_in(formula: str) -> list[str]:
 
 @dataclass
 class Uncertainty:
-    """Errors are in SI units, and are worked out only when they are asked for."""
+    """The error of each value of a record, in SI units. It is worked out only when it is asked for."""
 
     record: Record
     _errors: dict[str, float] = field(default_factory=dict)
@@ -64,7 +64,7 @@ class Uncertainty:
         return self._errors[path]
 
     def sides(self, condition: str) -> Iterator[tuple[float, float, float]]:
-        """Give the two sides of each comparison in a condition, and the error of their difference."""
+        """Yield the two sides of each comparison in a condition, and the error of their difference."""
         for path in self._sources(condition):
             self.of(path)
         with suppress(*UNWORKABLE):

@@ -17,7 +17,7 @@ class Attachments:
 
 
 def attachments(files: Mapping[str, File], tables: Mapping[str, FileTable]) -> Attachments:
-    """`files` starts with the project file, and `tables` are by value path."""
+    """Return the files to attach. `files` starts with the project file, and `tables` are by value path."""
     contents = {name: file.content for name, file in files.items()}
     by_file: dict[str, list[FileTable]] = {}
     for table in tables.values():

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from enum import Enum
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from calcdoc import limits
@@ -58,7 +58,9 @@ class SourceCell:
 def _spells_number(text: str) -> bool:
     if re.fullmatch(r"[-+]?[0-9]+(?:\.[0-9]+)?", text):
         return True
-    for decimal_mark in ".," if looks_like_quantity(text) else "":
+    if not looks_like_quantity(text):
+        return False
+    for decimal_mark in ".,":
         with suppress(UserError):
             read_measure(text, decimal_mark)
             return True
@@ -83,7 +85,7 @@ class SourceRow:
     def first(self) -> SourceCell:
         return next(iter(self.cells.values()))
 
-    @property
+    @cached_property
     def number_columns(self) -> set[int]:
         return {column for column, cell in self.cells.items() if cell.is_number}
 
@@ -152,7 +154,7 @@ def read_box(typed: str) -> CellRange | None:
     return CellRange(min(left, right), min(top, bottom), max(left, right), max(top, bottom))
 
 
-def limited(lines: Iterable[SourceRow], place: Place) -> dict[int, SourceRow]:
+def collect_lines(lines: Iterable[SourceRow], place: Place) -> dict[int, SourceRow]:
     """Collect the lines that have text. A source may be five times as large as a table, since `where` takes a part."""
     found, cells = {}, 0
     for line in lines:

@@ -25,6 +25,10 @@ class CellNumber(NamedTuple):
     stored: Measure  # which is calculated with
     shown: Measure  # which is printed
 
+    @property
+    def is_rounded(self) -> bool:
+        return float(self.shown.number) != float(self.stored.number)
+
 
 Datum: TypeAlias = CellNumber | str | Unreadable | None
 
@@ -33,6 +37,7 @@ _FAULTS = {
     CellKind.ERROR: ("This cell holds the error {}.", "Correct it in the workbook."),
     CellKind.UNCALCULATED: ("This formula has no saved result.", "Open the workbook in a spreadsheet and save it."),
 }
+_BARE_ZERO = Measure("0")
 _AS_TEXT = "If the column is text, list it under `text`."
 
 
@@ -56,7 +61,7 @@ def decimal_mark_of(cells: Iterable[SourceCell], delimiter: str) -> str:
 
 
 def read_number(cell: SourceCell, unit: Measure | None, decimal_mark: str) -> CellNumber:
-    """`unit` is that of the column, for a cell that has none of its own."""
+    """Read a cell as a number. `unit` is that of the column, for a cell that has none of its own."""
     if cell.kind in _FAULTS:
         message, hint = _FAULTS[cell.kind]
         raise UserError(message.format(cell.text), hint)
@@ -75,14 +80,14 @@ def in_unit(number: CellNumber, unit: Measure | None) -> CellNumber:
         total = int(power or 0) + int(unit.number.partition("e")[2] or 0)
         return Measure(f"{digits}e{total}" if total else digits, unit.unit)
 
-    return CellNumber(scaled(number.stored), scaled(number.shown))
+    stored = scaled(number.stored)
+    return CellNumber(stored, stored if number.shown is number.stored else scaled(number.shown))
 
 
 def entry_of(datum: Datum, path: str, symbol: str) -> NamedValue | Blank | Unreadable:
     """Return what a formula sees in a cell."""
     if isinstance(datum, CellNumber):
-        is_exact = float(datum.shown.number) == float(datum.stored.number)
-        return NamedValue(path, symbol, datum.stored.quantity, datum.shown, is_exact)
+        return NamedValue(path, symbol, datum.stored.quantity, datum.shown, not datum.is_rounded)
     if isinstance(datum, str):
         return NamedValue(path, symbol, datum, None, True)
     return datum or Blank()
@@ -110,15 +115,15 @@ class ColumnReader:
         unread = [cell for cell in filled if isinstance(self._readings[id(cell)], UserError)]
         # A bare zero is zero in any unit.
         self._zero_unit = next((number.unit for number in numbers if number.unit.text), None)
-        numbers = [Measure("0", self._zero_unit) if self._zero_unit and n == Measure("0") else n for n in numbers]
+        numbers = [Measure("0", self._zero_unit) if self._zero_unit and n == _BARE_ZERO else n for n in numbers]
         kinds = list(dict.fromkeys(number.unit.dimension for number in numbers))
         self._dimension = head.unit.unit.dimension if head.unit and head.has_own_unit else next(iter(kinds), None)
         self._is_mixed = not head.has_own_unit and len(kinds) > 1
-        self._odd = next((cell for cell in filled if self._is_odd(self._read_number(cell))), None)
-        self.is_text = is_text or self._holds_text(unread, len(numbers), is_key)
+        self._first_wrong_kind = next((cell for cell in filled if self._is_wrong_kind(self._read_number(cell))), None)
+        self.is_text = is_text or self._is_text_column(unread, len(numbers), is_key)
 
-    def _holds_text(self, unread: Sequence[SourceCell], numbers: int, is_key: bool) -> bool:
-        """Marks such as 1, 2A and 150x75 are text. So is any other column that has more words than numbers."""
+    def _is_text_column(self, unread: Sequence[SourceCell], numbers: int, is_key: bool) -> bool:
+        """Tell whether the column has marks such as 1, 2A and 150x75, or else more words than numbers."""
         if self.head.has_own_unit:
             return False
         words = [cell for cell in unread if cell.kind in (CellKind.TYPED, CellKind.DATE)]
@@ -126,10 +131,8 @@ class ColumnReader:
             return True
         if not numbers and not any(self._is_unclear_number(cell) for cell in words):
             return True
-        return (
-            sum(cell.quoted or cell.kind is CellKind.DATE or not looks_like_quantity(cell.text) for cell in words)
-            > numbers
-        )
+        texts = sum(cell.quoted or cell.kind is CellKind.DATE or not looks_like_quantity(cell.text) for cell in words)
+        return texts > numbers
 
     def _is_unclear_number(self, cell: SourceCell) -> bool:
         """Tell `1,500` and `10 ton`, which need their own message, from `230x450` and `1.5(DL+LL)`."""
@@ -149,15 +152,12 @@ class ColumnReader:
             message = f"The numbers under `{self.head.heading.text}` have no unit that can be read. {error.message}"
             return _unreadable(cell, message, error.hint, self._place)
         # Where no heading says which kind is right, no cell of the column can be trusted.
-        odd = self._odd if self._is_mixed and self._odd else cell
-        if (
-            self._is_odd(found := self._read_number(odd))
-            and isinstance(found, CellNumber)
-            and self._dimension is not None
-        ):
-            kinds = describe(found.stored.unit.dimension), describe(self._dimension)
-            message = f"`{odd.text}` is {kinds[0]}, but its column holds {kinds[1]}."
-            return _unreadable(cell, message, "Give it the column's kind of unit.", odd.place)
+        suspect = self._first_wrong_kind if self._is_mixed and self._first_wrong_kind else cell
+        found = self._read_number(suspect)
+        if isinstance(found, CellNumber) and self._dimension is not None and self._is_wrong_kind(found):
+            own, usual = describe(found.stored.unit.dimension), describe(self._dimension)
+            message = f"`{suspect.text}` is {own}, but its column holds {usual}."
+            return _unreadable(cell, message, "Give it the column's kind of unit.", suspect.place)
         return number
 
     def _number(self, cell: SourceCell) -> CellNumber | UserError:
@@ -168,11 +168,11 @@ class ColumnReader:
 
     def _read_number(self, cell: SourceCell) -> CellNumber | UserError:
         number = self._number(cell)
-        if isinstance(number, CellNumber) and self._zero_unit and number.stored == Measure("0"):
+        if isinstance(number, CellNumber) and self._zero_unit and number.stored == _BARE_ZERO:
             return in_unit(number, Measure("1", self._zero_unit))
         return number
 
-    def _is_odd(self, number: CellNumber | UserError) -> bool:
+    def _is_wrong_kind(self, number: CellNumber | UserError) -> bool:
         return isinstance(number, CellNumber) and self._dimension not in (None, number.stored.unit.dimension)
 
     def _text(self, cell: SourceCell) -> str | Unreadable:

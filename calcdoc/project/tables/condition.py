@@ -32,26 +32,26 @@ class RowFilter:
                 texts.add(entry.value)
         return texts
 
-    def holds_for(self, table: ReadTable, index: int) -> bool:
-        """An empty cell in a column of text counts as empty text."""
+    def is_true_for(self, table: ReadTable, index: int) -> bool:
+        """Test the condition for one row. An empty cell in a column of text counts as empty text."""
         row = Scope(parent=self._scope, looked_up=self.cells_used)
         for column in table.columns:
             datum = column.data[index]
-            row.names[column.name] = entry_of(
-                "" if datum is None and column.is_text else datum, column.name, column.name
-            )
+            if datum is None and column.is_text:
+                datum = ""
+            row.names[column.name] = entry_of(datum, column.name, column.name)
         table.add_other_names(index, row, keep=lambda _: None)
         try:
             with located(self._typed):
-                return _holds(self._tree, row)
+                return _test_from_left(self._tree, row)
         except UserError as error:
             error.message += f" (In row {table.rows[index].number}.)"
             raise
 
 
-def _holds(condition: Node, row: Scope) -> bool:
+def _test_from_left(condition: Node, row: Scope) -> bool:
     """Test from the left, so that a row which the first part settles may have an empty cell in the second."""
     if isinstance(condition, Logic) and condition.operator != "not":
         combine = all if condition.operator == "and" else any
-        return combine(_holds(operand, row) for operand in condition.operands)
+        return combine(_test_from_left(operand, row) for operand in condition.operands)
     return is_true(work_unseen(condition, row).tree)

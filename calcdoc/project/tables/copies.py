@@ -20,7 +20,7 @@ _WITH_MACROS = "application/vnd.ms-excel.sheet.macroEnabled.main+xml"
 
 
 def _cells(table: FileTable) -> dict[tuple[int, int], SourceCell]:
-    cells = {position: table.source.cell(*position) for position in sorted(table.cells_read())}
+    cells = {position: table.source.cell(*position) for position in sorted(table.reading.cells_read())}
     return {position: cell for position, cell in cells.items() if cell.text}
 
 
@@ -34,9 +34,8 @@ def csv_copy(tables: Sequence[FileTable]) -> bytes:
     for number in range(1, max(rows, default=0) + 1):
         cells = [rows[number].get(column, "") for column in range(1, width + 1)] if number in rows else []
         is_like_comment = bool(cells) and cells[0].startswith(COMMENT)
-        csv.writer(text, delimiter=delimiter, quoting=csv.QUOTE_ALL if is_like_comment else csv.QUOTE_MINIMAL).writerow(
-            cells
-        )
+        writer = csv.writer(text, delimiter=delimiter, quoting=csv.QUOTE_ALL if is_like_comment else csv.QUOTE_MINIMAL)
+        writer.writerow(cells)
     return text.getvalue().encode("utf-8-sig")
 
 
@@ -86,7 +85,7 @@ def _write_cell(target: Any, cell: SourceCell) -> None:
 
 
 def _saved(book: Any, *, has_macro_name: bool) -> bytes:
-    """openpyxl's own `save` would date the workbook and each of its parts today."""
+    """Return the bytes of a workbook. openpyxl's own `save` would date it and each of its parts today."""
     from openpyxl.writer.excel import ExcelWriter
     from openpyxl.xml.constants import ARC_CONTENT_TYPES, XLSX
 

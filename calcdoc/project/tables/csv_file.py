@@ -10,7 +10,7 @@ from itertools import islice
 
 from calcdoc.errors import Place, UserError
 from calcdoc.project.files import File
-from calcdoc.project.tables.cells import CellRange, CellSource, SourceCell, SourceRow, limited, tidied
+from calcdoc.project.tables.cells import CellRange, CellSource, SourceCell, SourceRow, collect_lines, tidied
 from calcdoc.project.yaml_reader import refuse_unprintable
 
 COMMENT = "# "
@@ -22,7 +22,7 @@ def read_csv(file: File, box: CellRange, delimiter: str = "") -> CellSource:
     declared = re.match(r"(?i)sep=(.)\n", text)
     try:
         delimiter = delimiter or (declared[1] if declared else _likely_delimiter(text))
-        every_line = limited(_lines(text, delimiter, file.shown), place)
+        every_line = collect_lines(_lines(text, delimiter, file.shown), place)
     except csv.Error as error:
         raise UserError(f"`{file.name}` cannot be read as CSV: {error}.", "Check its quotes.") from None
     if declared:
@@ -38,9 +38,8 @@ def read_csv(file: File, box: CellRange, delimiter: str = "") -> CellSource:
         for number, line in every_line.items()
         if number not in comments
     )
-    return CellSource(
-        place, limited(inside, place), box=box, delimiter=delimiter, has_more=bool(comments) or box != CellRange()
-    )
+    has_more = bool(comments) or box != CellRange()
+    return CellSource(place, collect_lines(inside, place), box=box, delimiter=delimiter, has_more=has_more)
 
 
 def _likely_delimiter(text: str) -> str:
@@ -65,6 +64,6 @@ def _lines(text: str, delimiter: str, file_name: str) -> Iterator[SourceRow]:
                 place = Place(file_name, reader.line_num, offset + 1, source)
                 offset += len(typed)
                 refuse_unprintable(typed, place)
-                if tidied(typed):
-                    cells[column] = SourceCell(tidied(typed), place)
+                if cell_text := tidied(typed):
+                    cells[column] = SourceCell(cell_text, place)
         yield SourceRow(number, cells, length=len(row))

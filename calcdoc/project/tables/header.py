@@ -26,7 +26,7 @@ class Header:
 
 
 def find_header(source: CellSource, *, is_grid: bool) -> Header:
-    """The header of a grid has numbers, and is one row."""
+    """Find the lines of the header and the heading of each column. The header of a grid has numbers, and is one row."""
     lines = list(source.lines.values())
     found = None if is_grid else _line_of_names(lines)
     index = _first_full_line(lines, is_grid) if found is None else found
@@ -80,14 +80,15 @@ def _line_of_names(lines: Sequence[SourceRow]) -> int | None:
             if len(line.word_columns) >= min(2, width) and 2 * len(line.cells) >= width:
                 candidates.append(index)
         elif candidates and not line.first.text.endswith(":"):
-            best = _best(lines, candidates, index)
+            best = _best_header(lines, candidates, index)
             if chosen is not None and not _is_title_block(lines[chosen:best], lines[best]):
                 break
             chosen, candidates = best, []
     return chosen
 
 
-def _best(lines: Sequence[SourceRow], candidates: Sequence[int], first_data: int) -> int:
+def _best_header(lines: Sequence[SourceRow], candidates: Sequence[int], first_data: int) -> int:
+    """Choose the header from the lines of words above the first line of numbers."""
     numeric = lines[first_data].number_columns
 
     def rank(index: int) -> tuple[bool, bool, int, bool]:
@@ -174,7 +175,7 @@ def _is_group_row(line: SourceRow, header: SourceRow, source: CellSource) -> boo
 def _headings(
     names: Sequence[SourceRow], units: SourceRow | None, source: CellSource, body: Sequence[SourceRow]
 ) -> tuple[ColumnHeading, ...]:
-    """A column is named by the lowest text above it. The texts that span it further up are its groups."""
+    """Name each column by the lowest text above it. The texts that span it further up are its groups."""
     headings = []
     for column in sorted({column for line in names for column in line.cells}):
         own = [line for line in names if column in line.cells][-1]
@@ -192,7 +193,7 @@ def _headings(
 
 
 def _group_over(column: int, line: SourceRow, lowest: SourceRow, source: CellSource) -> str:
-    """A CSV file has no merged cells, so without them a group heading reaches as far as the next one."""
+    """Return the group heading over a column. Without merged cells, as in CSV, one reaches as far as the next."""
     merged = [box for box in source.merged if box.top == line.number and box.right > box.left]
     if column in line.cells or merged:
         return line.text(next((box.left for box in merged if box.has(line.number, column)), column))

@@ -146,8 +146,11 @@ def _split(typed: str) -> tuple[str, str]:
     brackets = list(_BRACKETED.finditer(text))
     units = [each for each in brackets if is_unit(each[0])]
     # Brackets at the end hold the unit, even one that cannot be read. Elsewhere they hold it only if it is one.
-    found = brackets[-1] if brackets and brackets[-1].end() == len(text) and not units else next(reversed(units), None)
-    if not found:
+    if units:
+        found = units[-1]
+    elif brackets and brackets[-1].end() == len(text):
+        found = brackets[-1]
+    else:
         return text, ""
     return " ".join(f"{text[: found.start()]} {text[found.end() :]}".split()), unbracketed(found[0])
 

@@ -1,4 +1,4 @@
-"""Sort the lines of a spreadsheet into the header, the rows of the table, and the text around them."""
+"""LineKind the lines of a spreadsheet into the header, the rows of the table, and the text around them."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -9,7 +9,7 @@ from calcdoc.errors import UserError
 from calcdoc.project.tables.cells import CellRange, CellSource, SourceRow
 from calcdoc.project.tables.header import Header, find_header, is_title_line, numeric_columns
 from calcdoc.project.tables.remarks import rows_named
-from calcdoc.project.tables.row_sorter import RowSorter, Sort
+from calcdoc.project.tables.row_sorter import LineKind, RowSorter
 from calcdoc.project.tables.total_labels import TotalLabel, label_of
 
 _RULE = re.compile(r":?[-=_*–—]{2,}:?")
@@ -26,10 +26,11 @@ class Layout:
 
 
 def find_layout(source: CellSource, name: str, *, is_grid: bool) -> Layout:
-    """`name` is that of the file."""
+    """Find the header and the rows of the table among the lines of a source. `name` is that of the file."""
     no_rows = UserError(f"`{name}` has no rows.", "Give it a header and at least one row. Check `sheet` and `range`.")
     ignored = {number for number, line in source.lines.items() if _is_rule(line)}
-    ignored |= set() if is_grid else _column_numbers(list(source.lines.values()))
+    if not is_grid:
+        ignored |= _column_numbers(list(source.lines.values()))
     source = replace(source, lines={number: line for number, line in source.lines.items() if number not in ignored})
     if len(source.lines) < 2:
         raise no_rows
@@ -42,15 +43,15 @@ def find_layout(source: CellSource, name: str, *, is_grid: bool) -> Layout:
     _warn_of_rows_above(layout, source, numeric)
     below = _before_next_table(layout, below, numeric)
     sorter = RowSorter(source, header, below, numeric)
-    sorts = {line.number: sorter.sort(index) for index, line in enumerate(below)}
-    sorts |= dict.fromkeys(_parameters_below(below, sorts), Sort.DOUBTFUL_ROW)
-    layout.body = [line for line in below if sorts[line.number] in (Sort.ROW, Sort.DOUBTFUL_ROW)]
+    kinds = {line.number: sorter.kind_of(index) for index, line in enumerate(below)}
+    kinds |= dict.fromkeys(_parameters_below(below, kinds), LineKind.DOUBTFUL_ROW)
+    layout.body = [line for line in below if kinds[line.number] in (LineKind.ROW, LineKind.DOUBTFUL_ROW)]
     if not layout.body:
         raise no_rows
     _refuse_split_cells(source, header, layout.body)
     left_out = {line.number for line in below if columns & set(line.cells)} - {line.number for line in layout.body}
     layout.text_rows = sorted(left_out | {number for number in ignored if number > header.lines[0].number})
-    _warn_of_doubts(layout, sorts, has_range=source.box != CellRange())
+    _warn_of_doubts(layout, kinds, has_range=source.box != CellRange())
     return layout
 
 
@@ -74,20 +75,22 @@ def _column_numbers(lines: Sequence[SourceRow]) -> set[int]:
     return set()
 
 
-def _parameters_below(lines: Sequence[SourceRow], sorts: Mapping[int, Sort]) -> list[int]:
+def _parameters_below(lines: Sequence[SourceRow], kinds: Mapping[int, LineKind]) -> list[int]:
     """Find rows such as `Load factor | 1.5`, after the last empty row."""
     gaps = [index for index, (above, line) in enumerate(pairwise(lines), 1) if line.number > above.number + 1]
     last = lines[gaps[-1] :] if gaps else []
-    return [line.number for line in last if sorts[line.number] is Sort.ROW and _PARAMETER.fullmatch(line.first.text)]
+    return [
+        line.number for line in last if kinds[line.number] is LineKind.ROW and _PARAMETER.fullmatch(line.first.text)
+    ]
 
 
-def _warn_of_doubts(layout: Layout, sorts: Mapping[int, Sort], *, has_range: bool) -> None:
-    if left_out := [number for number, sort in sorts.items() if sort is Sort.DOUBTFUL_TEXT]:
+def _warn_of_doubts(layout: Layout, kinds: Mapping[int, LineKind], *, has_range: bool) -> None:
+    if left_out := [number for number, kind in kinds.items() if kind is LineKind.DOUBTFUL_TEXT]:
         layout.warnings.append(
             f"the text in {rows_named(left_out)} is taken as a note or a subheading, and is left out. Check that it "
             "is not a row of the table. To end the table above a note, give “range”."
         )
-    if not has_range and (read := [number for number, sort in sorts.items() if sort is Sort.DOUBTFUL_ROW]):
+    if not has_range and (read := [number for number, kind in kinds.items() if kind is LineKind.DOUBTFUL_ROW]):
         layout.warnings.append(
             f"{rows_named(read)} stands apart and may be a note, but it is read as a row. "
             "Give “range” to say which cells hold the table."
@@ -95,7 +98,7 @@ def _warn_of_doubts(layout: Layout, sorts: Mapping[int, Sort], *, has_range: boo
 
 
 def _refuse_split_cells(source: CellSource, header: Header, lines: Sequence[SourceRow]) -> None:
-    """A delimiter inside a number or a text would move the cells after it into the wrong columns."""
+    """Refuse a delimiter inside a number or a text, which would move the cells after it into the wrong columns."""
     length, last = max(line.length for line in header.lines), header.headings[-1].column
     for line in lines if source.delimiter else ():
         if line.length > length and line.number_columns and (column := max(line.cells)) > last:
@@ -106,15 +109,13 @@ def _refuse_split_cells(source: CellSource, header: Header, lines: Sequence[Sour
 
 def _warn_of_rows_above(layout: Layout, source: CellSource, numeric: set[int]) -> None:
     top = layout.header.lines[0].number
-    above = [
-        line.number
-        for line in source.lines.values()
-        if line.number < top and numeric and line.number_columns >= numeric
-        if not is_title_line(line)
-        and label_of(line.first.text) is TotalLabel.ORDINARY
-        and not line.first.text.endswith("=")
-        if len(line.cells) >= len(layout.header.headings)
-    ]
+
+    def is_like_row(line: SourceRow) -> bool:
+        is_full = len(line.cells) >= len(layout.header.headings) and line.number_columns >= numeric
+        is_ordinary = label_of(line.first.text) is TotalLabel.ORDINARY and not line.first.text.endswith("=")
+        return is_full and is_ordinary and not is_title_line(line)
+
+    above = [line.number for line in source.lines.values() if line.number < top and numeric and is_like_row(line)]
     if above:
         layout.warnings.append(
             f"the header is taken to start in row {top}, so the numbers in {rows_named(above)} are not read. "

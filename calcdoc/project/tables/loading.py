@@ -25,10 +25,6 @@ class FileTable:
     reading: Reading
     is_whole_file: bool  # nothing in the file is left unread
 
-    def cells_read(self) -> set[tuple[int, int]]:
-        """Return the row and the column of every cell that the table was made from."""
-        return _cells_read(self.reading)
-
 
 def load_table(files: Files, file: File, path: str, options: TableOptions, scope: Scope) -> FileTable:
     """Read the table that will have the value path `path`."""
@@ -64,12 +60,6 @@ def _source(file: File, options: TableOptions, sheet: str, delimiter: str = "") 
     return read_csv(file, box, delimiter)
 
 
-def _cells_read(reading: Reading) -> set[tuple[int, int]]:
-    columns = [heading.column for heading in reading.headings]
-    cells = {(number, column) for number in reading.header_rows for column in columns}
-    return cells | {(row.source_row(column), column) for row in reading.rows for column in columns}
-
-
 def _is_whole(source: CellSource, reading: Reading) -> bool:
     cells = {(number, column) for number, line in source.lines.items() for column in line.cells}
-    return not source.sheet and not source.has_more and cells <= _cells_read(reading)
+    return not source.sheet and not source.has_more and cells <= reading.cells_read()

@@ -41,7 +41,7 @@ class StoredReadings:
 
 
 def stored_readings(files: Files) -> StoredReadings:
-    """The readings hold only while every input file is as it was attached."""
+    """Return the readings beside the project file. They apply only while every input file is as it was attached."""
     file = files.peek(READINGS_FILE)
     if file is None:
         return StoredReadings()

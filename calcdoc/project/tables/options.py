@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calcdoc.errors import UserError
 from calcdoc.project import nodes
-from calcdoc.project.nodes import Fields, Items, Scalar
+from calcdoc.project.nodes import Fields, Scalar
 
 TABLE_KEYS = (
     "label",
@@ -48,7 +48,7 @@ def read_options(fields: Fields) -> TableOptions:
     if is_grid:
         _refuse(fields, ("where",), "A grid", "Read a part of the grid with `range`.")
     totals = _one_or_more(fields, "totals") if "totals" in fields else None
-    if totals and [nodes.folded(each.text) for each in totals] in (["none"], ["no"]):
+    if totals and len(totals) == 1 and nodes.folded(totals[0].text) in ("none", "no"):
         totals = []
     return TableOptions(
         sheet=fields.text("sheet"),
@@ -69,7 +69,4 @@ def _refuse(fields: Fields, keys: tuple[str, ...], what: str, hint: str) -> None
 
 
 def _one_or_more(fields: Fields, key: str) -> list[Scalar]:
-    if key not in fields:
-        return []
-    node = fields.values[key]
-    return [nodes.scalar(each, f"An entry of `{key}`") for each in (node.items if isinstance(node, Items) else [node])]
+    return nodes.one_or_more(fields.values[key], f"An entry of `{key}`") if key in fields else []

@@ -49,3 +49,9 @@ class Reading:
     left_out: LeftOut = field(default_factory=LeftOut)
     hidden_rows: tuple[int, ...] = ()  # that were read
     warnings: tuple[str, ...] = ()
+
+    def cells_read(self) -> set[tuple[int, int]]:
+        """Return the row and the column of every cell that the table is made from."""
+        columns = [heading.column for heading in self.headings]
+        cells = {(number, column) for number in self.header_rows for column in columns}
+        return cells | {(row.source_row(column), column) for row in self.rows for column in columns}

@@ -45,7 +45,7 @@ def first_few(warnings: Sequence[str]) -> list[str]:
 
 
 def shadow_warnings(key: str, names: Iterable[str], scope: Scope) -> Iterator[str]:
-    """`names` are the cells that the formulas under `key` used."""
+    """Warn of each column that hides a value of its name. `names` are the cells that the formulas under `key` used."""
     for name in sorted(names):
         if isinstance(outer := scope.visible(name), NamedValue):
             yield (
@@ -65,7 +65,7 @@ def origin(file: str, reading: Reading, options: TableOptions, *, is_whole_file:
 
 
 def treatment(reading: Reading, options: TableOptions, *, is_shown: bool) -> Iterator[str]:
-    """Give a sentence for each kind of row or column that is not read as an ordinary one."""
+    """Yield a sentence for each kind of row or column that is not read as an ordinary one."""
     left_out = reading.left_out
     if options.where:
         condition = " ".join(options.where.text.split())

@@ -47,7 +47,7 @@ def repeated_cells(
 
 
 def _is_label(head: ColumnHead, lines: Sequence[SourceRow]) -> bool:
-    """A column of labels has no unit, and holds words, or whole numbers under a heading such as `Node`."""
+    """Tell whether a column has labels: it has no unit, and words or whole numbers under a heading like `Node`."""
     if head.has_own_unit or head.short:
         return False
     cells = (line.cells[head.heading.column] for line in lines if head.heading.column in line.cells)

@@ -20,7 +20,7 @@ class Keys:
 
 
 def row_keys(table: ReadTable, source: CellSource, *, is_stated: bool) -> Keys:
-    """A row goes by its cells in the key columns; or by position, if none are named and first cells repeat."""
+    """Key each row by its cells in the key columns; or by position, if none are named and first cells repeat."""
     parts = [[_text(column.data[index]) for column in table.key_columns] for index in range(len(table.rows))]
     keys = [SEPARATOR.join(filter(None, texts)) for texts in parts]
     ordinary = [key for key, row in zip(keys, table.rows, strict=True) if not row.is_total]
@@ -30,7 +30,8 @@ def row_keys(table: ReadTable, source: CellSource, *, is_stated: bool) -> Keys:
     keys = [str(position) for position in range(1, len(keys) + 1)] if by_position else _with_totals(table, keys)
     counts = Counter(row.label for row in table.rows)
     labels = {row.label: key for key, row in zip(keys, table.rows, strict=True) if row.label and counts[row.label] == 1}
-    return Keys(keys, {label: key for label, key in labels.items() if label not in keys}, by_position)
+    taken = set(keys)
+    return Keys(keys, {label: key for label, key in labels.items() if label not in taken}, by_position)
 
 
 def _text(datum: Datum) -> str:
@@ -40,7 +41,7 @@ def _text(datum: Datum) -> str:
 
 
 def _with_totals(table: ReadTable, keys: list[str]) -> list[str]:
-    """A total whose key is empty or taken goes by its label. Several with one label are numbered, from the top."""
+    """Key a total by its label if its own key is empty or taken. Several with one label are numbered from the top."""
     taken = {key for key, row in zip(keys, table.rows, strict=True) if not row.is_total}
     wanted = {
         index: key if key and key not in taken else row.label or "Total"

@@ -24,6 +24,7 @@ from calcdoc.sheet.scope import Scope
 
 
 def select(source: CellSource, layout: Layout, options: TableOptions, scope: Scope, *, is_file: bool) -> Reading:
+    """Decide which cells make the table, and what to warn of."""
     skips = options.hidden == "skip"
     headings = tuple(each for each in layout.header.headings if not (skips and each.column in source.hidden_columns))
     columns = [heading.column for heading in headings]
@@ -55,7 +56,7 @@ def select(source: CellSource, layout: Layout, options: TableOptions, scope: Sco
     )
     header_rows = tuple(line.number for line in layout.header.lines)
     reading = Reading(headings, tuple(rows), header_rows, source.sheet, source.delimiter, decimal_mark, left_out)
-    _refuse_no_rows(reading, "hidden" if skips else "totals")
+    _refuse_no_rows(reading, skips_hidden=skips)
     if condition:
         reading = _where(source, reading, options, condition, totals)
     if _is_too_large(reading.rows, columns):
@@ -78,7 +79,7 @@ def _is_too_large(rows: Sequence[object], columns: Sequence[int]) -> bool:
 
 
 def _without_columns(lines: Sequence[SourceRow], columns: frozenset[int]) -> list[SourceRow]:
-    """The text of a column that is left out must not reach the report as the label of a total."""
+    """Remove columns that are left out, so that their text cannot reach the report as the label of a total."""
     return [replace(line, cells={c: cell for c, cell in line.cells.items() if c not in columns}) for line in lines]
 
 
@@ -88,7 +89,7 @@ def _unheaded_columns(layout: Layout) -> tuple[int, ...]:
 
 
 def _listed_totals(listed: Sequence[Scalar], lines: Sequence[SourceRow]) -> Totals:
-    """Each entry of `totals` is the label of one or more rows; or the number of a row, for one that has no label."""
+    """Find the rows that `totals` lists: each by its label, which several may share, or by its number."""
     totals = Totals()
     words = {line.number: [cell.text for cell in line.cells.values() if cell.is_words] for line in lines}
     for typed in listed:
@@ -107,10 +108,10 @@ def _listed_totals(listed: Sequence[Scalar], lines: Sequence[SourceRow]) -> Tota
 def _where(
     source: CellSource, reading: Reading, options: TableOptions, condition: RowFilter, totals: Totals
 ) -> Reading:
-    """A total is left out with any row that it adds up, since it is then no total of this table."""
+    """Leave out the rows that fail the condition, and each total that adds up any of them."""
     table = read_table(source, reading, options)
     ordinary = (index for index, row in enumerate(reading.rows) if not row.is_total)
-    failed = [reading.rows[index].number for index in ordinary if not condition.holds_for(table, index)]
+    failed = [reading.rows[index].number for index in ordinary if not condition.is_true_for(table, index)]
 
     def adds_up_failed(total: Total) -> bool:
         if total.members is None:
@@ -132,7 +133,7 @@ def _where(
 
 
 def _gap_warnings(table: ReadTable, condition: RowFilter, failed: set[int]) -> Iterable[str]:
-    """A label that is written only once, at the top of its rows, may be meant for the empty cells below it."""
+    """Warn of a label that is written only once, at the top of its rows: it may be meant for the empty cells below."""
     for column in (column for column in table.columns if column.is_text and column.name in condition.cells_used):
         cells = {row.number: datum for row, datum in zip(table.rows, column.data, strict=True) if not row.is_total}
         labels = [datum for datum in cells.values() if datum is not None]
@@ -144,10 +145,12 @@ def _gap_warnings(table: ReadTable, condition: RowFilter, failed: set[int]) -> I
             )
 
 
-def _refuse_no_rows(reading: Reading, key: str) -> None:
+def _refuse_no_rows(reading: Reading, *, skips_hidden: bool) -> None:
     if all(row.is_total for row in reading.rows):
-        hint = "Write `hidden: read`." if key == "hidden" else "To read them as ordinary rows, write `totals: none`."
-        raise UserError("Every row of the table is left out, as a total or as a hidden row.", hint, about=key)
+        message = "Every row of the table is left out, as a total or as a hidden row."
+        if skips_hidden:
+            raise UserError(message, "Write `hidden: read`.", about="hidden")
+        raise UserError(message, "To read them as ordinary rows, write `totals: none`.", about="totals")
 
 
 def _refuse_control_characters(source: CellSource, reading: Reading) -> None:

@@ -36,7 +36,10 @@ def table_step(
     origin: tuple[Files, File],
     each: Callable[[Sheet], bool] | None,
 ) -> None:
-    """`origin` has the file that holds the step. `each` works the steps of one row, and says whether all went well."""
+    """Run a `table` step.
+
+    `origin` has the file that holds the step. `each` works the steps of one row, and tells whether all went well.
+    """
     sheet.scope.refuse_repeat(name)
     options, is_shown = read_options(fields), fields.read("show", nodes.yes_or_no, True)
     if each and not is_shown:
@@ -51,10 +54,9 @@ def table_step(
     keys = row_keys(table, source, is_stated=bool(options.key))
     rows = _enter_rows(sheet, name, table, keys)
     if each:
-        _work_rows(
-            sheet, name, [row for row, read in zip(rows, table.rows, strict=True) if not read.is_total], each, fields
-        )
-    if any(isinstance(datum, CellNumber) and _is_rounded(datum) for column in table.columns for datum in column.data):
+        ordinary = [row for row, read in zip(rows, table.rows, strict=True) if not read.is_total]
+        _work_rows(sheet, name, ordinary, each, fields)
+    if any(isinstance(datum, CellNumber) and datum.is_rounded for column in table.columns for datum in column.data):
         notes.append("Numbers are printed as the workbook shows them, and calculated with all their stored digits.")
     style = replace(style, label=style.label or name, note=as_note_text(" ".join(notes)))
     if is_shown:
@@ -88,10 +90,6 @@ def _warn(sheet: Sheet, name: str, warnings: Iterable[str]) -> None:
         sheet.warn(as_note_text(f"In the table “{name}”, {warning}"))
 
 
-def _is_rounded(number: CellNumber) -> bool:
-    return float(number.shown.number) != float(number.stored.number)
-
-
 def _enter_rows(sheet: Sheet, name: str, table: ReadTable, keys: Keys) -> list[Sheet]:
     """Name every cell, and return a sheet for each row, with the totals among them."""
     first = next(index for index, row in enumerate(table.rows) if not row.is_total)
@@ -101,10 +99,11 @@ def _enter_rows(sheet: Sheet, name: str, table: ReadTable, keys: Keys) -> list[S
     named.by_position, named.labels = keys.by_position, keys.labels
     named.totals = {key: named.rows.pop(key) for key, row in zip(keys.keys, table.rows, strict=True) if row.is_total}
     for column in table.columns:
+        style = Style(column.head.title)
         for row, datum in zip(rows, column.data, strict=True):
             entry = entry_of(datum, row.scope.path_of(column.name), column.name)
             if isinstance(entry, NamedValue):
-                row.keep(column.name, entry, Style(column.head.title), "input")
+                row.keep(column.name, entry, style, "input")
             else:
                 row.scope.add(column.name, entry)
 
@@ -135,7 +134,7 @@ def _work_rows(sheet: Sheet, name: str, rows: Sequence[Sheet], each: Callable[[S
 
 
 def _refuse_long_work(first: Sheet, rows: int, fields: Fields) -> None:
-    """The first row tells what all will cost."""
+    """Refuse an `each` that would take too long over all rows, judging by the first."""
     if len(first.scope.names) * rows > limits.TABLE_CELLS:
         raise too_many_cells(fields.place)
     trees = [entry.worked for entry in first.scope.names.values() if isinstance(entry, NamedValue) and entry.worked]
@@ -156,7 +155,7 @@ def _column_names(row: Sheet) -> list[str]:
 
 
 def _paths(table: ReadTable, rows: Sequence[Sheet]) -> Iterator[str]:
-    """Give the path of every column, cell and check that the step of the table defines."""
+    """Yield the path of every column, cell and check that the step of the table defines."""
     worked = _worked_row(table, rows)
     yield from (TableColumn(_rows_of(rows), name).path for name in [*_column_names(worked), *worked.scope.fallbacks])
     for row in rows:
@@ -166,7 +165,7 @@ def _paths(table: ReadTable, rows: Sequence[Sheet]) -> Iterator[str]:
 
 
 def _hides_positions(table: ReadTable) -> bool:
-    """Rows that start with text need their positions printed. Points of a curve or a grid are found by value."""
+    """Tell whether the rows need their positions printed. Points of a curve or a grid are found by value instead."""
     return table.columns[0].is_text or any(row.repeats for row in table.rows)
 
 

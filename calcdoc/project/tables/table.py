@@ -1,8 +1,8 @@
 """The content of a table: a name for each column, and a number or a text in each cell."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from functools import partial
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
 
 from calcdoc.errors import UserError
 from calcdoc.formula.tree import NamedValue
@@ -29,28 +29,30 @@ class ReadColumn:
 class ReadTable:
     rows: Sequence[Row]
     columns: list[ReadColumn]
-    key_columns: list[ReadColumn] = field(default_factory=list)
+    key_columns: list[ReadColumn]
 
     def add_other_names(self, index: int, scope: Scope, keep: Callable[[NamedValue], None]) -> None:
         """Let the formulas of a row use `Fy` for the heading `Fy kN`, and explain a name that two columns share.
 
         `keep` is given each new value when a formula first uses it.
         """
-        for name, columns in self.other_names():
+        for name, columns in self._other_names.items():
             if len(columns) == 1 and columns[0].head.short:
                 scope.fallbacks[name] = partial(_with_unit, columns[0], index, scope.path_of(name), keep)
             else:
                 scope.fallbacks[name] = partial(_refuse_shared, name, columns)
 
-    def other_names(self) -> Iterator[tuple[str, list[ReadColumn]]]:
+    @cached_property
+    def _other_names(self) -> dict[str, list[ReadColumn]]:
         found: dict[str, list[ReadColumn]] = {}
         for column in self.columns:
             if name := column.head.shared_name or (column.head.short and column.head.short.name):
                 found.setdefault(name, []).append(column)
-        return iter(found.items())
+        return found
 
 
 def read_table(source: CellSource, reading: Reading, options: TableOptions) -> ReadTable:
+    """Read the cells that a reading chose, as numbers or text."""
     heads = column_heads(reading.headings)
     keys = [find_column(typed, heads) for typed in options.key] or heads[:1]
     texts = [find_column(typed, heads) for typed in options.text]
@@ -68,8 +70,7 @@ def read_table(source: CellSource, reading: Reading, options: TableOptions) -> R
         )
         data = [reader.read(cell, in_total=row.is_total) for cell, row in zip(cells, reading.rows, strict=True)]
         columns.append(ReadColumn(head, data, reader.is_text))
-    table = ReadTable(reading.rows, columns)
-    return replace(table, key_columns=[columns[heads.index(head)] for head in keys])
+    return ReadTable(reading.rows, columns, [columns[heads.index(head)] for head in keys])
 
 
 def _with_unit(column: ReadColumn, index: int, path: str, keep: Callable[[NamedValue], None]) -> Entry:

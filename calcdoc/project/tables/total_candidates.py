@@ -53,7 +53,7 @@ class TotalCandidate:
 
 
 def candidate(line: SourceRow, heads: Sequence[ColumnHead], sheet: str, exempt: Container[str]) -> TotalCandidate:
-    """A row with one of the `exempt` texts is an ordinary row, whatever its label says."""
+    """Read the label and the formulas of a row. One with any of the `exempt` texts is ordinary, whatever its label."""
     texts = _texts(line, heads[-1].heading.column)
     row = TotalCandidate(line, next(iter(texts.values()), ""))
     first = line.cells.get(heads[0].heading.column)
@@ -63,10 +63,12 @@ def candidate(line: SourceRow, heads: Sequence[ColumnHead], sheet: str, exempt: 
         return row
     leading, last_number = row.text, max(line.number_columns, default=0)
     for index, (column, text) in enumerate(texts.items()):
-        # After the numbers, `total load from the slab` is a remark.
-        needed = (
-            TotalLabel.POSSIBLE if index == 0 else TotalLabel.LIKELY if column < last_number else TotalLabel.CERTAIN
-        )
+        if index == 0:
+            needed = TotalLabel.POSSIBLE
+        elif column < last_number:
+            needed = TotalLabel.LIKELY
+        else:  # after the numbers, `total load from the slab` is a remark
+            needed = TotalLabel.CERTAIN
         if (label := label_of(text)) > row.label and label >= needed:
             row.text, row.label, row.mark = text, label, leading if index else ""
     for head in heads:
@@ -89,7 +91,7 @@ def _texts(line: SourceRow, last_column: int) -> dict[int, str]:
 
 
 def read_amounts(rows: Sequence[TotalCandidate], heads: Sequence[ColumnHead], decimal_mark: str) -> None:
-    """Serial numbers in the first column are left out: 1 + 2 = 3 is no sign of a total."""
+    """Read the numbers of each row, except serial numbers in the first column: 1 + 2 = 3 is no sign of a total."""
     with_numbers = set().union(*(row.line.number_columns for row in rows))
     is_serial = not heads[0].unit and any(head.heading.column in with_numbers for head in heads[1:])
     for head in heads[1:] if is_serial else heads:

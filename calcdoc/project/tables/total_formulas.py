@@ -24,7 +24,7 @@ _WRAPPED = re.compile(r"(?:ROUND|ROUNDUP|ROUNDDOWN|MROUND|CEILING|IFERROR)\((.*)
 
 
 def summary_of(formula: str, column: int, heading: str, sheet: str) -> Aggregate | None:
-    """Return None for a formula that works along its row, or on another sheet."""
+    """Return how a formula sums up its column, or None for one that works along its row or on another sheet."""
     if not formula:
         return None
     on_this_sheet = re.sub(rf"(?<![\w' ])'?{re.escape(sheet)}'?!", "", formula)

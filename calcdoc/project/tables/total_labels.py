@@ -40,18 +40,15 @@ _STATISTICS: dict[str, Callable[[Sequence[float]], float]] = {
 
 @lru_cache(maxsize=4096)
 def label_of(text: str) -> TotalLabel:
-    if re.match("σ", text):  # a stress; the sign of a sum is the capital letter
+    if text.startswith("σ"):  # a stress; the sign of a sum is the capital letter
         return TotalLabel.ORDINARY
     outside_brackets = re.sub(r"(?<=.)(?:\([^()]*\)|\[[^\]]*\])", " ", text)
     words = " ".join(re.findall(r"[^\W_\d]+[\u0900-\u097f]*|[0-9]+|∑", outside_brackets.casefold()))
-    for pattern, label in (
-        (_CERTAIN, TotalLabel.CERTAIN),
-        (_LIKELY, TotalLabel.LIKELY),
-        (_POSSIBLE, TotalLabel.POSSIBLE),
-    ):
-        if pattern.fullmatch(words):
-            return label
-    return TotalLabel.ORDINARY
+    if _CERTAIN.fullmatch(words):
+        return TotalLabel.CERTAIN
+    if _LIKELY.fullmatch(words):
+        return TotalLabel.LIKELY
+    return TotalLabel.POSSIBLE if _POSSIBLE.fullmatch(words) else TotalLabel.ORDINARY
 
 
 def names_a_load(text: str) -> bool:

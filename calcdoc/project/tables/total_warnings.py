@@ -3,6 +3,7 @@
 import json
 import math
 import re
+from bisect import bisect_left
 from collections.abc import Sequence
 from functools import cached_property
 
@@ -27,6 +28,7 @@ class _TotalReview:
     def __init__(self, rows: Sequence[TotalCandidate]) -> None:
         self._rows = rows
         self._totals = [row for row in rows if row.is_total]
+        self._total_numbers = [row.line.number for row in self._totals]
         self._ordinary = [row for row in rows if not (row.is_suspect or row.is_statistic)]
 
     def warning(self, index: int) -> str:
@@ -74,17 +76,15 @@ class _TotalReview:
 
     def _is_made_from_total(self, row: TotalCandidate, index: int) -> bool:
         """Tell a row such as `Say`, `Factored load` or `A + B`."""
-        above = [total for total in self._totals if total.line.number < row.line.number]
-        if not above:
+        totals_above = bisect_left(self._total_numbers, row.line.number)
+        if not totals_above:
             return False
         shares = self._shares(row)
         is_allowance = all(share < 0.5 for share in shares.values())
-        for column, cell in row.line.cells.items():
-            used = re.findall(rf"(?<![A-Z!]){column_letters(column)}([0-9]+)", cell.formula.replace("$", ""))
-            if not is_allowance and any(str(total.line.number) in used for total in above):
-                return True
+        if not is_allowance and _rows_used(row) & set(map(str, self._total_numbers[:totals_above])):
+            return True
         is_sum_of_others = bool(shares) and all(math.isclose(share, 0.5, rel_tol=1e-3) for share in shares.values())
-        is_sum_of_totals = is_sum_of_others and len(above) > 1
+        is_sum_of_totals = is_sum_of_others and totals_above > 1
         return self._rows[index - 1].is_total and (is_sum_of_totals or names_a_result(row.text))
 
     @cached_property
@@ -96,10 +96,14 @@ class _TotalReview:
                 columns.setdefault(column, []).append(amount.si)
         return columns
 
+    @cached_property
+    def _sums(self) -> dict[int, float]:
+        return {column: sum(amounts) for column, amounts in self._columns.items()}
+
     def _shares(self, row: TotalCandidate) -> dict[int, float]:
         """Return each amount of a row as a fraction of the sum of its column."""
-        sums = {column: sum(self._columns.get(column, ())) for column in row.amounts}
-        return {column: row.amounts[column].si / total for column, total in sums.items() if total}
+        sums = self._sums
+        return {column: amount.si / sums[column] for column, amount in row.amounts.items() if sums.get(column)}
 
     def _is_allowance(self, row: TotalCandidate) -> bool:
         """Tell a row such as `Connections`, with `=0.05*SUM(C2:C9)`."""
@@ -111,7 +115,7 @@ class _TotalReview:
         return bool(shares) and all(abs(share - 1) <= _NEAR for share in shares.values())
 
     def _is_brought_in(self, row: TotalCandidate) -> bool:
-        """With no ordinary row above it, `Total dead load` is a load that was added up somewhere else."""
+        """Tell whether a row like `Total dead load` has no ordinary row above it, and so was added up elsewhere."""
         return names_a_load(row.text) and not (self._ordinary and self._ordinary[0].line.number < row.line.number)
 
     def _equals_statistic(self, row: TotalCandidate) -> bool:
@@ -127,6 +131,15 @@ class _TotalReview:
             return False
         first = next(row for row in self._rows if not row.is_total)
         return total.members[0] <= first.line.number and not (is_subtotal(total.text) or names_a_load(total.text))
+
+
+def _rows_used(row: TotalCandidate) -> set[str]:
+    """Return the numbers of the rows that the formulas of a row use, each in its own column."""
+    used = set()
+    for column, cell in row.line.cells.items():
+        if cell.formula:
+            used.update(re.findall(rf"(?<![A-Z!]){column_letters(column)}([0-9]+)", cell.formula.replace("$", "")))
+    return used
 
 
 def _as_entry(row: TotalCandidate) -> str:

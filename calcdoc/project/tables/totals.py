@@ -1,5 +1,6 @@
 """Recognise total and subtotal rows, by their label or formula together with their sum."""
 
+import operator
 import re
 from collections import Counter
 from collections.abc import Container, Sequence
@@ -14,6 +15,7 @@ from calcdoc.project.tables.total_labels import TotalLabel, names_a_load
 from calcdoc.project.tables.total_warnings import total_warnings
 
 _STARTS_TRIED = 60  # places before a total where the rows that it adds up may start, besides the first row
+_NOTHING = CellAmount()
 _MOST_ROUNDING = 0.05  # of a total, however coarsely its rows are rounded
 
 
@@ -29,7 +31,7 @@ class Totals:
     warnings: dict[int, str] = field(default_factory=dict)  # by the row that each is about
 
 
-class _Running(NamedTuple):
+class _RunningSums(NamedTuple):
     """The sums of the ordinary rows as far as some row."""
 
     row: int
@@ -41,7 +43,7 @@ class _Running(NamedTuple):
 def find_totals(
     lines: Sequence[SourceRow], heads: Sequence[ColumnHead], sheet: str, decimal_mark: str, exempt: Container[str]
 ) -> Totals:
-    """A row with one of the `exempt` texts is an ordinary row, whatever its label says."""
+    """Find the total rows. A row with one of the `exempt` texts is an ordinary row, whatever its label says."""
     rows = [candidate(line, heads, sheet, exempt) for line in lines]
     if 2 * sum(row.label in (TotalLabel.POSSIBLE, TotalLabel.LIKELY) for row in rows) > len(rows) + 1:
         for row in rows:  # a list of totals, such as one for each floor
@@ -49,25 +51,27 @@ def find_totals(
     if not any(row.is_suspect or row.is_statistic for row in rows):
         return Totals()
     read_amounts(rows, heads, decimal_mark)
-    matcher = _Matcher(rows)
+    matcher = _TotalMatcher(rows)
     # Totals stand below their rows, or above them; and a grand total may need its subtotals to be found first.
+    has_hidden_rows = any(line.hidden for line in lines)
     for order in (rows, rows[::-1], rows):
-        for has_hidden in (True, False) if any(line.hidden for line in lines) else (True,):
-            matcher.go_through(order, has_hidden)
+        matcher.scan(order, counts_hidden=True)
+        if has_hidden_rows:
+            matcher.scan(order, counts_hidden=False)
     found = {row.line.number: Total(row.text, row.members) for row in rows if row.is_total}
     return Totals(found, total_warnings(rows))
 
 
-class _Matcher:
+class _TotalMatcher:
     def __init__(self, rows: Sequence[TotalCandidate]) -> None:
         self._mark_stems = {_stem(row.text) for row in rows if not row.is_suspect and re.search("[0-9]", row.text)}
         self._has_unlabelled = sum(not row.text and not row.formulas for row in rows) > 1
         self._marks = Counter(row.mark or row.text for row in rows)
 
-    def go_through(self, rows: Sequence[TotalCandidate], has_hidden: bool) -> None:
+    def scan(self, rows: Sequence[TotalCandidate], *, counts_hidden: bool) -> None:
         """Judge each suspect against the runs of ordinary rows that end at it."""
         sums: dict[int, CellAmount] = {}
-        starts: list[_Running] = []
+        starts: list[_RunningSums] = []
         count, previous, has_seen_total = 0, None, False
         for row in rows:
             is_after_break = (
@@ -76,19 +80,21 @@ class _Matcher:
                 or abs(previous.line.number - row.line.number) > 1
                 or (self._marks[row.text] > 1 and row.text != previous.text)
             )
-            here = _Running(row.line.number, count, dict(sums), is_after_break)
+            here = _RunningSums(row.line.number, count, dict(sums), is_after_break)
             if row.is_suspect and not row.members:
                 self._match(row, here, [*reversed(starts[-_STARTS_TRIED:]), *starts[:1]], has_seen_total)
             if row.is_suspect and not row.is_total:
                 row.is_total = self._is_total(row)
             starts.append(here)
             previous, has_seen_total = row, has_seen_total or row.is_total
-            if not row.is_total and (has_hidden or not row.line.hidden):
+            if not row.is_total and (counts_hidden or not row.line.hidden):
                 count += 1
                 for column, amount in row.amounts.items():
-                    sums[column] = CellAmount(*map(sum, zip(sums.get(column, CellAmount()), amount, strict=True)))
+                    sums[column] = CellAmount(*map(operator.add, sums.get(column, _NOTHING), amount))
 
-    def _match(self, row: TotalCandidate, end: _Running, starts: Sequence[_Running], has_seen_total: bool) -> None:
+    def _match(
+        self, row: TotalCandidate, end: _RunningSums, starts: Sequence[_RunningSums], has_seen_total: bool
+    ) -> None:
         """Find the run of rows that this one adds up. The weaker its label, the less is left to chance."""
         is_likely = row.label >= TotalLabel.LIKELY or bool(row.formulas)
         is_sure = row.label is TotalLabel.CERTAIN or bool(row.formulas)
@@ -104,9 +110,7 @@ class _Matcher:
                     column
                     for column, amount in row.amounts.items()
                     if amount.si or is_zero
-                    if _adds_up(
-                        amount, start.sums.get(column, CellAmount()), end.sums.get(column, CellAmount()), is_likely
-                    )
+                    if _adds_up(amount, start.sums.get(column, _NOTHING), end.sums.get(column, _NOTHING), is_likely)
                 }
                 if len(matched) > len(row.matched):
                     row.matched, row.members = matched, range(min(start.row, end.row), max(start.row, end.row) + 1)

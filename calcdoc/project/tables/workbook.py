@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from calcdoc import limits
 from calcdoc.errors import LimitError, Place, UserError, suggest
 from calcdoc.project.files import File
-from calcdoc.project.tables.cells import CellRange, CellSource, limited, read_box
+from calcdoc.project.tables.cells import CellRange, CellSource, collect_lines, read_box
 from calcdoc.project.tables.worksheets import SheetReader, excel_tables, open_workbook
 
 _LINES_SAMPLED = 200  # of each sheet, to tell whether it holds a table
@@ -22,8 +22,14 @@ class _Range(NamedTuple):
     name: str = ""
 
 
+class _DefinedName(NamedTuple):
+    sheet: str  # empty for a name of the whole workbook
+    name: str
+    cells: str
+
+
 def read_workbook(file: File, sheet: str, cells: str) -> CellSource:
-    """`sheet` and `cells` are as typed under `sheet` and `range`, and either may be empty."""
+    """Read the cells of a workbook. `sheet` and `cells` are as typed under `sheet` and `range`, and may be empty."""
     try:
         with zipfile.ZipFile(io.BytesIO(file.content)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > limits.UNPACKED_WORKBOOK_BYTES:
@@ -47,7 +53,7 @@ def _read(book: Any, file: File, sheet: str, cells: str) -> CellSource:
         raise UserError(message, "Remove `sheet`, or correct it.", about="sheet")
     title = found.sheet or _sheet_with_table(book, file)
     reader, place = SheetReader(book[title], file.shown), Place(file.shown)
-    lines = limited(reader.lines(found.box), place)
+    lines = collect_lines(reader.lines(found.box), place)
     return CellSource(
         place, lines, title, found.box, found.name, tuple(reader.merged), frozenset(reader.hidden_columns)
     )
@@ -66,16 +72,16 @@ def _range(book: Any, title: str, typed: str) -> _Range:
     if found := _cells_on_sheet(book, title, typed):
         return found
     # A name that belongs to one sheet hides the workbook's name, as it does in Excel.
-    named = [(sheet.title, name, cells) for sheet in book.worksheets for name, cells in _own_names(sheet).items()]
-    named += [("", name, defined.value) for name, defined in book.defined_names.items()]
-    matches = [entry for entry in named if entry[1].casefold() == typed.casefold()]
-    matches = [each for each in matches if each[0] == title] or [each for each in matches if not each[0]] or matches
+    named = [_DefinedName(sheet.title, *entry) for sheet in book.worksheets for entry in _own_names(sheet).items()]
+    named += [_DefinedName("", name, defined.value) for name, defined in book.defined_names.items()]
+    alike = [each for each in named if each.name.casefold() == typed.casefold()]
+    matches = [each for each in alike if each.sheet == title] or [each for each in alike if not each.sheet] or alike
     if not matches:
-        names = suggest(typed, [name for _, name, _ in named])
+        names = suggest(typed, [each.name for each in named])
         hint = f"{names} For cells, write `range: A4:C7`.".strip()
         raise UserError(f"The workbook has no named range or Excel table `{typed}`.", hint, about="range")
     if len(matches) > 1:
-        hint = f"Name the sheet too: `sheet: {matches[0][0]}`."
+        hint = f"Name the sheet too: `sheet: {matches[0].sheet}`."
         raise UserError(f"Several sheets have a range named `{typed}`.", hint, about="range")
     owner, name, cells = matches[0]
     if found := _cells_on_sheet(book, owner, cells):
@@ -100,12 +106,10 @@ def _cells_on_sheet(book: Any, title: str, typed: str) -> _Range | None:
 
 def _sheet_with_table(book: Any, file: File) -> str:
     """Take the first sheet if the others hold only notes. Otherwise ask, and suggest the one with the most numbers."""
-    samples = {
-        sheet.title: [
-            line for line in islice(SheetReader(sheet, file.shown).lines(CellRange()), _LINES_SAMPLED) if line.cells
-        ]
-        for sheet in book.worksheets
-    }
+    samples = {}
+    for sheet in book.worksheets:
+        first_lines = islice(SheetReader(sheet, file.shown).lines(CellRange()), _LINES_SAMPLED)
+        samples[sheet.title] = [line for line in first_lines if line.cells]
     filled = [title for title, lines in samples.items() if lines]
     visible = [title for title in filled if book[title].sheet_state == "visible"] or filled
     numbers = {title: sum(len(line.number_columns) for line in samples[title]) for title in visible}
