@@ -38,7 +38,7 @@ def write_new(path: Path, content: bytes) -> None:
     _write(path, content, _move_unless_taken)
 
 
-def patiently(act: Callable[[], object]) -> None:
+def retry_if_locked(act: Callable[[], object]) -> None:
     """Retry an action that Windows refuses while a virus scanner or a sync program has the file open."""
     for wait in _WAITS if is_windows() else ():
         with suppress(PermissionError):
@@ -52,7 +52,7 @@ def refuse_if_open(path: Path) -> None:
     """Refuse a file that is open, as in Excel. Call this before replacing a set, so that it is not left half new."""
     if is_windows() and path.is_file():
         try:
-            patiently(lambda: path.open("r+b").close())
+            retry_if_locked(lambda: path.open("r+b").close())
         except OSError as error:
             raise MachineError(f"{path} cannot be replaced, so nothing was written. {_CLOSE_IT}") from error
 
@@ -104,7 +104,7 @@ def _write_through(partial: Path, content: bytes, move: Callable[[], object]) ->
             file.flush()
             os.fsync(file.fileno())
         try:
-            patiently(move)
+            retry_if_locked(move)
             return
         except FileNotFoundError:  # another writer finished first, and took our part file for an abandoned one
             if not attempts_left:

@@ -21,7 +21,7 @@ from calcdoc.errors import MachineError, UserError, suggest
 from calcdoc.file_names import as_text, on_disk
 from calcdoc.project.files import read_bytes
 from calcdoc.record.stored import RECORD_FILE, DamagedError, Stored, from_json, sha256
-from calcdoc.storage import patiently, sync_folder, write_whole
+from calcdoc.storage import retry_if_locked, sync_folder, write_whole
 
 SUFFIX = ".archive"
 MANIFEST = "revision.json"
@@ -135,7 +135,7 @@ class Archive:
                 write_whole(self.path / ".gitignore", f"{_STAGING}*\n.*.part\n".encode())
                 write_whole(self.path / ".gitattributes", b"* -text\n")  # or git on Windows would alter line ends
             try:
-                patiently(lambda: staging.rename(final))
+                retry_if_locked(lambda: staging.rename(final))
             except OSError as error:
                 if final.exists():
                     raise NumberTakenError from None

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from calcdoc.errors import Mistakes, UserError
 from calcdoc.project.files import read_bytes
-from calcdoc.storage import patiently, refuse_if_open, write_whole
+from calcdoc.storage import refuse_if_open, retry_if_locked, write_whole
 
 _LEDGER = ".calcdoc-export"  # the checksum and name of each file that was written in its folder
 
@@ -51,7 +51,7 @@ class Batch:
         self._mistakes.raise_any()
         for path, content in self._contents:
             if content is None:
-                patiently(partial(path.unlink, missing_ok=True))
+                retry_if_locked(partial(path.unlink, missing_ok=True))
             else:
                 write_whole(path, content)
 

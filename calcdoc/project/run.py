@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from calcdoc.errors import AlreadyReportedError, Mistakes, Place, UserError, UserErrors
 from calcdoc.file_names import as_text
@@ -13,8 +14,6 @@ from calcdoc.project.files import File, Files, read_bytes
 from calcdoc.project.front import GROUPS, check_format, read_front
 from calcdoc.project.nodes import Fields, Pairs, YamlNode, located
 from calcdoc.project.steps import defined_name
-from calcdoc.project.tables.attachments import Attachments, attachments
-from calcdoc.project.tables.loading import FileTable
 from calcdoc.project.use import Runner
 from calcdoc.project.yaml_reader import read_yaml
 from calcdoc.record.front import Front
@@ -24,6 +23,10 @@ from calcdoc.record.typed import Typed
 from calcdoc.sheet.book import Book
 from calcdoc.sheet.scope import Failed, Scope
 from calcdoc.sheet.sheet import Sheet
+
+if TYPE_CHECKING:
+    from calcdoc.project.tables.attachments import Attachments
+    from calcdoc.project.tables.loading import FileTable
 
 TOP_KEYS = ("calcdoc", "include", *GROUPS, "revisions", "calculations")
 CALCULATION_KEYS = ("id", "title", "use", "with", "override", "steps")
@@ -36,16 +39,18 @@ class Run:
     record: Record
     files: Mapping[str, File]  # every file that was read, the project file first
     loads: Sequence[LoadSet] = ()
-    tables: Mapping[str, FileTable] = field(default_factory=dict)  # those from files, by value path
+    tables: "Mapping[str, FileTable]" = field(default_factory=dict)  # those from files, by value path
     typed: Typed = field(default_factory=Typed)
 
     @property
     def contents(self) -> dict[str, bytes]:
-        """The whole of every file. What leaves the office is `attachments`."""
+        """Return the whole of every file. A report carries `attachments` instead."""
         return {name: file.content for name, file in self.files.items()}
 
     @cached_property
-    def attachments(self) -> Attachments:
+    def attachments(self) -> "Attachments":
+        from calcdoc.project.tables.attachments import attachments  # slow to load, and only a report needs it
+
         return attachments(self.files, self.tables)
 
     def place_of(self, text: str) -> Place:

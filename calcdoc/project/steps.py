@@ -16,7 +16,7 @@ from calcdoc.project import nodes
 from calcdoc.project.figures import image_step, plot_step
 from calcdoc.project.files import File, Files
 from calcdoc.project.nodes import Fields, Pairs, Scalar, YamlNode, located
-from calcdoc.project.tables import TABLE_KEYS, table_step
+from calcdoc.project.tables.options import TABLE_KEYS
 from calcdoc.project.values import Supplied, given_value, read_span
 from calcdoc.record.steps import Block, Citation, Condition, Equation, Step
 from calcdoc.record.typed import TypedStep, WorkedRow
@@ -60,7 +60,7 @@ class _ReadStep:
 
     @property
     def typed(self) -> Scalar:
-        """What follows the step's kind, as `M = w * L^2 / 8` follows `let`."""
+        """Return what follows the step's kind, as `M = w * L^2 / 8` follows `let`."""
         return nodes.scalar(self.fields.values[self.kind], f"`{self.kind}`")
 
     def parsed(self, text: str, scope: Scope) -> Node:
@@ -269,6 +269,8 @@ class StepRunner:
         image_step(self.sheet, self.files.read(step.typed.text, self.file.name), step.fields, step.style)
 
     def _table(self, step: _ReadStep) -> None:
+        from calcdoc.project.tables.step import table_step  # it is slow to load, and many projects have no table
+
         name, has_each = checked_name(step.typed.text), "each" in step.fields
         row_steps = cache(lambda: list_steps(step.fields.values["each"]))  # a mistake in the table is reported first
 

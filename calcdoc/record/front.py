@@ -60,7 +60,7 @@ class HouseStyle:
 
     @property
     def foot(self) -> str:
-        """The disclaimer, if it is short enough for every page."""
+        """Return the disclaimer, if it is short enough for every page."""
         return self.disclaimer.replace("\n", " ") if len(self.disclaimer) <= _SHORT_DISCLAIMER else ""
 
     def entries(self) -> dict[str, str]:

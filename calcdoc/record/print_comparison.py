@@ -31,7 +31,7 @@ class PrintComparison:
 
     @cached_property
     def _ties(self) -> dict[str, tuple[str, str]]:
-        """The old and the new digits of each value that was rounded the other way."""
+        """Return the old and the new digits of each value that was rounded the other way."""
         new = self.agreement.new.values
         return {
             path: (value.result.text, new[path].result.text)

@@ -36,7 +36,7 @@ class CheckResult:
 
     @property
     def row(self) -> str:
-        """The key of the check's row, if it is in a table."""
+        """Return the key of the check's row, if it is in a table."""
         return self.path.partition("['")[2].rpartition("']")[0]
 
 

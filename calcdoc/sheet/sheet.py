@@ -367,7 +367,7 @@ class Sheet:
 
     @property
     def typed(self) -> TypedSection:
-        """What the engineer typed for the section that this sheet is in."""
+        """Return what the engineer typed for the section that this sheet is in."""
         return self.book.typed.sections[self.chapter.id]
 
     def heading(self, text: str) -> None:

@@ -36,7 +36,7 @@ class Quantity:
 
     @property
     def is_ratio_or_angle(self) -> bool:
-        """Whether it is a plain number that serves as an angle in radians too, as R θ / L does."""
+        """Tell whether it is a plain number that serves as an angle in radians too, as R θ / L does."""
         return self.radians == 1 and not self.dimension
 
     @property
@@ -126,7 +126,7 @@ class Quantity:
 
     @property
     def is_whole(self) -> bool:
-        """Whether `si` is a whole number, with binary noise set aside."""
+        """Tell whether `si` is a whole number, with binary noise set aside."""
         return denoise(self.si).is_integer() or abs(self.si - round(self.si)) <= self.noise
 
     def compare(self, other: "Quantity") -> int:

@@ -90,7 +90,6 @@ DEFINITIONS = {definition.symbol: definition for definition in METRIC + US_CUSTO
 @cache
 def registry() -> "pint.UnitRegistry[Any]":
     units: pint.UnitRegistry[Any] = pint.UnitRegistry(None, non_int_type=Fraction)
-    units.define("fahrenheit_base = [fahrenheit]")
-    for definition in DEFINITIONS.values():
-        units.define(f"{definition.name} = {definition.meaning}")
+    lines = [f"{definition.name} = {definition.meaning}" for definition in DEFINITIONS.values()]
+    units.load_definitions(["fahrenheit_base = [fahrenheit]", *lines])
     return units

@@ -4,8 +4,3 @@
 rows, and `selection` applies the step's keys. What they decide is a `Reading`, from which `columns`, `row_keys` and
 `step` make the values, `remarks` writes the report's note, and `attachments` makes the copy that the report carries.
 """
-
-from calcdoc.project.tables.options import TABLE_KEYS
-from calcdoc.project.tables.step import table_step
-
-__all__ = ["TABLE_KEYS", "table_step"]

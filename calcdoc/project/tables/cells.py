@@ -43,12 +43,12 @@ class SourceCell:
 
     @property
     def is_number(self) -> bool:
-        """Whether it stands where a number does. A formula that failed counts as one."""
+        """Tell whether it stands where a number does. A formula that failed counts as one."""
         return _spells_number(self.text) if self.kind is CellKind.TYPED else self.kind is not CellKind.DATE
 
     @property
     def is_words(self) -> bool:
-        """Whether it is text that could be a heading or a label."""
+        """Tell whether it is text that could be a heading or a label."""
         return self.kind is CellKind.TYPED and not (
             self.is_empty or self.is_number or _PLACEHOLDER.fullmatch(self.text)
         )

@@ -106,7 +106,7 @@ class ColumnReader:
         is_key: bool,
         is_text: bool,
     ) -> None:
-        """`place` is that of the heading. `is_text` is true if the step says so."""
+        """Study the cells of a column. `place` is that of its heading, and `is_text` is true if the step says so."""
         self.head, self._decimal_mark, self._place, self._shows_format = head, decimal_mark, place, is_text
         self._readings: dict[int, CellNumber | UserError] = {}
         filled = [] if is_text else [cell for cell in cells if not cell.is_empty]

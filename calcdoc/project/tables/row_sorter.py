@@ -31,7 +31,7 @@ class RowSorter:
     """Judges each line. One that could be a row with its values missing stays a row, or is left out with a warning."""
 
     def __init__(self, source: CellSource, header: Header, lines: Sequence[SourceRow], numeric: set[int]) -> None:
-        """`lines` are those below the header, and `numeric` has the columns of numbers."""
+        """Study the `lines` below the header. `numeric` has the columns of numbers."""
         self._lines, self._numeric = lines, numeric
         self._columns = {heading.column for heading in header.headings}
         self._header = [line.texts for line in header.lines]

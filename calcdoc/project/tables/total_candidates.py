@@ -42,7 +42,7 @@ class TotalCandidate:
 
     @property
     def has_own_values(self) -> bool:
-        """Whether it has a number that is no sum, such as a span."""
+        """Tell whether it has a number that is no sum, such as a span."""
         return any(
             amount.si for column, amount in self.amounts.items() if column not in {*self.matched, *self.formulas}
         )

@@ -89,7 +89,7 @@ class _TotalReview:
 
     @cached_property
     def _columns(self) -> dict[int, list[float]]:
-        """The amounts of the ordinary rows, by column."""
+        """Return the amounts of the ordinary rows, by column."""
         columns: dict[int, list[float]] = {}
         for row in self._ordinary:
             for column, amount in row.amounts.items():
