@@ -72,6 +72,14 @@ class UndefinedNameError(UserError):
         self.suggestion = suggestion
 
 
+class MissingInputError(UserError):
+    """An input of a library calculation is left out, although another makes it necessary. `key` names it."""
+
+    def __init__(self, key: str, reason: str, hint: str, *, about: str) -> None:
+        super().__init__(f"`{key}` is needed, since {reason}.", hint, about=about)
+        self.key = key
+
+
 class KindMismatchError(UserError):
     """Two quantities that must be of one kind, such as the terms of a sum, are not."""
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from calcdoc.errors import UserError
+from calcdoc.errors import MissingInputError, UserError
 from calcdoc.formula.tree import NamedValue
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.scope import Scope
@@ -177,7 +177,7 @@ class Arguments:
             hint = f"Add it: `{key}: {self.declared[key].example}`."
             if isinstance(kind := self.declared[key].kind, Choice):
                 hint += f" Choose from: {', '.join(kind.options)}."
-            raise self.error(because_of, f"`{key}` is needed, since {reason}.", hint)
+            raise MissingInputError(key, reason, hint, about=self.prefix + because_of)
 
     def forbid(self, key: str, reason: str, hint: str = "Remove it.") -> None:
         """Refuse an input that would be ignored, since the engineer must think that it does something."""

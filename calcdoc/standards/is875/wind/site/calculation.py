@@ -1,6 +1,6 @@
 """`wind/site`: its inputs, and the order of its working."""
 
-from calcdoc.errors import OutOfRangeError, UserError
+from calcdoc.errors import MissingInputError, OutOfRangeError
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import state
 from calcdoc.library.inputs import Arguments, Choice, Parameter, Size, Words, YesNo
@@ -24,8 +24,8 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(edition(inputs.text("edition")))
     try:
         inputs.validate_for_edition(sheet.edition.year, because_of="edition")
-    except UserError as error:
-        if error.message.startswith("`cyclone_region` is needed"):  # its example is the answer with the lower load
+    except MissingInputError as error:
+        if error.key == "cyclone_region":  # its example is the answer with the lower load
             error.hint = f"Add `cyclone_region: yes` or `cyclone_region: no`.\n{inputs.declared['cyclone_region'].help}"
         raise
     sheet.governing(basic_wind_speed(sheet, inputs), "Basic wind speed")
