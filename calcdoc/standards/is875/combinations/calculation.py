@@ -8,57 +8,49 @@ from calcdoc.errors import UserError
 from calcdoc.formula.names import checked_name
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.inputs import Arguments, Choice, Count, Group, Parameter, Reference, Series, Words, YesNo
+from calcdoc.library.text import with_minus_signs
 from calcdoc.record.loads import Combination, GlobalAxis, Load, LoadCase, LoadSet
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.combinations import results
+from calcdoc.standards.is875.combinations import results, rules
 from calcdoc.standards.is875.combinations.cases import CASES, IMPOSED, own_cases
+from calcdoc.standards.is875.combinations.load_warnings import warn_of_doubtful_loads
 from calcdoc.standards.is875.combinations.model import COMBINATION, Case, Loading, Target
-from calcdoc.standards.is875.combinations.rules import (
-    FACTORS,
-    MOST_COMBINATIONS,
-    Combined,
-    Rule,
-    combine,
-    own_rules,
-    rules_of_the_standard,
-)
-from calcdoc.standards.is875.combinations.slips import look_for_slips
-from calcdoc.standards.is875.combinations.wind import take_frame, take_storeys
+from calcdoc.standards.is875.combinations.published import take_frame, take_storeys
+from calcdoc.standards.is875.combinations.rules import FACTORS, MOST_COMBINATIONS, LoadCombination, Rule
 from calcdoc.standards.is875.special.edition import EDITION, clause
-from calcdoc.standards.is875.wind.structures.building.cases import in_print
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
     loading = Loading(sheet)
     sheet.heading("Load cases")
-    winds = _wind_cases(loading, inputs)
+    published = _published_cases(loading, inputs)
     _own_targets(loading, inputs)
-    own = own_cases(loading, inputs, [case.name for case in winds])
-    loading.cases = [*own, *winds]
-    _hold_to_form(loading, inputs)
+    own = own_cases(loading, inputs, [case.name for case in published])
+    loading.cases = [*own, *published]
+    _validate(loading, inputs)
     results.tabulate_loads(loading)
     results.resultants(loading)
     _say_what_acts_together(loading)
 
-    sets: dict[str, Sequence[Combined]] = {}
+    sets: dict[str, Sequence[LoadCombination]] = {}
     if inputs.text("unfactored") != "no":
         sheet.heading("Combinations with no load factors")
         note = "They are a guide, for use where the design code gives none."
         style = Style("Combinations of the clause, for these cases", COMBINATION, note=note)
-        sets["unfactored"] = _work_set(sheet, loading, inputs, "cases", rules_of_the_standard(), style, "Item")
+        sets["unfactored"] = _work_set(sheet, loading, inputs, "cases", rules.rules_of_the_standard(), style, "Item")
     for given in inputs.groups("factors"):
         name, citation = _name_of_set(sheet, given), Citation(given.text("ref"))
         sheet.heading(f"Combinations for {name.replace('_', ' ')}")
         group = sheet.group(name)
-        rules = own_rules(group, given, citation)
-        sets[name] = _work_set(group, loading, given, "rows", rules, Style("Combinations", citation), "Row")
-    look_for_slips(loading, own)
+        rows = rules.own_rules(group, given, citation)
+        sets[name] = _work_set(group, loading, given, "rows", rows, Style("Combinations", citation), "Row")
+    warn_of_doubtful_loads(loading, own)
     sheet.book.loads.append(_load_set(loading, sets))
 
 
-def _wind_cases(loading: Loading, inputs: Arguments) -> list[Case]:
+def _published_cases(loading: Loading, inputs: Arguments) -> list[Case]:
     if "shed" in inputs:
         inputs.forbid("storeys", "a `shed` is given", "Combine each structure in a calculation of its own.")
         return take_frame(loading, inputs)
@@ -75,14 +67,14 @@ def _own_targets(loading: Loading, inputs: Arguments) -> None:
             loading.targets[name] = Target(name, kind)
 
 
-def _hold_to_form(loading: Loading, inputs: Arguments) -> None:
-    if not any(case.kind == "dead" for case in loading.cases):
-        raise inputs.error(
-            "cases", "There is no dead load, and every combination has it.", "Add a case of `kind: dead`."
-        )
+def _validate(loading: Loading, inputs: Arguments) -> None:
+    if not loading.of_kind("dead"):
+        hint = "Add a case of `kind: dead`."
+        raise inputs.error("cases", "There is no dead load, and every combination has it.", hint)
     loaded = {target.name for target, _ in loading.loaded()}
-    for target in (each for each in loading.targets.values() if each.name not in loaded):
-        raise inputs.error(f"{target.kind}s", f"No case loads `{target.name}`.", "Load it, or remove it from the list.")
+    for name, target in loading.targets.items():
+        if name not in loaded:
+            raise inputs.error(f"{target.kind}s", f"No case loads `{name}`.", "Load it, or remove it from the list.")
     if inputs.text("unfactored") == "no" and not inputs.groups("factors"):
         raise inputs.error("unfactored", "That leaves no combinations.", "Give `factors`, or remove this.")
 
@@ -91,15 +83,16 @@ def _say_what_acts_together(loading: Loading) -> None:
     sheet, kinds = loading.sheet, {case.kind for case in loading.cases}
     sets: dict[str, list[str]] = {}
     for case in loading.cases:
-        sets.setdefault(case.one_of, []).append(in_print(case.name))
+        sets.setdefault(case.one_of, []).append(with_minus_signs(case.name))
     sentences = [f"One at a time: {', '.join(names)}." for names in sets.values() if len(names) > 1]
-    sentences += ["Snow takes the place of the imposed load on the roof, and is never added to it."] * ("snow" in kinds)
-    sentences += ["Wind and earthquake never act together."] * ({"wind", "earthquake"} <= kinds)
+    if "snow" in kinds:
+        sentences.append("Snow takes the place of the imposed load on the roof, and is never added to it.")
+    if {"wind", "earthquake"} <= kinds:
+        sentences.append("Wind and earthquake never act together.")
     if sentences:
-        sheet.remark(
-            "Cases that do not act together", clause("8.1, note 1" if "snow" in kinds else "8.1"), " ".join(sentences)
-        )
-    if len({"roof" if case.one_of == "roof" else case.kind for case in loading.cases if case.kind in IMPOSED}) > 1:
+        citation = clause("8.1, note 1" if "snow" in kinds else "8.1")
+        sheet.remark("Cases that do not act together", citation, " ".join(sentences))
+    if len({case.source for case in loading.cases if case.kind in IMPOSED}) > 1:
         reading = "The loads on floors, on the roof and from a crane are each imposed load, with or without the others."
         sheet.remark("Imposed load", COMBINATION, reading, unconfirmed="The clause has one imposed load.")
     if {"imposed", "earthquake"} <= kinds:
@@ -119,14 +112,14 @@ def _name_of_set(sheet: Sheet, given: Arguments) -> str:
 
 
 def _work_set(
-    sheet: Sheet, loading: Loading, given: Arguments, key: str, rules: Sequence[Rule], style: Style, heading: str
-) -> list[Combined]:
-    combined = list(islice(combine(loading.cases, rules), MOST_COMBINATIONS + 1))
+    sheet: Sheet, loading: Loading, given: Arguments, key: str, rows: Sequence[Rule], style: Style, heading: str
+) -> list[LoadCombination]:
+    combined = list(islice(rules.combine(loading.cases, rows), MOST_COMBINATIONS + 1))
     if not 0 < len(combined) <= MOST_COMBINATIONS:
         message = f"This gives {f'over {MOST_COMBINATIONS}' if combined else 'no'} combinations."
         raise given.error(key, message, "Check the cases and the factors; loads that act together can share a case.")
     used = {term.case.name for each in combined for term in each.terms}
-    if idle := [in_print(case.name) for case in loading.cases if case.name not in used]:
+    if idle := [with_minus_signs(case.name) for case in loading.cases if case.name not in used]:
         sheet.warn(f"No combination of {sheet.scope.path} has {', '.join(idle)}.")
     results.tabulate_combinations(sheet, combined, style, heading)
     assert style.citation
@@ -134,7 +127,7 @@ def _work_set(
     return combined
 
 
-def _load_set(loading: Loading, sets: dict[str, Sequence[Combined]]) -> LoadSet:
+def _load_set(loading: Loading, sets: dict[str, Sequence[LoadCombination]]) -> LoadSet:
     def loads(case: Case) -> list[Load]:
         pairs = ((name, axis) for name in loading.targets for axis in get_args(GlobalAxis))
         return [Load(on, axis, case.loads[on, axis].quantity.si) for on, axis in pairs if (on, axis) in case.loads]
@@ -149,10 +142,10 @@ def _load_set(loading: Loading, sets: dict[str, Sequence[Combined]]) -> LoadSet:
     ]
     cases = [LoadCase(case.name, case.kind, loads(case)) for case in loading.cases]
     notes = [note.replace("–", " to ") for note in loading.notes]
-    notes += [
-        "A force is that on one frame. Mapped to the joints of several frames, it is divided, not repeated."
-    ] * bool(named("joint") and any(target.geometry for target in loading.targets.values()))
-    notes += ["Effects are results of an analysis, and are not exported."] * bool(named("effect"))
+    if named("joint") and any(target.sizes for target in loading.targets.values()):
+        notes += ["A force is that on one frame. Mapped to the joints of several frames, it is divided, not repeated."]
+    if named("effect"):
+        notes.append("Effects are results of an analysis, and are not exported.")
     return LoadSet(loading.sheet.scope.path, named("member"), named("joint"), cases, combinations, notes)
 
 

@@ -7,16 +7,19 @@ from typing import get_args
 from calcdoc.errors import suggest
 from calcdoc.formula.tree import NamedValue
 from calcdoc.library.inputs import AnyOf, Arguments, Choice, Group, Parameter, Size, Words
+from calcdoc.library.load_model import Direction
 from calcdoc.library.sources import sources_of
+from calcdoc.library.text import with_minus_signs
 from calcdoc.record.loads import LoadKind
 from calcdoc.sheet.sheet import Style
-from calcdoc.standards.is875.combinations.model import Applied, Case, Loading, Target, signed_sum
+from calcdoc.standards.is875.combinations.model import ROOF, Case, GivenLoad, Loading, Target
 from calcdoc.standards.is875.special.edition import clause
 from calcdoc.units import describe, format_number, parse_unit
 
 KINDS: Sequence[LoadKind] = get_args(LoadKind)
 IMPOSED: Sequence[LoadKind] = ("imposed", "roof imposed", "snow", "crane")
-_DIRECTIONS = {"down": ("-", "Y"), "up": ("+", "Y"), **{way + axis: (way, axis) for axis in "XZ" for way in "+-"}}
+_SIDEWAYS = (Direction("X", 1), Direction("X", -1), Direction("Z", 1), Direction("Z", -1))
+_DIRECTIONS = {"down": Direction("Y", -1), "up": Direction("Y", 1)} | {str(each): each for each in _SIDEWAYS}
 _PRESSURE, _LINE, _FORCE = (parse_unit(unit).dimension for unit in ("kN/m^2", "kN/m", "kN"))
 
 _LOAD = (
@@ -77,9 +80,9 @@ CASES = Parameter(
 
 
 def own_cases(loading: Loading, inputs: Arguments, taken: Sequence[str]) -> list[Case]:
-    """`taken` are the names of the wind cases."""
+    """Enter the engineer's cases and their loads. `taken` are the names of the published cases."""
     entries, cases = inputs.groups("cases"), list[Case]()
-    quakes = any(each.text("kind") == "earthquake" for each in entries)
+    has_earthquake = any(each.text("kind") == "earthquake" for each in entries)
     for given in entries:
         name, kind = given.text("name"), next(each for each in KINDS if each == given.text("kind"))
         if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_+-]{0,15}", name):
@@ -87,12 +90,13 @@ def own_cases(loading: Loading, inputs: Arguments, taken: Sequence[str]) -> list
             raise given.error("name", f"`{name}` cannot name a case.", hint)
         if name.upper() in (each.upper() for each in (*taken, *(case.name for case in cases))):
             raise given.error("name", f"There is already a case `{name}`.", "Give each its own name.")
-        if kind not in ("dead", "imposed"):
+        if kind in ("dead", "imposed"):
+            one_of = f"{kind}: {given.text('one_of')}" if given.text("one_of") else f"case {name}"
+        else:
             given.forbid("one_of", f"{kind} cases always act one at a time")
-        # Snow takes the place of the imposed load on a roof.
-        one_of = {"dead": "", "imposed": "", "snow": "roof", "roof imposed": "roof"}.get(kind, kind)
-        case = Case(name, kind, one_of or f"{kind}: {given.text('one_of') or [name]}")
-        if quakes and kind in IMPOSED:
+            one_of = ROOF if kind in ("snow", "roof imposed") else kind
+        case = Case(name, kind, one_of)
+        if has_earthquake and kind in IMPOSED:
             given.require("with_earthquake", "there is an earthquake case (cl. 8.1, note 3)", because_of="kind")
             row = loading.sheet.row("cases", name, worked=True)
             case.share = given.enter(row, "with_earthquake", clause("8.1, note 3"), of=name)
@@ -116,36 +120,41 @@ def _apply(loading: Loading, case: Case, inputs: Arguments) -> None:
     named: dict[str, NamedValue] = {}
     for count, given in enumerate(inputs.groups("loads"), 1):
         name, targets = f"q_{count}", _matching(loading, given)
-        words = (case.name, f"on {given.text('on')}", given.text("direction").replace("-", "−"))
+        words = (case.name, f"on {given.text('on')}", with_minus_signs(given.text("direction")))
         row = loading.sheet.row("given", f"{case.name} {count}", worked=True)
         (value,) = given.series("value")
         named[name] = row.given("q", value, Style(", ".join(filter(None, words)), symbol=name))
-        if not any(target.slopes or target.has("l_x") for target in targets):
+        if not any(target.has_plan_length for target in targets):
             given.forbid("per", "the load is on no member of a shed's roof")
         sources = sources_of(value.tree, loading.sheet)
-        case.applied.append(Applied(given, value.tree, sources, targets, _is_on_plan(case, given)))
+        case.applied.append(GivenLoad(given, value.tree, sources, targets, _is_on_plan(case, given)))
         for target in targets:
             component, term = _term(case, target, given, name, named[name])
             terms.setdefault(target.name, {}).setdefault(component, []).append(term)
     for key, by_component in terms.items():
         target = loading.targets[key]
         for component in sorted(by_component):
-            loading.put(case, target, component, signed_sum(by_component[component]), **named)
-        normal = {"Y": "Y * l_x / L", "X": f"{'-' * target.climbs}X * l_y / L"}
+            loading.put(case, target, component, _signed_sum(by_component[component]), **named)
+        normal = {"Y": "Y * l_x / L", "X": "-X * l_y / L" if target.climbs else "X * l_y / L"}
         if target.slopes and (parts := [term for axis, term in normal.items() if axis in by_component]):
-            loading.put(case, target, "N", signed_sum(parts))
+            loading.put(case, target, "N", _signed_sum(parts))
+
+
+def _signed_sum(terms: Sequence[str]) -> str:
+    return " + ".join(terms).replace("+ -", "- ")
 
 
 def _matching(loading: Loading, given: Arguments) -> list[Target]:
     typed, targets = given.text("on").casefold(), list(loading.targets.values())
     found = [each for each in targets if each.name.casefold() == typed]
     if not found and typed == "roof":
-        found = [each for each in targets if each.is_roof and each.has("l_x")]
+        found = loading.roof()
     for start in (typed, typed.removesuffix("s")):
         found = found or [each for each in targets if each.name.casefold().startswith(f"{start} ")]
     if not found:
-        hint = f"{suggest(given.text('on'), loading.targets)} " * bool(targets)
-        hint += "List anything else under `members`, `joints` or `effects`."
+        hint = "List anything else under `members`, `joints` or `effects`."
+        if targets:
+            hint = f"{suggest(given.text('on'), loading.targets)} {hint}"
         raise given.error("on", f"There is no `{given.text('on')}` to load.", hint)
     return found
 
@@ -153,11 +162,11 @@ def _matching(loading: Loading, given: Arguments) -> list[Target]:
 def _is_on_plan(case: Case, given: Arguments) -> bool:
     if "per" in given:
         return given.text("per") == "plan"
-    return case.one_of == "roof" and given.text("direction") in ("down", "up")
+    return case.one_of == ROOF and given.text("direction") in ("down", "up")
 
 
 def _term(case: Case, target: Target, given: Arguments, name: str, load: NamedValue) -> tuple[str, str]:
-    """The component that a load adds to, and its term in the sum."""
+    """Return the component that a load adds to, and its term in the sum."""
     dimension = load.quantity.dimension
     if target.kind == "effect":
         given.forbid("direction", f"`{target.name}` is an effect", "Give the value with its sign.")
@@ -165,17 +174,20 @@ def _term(case: Case, target: Target, given: Arguments, name: str, load: NamedVa
             message = f"This is {describe(dimension)}, but an earlier load on `{target.name}` is not."
             raise given.error("value", message, "Give each effect its own name.")
         return "E", name
-    due = [_FORCE] if target.kind == "joint" else [_LINE, _PRESSURE] if target.geometry else [_LINE]
-    if dimension not in due:
+    on_member = [_LINE, _PRESSURE] if target.sizes else [_LINE]
+    if dimension not in ([_FORCE] if target.kind == "joint" else on_member):
         hint = "Give a force, as in kN." if target.kind == "joint" else "Give a line load, as in kN/m."
         raise given.error("value", f"`{target.name}` is a {target.kind}, and this is {describe(dimension)}.", hint)
     given.require("direction", f"`{target.name}` is a {target.kind}", because_of="on")
-    sign, axis = _DIRECTIONS[given.text("direction")]
-    if load.quantity.si < 0 and sign == "-":
+    axis, sign = _DIRECTIONS[given.text("direction")]
+    if load.quantity.si < 0 and sign < 0:
         message = f"This load is negative and its direction is `{given.text('direction')}`: the two would cancel."
         raise given.error("value", message, "Give its size, and let `direction` say which way it acts.")
-    if given.text("per") == "plan" and not target.has("l_x"):
+    if given.text("per") == "plan" and not target.has_plan_length:
         raise given.error("per", f"`{target.name}` has no length in plan.", "Load it apart from the roof.")
-    return axis, f"{sign.strip('+')}{name}" + " * s" * (dimension == _PRESSURE) + " * l_x / L" * (
-        _is_on_plan(case, given) and target.slopes
-    )
+    term = name if sign > 0 else f"-{name}"
+    if dimension == _PRESSURE:
+        term += " * s"
+    if target.slopes and _is_on_plan(case, given):
+        term += " * l_x / L"
+    return axis, term

@@ -1,6 +1,6 @@
 """What load cases act on, and the loads that they put there."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from calcdoc.formula.tree import NamedValue, Node
@@ -13,10 +13,7 @@ from calcdoc.units import Dimension
 
 COMBINATION = clause("8.1")
 COMPONENTS = {"X": "along X", "Y": "along Y", "Z": "along Z", "N": "normal", "E": "effect"}
-AXES = (
-    "Y is up; on a shed, X runs from wall A to wall B and Z from gable C to gable D. A load is positive along its "
-    "axis, so gravity is negative. On a member it is per metre of its own length."
-)
+ROOF = "roof"  # the set of snow and roof imposed cases, since snow takes the place of the imposed load on a roof
 
 
 @dataclass(frozen=True)
@@ -25,22 +22,27 @@ class Target:
 
     name: str
     kind: str  # member, joint or effect
-    geometry: Sheet | None = None  # has the width `s`; and the length `L`, with `l_x` and `l_y` unless they are nil
+    sizes: Mapping[str, NamedValue] = field(default_factory=dict)  # `s`, `l_x`, `l_y` and `L`, where not nil
     is_roof: bool = False
     climbs: bool = False  # on the way along X
     repeats: int = 1  # in the frame
     dimensions: dict[str, Dimension] = field(default_factory=dict)  # of an effect, once it is loaded
 
-    def has(self, name: str) -> bool:
-        return self.geometry is not None and name in self.geometry.scope.names
+    @property
+    def has_plan_length(self) -> bool:
+        return "l_x" in self.sizes
 
     @property
     def slopes(self) -> bool:
-        return self.has("l_x") and self.has("l_y")
+        return "l_x" in self.sizes and "l_y" in self.sizes
+
+    @property
+    def symbol(self) -> str:
+        return {"member": "q", "joint": "F", "effect": "E"}[self.kind]
 
 
 @dataclass(frozen=True)
-class Applied:
+class GivenLoad:
     """One load of a case, as the engineer gave it."""
 
     given: Arguments
@@ -57,7 +59,12 @@ class Case:
     one_of: str  # the cases that share this never act together
     share: NamedValue | None = None  # that acts with an earthquake
     loads: dict[tuple[str, str], NamedValue] = field(default_factory=dict)  # by target and component
-    applied: list[Applied] = field(default_factory=list)
+    applied: list[GivenLoad] = field(default_factory=list)
+
+    @property
+    def source(self) -> str:
+        """The cases of one source may be present or absent without those of another."""
+        return ROOF if self.one_of == ROOF else self.kind
 
 
 @dataclass
@@ -69,35 +76,36 @@ class Loading:
     _worked: set[str] = field(default_factory=set)
 
     def shown_once(self, row: Sheet, formula: str) -> Sheet:
-        """The row, to be worked in print only for the first formula of this form."""
+        """Return the row, to be worked in print only for the first formula of this form."""
         form = "".join(letter for letter in formula if not letter.isdigit())
         is_new = form not in self._worked and " " in formula
         self._worked.add(form)
         return replace(row, quiet=not is_new)
 
+    def joint(self, name: str) -> Target:
+        return self.targets.setdefault(name, Target(name, "joint"))
+
     def put(self, case: Case, target: Target, component: str, formula: str, **named: NamedValue) -> None:
-        """`loads['DL rafter A'].Y`, from the target's geometry and the `named` values."""
+        """Work a load such as `loads['DL rafter A'].Y`, from the target's sizes and the `named` values."""
         row = self.sheet.row("loads", f"{case.name} {target.name}")
-        sizes = target.geometry.scope.names if target.geometry else {}
-        row.borrow(**{name: size for name, size in sizes.items() if isinstance(size, NamedValue)}, **named)
-        unit, stem = {"member": ("kN/m", "q"), "joint": ("kN", "F"), "effect": (None, "")}[target.kind]
-        label = f"{case.name}, {target.name}: {COMPONENTS[component]}"
-        symbol = f"{stem}_{component}" if stem else component
-        known = self.shown_once(row, formula).let(
-            f"{component} = {formula}", label, COMBINATION, unit=unit, symbol=symbol
-        )
-        case.loads[target.name, component] = known
+        row.borrow(**target.sizes, **named)
+        shown, label = self.shown_once(row, formula), f"{case.name}, {target.name}: {COMPONENTS[component]}"
+        unit = {"member": "kN/m", "joint": "kN"}.get(target.kind)
+        symbol = target.symbol if target.kind == "effect" else f"{target.symbol}_{component}"
+        load = shown.let(f"{component} = {formula}", label, COMBINATION, unit=unit, symbol=symbol)
+        case.loads[target.name, component] = load
+
+    def of_kind(self, kind: str) -> list[Case]:
+        return [case for case in self.cases if case.kind == kind]
 
     def loaded(self) -> Sequence[tuple[Target, str]]:
-        """Each target and component that any case loads."""
+        """Return each target and component that any case loads."""
         pairs = {pair for case in self.cases for pair in case.loads}
         return [(each, part) for each in self.targets.values() for part in COMPONENTS if (each.name, part) in pairs]
+
+    def roof(self) -> list[Target]:
+        return [each for each in self.targets.values() if each.is_roof and each.has_plan_length]
 
     def leave_out(self, text: str) -> None:
         self.notes.append(text)
         self.sheet.assume(text)
-
-
-def signed_sum(terms: Sequence[str]) -> str:
-    """Of terms that may each start with a minus."""
-    return " + ".join(terms).replace("+ -", "- ")

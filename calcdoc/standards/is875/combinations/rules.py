@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, islice, product
+from math import prod
 
 from calcdoc.formula.tree import NamedValue
 from calcdoc.library.inputs import Arguments, Group, Parameter, Size, Words
@@ -60,29 +61,31 @@ class Rule:
 
 
 @dataclass(frozen=True)
-class Term:
+class FactoredCase:
     case: Case
     factors: Sequence[NamedValue]
 
     @property
     def factor(self) -> float:
-        value = 1.0
-        for each in self.factors:
-            value *= each.quantity.si
-        return denoise(value)
+        return denoise(prod((each.quantity.si for each in self.factors), start=1.0))
+
+    def __str__(self) -> str:
+        return self.case.name if self.factor == 1 else f"{format_number(self.factor, 6)} {self.case.name}"
 
 
 @dataclass(frozen=True)
-class Combined:
+class LoadCombination:
     number: int
     rule: Rule
-    terms: Sequence[Term]
+    terms: Sequence[FactoredCase]
 
     @property
     def title(self) -> str:
-        return " + ".join(
-            f"{format_number(term.factor, 6)} " * (term.factor != 1) + term.case.name for term in self.terms
-        )
+        return " + ".join(map(str, self.terms))
+
+    def load_on(self, key: tuple[str, str]) -> float:
+        """Add up the loads on one target and component."""
+        return sum(term.factor * term.case.loads[key].quantity.si for term in self.terms if key in term.case.loads)
 
 
 def rules_of_the_standard() -> list[Rule]:
@@ -100,56 +103,48 @@ def own_rules(sheet: Sheet, inputs: Arguments, citation: Citation) -> list[Rule]
         row = sheet.row("factors", str(count))
         typed = {each.key: given.enter(row, each.key, of=f"Row {count}") for each in keys if each.key in given}
         table.append([str(count), *(typed.get(each.key, "") for each in keys)])
-        found = {
-            kind: typed.get(kind.replace(" ", "_"), typed.get("imposed") if kind in IMPOSED else None) for kind in KINDS
-        }
-        factors = {kind: factor for kind, factor in found.items() if factor and factor.quantity.si}
+        factors = {}
+        for kind in KINDS:
+            factor = typed.get(kind.replace(" ", "_"), typed.get("imposed") if kind in IMPOSED else None)
+            if factor and factor.quantity.si:
+                factors[kind] = factor
         apart = ("earthquake", "wind") if {"wind", "earthquake"} <= factors.keys() else ("",)
         rules += [Rule(str(count), {kind: factors[kind] for kind in factors if kind != left}) for left in apart]
-    columns = [
-        Column("Row"),
-        *(Column(symbol=each.symbol, group=each.key.replace("_", " ").capitalize()) for each in keys),
-    ]
-    note = "Roof imposed, snow and crane loads take the factor on imposed load where they have none of their own."
-    sheet.table(
-        Style(
-            "Load factors, as the engineer gives them",
-            citation,
-            note=note * any(each.key == "imposed" for each in keys),
-        ),
-        columns,
-        table,
-    )
+    columns = [Column(symbol=each.symbol, group=each.key.replace("_", " ").capitalize()) for each in keys]
+    note = ""
+    if any(each.key == "imposed" for each in keys):
+        note = "Roof imposed, snow and crane loads take the factor on imposed load where they have none of their own."
+    style = Style("Load factors, as the engineer gives them", citation, note=note)
+    sheet.table(style, [Column("Row"), *columns], table)
     return rules
 
 
-def combine(cases: Sequence[Case], rules: Sequence[Rule]) -> Iterator[Combined]:
-    """Each distinct combination once, under the first rule that gives it. A kind with no case drops out of its rule."""
+def combine(cases: Sequence[Case], rules: Sequence[Rule]) -> Iterator[LoadCombination]:
+    """Yield each combination once, under the first rule that gives it. A kind with no case drops out of its rule."""
     seen: set[frozenset[tuple[str, float]]] = set()
     for rule in rules:
         acting = [case for case in cases if case.kind in rule.factors]
-        quakes = any(case.kind == "earthquake" for case in acting)
+        has_earthquake = any(case.kind == "earthquake" for case in acting)
         classes = [[case for case in acting if case.kind in kinds] for kinds in _CLASSES.values()]
         for chosen in product(*(_choices(each) for each in classes if each)):
-            terms = [_term(case, rule, quakes=quakes) for part in chosen for case in part]
+            terms = [_term(case, rule, has_earthquake=has_earthquake) for part in chosen for case in part]
             terms = [term for term in terms if term.factor]
             key = frozenset((term.case.name, term.factor) for term in terms)
             if terms and key not in seen:
                 seen.add(key)
-                yield Combined(len(seen), rule, terms)
+                yield LoadCombination(len(seen), rule, terms)
 
 
-def _term(case: Case, rule: Rule, *, quakes: bool) -> Term:
-    share = replace(case.share, symbol=f"psi_{case.name}") if case.share and quakes else None
-    return Term(case, [factor for factor in (rule.factors[case.kind], share) if factor])
+def _term(case: Case, rule: Rule, *, has_earthquake: bool) -> FactoredCase:
+    share = replace(case.share, symbol=f"psi_{case.name}") if case.share and has_earthquake else None
+    return FactoredCase(case, [factor for factor in (rule.factors[case.kind], share) if factor])
 
 
 def _choices(cases: Sequence[Case]) -> list[list[Case]]:
-    """One case of each set of alternatives. Floors, roof and crane may each be loaded without the others."""
+    """List the ways to take one case of each set. Floors, roof and crane may each be loaded without the others."""
     sources: dict[str, dict[str, list[Case]]] = {}
     for case in cases:
-        source = "roof" if case.one_of == "roof" else case.kind
-        sources.setdefault(source, {}).setdefault(case.one_of, []).append(case)
+        sources.setdefault(case.source, {}).setdefault(case.one_of, []).append(case)
     present = (some for count in range(len(sources)) for some in combinations(sources.values(), count + 1))
     picks = (list(picked) for some in present for picked in product(*(one for sets in some for one in sets.values())))
     return list(islice(picks, MOST_COMBINATIONS + 1))  # more would be refused, and may be too many to list

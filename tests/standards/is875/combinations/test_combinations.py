@@ -131,15 +131,15 @@ def test_wind_resultants_agree_with_the_drawn_section(shape, monkeypatch):
     from calcdoc.standards.is875.wind.structures.shed import calculation
 
     seen = []
-    original = calculation.wind_load_set
-    monkeypatch.setattr(calculation, "wind_load_set", lambda envelope: seen.append(envelope) or original(envelope))
+    original = calculation.shed_load_model
+    monkeypatch.setattr(calculation, "shed_load_model", lambda shed, loads: seen.append(loads) or original(shed, loads))
     run = run_text(on_shed(shape=shape))
-    (envelope,), values = seen, run.record.values
-    members = [each for each in envelope.loads.members if 3 in each.frames]
-    for case in envelope.cases:
+    (loads,), values = seen, run.record.values
+    members = [each for each in loads.members if 3 in each.frames]
+    for case in loads.cases:
         x = y = 0
         for member in members:
-            inward = envelope.loads.row(case, member).si("w") * member.sign
+            inward = loads.row(case, member).si("w") * member.sign
             for line in member.lines:
                 x, y = x + inward * (line[-1][1] - line[0][1]), y - inward * (line[-1][0] - line[0][0])
         if case.wind[1] == "X":

@@ -9,6 +9,7 @@ from calcdoc.formula.tree import NamedValue
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.extremes import first_greatest, first_least
 from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, Reference, Size, Words
+from calcdoc.library.text import capital
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
@@ -29,7 +30,6 @@ from calcdoc.standards.is875.wind.site.pressure import (
 )
 from calcdoc.standards.is875.wind.site.size_class import size_class
 from calcdoc.standards.is875.wind.structures.building.local import Envelope, local_zones, tabulate_local
-from calcdoc.standards.is875.wind.structures.building.pressures import capital
 from calcdoc.units import denoise
 
 _NET = clause("7.3.1")

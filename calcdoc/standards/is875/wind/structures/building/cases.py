@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcdoc.library.extremes import first_greatest, first_least
+from calcdoc.library.text import with_minus_signs
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.internal import internal_pressure, pressure_behind_open_side
 from calcdoc.standards.is875.wind.editions import clause
@@ -20,15 +21,11 @@ class WindCase:
 
     @property
     def title(self) -> str:
-        return in_print(self.name)
+        return with_minus_signs(self.name)
 
     @property
     def inside(self) -> str:
         return "internal pressure" if self.sheet.si("C_pi") > 0 else "internal suction"
-
-
-def in_print(text: str) -> str:
-    return text.replace("-", "−")
 
 
 def meets(wind: str) -> str:

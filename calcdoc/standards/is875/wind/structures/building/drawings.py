@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from calcdoc.library.drafting import chain, metres, wind_arrow
+from calcdoc.library.text import with_minus_signs
 from calcdoc.record.figures import DimensionLine, Drawing, Label, Shape
 from calcdoc.sheet.sheet import Style
 from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.site.base import base_label
-from calcdoc.standards.is875.wind.structures.building.cases import in_print, meets
+from calcdoc.standards.is875.wind.structures.building.cases import meets
 from calcdoc.standards.is875.wind.structures.building.local import LocalZone
 from calcdoc.standards.is875.wind.structures.building.model import Form, is_across
 from calcdoc.standards.is875.wind.structures.building.outline import Outline
@@ -78,8 +79,8 @@ def draw_coefficients(section: Outline, frames: int = 0) -> None:
 def _section_in(section: Outline, wind: str) -> Drawing:
     gap, way = section.gap, 1 if wind[0] == "+" else -1
     head = section.reach[way < 0] - way * 2.6 * gap, section.top * 0.8
-    shapes = (*section.shapes(wind), *wind_arrow(head, (way, 0), 2 * gap, in_print(wind)))
-    return Drawing(shapes, f"Wind {in_print(wind)}, on to {meets(wind)}", 42)
+    shapes = (*section.shapes(wind), *wind_arrow(head, (way, 0), 2 * gap, with_minus_signs(wind)))
+    return Drawing(shapes, f"Wind {with_minus_signs(wind)}, on to {meets(wind)}", 42)
 
 
 def draw_local(section: Outline, zones: Sequence[LocalZone]) -> None:

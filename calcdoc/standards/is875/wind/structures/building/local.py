@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from calcdoc.formula.tree import NamedValue
 from calcdoc.library.drafting import signed
 from calcdoc.library.extremes import first_least
+from calcdoc.library.text import capital
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
@@ -23,7 +24,6 @@ from calcdoc.standards.is875.wind.site.pressure import (
 from calcdoc.standards.is875.wind.site.size_class import class_of_cladding
 from calcdoc.standards.is875.wind.structures.building.cases import WindCase
 from calcdoc.standards.is875.wind.structures.building.model import Form, Strip, lesser_side
-from calcdoc.standards.is875.wind.structures.building.pressures import capital
 from calcdoc.standards.is875.wind.structures.building.zones import PressureZone, overhanging_edges
 
 _LOCAL = clause("7.3", "7.3.1")

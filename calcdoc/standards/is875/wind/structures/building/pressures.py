@@ -4,11 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from calcdoc.library.extremes import first_greatest, first_least
+from calcdoc.library.text import capital, with_minus_signs
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.is875.wind.editions import clause
-from calcdoc.standards.is875.wind.structures.building.cases import WindCase, in_print, meets, note_on_cases
+from calcdoc.standards.is875.wind.structures.building.cases import WindCase, meets, note_on_cases
 from calcdoc.standards.is875.wind.structures.building.exposure import Exposures
 from calcdoc.standards.is875.wind.structures.building.model import Form, square_on
 from calcdoc.standards.is875.wind.structures.building.zones import PressureZone, zones_in
@@ -18,10 +19,6 @@ AXES = (
     "X runs across the ridge from wall A to wall B, Y upward, and Z along the ridge from gable C to gable D. "
     "A coefficient or a pressure is positive towards its surface."
 )
-
-
-def capital(text: str) -> str:
-    return text[0].upper() + text[1:]
 
 
 @dataclass(frozen=True)
@@ -83,7 +80,7 @@ def net_pressures(pressures: Pressures, exposures: Exposures) -> None:
             *(Column(symbol=name, group=case.title) for case in cases for name in ("C_p", "p")),
         ]
         note = "Under an overhang, a wall's coefficient holds except to windward." * (overhangs and wind == "+X")
-        label = f"Wind {in_print(wind)}, on to {meets(wind)}: every zone, worked in the same way"
+        label = f"Wind {with_minus_signs(wind)}, on to {meets(wind)}: every zone, worked in the same way"
         sheet.table(Style(label, clause("7.3.1", *["7.3.3.5"] * overhangs), note=note), columns, rows)
 
 
@@ -165,7 +162,7 @@ def _projected_areas(sheet: Sheet, zones: Mapping[str, PressureZone]) -> None:
             cells[way[1]] = row.let(
                 f"A_{way[1]} = {formula}", f"{capital(name)}: area seen along {way[1]}", _NET, unit="m^2"
             )
-        rows.append([str(len(rows) + 1), capital(name), *cells.values(), ", ".join(map(in_print, zone.areas))])
+        rows.append([str(len(rows) + 1), capital(name), *cells.values(), ", ".join(map(with_minus_signs, zone.areas))])
     columns = [
         Column("No."),
         Column("Zone"),

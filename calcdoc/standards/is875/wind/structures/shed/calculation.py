@@ -14,7 +14,7 @@ from calcdoc.standards.is875.wind.structures.building.layout import building_inp
 from calcdoc.standards.is875.wind.structures.building.zones import zones_in
 from calcdoc.standards.is875.wind.structures.shed.canopy import canopy_coefficients
 from calcdoc.standards.is875.wind.structures.shed.drawings import canopy_dimensions, draw_loads, with_canopies
-from calcdoc.standards.is875.wind.structures.shed.frame import FramedEnvelope, wind_load_set
+from calcdoc.standards.is875.wind.structures.shed.frame import FramedEnvelope, shed_load_model, wind_load_set
 from calcdoc.standards.is875.wind.structures.shed.geometry import frame_up
 from calcdoc.standards.is875.wind.structures.shed.loads import line_loads, summarise
 from calcdoc.standards.is875.wind.structures.shed.surfaces import member_pressures
@@ -51,8 +51,9 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     draw_loads(shed, section, loads)
     zones = {wind: zones_in(form, wind) for wind in form.winds}
     left_out = "the shed's canopies" * bool(shed.canopies)
-    sheet.scope.model = envelope = FramedEnvelope(form, site, loads.cases, zones, [], left_out, shed=shed, loads=loads)
-    sheet.book.loads.append(wind_load_set(envelope))
+    model = shed_load_model(shed, loads)
+    sheet.scope.model = FramedEnvelope(form, site, loads.cases, zones, [], left_out, loads=model)
+    sheet.book.loads.append(wind_load_set(shed, model))
 
     assume_open_site(sheet, site, exposures.sheets.values())
     if absent := [

@@ -4,12 +4,13 @@ from itertools import pairwise
 from typing import Literal
 
 from calcdoc.library.drafting import line_load, metres, part_way
+from calcdoc.library.load_model import name_frames
 from calcdoc.record.figures import DimensionLine, Drawing, Label, Line, Point, Shape
 from calcdoc.sheet.sheet import Style
 from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.structures.building.cases import meets
 from calcdoc.standards.is875.wind.structures.building.outline import Outline
-from calcdoc.standards.is875.wind.structures.shed.geometry import Shed, name_frames
+from calcdoc.standards.is875.wind.structures.shed.geometry import Shed
 from calcdoc.standards.is875.wind.structures.shed.loads import Loads
 from calcdoc.standards.is875.wind.structures.shed.members import Member, canopy_line
 from calcdoc.units import format_number

@@ -1,82 +1,87 @@
-"""A shed's members as straight bars, with their wind loads along the global axes."""
+"""The load model that a shed publishes, and the same loads along the global axes for export."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from calcdoc.library import load_model
+from calcdoc.library.load_model import CaseLoads, Direction, FrameMember, JointForce, LoadModel, MemberSize
 from calcdoc.record.loads import GlobalAxis, Load, LoadCase, LoadSet
 from calcdoc.standards.is875.wind.structures.building.local import Envelope
-from calcdoc.standards.is875.wind.structures.shed.geometry import Shed, name_frames
+from calcdoc.standards.is875.wind.structures.building.model import Form
+from calcdoc.standards.is875.wind.structures.shed.geometry import Shed
 from calcdoc.standards.is875.wind.structures.shed.loads import Loads
 from calcdoc.standards.is875.wind.structures.shed.members import Member
 
 
-@dataclass(frozen=True)
-class Bar:
-    """`run` and `rise` are formulas on the shed's sheet. A gable's columns have neither, since their heights vary."""
-
-    part: str
-    member: Member
-    run: str
-    rise: str
-    climbs: bool  # on the way from wall A to wall B
-
-    @property
-    def key(self) -> str:
-        return f"{self.part} {self.member.position}"
-
-
 @dataclass(kw_only=True)
 class FramedEnvelope(Envelope):
-    """What `loads/combinations` takes from a shed."""
+    loads: LoadModel
 
-    shed: Shed
-    loads: Loads
-
-    @property
-    def bars(self) -> list[Bar]:
-        return [bar for member in self.loads.members for bar in _bars_of(member)]
+    def load_model(self) -> LoadModel:
+        return self.loads
 
 
-def _bars_of(member: Member) -> Iterator[Bar]:
-    if member.lines and len(member.lines[0]) > 2:  # a monitor's roof, which is one member over two slopes
-        for side in "AB":
-            yield Bar(f"{member.part} {side}", member, "monitor.b_2 / 2", "monitor.h_t - monitor.h_e", side == "A")
-    else:
-        climbs = bool(member.lines) and member.lines[0][-1][1] > member.lines[0][0][1]
-        yield Bar(member.part, member, member.run, member.rise, climbs)
-
-
-def _shares(envelope: FramedEnvelope, bar: Bar) -> Mapping[GlobalAxis, float]:
-    """Of the member's line load, along each axis."""
-    if bar.member.axis != "LY":
-        return {"X" if bar.member.axis == "GX" else "Z": 1.0}
-    run, rise = (envelope.form.size(formula) if formula else 0.0 for formula in (bar.run, bar.rise))
-    length = math.hypot(run, rise)
-    return {"X": (-rise if bar.climbs else rise) / length, "Y": run / length}
-
-
-def wind_load_set(envelope: FramedEnvelope) -> LoadSet:
-    sheet, bars = envelope.form.sheet, envelope.bars
-    shares = [_shares(envelope, bar) for bar in bars]
-    drags = {axis: force for axis in "XZ" if (force := sheet.into(f"drag_{axis}").si("F"))}
+def shed_load_model(shed: Shed, loads: Loads) -> LoadModel:
+    sheet = shed.sheet
+    members = {straight: member for member in loads.members for straight in _straight_members(shed.form, member)}
     cases = []
-    for case in envelope.cases:
-        loads = [
-            Load(bar.key, axis, share * envelope.loads.row(case, bar.member).si("w"))
-            for bar, own in zip(bars, shares, strict=True)
-            for axis, share in own.items()
-            if share
-        ]
-        along: GlobalAxis = "X" if case.wind[1] == "X" else "Z"
-        if along in drags:
-            loads.append(Load(f"drag {along}", along, drags[along] if case.wind[0] == "+" else -drags[along]))
-        cases.append(LoadCase(case.name, "wind", loads))
-    joints = [f"drag {axis}" for axis in drags]
-    return LoadSet(sheet.scope.path, [bar.key for bar in bars], joints, cases, notes=_notes(envelope.shed, joints))
+    for case in loads.cases:
+        direction = Direction("X" if case.wind[1] == "X" else "Z", 1 if case.wind[0] == "+" else -1)
+        line_loads = {straight: loads.row(case, member)["w"] for straight, member in members.items()}
+        drag = sheet.into(f"drag_{direction.axis}")["F"]
+        forces = [JointForce("drag", direction, drag, spread_over=sheet["l"])] if drag.quantity.si else []
+        cases.append(CaseLoads("WL", "wind", "wind", [direction], case.name[4:], line_loads, forces))
+    frames = [load_model.FrameGroup(each.numbers, sheet["s_end" if each.at_end else "s"]) for each in shed.frames]
+    omissions = []
+    if sheet.into("drag_Z").si("F"):
+        omissions.append("Frictional drag along the ridge goes to the bracing, and is not in the combinations.")
+    return LoadModel(sheet.scope, sheet.chapter.number, cases, frames, list(members), omissions=omissions)
 
 
-def _notes(shed: Shed, joints: Sequence[str]) -> list[str]:
-    positions = "; ".join(f"{each.name} is {name_frames(each.numbers)}" for each in shed.frames).replace("–", " to ")
-    drag = "Each drag is the total on the shed, and is shared by the joints that it is mapped to."
-    return [f"Frames are numbered from gable C: {positions}.", *[drag] * bool(joints)]
+def _straight_members(form: Form, member: Member) -> list[FrameMember]:
+    def size(formula: str) -> MemberSize | None:
+        return MemberSize(formula, si) if formula and (si := form.size(formula)) else None
+
+    whole = FrameMember(
+        member.part,
+        member.position,
+        member.frames,
+        "N" if member.axis == "LY" else "X" if member.axis == "GX" else "Z",
+        MemberSize(member.width, form.sheet.si(member.width)),
+        size(member.run),
+        size(member.rise),
+        climbs=bool(member.lines) and member.lines[0][-1][1] > member.lines[0][0][1],
+        repeats=len(member.lines) or 1,
+    )
+    if member.lines and len(member.lines[0]) > 2:  # a monitor's roof, which is one member over two slopes
+        half = replace(whole, run=size("monitor.b_2 / 2"), rise=size("monitor.h_t - monitor.h_e"))
+        return [replace(half, name=f"{member.part} {side}", climbs=side == "A") for side in "AB"]
+    return [whole]
+
+
+def _shares(member: FrameMember) -> dict[GlobalAxis, float]:
+    """Return the share of the member's line load that acts along each axis."""
+    if member.axis != "N":
+        return {member.axis: 1.0}
+    run, rise = (size.si if size else 0.0 for size in (member.run, member.rise))
+    length = math.hypot(run, rise)
+    return {"X": (-rise if member.climbs else rise) / length, "Y": run / length}
+
+
+def wind_load_set(shed: Shed, model: LoadModel) -> LoadSet:
+    names = {member: f"{member.name} {member.position}" for member in model.members}
+    cases, joints = [], []
+    for case in model.cases:
+        loads = []
+        for member, load in case.line_loads.items():
+            shares = _shares(member)
+            loads += [Load(names[member], axis, share * load.quantity.si) for axis, share in shares.items() if share]
+        for joint, (axis, sign), force, _ in case.forces:
+            joints.append(f"{joint} {axis}")
+            loads.append(Load(joints[-1], axis, sign * force.quantity.si))
+        cases.append(LoadCase(case.name, case.kind, loads))
+    positions = "; ".join(f"{each.name} is {load_model.name_frames(each.numbers)}" for each in shed.frames)
+    notes = [f"Frames are numbered from gable C: {positions.replace('–', ' to ')}."]
+    if joints:
+        notes.append("Each drag is the total on the shed, and is shared by the joints that it is mapped to.")
+    return LoadSet(model.scope.path, list(names.values()), list(dict.fromkeys(joints)), cases, notes=notes)

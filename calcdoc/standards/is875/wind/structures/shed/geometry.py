@@ -1,11 +1,12 @@
 """What a shed adds to a building's dimensions: its canopies, and where its frames stand."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, groupby
 
 from calcdoc.library.inputs import Arguments
+from calcdoc.library.load_model import in_ranges
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.combined_roof import COMBINED
 from calcdoc.standards.is875.wind.editions import clause
@@ -38,16 +39,6 @@ class Frames:
     @property
     def at_end(self) -> bool:
         return self.name.startswith("end")
-
-
-def in_ranges(numbers: Iterable[int]) -> str:
-    """As `1, 12–20`."""
-    runs = [[n for _, n in run] for _, run in groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0])]
-    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else f"{run[0]}" for run in runs)
-
-
-def name_frames(numbers: Sequence[int]) -> str:
-    return f"frame{'s' * (len(numbers) > 1)} {in_ranges(numbers)}"
 
 
 @dataclass(frozen=True)

@@ -6,15 +6,17 @@ from dataclasses import dataclass
 from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import state
 from calcdoc.library.extremes import first_greatest
+from calcdoc.library.load_model import in_ranges, name_frames
+from calcdoc.library.text import with_minus_signs
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.is875.wind.editions import clause, edition_of
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.pressure import design_wind_pressure, floor_governs, no_combination
-from calcdoc.standards.is875.wind.structures.building.cases import WindCase, in_print, load_cases, meets, note_on_cases
+from calcdoc.standards.is875.wind.structures.building.cases import WindCase, load_cases, meets, note_on_cases
 from calcdoc.standards.is875.wind.structures.building.exposure import Exposures
-from calcdoc.standards.is875.wind.structures.shed.geometry import Shed, in_ranges, name_frames
+from calcdoc.standards.is875.wind.structures.shed.geometry import Shed
 from calcdoc.standards.is875.wind.structures.shed.members import Member, members_of
 
 SIGNS = (
@@ -141,7 +143,7 @@ def _tabulate_wind(loads: Loads, wind: str, floors: Mapping[str, str]) -> None:
     )
     floored = any(isinstance(cell, NamedValue) and cell.path in floors for row in rows for cell in row)
     note = f"{_FLOOR_MARK} The floor of $0.70 * p_z$ governs." if floored else ""
-    label = f"Wind {in_print(wind)}, on to {meets(wind)}: every member, worked in the same way"
+    label = f"Wind {with_minus_signs(wind)}, on to {meets(wind)}: every member, worked in the same way"
     loads.sheet.table(Style(label, clause("7.2", "7.3.1"), note=note), columns, rows, floors, paths)
 
 

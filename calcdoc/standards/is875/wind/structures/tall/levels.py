@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, TypeAlias
 
+from calcdoc.library.load_model import LoadModel
 from calcdoc.record.figures import Point
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style
@@ -21,6 +22,7 @@ from calcdoc.standards.is875.wind.site.pressure import (
     speed_columns,
     wind_pressure,
 )
+from calcdoc.standards.is875.wind.structures.tall.load_cases import storey_load_model
 
 Section: TypeAlias = Literal["rectangular", "circular", ""]
 
@@ -50,6 +52,9 @@ class Structure:
     source: Sheet | None = None  # the calculation that it takes its levels from
     wind: str = ""  # on to a face or a corner, if that matters
     open_framing: Sequence[tuple[float, float]] = ()  # the foot and top of each length that is not clad
+
+    def load_model(self) -> LoadModel:
+        return storey_load_model(self.sheet, self.levels, has_corner_wind=bool(self.other_winds))
 
 
 def level_rows(sheet: Sheet, keys: Sequence[str], table: str = "levels") -> list[Sheet]:

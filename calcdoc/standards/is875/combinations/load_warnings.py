@@ -1,4 +1,4 @@
-"""Cases that can be combined, but probably leave out a load that the engineer meant."""
+"""Warnings of cases that can be combined, but probably leave out a load that the engineer meant."""
 
 import re
 from collections.abc import Sequence
@@ -8,19 +8,20 @@ from math import isclose
 from calcdoc.formula.evaluate import evaluate
 from calcdoc.formula.tree import Call, NamedValue, Number
 from calcdoc.library.sources import SourceValue, terms_of
+from calcdoc.library.text import with_minus_signs
 from calcdoc.record.steps import as_note_text
 from calcdoc.sheet.scope import Rows
-from calcdoc.standards.is875.combinations.model import Applied, Case, Loading
-from calcdoc.standards.is875.wind.structures.building.cases import in_print
+from calcdoc.standards.is875.combinations.model import Case, GivenLoad, Loading
 from calcdoc.units import Quantity
 
 _REDUCED = ("P_imposed", "P_total", "P_r", "R", "R_min")
+_SURGE_AND_TRACTION = ("H", "H_wheel", "H_crane", "H_frame", "T", "T_rail")  # values of `imposed/crane`
 _ONE_CASE = "If they act together, put their loads in one case."
 _UPRIGHT, _SIDEWAYS = r"(?i)^C[LR]?[_-]?V\d*$|vert", r"(?i)^C[LR]?[_-]?[HS][\d+XZ-]*$|hor|surge|lat|tract"
 
 
-def look_for_slips(loading: Loading, own: Sequence[Case]) -> None:
-    """`own` are the engineer's cases."""
+def warn_of_doubtful_loads(loading: Loading, own: Sequence[Case]) -> None:
+    """Warn of likely mistakes in the engineer's `own` cases."""
     texts = [text for case in own for load in case.applied for text in _wrong_measure(loading, case, load)]
     texts += [*_lost_under_snow(loading), *_parts_of_a_whole(loading), *_never_reversed(own), *_bare_roof(loading)]
     if any(case.kind == "earthquake" for case in own):
@@ -29,12 +30,12 @@ def look_for_slips(loading: Loading, own: Sequence[Case]) -> None:
         loading.sheet.warn(text)
 
 
-def _traced(case: Case) -> list[tuple[Applied, SourceValue]]:
+def _traced(case: Case) -> list[tuple[GivenLoad, SourceValue]]:
     return [(load, source) for load in case.applied for source in load.sources]
 
 
 def _listed(cases: Sequence[Case]) -> str:
-    return " and ".join(in_print(case.name) for case in cases)
+    return " and ".join(with_minus_signs(case.name) for case in cases)
 
 
 def _path(source: SourceValue, name: str = "") -> str:
@@ -64,14 +65,13 @@ def _reduced_with_earthquake(case: Case) -> list[str]:
 def _is_reduced(source: SourceValue) -> bool:
     floors = source.owner.names["floors"]
     assert isinstance(floors, Rows)
-    level = next(
-        (each for each in floors.rows.values() if source.known.path == each.path_of(source.name)), source.owner
-    )
+    rows = [each for each in floors.rows.values() if source.known.path == each.path_of(source.name)]
+    level = rows[0] if rows else source.owner
     return level.known("P_imposed").quantity.compare(level.known("P_unreduced").quantity) < 0
 
 
-def _wrong_measure(loading: Loading, case: Case, load: Applied) -> list[str]:
-    """A dead load that is for one measure of a sloping roof, put on another."""
+def _wrong_measure(loading: Loading, case: Case, load: GivenLoad) -> list[str]:
+    """Find a dead load that is for one measure of a sloping roof, but is put on another."""
     sources = [each for each in load.sources if each.owner.calculation in ("dead/buildup", "dead/material")]
     terms = terms_of(load.tree, loading.sheet)
     if not sources or any(isinstance(each, Call) and each.function in ("cos", "sin", "tan") for each in terms):
@@ -80,9 +80,8 @@ def _wrong_measure(loading: Loading, case: Case, load: Applied) -> list[str]:
     for source in sources:
         name, start = source.name.removesuffix("_min"), f"In {_listed([case])}, {_path(source)} is"
         slope = source.owner.names.get("alpha")
-        slopes = source.owner.calculation == "dead/material" or (
-            isinstance(slope, NamedValue) and slope.quantity.si > 0
-        )
+        has_slope = isinstance(slope, NamedValue) and slope.quantity.si > 0
+        slopes = has_slope or source.owner.calculation == "dead/material"
         if name == "g_normal" and slopes and load.given.text("direction") == "down":
             whole = _path(source, source.name.replace("_normal", ""))
             texts.append(f"{start} only the part of the weight that is normal to the roof. Downward, give {whole}.")
@@ -94,18 +93,18 @@ def _wrong_measure(loading: Loading, case: Case, load: Applied) -> list[str]:
 
 
 def _lost_under_snow(loading: Loading) -> list[str]:
-    """Snow takes the place of a roof imposed case, and so of any ceiling and dust in it."""
-    snows, texts = [case for case in loading.cases if case.kind == "snow"], []
-    for case in (each for each in loading.cases if each.kind == "roof imposed"):
+    """Find the ceiling and dust of a roof imposed case, which are lost when snow takes its place."""
+    texts = []
+    for case in loading.of_kind("roof imposed"):
         for load, source in _traced(case):
             if not source.is_of("imposed/roof", "q", "q_truss", "q_slab", "w", "q_added", "q_dust", "q_ceiling"):
                 continue
             named = {each.name for each in load.sources if each.owner is source.owner}
             if "q_added" in named and named & {"q", "q_truss", "q_slab", "w"}:
                 continue  # it is taken off again, to be given in another case
-            if "q_added" in source.owner.names and (
-                bare := [snow for snow in snows if not _carries(loading, snow, load, source)]
-            ):
+            if "q_added" not in source.owner.names:
+                continue
+            if bare := [snow for snow in loading.of_kind("snow") if not _carries(loading, snow, load, source)]:
                 texts.append(
                     f"{_listed([case])} has the ceiling or dust of {as_note_text(source.owner.path)}, which is lost "
                     f"when snow takes its place. Add {_path(source, 'q_added')} to {_listed(bare)}."
@@ -113,22 +112,19 @@ def _lost_under_snow(loading: Loading) -> list[str]:
     return texts
 
 
-def _carries(loading: Loading, snow: Case, load: Applied, source: SourceValue) -> bool:
-    """By value, so that the same weight counts whether it is named or typed."""
+def _carries(loading: Loading, snow: Case, load: GivenLoad, source: SourceValue) -> bool:
+    """Tell whether a snow case has the roof's added weight. It is found by value, so it may be named or typed."""
     roof = source.owner
     parts: list[str] = [name for name in ("q_dust", "q_ceiling") if name in roof.names]
-    ways = [["q_added"], [source.name] if source.name in parts else parts]
+    needed = [source.name] if source.name in parts else parts
+    dimension = roof.known("q_added").quantity.dimension
     for target in load.targets:
         trees = [each.tree for each in snow.applied if any(target is other for other in each.targets)]
-        leaves = [
-            node for tree in trees for node in terms_of(tree, loading.sheet) if isinstance(node, NamedValue | Number)
-        ]
-        values = [evaluate(node) for node in (*trees, *leaves)]
-        unit = roof.known("q_added").quantity.dimension
-        sizes = [each.si for each in values if isinstance(each, Quantity) and each.dimension == unit]
-        if not any(
-            all(any(isclose(size, roof.known(name).quantity.si) for size in sizes) for name in way) for way in ways
-        ):
+        terms = [node for tree in trees for node in terms_of(tree, loading.sheet)]
+        values = map(evaluate, [*trees, *(node for node in terms if isinstance(node, NamedValue | Number))])
+        sizes = [each.si for each in values if isinstance(each, Quantity) and each.dimension == dimension]
+        found = {name for name in ("q_added", *parts) for size in sizes if isclose(size, roof.known(name).quantity.si)}
+        if "q_added" not in found and not found.issuperset(needed):
             return False
     return True
 
@@ -136,7 +132,7 @@ def _carries(loading: Loading, snow: Case, load: Applied, source: SourceValue) -
 def _parts_of_a_whole(loading: Loading) -> list[str]:
     texts = []
     for kind in ("crane", "roof imposed", "snow"):
-        cases = [case for case in loading.cases if case.kind == kind]
+        cases = loading.of_kind(kind)
         loaded = {case.name: {on for (on, _), load in case.loads.items() if load.quantity.si} for case in cases}
         for pair in combinations(cases, 2):
             first, second = (loaded[case.name] for case in pair)
@@ -154,7 +150,7 @@ def _parts_of_a_whole(loading: Loading) -> list[str]:
 
 
 def _surge_alone(cranes: Sequence[Case], on_effects: Sequence[Case]) -> list[str]:
-    """An effect has no direction, so there only its source or the names of the cases can tell."""
+    """Find crane cases with no vertical load. For an effect, only its source or the names of the cases can tell."""
     has_upright = any(re.search(_UPRIGHT, case.name) for case in on_effects)
 
     def is_sideways(case: Case) -> bool:
@@ -163,7 +159,7 @@ def _surge_alone(cranes: Sequence[Case], on_effects: Sequence[Case]) -> list[str
         of_crane = [
             [each.name for each in load.sources if each.owner.calculation == "imposed/crane"] for load in case.applied
         ]
-        if all(names and all(name[0] in "HT" for name in names) for names in of_crane):
+        if all(names and all(name in _SURGE_AND_TRACTION for name in names) for names in of_crane):
             return True
         return has_upright and bool(re.search(_SIDEWAYS, case.name)) and not re.search(_UPRIGHT, case.name)
 
@@ -199,11 +195,11 @@ def _never_reversed(own: Sequence[Case]) -> list[str]:
 
 
 def _bare_roof(loading: Loading) -> list[str]:
-    roof, texts = [name for name, each in loading.targets.items() if each.is_roof and each.has("l_x")], []
+    roof, texts = [each.name for each in loading.roof()], []
     for kind in ("dead", "roof imposed", "snow"):
-        loaded = {on for case in loading.cases if case.kind == kind for on, part in case.loads if part == "Y"}
+        loaded = {on for case in loading.of_kind(kind) for on, part in case.loads if part == "Y"}
         bare = [name for name in roof if name not in loaded]
-        if bare and len(bare) < len(roof) + (kind == "dead"):
+        if bare and (kind == "dead" or len(bare) < len(roof)):
             texts.append(
                 f"No {kind} case loads {', '.join(bare)}. “on: roof” loads every member of the roof. "
                 "Give a load of 0 where there is none."

@@ -1,0 +1,108 @@
+"""The load cases that one calculation publishes for others, and the frames, members and levels that they act on.
+
+Y is up. Frames lie in the plane of X and Y, and are numbered from 1 along Z. A structure that has only levels is
+published with its main load along X, and the reader may turn it.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+from typing import Literal, NamedTuple, Protocol, runtime_checkable
+
+from calcdoc.formula.tree import NamedValue
+from calcdoc.record.loads import GlobalAxis, LoadKind
+from calcdoc.sheet.scope import Scope
+
+
+class Direction(NamedTuple):
+    axis: GlobalAxis
+    sign: int  # 1 or -1
+
+    def __str__(self) -> str:
+        return f"+{self.axis}" if self.sign > 0 else f"-{self.axis}"
+
+
+class MemberSize(NamedTuple):
+    formula: str  # in the model's scope, so that a reader can print it
+    si: float
+
+
+@dataclass(frozen=True, eq=False)
+class FrameMember:
+    """A straight member that is alike in several frames. One whose height varies has neither `run` nor `rise`."""
+
+    name: str  # unique in a frame, as `rafter A`
+    position: str  # tells it from the same member of other frames, as `interior C`
+    frames: Sequence[int]
+    axis: GlobalAxis | Literal["N"]  # that its loads are positive along; N is normal to a roof, outward
+    width: MemberSize  # that it carries
+    run: MemberSize | None  # in plan; None if it is upright
+    rise: MemberSize | None  # None if it is level
+    climbs: bool  # on the way along X
+    repeats: int  # in one frame
+
+
+class FrameGroup(NamedTuple):
+    """Frames that carry the same loads."""
+
+    numbers: Sequence[int]
+    width: NamedValue  # that each one carries
+
+
+class JointForce(NamedTuple):
+    joint: str
+    direction: Direction
+    force: NamedValue
+    spread_over: NamedValue | None = None  # the length along Z whose frames share it, each by its width
+
+
+@dataclass(frozen=True)
+class CaseLoads:
+    symbol: str  # as `WL`
+    kind: LoadKind
+    group: str  # the cases of one group never act together
+    directions: Sequence[Direction]  # of the action, and of any that acts with it
+    variant: str = ""  # tells apart the cases of one direction
+    line_loads: Mapping[FrameMember, NamedValue] = field(default_factory=dict)  # per metre of the member's length
+    forces: Sequence[JointForce] = ()
+
+    @property
+    def name(self) -> str:
+        return "".join([self.symbol, *map(str, self.directions), self.variant])
+
+
+@dataclass(frozen=True)
+class LoadModel:
+    scope: Scope
+    section: int  # of the report
+    cases: Sequence[CaseLoads]
+    frames: Sequence[FrameGroup] = ()
+    members: Sequence[FrameMember] = ()
+    levels: Mapping[str, NamedValue] = field(default_factory=dict)  # the height above the ground, by joint
+    omissions: Sequence[str] = ()  # that a reader states as assumptions
+    warnings: Sequence[str] = ()  # that a reader gives
+
+
+@runtime_checkable
+class LoadPublisher(Protocol):
+    """What a calculation leaves as its `scope.model`, if it publishes loads."""
+
+    def load_model(self) -> LoadModel: ...
+
+
+def load_model_of(calculation: Scope) -> LoadModel:
+    assert isinstance(calculation.model, LoadPublisher)
+    return calculation.model.load_model()
+
+
+def in_ranges(numbers: Iterable[int]) -> str:
+    """List numbers as `1, 12–20`."""
+    ranges = []
+    for _, pairs in groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0]):
+        first, *rest = (number for _, number in pairs)
+        ranges.append(f"{first}–{rest[-1]}" if rest else str(first))
+    return ", ".join(ranges)
+
+
+def name_frames(numbers: Sequence[int]) -> str:
+    return f"frames {in_ranges(numbers)}" if len(numbers) > 1 else f"frame {numbers[0]}"

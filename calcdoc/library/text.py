@@ -1,0 +1,10 @@
+"""Small changes to the text of labels."""
+
+
+def capital(text: str) -> str:
+    """Start the text with a capital. Unlike `str.capitalize`, keep the rest as it is, as in `Rafter A`."""
+    return text[0].upper() + text[1:]
+
+
+def with_minus_signs(text: str) -> str:
+    return text.replace("-", "−")
