@@ -37,7 +37,7 @@ _WIND = Part(
         "wind/shed": ".structures.shed.calculation",
         "wind/cladding": ".structures.cladding",
         "wind/free-roof": ".structures.free_roof.calculation",
-        "wind/grandstand": ".structures.grandstand",
+        "wind/grandstand": ".structures.grandstand.calculation",
         "wind/cylinder": ".structures.round.cylinder",
         "wind/sphere": ".structures.round.sphere",
         "wind/storeys": ".structures.tall.storeys",

@@ -11,10 +11,11 @@ from calcdoc.record.figures import Arrow, DimensionLine, Drawing, Label, Line, S
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.editions import clause, edition_of, table
-from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, enter_base, is_on_roof
-from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
-from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
-from calcdoc.standards.is875.wind.structures.members.common import CLEARANCE, assume_stiff, elevation, pressure_at_top
+from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, is_on_roof
+from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE
+from calcdoc.standards.is875.wind.site.size_class import CLASS
+from calcdoc.standards.is875.wind.structures.common_steps import CLEARANCE, assume_stiff, enter_site_and_inputs
+from calcdoc.standards.is875.wind.structures.members.common import draw_panel, panel_pressure
 from calcdoc.units import denoise
 
 _CLAUSE, _TABLE, _FORCE = clause("7.4.2.3"), clause("7.4.2.3", "Table 26"), clause("7.4")
@@ -26,15 +27,9 @@ _COLUMNS = {
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
-    site = stand_on_site(sheet, inputs)
-    enter_base(sheet, inputs)
-    for key in ("width", "height", "clearance"):
-        inputs.enter(sheet, key)
-    elevation(sheet, "The panel", _CLAUSE, solid=True)
-
-    sheet.heading("Design wind pressure")
-    size_class(sheet, "max(b, h)", inputs)
-    pressure_at_top(sheet, site, "c + h")
+    site = enter_site_and_inputs(sheet, inputs, "width", "height", "clearance")
+    draw_panel(sheet, "The panel", _CLAUSE, solid=True)
+    panel_pressure(sheet, site, inputs)
 
     sheet.heading("Wind normal to the face")
     _coefficient(sheet)
@@ -53,25 +48,19 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
 
 def _column(sheet: Sheet) -> tuple[str, str, str]:
-    """The column of the table, why, and what the standard leaves open."""
+    """Return the column of the table, the reason for it, and what the standard leaves open."""
+    taken = "That for a panel above the ground is taken, since it is never the lower."
     if is_on_roof(sheet):
-        reading = (
-            "The table has no column for a panel on a roof. "
-            "That for a panel above the ground is taken, since it is never the lower."
-        )
-        return "raised", "", reading
+        return "raised", "", f"The table has no column for a panel on a roof. {taken}"
     if sheet.is_true("c <= 0 m"):
         return "grounded", "The lower edge is on the ground.", ""
     if sheet.is_true("c >= 0.25 * h"):
         return "raised", f"The clearance, {sheet['c']}, is at least 0.25 h, so the panel is above the ground.", ""
-    reading = (
-        f"The table has no column for a clearance of {sheet['c']}, between 0 and 0.25 h. "
-        "That for a panel above the ground is taken, since it is never the lower."
-    )
-    return "raised", "", reading
+    return "raised", "", f"The table has no column for a clearance of {sheet['c']}, between 0 and 0.25 h. {taken}"
 
 
 def _coefficient(sheet: Sheet) -> None:
+    """Write `C_f` from Table 26, or refuse a panel that is too narrow or too high for it."""
     ratio = sheet.let("b_h = b / h", "Width over height", _TABLE, symbol="r")
     column, reason, reading = _column(sheet)
     walls = table(sheet, "table_26_hoardings")
@@ -124,13 +113,11 @@ def _oblique(sheet: Sheet) -> None:
     sheet.let("p_min = 0.44 * C_f * p_d", "Net pressure at the leeward edge", _CLAUSE, unit="kN/m^2")
     note = "It is normal to the face. Either edge may be the windward one, and either face."
     sheet.step(Style("The pressure along the width", _CLAUSE, note=note), [_plan(sheet)])
-    force = sheet.let("F_oblique = (p_max + p_min) / 2 * A_e", "Force, oblique wind", _CLAUSE, unit="kN")
+    sheet.governing(sheet.let("F_oblique = (p_max + p_min) / 2 * A_e", "Force, oblique wind", _CLAUSE, unit="kN"))
     label = "Its distance from the centre, towards the windward edge"
     sheet.let("e = b * (p_max - p_min) / (6 * (p_max + p_min))", label, _CLAUSE, unit="m")
-    torsion = sheet.let("T = F_oblique * e", "Torsion about the upright centre line", _CLAUSE, unit="kN*m")
-    moment = sheet.let("M_oblique = F_oblique * z_F", "Moment at the base, oblique wind", _CLAUSE, unit="kN*m")
-    for each in (force, torsion, moment):
-        sheet.governing(each)
+    sheet.governing(sheet.let("T = F_oblique * e", "Torsion about the upright centre line", _CLAUSE, unit="kN*m"))
+    sheet.governing(sheet.let("M_oblique = F_oblique * z_F", "Moment at the base, oblique wind", _CLAUSE, unit="kN*m"))
     sheet.let("w_max = p_max * h", "Force on each metre, at the windward edge", _CLAUSE, unit="kN/m")
     sheet.let("m_max = w_max * z_F", "Moment at the base on each metre, at that edge", _CLAUSE, unit="kN*m/m")
 

@@ -1,28 +1,21 @@
 """`wind/solid`: discs, bowls, hemispheres and spheres mounted on a surface (clause 7.4.2.4 and Table 27)."""
 
 import math
+from dataclasses import replace
 
-from calcdoc.formula.tree import NamedValue
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import state
 from calcdoc.library.drafting import ground, metres, wind_arrow
 from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
 from calcdoc.record.figures import DimensionLine, Drawing, Line, Shape, Zone
-from calcdoc.sheet.sheet import Sheet, Style, doubt
-from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime
-from calcdoc.standards.is875.wind.editions import clause, edition_of, table
-from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, above_ground, enter_base
-from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, Site, stand_on_site
-from calcdoc.standards.is875.wind.site.pressure import (
-    assume_open_site,
-    design_wind_pressure,
-    directionality_factor,
-    no_area_averaging,
-    no_combination,
-    wind_pressure,
-)
+from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.wind.editions import clause, table
+from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT
+from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE
+from calcdoc.standards.is875.wind.site.pressure import assume_open_site
 from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
-from calcdoc.standards.is875.wind.structures.members.common import assume_stiff
+from calcdoc.standards.is875.wind.structures.common_steps import CLEARANCE, assume_stiff, enter_site_and_inputs
+from calcdoc.standards.is875.wind.structures.round.loads import design_pressure, sphere_coefficient
 
 _TABLE, _FORCE = clause("7.4.2.4", "Table 27"), clause("7.4")
 # The arc of each outline, in degrees clockwise from the top. The wind comes from the left.
@@ -30,30 +23,23 @@ _ARCS = {"disc": (0, 0), "bowl-hollow": (0, 180), "bowl-back": (180, 360), "hemi
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
-    site = stand_on_site(sheet, inputs)
-    enter_base(sheet, inputs)
-    for key in ("shape", "diameter", "clearance"):
-        inputs.enter(sheet, key)
+    site = enter_site_and_inputs(sheet, inputs, "shape", "diameter", "clearance")
     shape = inputs.text("shape")
     sheet.step(Style("The shape, on its surface", _TABLE), [_side_view(shape, sheet.si("D"))])
 
     sheet.heading("Design wind pressure")
     size_class(sheet, "D", inputs)
-    _pressure(sheet, site, shape)
+    note = "The reduction is for pressure coefficients, not for force coefficients."
+    reading = "" if shape == "sphere" else "The shape is counted among the circular forms, which take no reduction."
+    design_pressure(sheet, site, "clearance", area_note=note, reading=reading)
+    assume_open_site(sheet, site, [sheet])
 
     sheet.heading("Force")
-    rows = {row["flow"]: row for row in table(sheet, "table_27_solid_shapes").where(shape=shape)}
-
-    def read(on: Sheet, name: str, flow: str, style: Style) -> NamedValue:
-        return state(on, name, rows[flow]["C_f"], style)
-
-    if "all" in rows:
-        read(sheet, "C_f", "all", Style("Force coefficient", _TABLE, note=f"For a {rows['all']['description']}."))
+    if shape == "sphere":
+        sphere_coefficient(sheet, _TABLE)
     else:
-        label = "Speed times diameter, for the flow regime"
-        sheet.let("speed_breadth = V_z * D", label, _TABLE, unit="m^2/s", symbol="V·D")
-        style = Style("Force coefficient", _TABLE)
-        by_flow_regime(sheet, "speed_breadth", rows["from"]["limit"], read, style, clause("7.4.3.1"))
+        (row,) = table(sheet, "table_27_solid_shapes").where(shape=shape)
+        state(sheet, "C_f", row["C_f"], Style("Force coefficient", _TABLE, note=f"For a {row['description']}."))
     sheet.let("A_e = pi * D^2 / 4", "Effective frontal area", _FORCE, unit="m^2")
     sheet.governing(sheet.let("F = C_f * A_e * p_d", "Force, along the wind", _FORCE, unit="kN"))
     sheet.governing(sheet.let("M_base = F * D / 2", "Moment at the surface", _FORCE, unit="kN*m"))
@@ -63,32 +49,15 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     assume_stiff(sheet)
 
 
-def _pressure(sheet: Sheet, site: Site, shape: str) -> None:
-    sheet.let(f"z = {above_ground(sheet, 'c + D')}", "Height of the highest point", clause("6.3"), unit="m")
-    wind_pressure(sheet, site, "clearance", foot=sheet.si("c"))
-    if shape == "sphere" or site.in_cyclone_region or not edition_of(sheet).pressure.has_factors:
-        directionality_factor(sheet, site, circular=True)
-    else:
-        reading = "The shape is counted among the circular forms, which take no reduction."
-        state(
-            sheet,
-            "K_d",
-            "1.0",
-            Style("Wind directionality factor", clause("7.2.1"), note=reading, doubt=doubt(reading)),
-        )
-    no_area_averaging(sheet, "The reduction is for pressure coefficients, not for force coefficients.")
-    no_combination(sheet)
-    sheet.governing(design_wind_pressure(sheet, site))
-    assume_open_site(sheet, site, [sheet])
-
-
 def _side_view(shape: str, diameter: float) -> Drawing:
     radius, (start, end) = 1.0, _ARCS[shape]  # drawn at one size, so that a small one is laid out as well
     angles = [math.radians(angle) for angle in range(start, end + 1, 5)]
     arc = tuple((radius * math.sin(angle), radius * (1 + math.cos(angle))) for angle in angles)
     shapes: list[Shape] = [Zone(arc)] if shape in ("hemisphere", "sphere") else []
-    shapes += [Line(arc)] if shape != "disc" else []
-    shapes += [Line(((0, 0), (0, 2 * radius)), "thin" if "bowl" in shape else "member")] if shape != "sphere" else []
+    if shape != "disc":
+        shapes.append(Line(arc))
+    if shape != "sphere":
+        shapes.append(Line(((0, 0), (0, 2 * radius)), "member" if shape in ("disc", "hemisphere") else "thin"))
     shapes += [
         ground(-radius, radius, radius / 3),
         DimensionLine((radius, 0), (radius, 2 * radius), -radius / 2, metres(diameter)),
@@ -111,12 +80,9 @@ CALCULATION = Calculation(
             "a bowl has its hollow to the wind, or its back.",
         ),
         Parameter("diameter", Size("m", most=200, least=0.01, inclusive=True), "Diameter", "2 m", name="D"),
-        Parameter(
-            "clearance",
-            Size("m", most=5000, inclusive=True),
-            "Height of the mounting surface",
-            "0 m",
-            name="c",
+        replace(
+            CLEARANCE,
+            label="Height of the mounting surface",
             help="Above the ground, or the roof at `base_height`; 0 m if it is mounted on that.",
         ),
         BASE_HEIGHT,

@@ -19,14 +19,13 @@ P_Z = 0.6 * 50**2  # category 2, up to 10 m; in 1987, class A
 def text(edition=2015, override=None, **changes):
     inputs = "".join(f"      {key}: {value}\n" for key, value in (GENERAL | changes).items() if value is not None)
     overrides = "".join(f'      {path}: {{value: "{to}", why: Tests}}\n' for path, to in (override or {}).items())
+    site = f"edition: {edition}, V_b: 50 m/s, life: 50 years, terrain: 2"
+    if edition == 2015:
+        site += ", cyclone_region: no"
     return (
-        "calcdoc: 1\ncalculations:\n  - id: site\n    use: wind/site\n"
-        f"    with: {{edition: {edition}, V_b: 50 m/s, life: 50 years, terrain: 2"
-        f"{', cyclone_region: no' * (edition == 2015)}}}\n"
+        f"calcdoc: 1\ncalculations:\n  - id: site\n    use: wind/site\n    with: {{{site}}}\n"
         f"  - id: roof\n    use: wind/free-roof\n    with:\n      site: site\n{inputs}"
-        + f"    override:\n{overrides}"
-        * bool(overrides)
-    )
+    ) + (f"    override:\n{overrides}" if overrides else "")
 
 
 def values(run):

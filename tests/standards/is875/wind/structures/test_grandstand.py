@@ -1,17 +1,13 @@
 """Grandstands. Expected values are worked here from the standard's table."""
 
 import re
-import textwrap
 
 import pytest
+from support import wind_forms
 from support.projects import PROJECTS, Calculated, refusal_of, run_text
 
 from calcdoc.library.catalogue import find_calculation
 
-SITES = {
-    2015: "edition: 2015, V_b: 50 m/s, life: 50 years, terrain: 2, cyclone_region: no",
-    1987: "edition: 1987, V_b: 50 m/s, life: 50 years, terrain: 2",
-}
 STAND = {"length": "22 m", "width": "10 m", "height": "8 m", "slope": "5 deg"}
 P_D = {2015: 0.9 * 0.6 * 50**2, 1987: 0.6 * (50 * 0.98) ** 2}  # class B
 PARTS = ("AB", "CD", "EF", "GH", "KJ", "ML")
@@ -25,24 +21,18 @@ NET = {
 
 
 def job(edition=2015, override=None, **changes):
-    inputs = "".join(f"      {key}: {value}\n" for key, value in (STAND | changes).items() if value)
-    overrides = "".join(f'      "{path}": {{value: {v}, why: Test}}\n' for path, v in (override or {}).items())
-    return (
-        f"calcdoc: 1\ncalculations:\n  - {{id: site, use: wind/site, with: {{{SITES[edition]}}}}}\n"
-        f"  - id: c\n    use: wind/grandstand\n    with:\n      site: site\n{inputs}"
-    ) + f"    override:\n{overrides}" * bool(overrides)
+    return wind_forms.job("grandstand", wind_forms.listed(STAND | changes), edition, override)
 
 
 def values(*arguments, **options):
-    record = run_text(job(*arguments, **options)).record
-    return {path.removeprefix("c."): value.result.si for path, value in record.values.items()}
+    return wind_forms.values_of(run_text(job(*arguments, **options)).record)
 
 
 def pressures(found, wind):
     return [found[f"winds['{wind}'].p_{part}"] for part in PARTS]
 
 
-@pytest.mark.parametrize("edition", SITES)
+@pytest.mark.parametrize("edition", [2015, 1987])
 def test_pressures_and_resultants(edition):
     found, p_d = values(edition), P_D[edition]
     for wind, net in NET.items():
@@ -130,4 +120,4 @@ def test_the_manuals_example_and_paths():
     calculation = find_calculation("wind/grandstand")
     record = Calculated(run_text((PROJECTS / "wind/stadium-stand.yaml").read_text(encoding="utf-8"))).record
     assert {f"stand.{path}" for path in calculation.values} <= set(record.values)
-    assert run_text(job().partition("      site: site")[0] + textwrap.indent(calculation.example, " " * 6))
+    assert run_text(wind_forms.job("grandstand", ", ".join(calculation.example.splitlines()[1:])))

@@ -1,35 +1,12 @@
 """`wind/hoarding` and `wind/solid`, against the handbook SP 64 and separate calculations in plain floats."""
 
 import math
-import re
 
 import pytest
 from support.projects import PROJECTS, Calculated, refusal_of, run_text
+from support.wind_forms import ONLY_2015, P_Z, job, printed_rows, values
 
-from calcdoc.library.data_table import load_table
 from calcdoc.project.run import run_file
-
-P_Z = 0.6 * 50**2  # up to 10 m, on the site below: in 1987, for class A
-ONLY_2015 = re.compile(r"[Cc]l(\.|ause) (7\.[34]|9)|Annex|Table 3[012]|:2015")
-
-
-def job(use, given, edition=2015, override=""):
-    site = f"edition: {edition}, V_b: 50 m/s, life: 50 years, terrain: 2" + ", cyclone_region: no" * (edition == 2015)
-    text = f"calcdoc: 1\ncalculations:\n  - {{id: site, use: wind/site, with: {{{site}}}}}\n"
-    text += f"  - id: c\n    use: wind/{use}\n    with: {{site: site, {given}}}\n"
-    name, _, value = override.partition(" = ")
-    return text + f"    override: {{{name}: {{value: {value}, why: Tested}}}}\n" * bool(override)
-
-
-def values(*arguments, **options):
-    record = run_text(job(*arguments, **options)).record
-    assert set(record.values) <= set(record.links), "every value is printed"
-    return {path.removeprefix("c."): value.result.si for path, value in record.values.items()}
-
-
-def printed_rows(name, edition=2015):
-    rows = load_table(f"calcdoc.standards.is875.wind.data.edition_{edition}", name).rows
-    return [" ".join(row.values()) for row in rows]
 
 
 def panel(width, height, clearance):
@@ -128,7 +105,7 @@ def test_off_the_table_only_an_override_goes_on(given, edition, words):
     message = refusal_of(job("hoarding", given, edition))
     assert words in message
     assert "`C_f:`" in message
-    found = values("hoarding", given, edition, "C_f = 1.5")
+    found = values("hoarding", given, edition, {"C_f": 1.5})
     assert found["F"] == pytest.approx(1.5 * found["b"] * found["h"] * found["p_d"])
 
 

@@ -3,8 +3,8 @@
 import math
 
 import pytest
-from standards.is875.wind.structures.test_hoarding import ONLY_2015, P_Z, job, printed_rows, values
 from support.projects import PROJECTS, Calculated, refusal_of, run_text
+from support.wind_forms import ONLY_2015, P_Z, job, printed_rows, values
 
 from calcdoc.project.run import run_file
 
@@ -198,8 +198,9 @@ DENSE = frame("members: circular, diameter: 50 mm, solidity: 0.6", "frames: 2, s
 def test_off_a_table_only_an_override_goes_on(use, given, words, override):
     message = refusal_of(job(use, given, 1987))
     assert words in message
-    assert f"override `{override.split()[0]}`" in message
-    assert values(use, given, 1987, override)["F"] > 0
+    name, value = override.split(" = ")
+    assert f"override `{name}`" in message
+    assert values(use, given, 1987, {name: value})["F"] > 0
 
 
 @pytest.mark.parametrize(

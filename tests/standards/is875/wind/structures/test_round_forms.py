@@ -4,15 +4,13 @@ import math
 import re
 
 import pytest
+from support import wind_forms
 from support.projects import PROJECTS, Calculated, refusal_of, run_text
+from support.wind_forms import values_of
 
 from calcdoc.library.catalogue import find_calculation
 from calcdoc.library.data_table import load_table
 
-SITES = {
-    2015: "edition: 2015, V_b: 50 m/s, life: 50 years, terrain: 2, cyclone_region: no",
-    1987: "edition: 1987, V_b: 50 m/s, life: 50 years, terrain: 2",
-}
 P_10 = 0.6 * 50**2  # up to 10 m, in both editions
 ANGLES = range(0, 181, 15)
 TABLE_19 = {
@@ -36,16 +34,7 @@ BALL = {"diameter": "8 m", "clearance": "1 m", "openings": "0 %"}
 
 def job(form, edition=2015, site="", override=None, **changes):
     use = "sphere" if form is BALL else "cylinder"
-    inputs = "".join(f"      {key}: {value}\n" for key, value in (form | changes).items() if value)
-    overrides = "".join(f'      "{path}": {{value: {v}, why: Test}}\n' for path, v in (override or {}).items())
-    return (
-        f"calcdoc: 1\ncalculations:\n  - {{id: site, use: wind/site, with: {{{site or SITES[edition]}}}}}\n"
-        f"  - id: c\n    use: wind/{use}\n    with:\n      site: site\n{inputs}"
-    ) + f"    override:\n{overrides}" * bool(overrides)
-
-
-def values_of(record):
-    return {path.removeprefix("c."): value.result.si for path, value in record.values.items()}
+    return wind_forms.job(use, wind_forms.listed(form | changes), edition, override, site)
 
 
 def values(*arguments, **options):
@@ -212,20 +201,19 @@ def test_the_flow_regime_is_set_by_each_editions_speed():
 
 @pytest.mark.parametrize(("terrain", "z_0", "z"), [(1, 0.002, 40), (2, 0.02, 10), (3, 0.2, 25), (4, 2.0, 1)])
 def test_hourly_mean_speed(terrain, z_0, z):
-    site = (
-        f"edition: 2015, V_b: 50 m/s, life: 50 years, terrain: {terrain}, cyclone_region: yes, importance: industrial"
-    )
-    found = values(OPEN, site=site, height=f"{z} m", override={"k_3": 1.1})
+    text = job(OPEN, site="importance: industrial", height=f"{z} m", override={"k_3": 1.1})
+    text = text.replace("terrain: 2, cyclone_region: no", f"terrain: {terrain}, cyclone_region: yes")
+    found = values_of(run_text(text).record)
     assert found["V_bar"] == pytest.approx(50 * hourly(max(z, 10), z_0) * 1.1 * 1.15)
 
 
 def test_a_low_neighbour_raises_only_the_roofs_load():
-    found = values(TANK, site=SITES[2015] + ", neighbours: [{kind: low-rise, distance: 60 m, breadth: 12 m}]")
+    found = values(TANK, site="neighbours: [{kind: low-rise, distance: 60 m, breadth: 12 m}]")
     assert found["roof.P"] == pytest.approx(1.25 * 78.5 * (0.2 + 0.72) * P_10)
     assert [found["roof.p_rim"], found["F"]] == pytest.approx([-1.25 * 1.7 * P_10, 0.7 * 60 * P_10])
 
 
-@pytest.mark.parametrize("edition", SITES)
+@pytest.mark.parametrize("edition", [2015, 1987])
 def test_sphere(edition):
     found = values(BALL, edition)
     table_24 = [1.0, 0.9, 0.5, -0.1, -0.7, -1.1, -1.2, -1.0, -0.6, -0.2, 0.1, 0.3, 0.4]

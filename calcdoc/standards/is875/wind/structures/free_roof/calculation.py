@@ -3,78 +3,33 @@
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Size, Slope
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, enter_base
-from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
+from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT
+from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE
 from calcdoc.standards.is875.wind.site.size_class import CLASS
 from calcdoc.standards.is875.wind.structures.building.drag import SURFACES
-from calcdoc.standards.is875.wind.structures.free_roof.drawings import draw_fixed, draw_general
-from calcdoc.standards.is875.wind.structures.free_roof.fixed import (
-    cited,
-    gable_force,
-    governing_pressures,
-    surface_pressures,
-)
-from calcdoc.standards.is875.wind.structures.free_roof.forces import drag_forces, greatest_forces, surface_friction
-from calcdoc.standards.is875.wind.structures.free_roof.general import load_cases, zone_pressures
-from calcdoc.standards.is875.wind.structures.free_roof.geometry import form, lay_out
-from calcdoc.standards.is875.wind.structures.free_roof.method import METHODS, choose_tables, fixed_slope, fixed_tables
+from calcdoc.standards.is875.wind.structures.common_steps import enter_site_and_inputs
+from calcdoc.standards.is875.wind.structures.free_roof.fixed import by_fixed_tables
+from calcdoc.standards.is875.wind.structures.free_roof.general import by_general_tables
+from calcdoc.standards.is875.wind.structures.free_roof.geometry import lay_out
+from calcdoc.standards.is875.wind.structures.free_roof.method import METHODS, choose_tables
 from calcdoc.standards.is875.wind.structures.free_roof.pressures import design_pressures
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.heading("The roof")
-    site = stand_on_site(sheet, inputs)
-    enter_base(sheet, inputs)
+    site = enter_site_and_inputs(sheet, inputs)
     lay_out(sheet, inputs)
-    is_general = choose_tables(sheet, inputs) == "general"
-    if is_general:
+    if choose_tables(sheet, inputs) == "general":
         inputs.require("surface", sheet.renumber("friction depends on it (cl. 7.4.1)"), because_of="roof")
+        design_pressures(sheet, site, inputs)
+        by_general_tables(sheet)
     else:
         inputs.forbid("surface", "the tables of fixed proportions give their own friction")
-    design_pressures(sheet, site, inputs)
-    (_by_general_tables if is_general else _by_fixed_tables)(sheet)
+        design_pressures(sheet, site, inputs)
+        by_fixed_tables(sheet)
     sheet.assume("Wind on the columns, and on whatever stands under the roof, is not included.")
-    sheet.assume(
-        sheet.renumber("The first natural frequency is 1 Hz or more, so dynamic effects need no check (clause 9.1).")
-    )
-
-
-def _by_general_tables(sheet: Sheet) -> None:
-    sheet.heading("Net pressures")
-    zone_pressures(sheet)
-    draw_general(sheet)
-    sheet.heading("Forces normal to the roof")
-    cases = load_cases(sheet)
-    sheet.heading("Fascias and friction")
-    surface_friction(sheet)
-    drag_forces(sheet, "F_friction", "F_friction")
-    sheet.heading("Greatest forces")
-    greatest_forces(sheet, "cases.F_V", "cases.F_V", [f"cases['{case}'].F_H" for case in cases])
-    if form(sheet) != "monoslope":
-        sheet.assume("The gable ends are open, apart from any fascia.")
-
-
-def _by_fixed_tables(sheet: Sheet) -> None:
-    tables = fixed_tables(sheet)
-    citation = cited(*tables.values())
-    for name, number in tables.items():
-        sheet.heading("With nothing under the roof" if name == "clear" else "With a train or stored material")
-        if name == "clear":
-            note = "The table's $d$ is $w$ here, and its $b$ is $L$."
-            sheet.let("b_1 = min(w, L)", "Length loaded by wind at 90°", citation, unit="m", symbol="b'", note=note)
-        surface_pressures(sheet, name, number)
-        draw_fixed(sheet, name, number)
-    sheet.heading("Friction, fascias and gable ends" if form(sheet) == "pitched" else "Friction and fascias")
-    factor = "0.05" if fixed_slope(sheet) == 30 else "0.1"
-    sheet.let(f"R_90 = {factor} * p_drag * L * w", "Friction along the roof", citation, unit="kN")
-    drag_forces(sheet, "", "R_90")
-    if has_gables := form(sheet) == "pitched":
-        gable_force(sheet)
-        sheet.assume("The gable ends are clad from the eaves to the ridge, as the tables draw them.")
-    sheet.heading("Greatest pressures and forces")
-    governing_pressures(sheet)
-    sideways = [f"extremes['{name}'].F_H_{extreme}" for name in tables for extreme in ("max", "min")]
-    greatest_forces(sheet, "extremes.F_V_max", "extremes.F_V_min", sideways, "F_ends" * has_gables)
+    text = "The first natural frequency is 1 Hz or more, so dynamic effects need no check (clause 9.1)."
+    sheet.assume(sheet.renumber(text))
 
 
 CALCULATION = Calculation(

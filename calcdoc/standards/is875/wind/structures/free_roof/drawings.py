@@ -17,16 +17,15 @@ from calcdoc.library.drafting import (
     wind_arrow,
 )
 from calcdoc.record.figures import DimensionLine, Drawing, Label, Line, Point, Shape
+from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.site.base import base_label
-from calcdoc.standards.is875.wind.structures.free_roof.general import zone_name
-from calcdoc.standards.is875.wind.structures.free_roof.geometry import form
-from calcdoc.standards.is875.wind.structures.free_roof.method import general_table
+from calcdoc.standards.is875.wind.structures.free_roof.geometry import form, zone_name
+from calcdoc.standards.is875.wind.structures.free_roof.method import fixed_zone
 
 
 def _profile(sheet: Sheet) -> list[Point]:
-    """From the eaves of D, or the low edge."""
+    """Return the line of the roof, starting from the eaves of D or the low edge."""
     width, height, rise = (sheet.si(name) for name in ("w", "h", "r"))
     if form(sheet) == "monoslope":
         return [(0, height - rise), (width, height)]
@@ -34,7 +33,7 @@ def _profile(sheet: Sheet) -> list[Point]:
 
 
 def _section(sheet: Sheet, texts: list[str], winds: list[str], *, obstructed: bool = False) -> Drawing:
-    """`winds` name the wind from the left, and that from the right if there is one."""
+    """Draw the section. `winds` name the wind from the left, and that from the right if there is one."""
     points, width, height, fascia = _profile(sheet), sheet.si("w"), sheet.si("h"), sheet.si("h_f")
     top = max(y for _, y in points)
     gap = module(width, 1.3 * top)
@@ -46,26 +45,27 @@ def _section(sheet: Sheet, texts: list[str], winds: list[str], *, obstructed: bo
     else:
         shapes.append(Label(((width - gap) / 2, level), texts[0], "left"))
         shapes.append(Label(((width + gap) / 2, level), texts[1], "right"))
-    right = width + 2.5 * gap * obstructed
+    right = width + 2.5 * gap if obstructed else width
     shapes += [ground(0, right, gap), *base_label(sheet, -2 * gap)]
     shapes += [Line(((x, y), (x, y - fascia))) for x, y in (points[0], points[-1]) if fascia]
     if obstructed:
         block = corners(width + 0.2 * gap, 0, right, sheet.si("phi") * height)
         shapes += plan_of([PlanZone(block, "obstruction", "light")], 2 * gap)
-    other = points[0 if form(sheet) == "monoslope" else 1]
+    other, offset = (points[0], gap) if form(sheet) == "monoslope" else (points[1], 0.0)
     shapes += [
         DimensionLine((0, 0), (width, 0), -1.4 * gap, f"w = {metres(width)}"),
         DimensionLine((width, 0), (width, height), width - right - 1.4 * gap, f"h = {metres(height)}"),
-        DimensionLine((other[0], 0), other, gap * (other[0] == 0), metres(other[1])),
+        DimensionLine((other[0], 0), other, offset, metres(other[1])),
     ]
     shapes += wind_arrow((-2.5 * gap, 0.7 * height), (1, 0), 3 * gap, winds[0])
     for text in winds[1:]:
         shapes += wind_arrow((right + 3 * gap, 0.7 * height), (-1, 0), 3 * gap, text)
-    return Drawing(tuple(shapes), f"Section, α = {sheet['alpha']}" + f", fascia {metres(fascia)}" * bool(fascia), 48)
+    title = f"Section, α = {sheet['alpha']}"
+    return Drawing(tuple(shapes), f"{title}, fascia {metres(fascia)}" if fascia else title, 48)
 
 
 def _plan_frame(sheet: Sheet, along: list[float], gap: float) -> list[Shape]:
-    """The outline, with the length to the right. Strips along it are too narrow to dimension, so bear their width."""
+    """Draw the outline and its dimensions. Strips along it are too narrow for one, so their labels give the width."""
     length, width = sheet.si("L"), sheet.si("w")
     shapes: list[Shape] = [outline(corners(0, 0, length, width))]
     shapes += chain([(x, width) for x in (0, *along, length)], gap)
@@ -73,7 +73,7 @@ def _plan_frame(sheet: Sheet, along: list[float], gap: float) -> list[Shape]:
     return [*shapes, DimensionLine((0, width), (length, width), 2.4 * gap, f"L = {metres(length)}")]
 
 
-def draw_general(sheet: Sheet) -> None:
+def draw_general(sheet: Sheet, citation: Citation) -> None:
     length, width, mono = sheet.si("L"), sheet.si("w"), form(sheet) == "monoslope"
     gap, end = max(length / 32, width / 15), length / 10
 
@@ -91,9 +91,8 @@ def draw_general(sheet: Sheet) -> None:
         inside = zone == "interior"
         label = f"{named(zone)},  {metres(high - low)} wide"
         patches.append(PlanZone(corners(end, low, length - end, high), label, "" if inside else "light"))
-        patches += [
-            PlanZone(corners(x, low, x + end, high), "", "light" if inside else "dark") for x in (0, length - end)
-        ]
+        for x in (0, length - end):
+            patches.append(PlanZone(corners(x, low, x + end, high), "", "light" if inside else "dark"))
     shapes = plan_of(patches, gap) + _plan_frame(sheet, [end, length - end], gap)
     beside = {"corner": 0.05, "end": 0.5} if mono else {"corner": 0.05, "end": 0.25, "ridge end": 0.5}
     shapes += [Label((0, width * share), named(zone), "left") for zone, share in beside.items()]
@@ -102,18 +101,18 @@ def draw_general(sheet: Sheet) -> None:
     shapes.append(Label((length - end, 0), "low edge" if mono else "eaves of D", "below"))
     texts = [named("overall")] if mono else [f"{slope}  {text('overall')}" for slope in "DE"]
     note = "Each zone has its maximum and minimum net coefficient; positive is downward. Both ends are alike."
-    style = Style("Section and plan, to scale", clause("7.3.3.3", general_table(sheet)), note=note)
+    style = Style("Section and plan, to scale", citation, note=note)
     sheet.step(style, [_section(sheet, texts, ["wind", "wind"]), Drawing(tuple(shapes), "Plan", 85)])
 
 
-def draw_fixed(sheet: Sheet, name: str, number: int) -> None:
+def draw_fixed(sheet: Sheet, name: str, angles: list[str], citation: Citation) -> None:
     group, length, width, part = sheet.into(name), sheet.si("L"), sheet.si("w"), sheet.si("b_1")
     gap, middle, obstructed = max(length / 32, width / 15), width / 2, name == "obstructed"
 
     def slope(letter: str, angles: list[str]) -> str:
         return ",  ".join(f"{signed(group.row('slopes', f'{letter} {at}')['C_p'])} at {at}°" for at in angles)
 
-    zone = "J" if number in (10, 11) else "f"
+    zone = fixed_zone(sheet)
     text = f"{zone}  {signed(group.row('zones', zone)['C_p'])}"
     if zone == "J":
         patches = [PlanZone(corners(0, middle, part, width), text, "light")]
@@ -122,24 +121,24 @@ def draw_fixed(sheet: Sheet, name: str, number: int) -> None:
         low = 0 if obstructed else middle - strip / 2
         text += f",  {metres(strip)} wide"
         patches = [PlanZone(corners(0, low, length, low + strip), "" if obstructed else text, "light")]
-        patches += [
-            PlanZone(corners(x, strip, x + strip, middle), "", "light") for x in (0, length - strip) if obstructed
-        ]
+        if obstructed:
+            patches += [PlanZone(corners(x, strip, x + strip, middle), "", "light") for x in (0, length - strip)]
     shapes = plan_of(patches, gap) + _plan_frame(sheet, [part], gap)
-    shapes += [Line(((0, middle), (length, middle)), "thin")] * (zone == "J" or obstructed)
-    shapes += [Label((0.3 * length, 0), f"shaded: {text}", "below")] * (zone == "f" and obstructed)
+    note = "Net coefficients. At 90° the slopes are loaded as far as the dashed line."
+    if zone == "J" or obstructed:
+        shapes.append(Line(((0, middle), (length, middle)), "thin"))
+        note += f" Mirror zone {zone} for wind from the other quadrants."
+    if zone == "f" and obstructed:
+        shapes.append(Label((0.3 * length, 0), f"shaded: {text}", "below"))
     shapes.append(Line(((part, 0), (part, width)), "dashed"))
-    angles = ["0", "45", "90", *["180"] * obstructed]
     for letter, share in (("D", 0.25), ("E", 0.75)):
         shapes.append(Label(((part + length) / 2, width * share), f"{letter}:  {slope(letter, angles)}"))
     shapes += wind_arrow((length / 2, -0.3 * gap), (0, 1), 2 * gap, "0°")
     shapes += wind_arrow((-1.3 * gap, middle), (1, 0), 2 * gap, "90°")
     if form(sheet) == "pitched":
-        ends = [f"{end}  {signed(group.row('zones', end)['C_p'])}" for end in ("windward end", "leeward end")]
-        shapes += [Label((0, 0), ends[0], "below"), Label((length, 0), ends[1], "below")]
-    note = "Net coefficients. At 90° the slopes are loaded as far as the dashed line."
-    note += f" Mirror zone {zone} for wind from the other quadrants." * (zone == "J" or obstructed)
+        for end, x in (("windward end", 0), ("leeward end", length)):
+            shapes.append(Label((x, 0), f"{end}  {signed(group.row('zones', end)['C_p'])}", "below"))
     texts = [f"{letter}  {slope(letter, ['0'])}" for letter in "DE"]
-    section = _section(sheet, texts, ["0°", *["180°"] * obstructed], obstructed=obstructed)
-    style = Style(f"Section and plan, to scale, {name}", clause("7.3.3.3", f"Table {number}"), note=note)
+    section = _section(sheet, texts, ["0°", "180°"] if obstructed else ["0°"], obstructed=obstructed)
+    style = Style(f"Section and plan, to scale, {name}", citation, note=note)
     sheet.step(style, [section, Drawing(tuple(shapes), "Plan", 70)])

@@ -2,32 +2,60 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import product
 
-from calcdoc.formula.names import qualified
 from calcdoc.library.data_table import Row, state
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.editions import amended_clause, clause, edition_of, table
-from calcdoc.standards.is875.wind.structures.free_roof.forces import SLOPE_FORCES, slope_forces, tabulate_rows
-from calcdoc.standards.is875.wind.structures.free_roof.geometry import form
-from calcdoc.standards.is875.wind.structures.free_roof.method import fixed_tables
+from calcdoc.standards.is875.wind.structures.common_steps import tabulate_rows
+from calcdoc.standards.is875.wind.structures.free_roof import forces
+from calcdoc.standards.is875.wind.structures.free_roof.drawings import draw_fixed
+from calcdoc.standards.is875.wind.structures.free_roof.geometry import form, zone_name
+from calcdoc.standards.is875.wind.structures.free_roof.method import fixed_slope, fixed_tables, fixed_zone
 
 _VALUES = ("C_top", "C_under", "C_p", "p")
 _END_FACES = {"windward": ("C′", "G′"), "leeward": ("C", "G")}
+_GABLES_CLEAR = "F_ends = (p_windward_clear - p_leeward_clear) * (w * r / 2)"
+_GABLES_OBSTRUCTED = (
+    "F_ends = max(p_windward_clear - p_leeward_clear, p_windward_obstructed - p_leeward_obstructed) * (w * r / 2)"
+)
 _UNDIMENSIONED = "The table does not dimension the strip; it is taken as in Table 13, as it is drawn."
 
 
-def cited(*numbers: int) -> Citation:
-    return clause("7.3.3.3", *(f"Table {number}" for number in numbers))
+def by_fixed_tables(sheet: Sheet) -> None:
+    """Work the pressures and forces by one or two of Tables 10 to 15."""
+    tables = fixed_tables(sheet)
+    citation = clause("7.3.3.3", *(f"Table {number}" for number in tables.values()))
+    sheet.heading("With nothing under the roof")
+    note = "The table's $d$ is $w$ here, and its $b$ is $L$."
+    sheet.let("b_1 = min(w, L)", "Length loaded by wind at 90°", citation, unit="m", symbol="b'", note=note)
+    _work_table(sheet, "clear", tables["clear"])
+    if "obstructed" in tables:
+        sheet.heading("With a train or stored material")
+        _work_table(sheet, "obstructed", tables["obstructed"])
+
+    has_gables = form(sheet) == "pitched"
+    sheet.heading("Friction, fascias and gable ends" if has_gables else "Friction and fascias")
+    friction = "R_90 = 0.05 * p_drag * L * w" if fixed_slope(sheet) == 30 else "R_90 = 0.1 * p_drag * L * w"
+    forces.drag_forces(sheet, across=None, along=sheet.let(friction, "Friction along the roof", citation, unit="kN"))
+    if has_gables:
+        _gable_force(sheet, list(tables), citation)
+
+    sheet.heading("Greatest pressures and forces")
+    _extremes(sheet, list(tables), citation)
+    _governing_pressures(sheet, list(tables), citation)
+    down, up = "F_down = max(max(extremes.F_V_max), 0 kN)", "F_up = min(min(extremes.F_V_min), 0 kN)"
+    sizes = ", ".join(f"abs(extremes['{name}'].F_H_max), abs(extremes['{name}'].F_H_min)" for name in tables)
+    along = "F_Z = F_along + F_ends" if has_gables else "F_Z = F_along"
+    forces.greatest_forces(sheet, down, up, f"F_X = max({sizes}) + F_across", along)
 
 
-def _net_pressure(row: Sheet, cells: Row, title: str, pressure: str, citation: Citation) -> None:
+def _net_pressure(row: Sheet, cells: Row, title: str, citation: Citation) -> None:
     faces = ("outer face", "inner face") if cells["surface"] in _END_FACES else ("top", "underside")
     state(row, "C_top", cells["top"], Style(f"{title}: {faces[0]}", citation, symbol="C_p,top"))
     state(row, "C_under", cells["under"], Style(f"{title}: {faces[1]}", citation, symbol="C_p,under"))
     row.let("C_p = C_top - C_under", f"{title}: net coefficient", clause("7.3.1"))
-    row.let(f"p = C_p * {pressure}", f"{title}: net pressure", clause("7.3.1"), unit="kN/m^2")
+    row.let("p = C_p * p_d", f"{title}: net pressure", clause("7.3.1"), unit="kN/m^2")
 
 
 def _misprints(row: Sheet, cells: Row) -> list[str]:
@@ -40,107 +68,115 @@ def _misprints(row: Sheet, cells: Row) -> list[str]:
     return found
 
 
-def surface_pressures(sheet: Sheet, name: str, number: int) -> None:
-    """The group `clear` or `obstructed`, with its `slopes[…]`, `zones[…]` and `wind[…]`."""
-    group, citation = sheet.group(name), cited(number)
+def _work_table(sheet: Sheet, name: str, number: int) -> None:
+    """Write and draw the group `clear` or `obstructed`, with its tables `slopes`, `zones` and `wind`."""
+    group, citation = sheet.group(name), clause("7.3.3.3", f"Table {number}")
     cells = table(sheet, "table_10_to_15_free_roofs").where(table=str(number))
     on_slopes = [each for each in cells if each["angle"]]
     rows: dict[str, Sheet] = {}
     for each in on_slopes:
         title = f"{each['surface']}, wind at {each['angle']}°"
         rows[title] = group.row("slopes", f"{each['surface']} {each['angle']}", worked=name == "clear" and not rows)
-        _net_pressure(rows[title], each, f"Slope {title}", "p_d", citation)
+        _net_pressure(rows[title], each, f"Slope {title}", citation)
     note = "A face's coefficient is positive towards it; a net value is positive downward. " + (
         "Wind from the other side gives the mirror image."
         if name == "clear"
         else "The obstruction is at the eaves of E. If it can stand at either eaves, take the mirror image too."
     )
     tabulate_rows(group, Style(f"Net pressure on the slopes, {name}", citation, note=note), "Slope", rows, _VALUES)
-    _zones(group, name, number, [each for each in cells if not each["angle"]])
-    _resultants(group, name, citation, list(dict.fromkeys(each["angle"] for each in on_slopes)))
+    _zones(group, name, number, [each for each in cells if not each["angle"]], citation)
+    angles = list(dict.fromkeys(each["angle"] for each in on_slopes))
+    _resultants(group, name, angles, citation)
+    draw_fixed(sheet, name, angles, citation)
 
 
-def _zones(sheet: Sheet, name: str, number: int, cells: Sequence[Row]) -> None:
-    citation, zone = cited(number), cells[0]["surface"]
-    if zone == "f":
-        centre = "valley" if form(sheet) == "troughed" else "ridge"
-        place = f"centred on the {centre}" if name == "clear" else "along the eaves and both ends of D"
-        reading = sheet.renumber(_UNDIMENSIONED) * (number == 15)
-        equation = f"f = {0.2 if name == 'clear' else 0.1} * w"
-        sheet.let(equation, f"Width of zone f, {place}", citation, unit="m", note=reading, unconfirmed=reading)
+def _zones(sheet: Sheet, name: str, number: int, cells: Sequence[Row], citation: Citation) -> None:
+    zone = fixed_zone(sheet)
+    if zone == "f" and name == "clear":
+        sheet.let("f = 0.2 * w", f"Width of zone f, centred on the {zone_name(sheet, 'ridge')}", citation, unit="m")
+    elif zone == "f":
+        label = "Width of zone f, along the eaves and both ends of D"
+        reading = sheet.renumber(_UNDIMENSIONED) if number == 15 else ""
+        sheet.let("f = 0.1 * w", label, citation, unit="m", note=reading, unconfirmed=reading)
     rows, misprints = {}, []
     for each in cells:
         surface = each["surface"]
         faces = _END_FACES.get(surface)
         title = f"{surface.capitalize()} end ({faces[0]} outside, {faces[1]} inside)" if faces else f"Zone {surface}"
         rows[title] = row = sheet.row("zones", f"{surface} end" if faces else surface)
-        _net_pressure(row, each, title, "p_drag" if faces else "p_local", citation)
+        row.borrow(p_d=sheet["p_drag" if faces else "p_local"])
+        _net_pressure(row, each, title, citation)
         misprints += _misprints(row, each)
+    label = f"Net pressure on the local zone, {name}"
     note = f"Zone {zone} holds at every wind angle, and takes the local design pressure, {sheet['p_local']}."
-    if len(rows) > 1:
+    if form(sheet) == "pitched":
+        label = f"Net pressure on the local zone and the gable ends, {name}"
         note += f" The gable ends take {sheet['p_drag']}; their top is the outer face, and positive is inward."
     if amended := edition_of(sheet).notes.free_roof_end_faces.get(number):
         note += f" {amended}"
     if number == 10:
         citation = amended_clause(sheet, "7.3.3.3", "Table 10")
-    style = Style(
-        f"Net pressure on the local zone{' and the gable ends' * (len(rows) > 1)}, {name}",
-        citation,
-        note=" ".join([note, *misprints]),
-        doubt=doubt("A sign is corrected from the other edition." * bool(misprints)),
-    )
+    corrected = doubt("A sign is corrected from the other edition.") if misprints else None
+    style = Style(label, citation, note=" ".join([note, *misprints]), doubt=corrected)
     tabulate_rows(sheet, style, "Surface", rows, _VALUES)
 
 
-def _resultants(sheet: Sheet, name: str, citation: Citation, angles: Sequence[str]) -> None:
+def _resultants(sheet: Sheet, name: str, angles: Sequence[str], citation: Citation) -> None:
     rows = {}
     for angle in angles:
         rows[f"{angle}°"] = row = sheet.row("wind", angle, worked=(name, angle) == ("clear", "0"))
-        row.let(f"L_p = {'b_1' if angle == '90' else 'L'}", f"Wind at {angle}°: loaded length", citation, unit="m")
-        slope_forces(row, f"Wind at {angle}°", f"slopes['D {angle}'].p", f"slopes['E {angle}'].p", "L_p", citation)
+        row.let("L_p = b_1" if angle == "90" else "L_p = L", f"Wind at {angle}°: loaded length", citation, unit="m")
+        on_d, on_e = f"F_D = slopes['D {angle}'].p * l_s * L_p", f"F_E = slopes['E {angle}'].p * l_s * L_p"
+        forces.slope_forces(row, f"Wind at {angle}°", on_d, on_e, citation)
     note = "At 90° only the windward part is loaded. Local zones do not add to these forces."
     style = Style(f"Forces at each wind angle, {name}", citation, note=note)
-    tabulate_rows(sheet, style, "Wind", rows, ("L_p", *SLOPE_FORCES))
+    tabulate_rows(sheet, style, "Wind", rows, ("L_p", *forces.SLOPE_FORCES))
 
 
-def _zone_pressure(sheet: Sheet, name: str, zone: str) -> str:
-    """A name for it in formulas, whose symbol says which table it is from."""
-    word = zone.split()[0]
-    known = sheet.into(name).row("zones", zone)["p"]
-    sheet.borrow(**{f"p_{word}_{name}": replace(known, symbol=f"p_{word},{name}")})
-    return f"p_{word}_{name}"
+def _borrow_zone(sheet: Sheet, tables: Sequence[str], zone: str, stem: str) -> None:
+    """Let formulas name a zone's pressure in each table, as `p_windward_clear` for the stem `p_windward`."""
+    for name in tables:
+        known = sheet.into(name).row("zones", zone)["p"]
+        sheet.borrow(**{f"{stem}_{name}": replace(known, symbol=f"{stem},{name}")})
 
 
-def gable_force(sheet: Sheet) -> None:
-    """`F_ends`, on the two triangles of a pitched roof."""
-    tables = fixed_tables(sheet)
-    nets = [" - ".join(_zone_pressure(sheet, name, f"{end} end") for end in _END_FACES) for name in tables]
-    net = f"max({', '.join(nets)})" if len(nets) > 1 else f"({nets[0]})"
+def _gable_force(sheet: Sheet, tables: Sequence[str], citation: Citation) -> None:
+    _borrow_zone(sheet, tables, "windward end", "p_windward")
+    _borrow_zone(sheet, tables, "leeward end", "p_leeward")
     label = "Force on both gable ends, with the wind"
-    sheet.let(f"F_ends = {net} * (w * r / 2)", label, cited(*tables.values()), unit="kN")
+    sheet.let(_GABLES_OBSTRUCTED if "obstructed" in tables else _GABLES_CLEAR, label, citation, unit="kN")
+    sheet.assume("The gable ends are clad from the eaves to the ridge, as the tables draw them.")
 
 
-def governing_pressures(sheet: Sheet) -> None:
-    """`extremes[…]` of each table, and the governing pressures."""
-    tables = fixed_tables(sheet)
-    citation, zone = cited(*tables.values()), "J" if tables["clear"] == 10 else "f"
-    columns = {"C": "slopes.C_p", "p": "slopes.p", "F_V": "wind.F_V", "F_H": "wind.F_H"}
-    rows = {name.capitalize(): sheet.row("extremes", name) for name in tables}
-    for name, row in zip(tables, rows.values(), strict=True):
-        for (value, column), (extreme, word) in product(columns.items(), (("max", "Greatest"), ("min", "Least"))):
-            symbol = qualified(column.partition(".")[2], extreme)
-            equation = f"{value}_{extreme} = {extreme}({name}.{column})"
-            row.let(equation, f"{word} at any wind angle", citation, symbol=symbol)
+def _extremes(sheet: Sheet, tables: Sequence[str], citation: Citation) -> None:
+    rows, greatest, least = {}, "Greatest at any wind angle", "Least at any wind angle"
+    for name in tables:
+        rows[name.capitalize()] = row = sheet.row("extremes", name)
+        row.let(f"C_max = max({name}.slopes.C_p)", greatest, citation, symbol="C_p,max")
+        row.let(f"C_min = min({name}.slopes.C_p)", least, citation, symbol="C_p,min")
+        row.let(f"p_max = max({name}.slopes.p)", greatest, citation)
+        row.let(f"p_min = min({name}.slopes.p)", least, citation)
+        row.let(f"F_V_max = max({name}.wind.F_V)", greatest, citation, symbol="F_V,max")
+        row.let(f"F_V_min = min({name}.wind.F_V)", least, citation, symbol="F_V,min")
+        row.let(f"F_H_max = max({name}.wind.F_H)", greatest, citation, symbol="F_H,max")
+        row.let(f"F_H_min = min({name}.wind.F_H)", least, citation, symbol="F_H,min")
     style = Style("Extremes on the slopes, of all the wind angles above", citation)
-    tabulate_rows(sheet, style, "Roof", rows, [f"{value}_{extreme}" for value in columns for extreme in ("max", "min")])
+    tabulate_rows(sheet, style, "Roof", rows, list(rows["Clear"].scope.names))
 
-    zones = ", ".join(_zone_pressure(sheet, name, zone) for name in tables)
-    for name, extreme, label in (("p_down", "max", "Downward pressure"), ("p_up", "min", "Uplift")):
-        slopes = ", ".join(f"extremes['{each}'].p_{extreme}" for each in tables)
-        equation = f"{name} = {extreme}({slopes}, 0 kN/m^2)"
-        note = "The zero is that of the unloaded part at 90°." * (extreme == "max")
-        sheet.governing(sheet.let(equation, f"{label} on the structure", citation, unit="kN/m^2", note=note))
-        equation = f"{name}_local = {extreme}({name} * p_local / p_d, {zones})"
-        label = f"{label} on roof cladding, in the worst zone"
-        note = f"The slopes at the local design pressure, or zone {zone}."
-        sheet.governing(sheet.let(equation, label, citation, unit="kN/m^2", symbol=f"{name},local", note=note))
+
+def _governing_pressures(sheet: Sheet, tables: Sequence[str], citation: Citation) -> None:
+    zone = fixed_zone(sheet)
+    _borrow_zone(sheet, tables, zone, f"p_{zone}")
+    zones = ", ".join(f"p_{zone}_{name}" for name in tables)
+    maxima = ", ".join(f"extremes['{name}'].p_max" for name in tables)
+    minima = ", ".join(f"extremes['{name}'].p_min" for name in tables)
+
+    def govern(equation: str, label: str, note: str = "", symbol: str = "") -> None:
+        sheet.governing(sheet.let(equation, label, citation, unit="kN/m^2", symbol=symbol, note=note))
+
+    note = "The zero is that of the unloaded part at 90°."
+    govern(f"p_down = max({maxima}, 0 kN/m^2)", "Downward pressure on the structure", note)
+    worst, note = "on roof cladding, in the worst zone", f"The slopes at the local design pressure, or zone {zone}."
+    govern(f"p_down_local = max(p_down * p_local / p_d, {zones})", f"Downward pressure {worst}", note, "p_down,local")
+    govern(f"p_up = min({minima}, 0 kN/m^2)", "Uplift on the structure")
+    govern(f"p_up_local = min(p_up * p_local / p_d, {zones})", f"Uplift {worst}", note, "p_up,local")

@@ -7,31 +7,52 @@ from calcdoc.library.data_table import Scale
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.editions import clause, table
-from calcdoc.standards.is875.wind.structures.free_roof.forces import SLOPE_FORCES, slope_forces, tabulate_rows
-from calcdoc.standards.is875.wind.structures.free_roof.geometry import form
+from calcdoc.standards.is875.wind.structures.common_steps import tabulate_rows
+from calcdoc.standards.is875.wind.structures.free_roof import forces
+from calcdoc.standards.is875.wind.structures.free_roof.drawings import draw_general
+from calcdoc.standards.is875.wind.structures.free_roof.geometry import form, zone_name
 from calcdoc.standards.is875.wind.structures.free_roof.method import general_table
 
+_OVERLAP = "Where strips overlap"
 _BETWEEN_ROWS = "The standard is silent on slopes between its rows; they are interpolated."
 
 
-def _cited(sheet: Sheet) -> Citation:
-    return clause("7.3.3.3", general_table(sheet))
+def by_general_tables(sheet: Sheet) -> None:
+    """Work the pressures and forces by Table 8 or Table 9."""
+    citation = clause("7.3.3.3", general_table(sheet))
+    sheet.heading("Net pressures")
+    _zone_pressures(sheet, citation)
+    draw_general(sheet, citation)
+
+    sheet.heading("Forces normal to the roof")
+    overall = sheet.row("zones", "overall")
+    sheet.borrow(p_max=overall["p_max"], p_min=overall["p_min"])
+    if form(sheet) == "monoslope":
+        _monoslope_cases(sheet, citation)
+        across = "F_X = max(abs(cases['max low'].F_H), abs(cases['min low'].F_H)) + F_across"
+    else:
+        _two_slope_cases(sheet, citation)
+        across = "F_X = max(abs(cases['max/min'].F_H), abs(cases['min/max'].F_H)) + F_across"
+        sheet.assume("The gable ends are open, apart from any fascia.")
+
+    sheet.heading("Fascias and friction")
+    friction = forces.surface_friction(sheet)
+    forces.drag_forces(sheet, across=friction, along=friction)
+    sheet.heading("Greatest forces")
+    down, up = "F_down = max(max(cases.F_V), 0 kN)", "F_up = min(min(cases.F_V), 0 kN)"
+    forces.greatest_forces(sheet, down, up, across, "F_Z = F_along")
 
 
-def zone_name(sheet: Sheet, zone: str) -> str:
-    """In print. The paths keep `ridge` for a trough's valley."""
-    return zone.replace("ridge", "valley") if form(sheet) == "troughed" else zone
+def _local_zones(sheet: Sheet) -> list[str]:
+    return ["interior", "end", "eaves"] if form(sheet) == "monoslope" else ["interior", "end", "eaves", "ridge"]
 
 
 def _scale(sheet: Sheet, case: str) -> Scale:
-    data = table(
-        sheet, "table_08_monoslope_free_roofs" if form(sheet) == "monoslope" else "table_09_duopitch_free_roofs"
-    )
-    zones = {
-        zone: Column(zone_name(sheet, zone).capitalize(), group="" if zone == "overall" else "Local")
-        for zone in list(data.rows[0])[2:]
-    }
-    columns = {"slope": Column("Angle", unit="°")} | zones
+    name = "table_08_monoslope_free_roofs" if form(sheet) == "monoslope" else "table_09_duopitch_free_roofs"
+    data = table(sheet, name)
+    columns = {"slope": Column("Angle", unit="°"), "overall": Column("Overall")}
+    for zone in _local_zones(sheet):
+        columns[zone] = Column(zone_name(sheet, zone).capitalize(), group="Local")
     return Scale(data, data.where(case=case), "slope", "deg", columns, subject="roof angle")
 
 
@@ -40,10 +61,10 @@ def _outside_the_rows(sheet: Sheet) -> OutOfRangeError | None:
     if any(sheet.is_true(f"{low} deg <= alpha_t <= {high} deg") for low, high in bands):
         return None
     covered = " and ".join(f"{low}° to {high}°" for low, high in bands)
-    message = (
-        f"A roof angle of {sheet['alpha_t']} is outside {general_table(sheet)} (cl. 7.3.3.3), which covers {covered}."
-    )
-    hint = "A roof that is all but flat may be taken as `roof: monoslope`. " * sheet.is_true("abs(alpha_t) < 5 deg")
+    source = f"{general_table(sheet)} (cl. 7.3.3.3)"
+    message = f"A roof angle of {sheet['alpha_t']} is outside {source}, which covers {covered}."
+    is_flat = sheet.is_true("abs(alpha_t) < 5 deg")
+    hint = "A roof that is all but flat may be taken as `roof: monoslope`. " if is_flat else ""
     hint += (
         "To go on, under `override:` give `alpha_t`, the angle at which to read the table; or give each zone's "
         "`zones['overall'].C_max` and `C_min` from another source. Each needs its `value` and `why`."
@@ -51,9 +72,8 @@ def _outside_the_rows(sheet: Sheet) -> OutOfRangeError | None:
     return OutOfRangeError(sheet.renumber(message), hint, about="slope")
 
 
-def _coefficients(row: Sheet, zone: str) -> None:
-    """`C_max` and `C_min`. The first zone prints the table's rows for them all."""
-    citation = _cited(row)
+def _coefficients(row: Sheet, zone: str, citation: Citation) -> None:
+    """Write a zone's `C_max` and `C_min`. The first zone prints the table's rows for them all."""
 
     def read(name: str, case: str, label: str, symbol: str) -> None:
         scale, style = _scale(row, case), Style(label, citation, symbol=symbol)
@@ -67,32 +87,39 @@ def _coefficients(row: Sheet, zone: str) -> None:
         return
     read("C_max", "max", f"Maximum {zone} coefficient, at any blockage", "C_p,max")
     clear, blocked = f"Minimum {zone} coefficient, with no blockage", f"Minimum {zone} coefficient, fully blocked"
-    if not row.is_true("0 < phi < 1"):
-        read("C_min", *(("clear", clear) if row.is_true("phi <= 0") else ("blocked", blocked)), "C_p,min")
-        return
-    read("C_0", "clear", clear, "C_p,0")
-    read("C_1", "blocked", blocked, "C_p,1")
-    label = f"Minimum {zone} coefficient, at this blockage"
-    row.let("C_min = C_0 + (C_1 - C_0) * phi", label, citation, symbol="C_p,min")
+    if row.is_true("phi <= 0"):
+        read("C_min", "clear", clear, "C_p,min")
+    elif row.is_true("phi >= 1"):
+        read("C_min", "blocked", blocked, "C_p,min")
+    else:
+        read("C_0", "clear", clear, "C_p,0")
+        read("C_1", "blocked", blocked, "C_p,1")
+        label = f"Minimum {zone} coefficient, at this blockage"
+        row.let("C_min = C_0 + (C_1 - C_0) * phi", label, citation, symbol="C_p,min")
 
 
-def zone_pressures(sheet: Sheet) -> None:
-    """`zones[…]`, and the governing pressures."""
-    citation, sign = _cited(sheet), "-" * (form(sheet) == "troughed")
-    sheet.let(f"alpha_t = {sign}alpha", "Roof angle in the table" + ", negative for a trough" * bool(sign), citation)
-    zones = list(_scale(sheet, "max").columns)[1:]
-    overlaps = {"corner": "eaves"} | ({"ridge end": "ridge"} if "ridge" in zones else {})
-    rows = {zone: sheet.row("zones", zone, worked=zone == "overall") for zone in (*zones, *overlaps)}
+def _zone_pressures(sheet: Sheet, citation: Citation) -> None:
+    """Write the table `zones`, and the governing pressures."""
+    if form(sheet) == "troughed":
+        sheet.let("alpha_t = -alpha", "Roof angle in the table, negative for a trough", citation)
+    else:
+        sheet.let("alpha_t = alpha", "Roof angle in the table", citation)
+    overlaps = ["corner"] if form(sheet) == "monoslope" else ["corner", "ridge end"]
+    local = _local_zones(sheet) + overlaps
+    rows = {zone: sheet.row("zones", zone, worked=zone == "overall") for zone in ("overall", *local)}
     for zone, row in rows.items():
-        if zone in overlaps:
-            for extreme in ("max", "min"):
-                both = f"zones['end'].C_{extreme}, zones['{overlaps[zone]}'].C_{extreme}"
-                row.let(f"C_{extreme} = {extreme}({both})", "Where strips overlap", citation, symbol=f"C_p,{extreme}")
+        if zone == "corner":
+            row.let("C_max = max(zones['end'].C_max, zones['eaves'].C_max)", _OVERLAP, citation, symbol="C_p,max")
+            row.let("C_min = min(zones['end'].C_min, zones['eaves'].C_min)", _OVERLAP, citation, symbol="C_p,min")
+        elif zone == "ridge end":
+            row.let("C_max = max(zones['end'].C_max, zones['ridge'].C_max)", _OVERLAP, citation, symbol="C_p,max")
+            row.let("C_min = min(zones['end'].C_min, zones['ridge'].C_min)", _OVERLAP, citation, symbol="C_p,min")
         else:
-            _coefficients(row, zone)
-        pressure = "p_d" if zone == "overall" else "p_local"
-        for extreme, label in (("max", "Downward pressure"), ("min", "Uplift")):
-            row.let(f"p_{extreme} = C_{extreme} * {pressure}", f"{label}, {zone}", clause("7.3.1"), unit="kN/m^2")
+            _coefficients(row, zone, citation)
+        if zone in local:
+            row.borrow(p_d=sheet["p_local"])
+        row.let("p_max = C_max * p_d", f"Downward pressure, {zone}", clause("7.3.1"), unit="kN/m^2")
+        row.let("p_min = C_min * p_d", f"Uplift, {zone}", clause("7.3.1"), unit="kN/m^2")
     note = (
         "Positive is downward, normal to the roof. Each value is for both faces together, and for all wind directions. "
         f"The local zones take their own design pressure, {sheet['p_local']}. "
@@ -104,46 +131,41 @@ def zone_pressures(sheet: Sheet) -> None:
     if sheet.is_true("phi > 0"):
         sheet.assume("The blockage may stand anywhere under the roof, so no part is relieved for being downwind of it.")
 
-    for name, extreme, label in (("p_down", "max", "Downward pressure"), ("p_up", "min", "Uplift")):
-        formula = f"{name} = zones['overall'].p_{extreme}"
-        sheet.governing(sheet.let(formula, f"{label} on the structure", citation, unit="kN/m^2"))
-        local = ", ".join(f"zones['{zone}'].p_{extreme}" for zone in list(rows)[1:])
-        label = f"{label} on roof cladding, in the worst zone"
-        equation, symbol = f"{name}_local = {extreme}({local})", f"{name},local"
+    maxima = ", ".join(f"zones['{zone}'].p_max" for zone in local)
+    minima = ", ".join(f"zones['{zone}'].p_min" for zone in local)
+    for equation, label, symbol in (
+        ("p_down = zones['overall'].p_max", "Downward pressure on the structure", ""),
+        (f"p_down_local = max({maxima})", "Downward pressure on roof cladding, in the worst zone", "p_down,local"),
+        ("p_up = zones['overall'].p_min", "Uplift on the structure", ""),
+        (f"p_up_local = min({minima})", "Uplift on roof cladding, in the worst zone", "p_up,local"),
+    ):
         sheet.governing(sheet.let(equation, label, citation, unit="kN/m^2", symbol=symbol))
 
 
-def load_cases(sheet: Sheet) -> list[str]:
-    """`cases[…]`, the resultants under the overall coefficients, and the keys of those with their own `F_H`."""
-    sheet.borrow(**{name: sheet.row("zones", "overall")[name] for name in ("p_max", "p_min")})
-    if form(sheet) == "monoslope":
-        _monoslope_cases(sheet)
-        return ["max low", "min low"]
+def _two_slope_cases(sheet: Sheet, citation: Citation) -> None:
     rows: dict[str, Sheet] = {}
     for on_d, on_e in (("max", "min"), ("min", "max"), ("max", "max"), ("min", "min")):
-        row = sheet.row("cases", f"{on_d}/{on_e}", worked=not rows)
-        slope_forces(row, f"Case {on_d}/{on_e}", f"p_{on_d}", f"p_{on_e}", "L", _cited(sheet))
-        rows[f"{on_d}/{on_e}"] = row
-    style = Style("Forces in each load case", _cited(sheet), note="Each slope's force acts at its centre.")
-    tabulate_rows(sheet, style, "Coefficient on D/E", rows, SLOPE_FORCES)
-    return ["max/min", "min/max"]
+        case = f"{on_d}/{on_e}"
+        rows[case] = row = sheet.row("cases", case, worked=not rows)
+        row.borrow(p_D=sheet[f"p_{on_d}"], p_E=sheet[f"p_{on_e}"])
+        forces.slope_forces(row, f"Case {case}", "F_D = p_D * l_s * L", "F_E = p_E * l_s * L", citation)
+    style = Style("Forces in each load case", citation, note="Each slope's force acts at its centre.")
+    tabulate_rows(sheet, style, "Coefficient on D/E", rows, forces.SLOPE_FORCES)
 
 
-def _monoslope_cases(sheet: Sheet) -> None:
-    citation, rows = _cited(sheet), {}
-    for extreme in ("max", "min"):
-        for edge, place in (("low", "0.3 * w"), ("high", "w - 0.3 * w")):
-            row = sheet.row("cases", f"{extreme} {edge}", worked=(extreme, edge) == ("max", "low"))
-            label = f"Case {extreme}, wind onto the {edge} edge: force normal to the roof"
-            row.let(f"F = p_{extreme} * l_s * L", label, clause("7.3.1"), unit="kN")
+def _monoslope_cases(sheet: Sheet, citation: Citation) -> None:
+    rows: dict[str, Sheet] = {}
+    for extreme, force in (("max", "F = p_max * l_s * L"), ("min", "F = p_min * l_s * L")):
+        for edge, place in (("low", "x = 0.3 * w"), ("high", "x = w - 0.3 * w")):
+            title = f"{extreme}, wind onto the {edge} edge"
+            rows[title] = row = sheet.row("cases", f"{extreme} {edge}", worked=not rows)
+            row.let(force, f"Case {title}: force normal to the roof", clause("7.3.1"), unit="kN")
             note = "It is 0.3 of the width from the windward edge."
-            row.let(f"x = {place}", "Centre of pressure, in plan from the low edge", citation, unit="m", note=note)
+            row.let(place, "Centre of pressure, in plan from the low edge", citation, unit="m", note=note)
             row.let("F_V = F * cos(alpha)", "Vertical force, positive downward", citation, unit="kN")
             row.let("F_H = F * sin(alpha)", "Horizontal force, positive towards the high edge", citation, unit="kN")
             label = "Moment about the roof's centre line, positive if it lowers the high edge"
             row.let("M = F * (x - w / 2) / cos(alpha)", label, citation, unit="kN*m")
-            rows[f"{extreme}, wind onto the {edge} edge"] = row
     note = "The coefficients hold for wind along the roof too; the centre of pressure is then towards the windward end."
-    tabulate_rows(
-        sheet, Style("Forces in each load case", citation, note=note), "Case", rows, ("F", "x", *SLOPE_FORCES)
-    )
+    style = Style("Forces in each load case", citation, note=note)
+    tabulate_rows(sheet, style, "Case", rows, ("F", "x", "F_V", "F_H", "M"))

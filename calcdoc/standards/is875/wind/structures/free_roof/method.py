@@ -9,8 +9,6 @@ from calcdoc.standards.is875.wind.structures.free_roof.geometry import FREE_ROOF
 
 METHODS = ("general", "fixed")
 
-_GENERAL = "h/w from 0.25 to 1 and L/w from 1 to 3"
-_BOUNDS = (("h_w", "0.25"), ("h_w", "1"), ("L_w", "1"), ("L_w", "3"))
 _ON_A_BOUND = "The clause's range leaves out its own bounds; a roof on one is read as covered."
 _TOLERANCE = (
     "The standard asks only that a significant departure be investigated. Our reading of that is over 2° in slope, "
@@ -23,20 +21,23 @@ def general_table(sheet: Sheet) -> str:
 
 
 def fixed_slope(sheet: Sheet) -> int:
-    """That of the nearest tables, in degrees."""
+    """Return the slope of the nearest tables of fixed proportions, in degrees."""
     return 30 if form(sheet) == "pitched" and sheet.is_true("alpha >= 20 deg") else 10
 
 
+def fixed_zone(sheet: Sheet) -> str:
+    """Return the letter of the local zone in those tables."""
+    return "J" if fixed_slope(sheet) == 30 else "f"
+
+
 def fixed_tables(sheet: Sheet) -> dict[str, int]:
-    """By the state under the roof. A train or a store may be there or not, so a blocked roof takes both."""
-    clear = 14 if form(sheet) == "troughed" else 10 if fixed_slope(sheet) == 30 else 12
-    return {"clear": clear} | ({"obstructed": clear + 1} if sheet.is_true("phi > 0") else {})
+    """Return the tables' numbers. A train or a store may be there or not, so a blocked roof takes both."""
+    clear = 14 if form(sheet) == "troughed" else {30: 10, 10: 12}[fixed_slope(sheet)]
+    return {"clear": clear, "obstructed": clear + 1} if sheet.is_true("phi > 0") else {"clear": clear}
 
 
 def _outside(sheet: Sheet, method: str) -> dict[str, str]:
-    """What the method does not cover, by the input to blame."""
-    ratios = {"height": ("h/w", "h_w"), "length": ("L/w", "L_w")}
-    names = ratios | {"slope": ("the slope", "alpha"), "blockage": ("the blockage", "phi")}
+    """Return what the method does not cover, by the input to blame."""
     if method == "general":
         ranges = {"height": "0.25 <= h_w <= 1", "length": "1 <= L_w <= 3"}
     elif form(sheet) == "monoslope":
@@ -49,13 +50,15 @@ def _outside(sheet: Sheet, method: str) -> dict[str, str]:
             "slope": f"{slope - 2} deg <= alpha <= {slope + 2} deg",
             "blockage": "phi <= 0 or 0.64 <= phi <= 0.96",
         }
-    return {key: f"{names[key][0]} is {sheet[names[key][1]]}" for key in ranges if not sheet.is_true(ranges[key])}
+    found = {"height": f"h/w is {sheet['h_w']}", "length": f"L/w is {sheet['L_w']}"}
+    found |= {"slope": f"the slope is {sheet['alpha']}", "blockage": f"the blockage is {sheet['phi']}"}
+    return {key: found[key] for key, condition in ranges.items() if not sheet.is_true(condition)}
 
 
 def _scope(sheet: Sheet, method: str) -> str:
-    """What the method covers, and how this roof differs."""
+    """Say what the method covers, and how this roof differs."""
     if method == "general":
-        covers = f"{general_table(sheet)} covers {_GENERAL}"
+        covers = f"{general_table(sheet)} covers h/w from 0.25 to 1 and L/w from 1 to 3"
     else:
         covers = (
             "Table 10 to Table 15 cover roofs pitched at 10° or 30° or troughed at 10° (each ± 2°), with h/w from "
@@ -66,44 +69,44 @@ def _scope(sheet: Sheet, method: str) -> str:
 
 
 def _reason(sheet: Sheet, method: str) -> tuple[str, str]:
-    """Why the method applies, and what of that is only our reading."""
+    """Say why the method applies, and what of that is only our reading."""
     if method == "general":
-        on_bound = any(sheet.is_true(f"{at} <= {name} <= {at}") for name, at in _BOUNDS)
-        return f"{_scope(sheet, method)} {_ON_A_BOUND * on_bound}".strip(), _ON_A_BOUND * on_bound
-    slope, numbers = fixed_slope(sheet), fixed_tables(sheet).values()
-    nominal = {"h_w": "0.5", "L_w": "5", "alpha": f"{slope} deg"} | ({"phi": "0.8"} if len(numbers) > 1 else {})
-    exact = all(sheet.is_true(f"{at} <= {name} <= {at}") for name, at in nominal.items())
-    tables = " and ".join(f"Table {number}" for number in numbers) + (" are" if len(numbers) > 1 else " is")
-    obstruction = ", clear or with an obstruction of 0.8 of its height" * (len(numbers) > 1)
-    reason = (
-        f"{_scope(sheet, 'general')} {tables} for a roof {form(sheet)} at {slope}° with h/w = 0.5 and L/w = 5"
-        f"{obstruction}. This roof {'matches' if exact else 'is near enough'}. {_TOLERANCE}"
-    )
+        reading = _ON_A_BOUND if sheet.is_true("h_w == 0.25 or h_w == 1 or L_w == 1 or L_w == 3") else ""
+        return f"{_scope(sheet, method)} {reading}".strip(), reading
+    slope, tables = fixed_slope(sheet), fixed_tables(sheet)
+    exact = sheet.is_true(f"h_w == 0.5 and L_w == 5 and alpha == {slope} deg and (phi <= 0 or phi == 0.8)")
+    roof = f"a roof {form(sheet)} at {slope}° with h/w = 0.5 and L/w = 5"
+    covers = f"Table {tables['clear']} is for {roof}"
+    if "obstructed" in tables:
+        both = f"Table {tables['clear']} and Table {tables['obstructed']}"
+        covers = f"{both} are for {roof}, clear or with an obstruction of 0.8 of its height"
+    reason = f"{_scope(sheet, 'general')} {covers}. This roof {'matches' if exact else 'is near enough'}. {_TOLERANCE}"
     readings = [] if exact else ["The standard does not say how far a roof may depart from these tables."]
     if slope == 30:
         notes = edition_of(sheet).notes
         reason = f"{reason} {notes.free_roof_length_when_clear}".strip()
-        if len(numbers) > 1 and notes.free_roof_length_when_obstructed:
+        if "obstructed" in tables and notes.free_roof_length_when_obstructed:
             readings.append(notes.free_roof_length_when_obstructed)
             reason += f" {notes.free_roof_length_when_obstructed}"
     return reason, " ".join(readings)
 
 
 def choose_tables(sheet: Sheet, inputs: Arguments) -> str:
-    """`tables`: the method that covers the roof. If none does, only an override goes on."""
+    """Write and return `tables`, the method that covers the roof. If none does, refuse unless it is overridden."""
     asked = inputs.text("method")
     if asked == "fixed" and form(sheet) == "monoslope":
         message = sheet.renumber("Table 10 to Table 15 (cl. 7.3.3.3) have no monoslope roof.")
         raise inputs.error("method", message, "Write `method: general`, or remove it.")
-    allowed = METHODS[:1] if form(sheet) == "monoslope" else METHODS
+    allowed = ("general",) if form(sheet) == "monoslope" else METHODS
     tried = [asked] if asked else allowed
-    due = next((method for method in tried if not _outside(sheet, method)), "none")
-    note, reading = ("", "") if due == "none" else _reason(sheet, due)
+    possible = [method for method in allowed if not _outside(sheet, method)]
+    covering = next((method for method in tried if method in possible), "none")
+    note, reading = ("", "") if covering == "none" else _reason(sheet, covering)
     style = Style("Tables that apply", FREE_ROOFS, note=sheet.renumber(note), doubt=doubt(reading))
-    chosen = str(state_words(sheet, "tables", due, style))
-    if chosen == due == "none":
+    chosen = str(state_words(sheet, "tables", covering, style))
+    if chosen == covering == "none":
         message = " ".join(["Clause 7.3.3.3 does not cover this roof.", *(_scope(sheet, each) for each in tried)])
-        hint = "".join(f"Write `method: {each}`, which covers it. " for each in allowed if not _outside(sheet, each))
+        hint = "".join(f"Write `method: {each}`, which covers it. " for each in possible)
         hint = hint or "Check the dimensions: `width` runs up the slope. "
         values = " or ".join(f"`value: \"'{each}'\"`" for each in tried)
         hint += "To use the tables after your own investigation: "

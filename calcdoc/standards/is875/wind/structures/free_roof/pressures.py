@@ -1,10 +1,9 @@
 """The design pressures: `p_d` for the overall coefficients, `local.p_d`, and that for fascias and friction."""
 
-from calcdoc.formula.tree import NamedValue
 from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.editions import clause, edition_of
-from calcdoc.standards.is875.wind.site.base import above_ground
+from calcdoc.standards.is875.wind.site.base import is_on_roof
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.pressure import (
     area_averaging_factor,
@@ -21,11 +20,14 @@ from calcdoc.standards.is875.wind.structures.free_roof.geometry import form
 
 
 def design_pressures(sheet: Sheet, site: Site, inputs: Arguments) -> None:
-    """Formulas may then name `p_d`, `p_local` and `p_drag`."""
+    """Write the design pressures, which formulas may then name as `p_d`, `p_local` and `p_drag`."""
     sheet.heading("Wind pressure for the overall coefficients")
-    top = "h + r" if form(sheet) == "pitched" else "h"
-    sheet.let(f"z = {above_ground(sheet, top)}", "Height of the roof's highest point", clause("7.3"), unit="m")
-    size_class(sheet, f"max(L, w, {top})", inputs)
+    if form(sheet) == "pitched":
+        top, size = "z = z_base + h + r" if is_on_roof(sheet) else "z = h + r", "max(L, w, h + r)"
+    else:
+        top, size = "z = z_base + h" if is_on_roof(sheet) else "z = h", "max(L, w, h)"
+    sheet.let(top, "Height of the roof's highest point", clause("7.3"), unit="m")
+    size_class(sheet, size, inputs)
     wind_pressure(sheet, site, "height")
     directionality_factor(sheet, site)
     if "frame_spacing" in inputs:
@@ -41,17 +43,14 @@ def design_pressures(sheet: Sheet, site: Site, inputs: Arguments) -> None:
         drag = design_wind_pressure(group, site, "Design wind pressure for fascias and friction", "p_d,drag", roof=True)
 
     sheet.heading("Wind pressure for the local coefficients")
-    local = sheet.group("local")
-    sheet.borrow(p_drag=drag, p_local=_local_pressure(local, site))
-    assume_open_site(sheet, site, [sheet, local] if edition_of(sheet).speed.has_size_classes else [sheet])
-
-
-def _local_pressure(sheet: Sheet, site: Site) -> NamedValue:
-    if edition_of(sheet).speed.has_size_classes:
-        class_of_cladding(sheet)
-        wind_pressure(sheet, site, "height")
+    local, has_classes = sheet.group("local"), edition_of(sheet).speed.has_size_classes
+    if has_classes:
+        class_of_cladding(local)
+        wind_pressure(local, site, "height")
     else:
-        sheet.let("p_z = p_z", "Wind pressure, as for the whole roof", clause("7.2"), symbol="p_z,local")
-    directionality_factor(sheet, site, local=True)
-    no_area_averaging(sheet, "No reduction is taken on local zones.")
-    return design_wind_pressure(sheet, site, "Design wind pressure on local zones", "p_d,local", roof=True)
+        local.let("p_z = p_z", "Wind pressure, as for the whole roof", clause("7.2"), symbol="p_z,local")
+    directionality_factor(local, site, local=True)
+    no_area_averaging(local, "No reduction is taken on local zones.")
+    design_wind_pressure(local, site, "Design wind pressure on local zones", "p_d,local", roof=True)
+    sheet.borrow(p_drag=drag, p_local=local["p_d"])
+    assume_open_site(sheet, site, [sheet, local] if has_classes else [sheet])

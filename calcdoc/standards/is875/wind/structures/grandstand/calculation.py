@@ -3,31 +3,18 @@
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.inputs import LENGTH, Arguments, Parameter, Size, Slope
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
-from calcdoc.standards.is875.wind.site.pressure import (
-    area_averaging_factor,
-    assume_open_site,
-    directionality_factor,
-    no_area_averaging,
-    no_combination,
-    wind_pressure,
-)
-from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
+from calcdoc.standards.is875.wind.site.pressure import assume_open_site
+from calcdoc.standards.is875.wind.site.size_class import CLASS
+from calcdoc.standards.is875.wind.structures.common_steps import enter_given
+from calcdoc.standards.is875.wind.structures.grandstand import loads
 from calcdoc.standards.is875.wind.structures.grandstand.coefficients import face_coefficients, proportions
 from calcdoc.standards.is875.wind.structures.grandstand.drawings import draw_local_zones, draw_plans, draw_section
-from calcdoc.standards.is875.wind.structures.grandstand.loads import (
-    design_pressures,
-    governing_values,
-    local_zones,
-    wind_loads,
-)
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     site = stand_on_site(sheet, inputs)
-    for key in ("length", "width", "height", "slope"):
-        inputs.enter(sheet, key)
+    enter_given(sheet, inputs, "length", "width", "height", "slope")
     draw_section(sheet)
 
     sheet.heading("Pressure coefficients")
@@ -36,20 +23,14 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     draw_plans(sheet)
 
     sheet.heading("Design wind pressure")
-    size_class(sheet, "max(l, b, h)", inputs)
-    sheet.let("z = h", "Height of the highest point, for the roof and the wall", clause("6.3"), unit="m")
-    wind_pressure(sheet, site, "height", foot=0)
-    directionality_factor(sheet, site)
-    _area_factor(sheet, inputs)
-    no_combination(sheet, "The reduction is for the frames of a clad building, and the stand is open.")
-    pressures = design_pressures(sheet, site, "Design wind pressure", "p_d")
+    pressures = loads.overall_pressures(sheet, site, inputs)
 
     sheet.heading("Net pressures and forces")
-    wind_loads(sheet, pressures)
-    governing_values(sheet)
+    loads.wind_loads(sheet, pressures)
+    loads.governing_values(sheet)
 
     sheet.heading("Local pressures")
-    local = local_zones(sheet, site)
+    local = loads.local_zones(sheet, site)
     draw_local_zones(local)
 
     assume_open_site(sheet, site, [sheet, local])
@@ -59,18 +40,6 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     )
     text = "The roof's first natural frequency is 1 Hz or more, so dynamic effects need not be examined (clause 9.1)."
     sheet.assume(sheet.renumber(text))
-
-
-def _area_factor(sheet: Sheet, inputs: Arguments) -> None:
-    if "area" not in inputs:
-        no_area_averaging(sheet, "No tributary area is given, so no reduction is taken.")
-        return
-    inputs.enter(sheet, "area", clause("7.2.2.1"))
-    if sheet.is_true("A > min(b, h) * l"):
-        hint = "Give the area that one member carries: the least, if the loads are for several."
-        raise inputs.error("area", "The tributary area is greater than the whole roof or the whole wall.", hint)
-    area_averaging_factor(sheet)
-    sheet.assume(f"The overall pressures are for members that each carry {sheet['A']} or more.")
 
 
 CALCULATION = Calculation(

@@ -1,5 +1,7 @@
 """The pressure coefficients of a grandstand, and the proportions for which they hold (Table 23)."""
 
+from typing import NamedTuple
+
 from calcdoc.errors import OutOfRangeError
 from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import state
@@ -7,13 +9,25 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 
-TABLE = clause("7.3.3.11", "Table 23")
-ANGLES = ("0", "45", "135", "180")
-# Each part by its outer face and then its inner.
-ROOF = {"AB": "Front near", "CD": "Front far", "EF": "Rear near", "GH": "Rear far"}
-WALL = {"KJ": "Near half", "ML": "Far half"}
 
-_RANGES = {"h_b": ("0.64", "0.96"), "l_b": ("1.76", "2.64")}  # 0.8 and 2.2, each within 20 %
+class FacePair(NamedTuple):
+    """A quarter of the roof or a half of the wall, by the letters of its two faces."""
+
+    outer: str
+    inner: str
+    title: str
+    mirror: str  # the part at the other end of the stand
+
+
+TABLE = clause("7.3.3.11", "Table 23")
+ROOF = {
+    "AB": FacePair("A", "B", "Front near", mirror="CD"),
+    "CD": FacePair("C", "D", "Front far", mirror="AB"),
+    "EF": FacePair("E", "F", "Rear near", mirror="GH"),
+    "GH": FacePair("G", "H", "Rear far", mirror="EF"),
+}
+WALL = {"KJ": FacePair("K", "J", "Near half", mirror="ML"), "ML": FacePair("M", "L", "Far half", mirror="KJ")}
+
 _EACH = (
     "override each of `faces['0'].A` to `faces['180'].M`, `faces['0'].G_printed`, and `C_outer` and `C_inner` of "
     "`local.zones['M_R']` and `['M_w']`, with values from another source."
@@ -34,7 +48,7 @@ def outside(sheet: Sheet) -> OutOfRangeError | None:
     if sheet.is_true("alpha > 5 deg"):
         message = f"{start} a roof that slopes up to 5°; this one slopes {sheet['alpha']}."
         return OutOfRangeError(message, f"To go on, {_EACH}", about="slope")
-    for (name, (low, high)), about in zip(_RANGES.items(), ("height", "length"), strict=True):
+    for name, low, high, about in (("h_b", "0.64", "0.96", "height"), ("l_b", "1.76", "2.64", "length")):
         if not sheet.is_true(f"{low} <= {name} <= {high}"):
             ratio, nearest = sheet[name], low if sheet.is_true(f"{name} < {low}") else high
             message = f"{start} h : b : l = 0.8 : 1 : 2.2 within 20 %, so {ratio.symbol} from {low} to {high}"
@@ -51,28 +65,31 @@ def read_cell(sheet: Sheet, name: str, cell: str, style: Style, error: OutOfRang
 
 
 def face_coefficients(sheet: Sheet) -> None:
-    """`faces['45'].A`, and so for each angle and face; and `faces['0'].G_printed`."""
-    error = outside(sheet)
-    for row in table(sheet, "table_23_grandstands").rows:
-        angle = row["theta"]
-        cells = {face: cell for face, cell in row.items() if face != "theta"}
+    """Write the table `faces`, with a row for each angle and a value for each face, and `faces['0'].G_printed`."""
+    error, rows = outside(sheet), {}
+    for cells in table(sheet, "table_23_grandstands").rows:
+        angle = cells["theta"]
+        rows[f"{angle}°"] = row = sheet.row("faces", angle)
+        for face in "ABCDEFGHJKLM":
+            style = Style(f"Face {face}, wind at {angle}°", TABLE, symbol=f"C_p,{face}")
+            read_cell(row, face, cells["E" if (angle, face) == ("0", "G") else face], style, error)
         if angle == "0":
-            cells |= {"G": row["E"], "G_printed": row["G"]}
-        for face, cell in cells.items():
-            style = Style(f"Face {face.replace('_', ' as ')}, wind at {angle}°", TABLE, symbol=f"C_p,{face[0]}")
-            read_cell(sheet.row("faces", angle), face, cell, style, error)
-    faces = {angle: sheet.row("faces", angle) for angle in ANGLES}
+            style = Style("Face G as printed, wind at 0°", TABLE, symbol="C_p,G")
+            read_cell(row, "G_printed", cells["G"], style, error)
+
+    roof, wall = _columns(ROOF, "top", "under"), _columns(WALL, "outer", "inner")
+    values: list[list[NamedValue | str]] = [[title, *(row[face] for face in roof)] for title, row in rows.items()]
+    values.insert(1, ["0°, as printed", *(rows["0°"]["G_printed" if face == "G" else face] for face in roof)])
     note = f"At 0° the wind enters the open front, and at 45° and 135° it comes past the near end. {_MISPRINT}"
-    rows: list[list[NamedValue | str]] = [
-        [f"{angle}°", *(row[face] for face in "".join(ROOF))] for angle, row in faces.items()
-    ]
-    rows.insert(1, ["0°, as printed", *(faces["0"][face.replace("G", "G_printed")] for face in "".join(ROOF))])
     style = Style("Pressure coefficients of the roof", TABLE, note=note, doubt=doubt(_MISPRINT))
-    sheet.table(style, _columns(ROOF, ("top", "under")), rows)
-    rows = [[f"{angle}°", *(row[face] for face in "".join(WALL))] for angle, row in faces.items()]
-    sheet.table(Style("Pressure coefficients of the rear wall", TABLE), _columns(WALL, ("outer", "inner")), rows)
+    sheet.table(style, [Column("Wind"), *roof.values()], values)
+    values = [[title, *(row[face] for face in wall)] for title, row in rows.items()]
+    sheet.table(Style("Pressure coefficients of the rear wall", TABLE), [Column("Wind"), *wall.values()], values)
 
 
-def _columns(parts: dict[str, str], sides: tuple[str, str]) -> list[Column]:
-    faces = [(face, side, title) for part, title in parts.items() for face, side in zip(part, sides, strict=True)]
-    return [Column("Wind"), *(Column(f"{face}, {side}", group=title) for face, side, title in faces)]
+def _columns(parts: dict[str, FacePair], outer: str, inner: str) -> dict[str, Column]:
+    columns = {}
+    for part in parts.values():
+        columns[part.outer] = Column(f"{part.outer}, {outer}", group=part.title)
+        columns[part.inner] = Column(f"{part.inner}, {inner}", group=part.title)
+    return columns

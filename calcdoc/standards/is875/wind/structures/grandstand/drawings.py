@@ -14,9 +14,9 @@ from calcdoc.library.drafting import (
     signed,
     wind_arrow,
 )
-from calcdoc.record.figures import Arrow, Drawing, Label, Line, Point, Shape, Zone
+from calcdoc.record.figures import Arrow, Drawing, Label, Line, Shape, Zone
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.structures.grandstand.coefficients import ANGLES, ROOF, TABLE, WALL
+from calcdoc.standards.is875.wind.structures.grandstand.coefficients import ROOF, TABLE, WALL, FacePair
 
 
 def draw_section(sheet: Sheet) -> None:
@@ -41,31 +41,24 @@ def draw_section(sheet: Sheet) -> None:
     sheet.step(Style("The grandstand and its faces", TABLE, note=note), [Drawing(shapes, "Section", 50)])
 
 
-def _quarters(sheet: Sheet, left: float) -> dict[str, tuple[Point, ...]]:
-    half_l, half_b = sheet.si("l") / 2, sheet.si("b") / 2
-    starts = [(left + across * half_l, back * half_b) for back in (0, 1) for across in (0, 1)]
-    return {part: corners(x, y, x + half_l, y + half_b) for part, (x, y) in zip(ROOF, starts, strict=True)}
-
-
 def _plan(sheet: Sheet, angle: str, left: float, gap: float) -> list[Shape]:
     length, width, faces = sheet.si("l"), sheet.si("b"), sheet.row("faces", angle)
 
-    def text(part: str) -> str:
-        return ",  ".join(f"{face} {signed(faces[face])}" for face in part)
+    def text(part: FacePair) -> str:
+        return f"{part.outer} {signed(faces[part.outer])},  {part.inner} {signed(faces[part.inner])}"
 
-    shapes = plan_of([PlanZone(points, text(part)) for part, points in _quarters(sheet, left).items()], gap / 4)
-    shapes.append(Line(((left, width), (left + length, width))))
-    shapes += [
-        Label((left + length * at, width), text(part), "above") for part, at in zip(WALL, (0.25, 0.75), strict=True)
-    ]
-    way = math.sin(math.radians(float(angle))), math.cos(math.radians(float(angle)))
-    x, y = left + (0 if angle in ("45", "135") else length / 2), 0 if way[1] > 0 else width
-    head, tail = ((x - way[0] * back, y - way[1] * back) for back in (0.4 * gap, 2.4 * gap))
-    return [
-        *shapes,
-        Arrow(tail, head, "wind"),
-        Label(tail, f"Wind at {angle}°", "below" if way[1] > 0 else "above", True),
-    ]
+    half_l, half_b = length / 2, width / 2
+    near, far = float(left), left + half_l
+    starts = {"AB": (near, 0.0), "CD": (far, 0.0), "EF": (near, half_b), "GH": (far, half_b)}
+    quarters = [PlanZone(corners(x, y, x + half_l, y + half_b), text(ROOF[name])) for name, (x, y) in starts.items()]
+    shapes = [*plan_of(quarters, gap / 4), Line(((left, width), (left + length, width)))]
+    for name, share in (("KJ", 0.25), ("ML", 0.75)):
+        shapes.append(Label((left + length * share, width), text(WALL[name]), "above"))
+    along, back = math.sin(math.radians(float(angle))), math.cos(math.radians(float(angle)))
+    x, y = left + (0 if angle in ("45", "135") else half_l), 0 if back > 0 else width
+    head, tail = ((x - along * distance, y - back * distance) for distance in (0.4 * gap, 2.4 * gap))
+    shapes += [Arrow(tail, head, "wind"), Label(tail, f"Wind at {angle}°", "below" if back > 0 else "above", True)]
+    return shapes
 
 
 def draw_plans(sheet: Sheet) -> None:
@@ -73,7 +66,7 @@ def draw_plans(sheet: Sheet) -> None:
     gap = length / 15
     drawings = [
         Drawing((*_plan(sheet, first, 0, gap), *_plan(sheet, second, length + 4 * gap, gap)), most_height_mm=48)
-        for first, second in (ANGLES[:2], ANGLES[:1:-1])
+        for first, second in (("0", "45"), ("180", "135"))
     ]
     note = "Plans, with the open front at the foot and the near end on the left. The wall is the heavy line."
     sheet.step(Style("Pressure coefficients, drawn", TABLE, note=note), drawings)
@@ -97,10 +90,8 @@ def draw_local_zones(local: Sheet) -> None:
         Label((length / 2, width), text("M_w", "outer", "inner"), "above"),
         *chain(((0, 0), (length / 2, 0), (length, 0)), -gap),
         *chain(((length, 0), (length, width)), -gap),
-        *(
-            Arrow((x + side * 2.2 * gap, -2.2 * gap), (x + side * gap / 2, -gap / 2), "wind")
-            for x, side in ((0, -1), (length, 1))
-        ),
+        Arrow((-2.2 * gap, -2.2 * gap), (-gap / 2, -gap / 2), "wind"),
+        Arrow((length + 2.2 * gap, -2.2 * gap), (length + gap / 2, -gap / 2), "wind"),
         Label((-2.2 * gap, -2.2 * gap), "Wind", "left", bold=True),
         Label((length + 2.2 * gap, -2.2 * gap), "Mirrored", "right", bold=True),
     )

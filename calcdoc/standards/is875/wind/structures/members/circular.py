@@ -1,122 +1,89 @@
-"""The force coefficient of a circular section of infinite length, from its roughness (Fig. 5 and Annex D)."""
+"""Circular members, wires and cables (clause 7.4.3.2(c) and (d), and Table 30)."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
-from calcdoc.errors import OutOfRangeError
 from calcdoc.formula.tree import NamedValue
-from calcdoc.library.data_table import DataTable, Row, extract, state
-from calcdoc.record.figures import Axis, Curve, Mark, Plot, Point
-from calcdoc.record.steps import Column, Doubt, Table
-from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.coefficients.uniform_section import flow_speed
-from calcdoc.standards.is875.wind.editions import clause, table
+from calcdoc.library.data_table import extract, state
+from calcdoc.library.inputs import Arguments
+from calcdoc.record.steps import Citation, Column
+from calcdoc.sheet.sheet import Sheet, Style, doubt
+from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime, flow_speed
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.site.model import Site
-from calcdoc.units import denoise
+from calcdoc.standards.is875.wind.structures.common_steps import reynolds_number
+from calcdoc.standards.is875.wind.structures.members.length import LENGTH_TABLE, length_factor, length_ratio
+from calcdoc.standards.is875.wind.structures.members.roughness import chart_coefficient
 
-_CHART, _SLOWER = clause("7.4.2.2", "Fig. 5"), clause("7.4.3.1", "Fig. 5")
-_DRAWN = ("0.002", "0.1", "0.5", "1", "2", "10", "60")  # all fifteen would not be legible
-_STEM_ENDS = 5e5
-
-
-def reynolds_number(sheet: Sheet, site: Site, diameter: str = "D") -> NamedValue:
-    formula = f"Re = {diameter} * {flow_speed(sheet, site)} / (1.46e-5 m^2/s)"
-    return sheet.let(formula, "Reynolds number", clause("Annex D"))
-
-
-def chart_coefficient(
-    sheet: Sheet, site: Site, name: str, diameter: str = "D", *, about: str = "roughness"
-) -> NamedValue:
-    """The value `name`, on the design pressure, with no reduction for length.
-
-    The sheet has its `z` and `V_z`, the `diameter`, and the height of the roughness `epsilon`. Off the chart, the
-    input `about` is blamed.
-    """
-    chart, style = table(sheet, "figure_05_circular"), Style("Force coefficient for an infinite length", _CHART)
-    reynolds = reynolds_number(sheet, site, diameter)
-    roughness = sheet.let(f"k_r = 1000 * epsilon / {diameter}", "Relative roughness, in thousandths", _CHART)
-    rows = _around(chart.rows, "Re", reynolds)
-    if not (curves := _curves(rows, roughness)):
-        error = OutOfRangeError(
-            sheet.renumber(
-                f"Re = {reynolds} with 1000 ε/D = {roughness} is off Fig. 5 (cl. 7.4.2.2), which covers Re from 3e4 "
-                "to 3e7 (to 2e7 for the smoothest curves) and 1000 ε/D from 0.002 to 60."
-            ),
-            f"Give `surface` in place of `roughness`, or override `{name}` with its `value` and `why`.",
-            about=about,
-        )
-        return sheet.uncovered(name, style, error)
-
-    if len(rows) == 2:
-        low, high = (row["Re"] for row in rows)
-        label = "Share of the way between two readings of the chart, whose scale is logarithmic"
-        sheet.let(f"t_Re = ln(Re / {low}) / ln({high} / {low})", label, _CHART, symbol="t")
-    digitised = Doubt("chart", f"Digitised from {chart.name}.")
-    note = "Digitised from the 2015 chart, to about 0.01, or 0.1 on the steep drop. The curves are named by 1000 ε/D."
-    note += " Above an Re of 6 million, the chart itself extrapolates most curves." * sheet.is_true("Re > 6e6")
-    formula = _reading(rows, curves)
-    plot = _redrawn(chart, curves, reynolds.quantity.si, _value(sheet, formula))
-    read = Style("Reading of the chart", _CHART, symbol="c", note=note, doubt=digitised)
-    sheet.work_out(f"C_chart = {formula}", replace(read, extract=[plot, *_extract(rows, curves)]))
-
-    # Past the drop, the force first falls as the speed rises; its peak is at one of the digitised points.
-    slower = [row for row in chart.rows if float(row["Re"]) < sheet.si("Re")]
-    forces = [_value(sheet, _reading([row], _curves([row], roughness))) * float(row["Re"]) ** 2 for row in slower]
-    factor = f"(1 + 2 * epsilon / {diameter})"
-    if max(forces, default=0) <= sheet.si("C_chart") * sheet.si("Re") ** 2:
-        note = "No slower wind gives a greater force."
-        return sheet.work_out(f"{name} = C_chart * {factor}", replace(style, note=note))
-    peak = slower[forces.index(max(forces))]
-    curves = _curves([peak], roughness)
-    state(sheet, "Re_s", peak["Re"], Style("Reynolds number at which the force peaks, in a slower wind", _SLOWER))
-    read = Style("Reading of the chart there", _SLOWER, symbol="c_s", doubt=digitised, extract=_extract([peak], curves))
-    sheet.work_out(f"C_slower = {_reading([peak], curves)}", read)
-    style = replace(style, citation=_SLOWER, note="The slower wind gives a greater force than the design wind does.")
-    return sheet.work_out(f"{name} = max(C_chart, C_slower * (Re_s / Re)^2) * {factor}", style)
+_CLAUSE, _SLOWER = clause("7.4.3.2"), clause("7.4.3.1")
+_WITH_LENGTH = "Force coefficient, with the reduction for length"
+_INFINITE = "The column for an infinite length is taken, with the reduction that the clause gives for members."
+_FLOW = {"V_z": "speed_breadth = V_z * D", "V_bar": "speed_breadth = V_bar * D"}
+# For each coefficient that `by_flow_regime` may ask for: the names of its two factors, and its equation.
+_PRODUCTS = {
+    "C_f": ("C_inf", "K", "C_f = C_inf * K"),
+    "C_f_sup": ("C_inf_sup", "K_sup", "C_f_sup = C_inf_sup * K_sup"),
+    "C_f_sub": ("C_inf_sub", "K_sub", "C_f_sub = C_inf_sub * K_sub"),
+}
 
 
-def _around(rows: Sequence[Row], axis: str, at: NamedValue) -> list[Row]:
-    """The row at a value, or the two around it; none if it is outside them."""
-    value = denoise(at.quantity.si)
-    below, above = [r for r in rows if float(r[axis]) <= value], [r for r in rows if float(r[axis]) >= value]
-    if not below or not above:
-        return []
-    return [below[-1]] if below[-1] is above[0] else [below[-1], above[0]]
+def circular_force(sheet: Sheet, site: Site, inputs: Arguments) -> None:
+    """Write the force coefficient and the force of a circular member, a wire or a cable."""
+    if inputs.text("section") == "wire":
+        _wire_coefficient(sheet, site, inputs.text("surface"))
+    elif "roughness" in inputs:
+        _coefficient_by_roughness(sheet, site)
+    else:
+        _coefficient_by_surface(sheet, site, inputs.text("surface"))
+    sheet.governing(sheet.let("F = C_f * p_d * l * D", "Force, along the wind", clause("7.4"), unit="kN"))
+    sheet.governing(sheet.let("w = F / l", "Force on each metre", clause("7.4"), unit="kN/m"))
 
 
-def _curves(rows: Sequence[Row], roughness: NamedValue) -> list[str]:
-    """Those around the roughness, of the curves that are drawn as far as the `rows`."""
-    drawn = [{"k": head} for head in (rows[0] if rows else ()) if head != "Re" and all(row[head] for row in rows)]
-    return [each["k"] for each in _around(drawn, "k", roughness)]
+def _flow(sheet: Sheet, site: Site, citation: Citation) -> None:
+    label = "Speed times diameter, for the flow regime"
+    sheet.let(_FLOW[flow_speed(sheet, site)], label, citation, unit="m^2/s", symbol="V·D")
 
 
-def _reading(rows: Sequence[Row], curves: Sequence[str]) -> str:
-    def line(ends: Sequence[str], share: str) -> str:
-        low, high = (f"({end})" if " " in end else end for end in (ends[0], ends[-1]))
-        return ends[0] if low == high else f"{ends[0]} + ({ends[-1]} - {low}) * {share}"
+def _coefficient_by_surface(sheet: Sheet, site: Site, surface: str) -> None:
+    citation = clause("7.4.3.2", "Table 25")
+    rows = {row["flow"]: row for row in table(sheet, "table_25_uniform_sections").where(shape=f"{surface} circle")}
+    _flow(sheet, site, citation)
+    reynolds_number(sheet, site, clause("Annex D"))
+    ratio = length_ratio(sheet, "D")
 
-    along = [line([row[curve] for row in rows], "t_Re") for curve in curves]
-    return line(along, f"(k_r - {curves[0]}) / ({curves[-1]} - {curves[0]})")
+    # The reduction differs between the regimes too, so it is their products that are compared.
+    def read(on: Sheet, name: str, flow: str, style: Style) -> NamedValue:
+        infinite, factor, product = _PRODUCTS[name]
+        regime = "subcritical" if flow == "below" else "supercritical"
+        reading = _INFINITE if ratio and name != "C_f_sub" else ""
+        label = f"Coefficient of a long {surface} cylinder, in {regime} flow"
+        state(on, infinite, rows[flow]["infinite"], Style(label, citation, note=reading, doubt=doubt(reading)))
+        length_factor(on, factor, flow, ratio, f"Reduction for length, in {regime} flow")
+        return on.work_out(product, style)
+
+    by_flow_regime(sheet, "speed_breadth", rows["from"]["limit"], read, Style(_WITH_LENGTH, _CLAUSE), _SLOWER)
 
 
-def _value(sheet: Sheet, formula: str) -> float:
-    return sheet.scratch().let(f"reading = {formula}", "", _CHART).quantity.si
+def _coefficient_by_roughness(sheet: Sheet, site: Site) -> None:
+    chart_coefficient(sheet, site)
+    _flow(sheet, site, LENGTH_TABLE)
+    # The supercritical factor is the greater, so it covers a slower wind as well.
+    flow, regime = ("below", "under 6 m²/s") if sheet.is_true("speed_breadth < 6 m^2/s") else ("from", "6 m²/s or more")
+    length_factor(sheet, "K", flow, length_ratio(sheet, "D"), f"Reduction for length, at {regime}")
+    sheet.let("C_f = C_inf * K", _WITH_LENGTH, clause("7.4.2.2"))
 
 
-def _extract(rows: Sequence[Row], curves: Sequence[str]) -> list[Table]:
-    columns = {"Re": Column("Re")} | {curve: Column(curve, group="1000 ε/D") for curve in curves}
-    return [extract(rows, columns, curves)]
+def _wire_coefficient(sheet: Sheet, site: Site, surface: str) -> None:
+    citation = clause("7.4.3.2", "Table 30")
+    (row,) = table(sheet, "table_30_wires").where(surface=surface)
+    limit = row["limit"]
+    columns = {"surface": Column("Surface"), "below": Column(f"Under {limit} m²/s"), "from": Column("From there")}
+    _flow(sheet, site, citation)
+    reading = "The table is for a length of 100 diameters. It is taken for any length, with no reduction."
+    if surface in ("smooth", "galvanized"):
+        reading = f"{reading} {edition_of(sheet).notes.unstranded_wire_limit}".strip()
+    sheet.remark("Use of the table", citation, reading, unconfirmed=reading)
 
+    def read(on: Sheet, name: str, flow: str, style: Style) -> NamedValue:
+        return state(on, name, row[flow], replace(style, extract=[extract([row], columns, [flow])]))
 
-def _redrawn(chart: DataTable, used: Sequence[str], reynolds: float, reading: float) -> Plot:
-    def points(head: str, rows: Sequence[Row]) -> tuple[Point, ...]:
-        return tuple((float(row["Re"]), float(row[head])) for row in rows if row[head])
-
-    # The curves share their first part. It is drawn once, with no name, so that each name is on its own curve.
-    stem = [row for row in chart.rows if float(row["Re"]) <= _STEM_ENDS]
-    curves = [Curve("", points(_DRAWN[0], stem))]
-    for head in (head for head in chart.rows[0] if head in (*_DRAWN, *used)):
-        parting = max(index for index, row in enumerate(stem) if row[head] == row[_DRAWN[0]])
-        curves.append(Curve(head, points(head, chart.rows[parting:])))
-    mark = Mark((reynolds, reading), "This section")
-    return Plot(Axis("Reynolds number", log=True), Axis("Reading", "c"), tuple(curves), (mark,), contours=True)
+    by_flow_regime(sheet, "speed_breadth", limit, read, Style("Force coefficient", citation), _SLOWER)

@@ -6,41 +6,32 @@ from calcdoc.library.catalogue import Calculation
 from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Group, Parameter, Size
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.editions import clause
-from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, enter_base
-from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
-from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
-from calcdoc.standards.is875.wind.structures.members.common import (
-    ACROSS,
-    CLEARANCE,
-    assume_stiff,
-    elevation,
-    pressure_at_top,
-)
+from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT
+from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE
+from calcdoc.standards.is875.wind.site.size_class import CLASS
+from calcdoc.standards.is875.wind.structures.common_steps import CLEARANCE, assume_stiff, enter_site_and_inputs
+from calcdoc.standards.is875.wind.structures.members.common import ACROSS, draw_panel, panel_pressure
 from calcdoc.standards.is875.wind.structures.members.shielding import FRAMES, shielding_factor
 from calcdoc.standards.is875.wind.structures.members.single_frame import FRAME, MemberGroup, frame_coefficient
 
 _FORCE = clause("7.4")
+_THIRD_FRAME = "The third frame, and each one after it, takes the same as the second."
 _MEMBERS = Parameter("members", Choice(("flat", "circular"), "[- ]sided$"), "Kind of member", "flat")
 _DIAMETER = Parameter("diameter", ACROSS, "Diameter", "60 mm", name="D", required=False, help="Of circular members.")
 _AREA = Parameter("area", Size("m^2", most=1e6), "Area facing the wind", "4 m^2", name="A", help="In one frame.")
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
-    site = stand_on_site(sheet, inputs)
-    enter_base(sheet, inputs)
-    for key in ("width", "height", "clearance", "frames"):
-        inputs.enter(sheet, key)
+    site = enter_site_and_inputs(sheet, inputs, "width", "height", "clearance", "frames")
     if several := sheet.is_true("n > 1"):
         inputs.require("spacing", "there are several frames", because_of="frames")
         inputs.enter(sheet, "spacing")
     else:
         inputs.forbid("spacing", "there is one frame")
-    parts, about = (_listed(sheet, inputs), "parts") if inputs.groups("parts") else (_typed(sheet, inputs), "solidity")
-    elevation(sheet, "The outline of a frame", FRAME, solid=False)
-
-    sheet.heading("Design wind pressure")
-    size_class(sheet, "max(b, h)", inputs)
-    pressure_at_top(sheet, site, "c + h")
+    about = "parts" if inputs.groups("parts") else "solidity"
+    parts = _from_parts(sheet, inputs) if inputs.groups("parts") else _from_solidity(sheet, inputs)
+    draw_panel(sheet, "The outline of a frame", FRAME, solid=False)
+    panel_pressure(sheet, site, inputs)
 
     sheet.heading("The windward frame" if several else "Force on the frame")
     frame_coefficient(sheet, site, parts, about)
@@ -51,7 +42,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         sheet.governing(first)
         sheet.heading("The frames behind it")
         shielding_factor(sheet, parts, about)
-        note = "The third frame, and each one after it, takes the same as the second." * sheet.is_true("n > 2")
+        note = _THIRD_FRAME if sheet.is_true("n > 2") else ""
         sheet.governing(sheet.let("F_2 = eta * F_1", "Force on each sheltered frame", FRAMES, unit="kN", note=note))
         sheet.governing(sheet.let("F = F_1 + (n - 1) * F_2", "Force on all the frames", FRAMES, unit="kN"))
         sheet.assume("The frames are alike, evenly spaced, and each wholly behind the one before it.")
@@ -62,7 +53,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
 
 def _members(sheet: Sheet, inputs: Arguments, of: str = "") -> str:
-    """The name of their diameter, if they are circular."""
+    """Write the kind of members. If they are circular, write their diameter and return its name."""
     if str(inputs.enter(sheet, "members", of=of)) == "flat":
         inputs.forbid("diameter", "the members are flat-sided")
         return ""
@@ -71,7 +62,7 @@ def _members(sheet: Sheet, inputs: Arguments, of: str = "") -> str:
     return inputs.declared["diameter"].name
 
 
-def _typed(sheet: Sheet, inputs: Arguments) -> list[MemberGroup]:
+def _from_solidity(sheet: Sheet, inputs: Arguments) -> list[MemberGroup]:
     for key in ("solidity", "members"):
         inputs.require(key, "no `parts` are listed", because_of="width")
     diameter = _members(sheet, inputs)
@@ -80,7 +71,7 @@ def _typed(sheet: Sheet, inputs: Arguments) -> list[MemberGroup]:
     return [MemberGroup("A_e", diameter)]
 
 
-def _listed(sheet: Sheet, inputs: Arguments) -> list[MemberGroup]:
+def _from_parts(sheet: Sheet, inputs: Arguments) -> list[MemberGroup]:
     for key in ("solidity", "members", "diameter"):
         inputs.forbid(key, "the `parts` are listed")
     parts = []
@@ -94,9 +85,8 @@ def _listed(sheet: Sheet, inputs: Arguments) -> list[MemberGroup]:
     solidity = sheet.let("phi = A_e / (b * h)", "Solidity ratio", FRAME)
     if sheet.is_true("phi > 1"):
         message = f"The parts add up to {area}, which is more than the frame's outline: a solidity of {solidity}."
-        raise inputs.error(
-            "parts", message, "Give the areas in one frame, as the wind sees them, and check their unit."
-        )
+        hint = "Give the areas in one frame, as the wind sees them, and check their unit."
+        raise inputs.error("parts", message, hint)
     return parts
 
 

@@ -24,17 +24,20 @@ def _scale(sheet: Sheet) -> Scale:
 
 
 def length_ratio(sheet: Sheet, width: str) -> NamedValue | None:
-    """`l_b`, from the sheet's `l` and `obstructed_ends`. With both ends obstructed it is infinite, and None."""
+    """Write `l_b`, the length over the `width` b or D. With both ends obstructed it is infinite, so return None."""
     ends = round(sheet.si("obstructed_ends"))
     if ends == 2:
         return None
-    note = "One end is obstructed, so the ratio is doubled." if ends else "Air flows freely round both ends."
-    ratio = sheet.let(f"l_b = {'2 * ' * ends}l / {width}", "Length over width", LENGTH_TABLE, symbol="r", note=note)
+    equation, note = {"b": "l_b = l / b", "D": "l_b = l / D"}[width], "Air flows freely round both ends."
+    if ends == 1:
+        equation = {"b": "l_b = 2 * l / b", "D": "l_b = 2 * l / D"}[width]
+        note = "One end is obstructed, so the ratio is doubled."
+    ratio = sheet.let(equation, "Length over width", LENGTH_TABLE, symbol="r", note=note)
     return _scale(sheet).argument(sheet, "l_b", LENGTH_TABLE, about="length") if sheet.is_true("l_b < 2") else ratio
 
 
 def length_factor(sheet: Sheet, name: str, column: str, ratio: NamedValue | None, label: str = "") -> NamedValue:
-    """`column` is "flat", or for a circular member "below" or "from" the limit of subcritical flow."""
+    """Read Table 28. The `column` is "flat", or "below" or "from" the limit of subcritical flow."""
     scale, style = _scale(sheet), Style(label or "Reduction for length", LENGTH_TABLE)
     if ratio and round(ratio.quantity.si, 9) <= 100:
         note = "" if scale.has(ratio) else "The standard has no rule between rows, so a straight line is taken."

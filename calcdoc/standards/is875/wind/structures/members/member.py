@@ -10,9 +10,10 @@ from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.site.base import ABOVE_BASE, BASE_HEIGHT, enter_base, enter_height, own_height
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, Site, stand_on_site
 from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
+from calcdoc.standards.is875.wind.structures.common_steps import enter_given
+from calcdoc.standards.is875.wind.structures.members.circular import circular_force
 from calcdoc.standards.is875.wind.structures.members.common import ACROSS, pressure
 from calcdoc.standards.is875.wind.structures.members.flat import FLAT_TABLE, angle_rows, flat_forces
-from calcdoc.standards.is875.wind.structures.members.rounded import from_chart, from_table, of_wire, round_force
 from calcdoc.standards.is875.wind.structures.members.sections import OUTLINES, sketch
 
 _SURFACES = {"circular": ("smooth", "rough"), "wire": ("smooth", "galvanized", "fine-stranded", "thick-stranded")}
@@ -20,22 +21,19 @@ _SURFACES = {"circular": ("smooth", "rough"), "wire": ("smooth", "galvanized", "
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     site, section = stand_on_site(sheet, inputs), inputs.text("section")
-    _hold_to_section(inputs, section)
+    _check_inputs(inputs, section)
     enter_base(sheet, inputs)
-    for key in ("section", "width", "diameter", "surface", "roughness", "length", "obstructed_ends"):
-        if key in inputs:
-            inputs.enter(sheet, key)
+    enter_given(sheet, inputs, "section", "width", "diameter", "surface", "roughness", "length", "obstructed_ends")
     enter_height(sheet, inputs, "z")
-    if "frequency" in inputs:
-        inputs.enter(sheet, "frequency")
+    enter_given(sheet, inputs, "frequency")
     is_flat = section in OUTLINES
     across, rows = ("b", angle_rows(sheet, inputs)) if is_flat else ("D", [])
     drawing = sketch(section, sheet.si(across), [row["theta"] for row in rows])
-    note = "Forces are positive as drawn. The coefficients are for a section of these proportions." * is_flat
+    note = "Forces are positive as drawn. The coefficients are for a section of these proportions." if is_flat else ""
     sheet.step(Style("The section", FLAT_TABLE if is_flat else clause("7.4.3.2"), note=note), [drawing])
 
     sheet.heading("Design wind pressure")
-    size_class(sheet, f"max(l, {across})", inputs)
+    size_class(sheet, "max(l, b)" if is_flat else "max(l, D)", inputs)
     # Its slope is not known, so it may reach a whole length down.
     pressure(sheet, site, "z", max(0, sheet.si(own_height(sheet)) - sheet.si("l")), circular=not is_flat)
 
@@ -43,18 +41,13 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     if is_flat:
         flat_forces(sheet, section, rows)
     else:
-        if section == "wire":
-            of_wire(sheet, site, inputs.text("surface"))
-        elif "roughness" in inputs:
-            from_chart(sheet, site)
-        else:
-            from_table(sheet, site, inputs.text("surface"))
-        round_force(sheet)
+        circular_force(sheet, site, inputs)
     sheet.assume("The wind is normal to the member's length. Nothing shields it, and its size includes any ice.")
     _dynamics(sheet, site, section, across)
 
 
-def _hold_to_section(inputs: Arguments, section: str) -> None:
+def _check_inputs(inputs: Arguments, section: str) -> None:
+    """Ask for the inputs that this section needs, and refuse the rest."""
     reason = f"the section is `{section}`"
     if section in OUTLINES:
         inputs.forbid("diameter", reason, "Give its `width`.")
@@ -85,17 +78,12 @@ def _dynamics(sheet: Sheet, site: Site, section: str, across: str) -> None:
         return
     sheet.heading("Vortex shedding")
     if sheet.is_true("f_1 < 1 Hz"):
-        text = (
-            f"Dynamic effects must be examined (cl. 9.1), since the natural frequency, {sheet['f_1']}, is under 1 Hz."
-        )
-        sheet.warn(sheet.renumber(f"{text} These static loads do not include them."))
+        reason = f"the natural frequency, {sheet['f_1']}, is under 1 Hz"
+        text = f"Dynamic effects must be examined (cl. 9.1), since {reason}. These static loads do not include them."
+        sheet.warn(sheet.renumber(text))
     if section in OUTLINES:
-        reading = (
-            "The clause has circular and rectangular sections only. This one is taken as a rectangle of breadth b."
-        )
-        sheet.remark(
-            "The section", clause("9.2.1"), reading, unconfirmed=reading * (section not in ("plate", "square"))
-        )
+        text = "The clause has circular and rectangular sections only. This one is taken as a rectangle of breadth b."
+        sheet.remark("The section", clause("9.2.1"), text, unconfirmed="" if section in ("plate", "square") else text)
     sheet.borrow(z_top=replace(sheet["z"], symbol="z_top"))
     vortex_shedding(sheet, site, sheet[across], sheet["f_1"], circular=section not in OUTLINES, length="l", top="z_top")
 

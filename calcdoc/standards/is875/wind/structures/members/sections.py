@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from typing import TypeAlias
+from typing import Literal, TypeAlias
 
 from calcdoc.library.drafting import corners, outline
 from calcdoc.record.figures import Arrow, DimensionLine, Drawing, Label, Point, Shape, Zone
@@ -10,11 +10,12 @@ from calcdoc.units import format_number
 
 _Outline: TypeAlias = Sequence[tuple[Point, ...]]
 _T, _R = 0.08, math.sqrt(0.5)  # the thickness that is drawn; the cosine of 45°
+_LABEL_SIDES: dict[str, Literal["left", "right"]] = {"0": "left", "180": "right"}
 _DRAWN_SIZE = 2.0  # whatever the width, so that a wire is laid out as a column is
 
 
 def _angle(x: float, y: float, across: float, up: float) -> tuple[Point, ...]:
-    """With its heel at x, y, and legs of these signed lengths."""
+    """Return the outline of an angle with its heel at x, y, and legs of these signed lengths."""
     inner_x, inner_y = x + math.copysign(_T, across), y + math.copysign(_T, up)
     return (x, y), (x + across, y), (x + across, inner_y), (inner_x, inner_y), (inner_x, y + up), (x, y + up)
 
@@ -42,14 +43,14 @@ _CIRCLE = tuple((math.cos(step * math.pi / 30) / 2, math.sin(step * math.pi / 30
 
 
 def share_across(section: str, angle: str) -> str:
-    """The width across the wind over b, rounded down, and at most 1."""
+    """Return the width across the wind over b, rounded down, and at most 1."""
     sine, cosine = math.sin(math.radians(float(angle))), math.cos(math.radians(float(angle)))
     offsets = [y * cosine - x * sine for part in OUTLINES[section] for x, y in part]
     return f"{min(1, math.floor(100 * (max(offsets) - min(offsets)) + 1e-6) / 100):g}"
 
 
 def sketch(section: str, width: float, angles: Sequence[str] = ()) -> Drawing:
-    """A flat-sided section with the wind at each of the `angles`, or else a round one."""
+    """Draw a flat-sided section with the wind at each of the `angles`, or else a round one."""
     size = _DRAWN_SIZE
 
     def at(radius: float, angle: float) -> Point:
@@ -57,13 +58,13 @@ def sketch(section: str, width: float, angles: Sequence[str] = ()) -> Drawing:
 
     parts = [tuple((x * size, y * size) for x, y in part) for part in OUTLINES.get(section, [_CIRCLE])]
     shapes: list[Shape] = [*(Zone(part, "dark") for part in parts), *map(outline, parts)]
-    text, left = f"{'b' if angles else 'D'} = {format_number(1000 * width)} mm", min(x for p in parts for x, _ in p)
+    symbol, left = "b" if angles else "D", min(x for part in parts for x, _ in part)
     forces = {"Fn": 0, "Ft": 90} if angles else {"F": 0}
     if section == "equal-angle":
         forces = {"Fn": -45, "Ft": 45}
         shapes.append(DimensionLine(parts[0][1], parts[0][0], -0.15 * size, "b"))
     else:
-        shapes.append(DimensionLine((left, -size / 2), (left, size / 2), 0.2 * size, text[0]))
+        shapes.append(DimensionLine((left, -size / 2), (left, size / 2), 0.2 * size, symbol))
     for name, way in forces.items():
         start = 0.85 if section in ("box", "equal-angle") else 0.6
         shapes += [Arrow(at(start, way), at(start + 0.4, way)), Label(at(start + 0.55, way), name, bold=True)]
@@ -72,7 +73,6 @@ def sketch(section: str, width: float, angles: Sequence[str] = ()) -> Drawing:
         source = 180 + float(angle)
         shapes.append(Arrow(at(reach + 0.5, source), at(reach + 0.1, source), "wind"))
         label = f"Wind, {angle}°" if angles else "Wind"
-        shapes.append(
-            Label(at(reach + 0.55, source), label, "left" if angle == "0" else "right" if angle == "180" else "below")
-        )
-    return Drawing(tuple(shapes), f"Section, with {text}", 75 if len(angles) > 1 else 55 if angles else 36)
+        shapes.append(Label(at(reach + 0.55, source), label, _LABEL_SIDES.get(angle, "below")))
+    title = f"Section, with {symbol} = {format_number(1000 * width)} mm"
+    return Drawing(tuple(shapes), title, 75 if len(angles) > 1 else 55 if angles else 36)

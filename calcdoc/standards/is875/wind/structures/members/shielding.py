@@ -20,7 +20,7 @@ _MIXED = (
 
 
 def shielding_factor(sheet: Sheet, parts: Sequence[MemberGroup], about: str) -> NamedValue:
-    """`eta`, from the sheet's `phi`, its size `b` by `h`, and the spacing `s`. The input `about` sets the solidity."""
+    """Write `eta` of Table 32, from the sheet's `phi`, `b`, `h` and `s`. The input `about` sets the solidity."""
     symbol = edition_of(sheet).coefficients.effective_solidity_symbol
     if not any(part.diameter for part in parts):
         sheet.let("phi_e = phi", "Effective solidity ratio, for flat-sided members", FRAMES, symbol=symbol)
@@ -44,18 +44,14 @@ def _from_chart(sheet: Sheet, symbol: str, about: str) -> NamedValue:
     chart = table(sheet, "figure_06_effective_solidity")
     style = Style("Effective solidity ratio, for circular members", clause("7.4.3.4", "Fig. 6"), symbol=symbol)
     if sheet.is_true("phi > 0.5"):
-        error = OutOfRangeError(
-            sheet.renumber(f"A solidity of {sheet['phi']} is off Fig. 6 (cl. 7.4.3.4), which covers 0 to 0.5."),
-            f"Check the input, or override `phi_e`. The curve ends at {chart.rows[-1]['phi_e']}, which is safe.",
-            about=about,
-        )
-        return sheet.uncovered("phi_e", style, error)
+        message = sheet.renumber(f"A solidity of {sheet['phi']} is off Fig. 6 (cl. 7.4.3.4), which covers 0 to 0.5.")
+        hint = f"Check the input, or override `phi_e`. The curve ends at {chart.rows[-1]['phi_e']}, which is safe."
+        return sheet.uncovered("phi_e", style, OutOfRangeError(message, hint, about=about))
     columns = {"phi": Column(symbol="phi"), "phi_e": Column(symbol=symbol)}
     scale = Scale(chart, chart.rows, "phi", "", columns, subject="solidity ratio")
     reading = scale.read(sheet.scratch(), "phi_e", "phi_e", sheet["phi"], style).quantity.si
     curve = Curve("", tuple((float(row["phi"]), float(row["phi_e"])) for row in chart.rows))
-    plot = Plot(
-        Axis(symbol="phi"), Axis(symbol=symbol), (curve,), (Mark((sheet.si("phi"), reading), "This frame"),), small=True
-    )
+    mark = Mark((sheet.si("phi"), reading), "This frame")
+    plot = Plot(Axis(symbol="phi"), Axis(symbol=symbol), (curve,), (mark,), small=True)
     note, digitised = "Digitised from the 2015 chart, to about 0.005.", Doubt("chart", f"Digitised from {chart.name}.")
     return scale.read(sheet, "phi_e", "phi_e", sheet["phi"], replace(style, note=note, doubt=digitised, extract=[plot]))

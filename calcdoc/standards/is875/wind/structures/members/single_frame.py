@@ -1,7 +1,8 @@
 """The force coefficient of one open frame (clause 7.4.3.3 and Table 31)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import Scale
@@ -13,10 +14,18 @@ from calcdoc.standards.is875.wind.editions import clause, table
 from calcdoc.standards.is875.wind.site.model import Site
 
 FRAME, _TABLE, _SLOWER = clause("7.4.3.3"), clause("7.4.3.3", "Table 31"), clause("7.4.3.1")
+
+
+class _MemberKind(NamedTuple):
+    title: str
+    area: str
+    term: str  # in the coefficient of a mixed frame
+
+
 _KINDS = {
-    "super": ("A_super", "circular members in supercritical flow"),
-    "sub": ("A_circ", "circular members in subcritical flow"),
-    "flat": ("A_flat", "flat-sided members"),
+    "super": _MemberKind("circular members in supercritical flow", "A_super", "gamma * C_super"),
+    "sub": _MemberKind("circular members in subcritical flow", "A_circ", "(1 - gamma) * (A_circ / A_sub) * C_sub"),
+    "flat": _MemberKind("flat-sided members", "A_flat", "(1 - gamma) * (A_flat / A_sub) * C_flat"),
 }
 _COLUMNS = {
     "phi": Column(symbol="phi"),
@@ -44,27 +53,27 @@ def _scale(sheet: Sheet) -> Scale:
 
 
 def frame_coefficient(sheet: Sheet, site: Site, parts: Sequence[MemberGroup], about: str) -> NamedValue:
-    """`C_f`, from the sheet's `phi` and `A_e`. The input `about` sets the solidity."""
+    """Write `C_f`, from the sheet's `phi` and `A_e`. The input `about` sets the solidity."""
     solidity, fast = _scale(sheet).argument(sheet, "phi", _TABLE, about=about), []
     for part in (part for part in parts if part.diameter):
         formula, label = f"{flow_speed(sheet, site)} * {part.diameter}", "Speed times diameter, for the flow regime"
-        is_fast = sheet.is_true(f"{formula} >= 6 m^2/s")
-        note = "6 m²/s or more, so the flow is supercritical." if is_fast else "Under 6 m²/s, so it is subcritical."
+        note = "Under 6 m²/s, so it is subcritical."
+        if sheet.is_true(f"{formula} >= 6 m^2/s"):
+            fast.append(part)
+            note = "6 m²/s or more, so the flow is supercritical."
         sheet.let(f"{part.flow} = {formula}", label, _TABLE, unit="m^2/s", symbol=f"V·{part.diameter}", note=note)
-        fast += [part] * is_fast
 
     def still_fast(turning: MemberGroup) -> list[MemberGroup]:
         return [part for part in fast if sheet.is_true(f"{part.diameter} > {turning.diameter}")]
 
-    def aside(supercritical: Sequence[MemberGroup]) -> float:
+    def trial(supercritical: Sequence[MemberGroup]) -> float:
         return _coefficient(sheet.scratch(), "C_f", parts, supercritical, solidity).quantity.si
 
     # Each diameter has a wind just too slow to make it supercritical, in which the force has a peak.
-    peaks = {part: aside(still_fast(part)) * (6 / sheet.si(part.flow)) ** 2 for part in fast}
-    if not peaks or max(peaks.values()) <= aside(fast):
-        return _coefficient(
-            sheet, "C_f", parts, fast, solidity, note="No slower wind gives a greater force." * bool(fast)
-        )
+    peaks = {part: trial(still_fast(part)) * (6 / sheet.si(part.flow)) ** 2 for part in fast}
+    if not peaks or max(peaks.values()) <= trial(fast):
+        note = "No slower wind gives a greater force." if fast else ""
+        return _coefficient(sheet, "C_f", parts, fast, solidity, note=note)
     turning = first_greatest(peaks, key=peaks.__getitem__)
     _coefficient(sheet, "C_design", parts, fast, solidity, "C_f,d")
     text = f"The fastest wind that leaves members of {sheet[turning.diameter]} in subcritical flow is worked too."
@@ -84,27 +93,22 @@ def _coefficient(
     symbol: str = "",
     note: str = "",
 ) -> NamedValue:
-    """With the parts `fast` in supercritical flow."""
+    """Write the coefficient of clause 7.4.3.3, with the parts `fast` in supercritical flow."""
     areas: dict[str, list[str]] = {}
     for part in parts:
         areas.setdefault("super" if part in fast else "sub" if part.diameter else "flat", []).append(part.area)
 
-    def read(name: str, kind: str, style: Style) -> NamedValue:
-        return _scale(sheet).read(
-            sheet, name, kind, solidity, replace(style, label=f"Coefficient for {_KINDS[kind][1]}")
-        )
+    def read(name: str, kind: str, symbol: str, note: str = "") -> NamedValue:
+        style = Style(f"Coefficient for {_KINDS[kind].title}", _TABLE, symbol=symbol, note=note)
+        return _scale(sheet).read(sheet, name, kind, solidity, style)
 
     if len(areas) == 1:
-        return read(name, next(iter(areas)), Style("", _TABLE, symbol=symbol, note=note))
+        return read(name, next(iter(areas)), symbol, note)
     for kind, names in areas.items():
-        area, members = _KINDS[kind]
-        sheet.let(f"{area} = {' + '.join(names)}", f"Area of {members}", FRAME, unit="m^2")
-        read(f"C_{kind}", kind, Style("", _TABLE, symbol=f"C_f,{kind}"))
-    slow = [kind for kind in ("sub", "flat") if kind in areas]
-    formula = " + ".join(_KINDS[kind][0] for kind in slow)
+        sheet.let(f"{_KINDS[kind].area} = {' + '.join(names)}", f"Area of {_KINDS[kind].title}", FRAME, unit="m^2")
+        read(f"C_{kind}", kind, f"C_f,{kind}")
+    formula = " + ".join(_KINDS[kind].area for kind in ("sub", "flat") if kind in areas)
     sheet.let(f"A_sub = {formula}", "Area that is not in supercritical flow", FRAME, unit="m^2")
-    formula = "A_super / A_e" if "super" in areas else "0"
-    sheet.let(f"gamma = {formula}", "Share of the area in supercritical flow", FRAME)
-    terms = ["gamma * C_super"] * ("super" in areas)
-    terms += [f"(1 - gamma) * ({_KINDS[kind][0]} / A_sub) * C_{kind}" for kind in slow]
-    return sheet.let(f"{name} = {' + '.join(terms)}", "Coefficient of the mixed frame", FRAME, symbol=symbol, note=note)
+    sheet.let("gamma = A_super / A_e" if fast else "gamma = 0", "Share of the area in supercritical flow", FRAME)
+    formula = " + ".join(_KINDS[kind].term for kind in _KINDS if kind in areas)
+    return sheet.let(f"{name} = {formula}", "Coefficient of the mixed frame", FRAME, symbol=symbol, note=note)

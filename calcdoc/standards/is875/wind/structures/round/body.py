@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.editions import clause
+from calcdoc.standards.is875.wind.structures.common_steps import enter_given
 
 
 @dataclass(frozen=True)
 class Body:
-    """Its sheet has `D`, `c` and `h`, the height or length of the shell; if it has a rise, `r`; if vertical, `H`."""
+    """A cylinder. Its sheet has `D`, `c` and the shell's height or length `h`, and may have `r` and `H`."""
 
     sheet: Sheet
     is_vertical: bool
@@ -23,24 +24,16 @@ class Body:
         return self.roof in ("conical", "domed")
 
     @property
-    def extent(self) -> str:
-        """The name of its whole size along its axis."""
-        return "H" if self.is_vertical else "h"
-
-    @property
     def size_input(self) -> str:
         return "height" if self.is_vertical else "length"
 
 
 def lay_out(sheet: Sheet, inputs: Arguments) -> Body:
+    """Check and write the inputs, and the whole height `H` of a vertical cylinder."""
     is_vertical = inputs.text("axis") != "horizontal"
-    _hold_to_form(inputs, is_vertical)
-    for key in ("axis", "diameter", "height", "length", "clearance", "roof", "rise", "slope", "ends", "free_ends"):
-        if key in inputs:
-            inputs.enter(sheet, key)
-    inputs.enter(sheet, "surface")
-    if "openings" in inputs:
-        inputs.enter(sheet, "openings")
+    _check_inputs(inputs, is_vertical)
+    enter_given(sheet, inputs, "axis", "diameter", "height", "length", "clearance", "roof", "rise", "slope")
+    enter_given(sheet, inputs, "ends", "free_ends", "surface", "openings")
     is_raised = sheet.is_true("c > 0 m")
     if is_raised or not is_vertical:
         inputs.require("free_ends", "the cylinder does not stand on the ground on one end", because_of="clearance")
@@ -60,13 +53,14 @@ def lay_out(sheet: Sheet, inputs: Arguments) -> Body:
     return body
 
 
-def _hold_to_form(inputs: Arguments, is_vertical: bool) -> None:
+def _check_inputs(inputs: Arguments, is_vertical: bool) -> None:
     """Ask for the inputs that this form needs, and refuse the rest."""
     reason = f"the axis is {'vertical' if is_vertical else 'horizontal'}"
-    needed, foreign = (("height", "roof"), ("length", "ends"))[:: 1 if is_vertical else -1]
-    for key, own in zip(foreign, needed, strict=True):
-        inputs.forbid(key, reason, f"Give `{own}` instead, or change `axis`.")
-    for key in needed:
+    size, other_size = ("height", "length") if is_vertical else ("length", "height")
+    closure, other_closure = ("roof", "ends") if is_vertical else ("ends", "roof")
+    inputs.forbid(other_size, reason, f"Give `{size}` instead, or change `axis`.")
+    inputs.forbid(other_closure, reason, f"Give `{closure}` instead, or change `axis`.")
+    for key in (size, closure):
         inputs.require(key, reason, because_of="axis" if "axis" in inputs else "diameter")
     roof = inputs.text("roof")
     if roof != "conical":
@@ -77,18 +71,18 @@ def _hold_to_form(inputs: Arguments, is_vertical: bool) -> None:
         inputs.forbid("rise", "`slope` is given, and one of them is enough")
     else:
         inputs.require("rise", f"the roof is {roof}", because_of="roof")
-    if inputs.text(needed[1]) == "open":
+    if inputs.text(closure) == "open":
         inputs.forbid("openings", "an open-ended cylinder has an internal pressure of its own")
     else:
-        inputs.require("openings", "the cylinder is closed", because_of=needed[1])
+        inputs.require("openings", "the cylinder is closed", because_of=closure)
 
 
 def frontal_area(body: Body) -> None:
-    sheet, citation, formula = body.sheet, clause("7.4"), "D * h"
+    sheet, citation, area = body.sheet, clause("7.4"), "A_e = D * h"
     if body.roof == "conical":
-        formula += " + D * r / 2"
+        area = "A_e = D * h + D * r / 2"
     elif body.roof == "domed":
         sheet.let("R = D^2 / (8 * r) + r / 2", "Radius of the dome", citation, unit="m")
-        formula += " + R^2 * acos(1 - r / R) - (R - r) * D / 2"
-    note = "The outline of the shell and the roof together." * body.has_rise
-    sheet.let(f"A_e = {formula}", "Effective frontal area", citation, unit="m^2", note=note)
+        area = "A_e = D * h + R^2 * acos(1 - r / R) - (R - r) * D / 2"
+    note = "The outline of the shell and the roof together." if body.has_rise else ""
+    sheet.let(area, "Effective frontal area", citation, unit="m^2", note=note)

@@ -7,48 +7,37 @@ from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Size, S
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.uniform_section import force_coefficient
 from calcdoc.standards.is875.wind.editions import clause
-from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, enter_base, is_on_roof
-from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, Site, stand_on_site
+from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, is_on_roof
+from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, Site
 from calcdoc.standards.is875.wind.site.pressure import assume_open_site
 from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
+from calcdoc.standards.is875.wind.structures.common_steps import assume_stiff, enter_site_and_inputs
+from calcdoc.standards.is875.wind.structures.round import loads
 from calcdoc.standards.is875.wind.structures.round.body import Body, frontal_area, lay_out
-from calcdoc.standards.is875.wind.structures.round.drawings import draw_body, draw_ends
-from calcdoc.standards.is875.wind.structures.round.loads import (
-    CLEARANCE,
-    CONTENTS,
-    DIAMETER,
-    OPENINGS,
-    SUPPORTS,
-    design_pressure,
-    overall_force,
-)
-from calcdoc.standards.is875.wind.structures.round.roof import bottom_loads, roof_loads, table_ratio
+from calcdoc.standards.is875.wind.structures.round.drawings import draw_body
+from calcdoc.standards.is875.wind.structures.round.roof import roof_and_bottom
 from calcdoc.standards.is875.wind.structures.round.shell import shell_pressures
+
+_OFF_THE_GROUND = (
+    "The table is for a building that stands on the ground. It is used here with the whole size along the axis, "
+    "not half of it, which is on the safe side."
+)
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
-    site = stand_on_site(sheet, inputs)
-    enter_base(sheet, inputs)
+    site = enter_site_and_inputs(sheet, inputs)
     body = lay_out(sheet, inputs)
     draw_body(body, clause("7.3.3.7"))
 
     sheet.heading("Design wind pressure")
-    size_class(sheet, f"max(D, {body.extent})", inputs)
-    design_pressure(sheet, site, "c + H" if body.is_vertical else "c + D", body.size_input)
+    size_class(sheet, "max(D, H)" if body.is_vertical else "max(D, h)", inputs)
+    loads.design_pressure(sheet, site, body.size_input, upright=body.is_vertical)
 
     sheet.heading("Pressure around the shell")
     surfaces = [sheet, shell_pressures(body, site)]
 
-    has_bottom = body.is_vertical and body.is_raised
-    if ends := ["roof"] * bool(body.roof) + ["bottom"] * has_bottom:
-        sheet.heading(" and ".join(ends).capitalize())
-        table_ratio(body)
-    if body.roof:
-        surfaces += roof_loads(body, site)
-    if has_bottom:
-        bottom_loads(body)
-    if ends:
-        draw_ends(body, ends, clause("7.3.3.8", "Table 20"))
+    if body.roof or (body.is_vertical and body.is_raised):
+        surfaces += roof_and_bottom(body, site)
 
     sheet.heading("Overall force")
     _force(body, site, inputs.text("surface"))
@@ -58,34 +47,29 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
 def _force(body: Body, site: Site, surface: str) -> None:
     sheet = body.sheet
-    reading = (
-        "The table is for a building that stands on the ground. It is used here with the whole size along the axis, "
-        "not half of it, which is on the safe side."
-    ) * (body.is_raised or not body.is_vertical)
-    label = "Height to breadth" if body.is_vertical else "Length to breadth"
-    formula = f"h_b = {body.extent} / D"
-    sheet.let(formula, label, clause("7.4.2.2", "Table 25"), symbol="h/b", note=reading, unconfirmed=reading)
+    reading = _OFF_THE_GROUND if body.is_raised or not body.is_vertical else ""
+    ratio, label = ("h_b = H / D", "Height to breadth") if body.is_vertical else ("h_b = h / D", "Length to breadth")
+    sheet.let(ratio, label, clause("7.4.2.2", "Table 25"), symbol="h/b", note=reading, unconfirmed=reading)
     force_coefficient(sheet, site, f"{surface} circle", "D")
     frontal_area(body)
-    overall_force(sheet)
+    loads.overall_force(sheet)
 
 
 def _state_limits(body: Body) -> None:
     sheet = body.sheet
-    sheet.assume(CONTENTS)
+    sheet.assume(loads.CONTENTS)
     if is_on_roof(sheet):
         sheet.assume("The coefficients are those of a cylinder with the same clearance above the ground.")
     if body.is_raised:
-        sheet.assume(SUPPORTS)
+        sheet.assume(loads.SUPPORTS)
     if not body.is_vertical:
         sheet.assume("The wind is square to the axis. Wind along it, and the pressure on the ends, are not covered.")
-    size, way = ("c + H", "high") if body.is_vertical else ("h", "long")
-    if sheet.is_true(f"{size} > 5 * D"):
+    slender, way = ("c + H > 5 * D", "high") if body.is_vertical else ("h > 5 * D", "long")
+    if sheet.is_true(slender):
         text = f"The cylinder is over 5 diameters {way}, so dynamic effects, such as vortex shedding, must be examined"
         sheet.warn(sheet.renumber(f"{text} (clause 9.1)."))
     else:
-        text = "The first natural frequency is 1 Hz or more, so dynamic effects need not be examined (clause 9.1)."
-        sheet.assume(sheet.renumber(text))
+        assume_stiff(sheet)
 
 
 CALCULATION = Calculation(
@@ -94,7 +78,7 @@ CALCULATION = Calculation(
     (
         SITE,
         Parameter("axis", Choice(("vertical", "horizontal")), "Axis", "horizontal", default="vertical"),
-        DIAMETER,
+        loads.DIAMETER,
         Parameter(
             "height",
             LENGTH,
@@ -107,7 +91,7 @@ CALCULATION = Calculation(
         Parameter(
             "length", LENGTH, "Length", "12 m", name="h", required=False, help="Needed if the axis is horizontal."
         ),
-        CLEARANCE,
+        loads.CLEARANCE,
         BASE_HEIGHT,
         Parameter(
             "roof",
@@ -156,7 +140,7 @@ CALCULATION = Calculation(
             "rough",
             help="One with ribs, ladders or other projections is `rough`.",
         ),
-        replace(OPENINGS, required=False, help="Needed unless the roof or the ends are `open`."),
+        replace(loads.OPENINGS, required=False, help="Needed unless the roof or the ends are `open`."),
         CLASS,
         DIRECTION,
     ),

@@ -15,7 +15,7 @@ _ORDINATE = 0.6  # radii, for a coefficient of 1
 
 
 def _at(radius: float, angle: float, level: float = 0) -> Point:
-    """The wind comes from the left, where the angle is 0."""
+    """Return a point of a circle. The angle is 0 on the left, where the wind comes from."""
     return -radius * math.cos(math.radians(angle)), level + radius * math.sin(math.radians(angle))
 
 
@@ -25,7 +25,7 @@ def _arc(radius: float, start: float, end: float, level: float = 0) -> tuple[Poi
 
 
 def _side_view(shapes: list[Shape], sheet: Sheet, levels: list[float], title: str) -> Drawing:
-    """Adds the ground, the wind, the diameter and the heights of `levels`, the last of which is the top."""
+    """Add the ground, the wind, the diameter and the heights of `levels`, the last of which is the top."""
     radius, clearance = sheet.si("D") / 2, sheet.si("c")
     gap = max(radius / 8, levels[-1] / 12)
     heights = [(radius, level) for level in (0, *levels)]
@@ -42,8 +42,8 @@ def _side_view(shapes: list[Shape], sheet: Sheet, levels: list[float], title: st
     return Drawing(tuple(shapes), title, 55)
 
 
-def ball_view(sheet: Sheet, title: str) -> Drawing:
-    """A sphere, or the section of a horizontal cylinder."""
+def circle_view(sheet: Sheet, title: str) -> Drawing:
+    """Draw a sphere, or the section of a horizontal cylinder."""
     radius, clearance = sheet.si("D") / 2, sheet.si("c")
     circle = Line(_arc(radius, 0, 360, clearance + radius))
     return _side_view([circle], sheet, [clearance, clearance + 2 * radius], title)
@@ -51,23 +51,25 @@ def ball_view(sheet: Sheet, title: str) -> Drawing:
 
 def draw_body(body: Body, citation: Citation) -> None:
     sheet = body.sheet
-    views = [_elevation(body)] if body.is_vertical else [ball_view(sheet, "Section"), _plan(sheet)]
-    sheet.step(Style("The cylinder", citation, note="Its supports are not drawn." * body.is_raised), views)
+    views = [_elevation(body)] if body.is_vertical else [circle_view(sheet, "Section"), _plan(sheet)]
+    sheet.step(Style("The cylinder", citation, note="Its supports are not drawn." if body.is_raised else ""), views)
 
 
 def draw_ends(body: Body, ends: Sequence[str], citation: Citation) -> None:
-    """The coefficient and the force of each of the `ends`: the groups `roof` and `bottom`."""
+    """Draw the coefficient and the force of each of the `ends`: the groups `roof` and `bottom`."""
     sheet, shapes = body.sheet, list[Shape]()
     foot, top = sheet.si("c"), sheet.si("c") + sheet.si("H")
     gap = max(sheet.si("D") / 16, top / 12)
     for name in ends:
         end = sheet.into(name)
-        x, y, way = (-end.si("e"), top, 1) if name == "roof" else (0.0, foot, -1)
-        points = (x, y), (x, y + way * 1.5 * gap)
         text = f"Cpe {signed(end['C_pe'])}, P = {end['P']}".replace("-", "−")
-        text += f" at {end['e']} from the centre" if name == "roof" else ""
-        shapes.append(Arrow(*points) if end.si("P") >= 0 else Arrow(points[1], points[0]))
-        shapes.append(Label(points[1], text, "above" if name == "roof" else "left"))
+        if name == "roof":
+            face, tip = (-end.si("e"), top), (-end.si("e"), top + 1.5 * gap)
+            label = Label(tip, f"{text} at {end['e']} from the centre", "above")
+        else:
+            face, tip = (0.0, foot), (0.0, foot - 1.5 * gap)
+            label = Label(tip, text, "left")
+        shapes += [Arrow(face, tip) if end.si("P") >= 0 else Arrow(tip, face), label]
     sheet.step(Style(f"The {' and '.join(ends)}, drawn", citation), [_elevation(body, shapes)])
 
 
@@ -128,7 +130,7 @@ def draw_distribution(sheet: Sheet, angles: Mapping[str, Sheet], citation: Citat
 
 
 def _lobes(radius: float, unit: float, start: Point, end: Point) -> list[Shape]:
-    """The diagram between two points, each an angle and its coefficient."""
+    """Draw the diagram between two points, each an angle and its coefficient."""
     if start[1] * end[1] < 0:
         zero = start[0] + (end[0] - start[0]) * start[1] / (start[1] - end[1]), 0.0
         return _lobes(radius, unit, start, zero) + _lobes(radius, unit, zero, end)

@@ -1,14 +1,17 @@
-"""What cylinders and spheres share: their design pressure, net pressures, and overall force."""
+"""What round forms share: their design pressure, net pressures and overall force."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 
+from calcdoc.formula.tree import NamedValue
+from calcdoc.library.data_table import state
 from calcdoc.library.extremes import first_greatest, first_least
 from calcdoc.library.inputs import LENGTH, Parameter, Size
-from calcdoc.record.steps import Column
-from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.editions import clause
-from calcdoc.standards.is875.wind.site.base import above_ground
+from calcdoc.record.steps import Citation, Column
+from calcdoc.sheet.sheet import Sheet, Style, doubt
+from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime
+from calcdoc.standards.is875.wind.editions import clause, edition_of, table
+from calcdoc.standards.is875.wind.site.base import is_on_roof
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.pressure import (
     design_wind_pressure,
@@ -19,14 +22,12 @@ from calcdoc.standards.is875.wind.site.pressure import (
     speed_columns,
     wind_pressure,
 )
+from calcdoc.standards.is875.wind.structures import common_steps
+from calcdoc.standards.is875.wind.structures.round.drawings import draw_distribution
 
 DIAMETER = Parameter("diameter", LENGTH, "Diameter", "10 m", name="D", help="Outside, with any insulation or cladding.")
-CLEARANCE = Parameter(
-    "clearance",
-    Size("m", most=5000, inclusive=True),
-    "Clearance below it",
-    "0 m",
-    name="c",
+CLEARANCE = replace(
+    common_steps.CLEARANCE,
     help="From the ground, or the roof at `base_height`, to the lowest point; 0 m if it stands on that.",
 )
 OPENINGS = Parameter("openings", Size("%", most=100, inclusive=True), "Openings, of the wall area", "0 %")
@@ -34,27 +35,35 @@ WORKED_ANGLE = "90"
 CONTENTS = "The pressure of the contents, and any working pressure or vacuum, are not included."
 SUPPORTS = "The wind on the supports is not included."
 
-# For each way that the internal pressure acts: the suffix of its values, its operator, and its heading.
-_OPEN = (("", "-", ""),)
-_CLOSED = (("_plus", "-", "Pressure inside"), ("_minus", "+", "Suction inside"))
+_NET = clause("7.3.1")
+_AT_A_POINT = "No reduction is taken on pressures at a point, or on the overall forces."
 
 
-def _cases(sheet: Sheet) -> Sequence[tuple[str, str, str]]:
-    return _CLOSED if "openings" in sheet.scope else _OPEN
+def design_pressure(
+    sheet: Sheet, site: Site, about: str, *, upright: bool = False, area_note: str = _AT_A_POINT, reading: str = ""
+) -> None:
+    """Write `p_d` at the highest point of a body, which is one diameter high unless it is an `upright` cylinder.
 
-
-def design_pressure(sheet: Sheet, site: Site, top: str, about: str) -> None:
-    """At the highest point, whose height above the base is the formula `top`."""
-    sheet.let(f"z = {above_ground(sheet, top)}", "Height of the highest point", clause("6.3"), unit="m")
+    A shape that is not alike from every side gives the `reading` by which it counts as circular.
+    """
+    if upright:
+        top = "z = z_base + c + H" if is_on_roof(sheet) else "z = c + H"
+    else:
+        top = "z = z_base + c + D" if is_on_roof(sheet) else "z = c + D"
+    sheet.let(top, "Height of the highest point", clause("6.3"), unit="m")
     wind_pressure(sheet, site, about, foot=sheet.si("c"))
-    directionality_factor(sheet, site, circular=True)
-    no_area_averaging(sheet, "No reduction is taken on pressures at a point, or on the overall forces.")
+    if reading and edition_of(sheet).pressure.has_factors and not site.in_cyclone_region:
+        style = Style("Wind directionality factor", clause("7.2.1"), note=reading, doubt=doubt(reading))
+        state(sheet, "K_d", "1.0", style)
+    else:
+        directionality_factor(sheet, site, circular=True)
+    no_area_averaging(sheet, area_note)
     no_combination(sheet)
     sheet.governing(design_wind_pressure(sheet, site))
 
 
 def pressure_again(part: Sheet, site: Site, label: str, symbol: str, *, roof: bool = False) -> None:
-    """The pressure of a part that has a height or a size class of its own, as one row."""
+    """Work the pressure of a part that has a height or a size class of its own, and print it as one row."""
     quiet = replace(part, quiet=True)
     wind_pressure(quiet, site, "height")
     design_wind_pressure(quiet, site, symbol=symbol, roof=roof)
@@ -64,37 +73,51 @@ def pressure_again(part: Sheet, site: Site, label: str, symbol: str, *, roof: bo
 
 
 def net_pressures(sheet: Sheet, where: str) -> None:
-    """From the sheet's `C_pe`: `C_p` and `p`; or, if it is closed, those for each sign of `C_pi`."""
-    for index, (suffix, operator, case) in enumerate(_cases(sheet), 1):
-        subject, mark = where + f", {case.lower()}" * bool(case), f"{index}" * bool(case)
-        sheet.let(
-            f"C_p{suffix} = C_pe {operator} C_pi", f"Net coefficient {subject}", clause("7.3.1"), symbol=f"C_p{mark}"
-        )
-        symbol = f"p_{mark}" if mark else "p"
-        equation = f"p{suffix} = C_p{suffix} * p_d"
-        sheet.let(equation, f"Net pressure {subject}", clause("7.3.1"), unit="kN/m^2", symbol=symbol)
+    """Write the net coefficient and pressure from `C_pe`. A closed body has them for each sign of `C_pi`."""
+    if "openings" in sheet.scope:
+        plus, minus = f"{where}, pressure inside", f"{where}, suction inside"
+        sheet.let("C_p_plus = C_pe - C_pi", f"Net coefficient {plus}", _NET, symbol="C_p1")
+        sheet.let("p_plus = C_p_plus * p_d", f"Net pressure {plus}", _NET, unit="kN/m^2", symbol="p_1")
+        sheet.let("C_p_minus = C_pe + C_pi", f"Net coefficient {minus}", _NET, symbol="C_p2")
+        sheet.let("p_minus = C_p_minus * p_d", f"Net pressure {minus}", _NET, unit="kN/m^2", symbol="p_2")
+    else:
+        sheet.let("C_p = C_pe - C_pi", f"Net coefficient {where}", _NET)
+        sheet.let("p = C_p * p_d", f"Net pressure {where}", _NET, unit="kN/m^2")
 
 
 def tabulate_net(sheet: Sheet, style: Style, heading: str, rows: Mapping[str, Sheet]) -> None:
-    first = next(iter(rows.values()))
-    groups = {"C_pe": ""} | {name + suffix: case for suffix, _, case in _cases(sheet) for name in ("C_p", "p")}
-    sheet.table(
-        replace(style, note=f"Positive is inward. {style.note}".strip()),
-        [Column(heading), *(Column(symbol=first[name].symbol, group=group) for name, group in groups.items())],
-        [[title, *(row[name] for name in groups)] for title, row in rows.items()],
-    )
+    style = replace(style, note=f"Positive is inward. {style.note}")
+    groups = dict.fromkeys(("C_p_plus", "p_plus"), "Pressure inside")
+    groups |= dict.fromkeys(("C_p_minus", "p_minus"), "Suction inside")
+    common_steps.tabulate_rows(sheet, style, heading, rows, ("C_pe", "C_p", "p", *groups), **groups)
 
 
-def pressures_around(sheet: Sheet, style: Style, angles: Mapping[str, Sheet]) -> None:
-    """Each of the `angles` has its `C_pe`. Gives their net pressures, and the extremes `p_max` and `p_min`."""
+def pressures_around(sheet: Sheet, angles: Mapping[str, Sheet], citation: Citation, note: str, view: str) -> None:
+    """Write the net pressures from the `C_pe` at each angle, with their extremes, and draw the coefficients."""
+    pressures: dict[tuple[str, str], float] = {}
     for angle, row in angles.items():
         net_pressures(row, f"at {angle}°")
+        pressures |= {(angle, name): row.si(name) for name in ("p", "p_plus", "p_minus") if name in row.scope.names}
+    style = Style("Pressure around the shell", citation, note=note)
     tabulate_net(sheet, style, "Angle θ", {f"{angle}°": row for angle, row in angles.items()})
-    pressures = {(angle, f"p{suffix}"): row for angle, row in angles.items() for suffix, _, _ in _cases(sheet)}
-    for name, pick, way in (("p_max", first_greatest, "inward"), ("p_min", first_least, "outward")):
-        angle, pressure = pick(pressures, key=lambda key: pressures[key].si(key[1]))
+    for name, choose, way in (("p_max", first_greatest, "inward"), ("p_min", first_least, "outward")):
+        angle, pressure = choose(pressures, key=pressures.__getitem__)
         label = f"Greatest {way} pressure on the shell, at {angle}°"
-        sheet.governing(sheet.let(f"{name} = angles['{angle}'].{pressure}", label, clause("7.3.1"), unit="kN/m^2"))
+        sheet.governing(sheet.let(f"{name} = angles['{angle}'].{pressure}", label, _NET, unit="kN/m^2"))
+    draw_distribution(sheet, angles, citation, view)
+
+
+def sphere_coefficient(sheet: Sheet, citation: Citation, reading: str = "") -> None:
+    """Write the `C_f` of a sphere, for its flow regime (Table 27)."""
+    rows = {row["flow"]: row for row in table(sheet, "table_27_solid_shapes").where(shape="sphere")}
+
+    def read(on: Sheet, name: str, flow: str, style: Style) -> NamedValue:
+        return state(on, name, rows[flow]["C_f"], style)
+
+    label = "Speed times diameter, for the flow regime"
+    sheet.let("speed_breadth = V_z * D", label, citation, unit="m^2/s", symbol="V·D", note=reading, unconfirmed=reading)
+    style = Style("Force coefficient", citation)
+    by_flow_regime(sheet, "speed_breadth", rows["from"]["limit"], read, style, clause("7.4.3.1"))
 
 
 def overall_force(sheet: Sheet) -> None:

@@ -1,52 +1,46 @@
 """The pressure around a cylinder, and inside one that is open-ended (clause 7.3.3.7 and Table 19)."""
 
 from calcdoc.errors import OutOfRangeError
-from calcdoc.library.data_table import Scale, extract, number, state
+from calcdoc.library.data_table import Scale, extract, number, rows_around, state
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.coefficients.internal import internal_pressure
-from calcdoc.standards.is875.wind.coefficients.uniform_section import flow_speed
 from calcdoc.standards.is875.wind.editions import clause, edition_of, table
-from calcdoc.standards.is875.wind.site.base import above_ground
+from calcdoc.standards.is875.wind.site.base import is_on_roof
 from calcdoc.standards.is875.wind.site.model import Site
+from calcdoc.standards.is875.wind.structures.common_steps import reynolds_number
 from calcdoc.standards.is875.wind.structures.round.body import Body
-from calcdoc.standards.is875.wind.structures.round.drawings import draw_distribution
 from calcdoc.standards.is875.wind.structures.round.loads import WORKED_ANGLE, pressure_again, pressures_around
 
 _CLAUSE, _TABLE = clause("7.3.3.7"), clause("7.3.3.7", "Table 19")
 _RATIOS = ("1", "7", "25")
+_SUBJECT = "ratio of height to diameter (h/D)"
 _SQUAT = "The table has nothing below h/D = 1. That column serves, as it does in the handbook SP 64."
 _EACH_ANGLE = "override `shell.angles['0'].C_pe`, and so for every 15° to 180°, with values from another source."
 
 
 def shell_pressures(body: Body, site: Site) -> Sheet:
-    """`C_pi`, and the group `shell`."""
+    """Write `C_pi`, and write and return the group `shell`."""
     sheet = body.sheet
-    sheet.let(
-        f"Re = D * {flow_speed(sheet, site)} / (1.46e-5 m^2/s)",
-        "Reynolds number",
-        clause("7.3.3.7", "Annex D"),
-        note=sheet.renumber("Table 19 needs more than 10 000."),
-    )
-    formula, note = "h / D", "Air does not flow freely round both ends, so the whole of h counts."
+    reynolds_number(sheet, site, clause("7.3.3.7", "Annex D"), sheet.renumber("Table 19 needs more than 10 000."))
+    ratio, note = "h_D = h / D", "Air does not flow freely round both ends, so the whole of h counts."
     if body.has_free_ends:
-        formula, note = "h / (2 * D)", "Air flows freely round both ends, so half of h counts."
-    sheet.let(f"h_D = {formula}", "Slenderness of the shell", _CLAUSE, symbol="h/D", note=note)
+        ratio, note = "h_D = h / (2 * D)", "Air flows freely round both ends, so half of h counts."
+    sheet.let(ratio, "Slenderness of the shell", _CLAUSE, symbol="h/D", note=note)
     if body.is_open:
         _open_ended(sheet)
     else:
         internal_pressure(sheet)
     shell = sheet.group("shell")
     if body.has_rise:
-        shell.let(f"z = {above_ground(shell, 'c + h')}", "Height of the top of the shell", clause("6.3"), unit="m")
+        top = "z = z_base + c + h" if is_on_roof(sheet) else "z = c + h"
+        shell.let(top, "Height of the top of the shell", clause("6.3"), unit="m")
         pressure_again(shell, site, "Pressure at the top of the shell", "p_d,shell")
         for name in ("z", "k_2", "V_z", "p_z", "p_d"):
             if sheet[name].path in sheet.book.overrides and shell[name].path not in sheet.book.overrides:
                 sheet.warn(f"${name}$ is overridden at the apex, but not at the top of the shell, which has its own.")
-    angles = _coefficients(body, shell)
     note = "θ is measured from the line that faces the wind, and the two sides are alike."
-    pressures_around(shell, Style("Pressure around the shell", _TABLE, note=note), angles)
-    draw_distribution(shell, angles, _TABLE, "Plan" if body.is_vertical else "Section")
+    pressures_around(shell, _coefficients(body, shell), _TABLE, note, "Plan" if body.is_vertical else "Section")
     return shell
 
 
@@ -61,17 +55,17 @@ def _open_ended(sheet: Sheet) -> None:
 
 
 def _coefficients(body: Body, shell: Sheet) -> dict[str, Sheet]:
-    source, error, is_squat = table(shell, "table_19_cylinders"), _outside(body), shell.is_true("h_D < 1")
+    source, error = table(shell, "table_19_cylinders"), _outside(body)
+    ratio, reading = (number("1"), _SQUAT) if shell.is_true("h_D < 1") else (shell["h_D"], "")
     if not error:
-        below = [ratio for ratio in _RATIOS if shell.is_true(f"{ratio} <= h_D")]
-        used = {*below[-1:], next(ratio for ratio in _RATIOS if shell.is_true(f"{ratio} >= h_D"))}
-        note = _SQUAT if is_squat else "Between its columns, the table is read on a straight line." * (len(used) > 1)
+        used = [_RATIOS[index] for index in rows_around(ratio, _RATIOS, "", _SUBJECT, source.name)]
+        note = "Between its columns, the table is read on a straight line." if len(used) > 1 else reading
         if not body.is_vertical:
             note += f" The clearance, {shell['c']}, is not less than the diameter, so the table applies."
         # Laid on its side, the extract takes two lines and not thirteen.
-        rows = [{"h_D": r} | {row["theta"]: row[r] for row in source.rows} for r in _RATIOS if r in used]
+        rows = [{"h_D": head} | {row["theta"]: row[head] for row in source.rows} for head in used]
         columns = {"h_D": Column(symbol="h/D")} | {row["theta"]: Column(f"{row['theta']}°") for row in source.rows}
-        style = Style("External pressure coefficients", _TABLE, note=note.strip(), doubt=doubt(_SQUAT * is_squat))
+        style = Style("External pressure coefficients", _TABLE, note=note.strip(), doubt=doubt(reading))
         shell.step(style, [extract(rows, columns, {"h_D", WORKED_ANGLE})])
     angles = {}
     for row in source.rows:
@@ -81,9 +75,8 @@ def _coefficients(body: Body, shell: Sheet) -> dict[str, Sheet]:
         if error:
             at.uncovered("C_pe", style, error)
         else:
-            cells = [{"h_D": ratio, "C_pe": row[ratio]} for ratio in _RATIOS]
-            scale = Scale(source, cells, "h_D", "", {}, subject="ratio of height to diameter (h/D)")
-            scale.read(at, "C_pe", "C_pe", number("1") if is_squat else shell["h_D"], style, marked=())
+            cells = [{"h_D": head, "C_pe": row[head]} for head in _RATIOS]
+            Scale(source, cells, "h_D", "", {}, subject=_SUBJECT).read(at, "C_pe", "C_pe", ratio, style, marked=())
     return angles
 
 
