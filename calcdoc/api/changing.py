@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import TypeAlias
 
 from calcdoc.api.quantities import as_measure
-from calcdoc.api.yaml_text import NOWHERE, new_scalar, rewritten
+from calcdoc.api.yaml_text import NOWHERE, new_scalar, read_strictly, rewritten
 from calcdoc.errors import Mistakes, UserError, suggest
 from calcdoc.formula.names import canonical_name
 from calcdoc.formula.text import quoted
@@ -14,25 +14,25 @@ from calcdoc.project import nodes
 from calcdoc.project.files import File
 from calcdoc.project.nodes import Items, Pairs, Scalar, YamlNode, located
 from calcdoc.project.steps import declared
-from calcdoc.project.yaml_reader import read_yaml
 from calcdoc.units import Measure, describe, read_measure, tidy
 
-Change: TypeAlias = tuple[YamlNode, YamlNode]  # a node, and what takes its place
+_Edit: TypeAlias = tuple[YamlNode, YamlNode]  # a node, and what takes its place
 
 _OWN_KEYS = ("calculations", "steps", "given", "with")
 
 
 def changed(file: File, inputs: Mapping[str, object]) -> File:
+    """Return the project file with each of `inputs` written into it."""
     mistakes = Mistakes()
     for path, value in inputs.items():
         with mistakes.collect():
-            root = _read(file)
+            root = read_strictly(file)
             try:
-                old, new = _among(_member(root, "calculations"), path.split("."), value)
+                old, new = _edit_in_list(_member(root, "calculations"), path.split("."), value)
                 if sum(node is old for node in _walk(root)) > 1:
                     hint = "Write it out in each place; or make it a `given`, and name that in each place."
                     raise UserError("It is shared through a YAML anchor.", hint, place=old.place)
-                text = rewritten(file, _with(root, old, new), old, new)
+                text = rewritten(file, _replaced(root, old, new), old, new)
             except UserError as error:
                 error.message = f"`{path}` cannot be changed. {error.message}"
                 raise
@@ -41,25 +41,17 @@ def changed(file: File, inputs: Mapping[str, object]) -> File:
     return replace(file, shown=f"{file.shown} (with changes)") if inputs else file
 
 
-def _read(file: File) -> YamlNode:
-    mistakes = Mistakes()
-    with mistakes.collect():
-        root = read_yaml(file, mistakes)
-    mistakes.raise_any()
-    return root
-
-
-def _among(listed: YamlNode | None, path: Sequence[str], value: object) -> Change:
-    """In a list of calculations or of steps."""
+def _edit_in_list(listed: YamlNode | None, path: Sequence[str], value: object) -> _Edit:
+    """Find the edit that sets an input in a list of calculations or of steps."""
     entries = {declared(node)[1]: node for node in (listed.items if isinstance(listed, Items) else ())}
     inputs = {name: node for name, node in entries.items() if declared(node)[0] in ("given", "id")}
     name, rest = canonical_name(path[0]), path[1:]
     if name and name in entries and name not in inputs:
-        raise UserError(
-            f"`{name}` is not a `given`.", "Change an input that it follows from.", place=entries[name].place
-        )
+        hint = "Change an input that it follows from."
+        raise UserError(f"`{name}` is not a `given`.", hint, place=entries[name].place)
     if name not in inputs:
-        raise UserError(f"There is no `{path[0]}`.", suggest(name, inputs, otherwise=_choices(inputs)))
+        choices = f"A path is a calculation's id and its input, like `beam.L`. {suggest('', inputs)}".strip()
+        raise UserError(f"There is no `{path[0]}`.", suggest(name, inputs, otherwise=choices))
     entry = inputs[name]
     if isinstance(given := _member(entry, "given"), Scalar) and not rest:
         with located(given):
@@ -67,16 +59,12 @@ def _among(listed: YamlNode | None, path: Sequence[str], value: object) -> Chang
     if given or not rest:
         raise UserError("That is not the path of an input.", "Write it like `beam.L`.", place=entry.place)
     if steps := _member(entry, "steps"):
-        return _among(steps, rest, value)
-    return _under(entry, ["with", *rest], value)
+        return _edit_in_list(steps, rest, value)
+    return _edit_under_key(entry, ["with", *rest], value)
 
 
-def _choices(names: Iterable[str]) -> str:
-    return f"A path is a calculation's id and its input, like `beam.L`. {suggest('', names)}".strip()
-
-
-def _under(owner: YamlNode, path: Sequence[str], value: object) -> Change:
-    """A key that is not there is added, for the calculation to judge."""
+def _edit_under_key(owner: YamlNode, path: Sequence[str], value: object) -> _Edit:
+    """Find the edit that sets a key. One that is not there is added, for the calculation to judge."""
     old = _member(owner, path[0])
     if old is None or nodes.is_blank(old):
         for key in reversed(path[1:]):
@@ -88,7 +76,7 @@ def _under(owner: YamlNode, path: Sequence[str], value: object) -> Change:
     if isinstance(old, Items) and path[1:]:
         raise UserError(f"`{path[0]}` is a list.", "Give the whole list.", place=old.place)
     if path[1:]:
-        return _under(old, path[1:], value)
+        return _edit_under_key(old, path[1:], value)
     new = _node(value)
     if isinstance(old, Scalar) and isinstance(new, Scalar):
         with located(old):
@@ -137,7 +125,7 @@ def _node(value: object) -> YamlNode:
 
 
 def _member(node: YamlNode, key: str) -> YamlNode | None:
-    """Letter case counts in an input's key, since `D` and `d` may be two."""
+    """Return the value of a key. Letter case counts in an input's key, since `D` and `d` may be two."""
     read = nodes.folded if key in _OWN_KEYS else lambda text: canonical_name(re.sub(r"[\s_\-–]+", "_", text))
     pairs = node.pairs if isinstance(node, Pairs) else ()
     return next((value for each, value in pairs if read(each.text) == read(key)), None)
@@ -150,11 +138,11 @@ def _walk(node: YamlNode) -> Iterator[YamlNode]:
             yield from _walk(inner)
 
 
-def _with(node: YamlNode, old: YamlNode, new: YamlNode) -> YamlNode:
+def _replaced(node: YamlNode, old: YamlNode, new: YamlNode) -> YamlNode:
     if node is old:
         return new
     if isinstance(node, Items):
-        return Items(tuple(_with(each, old, new) for each in node.items), node.place)
+        return Items(tuple(_replaced(each, old, new) for each in node.items), node.place)
     if isinstance(node, Pairs):
-        return Pairs(tuple((key, _with(value, old, new)) for key, value in node.pairs), node.place)
+        return Pairs(tuple((key, _replaced(value, old, new)) for key, value in node.pairs), node.place)
     return node

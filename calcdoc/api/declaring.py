@@ -51,7 +51,7 @@ def calculation(
     values: Mapping[str, str] | None = None,
     replace: bool = False,
 ) -> Callable[[Function], Function]:
-    """A decorator that lets a project say `use: NAME`, where the name is like `firm/corbel`.
+    """Return a decorator that lets a project say `use: NAME`, where the name is like `firm/corbel`.
 
     `calcdoc library` shows the first line of the function's docstring, and `values`: the names worth reading, each with
     its meaning. A name is registered once; `replace` lets a notebook's cell run again. A bad declaration raises
@@ -100,9 +100,8 @@ def _kind(each: Input) -> library.Size | library.Choice:
     unit = read_measure(each.example).unit
     ends = [read_measure(str(end)) for end in each.between]
     bare = [end for end in ends if not end.unit.text and unit.text]
-    if any(float(end.number) for end in bare) or any(
-        end.unit.dimension != unit.dimension for end in ends if end not in bare
-    ):
+    is_other_kind = any(end.unit.dimension != unit.dimension for end in ends if end not in bare)
+    if is_other_kind or any(float(end.number) for end in bare):
         raise UserError(f"`between` is not of the kind that `{each.example}` is.", "Give each end its unit.")
     least, most = (denoise(end.quantity.si / unit.scale) for end in ends)
     if each.whole and unit.text:
@@ -111,12 +110,12 @@ def _kind(each: Input) -> library.Size | library.Choice:
 
 
 def _read(declared: library.Parameter, text: str) -> Working:
-    """As if it were typed under `with:`."""
+    """Read a text as if it were typed under `with:`."""
     mistakes, node = Mistakes(), Pairs(((new_scalar(declared.key), new_scalar(text)),), NOWHERE)
     with mistakes.collect():
         working = read_arguments(node, "", [declared], Scope(), mistakes).values[declared.key]
-    for error in mistakes.errors:
-        raise error
+    if mistakes.errors:
+        raise mistakes.errors[0]
     assert isinstance(working, Working)
     return working
 

@@ -12,7 +12,7 @@ _FRAME_STYLE = "width:100%;height:36em;border:1px solid #ccc;box-sizing:border-b
 
 
 def notebook_html(outcome: str, report: str) -> str:
-    """A frame keeps the two sets of styles apart. The line above it is what a viewer that drops frames shows."""
+    """Put a report in a frame, to keep its styles apart. A viewer that drops frames still shows the outcome."""
     page = report.replace("</head>", f"{_ADDED_TO_HEAD}</head>", 1)
     return (
         f"<div><p>{escape(outcome)}</p>"

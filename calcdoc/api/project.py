@@ -44,25 +44,24 @@ def load(path: StrPath, *, libraries: Iterable[StrPath] | None = None) -> Projec
         if "\n" in str(source):
             raise UserError("This is the text of a project, not the name of its file.", "Use `calcdoc.loads`.")
         file = File(source.name, str(source), read_bytes(source))
-        return Project(file, _folders([source.parent, *_libraries(libraries)]))
+        return Project(file, _folders(source.parent, libraries))
 
 
 def loads(text: str, *, folder: StrPath | None = None, libraries: Iterable[StrPath] | None = None) -> Project:
-    """A project from its text. `folder` stands for its own folder; without one it may read only `libraries`."""
+    """Read a project from text. `folder` stands for its own folder; without one it may read only `libraries`."""
     file = File(_TEXT_NAME, _TEXT_NAME, text.encode(errors="replace"))
     with public_errors():
-        return Project(file, _folders([*([] if folder is None else [folder]), *_libraries(libraries)]))
+        return Project(file, _folders(folder, libraries))
 
 
-def _libraries(named: Iterable[StrPath] | None) -> Iterable[StrPath]:
-    if named is None:
-        return filter(None, os.environ.get("CALCDOC_LIBRARY", "").split(os.pathsep))
-    return [named] if isinstance(named, str | os.PathLike) else named
-
-
-def _folders(named: Iterable[StrPath]) -> list[Path]:
-    """Absolute, since the working folder may change before a run."""
-    folders = [Path(each) for each in named]
+def _folders(own: StrPath | None, libraries: Iterable[StrPath] | None) -> list[Path]:
+    """Return the folders as absolute paths, since the working folder may change before a run."""
+    if libraries is None:
+        libraries = filter(None, os.environ.get("CALCDOC_LIBRARY", "").split(os.pathsep))
+    elif isinstance(libraries, str | os.PathLike):
+        libraries = [libraries]
+    folders = [] if own is None else [Path(own)]
+    folders += map(Path, libraries)
     for folder in folders:
         if not folder.is_dir():
             raise UserError(f"There is no folder `{folder}`.", "Check its name.")

@@ -109,14 +109,14 @@ _FACTORS: Mapping[str, tuple[tuple[str, int], ...]] = {name: ((symbol, 1),) for 
 
 
 def to_pint(si: float, unit: Unit) -> Quantity:
-    """In the unit that it prints in, at full precision."""
+    """Return a quantity in the unit that it prints in, at full precision."""
     kind = _quantity_class(pint.get_application_registry().get())  # type: ignore[no-untyped-call]
     # The last figure of a float goes, so that what was typed as 0.3 mm comes back as 0.3.
     return kind(float(f"{si / unit.scale:.15g}"), _pint_text(unit))
 
 
 def as_measure(value: object) -> Measure:
-    """A number, or a quantity of any registry, to the twelve figures that calcdoc trusts."""
+    """Return a number, or a quantity of any registry, to the twelve figures that calcdoc trusts."""
     number: Any = value.magnitude if isinstance(value, pint.Quantity) else value
     units: dict[str, Any] = dict(value.unit_items()) if isinstance(value, pint.Quantity) else {}
     if getattr(number, "shape", None) == ():
@@ -144,7 +144,7 @@ def _quantity_class(registry: Any) -> type[Quantity]:
         registry.define(f"{name} = [{name}]")
 
     def reflected(operator: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
-        """So that the guards hold on a result whichever side the caller's quantity is on."""
+        """Make an operator that keeps the guards on its result, whichever side the caller's quantity is on."""
 
         def method(self: Any, other: Any) -> Any:
             if getattr(other, "_REGISTRY", None) is self._REGISTRY and isinstance(other, pint.Quantity):
@@ -156,9 +156,9 @@ def _quantity_class(registry: Any) -> type[Quantity]:
     def guarded(name: str) -> Callable[..., Any]:
         def method(self: Any, other: Any, *rest: Any, **named: Any) -> Any:
             if isinstance(other, pint.Quantity):
-                _hold_angles_apart(self, other.units, registry, either_way=True)
+                _refuse_angle_as_number(self, other.units, registry, either_way=True)
             elif isinstance(other, Real) and other:
-                _hold_angles_apart(self, registry.Unit(""), registry, either_way=True)
+                _refuse_angle_as_number(self, registry.Unit(""), registry, either_way=True)
             return getattr(registry.Quantity, name)(self, other, *rest, **named)
 
         return method
@@ -188,7 +188,7 @@ def _unpickled(magnitude: float, units: dict[str, float]) -> Quantity:
 
 
 def _conversion(quantity: Any, wanted: Any, registry: Any) -> tuple[Any, Any]:
-    """The quantity to convert, and the unit to convert it to."""
+    """Return the quantity to convert, and the unit to convert it to."""
     target = _read_unit(wanted, quantity, registry) if isinstance(wanted, str) else wanted
     target = registry.Unit(pint.util.to_units_container(target, registry) or "")
     own = dict(quantity.unit_items())
@@ -201,12 +201,12 @@ def _conversion(quantity: Any, wanted: Any, registry: Any) -> tuple[Any, Any]:
             raise pint.DimensionalityError(quantity.units, target, extra_msg=advice)
         units = " * ".join(f"{_DIFFERENCES.get(name, name)} ** {power}" for name, power in own.items())
         quantity = type(quantity)(quantity.magnitude, units)
-    _hold_angles_apart(quantity, target, registry)
+    _refuse_angle_as_number(quantity, target, registry)
     return quantity, target
 
 
 def _read_unit(typed: str, quantity: Any, registry: Any) -> Any:
-    """As a project file would, where that fits; otherwise as pint does."""
+    """Read a unit as a project file would, where that fits; otherwise leave it to pint."""
     try:
         unit = registry.Unit(_pint_text(parse_unit(typed)))
     except AmbiguousUnitError as error:
@@ -216,15 +216,15 @@ def _read_unit(typed: str, quantity: Any, registry: Any) -> Any:
     return unit if unit.dimensionality == quantity.dimensionality or typed not in registry else typed
 
 
-def _hold_angles_apart(quantity: Any, target: Any, registry: Any, *, either_way: bool = False) -> None:
-    """To pint, 1 Hz is 1 rad/s and a slope of 45° is 78.5 %."""
+def _refuse_angle_as_number(quantity: Any, target: Any, registry: Any, *, either_way: bool = False) -> None:
+    """Refuse to take an angle for a plain number. To pint, 1 Hz is 1 rad/s and a slope of 45° is 78.5 %."""
     if quantity.dimensionality != target.dimensionality or dict(target.dimensionality) not in ({}, {"[time]": -1}):
         return
-    own, due = (
+    own, wanted = (
         dict((1 * registry.get_root_units(units)[1]).unit_items()).get("radian", 0)
         for units in (quantity.units, target)
     )
     is_ratio_as_angle = not (own or target.dimensionality or either_way)  # as `unit: deg` allows
-    if own != due and not is_ratio_as_angle:
+    if own != wanted and not is_ratio_as_angle:
         advice = ". An angle is not a plain number: divide or multiply by the angle that you mean, as 1 rad or 360 deg."
         raise pint.DimensionalityError(quantity.units, target, extra_msg=advice)

@@ -67,22 +67,16 @@ class Result(Mapping[str, "Quantity | str"]):
         return len(self._run.record.values)
 
     def quantity(self, path: str) -> Quantity:
-        """As `result[path]`, for a type checker: text raises TypeError."""
+        """Return `result[path]` as a quantity, for a type checker. Text raises TypeError."""
         return not_text(path, self[path])
 
     @property
     def checks(self) -> tuple[Check, ...]:
-        record = self._run.record
-        return tuple(
-            Check(
-                each.path,
-                each.label,
-                each.holds,
-                float(each.utilisation) if each.utilisation else None,
-                record.links[each.path],
-            )
-            for each in record.checks
-        )
+        record, checks = self._run.record, []
+        for each in record.checks:
+            utilisation = float(each.utilisation) if each.utilisation else None
+            checks.append(Check(each.path, each.label, each.holds, utilisation, record.links[each.path]))
+        return tuple(checks)
 
     @property
     def passes(self) -> bool:
@@ -96,7 +90,7 @@ class Result(Mapping[str, "Quantity | str"]):
 
     @property
     def fingerprint(self) -> str:
-        """Of the inputs, values and verdicts, as on every page of the report."""
+        """The hash of the inputs, values and verdicts, as on every page of the report."""
         return self._run.record.fingerprint
 
     def write(self, path: str | os.PathLike[str]) -> None:
@@ -118,13 +112,10 @@ class Result(Mapping[str, "Quantity | str"]):
         record = self._run.record
         failed, warned = sum(not check.holds for check in record.checks), len(self.warnings)
         checks = f"{failed} of {len(record.checks)} checks NOT OK" if failed else "all checks OK"
-        facts = (
-            f"{len(self)} value{'s' * (len(self) != 1)}",
-            checks if record.checks else "no checks",
-            *[f"{warned} warning{'s' * (warned != 1)}"] * bool(warned),
-            f"fingerprint {self.fingerprint}",
-        )
-        return f"{next(iter(self._run.files))}: {', '.join(facts)}"
+        facts = [_counted(len(self), "value"), checks if record.checks else "no checks"]
+        if warned:
+            facts.append(_counted(warned, "warning"))
+        return f"{next(iter(self._run.files))}: {', '.join(facts)}, fingerprint {self.fingerprint}"
 
     def __repr__(self) -> str:
         return f"<calcdoc.Result {self._outcome()}>"
@@ -134,6 +125,10 @@ class Result(Mapping[str, "Quantity | str"]):
 
     def _ipython_key_completions_(self) -> list[str]:
         return list(self)
+
+
+def _counted(number: int, noun: str) -> str:
+    return f"1 {noun}" if number == 1 else f"{number} {noun}s"
 
 
 def not_text(path: str, value: "Quantity | str") -> Quantity:

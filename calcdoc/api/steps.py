@@ -65,7 +65,7 @@ class Steps:
             self._sheet.judge(self._work(condition), _style(label, ref))
 
     def note(self, text: str, label: str, *, ref: str) -> None:
-        """A step that is only words, such as the reason for a branch."""
+        """Write a step that is only words, such as the reason for a branch."""
         with _writing(label):
             self._sheet.step(_style(label, ref), [Note(as_note_text(text))])
 
@@ -83,14 +83,14 @@ class Steps:
             return is_true(self._work(condition).tree)
 
     def __getitem__(self, name: str) -> "Quantity | str":
-        """An input or an earlier step's value, after any override."""
+        """Return an input or an earlier step's value, after any override."""
         known = self._sheet.scope.names.get(canonical_name(name))
         if not isinstance(known, NamedValue):
             raise NoSuchValueError(name, list(self._sheet.scope.names))
         return to_pint(known.quantity.si, known.printed.unit) if known.printed else str(known.value)
 
     def quantity(self, name: str) -> Quantity:
-        """As `steps[name]`, for a type checker: text raises TypeError."""
+        """Return `steps[name]` as a quantity, for a type checker. Text raises TypeError."""
         return not_text(name, self[name])
 
     def _work(self, formula: str) -> Working:
@@ -105,7 +105,7 @@ def _style(label: str, ref: str, symbol: str = "") -> Style:
 
 @contextmanager
 def _writing(step: str) -> Iterator[None]:
-    """Numbers that give no value are the project's mistake, and so is a bad override. A bad step is its author's."""
+    """Raise ValueError for a badly written step. Numbers that give no value, or a bad override, stay input errors."""
     try:
         yield
     except UserError as error:

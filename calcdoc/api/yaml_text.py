@@ -1,4 +1,4 @@
-"""A changed project as text again."""
+"""Write a changed project as text again."""
 
 import json
 import re
@@ -17,7 +17,7 @@ NOWHERE = Place("", 0, 1)
 
 
 def new_scalar(text: str) -> Scalar:
-    """In quotes only if YAML needs them."""
+    """Return a scalar that is in quotes only if YAML needs them."""
     return Scalar(text, NOWHERE, quoted=not re.fullmatch(r"-?\w[^#:\n\t]*(:\w[^#:\n\t]*)*(?<! )", text))
 
 
@@ -26,7 +26,7 @@ def typed(scalar: Scalar) -> str:
 
 
 def rewritten(file: File, root: YamlNode, old: YamlNode, new: YamlNode) -> str:
-    """Text that is read as `root`, which is the file with `new` for `old`. The rest stays as typed, if it can."""
+    """Return text that reads as `root`: the file with `new` for `old`. The rest stays as typed, if it can."""
     if isinstance(old, Scalar) and isinstance(new, Scalar) and _reads_as(text := _spliced(file, old, new), file, root):
         return text
     events = (yaml.StreamStartEvent(), yaml.DocumentStartEvent(), *_events(root), yaml.DocumentEndEvent())
@@ -38,16 +38,23 @@ def rewritten(file: File, root: YamlNode, old: YamlNode, new: YamlNode) -> str:
 
 def _spliced(file: File, old: Scalar, new: Scalar) -> str:
     lines, line = file.text().split("\n"), old.place.source
-    start = old.place.column - 1
-    lines[old.place.line - 1] = line[: start - old.quoted] + typed(new) + line[start + len(old.text) + old.quoted :]
+    start, quote = old.place.column - 1, 1 if old.quoted else 0
+    lines[old.place.line - 1] = line[: start - quote] + typed(new) + line[start + len(old.text) + quote :]
     return "\n".join(lines)
 
 
-def _reads_as(text: str, file: File, root: YamlNode) -> bool:
+def read_strictly(file: File) -> YamlNode:
+    """Read a file's YAML, and raise UserErrors if it has any mistake."""
     mistakes = Mistakes()
-    with suppress(UserError, UserErrors):
-        read = read_yaml(replace(file, content=text.encode(errors="replace")), mistakes)
-        return not mistakes.errors and _meaning(read) == _meaning(root)
+    with mistakes.collect():
+        root = read_yaml(file, mistakes)
+    mistakes.raise_any()
+    return root
+
+
+def _reads_as(text: str, file: File, root: YamlNode) -> bool:
+    with suppress(UserErrors):
+        return _meaning(read_strictly(replace(file, content=text.encode(errors="replace")))) == _meaning(root)
     return False
 
 

@@ -35,13 +35,13 @@ def updates_after(report: Report, length: int, field_name: str) -> Updates:
 
 
 def is_changed(updates: Updates) -> bool:
-    """Only signatures, time stamps and harmless comments may follow a signature."""
+    """Tell whether anything but signatures, time stamps and harmless comments has followed a signature."""
     only_comments = all(is_markup(each) and is_harmless(each) for each in updates.annotations)
     return updates.is_altered or not only_comments or not all(each.is_for_signature for each in updates.new_fields)
 
 
 def certification_problem(embedded: Any, updates: Updates) -> str:
-    """A signer can certify or lock the file, and so forbid even signatures or comments."""
+    """Return what was added against the wish of a signer who certified or locked the file."""
     level = embedded.docmdp_level.value if embedded.docmdp_level else None
     signed = [each for each in updates.filled_fields if not each.is_time_stamp]
     if signed and level == NO_CHANGES:

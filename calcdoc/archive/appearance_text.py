@@ -14,28 +14,28 @@ _BEFORE_NAME = ("cn", "common", "name", "mr", "ms", "mrs", "dr", "er", "shri", "
 
 
 def naming_problem(look: Sequence[PageMark], signer: str, people: Iterable[str]) -> str:
-    """`people` are the others whom the report names."""
+    """Return how an appearance misnames its signer. `people` are the others whom the report names."""
     texts = [mark for mark in look if mark.kind == "text"]
     legible = [mark for position, mark in enumerate(look) if _is_legible(look, position)]
     readings = [_joined(texts), _joined(sorted(texts, key=lambda mark: (-round(mark.area.bottom), mark.area.left)))]
-    if not holds_name(_joined(legible), signer) or _is_signed_by_another(readings[0], signer):
+    if not contains_name(_joined(legible), signer) or _is_signed_by_another(readings[0], signer):
         shown = " ".join(_joined(legible).split())[:120]
         return f"Its box does not name {signer} as the signer. It shows {f'`{shown}`' if shown else 'no text'}."
     # Beside a plain statement of who signed, a reason or a place in type of the same size may name anyone.
-    is_stated = holds_name(_joined(legible), f"signed by {signer}")
+    is_stated = contains_name(_joined(legible), f"signed by {signer}")
     if is_stated and max(mark.size for mark in texts) <= 1.5 * min(mark.size for mark in legible):
         return ""
     for other in people:
-        is_same_person = len(_words(signer)) > 1 and _holds(_words(other), _words(signer))
-        if not is_same_person and len(other) > 3 and any(_holds(_words(each), _words(other)) for each in readings):
+        is_same_person = len(_words(signer)) > 1 and _contains(_words(other), _words(signer))
+        if not is_same_person and len(other) > 3 and any(_contains(_words(each), _words(other)) for each in readings):
             return f"Its box does not name {signer} as the signer alone: it also names {other}."
     return ""
 
 
-def holds_name(text: str, name: str) -> bool:
+def contains_name(text: str, name: str) -> bool:
     words, wanted = _words(text), _words(name)
     if "".join(wanted).isascii():
-        return _holds(words, wanted)
+        return _contains(words, wanted)
     # Other scripts are stored in the order of their shapes, which is not that of their letters.
     return set("".join(wanted)) <= set("".join(words))
 
@@ -79,18 +79,15 @@ def _is_signed_by_another(text: str, signer: str) -> bool:
 
 
 def _words(text: str) -> list[str]:
-    plain = "".join(each for each in unicodedata.normalize("NFKD", text.casefold()) if not _is_accent(each))
-    return re.findall(r"[^\W_]+", plain)
-
-
-def _is_accent(character: str) -> bool:
-    return unicodedata.category(character) in ("Mn", "Mc", "Cf")
+    decomposed = unicodedata.normalize("NFKD", text.casefold())
+    without_accents = "".join(each for each in decomposed if unicodedata.category(each) not in ("Mn", "Mc", "Cf"))
+    return re.findall(r"[^\W_]+", without_accents)
 
 
 def _starts_with(words: Sequence[str], name: Sequence[str]) -> bool:
-    """A program may break a word between lines or between letters, so only the ends of the name must be word ends."""
+    """Tell whether the words begin with a name. A program may have broken it between any two letters."""
     return "".join(name) in accumulate(words[: len("".join(name))])
 
 
-def _holds(words: Sequence[str], name: Sequence[str]) -> bool:
+def _contains(words: Sequence[str], name: Sequence[str]) -> bool:
     return any(_starts_with(words[start:], name) for start in range(len(words)))

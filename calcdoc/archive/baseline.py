@@ -4,7 +4,8 @@ from contextlib import suppress
 from dataclasses import replace
 
 from calcdoc import limits
-from calcdoc.archive.comparing import Differences, differences
+from calcdoc.archive.comparing import compare_with_run
+from calcdoc.archive.comparing.state import Comparison
 from calcdoc.archive.folder import Issued
 from calcdoc.archive.verify_input import run_embedded
 from calcdoc.file_names import on_disk
@@ -25,12 +26,12 @@ def changes_since(issued: Issued, run: Run) -> Changes:
     again = _run_again(issued, stored) if changes.any or changes.marked else None
     if again is None:
         return changes
-    found = differences(stored.record, again)
-    if found.typed:
+    found = compare_with_run(stored.record, again)
+    if found.failures:
         return changes
-    reworded = compare(_with_issued_results(again.record, stored.record, found), run.record, since)
-    if found.results and not reworded.any:
-        listed = tuple(Change(sentence) for sentence in found.results)
+    reworded = compare(_with_issued_results(found), run.record, since)
+    if found.differences and not reworded.any:
+        listed = tuple(Change(sentence) for sentence in found.differences)
         return replace(reworded, lists=reworded.lists | {"summary": listed})
     return reworded
 
@@ -47,14 +48,14 @@ def _run_again(issued: Issued, stored: Stored) -> Run | None:
     return None
 
 
-def _with_issued_results(again: Record, issued: Record, found: Differences) -> Record:
+def _with_issued_results(found: Comparison) -> Record:
     """Return the record in today's words, with the values and verdicts that were issued."""
-    values = dict(again.values)
-    for path, old_path in found.changed_values.items():
-        values[path] = replace(values[path], result=issued.values[old_path].result)
+    values = dict(found.new.values)
+    for path in found.changed_values:
+        values[path] = replace(values[path], result=found.old.values[found.partners[path]].result)
     checks = []
-    for check in again.checks:
+    for check in found.new.checks:
         before = found.changed_checks.get(check.path, check)
         if before is not None:
             checks.append(replace(check, holds=before.holds, utilisation=before.utilisation))
-    return replace(again, values=values, checks=tuple(checks))
+    return replace(found.new, values=values, checks=tuple(checks))

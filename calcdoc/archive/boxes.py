@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
-from calcdoc.archive.appearance_text import holds_name, naming_problem
+from calcdoc.archive.appearance_text import contains_name, naming_problem
 from calcdoc.archive.pdf.fields import Field, Widget
 from calcdoc.archive.pdf.geometry import Area
 from calcdoc.archive.pdf.marks import UnreadableError, appearances
@@ -26,7 +26,8 @@ def _box_of(stored: Stored, widget: Widget) -> str:
 
 def role_of(stored: Stored, field: Field) -> str:
     """Return the role of the box that the field lies in; or the field's own name, if it lies in none."""
-    return next(filter(None, (_box_of(stored, widget) for widget in field.widgets)), field.name)
+    roles = (_box_of(stored, widget) for widget in field.widgets)
+    return next(filter(None, roles), field.name)
 
 
 def placement_problems(stored: Stored, fields: Sequence[Field]) -> Iterator[str]:
@@ -62,7 +63,7 @@ def box_under(stored: Stored, page: int, area: Area) -> str:
 
 
 def _is_blank(widget: Widget) -> bool:
-    """Without an appearance, a viewer paints the background and the caption that the field asks for."""
+    """Tell whether a widget has no appearance, and asks the viewer for no background, caption or icon."""
     wishes = entry(widget.annotation, "/MK", {})
     try:
         return not any(appearances(widget.annotation)) and not any(wishes.get(key) for key in ("/BG", "/CA", "/I"))
@@ -72,7 +73,9 @@ def _is_blank(widget: Widget) -> bool:
 
 def appearance_problem(stored: Stored, field: Field, signer: str, subject: str) -> str:
     """Return how the signature's appearance misnames its signer. `subject` is all that the certificate says of them."""
-    people = [name for name in _people(stored) if not holds_name(subject, name)]
+    front = stored.record.front
+    named = [front.engineer, *(getattr(revision, role) for revision in front.revisions for role in ROLES)]
+    people = [name for name in named if not contains_name(subject, name)]
     for widget in (each for each in field.widgets if not _is_blank(each)):
         try:
             looks = [look for look in appearances(widget.annotation) if look] or [[]]
@@ -90,8 +93,3 @@ def shows_picture(field: Field) -> bool:
     except UnreadableError:
         return False
     return any(mark.kind == "picture" for look in looks for mark in look)
-
-
-def _people(stored: Stored) -> list[str]:
-    front = stored.record.front
-    return [front.engineer, *(getattr(revision, role) for revision in front.revisions for role in ROLES)]

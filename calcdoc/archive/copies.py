@@ -8,9 +8,9 @@ from pathlib import Path
 
 from calcdoc import limits
 from calcdoc.archive.comments.kinds import has_markup
+from calcdoc.archive.findings import Signature
 from calcdoc.archive.pdf.updates import updates_between
 from calcdoc.archive.reports import Report, open_report
-from calcdoc.archive.signatures import Signature
 from calcdoc.archive.trust.files import Trust
 from calcdoc.archive.verify_signatures import verify_signatures
 from calcdoc.errors import UserError
@@ -48,10 +48,10 @@ class Copies:
     @property
     def latest(self) -> Copy:
         """The copy that stands for the revision."""
-        return [self.original, *self.signed][-1]
+        return self.signed[-1] if self.signed else self.original
 
     def missing_from(self, signatures: Iterable[Signature], apart_from: str = "") -> Iterator[str]:
-        """Tell of each signature that another copy has, and these lack. Two people then signed the same copy."""
+        """Describe each signature that another copy has, and these lack. Two people then signed the same copy."""
         present = {(each.role, each.signer) for each in signatures}
         for copy in self.signed:
             for each in copy.signatures:
@@ -69,7 +69,7 @@ class Copies:
 
 
 def read_copies(report: Path, digest: str) -> Copies:
-    """`digest` is the hash that the report had when it was issued."""
+    """Examine the PDF files beside an issued report. `digest` is the hash that it had when it was issued."""
     copies = Copies(Copy(report))
     original = _add_original(copies, digest)
     as_signed = re.compile(rf"{re.escape(report.stem)}(\.({'|'.join([*ROLES, _OTHER])}))+\.pdf")
@@ -103,6 +103,7 @@ def _add_original(copies: Copies, digest: str) -> bytes:
 
 
 def _add_signed(copies: Copies, path: Path, original: bytes) -> None:
+    """Add a file that is named as a signed copy, with whatever is wrong with it."""
     name, named = as_text(path.name), _roles_named(path)
     try:
         report = open_report(path)

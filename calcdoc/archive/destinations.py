@@ -7,10 +7,10 @@ from pathlib import Path
 
 from calcdoc.archive.comments.kinds import has_markup
 from calcdoc.archive.copies import copy_name
+from calcdoc.archive.findings import Signature
 from calcdoc.archive.folder import Issued
-from calcdoc.archive.locating import home_of
+from calcdoc.archive.locating import issued_revision_of
 from calcdoc.archive.reports import Report
-from calcdoc.archive.signatures import Signature
 from calcdoc.errors import UserError
 
 
@@ -23,30 +23,30 @@ class Destinations:
 def destinations(
     report: Report, signatures: Sequence[Signature], role: str, project: Path | None, output: Path | None
 ) -> Destinations:
-    """`signatures` are those that the report already has."""
-    home, beside = home_of(report, project), output or report.path.with_suffix(f".{role}.pdf")
-    if reason := _why_not_archived(report, home):
+    """Return where to write the signed copy. `signatures` are those that the report already has."""
+    issued, beside = issued_revision_of(report, project), output or report.path.with_suffix(f".{role}.pdf")
+    if reason := _why_not_archived(report, issued):
         return Destinations(_unless_taken([beside]), [reason])
-    assert home
-    archived = home.folder / copy_name(home.report.name, [*(each.role for each in signatures), role])
-    is_in_archive = home.folder.resolve() == report.path.resolve().parent
+    assert issued
+    archived = issued.folder / copy_name(issued.report.name, [*(each.role for each in signatures), role])
+    is_in_archive = issued.folder.resolve() == report.path.resolve().parent
     # The archive's copy goes last, so that a bad -o leaves the archive as it was.
     paths = [archived] if is_in_archive and not output else [beside, archived]
     forks = [
         f"Someone else has signed the same copy, so yours lacks {missing}. Ask that signer to sign {archived} too."
-        for missing in home.copies.missing_from(signatures, apart_from=role)
+        for missing in issued.copies.missing_from(signatures, apart_from=role)
     ]
     return Destinations(_unless_taken(paths), forks)
 
 
-def _why_not_archived(report: Report, home: Issued | None) -> str:
+def _why_not_archived(report: Report, issued: Issued | None) -> str:
     if not report.stored.presentation.issued:
         return "This report is a DRAFT, and signing does not issue it."
-    if home is None:
+    if issued is None:
         return "The archive of this report was not found, so it has no signed copy. Name its project with --project."
     if has_markup(report):
         return "This copy has comments, so the archive does not take it. Sign the revision itself for the archive."
-    if not home.report.is_file() or not report.content.startswith(home.copies.original.open().content):
+    if not issued.report.is_file() or not report.content.startswith(issued.copies.original.open().content):
         return "Another program has rewritten this copy, so the archive does not take it."
     return ""
 

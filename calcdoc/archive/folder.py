@@ -87,14 +87,13 @@ class Archive:
 
     @classmethod
     def of(cls, project: Path) -> "Archive":
-        """Of a project file; or the archive folder itself."""
+        """Return the archive of a project file, or the archive that a folder is."""
         return cls(project if project.is_dir() else project.with_suffix(SUFFIX))
 
     def folders(self) -> list[Path]:
         found = self.path.iterdir() if self.path.is_dir() else ()
-        return sorted(
-            (each for each in found if re.fullmatch("[0-9]{3,9}", each.name)), key=lambda each: int(each.name)
-        )
+        numbered = [each for each in found if re.fullmatch("[0-9]{3,9}", each.name)]
+        return sorted(numbered, key=lambda each: int(each.name))
 
     def revisions(self) -> list[Issued]:
         return [read_issued(folder) for folder in self.folders()]
@@ -108,7 +107,7 @@ class Archive:
         raise UserError(f"{self.path} has no revision `{rev}`.", hint)
 
     def check(self) -> Iterator[tuple[Path, Issued | None, list[str]]]:
-        """Each revision, with whatever is wrong with it or with its link to the one before."""
+        """Yield each revision, with whatever is wrong with it or with its link to the one before."""
         previous: str | None = ""
         for number, folder in enumerate(self.folders(), 1):
             try:
@@ -126,7 +125,7 @@ class Archive:
             yield folder, issued, problems
 
     def add(self, manifest_file: bytes, number: int, files: Mapping[str, bytes]) -> Path:
-        self._sweep()
+        self._remove_abandoned()
         staging, final = self.path / f"{_STAGING}{secrets.token_hex(6)}", self.path / f"{number:03}"
         try:
             for name, content in {**files, MANIFEST: manifest_file}.items():
@@ -145,7 +144,7 @@ class Archive:
             shutil.rmtree(staging, ignore_errors=True)
         return final
 
-    def _sweep(self) -> None:
+    def _remove_abandoned(self) -> None:
         for folder in self.path.glob(f"{_STAGING}*"):
             with suppress(OSError):
                 if time.time() - folder.stat().st_mtime > _ABANDONED_SECONDS:

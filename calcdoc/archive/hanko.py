@@ -12,7 +12,7 @@ from calcdoc.archive.findings import one_line
 
 @contextmanager
 def quietly() -> Iterator[None]:
-    """pyHanko logs tracebacks for what it also reports, and its imports warn of algorithms that we do not use."""
+    """Silence pyHanko, which logs tracebacks for what it also reports, and warns of algorithms that we do not use."""
     for name in ("pyhanko", "pyhanko_certvalidator"):
         logging.getLogger(name).setLevel(logging.CRITICAL)
     accept_any_unique_identifier()
@@ -23,7 +23,7 @@ def quietly() -> Iterator[None]:
 
 @cache
 def accept_any_unique_identifier() -> None:
-    """An x500UniqueIdentifier is a bit string, or text with some authorities. asn1crypto can compare neither."""
+    """Let asn1crypto compare an x500UniqueIdentifier, which is a bit string, or text with some authorities."""
     from asn1crypto import core, x509
 
     class AnyIdentifier(core.Choice):  # type: ignore[misc]

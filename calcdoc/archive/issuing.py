@@ -33,7 +33,7 @@ def issue(
     """
     archive, revision = Archive.of(project), _newest(project, run)
     while True:
-        earlier = _whole(archive)
+        earlier = _undamaged_revisions(archive)
         for issued in earlier:
             if issued.manifest.rev.casefold() == revision.rev.casefold():
                 _refuse_difference(project, issued, run)
@@ -58,12 +58,12 @@ def _newest(project: Path, run: Run) -> Revision:
         raise UserError(message, "Give it one, such as `status: For approval`.", place=run.place_of("revisions"))
     for name in run.files:
         if (objection := windows_objection(name)) or not is_safe_name(name):
-            hint = f"{objection}. " * bool(objection) + "Rename the file."
+            hint = f"{objection}. Rename the file." if objection else "Rename the file."
             raise UserError(f"`{name}` is a name that some systems cannot store.", hint)
     return revisions[-1]
 
 
-def _whole(archive: Archive) -> list[Issued]:
+def _undamaged_revisions(archive: Archive) -> list[Issued]:
     revisions = []
     for folder, issued, problems in archive.check():
         if problems or issued is None:
@@ -86,9 +86,9 @@ def _refuse_difference(project: Path, issued: Issued, run: Run) -> None:
 def _refuse_unready(project: Path, run: Run, earlier: list[Issued], options: IssueOptions) -> None:
     for issued in earlier:
         if (row := issued.stored().record.front.revisions[-1]) not in run.record.front.revisions:
-            said = ", ".join(f"{name}: {text}" for name, text in vars(row).items() if text)
+            entry = ", ".join(f"{name}: {text}" for name, text in vars(row).items() if text)
             message = f"Revision {row.rev} is not listed as it was issued."
-            raise UserError(message, f"Keep its entry as it was: {said}.", place=run.place_of("revisions"))
+            raise UserError(message, f"Keep its entry as it was: {entry}.", place=run.place_of("revisions"))
     failed = [check for check in run.record.checks if not check.holds]
     if failed and not options.allow_failed:
         steps = ", ".join(dict.fromkeys(run.record.links[check.path] for check in failed))
@@ -100,7 +100,8 @@ def _add(project: Path, run: Run, earlier: list[Issued], options: IssueOptions) 
     from calcdoc.publish import pdf_report
 
     archive, revision = Archive.of(project), run.record.front.revisions[-1]
-    base = archive.find(options.since) if options.since else earlier[-1] if earlier and options.change_bars else None
+    last = earlier[-1] if earlier and options.change_bars else None
+    base = archive.find(options.since) if options.since else last
     previous = earlier[-1].sha256 if earlier else ""
     changes = changes_since(base, run) if base else None
     pdf, stored = pdf_report(run, Presentation(revision.status, issued=True, previous=previous, changes=changes))

@@ -71,7 +71,7 @@ def _the_one(found: list[tuple[str, Any]], wanted: str, what: str, option: str) 
     labels = [label for label, _ in found]
     if not matching:
         hint = suggest(wanted, labels) or "Check that the token is plugged in, and holds your key."
-        raise UserError(f"No {what}{f' called `{wanted}`' * bool(wanted)} was found.", hint)
+        raise UserError(f"No {what} called `{wanted}` was found." if wanted else f"No {what} was found.", hint)
     raise UserError(f"There is more than one {what}: {', '.join(labels)}.", f"Name one with {option}.")
 
 

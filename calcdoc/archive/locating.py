@@ -19,7 +19,7 @@ _PROJECT_SUFFIXES = (".yaml", ".yml")
 
 
 def find_revision(name: str, beside: Sequence[str] = ()) -> Issued | None:
-    """`job.yaml@1`; a revision's folder; or a bare `1`, of the project that one of `beside` names."""
+    """Find `job.yaml@1`, a revision's folder, or a bare `1` of the project that one of `beside` names."""
     path = Path(name)
     if os.path.isdir(name):  # noqa: PTH112 - unlike Path.is_dir, it never raises
         if path.resolve().parent.suffix != SUFFIX:
@@ -30,14 +30,15 @@ def find_revision(name: str, beside: Sequence[str] = ()) -> Issued | None:
     project, rev = _split(name)
     if project != name:
         return Archive.of(Path(project)).find(rev)
-    projects = [each for other in beside if (each := Path(_split(other)[0])).suffix.lower() in _PROJECT_SUFFIXES]
+    others = [Path(_split(other)[0]) for other in beside]
+    projects = [other for other in others if other.suffix.lower() in _PROJECT_SUFFIXES]
     if projects and path.suffix.lower() not in (*_PROJECT_SUFFIXES, ".pdf"):
         return Archive.of(projects[0]).find(name.removeprefix("@"))
     return None
 
 
 def _split(name: str) -> tuple[str, str]:
-    """The project and the revision. The `@` of a cloud drive's folder, as in `me@firm.in/job.yaml`, marks none."""
+    """Return the project and the revision. The `@` of a folder, as in `me@firm.in/job.yaml`, marks no revision."""
     found = re.fullmatch(r"(?is)(.+\.(?:ya?ml|archive)[/\\]?)@(.*)", name)
     if not found and Path(name).suffix.lower() not in (*_PROJECT_SUFFIXES, ".pdf"):
         found = re.fullmatch(r"(?s)(.+)@([^/\\]*)", name)
@@ -45,18 +46,17 @@ def _split(name: str) -> tuple[str, str]:
 
 
 def find_report(name: str) -> Report:
-    """A PDF; or of a revision, the copy with the most signatures."""
-    issued = find_revision(name)
-    if not issued and Path(name).suffix.lower() in _PROJECT_SUFFIXES:
+    """Open a PDF, or the copy of a revision that has the most signatures."""
+    if issued := find_revision(name):
+        return replace(issued.copies.latest.open(), notes=(*issued.copies.notes, *issued.copies.forks))
+    if Path(name).suffix.lower() in _PROJECT_SUFFIXES:
         hint = f"Give a report that calcdoc wrote, or an issued revision as `{name}@REV`. `calcdoc log` lists those."
         raise UserError("This is not a PDF.", hint, place=Place(name))
-    if not issued:
-        return open_report(Path(name))
-    return replace(issued.copies.latest.open(), notes=(*issued.copies.notes, *issued.copies.forks))
+    return open_report(Path(name))
 
 
 def find_record(name: str, beside: Sequence[str], libraries: Sequence[Path]) -> tuple[Record, str]:
-    """The record, and what to call it."""
+    """Return the record that a name stands for, and what to call it."""
     if issued := find_revision(name, beside):
         return issued.stored().record, f"revision {issued.manifest.rev}"
     path = Path(name)
@@ -67,16 +67,14 @@ def find_record(name: str, beside: Sequence[str], libraries: Sequence[Path]) -> 
         return run_file(path, libraries).record, as_text(path.name)
     report = open_report(path)
     report.refuse_ambiguous_attachments()
-    stored = report.stored
-    if verify_record(stored).status == "failed":
-        raise UserError(
-            "This report's record does not hold together.", "Run `calcdoc verify` on it.", place=Place(name)
-        )
-    return stored.record, as_text(path.name)
+    if verify_record(report.stored).status == "failed":
+        hint = "Run `calcdoc verify` on it."
+        raise UserError("This report's record does not hold together.", hint, place=Place(name))
+    return report.stored.record, as_text(path.name)
 
 
-def home_of(report: Report, project: Path | None) -> Issued | None:
-    """The issued revision that a report is a copy of, signed or not, if its archive can be found."""
+def issued_revision_of(report: Report, project: Path | None) -> Issued | None:
+    """Return the issued revision that a report is a copy of, signed or not, if its archive can be found."""
     if not report.stored.presentation.issued:
         return None
     here, name = report.path.resolve().parent, Path(Path(on_disk(report.stored.project)).name).with_suffix(SUFFIX)

@@ -100,11 +100,10 @@ def _parse(content: bytes) -> tuple[pypdf.PdfReader, dict[str, bytes]]:
 
 
 def is_safe_name(name: str) -> bool:
-    """Whether a path from an untrusted file stays inside its folder, on every system."""
+    """Tell whether a path from an untrusted file stays inside its folder, on every system."""
     reserved = r"(con|prn|aux|nul|com[0-9]|lpt[0-9])(\..*)?|\.git|[. ]*"
-    return not re.search(r"[\\:\x00-\x1f]", name) and not any(
-        re.fullmatch(reserved, part, re.IGNORECASE) for part in name.split("/")
-    )
+    is_reserved = any(re.fullmatch(reserved, part, re.IGNORECASE) for part in name.split("/"))
+    return not is_reserved and not re.search(r"[\\:\x00-\x1f]", name)
 
 
 def extract(report: Report, folder: Path) -> list[Path]:
@@ -115,10 +114,8 @@ def extract(report: Report, folder: Path) -> list[Path]:
         if name not in files or not is_safe_name(name):
             reason = "is not as the record says" if name not in files else "has a name that is not safe to write"
             raise UserError(f"The embedded file `{name}` {reason}.", "Run `calcdoc verify` on it.", place=place)
-    targets = {
-        folder / on_disk(name): content
-        for name, content in {RECORD_FILE: report.attachments[RECORD_FILE], **files}.items()
-    }
+    contents = {RECORD_FILE: report.attachments[RECORD_FILE], **files}
+    targets = {folder / on_disk(name): content for name, content in contents.items()}
     for target, content in targets.items():
         leaves = not target.resolve().is_relative_to(folder.resolve())
         if leaves or (target.exists() and not (target.is_file() and target.read_bytes() == content)):

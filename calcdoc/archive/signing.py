@@ -29,17 +29,17 @@ with quietly():
 
 
 _CERTIFIED_HINT = "Sign the copy from before it was certified. Whoever certifies a report must allow later signatures."
+_FAILING_HINT = "Check your certificate, the time-stamping service and this machine's clock."
 
 
 def verified_for_signing(report: Report, role: str) -> Verification:
     """Verify the report, and refuse it if it cannot take a signature for this role."""
-    place, verification = Place(str(report.path)), verify(report)
+    place, verification = Place(str(report.path)), verify(report, Trust())
     if role in (signature.role for signature in verification.signatures):
         raise UserError(f"This report is already signed as {role}.", "Sign for another role.", place=place)
     if not verification.is_whole:
-        raise UserError(
-            "This report fails verification, so it was not signed.", "Run `calcdoc verify` on it.", place=place
-        )
+        hint = "Run `calcdoc verify` on it."
+        raise UserError("This report fails verification, so it was not signed.", hint, place=place)
     return verification
 
 
@@ -57,8 +57,8 @@ class _Appearance(PdfContent):
 
 
 def _writer(report: Report) -> Any:
-    """pyHanko names itself as producer in the XMP but only adds itself in the Info, and PDF/A wants the two alike."""
     writer = IncrementalPdfFileWriter(io.BytesIO(report.content))
+    # pyHanko names itself as producer in the XMP but only adds itself in the Info, and PDF/A wants the two alike.
     information = writer.trailer_view["/Info"]
     information["/Producer"] = TextStringObject(VENDOR)
     writer.update_container(information)
@@ -73,41 +73,33 @@ def sign(report: Report, role: str, signer: Any, time_stamp_url: str = "") -> by
 
 
 def _refuse_failing(signed: Report) -> None:
-    """Signing leaves the record and the input as they were, so the other two parts are verified again."""
+    """Verify the signatures and the pages again. Signing leaves the record and the input as they were."""
     signing, pages = verify_signatures(signed, Trust()), verify_pages(signed)
     if signing.part.status == pages.status == "ok":
         return
     failing = [each for each in signing.signatures if not each.holds]
     reasons = [f"The signature of {each.signer} would not hold. {' '.join(each.problems)}" for each in failing]
-    stamps = [str(stamp) for stamp in signing.time_stamps if not stamp.intact]
+    reasons += [str(stamp) for stamp in signing.time_stamps if not stamp.intact]
+    message = " ".join(["The signed copy would fail verification, so nothing was written.", *reasons, *pages.details])
     is_earlier = bool(failing) and failing[0] is not signing.signatures[-1]
-    raise UserError(
-        " ".join(
-            ["The signed copy would fail verification, so nothing was written.", *reasons, *stamps, *pages.details]
-        ),
-        _CERTIFIED_HINT
-        if is_earlier
-        else "Check your certificate, the time-stamping service and this machine's clock.",
-        place=Place(str(signed.path)),
-    )
+    raise UserError(message, _CERTIFIED_HINT if is_earlier else _FAILING_HINT, place=Place(str(signed.path)))
 
 
-def _field_for(report: Report, role: str) -> tuple[str, tuple[int, int, int, int], bool]:
+def _field_for(report: Report, role: str) -> tuple[str, tuple[float, ...], bool]:
     """Return the name and corners of the field to sign, and whether the report has it already."""
     present = form_fields(report.pdf)
     for field in present:
         if field.widgets and not field.is_filled and role_of(report.stored, field) == role:
-            left, bottom, right, top = map(round, field.widgets[0].area)
-            return field.name, (left, bottom, right, top), True
-    left, bottom, right, top = map(round, report.stored.signature_boxes[role].corners)
+            return field.name, field.widgets[0].area, True
     name = f"{role}-{len(present)}" if role in (field.name for field in present) else role
-    return name, (left, bottom, right, top), False
+    return name, report.stored.signature_boxes[role].corners, False
 
 
 def _with_signature(report: Report, role: str, signer: Any, time_stamp_url: str) -> bytes:
     box, name = report.stored.signature_boxes[role], holder(signer.signing_cert)
     field, corners, is_present = _field_for(report, role)
-    left, bottom, right, top = corners
+    left, bottom, right, top = map(round, corners)
+    new_field = fields.SigFieldSpec(field, on_page=box.page - 1, box=(left, bottom, right, top))
     try:
         shown = render_piece(render_signature(name, datetime.now(UTC), right - left, top - bottom))
     except MissingGlyphError as missing:
@@ -124,7 +116,7 @@ def _with_signature(report: Report, role: str, signer: Any, time_stamp_url: str)
         stamp_style=StaticStampStyle(
             border_width=0, background=_Appearance(shown, right - left, top - bottom), background_layout=layout
         ),
-        new_field_spec=None if is_present else fields.SigFieldSpec(field, on_page=box.page - 1, box=corners),
+        new_field_spec=None if is_present else new_field,
     )
     try:
         with quietly():

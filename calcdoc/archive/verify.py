@@ -3,9 +3,8 @@
 from dataclasses import dataclass
 
 from calcdoc.archive.comments.listing import Comment, comments_part, list_comments
-from calcdoc.archive.findings import Aspect, one_line
+from calcdoc.archive.findings import Aspect, Signature, TimeStamp, one_line
 from calcdoc.archive.reports import Report
-from calcdoc.archive.signatures import Signature, TimeStamp
 from calcdoc.archive.trust.files import Trust
 from calcdoc.archive.verify_input import verify_input
 from calcdoc.archive.verify_pages import verify_pages
@@ -17,12 +16,12 @@ from calcdoc.record.stored import ROLES
 
 @dataclass(frozen=True)
 class Verification:
-    parts: tuple[Aspect, ...]
-    signatures: tuple[Signature, ...]
+    parts: list[Aspect]
+    signatures: list[Signature]
     lacks_signature: bool  # the user named whom to trust, and nobody has signed
-    time_stamps: tuple[TimeStamp, ...] = ()
-    comments: tuple[Comment, ...] = ()
-    notes: tuple[str, ...] = ()  # they do not change the verdict
+    time_stamps: list[TimeStamp]
+    comments: list[Comment]
+    notes: list[str]  # they do not change the verdict
 
     @property
     def holds(self) -> bool:
@@ -30,23 +29,20 @@ class Verification:
 
     @property
     def is_whole(self) -> bool:
-        """It may be whole and yet differ from what today's library gives."""
+        """Tell whether no part failed. A whole report may still differ from what today's library gives."""
         return all(part.status != "failed" for part in self.parts)
 
 
-def verify(report: Report, trust: Trust | None = None) -> Verification:
-    trust = trust or Trust()
+def verify(report: Report, trust: Trust) -> Verification:
+    """Verify the record, the input, the pages and the signatures of a report, and list its comments."""
     signing, comments = verify_signatures(report, trust), list_comments(report)
     parts = [verify_record(report.stored), _verify_attached_input(report), verify_pages(report), signing.part]
     if comments:
         parts.append(comments_part(comments, is_intact=all(part.status != "failed" for part in parts)))
     lacks_signature = bool(trust.roots) and not signing.signatures
-    notes = (
-        *filter(None, (other_signer(report, each.role, each.signer) for each in signing.signatures)),
-        *report.notes,
-    )
-    found = tuple(signing.signatures), lacks_signature, tuple(signing.time_stamps), tuple(comments), notes
-    return Verification(tuple(parts), *found)
+    notes = [note for each in signing.signatures if (note := other_signer(report, each.role, each.signer))]
+    notes += report.notes
+    return Verification(parts, signing.signatures, lacks_signature, signing.time_stamps, comments, notes)
 
 
 def other_signer(report: Report, role: str, signer: str) -> str:

@@ -1,9 +1,9 @@
-"""Does the embedded input still give the record?"""
+"""Verify that the embedded input still gives the record."""
 
 from collections.abc import Mapping, Sequence
 
-from calcdoc.archive.comparing import Differences, differences
-from calcdoc.archive.comparing.state import said
+from calcdoc.archive.comparing import compare_with_run
+from calcdoc.archive.comparing.state import Comparison, describe_change
 from calcdoc.archive.findings import Aspect
 from calcdoc.archive.reports import Report
 from calcdoc.errors import TimeLimitError, UserError
@@ -14,13 +14,12 @@ from calcdoc.project.files import File, Files
 from calcdoc.project.run import Run, attempt_project
 from calcdoc.record.changes import TITLES
 from calcdoc.record.comparison import compare
-from calcdoc.record.record import Record
 from calcdoc.record.stored import Stored
 from calcdoc.version import __version__, engine_digest
 
 _NAME = "input"
 _NOT_RUN = "The embedded input was not run again, since"
-_NOT_SHOWN = "The report does not show the inputs that are embedded in it."
+_SAME = "The embedded input gives the same values."
 
 
 def is_from_this_engine(stored: Stored) -> bool:
@@ -37,32 +36,31 @@ def run_embedded(stored: Stored, files: Mapping[str, bytes]) -> tuple[Run | None
 def verify_input(report: Report) -> Aspect:
     stored, files = report.stored, report.inputs
     if altered := [name for name in dict.fromkeys([stored.project, *stored.files]) if name not in files]:
-        details = tuple(f"{name} is missing or altered." for name in altered)
+        details = [f"{name} is missing or altered." for name in altered]
         return Aspect(_NAME, "failed", "The embedded input is not the one that the report was built from.", details)
     try:
         return _run_again(stored, files)
     except PluginError as error:
-        return Aspect(
-            _NAME, "differs", f"{_NOT_RUN} a package is at fault.", tuple(map(str.strip, str(error).splitlines()))
-        )
+        details = [line.strip() for line in str(error).splitlines()]
+        return Aspect(_NAME, "differs", f"{_NOT_RUN} a package is at fault.", details)
 
 
 def _run_again(stored: Stored, files: Mapping[str, bytes]) -> Aspect:
     then = used_in(stored.record)
     now = {name: calculation.package for name in then if (calculation := find_calculation(name))}
     run, errors = run_embedded(stored, files)
-    found = differences(stored.record, run, is_complete=not errors) if run else None
-    if found and found.typed:
-        return Aspect(_NAME, "failed", _NOT_SHOWN, found.typed)
+    found = compare_with_run(stored.record, run, is_complete=not errors) if run else None
+    if found and found.failures:
+        return Aspect(_NAME, "failed", "The report does not show the inputs that are embedded in it.", found.failures)
     if absent := [f"{name} is from {source_of(package)}." for name, package in then.items() if name not in now]:
         summary = f"{_NOT_RUN} it uses a calculation that is not installed here. Install it, and verify again."
-        return Aspect(_NAME, "differs", summary, tuple(absent))
+        return Aspect(_NAME, "differs", summary, absent)
     # A script has no version, so it may have changed.
     same_code = is_from_this_engine(stored) and all(now[name] == package != SCRIPT for name, package in then.items())
     versions = _versions(stored, then, now)
-    if errors or not (run and found):
+    if errors or not found:
         return _refused(errors, same_code, versions)
-    return _judge_exactly(stored.record, run, found) if same_code else _judge_results(found, versions)
+    return _judge_exactly(found) if same_code else _judge_results(found, versions)
 
 
 def _versions(stored: Stored, then: Mapping[str, str], now: Mapping[str, str]) -> str:
@@ -80,34 +78,32 @@ def _versions(stored: Stored, then: Mapping[str, str], now: Mapping[str, str]) -
 
 
 def _refused(errors: Sequence[UserError], same_code: bool, versions: str) -> Aspect:
-    details = tuple(f"{error.place}: {error.message}" for error in errors)
+    details = [f"{error.place}: {error.message}" for error in errors]
     if any(isinstance(error, TimeLimitError) for error in errors):
         summary = "The embedded input ran out of time on this machine. Verify the report on a faster one."
         return Aspect(_NAME, "differs", summary, details)
     return Aspect(_NAME, "failed" if same_code else "differs", f"The embedded input is refused. {versions}", details)
 
 
-def _judge_results(found: Differences, versions: str) -> Aspect:
+def _judge_results(found: Comparison, versions: str) -> Aspect:
     """Judge a report of another version, whose library may have been worded and laid out in any way."""
-    if found.results:
+    if found.differences:
         summary = f"The inputs are as embedded, but today's calcdoc gives other results. {versions}"
-        return Aspect(_NAME, "differs", summary, (*found.results, *found.notes))
-    summary = (
-        f"The embedded input gives the same values. {versions} The library's wording and drawings are not compared."
-    )
+        return Aspect(_NAME, "differs", summary, found.differences + found.notes)
+    summary = f"{_SAME} {versions} The library's wording and drawings are not compared."
     return Aspect(_NAME, "ok", summary, found.notes)
 
 
-def _judge_exactly(record: Record, run: Run, found: Differences) -> Aspect:
+def _judge_exactly(found: Comparison) -> Aspect:
     """Judge a report of this very version, which must also print the same."""
     # The form of these steps is sympy's. It depends on sympy's version, and on how much time the machine gave it.
-    symbolic = {step.block.number for step in run.typed.steps() if step.is_symbolic and step.block.kind == "step"}
+    symbolic = {step.block.number for step in found.typed.steps() if step.is_symbolic and step.block.kind == "step"}
     changes = [
-        f"{TITLES[name]}: {said(change)}"
-        for name, listed in compare(record, run.record, "").lists.items()
+        f"{TITLES[name]}: {describe_change(change)}"
+        for name, listed in compare(found.old, found.new, "").lists.items()
         for change in listed
         if not (name in ("steps", "formulas") and change.step in symbolic)
     ]
-    if found.results or changes:
-        return Aspect(_NAME, "failed", "The embedded input gives another record.", found.results or tuple(changes))
-    return Aspect(_NAME, "ok", "The embedded input gives the same values.")
+    if found.differences or changes:
+        return Aspect(_NAME, "failed", "The embedded input gives another record.", found.differences or changes)
+    return Aspect(_NAME, "ok", _SAME)

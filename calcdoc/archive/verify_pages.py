@@ -1,4 +1,4 @@
-"""Are the pages those that the record describes, and do they show the record's figures?"""
+"""Verify that the pages are those that the record describes, and that they show the record's figures."""
 
 import re
 import unicodedata
@@ -14,9 +14,11 @@ from calcdoc.archive.pdf.geometry import Area
 from calcdoc.archive.pdf.pages import annotations, painted_part
 from calcdoc.archive.pdf.structure import structure_problems
 from calcdoc.archive.reports import Report
+from calcdoc.archive.step_items import cells_in, checks_in
 from calcdoc.errors import UserError
 from calcdoc.formula.parser import parse_written
 from calcdoc.formula.tree import Number, walk
+from calcdoc.record.record import Record
 from calcdoc.record.steps import Condition, Equation, PrintedValue, Step, Table
 from calcdoc.record.stored import Page, Stored
 from calcdoc.report.page_content import PageReader, joined_text
@@ -25,21 +27,12 @@ _FIGURE = re.compile(r"(?<![0-9.])−?[0-9]+(?:\.[0-9]+)?")
 
 
 def verify_pages(report: Report) -> Aspect:
-    return Aspect.judged(
-        "pages",
-        [
-            *_page_problems(report),
-            *map(one_line, _overlay_problems(report)),
-            *_figure_problems(report.stored),
-            *map(_ambiguous, structure_problems(report.content, report.pdf)),
-        ],
-        f"All {len(report.stored.pages)} pages are in order, and show the text of the record.",
-        "The pages are not those of the record.",
-    )
-
-
-def _ambiguous(problem: str) -> str:
-    return f"Another viewer could show other pages. {one_line(problem)}"
+    problems = [*_page_problems(report), *map(one_line, _overlay_problems(report)), *_figure_problems(report.stored)]
+    for problem in structure_problems(report.content, report.pdf):
+        problems.append(f"Another viewer could show other pages. {one_line(problem)}")
+    if problems:
+        return Aspect("pages", "failed", "The pages are not those of the record.", problems)
+    return Aspect("pages", "ok", f"All {len(report.stored.pages)} pages are in order, and show the text of the record.")
 
 
 def _page_problems(report: Report) -> Iterator[str]:
@@ -82,12 +75,13 @@ def _difference(page: Page, text: str) -> str:
         if kind != "equal" and words:
             step = words[min(start, len(words) - 1)][1]
             was, now = " ".join(word for word, _ in words[start:end][:12]), " ".join(text.split()[first:last][:12])
-            return f"{f' at step {step}' * bool(step)}: it shows `{now}` where the record has `{was}`."
+            where = f" at step {step}" if step else ""
+            return f"{where}: it shows `{now}` where the record has `{was}`."
     return "."
 
 
 def _overlay_problems(report: Report) -> Iterator[str]:
-    """Only a plain link, a harmless comment, or a signature field in its box may lie on top of a page."""
+    """Find whatever lies on a page but a plain link, a harmless comment, or a signature field in its box."""
     try:
         fields = form_fields(report.pdf)
         yield from placement_problems(report.stored, fields)
@@ -114,25 +108,43 @@ def _result_figures(result: PrintedValue | None) -> list[str]:
     return [_figure(result.text)] if result and result.si is not None else []
 
 
-def _step_figures(step: Step) -> tuple[list[str], list[str]]:
-    """The figures that a step must show with their signs, and those that it must show with or without."""
+def _missing_from_step(step: Step, text: str) -> list[str]:
+    """Return the figures, the verdict and the label of a step that its text on the page does not show."""
     signed: list[str] = []
-    unsigned: list[str] = []
+    unsigned: list[str] = []  # these may be shown with or without a sign
     for item in step.items:
-        if isinstance(item, Equation | Condition):
-            numbers = (node for text in item.substitutions for node in walk(parse_written(text)))
-            unsigned += [_figure(node.measure.number) for node in numbers if isinstance(node, Number)]
-            signed += (
-                _result_figures(item.result)
-                if isinstance(item, Equation)
-                else filter(None, [_figure(item.utilisation)])
-            )
+        if isinstance(item, Equation):
+            signed += _result_figures(item.result)
+        elif isinstance(item, Condition) and (figure := _figure(item.utilisation)):
+            signed.append(figure)
         elif isinstance(item, Table):
             signed += [_figure(cell.text) for row in item.rows for cell in row if cell.style != "text" and cell.text]
-    return signed, unsigned
+    try:
+        for line in (item for item in step.items if isinstance(item, Equation | Condition)):
+            nodes = (node for formula in line.substitutions for node in walk(parse_written(formula)))
+            unsigned += [_figure(node.measure.number) for node in nodes if isinstance(node, Number)]
+        missing = _missing_figures(text, signed, unsigned)
+    except UserError:
+        missing = ["its formula"]
+    failures = sum(not line.holds for line in checks_in(step)) + sum(cell.style == "failed" for cell in cells_in(step))
+    if text.count("NOT OK") < failures:
+        missing.append("NOT OK")
+    if _letters(step.label) not in _letters(text):
+        missing.append("its label")
+    return missing
 
 
-def _lacking(text: str, signed: Iterable[str], unsigned: Iterable[str] = ()) -> list[str]:
+def _missing_from_summary(record: Record, text: str) -> list[str]:
+    paths = [path for path in (*record.inputs, *(each.path for each in record.findings)) if path in record.values]
+    figures = [figure for path in paths for figure in _result_figures(record.values[path].result)]
+    figures += [_figure(check.utilisation) for check in record.checks if check.utilisation]
+    missing = _missing_figures(text, figures)
+    if text.count("NOT OK") < sum(not check.holds for check in record.checks):
+        missing.append("NOT OK")
+    return missing
+
+
+def _missing_figures(text: str, signed: Iterable[str], unsigned: Iterable[str] = ()) -> list[str]:
     shown = Counter(_FIGURE.findall(text))
     left = Counter(figure.lstrip("−") for figure in (shown - Counter(signed)).elements())
     return [*(Counter(signed) - shown), *(Counter(unsigned) - left)]
@@ -143,8 +155,7 @@ def _letters(text: str) -> str:
 
 
 def _figure_problems(stored: Stored) -> Iterator[str]:
-    """The stored text of the pages could be altered along with the pages; then it would not fit the values."""
-    record = stored.record
+    """Compare the stored text of the pages with the values, in case it was altered along with the pages."""
     texts: dict[str, str] = {}
     pages: dict[str, int] = {}
     for number, page in enumerate(stored.pages, 1):
@@ -153,29 +164,9 @@ def _figure_problems(stored: Stored) -> Iterator[str]:
         for passage in page.passages:
             texts[passage.step] = f"{texts.get(passage.step, '')} {passage.text}"
             pages.setdefault(passage.step, number)
-    for step in record.steps():
-        text = texts.get(step.number, "")
-        try:
-            lacking = _lacking(text, *_step_figures(step))
-        except UserError:
-            lacking = ["its formula"]
-        failures = sum(isinstance(item, Condition) and item.is_check and not item.holds for item in step.items)
-        failures += sum(c.style == "failed" for t in step.items if isinstance(t, Table) for row in t.rows for c in row)
-        lacking += ["NOT OK"] * (text.count("NOT OK") < failures) + ["its label"] * (
-            _letters(step.label) not in _letters(text)
-        )
-        if lacking:
+    for step in stored.record.steps():
+        if missing := _missing_from_step(step, texts.get(step.number, "")):
             where = f"Page {pages.get(step.number, '?')}, step {step.number},"
-            yield f"{where} does not show {', '.join(lacking[:5])} as the record has it."
-    listed = [
-        record.values[path].result
-        for path in (*record.inputs, *(each.path for each in record.findings))
-        if path in record.values
-    ]
-    figures = [figure for result in listed for figure in _result_figures(result)]
-    lacking = _lacking(
-        texts.get("", ""), figures + [_figure(check.utilisation) for check in record.checks if check.utilisation]
-    )
-    lacking += ["NOT OK"] * (texts.get("", "").count("NOT OK") < sum(not check.holds for check in record.checks))
-    if lacking:
-        yield f"The summary does not show {', '.join(lacking[:5])} as the record has it."
+            yield f"{where} does not show {', '.join(missing[:5])} as the record has it."
+    if missing := _missing_from_summary(stored.record, texts.get("", "")):
+        yield f"The summary does not show {', '.join(missing[:5])} as the record has it."

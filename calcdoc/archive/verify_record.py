@@ -1,4 +1,4 @@
-"""Does the record follow from its own formulas? This needs neither the input nor the library."""
+"""Verify that the record follows from its own formulas. This needs neither the input nor the library."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from calcdoc.archive.arithmetic import contradicts_value, contradicts_verdict
 from calcdoc.archive.findings import Aspect
+from calcdoc.archive.step_items import cells_in, checks_in
 from calcdoc.archive.verify_input import is_from_this_engine
 from calcdoc.errors import TimeLimitError, UserError
 from calcdoc.formula.evaluate import evaluate, is_true, quantity
@@ -15,7 +16,7 @@ from calcdoc.formula.parser import parse_written
 from calcdoc.formula.residual import satisfies
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import Compare, Name, NamedValue, Node, map_children, walk
-from calcdoc.record.record import CheckResult, Record, Value
+from calcdoc.record.record import CheckResult, Record
 from calcdoc.record.steps import Cell, Column, Condition, Equation, Item, PrintedValue, Table
 from calcdoc.record.stored import DRAFT, ROLES, Stored
 from calcdoc.record.uncertainty import RELATIVE, UNWORKABLE, amount_of, error_of, is_zero_within_error
@@ -34,34 +35,31 @@ class _Mismatch:
 
 def verify_record(stored: Stored) -> Aspect:
     record, problems = stored.record, list(_problems(stored))
-    if is_from_this_engine(stored):
-        failures = [problem.text for problem in problems if not problem.is_out_of_time]
+    if not problems:
+        worked = sum(bool(value.formula) for value in record.values.values())
+        counts = f"Every formula ({worked}) and every check ({len(record.checks)})"
+        return Aspect("record", "ok", f"{counts} recomputes, and every printed line holds.")
+    details = [problem.text for problem in problems]
+    is_only_slow = all(problem.is_out_of_time for problem in problems)
+    has_failed = not is_only_slow if is_from_this_engine(stored) else any(each.is_certain for each in problems)
+    if has_failed:
+        return Aspect("record", "failed", "The record does not follow from its own formulas.", details)
+    if is_only_slow:
+        summary = "A formula ran out of time on this machine. Verify the report on a faster one."
     else:
-        failures = [problem.text for problem in problems if problem.is_certain]
-    if problems and not failures:
-        if all(problem.is_out_of_time for problem in problems):
-            summary = "A formula ran out of time on this machine. Verify the report on a faster one."
-        else:
-            summary = "Today's calcdoc does not get the report's results from its formulas. Another version wrote it."
-        return Aspect("record", "differs", summary, tuple(problem.text for problem in problems))
-    worked = sum(bool(value.formula) for value in record.values.values())
-    return Aspect.judged(
-        "record",
-        (problem.text for problem in problems),
-        f"Every formula ({worked}) and every check ({len(record.checks)}) recomputes, and every printed line holds.",
-        "The record does not follow from its own formulas.",
-    )
+        summary = "Today's calcdoc does not get the report's results from its formulas. Another version wrote it."
+    return Aspect("record", "differs", summary, details)
 
 
 def _problems(stored: Stored) -> Iterator[_Mismatch]:
     record = stored.record
     yield from map(_Mismatch, _structure_problems(stored))
     values = _Values(record)
-    subjects: list[tuple[str, str, Iterator[_Mismatch]]] = [
-        (record.links.get(path, "?"), path, _value(values, path, value)) for path, value in record.values.items()
-    ]
-    subjects += [(record.links.get(c.path, "?"), c.label or "a check", _check(values, c)) for c in record.checks]
-    subjects += [(step.number, "a printed line", _item(values, item)) for step in record.steps() for item in step.items]
+    subjects = [(record.links.get(path, "?"), path, _value_problems(values, path)) for path in record.values]
+    for check in record.checks:
+        subjects.append((record.links.get(check.path, "?"), check.label or "a check", _check_problems(values, check)))
+    for each in record.steps():
+        subjects += [(each.number, "a printed line", _item_problems(values, item)) for item in each.items]
     for step, subject, problems in subjects:
         try:
             yield from (replace(problem, text=f"Step {step}, {subject}: {problem.text}") for problem in problems)
@@ -75,19 +73,17 @@ def _structure_problems(stored: Stored) -> Iterator[str]:
     record = stored.record
     if record.fingerprint != stored.fingerprint:
         yield f"Its values have the fingerprint {record.fingerprint}, not {stored.fingerprint}."
-    steps = {step.number for step in record.steps() if step.items}
-    if any(record.links.get(path) not in steps for path in (*record.values, *record.check_at)) or any(
-        not s.items for s in record.steps()
-    ):
+    steps = list(record.steps())
+    numbers = {step.number for step in steps}
+    are_linked = all(record.links.get(path) in numbers for path in (*record.values, *record.check_at))
+    if not are_linked or not all(step.items for step in steps):
         yield "It does not say which step each value is printed in."
-    elif len(steps) < sum(1 for _ in record.steps()) or len(record.check_at) < len(record.checks):
+    elif len(numbers) < len(steps) or len(record.check_at) < len(record.checks):
         yield "Two steps have the same number, or two checks the same path."
     if set(stored.signature_boxes) != set(ROLES):
         yield "It does not say where the signatures go."
-    items = [item for step in record.steps() for item in step.items]
-    printed = {item.path for item in items if isinstance(item, Condition) and item.is_check}
-    tables = (item for item in items if isinstance(item, Table))
-    printed |= {cell.path for table in tables for row in table.rows for cell in row if cell.style in ("ok", "failed")}
+    printed = {line.path for line in checks_in(*steps)}
+    printed |= {cell.path for cell in cells_in(*steps) if cell.style in ("ok", "failed")}
     if printed != record.check_at.keys():
         yield "The checks that its steps print are not those that it lists."
     status, revisions = stored.presentation.status, record.front.revisions
@@ -147,7 +143,8 @@ def _prints_its_value(result: PrintedValue) -> bool:
     return abs(number - float(result.text)) <= _last_digit(result) / 2 + 1e-11 * abs(number)
 
 
-def _value(values: _Values, path: str, value: Value) -> Iterator[_Mismatch]:
+def _value_problems(values: _Values, path: str) -> Iterator[_Mismatch]:
+    value = values.record.values[path]
     result, stated = value.result, amount_of(value.result)
     if not _prints_its_value(result):
         yield _Mismatch(f"it prints as {result}, which is not its value.")
@@ -174,7 +171,7 @@ def _value(values: _Values, path: str, value: Value) -> Iterator[_Mismatch]:
         yield _Mismatch(problem, is_plain)
 
 
-def _check(values: _Values, check: CheckResult) -> Iterator[_Mismatch]:
+def _check_problems(values: _Values, check: CheckResult) -> Iterator[_Mismatch]:
     def problem_of(tree: Node) -> str:
         if is_true(tree) != check.holds and not _is_tie(tree):
             return f"it is {'NOT OK' if check.holds else 'OK'}, and the record says otherwise."
@@ -187,7 +184,7 @@ def _check(values: _Values, check: CheckResult) -> Iterator[_Mismatch]:
 
 
 def _is_tie(condition: Node) -> bool:
-    """Sides that differ by noise alone may have been judged either way, by another version or on another machine."""
+    """Tell whether two sides differ by noise alone, so that another version or machine may judge them either way."""
     for chain in (node for node in walk(condition) if isinstance(node, Compare)):
         for sides in pairwise(chain.operands):
             one, other = map(evaluate, sides)
@@ -203,21 +200,19 @@ def _rounds_to(ratio: float | None, printed: str) -> bool:
     return ratio is not None and abs(ratio - float(printed)) <= half_digit + 1e-9 * ratio
 
 
-def _item(values: _Values, item: Item) -> Iterator[_Mismatch]:
+def _item_problems(values: _Values, item: Item) -> Iterator[_Mismatch]:
     if isinstance(item, Equation) and item.result:
-        yield from _equation(values.record, item, item.result)
+        yield from _equation_problems(values.record, item, item.result)
     elif isinstance(item, Condition):
-        yield from _condition(values, item)
+        yield from _condition_problems(values, item)
     elif isinstance(item, Table):
-        yield from (
-            _Mismatch(f"the cell for {cell.path} is not its value.")
-            for row in item.rows
-            for column, cell in zip(item.columns, row, strict=True)
-            if not _is_true(values.record, cell, column)
-        )
+        for row in item.rows:
+            for column, cell in zip(item.columns, row, strict=True):
+                if not _shows_its_value(values.record, cell, column):
+                    yield _Mismatch(f"the cell for {cell.path} is not its value.")
 
 
-def _equation(record: Record, line: Equation, result: PrintedValue) -> Iterator[_Mismatch]:
+def _equation_problems(record: Record, line: Equation, result: PrintedValue) -> Iterator[_Mismatch]:
     if (line.path and result != record.values[line.path].result) or not _prints_its_value(result):
         yield _Mismatch(f"it prints {result}, which is not the value in the record.")
     for tree in map(parse_written, line.substitutions):
@@ -228,7 +223,7 @@ def _equation(record: Record, line: Equation, result: PrintedValue) -> Iterator[
             yield _Mismatch(f"its numbers give {format_number(again, 8)}, not {result.text}.", is_plain)
 
 
-def _condition(values: _Values, line: Condition) -> Iterator[_Mismatch]:
+def _condition_problems(values: _Values, line: Condition) -> Iterator[_Mismatch]:
     tree = parse_written(line.substitutions[-1])
     if is_true(tree) != line.holds and not _is_tie(tree):
         yield _Mismatch("its numbers give the other verdict.", contradicts_verdict(tree, line.holds))
@@ -258,7 +253,7 @@ def _agrees(record: Record, path: str, verdict: bool, utilisation: str) -> bool:
     return (record.check_at[path].holds, record.check_at[path].utilisation) == (verdict, utilisation)
 
 
-def _is_true(record: Record, cell: Cell, column: Column) -> bool:
+def _shows_its_value(record: Record, cell: Cell, column: Column) -> bool:
     if cell.style in ("ok", "failed"):
         return _agrees(record, cell.path, cell.style == "ok", cell.text)
     if not cell.path:

@@ -1,24 +1,24 @@
-"""Who signed a report and when, and whether it is as they signed it."""
+"""Verify who signed a report and when, and that it is as they signed it."""
 
 import dataclasses
 import io
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from typing import TYPE_CHECKING, Any
 
 from calcdoc.archive.after_signing import certification_problem, is_changed, signed_length, updates_after
 from calcdoc.archive.boxes import appearance_problem, role_of, shows_picture
-from calcdoc.archive.findings import Aspect, one_line
+from calcdoc.archive.findings import Aspect, Signature, TimeStamp, one_line
 from calcdoc.archive.hanko import holder, issuer_of, quietly
 from calcdoc.archive.pdf.fields import Field, form_fields
 from calcdoc.archive.reports import Report
-from calcdoc.archive.signatures import Signature, TimeStamp
 from calcdoc.archive.trust.files import Trust
 
 if TYPE_CHECKING:
     from calcdoc.archive.trust.judge import Judge, Timing
 
-UNSIGNED = "It is not signed. That leaves proof that it is consistent, but none of who made it."
+_UNSIGNED = "It is not signed. That leaves proof that it is consistent, but none of who made it."
 _PICTURE = "Its box also shows a picture. Check that the picture does not give another name."
 _EARLY_SIGNING = timedelta(days=90)  # a revision may be signed somewhat before the date that it bears
 
@@ -38,7 +38,7 @@ class Signing:
         if not all(stamp.intact for stamp in self.time_stamps):
             return Aspect("signatures", "failed", "A time stamp does not hold.", details)
         if not self.signatures:
-            return Aspect("signatures", "none", UNSIGNED, details)
+            return Aspect("signatures", "none", _UNSIGNED, details)
         return Aspect("signatures", "ok", "Every signature is intact.", details)
 
 
@@ -98,13 +98,11 @@ def _read_entries(report: Report, fields: list[Field], judge: "Judge") -> tuple[
 
 
 def _time_stamps(report: Report, entry: _FilledField, judge: "Judge") -> list[TimeStamp]:
-    try:
+    with suppress(Exception):  # a time stamp that cannot be read is a broken one
         if not entry.field.is_time_stamp:
             return judge.signature_time_stamps(entry.embedded, entry.role)
         if not is_changed(updates_after(report, entry.length, entry.field.name)):
             return [judge.document_time_stamp(entry.embedded)]
-    except Exception:  # a time stamp that cannot be read is a broken one
-        pass
     return [TimeStamp("" if entry.field.is_time_stamp else entry.role)]
 
 
@@ -115,16 +113,15 @@ def _trusted_times(entries: list[_FilledField]) -> list[datetime]:
 def _timing(report: Report, entry: _FilledField, entries: list[_FilledField]) -> "Timing":
     from calcdoc.archive.trust.judge import Timing
 
-    dated = [
-        datetime.fromisoformat(each.date).replace(tzinfo=UTC) for each in report.stored.record.front.revisions[-1:]
-    ]
     before = _trusted_times([each for each in entries if each.length < entry.length])
+    if revisions := report.stored.record.front.revisions:
+        before.append(datetime.fromisoformat(revisions[-1].date).replace(tzinfo=UTC) - _EARLY_SIGNING)
     claimed = entry.embedded.self_reported_timestamp
     return Timing(
         claimed=claimed.replace(tzinfo=claimed.tzinfo or UTC) if claimed else None,
         stamped=min(_trusted_times([entry]), default=None),
         latest=min(_trusted_times([each for each in entries if each.length >= entry.length]), default=None),
-        earliest=max([*before, *(each - _EARLY_SIGNING for each in dated)], default=None),
+        earliest=max(before, default=None),
     )
 
 
@@ -149,7 +146,7 @@ def _signature(report: Report, entry: _FilledField, entries: list[_FilledField],
             changed_after=is_changed(updates),
             revocation=judged.revocation,
             problems=(*judged.problems, *filter(None, problems)),
-            notes=(*judged.notes, *([_PICTURE] if shows_picture(entry.field) else [])),
+            notes=(*judged.notes, _PICTURE) if shows_picture(entry.field) else tuple(judged.notes),
         )
     except Exception:  # a signature that cannot be read is a broken one
         return Signature(entry.role)

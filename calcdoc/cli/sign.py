@@ -53,7 +53,7 @@ def sign(
     from calcdoc.archive.hanko import holder
     from calcdoc.archive.locating import find_report
     from calcdoc.archive.trust.chains import chain_warnings
-    from calcdoc.archive.trust.files import read_certificates
+    from calcdoc.archive.trust.files import read_trust
     from calcdoc.archive.verify import other_signer
     from calcdoc.storage import write_new
 
@@ -61,7 +61,7 @@ def sign(
         raise UserError("Signing takes one key.", "Give --key FILE, or --pkcs11 LIBRARY.")
     if timestamp and not timestamp.startswith(("http://", "https://")):
         raise UserError(f"`{timestamp}` is not a web address.", "Give --timestamp an address that starts with http.")
-    opened, intermediates = find_report(report), read_certificates(chain)
+    opened, intermediates = find_report(report), read_trust(chain).roots
     verification = signing.verified_for_signing(opened, role)
     targets = destinations(opened, verification.signatures, role, project, output)
     _tell_before_signing(verification, targets.notes)

@@ -1,25 +1,13 @@
 """Judge the comments on a page together, against its text. Each may be harmless, and their sum not."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 from typing import Any, NamedTuple
 
 from calcdoc.archive.boxes import box_under
-from calcdoc.archive.comments.kinds import (
-    ICONS,
-    KINDS,
-    LEAST_BRIGHTNESS,
-    LINES,
-    SHORTEST_PLAIN_LINE,
-    contrast_left,
-    is_harmless,
-    marked_areas,
-    own_marks,
-    viewers_marks,
-)
+from calcdoc.archive.comments import kinds
+from calcdoc.archive.comments.kinds import ICONS, LINES, marked_areas, own_marks, viewers_marks
 from calcdoc.archive.pdf.geometry import Area
 from calcdoc.archive.pdf.marks import PageMark
-from calcdoc.archive.pdf.pages import annotations
 from calcdoc.archive.reports import Report
 from calcdoc.report.pdf_audit.drawing import read_page
 from calcdoc.report.pdf_audit.fonts import EmbeddedFont, read_font
@@ -35,9 +23,7 @@ class _PrintedLetter(NamedTuple):
 
 
 def effect_problems(report: Report) -> Iterator[str]:
-    harmless = [(page, each) for page, each in annotations(report.pdf) if each.get("/Subtype") in KINDS]
-    for page, members in groupby((each for each in harmless if is_harmless(each[1])), lambda each: each[0]):
-        comments = [comment for _, comment in members]
+    for page, comments in kinds.harmless_comments(report).items():
         areas = [area for each in comments for area in (Area.of(each["/Rect"]), *marked_areas(each))]
         for role in dict.fromkeys(filter(None, (box_under(report.stored, page, area) for area in areas))):
             yield f"A comment lies in the signature box for {role}, where only a signature may show."
@@ -56,9 +42,8 @@ def _letters(page: Any) -> Iterator[_PrintedLetter]:
     top = float(page.cropbox.top)
     for glyph in (glyph for run in read_page(page, 0, font_named).runs for glyph in run.glyphs):
         if glyph.letter.strip():
-            yield _PrintedLetter(
-                glyph.letter, Area(glyph.left, top - glyph.y, glyph.right, top - glyph.y + 0.7 * glyph.size)
-            )
+            baseline = top - glyph.y
+            yield _PrintedLetter(glyph.letter, Area(glyph.left, baseline, glyph.right, baseline + 0.7 * glyph.size))
 
 
 def _overlaps(one: Area, other: Area) -> bool:
@@ -81,7 +66,7 @@ def _problems(comments: Sequence[Any], letters: Sequence[_PrintedLetter]) -> Ite
         for area in marked_areas(each)
         if not any(_overlaps(area, letter.area) for letter in letters)
     ]
-    dashes = [area for kind, area in off_text if kind in LINES and area.width < SHORTEST_PLAIN_LINE]
+    dashes = [area for kind, area in off_text if kind in LINES and area.width < kinds.SHORTEST_PLAIN_LINE]
     if any(letter.text.isdigit() and _overlaps(_widened(area), letter.area) for area in dashes for letter in letters):
         yield "a short line that marks no text could pass for a minus sign."
     if len(off_text) > _MOST_OFF_TEXT:
@@ -109,6 +94,6 @@ def _places_to_read(letters: Sequence[_PrintedLetter], highlights: Sequence[Page
 def _is_hidden(area: Area, highlights: Sequence[PageMark], lines: Sequence[PageMark]) -> bool:
     # The highlights of the next word and the next line may touch the edges of a letter.
     middle = Area(area.left + area.width / 4, area.bottom, area.right - area.width / 4, area.top - area.height / 4)
-    contrast = contrast_left(mark for mark in highlights if _overlaps(mark.shown, middle))
+    contrast = kinds.contrast_left(mark for mark in highlights if _overlaps(mark.shown, middle))
     struck = sum(mark.shown.shared_with(area).height for mark in lines if _overlaps(mark.shown, area))
-    return contrast < LEAST_BRIGHTNESS or struck > _MOST_STRUCK * area.height
+    return contrast < kinds.LEAST_BRIGHTNESS or struck > _MOST_STRUCK * area.height

@@ -30,6 +30,15 @@ def has_markup(report: Report) -> bool:
     return any(is_markup(annotation) for _, annotation in annotations(report.pdf))
 
 
+def harmless_comments(report: Report) -> dict[int, list[Any]]:
+    """Return the comments that are harmless by themselves, by the number of their page."""
+    comments: dict[int, list[Any]] = {}
+    for page, annotation in annotations(report.pdf):
+        if annotation.get("/Subtype") in KINDS and is_harmless(annotation):
+            comments.setdefault(page, []).append(annotation)
+    return comments
+
+
 def marked_areas(annotation: Any) -> list[Area]:
     corners = entry(annotation, "/QuadPoints", [])
     return [Area.of(corners[n : n + 8]) for n in range(0, len(corners), 8)] or [Area.of(annotation["/Rect"])]
@@ -50,13 +59,12 @@ def viewers_marks(annotation: Any) -> list[PageMark]:
     if subtype == "/Highlight":
         return [replace(mark, area=area, only_darkens=True) for area in marked_areas(annotation)]
     width = float(entry(entry(annotation, "/BS", {}), "/W", 1))
-    levels = [
-        (area, area.bottom + (area.height / 2 if subtype == "/StrikeOut" else 1)) for area in marked_areas(annotation)
-    ]
-    return [
-        replace(mark, kind="line", area=area._replace(bottom=level, top=level), size=width, clip=mark.area)
-        for area, level in levels
-    ]
+    lines = []
+    for area in marked_areas(annotation):
+        level = area.bottom + (area.height / 2 if subtype == "/StrikeOut" else 1)
+        line = area._replace(bottom=level, top=level)
+        lines.append(replace(mark, kind="line", area=line, size=width, clip=mark.area))
+    return lines
 
 
 def is_harmless(annotation: Any) -> bool:
@@ -84,7 +92,7 @@ def is_harmless(annotation: Any) -> bool:
 
 
 def _is_coloured(colour: Colour) -> bool:
-    """The report is black, grey and white, so a mark in a clear colour is seen to be a mark."""
+    """Tell whether a mark in this colour is seen to be a mark, in a report that is black, grey and white."""
     return max(colour) - min(colour) >= 0.2 and max(colour) >= 0.55
 
 
@@ -98,7 +106,7 @@ def contrast_left(highlights: Iterable[PageMark]) -> float:
 
 
 def _lets_text_show(mark: PageMark) -> bool:
-    """White is never a highlight: a viewer that does not blend it would erase the text without a trace."""
+    # White is never a highlight: a viewer that does not blend it would erase the text without a trace.
     is_patch = mark.kind == "line" or (mark.kind == "fill" and mark.area.height >= _LOWEST_MARKED_TEXT)
     is_visible = _is_coloured(mark.colour) or (mark.only_darkens and min(mark.colour) <= 0.92)
     return is_patch and is_visible and contrast_left([mark]) >= LEAST_BRIGHTNESS
@@ -113,7 +121,7 @@ def _is_thin_line(mark: PageMark) -> bool:
 
 
 def _is_icon(area: Area, marks: list[PageMark]) -> bool:
-    """An icon is small and has no words. Its colour shows, so it cannot pass for blank paper."""
+    """Tell whether the marks are small, have no words, and show a colour that cannot pass for blank paper."""
     if not marks:
         return True
     if max(area.width, area.height) > _LARGEST_ICON or any(mark.kind in ("text", "picture") for mark in marks):

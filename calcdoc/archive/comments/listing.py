@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from calcdoc.archive.comments.kinds import KINDS, is_harmless, marked_areas
+from calcdoc.archive.comments.kinds import KINDS, harmless_comments, marked_areas
 from calcdoc.archive.findings import Aspect, one_line
-from calcdoc.archive.pdf.pages import annotations
 from calcdoc.archive.reports import Report
 from calcdoc.record.stored import Page
 from calcdoc.report.page_content import PageReader
@@ -37,17 +36,14 @@ def list_comments(report: Report) -> list[Comment]:
 
 
 def _comments(report: Report) -> Iterator[Comment]:
-    heights: dict[int, list[tuple[float, str]]] = {}
-    for page, annotation in annotations(report.pdf):
-        if annotation.get("/Subtype") not in KINDS or not is_harmless(annotation):
-            continue
-        if page not in heights:
-            heights[page] = list(_step_heights(report.pdf.pages[page - 1], report.stored.pages[page - 1]))
-        area = marked_areas(annotation)[0]
-        level = area.top - min(area.height, 20) * 0.7  # about the baseline of the text that it marks
-        distance, step = min(((abs(height - level), step) for height, step in heights[page]), default=(0, ""))
-        author, text = (one_line(annotation[key]) if key in annotation else "" for key in ("/T", "/Contents"))
-        yield Comment(page, step if distance <= _NEAREST_TEXT else "", KINDS[annotation["/Subtype"]], author, text)
+    for page, comments in harmless_comments(report).items():
+        heights = list(_step_heights(report.pdf.pages[page - 1], report.stored.pages[page - 1]))
+        for comment in comments:
+            area = marked_areas(comment)[0]
+            level = area.top - min(area.height, 20) * 0.7  # about the baseline of the text that it marks
+            distance, step = min(((abs(height - level), step) for height, step in heights), default=(0, ""))
+            author, text = (one_line(comment[key]) if key in comment else "" for key in ("/T", "/Contents"))
+            yield Comment(page, step if distance <= _NEAREST_TEXT else "", KINDS[comment["/Subtype"]], author, text)
 
 
 def _step_heights(page: Any, stored: Page) -> Iterator[tuple[float, str]]:

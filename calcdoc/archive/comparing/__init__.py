@@ -4,8 +4,6 @@ What the engineer typed must be in the report, whichever version it names. Resul
 and the inner working of the library may all have changed. Only the new run says what was typed, and what is a result.
 """
 
-from dataclasses import dataclass
-
 from calcdoc.archive.comparing.arguments import compare_arguments
 from calcdoc.archive.comparing.checks import compare_checks
 from calcdoc.archive.comparing.front import compare_front
@@ -16,21 +14,10 @@ from calcdoc.archive.comparing.pairing import pair_values
 from calcdoc.archive.comparing.results import compare_results, new_warnings
 from calcdoc.archive.comparing.state import Comparison
 from calcdoc.project.run import Run
-from calcdoc.record.record import CheckResult, Record
+from calcdoc.record.record import Record
 
 
-@dataclass(frozen=True)
-class Differences:
-    """What a comparison found. The first three members are sentences."""
-
-    typed: tuple[str, ...]  # where the report does not show what the engineer typed
-    results: tuple[str, ...]  # where it has other results than today's
-    notes: tuple[str, ...]  # what a reader should know, though the report is right
-    changed_values: dict[str, str]  # by today's path, the path in the report
-    changed_checks: dict[str, CheckResult | None]  # by today's path, the check in the report, if it has one
-
-
-def differences(old: Record, run: Run, *, is_complete: bool = True) -> Differences:
+def compare_with_run(old: Record, run: Run, *, is_complete: bool = True) -> Comparison:
     """Compare a stored record with a run. If the run stopped at a mistake, compare what was typed as far as it got."""
     comparison = Comparison(old, run.record, run.typed, is_complete)
     pair_values(comparison)
@@ -43,7 +30,7 @@ def differences(old: Record, run: Run, *, is_complete: bool = True) -> Differenc
         compare_checks(comparison)
         compare_arguments(comparison)
         comparison.notes += new_warnings(comparison)
-    changed = {path: old_path for path, old_path in comparison.partners.items() if not comparison.agrees(path)}
-    found = (comparison.failures, comparison.differences, comparison.notes)
-    typed, results, notes = (tuple(dict.fromkeys(each)) for each in found)
-    return Differences(typed, results, notes, changed, comparison.changed_checks)
+    comparison.changed_values = [path for path in comparison.partners if not comparison.agrees(path)]
+    for sentences in (comparison.failures, comparison.differences, comparison.notes):
+        sentences[:] = dict.fromkeys(sentences)  # two parts may find the same thing
+    return comparison

@@ -3,12 +3,12 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, is_dataclass
+from dataclasses import is_dataclass
 
 from calcdoc.archive.comparing.first_release import was_always_printed
-from calcdoc.archive.comparing.state import Comparison, folded, said
-from calcdoc.record.changes import Change
-from calcdoc.record.record import Record, Value
+from calcdoc.archive.comparing.state import Comparison, folded, letters, mismatch
+from calcdoc.archive.step_items import items_in
+from calcdoc.record.record import Record
 from calcdoc.record.steps import PrintedValue, Section, Table
 from calcdoc.record.typed import LibraryUse, TypedArgument
 from calcdoc.record.uncertainty import RELATIVE
@@ -20,28 +20,31 @@ def is_value_of(result: PrintedValue, argument: TypedArgument) -> bool:
     return math.isclose(result.si, argument.result.si, rel_tol=RELATIVE)
 
 
-@dataclass(frozen=True)
 class _Printed:
     """What one record has of one use of a library calculation."""
 
-    use: LibraryUse
-    values: list[Value]
-    letters: str  # of all the text in its section
-
-    @classmethod
-    def of(cls, record: Record, section: Section, use: LibraryUse) -> "_Printed":
-        values = [value for path, value in record.values.items() if path.startswith(f"{use.path}.")]
-        return cls(use, values, _letters(" ".join(_texts_in(section))))
+    def __init__(self, record: Record, section: Section, use: LibraryUse) -> None:
+        self.record, self.use = record, use
+        self.values = {path: value for path, value in record.values.items() if path.startswith(f"{use.path}.")}
+        self.letters = letters(" ".join(_texts_in(section)))
 
     def shows(self, argument: TypedArgument) -> bool:
         if was_always_printed(self.use.name, "text", argument.key):
-            return _letters(argument.result.text) in self.letters
-        return any(is_value_of(value.result, argument) for value in self.values)
+            return letters(argument.result.text) in self.letters
+        return any(is_value_of(value.result, argument) for value in self.values.values())
 
     def has_other_input(self) -> bool:
         """Tell whether it shows as an input some value that is not under `with`."""
-        inputs = (value.result for value in self.values if value.origin == "input" and not value.formula)
+        inputs = (value.result for value in self.values.values() if value.origin == "input" and not value.formula)
         return not all(any(is_value_of(result, each) for each in self.use.arguments) for result in inputs)
+
+    def names(self) -> dict[str, list[str]]:
+        """Return the texts that go with each value: its label, its row, and the cells beside it."""
+        names = {path: [value.label, path.partition("['")[2].partition("']")[0]] for path, value in self.values.items()}
+        for row in (row for table in items_in(Table, *self.record.steps()) for row in table.rows):
+            for cell in (each for each in row if each.path in names):
+                names[cell.path] += [each.text for each in row if not each.path]
+        return names
 
 
 def compare_arguments(comparison: Comparison) -> None:
@@ -51,13 +54,13 @@ def compare_arguments(comparison: Comparison) -> None:
         if not uses or name not in old:
             continue
         for use in uses:
-            before, after = _Printed.of(comparison.old, old[name], use), _Printed.of(comparison.new, new[name], use)
+            before, after = _Printed(comparison.old, old[name], use), _Printed(comparison.new, new[name], use)
             comparison.failures += (
                 f"The input of {use.path} has `{argument.key}: {argument.result}`, and the report does not show it."
                 for argument in use.arguments
                 if _is_missing(argument, before, after)
             )
-            comparison.failures += _replaced_words(comparison, after)
+            comparison.failures += _replaced_words(comparison, before, after)
         _compare_edition(comparison, old[name], new[name], uses)
 
 
@@ -70,39 +73,21 @@ def _is_missing(argument: TypedArgument, before: _Printed, after: _Printed) -> b
     return after.shows(argument) or (before.has_other_input() and not after.has_other_input())
 
 
-def _replaced_words(comparison: Comparison, after: _Printed) -> Iterator[str]:
+def _replaced_words(comparison: Comparison, before: _Printed, after: _Printed) -> Iterator[str]:
     """Find typed words that the report has somewhere, but has replaced in the place where they name a value."""
     use = after.use
     typed = {each.result.text: each.key for each in use.arguments if was_always_printed(use.name, "text", each.key)}
     if not typed:
         return
-    was, now = _names(comparison.old, use), _names(comparison.new, use)
+    was, now = before.names(), after.names()
     for path in (each for each in now if comparison.partners.get(each) in was):
         for old, new in zip(was[comparison.partners[path]], now[path], strict=False):
-            for words in (each for each in typed if each in new and _letters(each) not in _letters(old)):
+            for words in (each for each in typed if each in new and letters(each) not in letters(old)):
                 start, _, end = new.partition(words)
                 other = old.removeprefix(start).removesuffix(end)
                 is_in_its_place = old == start + other + end and any(map(str.isalpha, other))
-                if is_in_its_place and _letters(other) not in after.letters:
+                if is_in_its_place and letters(other) not in after.letters:
                     yield f"The input of {use.path} has `{typed[words]}: {words}`, and the report has “{other}”."
-
-
-def _names(record: Record, use: LibraryUse) -> dict[str, list[str]]:
-    """Return the texts that go with each value of a calculation: its label, its row, and the cells beside it."""
-    names = {
-        path: [value.label, path.partition("['")[2].partition("']")[0]]
-        for path, value in record.values.items()
-        if path.startswith(f"{use.path}.")
-    }
-    tables = (item for step in record.steps() for item in step.items if isinstance(item, Table))
-    for row in (row for table in tables for row in table.rows):
-        for cell in (each for each in row if each.path in names):
-            names[cell.path] += [each.text for each in row if not each.path]
-    return names
-
-
-def _letters(text: str) -> str:
-    return re.sub(r"[\W_]", "", text.casefold())
 
 
 def _texts_in(part: object) -> Iterator[str]:
@@ -116,9 +101,9 @@ def _texts_in(part: object) -> Iterator[str]:
 
 
 def _compare_edition(comparison: Comparison, old: Section, new: Section, uses: list[LibraryUse]) -> None:
-    """An edition is printed only as the year in the name of its standard."""
+    """Compare the year in the name of the standard, which is all that shows the edition."""
     before, after = (re.findall(r":([0-9]{4})\b", section.source)[:1] for section in (old, new))
     if before and after and before != after:
         is_typed = any(argument.result.text == after[0] for use in uses for argument in use.arguments)
         found = comparison.failures if is_typed else comparison.differences
-        found.append(said(Change(f"The standard of {old.id}", old.source, new.source)))
+        found.append(mismatch(f"The standard of {old.id}", old.source, new.source))

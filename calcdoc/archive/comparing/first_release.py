@@ -8,9 +8,7 @@ import csv
 import re
 from functools import cache
 from importlib.resources import files
-from typing import Literal, TypeAlias
-
-Kind: TypeAlias = Literal["input", "text", "result"]
+from typing import Literal
 
 
 @cache
@@ -20,6 +18,6 @@ def _listed() -> dict[tuple[str, str], frozenset[str]]:
     return {(row["calculation"], row["kind"]): frozenset(row["names"].split()) for row in rows}
 
 
-def was_always_printed(calculation: str, kind: Kind, name: str) -> bool:
-    """`name` is the key of an input, or the path of a result inside its calculation."""
+def was_always_printed(calculation: str, kind: Literal["input", "text", "result"], name: str) -> bool:
+    """Tell whether the list has `name`: the key of an input, or the path of a result inside its calculation."""
     return re.sub(r"\['.*?'\]", "[]", name) in _listed().get((calculation, kind), ())

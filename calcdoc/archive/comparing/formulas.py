@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from calcdoc.formula.parser import parse_written
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import Name, Node, Number, Text, map_children
-from calcdoc.record.uncertainty import UNWORKABLE
+from calcdoc.record.uncertainty import UNWORKABLE, paths_in
 from calcdoc.units import Measure
 
 
@@ -17,7 +17,8 @@ def canonical(formula: str, renamed: Mapping[str, str]) -> str:
             return Name(renamed.get(to_text(node), to_text(node)))
         if isinstance(node, Number):
             value = node.measure.quantity
-            return Text(f"{value.si:.15g} {sorted(value.dimension.items())}") if value.dimension else _bare(value.si)
+            digits = f"{value.si:.15g}"
+            return Text(f"{digits} {sorted(value.dimension.items())}") if value.dimension else Number(Measure(digits))
         return map_children(node, plain)
 
     try:
@@ -26,8 +27,12 @@ def canonical(formula: str, renamed: Mapping[str, str]) -> str:
         return formula
 
 
-def _bare(number: float) -> Node:
-    return Number(Measure(f"{number:.15g}"))
+def operands(formula: str) -> list[str]:
+    """Return the paths that a formula names, or none if it cannot be read."""
+    try:
+        return paths_in(formula)
+    except UNWORKABLE:
+        return []
 
 
 def same_formula(before: str, after: str, renamed: Mapping[str, str]) -> bool:

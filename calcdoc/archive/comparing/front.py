@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from calcdoc.archive.comparing.state import Comparison, said
+from calcdoc.archive.comparing.state import Comparison, describe_change
 from calcdoc.record.comparison import front_changes
 
 # These settings only change how a report looks, so any version may have had any default for them.
@@ -33,4 +33,4 @@ def compare_front(comparison: Comparison) -> None:
     if "style.disclaimer" not in typed and not old.style.disclaimer:
         style["disclaimer"] = ""
     expected = replace(new, **texts, style=replace(new.style, **style))
-    comparison.failures += map(said, front_changes(old, expected))
+    comparison.failures += map(describe_change, front_changes(old, expected))

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from calcdoc.archive.step_items import items_in
 from calcdoc.record.figure_comparison import is_on_line, same_line, tolerance_of
 from calcdoc.record.figures import Curve, Image, Mark, Plot, Point
 from calcdoc.record.figures_in_text import are_neighbours, split_numbers
@@ -13,34 +14,32 @@ from calcdoc.units import parse_unit
 _VISIBLE = 0.002  # as a share of an axis: another version may take other samples of a curve
 
 
-def image_changes(step: Step, typed: Step, entry: TypedStep) -> Iterator[tuple[str, str, str]]:
-    def described(each: Step) -> str:
-        images = [item for item in each.items if isinstance(item, Image)]
-        widths = [f", {image.width_mm or 0:.6g} mm wide" if "width" in entry.keys else "" for image in images]
-        names = [f"{image.file} with the SHA-256 {image.sha256}" for image in images]
-        return "; ".join(name + width for name, width in zip(names, widths, strict=True))
-
-    if described(step) != described(typed):
-        yield "the image", described(step), described(typed)
-
-
-def _plots(step: Step) -> list[Plot]:
-    return [item for item in step.items if isinstance(item, Plot)]
-
-
-def plot_changes(step: Step, typed: Step, entry: TypedStep) -> Iterator[tuple[str, str, str]]:
-    before, after = (", ".join(c.name for plot in _plots(each) for c in plot.curves) for each in (step, typed))
+def figure_changes(step: Step, typed: Step, entry: TypedStep) -> Iterator[tuple[str, str, str]]:
+    """Yield each typed part of an image or a plot that differs, with its old and its new text."""
+    before, after = _images(step, entry), _images(typed, entry)
+    if before != after:
+        yield "the image", before, after
+    plots = items_in(Plot, step), items_in(Plot, typed)
+    before, after = (", ".join(curve.name for plot in each for curve in plot.curves) for each in plots)
     if before != after:
         yield "the curves", before, after
-    for old, new in zip(_plots(step), _plots(typed), strict=False):
-        symbols = [(plot.x if plot.upright else plot.y).symbol for plot in (old, new)]
-        if "symbol" in entry.keys and symbols[0] != symbols[1]:
-            yield "the symbol of the plot", symbols[0], symbols[1]
+    for pair in zip(*plots, strict=False):
+        before, after = ((plot.x if plot.upright else plot.y).symbol for plot in pair)
+        if "symbol" in entry.keys and before != after:
+            yield "the symbol of the plot", before, after
+
+
+def _images(step: Step, entry: TypedStep) -> str:
+    described = []
+    for image in items_in(Image, step):
+        width = f", {image.width_mm or 0:.6g} mm wide" if "width" in entry.keys else ""
+        described.append(f"{image.file} with the SHA-256 {image.sha256}{width}")
+    return "; ".join(described)
 
 
 def same_curves(step: Step, typed: Step) -> bool:
     """Tell whether the plots of two steps show the same curves, in whatever units."""
-    return all(_same_plot(*pair) for pair in zip(_plots(step), _plots(typed), strict=False))
+    return all(map(_same_plot, items_in(Plot, step), items_in(Plot, typed)))
 
 
 def _same_plot(before: Plot, after: Plot) -> bool:
@@ -60,9 +59,7 @@ def _in_si(point: Point, plot: Plot) -> Point:
 
 
 def _states_its_point(mark: Mark) -> bool:
-    return all(
-        any(
-            math.isclose(float(number), each, rel_tol=1e-6) or are_neighbours(number, f"{each:.9e}") for each in mark.at
-        )
-        for number in split_numbers(mark.text)[1]
-    )
+    for number in split_numbers(mark.text)[1]:
+        if not any(math.isclose(float(number), x, rel_tol=1e-6) or are_neighbours(number, f"{x:.9e}") for x in mark.at):
+            return False
+    return True

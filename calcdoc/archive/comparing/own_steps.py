@@ -5,11 +5,11 @@ from itertools import zip_longest
 
 from calcdoc.archive.comparing.formulas import same_formula
 from calcdoc.archive.comparing.inputs import shows
-from calcdoc.archive.comparing.own_figures import image_changes, plot_changes, same_curves
+from calcdoc.archive.comparing.own_figures import figure_changes, same_curves
 from calcdoc.archive.comparing.own_tables import compare_table
 from calcdoc.archive.comparing.own_text import same_live_values, same_wording
-from calcdoc.archive.comparing.state import Comparison, said
-from calcdoc.record.changes import Change
+from calcdoc.archive.comparing.state import Comparison, mismatch
+from calcdoc.archive.step_items import checks_in, items_in
 from calcdoc.record.record import Record
 from calcdoc.record.steps import Block, Condition, Equation, Heading, Prose, Section, Step
 from calcdoc.record.typed import LibraryUse, TypedSection, TypedStep, WorkedRow
@@ -22,7 +22,7 @@ def compare_own_steps(comparison: Comparison) -> None:
     sections = {section.id: section for section in comparison.old.sections}
     listed, typed = [section.id for section in comparison.old.sections], list(comparison.typed.sections)
     if comparison.is_complete and listed != typed:
-        comparison.failures.append(said(Change("The calculations", ", ".join(listed), ", ".join(typed))))
+        comparison.failures.append(mismatch("The calculations", ", ".join(listed), ", ".join(typed)))
     for name, section in comparison.typed.sections.items():
         if name in sections:
             _compare_section(comparison, sections[name], section)
@@ -34,7 +34,7 @@ def compare_own_steps(comparison: Comparison) -> None:
 
 def _compare_section(comparison: Comparison, section: Section, typed: TypedSection) -> None:
     if typed.title and section.title != typed.title:
-        comparison.failures.append(said(Change(f"title of {section.id}", section.title, typed.title)))
+        comparison.failures.append(mismatch(f"title of {section.id}", section.title, typed.title))
     entry_at: dict[int, int] = {}  # by the position of a block of the report, that of its typed step
     start = 0
     for number, entry in enumerate(typed.entries):
@@ -48,7 +48,7 @@ def _compare_section(comparison: Comparison, section: Section, typed: TypedSecti
         entry_at[position] = number
         if entry.kind not in _MOVABLE:
             start = position + 1
-        comparison.failures += map(said, _changes(comparison, section.blocks[position], entry))
+        comparison.failures += _changes(comparison, section.blocks[position], entry)
         _compare_content(comparison, section.blocks[position], entry)
     if comparison.is_complete:
         for block in _untyped_blocks(comparison, section, typed, entry_at):
@@ -76,18 +76,19 @@ def _may_be(comparison: Comparison, block: Block, entry: TypedStep) -> bool:
     if entry.path:
         return block.number == comparison.old.links.get(comparison.partners.get(entry.path, entry.path))
     if entry.kind == "check":
-        return any(not comparison.use_of(line.path) for line in _checks(block))
+        return any(not comparison.use_of(line.path) for line in checks_in(block))
     return any(item.kind == entry.kind for item in block.items)
 
 
 def _untyped_blocks(
     comparison: Comparison, section: Section, typed: TypedSection, entry_at: dict[int, int]
 ) -> Iterator[Block]:
-    """Give the blocks that are neither a typed step, nor in a place where calcdoc writes its own."""
-    following = typed.entries[0] if typed.entries else None
+    """Yield the blocks that are neither a typed step, nor in a place where calcdoc writes its own."""
+    entries = [*typed.entries, None]
+    following = entries[0]
     for position, block in enumerate(section.blocks):
         if position in entry_at:
-            following = next(iter(typed.entries[entry_at[position] + 1 :][:1]), None)
+            following = entries[entry_at[position] + 1]
         elif isinstance(following, WorkedRow) and isinstance(block, Prose):
             following = None
         elif not isinstance(following, LibraryUse) or not all(map(comparison.use_of, _defined_by(block))):
@@ -104,8 +105,8 @@ def _name(block: Block) -> str:
         return f"the heading “{block.text}”"
     if isinstance(block, Prose):
         return f"the text {_quoted(block.markdown)}"
-    formulas = [line.formula for line in _checks(block)]
-    return f"the step “{next(iter([*filter(None, [block.label]), *formulas, *_defined_by(block)]), block.number)}”"
+    names = [*(line.formula for line in checks_in(block)), *_defined_by(block), block.number]
+    return f"the step “{block.label or names[0]}”"
 
 
 def _quoted(text: str) -> str:
@@ -113,27 +114,23 @@ def _quoted(text: str) -> str:
     return f"“{words}”" if len(words) <= _MOST_SHOWN else f"“{words[:_MOST_SHOWN]}…”"
 
 
-def _checks(step: Step) -> list[Condition]:
-    return [item for item in step.items if isinstance(item, Condition) and item.is_check]
-
-
-def _changes(comparison: Comparison, block: Block, entry: TypedStep) -> Iterator[Change]:
-    """Give each way in which a block of the report is not what was typed."""
+def _changes(comparison: Comparison, block: Block, entry: TypedStep) -> Iterator[str]:
+    """Describe each way in which a block of the report is not what was typed."""
     typed = entry.block
     if isinstance(block, Heading) and isinstance(typed, Heading):
         if block.text != typed.text and (entry.kind == "heading" or "title" in entry.keys):
-            yield Change("A heading", f"“{block.text}”", f"“{typed.text}”")
+            yield mismatch("A heading", f"“{block.text}”", f"“{typed.text}”")
     elif isinstance(block, Prose) and isinstance(typed, Prose):
         if not same_wording(block, typed, comparison.new_paths):
-            yield Change("A text", *_from_first_difference(block.markdown, typed.markdown))
+            yield mismatch("A text", *_from_first_difference(block.markdown, typed.markdown))
     elif isinstance(block, Step) and isinstance(typed, Step):
         for what, before, after in _step_changes(comparison, block, typed, entry):
-            yield Change(what, before, after, step=block.number)
+            yield mismatch(what, before, after, block.number)
 
 
 def _from_first_difference(one: str, other: str) -> tuple[str, str]:
-    same = next((n for n, pair in enumerate(zip_longest(one, other)) if pair[0] != pair[1]), 0)
-    start = one.rfind(" ", 0, max(same - 20, 0)) + 1
+    differing = [position for position, (a, b) in enumerate(zip_longest(one, other)) if a != b]
+    start = one.rfind(" ", 0, max(min(differing, default=0) - 20, 0)) + 1
     return _quoted(one[start:]), _quoted(other[start:])
 
 
@@ -155,15 +152,14 @@ def _step_changes(comparison: Comparison, step: Step, typed: Step, entry: TypedS
             yield f"the symbol of {name}", symbol.text, today.text
     if entry.path in comparison.partners:
         yield from _value_changes(comparison, step, typed, entry)
-    yield from image_changes(step, typed, entry)
-    yield from plot_changes(step, typed, entry)
+    yield from figure_changes(step, typed, entry)
 
 
 def _written(step: Step, record: Record, entry: TypedStep) -> list[str]:
     """Return the formulas of a step as its author wrote them, without any form that calcdoc or sympy derived."""
-    written = [line.formula for line in _checks(step)]
+    written = [line.formula for line in checks_in(step)]
     # A line with a result and no path works out a part, such as a function's call.
-    lines = [item for item in step.items if isinstance(item, Equation) and (item.path or not item.result)]
+    lines = [line for line in items_in(Equation, step) if line.path or not line.result]
     if not lines or entry.kind in ("given", "input"):
         return written
     if lines[0].forms[1:] or lines[0].path not in record.values:
@@ -178,7 +174,7 @@ def _value_changes(comparison: Comparison, step: Step, typed: Step, entry: Typed
         yield f"the symbol of {old_path}", before.symbol, after.symbol
     if before.label != step.label:
         yield f"the label of {old_path} in the summary", before.label, entry.label
-    if not any(isinstance(item, Equation) and item.path == old_path and item.result for item in step.items):
+    if not any(line.path == old_path and line.result for line in items_in(Equation, step)):
         yield old_path, "", str(after.result)
     if (before.origin == "input") != (after.origin == "input"):
         yield f"the origin of {old_path}", before.origin, after.origin
@@ -192,8 +188,8 @@ def _compare_content(comparison: Comparison, block: Block, entry: TypedStep) -> 
     typed = entry.block
     if isinstance(block, Prose) and isinstance(typed, Prose):
         if same_wording(block, typed, comparison.new_paths) and not same_live_values(block, typed):
-            change = Change("A value in a text", *_from_first_difference(block.markdown, typed.markdown))
-            comparison.differences.append(said(change))
+            before, after = _from_first_difference(block.markdown, typed.markdown)
+            comparison.differences.append(mismatch("A value in a text", before, after))
     elif isinstance(block, Step) and isinstance(typed, Step):
         if entry.kind == "table" and comparison.is_complete:
             compare_table(comparison, block, typed, entry)

@@ -7,8 +7,8 @@ values, but it is no sign of tampering. A number or a text that is nowhere in th
 from dataclasses import replace
 
 from calcdoc.archive.comparing.inputs import shows
-from calcdoc.archive.comparing.state import Comparison, folded, said
-from calcdoc.record.changes import Change
+from calcdoc.archive.comparing.state import Comparison, folded, letters, mismatch
+from calcdoc.archive.step_items import cells_in, items_in
 from calcdoc.record.record import Record
 from calcdoc.record.steps import Column, PrintedValue, Step, Table
 from calcdoc.record.typed import TypedStep
@@ -37,9 +37,8 @@ def compare_table(comparison: Comparison, step: Step, typed: Step, entry: TypedS
 
 
 def _shows_cell(comparison: Comparison, path: str) -> bool:
-    if comparison.new.values[path].result.digits:  # a workbook shows fewer digits than it holds
-        return comparison.agrees(path)
-    return shows(comparison, path) or comparison.agrees(path)
+    is_rounded = comparison.new.values[path].result.digits  # a workbook shows fewer digits than it holds
+    return (not is_rounded and shows(comparison, path)) or comparison.agrees(path)
 
 
 def _content(result: PrintedValue) -> float | str:
@@ -48,19 +47,17 @@ def _content(result: PrintedValue) -> float | str:
 
 def _labels(record: Record, step: Step, table: str) -> set[str]:
     """Return the cells of a table that have words in them, whether they are printed or only held as values."""
-    cells = (cell for item in step.items if isinstance(item, Table) for row in item.rows for cell in row)
-    values = (
-        value for path, value in record.values.items() if path.startswith(f"{table}[") and value.origin == "input"
-    )
-    texts = {cell.text for cell in cells if cell.style == "text" and not cell.path}
-    texts |= {value.result.text for value in values if value.result.si is None}
+    texts = {cell.text for cell in cells_in(step) if cell.style == "text" and not cell.path}
+    for path, value in record.values.items():
+        if path.startswith(f"{table}[") and value.origin == "input" and value.result.si is None:
+            texts.add(value.result.text)
     return {text for text in texts if any(map(str.isalpha, text))}
 
 
 def _compare_labels(comparison: Comparison, step: Step, typed: Step, entry: TypedStep) -> None:
     before, after = _labels(comparison.old, step, entry.path), _labels(comparison.new, typed, entry.path)
-    known = {_letters(text) for text in (*comparison.typed.cells[entry.path], *after)}
-    for text in sorted(text for text in before if _letters(text) not in known):
+    known = {letters(text) for text in (*comparison.typed.cells[entry.path], *after)}
+    for text in sorted(text for text in before if letters(text) not in known):
         comparison.failures.append(f"Step {step.number} has the cell “{text}”, and the input does not.")
 
 
@@ -68,8 +65,7 @@ def _places(step: Step) -> dict[str, tuple[int, Column]]:
     """Return the row and the column of each cell that has a path."""
     return {
         cell.path: (number, column)
-        for table in step.items
-        if isinstance(table, Table)
+        for table in items_in(Table, step)
         for number, row in enumerate(table.rows)
         for column, cell in zip(table.columns, row, strict=False)
         if cell.path
@@ -77,7 +73,7 @@ def _places(step: Step) -> dict[str, tuple[int, Column]]:
 
 
 def _compare_layout(comparison: Comparison, step: Step, typed: Step, entry: TypedStep) -> None:
-    """Each value must be printed under its own heading, and beside the others of its row."""
+    """Check that each value is printed under its own heading, and beside the others of its row."""
     was, rows = _places(step), dict[int, int]()
     headings = set[tuple[Column, Column, bool]]()
     for path, (row, column) in _places(typed).items():
@@ -87,15 +83,10 @@ def _compare_layout(comparison: Comparison, step: Step, typed: Step, entry: Type
         elif old_path in was:
             named = replace(column, symbol=column.symbol or comparison.new.values[path].symbol)
             headings.add((was[old_path][1], named, old_path != path))
-    source = [_letters(text) for text in comparison.typed.cells[entry.path]]
+    source = [letters(text) for text in comparison.typed.cells[entry.path]]
     for before, after, is_renamed in sorted(headings, key=str):
         # A column may be headed by the title that was typed, or by the name that it was given.
-        allowed = {_letters(each) for each in (after.title, after.symbol, f"{after.group} {after.title}")}
+        allowed = {letters(each) for each in (after.title, after.symbol, f"{after.group} {after.title}")}
         for text in filter(None, (before.title, before.symbol)):
-            if _letters(text) not in allowed and not (is_renamed and any(_letters(text) in each for each in source)):
-                change = Change("a heading", text, after.title or after.symbol, step=step.number)
-                comparison.failures.append(said(change))
-
-
-def _letters(text: str) -> str:
-    return "".join(filter(str.isalnum, text.casefold()))
+            if letters(text) not in allowed and not (is_renamed and any(letters(text) in each for each in source)):
+                comparison.failures.append(mismatch("a heading", text, after.title or after.symbol, step.number))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 
 from calcdoc.archive.comparing.formulas import same_formula
 from calcdoc.archive.comparing.printed import same_measure
@@ -26,7 +27,7 @@ def _split(prose: Prose) -> tuple[list[str], list[str]]:
 
 def _constant(formula: str) -> Measure | str | None:
     """Return the quantity or the text that a formula is, if it is no more than that."""
-    try:
+    with suppress(*UNWORKABLE):
         match parse_written(formula):
             case Number(measure):
                 return measure
@@ -34,13 +35,11 @@ def _constant(formula: str) -> Measure | str | None:
                 return Measure(f"-{measure.number}", measure.unit)
             case Text(text):
                 return text
-    except UNWORKABLE:
-        pass
     return None
 
 
 def _pairs(before: Prose, after: Prose) -> Iterator[tuple[str, str, bool]]:
-    """Give each formula of the old text, the same formula of the new one, and whether that was calculated."""
+    """Yield each formula of the old text, the same formula of the new one, and whether that was calculated."""
     pending = [str(result) for result in after.results]
     for old, new in zip(_split(before)[1], _split(after)[1], strict=True):
         constant = _constant(new)

@@ -4,7 +4,7 @@ import math
 
 from calcdoc.record.steps import PrintedValue
 from calcdoc.record.uncertainty import RELATIVE
-from calcdoc.units import Measure, parse_unit, read_measure
+from calcdoc.units import Measure, parse_unit
 from calcdoc.units.digits import last_place
 
 _COARSEST = 0.005  # as a share of a value: three significant figures are always within it
@@ -21,10 +21,6 @@ def same_measure(one: Measure, other: Measure) -> bool:
 def _half_digit(measure: Measure) -> float:
     """A short number, such as 2, is exact: calcdoc keeps the zeros that stand for rounded digits."""
     return min(last_place(measure.number) / 2 * measure.unit.scale, _COARSEST * abs(measure.quantity.si))
-
-
-def same_printed_value(one: str, other: str) -> bool:
-    return same_measure(read_measure(one), read_measure(other))
 
 
 def is_precise_enough(before: PrintedValue, after: PrintedValue) -> bool:

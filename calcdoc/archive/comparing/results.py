@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from calcdoc.archive.comparing.first_release import was_always_printed
+from calcdoc.archive.comparing.formulas import operands
 from calcdoc.archive.comparing.printed import is_precise_enough
 from calcdoc.archive.comparing.state import Comparison, folded
+from calcdoc.archive.step_items import cells_in, items_in
 from calcdoc.record.agreement import same_kind
 from calcdoc.record.record import Record
 from calcdoc.record.steps import Cell, Equation, Step, Table
-from calcdoc.record.uncertainty import UNWORKABLE, paths_in
 
 
 def compare_results(comparison: Comparison) -> None:
@@ -45,7 +46,7 @@ def _is_choice_in_other_words(comparison: Comparison, path: str) -> bool:
 
 
 def _own_values(comparison: Comparison, added: list[str], removed: list[str]) -> Iterator[str]:
-    """Outside the library no value comes or goes, except that a cell of text may now be read as a note."""
+    """Find the values that have come or gone outside the library. Only a cell of text may, if it is read as a note."""
     for path in added:
         is_label = comparison.table_of(path) and comparison.new.values[path].result.si is None
         if not (comparison.use_of(path) or is_label or _is_other_name(comparison, path)):
@@ -74,7 +75,8 @@ def _governing_results(comparison: Comparison) -> Iterator[str]:
         if was_always_printed(use.name, "result", path.removeprefix(f"{use.path}.")):
             yield comparison.about_value(path)
     for path in (finding.path for finding in old.findings if finding.path not in comparison.new_paths):
-        if not _is_copy(old, path, comparison.new_paths) and not _has_equal(comparison, path):
+        is_copy = old.values[path].formula in comparison.new_paths
+        if not is_copy and not _has_equal(comparison, path):
             yield comparison.about_old_value(path)
 
 
@@ -85,51 +87,36 @@ def _has_equal(comparison: Comparison, old_path: str) -> bool:
     return any(comparison.is_same(result, path) for path in paths)
 
 
-def _is_copy(record: Record, path: str, paired: dict[str, str]) -> bool:
-    return record.values[path].formula in paired
-
-
 def _replaced_results(comparison: Comparison, added: list[str], removed: list[str]) -> Iterator[str]:
-    """A result that has gone, beside a new one of the same kind, may be one result with a new name and a new value."""
+    """Find each result that has gone beside a new one of its kind, which may be it with a new name and value."""
     old, new = comparison.old, comparison.new
-    gone = _end_results(old, [path for path in removed if comparison.use_of(path)], comparison.new_paths)
-    come = _end_results(new, [path for path in added if comparison.use_of(path)], comparison.partners) if gone else []
-    for old_path in (path for path in gone if old.values[path].origin != "input"):
+    gone = _end_results(comparison, old, removed, comparison.new_paths)
+    come = _end_results(comparison, new, added, comparison.partners) if gone else []
+    for old_path in gone:
         before, use = old.values[old_path].result, comparison.use_of(old_path)
-        alike = [
-            path
-            for path in come
-            if comparison.use_of(path) is use and new.values[path].origin != "input"
-            if same_kind(before, new.values[path].result)
-        ]
+        alike = [path for path in come if comparison.use_of(path) is use and same_kind(before, new.values[path].result)]
         if alike and not any(comparison.is_same(before, path) for path in alike):
             yield f"{comparison.about_old_value(old_path)} It gives {alike[0]} = {new.values[alike[0]].result}."
 
 
-def _end_results(record: Record, unpaired: list[str], paired: dict[str, str]) -> list[str]:
-    """Return those of the unpaired values that neither lead to a paired value nor copy one."""
-    if not unpaired:
+def _end_results(comparison: Comparison, record: Record, unpaired: list[str], paired: dict[str, str]) -> list[str]:
+    """Return the library's results among the unpaired values that neither lead to a paired value nor copy one."""
+    results = [path for path in unpaired if comparison.use_of(path) and record.values[path].origin != "input"]
+    if not results:
         return []
     leading, pending = set(paired), list(paired)
     while pending:
-        for path in _sources(record, pending.pop()):
+        value = record.values.get(pending.pop())
+        for path in operands(value.formula) if value else ():
             if path not in leading:
                 leading.add(path)
                 pending.append(path)
-    return [path for path in unpaired if path not in leading and not _is_copy(record, path, paired)]
-
-
-def _sources(record: Record, path: str) -> list[str]:
-    try:
-        return paths_in(record.values[path].formula)
-    except UNWORKABLE:
-        return []
+    return [path for path in results if path not in leading and record.values[path].formula not in paired]
 
 
 def _printed_paths(record: Record) -> set[str]:
-    items = [item for step in record.steps() for item in step.items]
-    cells = (cell for item in items if isinstance(item, Table) for row in item.rows for cell in row)
-    return {item.path for item in items if isinstance(item, Equation) and item.result} | {cell.path for cell in cells}
+    lines = {line.path for line in items_in(Equation, *record.steps()) if line.result}
+    return lines | {cell.path for cell in cells_in(*record.steps())}
 
 
 def _has_loose_cell(column: tuple[Cell, ...]) -> bool:
@@ -149,11 +136,11 @@ def _has_loose_number(step: Step) -> bool:
 
 
 def _results_printed_apart(comparison: Comparison) -> Iterator[str]:
-    """A report could hold the right value, and print another number in its place."""
+    """Find where a report holds the right value, but may print another number in its place."""
     was, now = _printed_paths(comparison.old), _printed_paths(comparison.new)
     steps = {step.number: step for step in comparison.old.steps()}
     for path, old_path in comparison.partners.items():
-        step = steps.get(comparison.old.links.get(old_path, ""))
+        step = steps.get(comparison.step_of(old_path))
         if path in now and old_path not in was and step and _has_loose_number(step):
             result = comparison.new.values[path].result
             yield f"Step {step.number}, {old_path}: the report does not print its value, {result}."

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from calcdoc.archive.step_items import items_in
 from calcdoc.record.agreement import Agreement
 from calcdoc.record.changes import Change
 from calcdoc.record.comparison import moved
@@ -11,28 +12,38 @@ from calcdoc.record.steps import Equation, PrintedValue
 from calcdoc.record.typed import LibraryUse, Typed
 
 
-def said(change: Change) -> str:
-    """Write a change from the report to today's run as a sentence."""
-    where = f"Step {change.step}, " if change.step else ""
-    old, new = change.old or "nothing", change.new or "nothing"
-    return f"{where}{change.what}: the report has {old}; the input now gives {new}."
+def mismatch(what: str, old: str, new: str, step: str = "") -> str:
+    """Say in a sentence what the report has, and what today's run gives."""
+    where = f"Step {step}, " if step else ""
+    return f"{where}{what}: the report has {old or 'nothing'}; the input now gives {new or 'nothing'}."
+
+
+def describe_change(change: Change) -> str:
+    return mismatch(change.what, change.old, change.new, change.step)
 
 
 def folded(text: str) -> str:
     return " ".join(text.casefold().split())
 
 
+def letters(text: str) -> str:
+    return "".join(filter(str.isalnum, text.casefold()))
+
+
 @dataclass
 class Comparison:
+    """The record of a report (`old`) beside that of today's run (`new`)."""
+
     old: Record
     new: Record
     typed: Typed
     is_complete: bool  # whether the run came to its end
     partners: dict[str, str] = field(default_factory=dict)  # by today's path, the path in the report
-    changed_checks: dict[str, CheckResult | None] = field(default_factory=dict)
-    failures: list[str] = field(default_factory=list)
-    differences: list[str] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    changed_values: list[str] = field(default_factory=list)  # today's paths
+    changed_checks: dict[str, CheckResult | None] = field(default_factory=dict)  # by today's path, as in the report
+    failures: list[str] = field(default_factory=list)  # where the report does not show what the engineer typed
+    differences: list[str] = field(default_factory=list)  # where it has other results than today's
+    notes: list[str] = field(default_factory=list)  # what a reader should know, though the report is right
 
     @cached_property
     def agreement(self) -> Agreement:
@@ -55,16 +66,22 @@ class Comparison:
     def table_steps(self) -> dict[str, set[str]]:
         """The step of the report that has the cells of each of the engineer's tables."""
         steps: dict[str, set[str]] = {}
-        lines = {item.path for step in self.old.steps() for item in step.items if isinstance(item, Equation)}
+        lines = {line.path for line in items_in(Equation, *self.old.steps())}
         for path in self.old.values:
             if path not in lines and (table := self.table_of(path)):
-                steps.setdefault(table, set()).add(self.old.links.get(path, ""))
+                steps.setdefault(table, set()).add(self.step_of(path))
         return steps
+
+    def step_of(self, old_path: str) -> str:
+        return self.old.links.get(old_path, "")
 
     def use_of(self, path: str) -> LibraryUse | None:
         """Return the library calculation that a path lies in, if any."""
         names = path.partition("[")[0].split(".")
-        return next(filter(None, (self._uses.get(".".join(names[:count])) for count in range(1, len(names)))), None)
+        for count in range(1, len(names)):
+            if use := self._uses.get(".".join(names[:count])):
+                return use
+        return None
 
     def table_of(self, path: str) -> str:
         """Return the path of the engineer's table that a path lies in, or an empty text."""
@@ -88,8 +105,9 @@ class Comparison:
         """Say what the report has for today's value at `path`."""
         old_path = self.partners.get(path, "")
         name = path if old_path in ("", path) else f"{old_path} (now {path})"
-        return said(moved(name, self.old.values.get(old_path), self.new.values[path], self.old.links.get(old_path, "")))
+        change = moved(name, self.old.values.get(old_path), self.new.values[path], self.step_of(old_path))
+        return describe_change(change)
 
     def about_old_value(self, old_path: str) -> str:
         """Say that today's run has nothing for a value of the report."""
-        return said(moved(old_path, self.old.values[old_path], None, self.old.links.get(old_path, "")))
+        return describe_change(moved(old_path, self.old.values[old_path], None, self.step_of(old_path)))

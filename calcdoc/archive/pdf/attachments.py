@@ -6,18 +6,18 @@ from typing import Any
 
 import pypdf
 
+from calcdoc.archive.pdf.pages import array_at
 from calcdoc.archive.pdf.syntax import AmbiguityError
 
 _NAME_KEYS = ("/F", "/UF", "/DOS", "/Mac", "/Unix")
 
 
 def attachment_problems(pdf: pypdf.PdfReader, attachments: dict[str, bytes], expected: Collection[str]) -> list[str]:
-    """`attachments` are those that were verified, and `expected` are the names that the record lists."""
+    """Compare every list of files with the verified `attachments`, and with the names that the record lists."""
     try:
         catalogue: Any = pdf.root_object
         entries = list(_named_entries(catalogue["/Names"]["/EmbeddedFiles"]))
-        associated = [each.get_object() for each in catalogue["/AF"]] if "/AF" in catalogue else []
-        entries += [(str(each["/UF"] if "/UF" in each else each["/F"]), each) for each in associated]
+        entries += [(str(each["/UF"] if "/UF" in each else each["/F"]), each) for each in array_at(catalogue, "/AF")]
         problems = [problem for name, entry in entries for problem in _problems(name, entry, attachments, expected)]
     except AmbiguityError as error:
         return [str(error)]
@@ -33,7 +33,7 @@ def _named_entries(node: Any) -> Iterator[tuple[str, Any]]:
         for kid in node["/Kids"]:
             yield from _named_entries(kid.get_object())
     else:
-        members = [each.get_object() for each in node["/Names"]]
+        members = array_at(node, "/Names")
         yield from zip(map(str, members[::2]), members[1::2], strict=True)
 
 
@@ -50,7 +50,7 @@ def _problems(name: str, entry: Any, attachments: dict[str, bytes], expected: Co
 
 
 def has_repeated_members(record: bytes) -> bool:
-    """JSON readers differ in which of two members with one name they keep."""
+    """Tell whether two members have one name. JSON readers differ in which of them they keep."""
     repeats = []
     json.loads(record, object_pairs_hook=lambda members: repeats.append(len(dict(members)) != len(members)))
     return any(repeats)

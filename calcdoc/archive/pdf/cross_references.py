@@ -19,6 +19,7 @@ _SUBSECTION = re.compile(rb"\s*([0-9]{1,7}) ([0-9]{1,7}) *(?:\r\n|\r|\n)")
 _ROW = re.compile(rb"([0-9]{10}) ([0-9]{5}) ([nf])(?: \r| \n|\r\n)")
 _TRAILER = re.compile(rb"\s*trailer")
 _FREE, IN_FILE, IN_STREAM = range(3)
+_FAULTY = "The file's index of objects (its cross-reference table) is faulty."
 
 
 class IndexEntry(NamedTuple):
@@ -34,10 +35,6 @@ class Index:
     entries: dict[int, IndexEntry]  # of the objects that are in use
 
 
-def _faulty() -> AmbiguityError:
-    return AmbiguityError("The file's index of objects (its cross-reference table) is faulty.")
-
-
 def read_index(content: bytes, pdf: PdfReader) -> Index:
     end = _END.search(content, max(len(content) - 1024, 0))
     if end is None:
@@ -47,16 +44,16 @@ def read_index(content: bytes, pdf: PdfReader) -> Index:
     position: Any = int(end[1])
     while position is not None:
         if not isinstance(position, int) or position in trailers:
-            raise _faulty()
+            raise AmbiguityError(_FAULTY)
         trailer, rows = _section(content, position, pdf)
         if "/XRefStm" in trailer or len(dict(rows)) != len(rows):
-            raise _faulty()
+            raise AmbiguityError(_FAULTY)
         trailers[position], entries = trailer, dict(rows) | entries
         position = trailer.get("/Prev")
     newest = trailers[int(end[1])]
     in_use = {number: entry for number, entry in entries.items() if entry.kind != _FREE}
     if "/Root" not in newest or max(in_use) >= newest["/Size"] or any(e.kind > IN_STREAM for e in in_use.values()):
-        raise _faulty()
+        raise AmbiguityError(_FAULTY)
     return Index(int(end[1]), newest, in_use)
 
 
@@ -66,12 +63,12 @@ def _section(content: bytes, position: int, pdf: PdfReader) -> tuple[dict[str, A
     header = HEADER.match(content, position)
     trailer = ObjectReader(content, header.end()).read() if header else {}
     if header is None or trailer.get("/Type") != "/XRef" or {"/F", "/DP"} & set(trailer):
-        raise _faulty()
+        raise AmbiguityError(_FAULTY)
     source = io.BytesIO(content)
     source.seek(header.end())
     stream = read_object(source, pdf)  # only to unpack it
     if not isinstance(stream, StreamObject):
-        raise _faulty()
+        raise AmbiguityError(_FAULTY)
     return trailer, list(_stream_rows(trailer, stream.get_data()))
 
 
@@ -82,12 +79,12 @@ def _table(content: bytes, position: int) -> tuple[dict[str, Any], list[tuple[in
         for number in range(first, first + int(subsection[2])):
             row = _ROW.match(content, position)
             if row is None:
-                raise _faulty()
+                raise AmbiguityError(_FAULTY)
             rows.append((number, IndexEntry(IN_FILE if row[3] == b"n" else _FREE, int(row[1]), int(row[2]))))
             position = row.end()
     keyword = _TRAILER.match(content, position)
     if keyword is None:
-        raise _faulty()
+        raise AmbiguityError(_FAULTY)
     return ObjectReader(content, keyword.end()).read(), rows
 
 
@@ -95,7 +92,7 @@ def _stream_rows(trailer: dict[str, Any], data: bytes) -> Iterator[tuple[int, In
     widths, ranges = trailer["/W"], trailer.get("/Index", [0, trailer["/Size"]])
     firsts, counts = ranges[::2], ranges[1::2]
     if len(widths) != 3 or not any(widths) or min(*widths, *ranges) < 0 or len(data) != sum(counts) * sum(widths):
-        raise _faulty()
+        raise AmbiguityError(_FAULTY)
     numbers = (number for first, count in zip(firsts, counts, strict=True) for number in range(first, first + count))
     columns = list(pairwise(accumulate(widths, initial=0)))
     for number, start in zip(numbers, range(0, len(data), sum(widths)), strict=True):

@@ -7,7 +7,7 @@ from typing import Any
 import pypdf
 
 from calcdoc.archive.pdf.geometry import Area
-from calcdoc.archive.pdf.pages import annotations
+from calcdoc.archive.pdf.pages import annotations, array_at
 
 _MOST_NESTING = 10
 
@@ -54,7 +54,7 @@ def _fields(entries: Any, parents: tuple[str, ...], kind: str, pages: dict[int, 
     if len(parents) > _MOST_NESTING:
         raise ValueError("The fields are nested too deeply.")
     names, kind = (*parents, str(entries["/T"])), entries.get("/FT", kind)
-    kids = [each.get_object() for each in entries["/Kids"]] if "/Kids" in entries else []
+    kids = array_at(entries, "/Kids")
     if kids and "/V" not in entries and "/Rect" not in entries and all("/T" in kid for kid in kids):
         for kid in kids:
             yield from _fields(kid, names, kind, pages)

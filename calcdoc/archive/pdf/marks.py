@@ -243,7 +243,7 @@ def _painted(path: list[list[Point]], operator: bytes, state: _PaintState) -> It
 
 
 def _decoded(shown: Any, font: Any) -> str:
-    """pypdf knows the encodings of fonts, but offers them only for a whole page. So the text is put on one."""
+    """Decode a text by putting it on a page, because pypdf offers the encodings of fonts only for a whole page."""
     page, content, name = PageObject(), ContentStream(None, None), NameObject("/Font")
     showing = b"TJ" if isinstance(shown, list) else b"Tj"
     content.operations = [([], b"BT"), ([name, NumberObject(10)], b"Tf"), ([shown], showing), ([], b"ET")]

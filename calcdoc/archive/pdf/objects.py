@@ -80,7 +80,7 @@ def _read_from_file(objects: Objects, content: bytes, pdf: pypdf.PdfReader, numb
 
 
 def _check_encoding(stream: dict[str, Any], data: bytes) -> None:
-    """An image is compared as it is stored, so it may have any encoding. Other streams are compared as decoded."""
+    """Refuse an unusual encoding. An image may have any, because it is compared as it is stored."""
     filters = stream.get("/Filter", [])
     has_settings = bool(stream.get("/DecodeParms")) and stream.get("/Type") != "/XRef"
     is_usual = filters in ([], "/FlateDecode", ["/FlateDecode"]) and not has_settings
@@ -94,7 +94,7 @@ def _check_encoding(stream: dict[str, Any], data: bytes) -> None:
 
 
 def _read_from_stream(objects: Objects, stream: Any, members: dict[int, int]) -> None:
-    """`members` gives the index in the stream of each object that is in use."""
+    """Read the objects of a stream. `members` gives the index in it of each object that is in use."""
     data, first = stream.get_data(), stream["/First"]
     listed = data[:first].split()
     if not all(map(bytes.isdigit, listed)) or len(listed) != 2 * stream["/N"]:

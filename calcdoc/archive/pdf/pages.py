@@ -20,14 +20,15 @@ def number_of(value: Any) -> int | None:
     return reference.idnum if reference else None
 
 
-def annotations_of(page: Any) -> list[Any]:
-    return [each.get_object() for each in page["/Annots"]] if "/Annots" in page else []
+def array_at(dictionary: Any, key: str) -> list[Any]:
+    """Return the objects of an array in a PDF dictionary, or none if it has no such key."""
+    return [each.get_object() for each in dictionary[key]] if key in dictionary else []
 
 
 def annotations(pdf: pypdf.PdfReader) -> Iterator[tuple[int, Any]]:
     """Yield each annotation with the number of its page."""
     for number, page in enumerate(pdf.pages, 1):
-        yield from ((number, annotation) for annotation in annotations_of(page))
+        yield from ((number, annotation) for annotation in array_at(page, "/Annots"))
 
 
 def painted_part(page: Any) -> DictionaryObject:

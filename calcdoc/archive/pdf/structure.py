@@ -55,7 +55,7 @@ def _pages(objects: Objects, node: ObjectReference, parent: ObjectReference | No
 
 
 def _check_linearization(objects: Objects, pages: list[int], length: int) -> None:
-    """A file that is saved for fast web view has a second index and a second list of pages, which some viewers use."""
+    """Check the second index and list of pages of a file that is saved for fast web view. Some viewers use them."""
     dictionaries = {number: value for number, value in objects.values.items() if isinstance(value, dict)}
     for number, value in dictionaries.items():
         if "/Linearized" in value and value.get("/L") == length:

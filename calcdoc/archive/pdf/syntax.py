@@ -22,6 +22,7 @@ _TOKENS = {
 _TOKEN = re.compile(SPACE + b"*(?:%s)" % b"|".join(b"(?P<%s>%s)" % each for each in _TOKENS.items()))
 _IN_TEXT = re.compile(rb"\\.|[()]", re.DOTALL)
 _MOST_NESTING = 50
+_BAD_SYNTAX = "An object in the file does not follow the PDF syntax."
 
 
 class AmbiguityError(Exception):
@@ -48,12 +49,9 @@ class ObjectReader:
     def _token(self) -> re.Match[bytes]:
         token = _TOKEN.match(self.data, self.position)
         if token is None:
-            raise self._error()
+            raise AmbiguityError(_BAD_SYNTAX)
         self.position = token.end()
         return token
-
-    def _error(self) -> AmbiguityError:
-        return AmbiguityError("An object in the file does not follow the PDF syntax.")
 
     def _value(self, token: re.Match[bytes], depth: int) -> Any:
         if token["name"]:
@@ -71,14 +69,14 @@ class ObjectReader:
         if token["bracket"] == b"(":
             self._skip_text()
         elif token["bracket"]:
-            raise self._error()
+            raise AmbiguityError(_BAD_SYNTAX)
         return None
 
     def _dictionary(self, depth: int) -> dict[str, Any]:
         entries: dict[str, Any] = {}
         while (token := self._token())["bracket"] != b">>":
             if not token["name"]:
-                raise self._error()
+                raise AmbiguityError(_BAD_SYNTAX)
             key = _name(token["name"])
             if key in entries:
                 raise AmbiguityError(f"An object in the file has two entries with the name {key}.")
@@ -99,7 +97,7 @@ class ObjectReader:
             if not open_brackets:
                 self.position = found.end()
                 return
-        raise self._error()
+        raise AmbiguityError(_BAD_SYNTAX)
 
 
 def _name(written: bytes) -> str:

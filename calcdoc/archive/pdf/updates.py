@@ -9,7 +9,7 @@ import pypdf
 from pypdf.generic import BooleanObject, IndirectObject, StreamObject, is_null_or_none
 
 from calcdoc.archive.pdf.fields import Field, form_fields
-from calcdoc.archive.pdf.pages import annotations, annotations_of, number_of, painted_part
+from calcdoc.archive.pdf.pages import annotations, array_at, number_of, painted_part
 
 # Signing and saving add or update these. The pages and the form's fields are compared one by one.
 _UPDATED_IN_CATALOGUE = (
@@ -47,20 +47,19 @@ def updates_between(earlier: pypdf.PdfReader, later: pypdf.PdfReader) -> Updates
     unsigned = {id(widget.annotation) for each in old_fields if not each.is_filled for widget in each.widgets}
     for old, new in zip(earlier.pages, later.pages, strict=True):
         updates.is_altered |= not comparer.is_same(painted_part(old), painted_part(new))
-        kept = [each for each in annotations_of(old) if id(each) not in unsigned and not _is_window(each)]
-        _compare_annotations(updates, kept, annotations_of(new), comparer)
+        kept = [each for each in array_at(old, "/Annots") if id(each) not in unsigned and not _is_window(each)]
+        _compare_annotations(updates, kept, array_at(new, "/Annots"), comparer)
     return updates
 
 
 def _compare_fields(updates: Updates, earlier: list[Field], later: list[Field], comparer: "_Comparer") -> None:
     old, new = ({each.name: each for each in fields} for fields in (earlier, later))
-    for name, signed in ((name, each) for name, each in old.items() if each.is_filled):
-        is_kept = name in new and comparer.is_same(signed.entries, new[name].entries, _UPDATED_IN_ANNOTATION)
+    signed = {name: each for name, each in old.items() if each.is_filled}
+    for name, each in signed.items():
+        is_kept = name in new and comparer.is_same(each.entries, new[name].entries, _UPDATED_IN_ANNOTATION)
         updates.is_altered |= not is_kept
     updates.new_fields = [each for each in later if each.name not in old]
-    updates.filled_fields = [
-        each for each in later if each.is_filled and not (each.name in old and old[each.name].is_filled)
-    ]
+    updates.filled_fields = [each for each in later if each.is_filled and each.name not in signed]
 
 
 def _compare_annotations(updates: Updates, earlier: list[Any], later: list[Any], comparer: "_Comparer") -> None:
@@ -68,13 +67,12 @@ def _compare_annotations(updates: Updates, earlier: list[Any], later: list[Any],
     for position, old in enumerate(earlier):
         new = unmatched.pop(number_of(old) or -position, None)
         updates.is_altered |= new is None or not comparer.is_same(old, new, _UPDATED_IN_ANNOTATION)
-    updates.annotations += [
-        each for each in unmatched.values() if each.get("/Subtype") != "/Widget" and not _is_window(each)
-    ]
+    added = unmatched.values()
+    updates.annotations += [each for each in added if each.get("/Subtype") != "/Widget" and not _is_window(each)]
 
 
 def _is_window(annotation: Any) -> bool:
-    """A viewer opens and moves the window of a note as the reader pleases. It paints nothing on the page."""
+    """Tell whether it is the window of a note, which a reader opens and moves, and which paints nothing."""
     return annotation.get("/Subtype") == "/Popup" and "/AP" not in annotation
 
 

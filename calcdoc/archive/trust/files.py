@@ -30,14 +30,10 @@ def read_trust(roots: Sequence[Path], crls: Sequence[Path] = ()) -> Trust:
     return trust
 
 
-def read_certificates(paths: Sequence[Path]) -> list[Any]:
-    return _read_all(paths, _certificates, "certificate", _CERTIFICATE_HINT, [])
-
-
 def _read_all(
     paths: Sequence[Path], parse: Callable[[bytes], list[Any]], what: str, hint: str, notes: list[str]
 ) -> list[Any]:
-    """A file that is named must be of the right kind. In a folder, any other file is skipped."""
+    """Read files and folders. A file that is named must be of the right kind; in a folder, any other is skipped."""
     found: list[Any] = []
     for path in paths:
         files = sorted(each for each in path.iterdir() if each.is_file()) if path.is_dir() else [path]

@@ -15,8 +15,8 @@ from pyhanko.sign.validation.generic_cms import (
 from pyhanko.sign.validation.settings import KeyUsageConstraints
 from pyhanko_certvalidator import ValidationContext
 
+from calcdoc.archive.findings import TimeStamp
 from calcdoc.archive.hanko import holder
-from calcdoc.archive.signatures import TimeStamp
 from calcdoc.archive.trust.chains import validity_problem, why_untrusted
 from calcdoc.archive.trust.revocation import ValidationData, check_revocation
 

@@ -1,4 +1,4 @@
-"""Whether a certificate is revoked, by the lists that the user gives and the validation data in the PDF."""
+"""Find whether a certificate is revoked, by the lists that the user gives and the validation data in the PDF."""
 
 import asyncio
 from collections.abc import Callable, Sequence
@@ -57,7 +57,7 @@ class Revocation:
 
 
 def check_revocation(path: Any, data: ValidationData, roots: Sequence[Any], signed_at: datetime) -> Revocation:
-    """`path` is the validated chain of the signer's certificate."""
+    """Look up each certificate in `path`, which is the validated chain of the signer's certificate."""
     paths = [path] if path.pkix_len else []
     while paths and paths[-1].pkix_len > 1:
         paths.append(paths[-1].copy_and_drop_leaf())
