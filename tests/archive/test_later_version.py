@@ -28,7 +28,7 @@ from calcdoc.errors import TimeLimitError, UserError
 from calcdoc.formula import functions, solve
 from calcdoc.record.front import HouseStyle
 from calcdoc.record.stored import Presentation
-from calcdoc.sheet import sheet
+from calcdoc.sheet import result_units, sheet
 from calcdoc.units import Quantity, parse_unit
 
 WIND = "wind.archive/001/wind-rev-0.pdf"
@@ -112,8 +112,8 @@ def test_other_default_units_and_digits(wind, monkeypatch):
         unit = usual(tree, value)
         return parse_unit(unit.text.replace("kN", "N")) if unit.text else unit
 
-    usual = sheet.result_unit
-    for module in ("sheet", "prose"):
+    usual = result_units.result_unit
+    for module in ("results", "prose"):
         monkeypatch.setattr(f"calcdoc.sheet.{module}.result_unit", in_newtons)
     monkeypatch.setattr("calcdoc.project.front.DEFAULT_DIGITS", 5)
     assert run_text(wind.inputs["wind.yaml"]).record.values["girt.M_max"].result.unit == "N·m"
