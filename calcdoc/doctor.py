@@ -103,10 +103,11 @@ def _temporary_folder() -> Diagnosis:
 
 
 def _pango() -> Diagnosis:
-    from calcdoc.report.pdf import load_weasyprint
+    from calcdoc.report.pdf.pages import load_weasyprint
+    from calcdoc.report.pdf.weasyprint_internals import system_libraries
 
     try:
-        number = load_weasyprint().text.ffi.pango.pango_version()
+        number = system_libraries(load_weasyprint()).pango.pango_version()
     except MachineError as error:
         library = re.search(r"lib(pangoft2|pango|gobject|harfbuzz|fontconfig)", str(error.__context__))
         text = f"The library {library[0] if library else 'Pango'} was not found, or did not load."
@@ -121,9 +122,10 @@ def _pango() -> Diagnosis:
 
 
 def _subsetter() -> Diagnosis:
-    from calcdoc.report.pdf import load_weasyprint
+    from calcdoc.report.pdf.pages import load_weasyprint
+    from calcdoc.report.pdf.weasyprint_internals import system_libraries
 
-    libraries = load_weasyprint().text.ffi
+    libraries = system_libraries(load_weasyprint())
     if not libraries.harfbuzz.hb_version_atleast(*_HARFBUZZ):
         text = f"HarfBuzz is older than {_dotted(_HARFBUZZ)}, so fonts are embedded in a slower way."
         return Diagnosis("NOTE", text, install_hints.upgrade_pango())
@@ -149,14 +151,15 @@ def _own_fonts() -> Diagnosis:
 
 def _indian_fonts() -> Diagnosis:
     from calcdoc.report.fonts import FONT_SCHEME, TEXT
-    from calcdoc.report.pdf import MissingGlyphError, render_pdf
+    from calcdoc.report.pdf.pages import PrintJob, render_pdf
+    from calcdoc.report.pdf.weasyprint_internals import MissingGlyphError
 
     # Our own font comes first, as in a report. With no font at all, Pango would crash.
     style = (
         f"<style>@font-face {{font-family: own; src: url({FONT_SCHEME}:{TEXT.file})}} * {{font-family: own}}</style>"
     )
     try:
-        render_pdf(style + "".join(f"<p>{letter}</p>" for letter in _SCRIPTS), "", lambda *_: None)
+        render_pdf(PrintJob(style + "".join(f"<p>{letter}</p>" for letter in _SCRIPTS)))
     except MissingGlyphError as missing:
         names = ", ".join(name for letter, name in _SCRIPTS.items() if letter in missing.characters)
         text = f"No font for {names}.\nOnly a report with text in such a script needs one."

@@ -1,15 +1,18 @@
-"""A run as an audited report."""
+"""Turn a run into an audited report."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import partial
 
 from calcdoc.background import Start, here
 from calcdoc.errors import Place, UserError, UserErrors
 from calcdoc.project.run import Run
-from calcdoc.record.record import Record
 from calcdoc.record.stored import Presentation, Stored
-from calcdoc.report.html import render_html, render_title_block
-from calcdoc.report.pdf import MissingGlyphError, self_contained_pdf
+from calcdoc.report.html.document import HtmlReport, write_html
+from calcdoc.report.pdf.finishing import audited_pdf
+from calcdoc.report.pdf.pages import PrintJob
+from calcdoc.report.pdf.painter import Painter
+from calcdoc.report.pdf.weasyprint_internals import MissingGlyphError
+from calcdoc.report.typeset.report import typeset
 
 Stage = Callable[[str], object]  # is told what is being done
 
@@ -19,19 +22,27 @@ def _unheard(stage: str) -> None:
 
 
 def report(run: Run, suffix: str, presentation: Presentation, stage: Stage = _unheard, start: Start = here) -> bytes:
-    """`suffix` is `.pdf`, `.html` or `.docx`."""
+    """Return the report in the format of the `suffix`, which is `.pdf`, `.html` or `.docx`."""
     if suffix.lower() == ".pdf":
         return pdf_report(run, presentation, stage, start)[0]
     stage("setting out the working")
-    html = render_html(run.record, run.contents, presentation, standalone=suffix.lower() == ".html")
+    html = write_html(typeset(run.record, run.contents, presentation))
     stage("auditing")
     _audit(run, html)
     if suffix.lower() == ".html":
-        return html.encode()
-    from calcdoc.word.document import render_docx
+        return html.web_page().encode()
+    from calcdoc.report.word.document import render_docx
 
     stage("writing for Word")
     return render_docx(run.record, run.contents, presentation)
+
+
+def print_job(html: HtmlReport) -> PrintJob:
+    """Paint the lines of the report, unless a firm's style sheet reaches them: the painter does not follow it."""
+    if html.firms and html.firms.restyles_lines:
+        return PrintJob(html.for_print(), html.underlay())
+    painter = Painter(html.report.paper, html.report.palette)
+    return PrintJob(html.rewritten(painter).for_print(), html.underlay(), painter.boxes, painter.images)
 
 
 def pdf_report(
@@ -39,9 +50,10 @@ def pdf_report(
 ) -> tuple[bytes, Stored]:
     """Return a PDF that has been read back. `start` may lay out the pages elsewhere, during the audit of the HTML."""
     stage("setting out the working")
-    html = render_html(run.record, run.contents, presentation)
-    underlay = render_title_block(run.record, run.contents, presentation)
-    laid_out = start(partial(_audited_pdf, html, underlay, run.record, presentation, run.attachments.contents))
+    html = write_html(typeset(run.record, run.contents, presentation))
+    laid_out = start(
+        partial(audited_pdf, print_job(html), html.body, run.record, presentation, run.attachments.contents)
+    )
     stage("auditing")
     _audit(run, html)
     stage("laying out the pages")
@@ -56,21 +68,10 @@ def pdf_report(
     return written
 
 
-def _audited_pdf(
-    html: str, underlay: str, record: Record, presentation: Presentation, files: Mapping[str, bytes]
-) -> tuple[bytes, Stored]:
-    """Make the PDF and read it back in one process, which has the libraries for both."""
-    from calcdoc.report.pdf_audit import audit_pdf
-
-    pdf, stored = self_contained_pdf(html, underlay, record, presentation, files)
-    audit_pdf(record, html, pdf)
-    return pdf, stored
-
-
-def _audit(run: Run, html: str) -> None:
+def _audit(run: Run, html: HtmlReport) -> None:
     from calcdoc.report.audit import audit  # sympy takes a while to load
 
-    audit(run.record, html)
+    audit(run.record, html.body)
 
 
 def _missing(character: str, place: Place) -> UserError:

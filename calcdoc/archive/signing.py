@@ -13,8 +13,9 @@ from calcdoc.archive.verify import Verification, verify
 from calcdoc.archive.verify_pages import verify_pages
 from calcdoc.archive.verify_signatures import verify_signatures
 from calcdoc.errors import MachineError, Place, UserError
-from calcdoc.report.html import render_signature
-from calcdoc.report.pdf import MissingGlyphError, render_piece
+from calcdoc.report.html.document import render_signature
+from calcdoc.report.pdf.pages import render_piece
+from calcdoc.report.pdf.weasyprint_internals import MissingGlyphError
 
 with quietly():
     from pyhanko.pdf_utils.content import PdfContent

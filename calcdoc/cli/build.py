@@ -133,6 +133,6 @@ def _build_one(
 
 
 def _load_writers() -> None:
-    from calcdoc.report.pdf import load_writers
+    from calcdoc.report.pdf.finishing import load_libraries
 
-    load_writers()
+    load_libraries()

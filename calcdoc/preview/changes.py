@@ -10,7 +10,7 @@ _NEW = "New"
 
 
 def changed_values(old: Record, new: Record) -> dict[str, str]:
-    """By the path of each value and check that is new or has another result."""
+    """Return the words, by the path of each value and check that is new or has another result."""
     return dict((*_values(old, new), *_checks(old, new)))
 
 
@@ -26,7 +26,7 @@ def _values(old: Record, new: Record) -> Iterator[tuple[str, str]]:
         elif not same_result(before.result, after.result):
             change = moved(path, before, after)
             was = change.old if change.new == str(after.result) else f"{change.old}, now {change.new}"
-            yield path, f"Was {was}" + f" ({change.percent} %)" * bool(change.percent)
+            yield path, f"Was {was} ({change.percent} %)" if change.percent else f"Was {was}"
 
 
 def _checks(old: Record, new: Record) -> Iterator[tuple[str, str]]:

@@ -29,7 +29,9 @@ class ValueFacts(NamedTuple):
 @lru_cache(maxsize=16384)
 def names_in(formula: str) -> tuple[str, ...]:
     """A function's name ends in `()`, as among a step's symbols."""
-    return tuple(name + "()" * bool(call) for name, call in _TERM.findall(formula) if name and name not in KEYWORDS)
+    return tuple(
+        name + ("()" if call else "") for name, call in _TERM.findall(formula) if name and name not in KEYWORDS
+    )
 
 
 def entries(record: Record) -> dict[str, ValueFacts]:

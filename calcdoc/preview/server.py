@@ -44,7 +44,7 @@ class Server(socketserver.ThreadingTCPServer):
             raise UserError(f"Port {port} cannot be used: {error.strerror}.", hint) from None
         port = self.server_address[1]
         self.address = f"http://{_LOOPBACK}:{port}/"
-        endings = [f":{port}", *[""] * (port == 80)]  # a browser leaves the usual port out
+        endings = [f":{port}", ""] if port == 80 else [f":{port}"]  # a browser leaves the usual port out
         self.hosts = {host + ending for host in (_LOOPBACK, "localhost") for ending in endings}
 
     def handle_error(self, request: Any, client_address: Any) -> None:

@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from calcdoc.errors import MachineError, UserError, UserErrors
+from calcdoc.memory import OUT_OF_MEMORY, is_out_of_memory
 from calcdoc.preview.auditing import Auditor
 from calcdoc.preview.board import Board, PreviewPage, Problem
 from calcdoc.preview.rendering import render
@@ -35,7 +36,7 @@ class Worker:
         self._frozen = False
 
     def work(self) -> None:
-        """Until it is interrupted."""
+        """Work until interrupted."""
         self.update()
         while True:
             self.turn()
@@ -102,7 +103,9 @@ class Worker:
         return self._pdf
 
     def _problem(self, error: Exception) -> Problem:
-        if isinstance(error, UserError | UserErrors):
+        if is_out_of_memory(error):
+            problem = Problem("The report could not be made", OUT_OF_MEMORY)
+        elif isinstance(error, UserError | UserErrors):
             count = len(error.errors) if isinstance(error, UserErrors) else 1
             problem = Problem("The project has " + ("an error" if count == 1 else f"{count} errors"), str(error))
         elif isinstance(error, MachineError):

@@ -99,6 +99,10 @@ class Record:
         return (each for each in (self.front.logo, self.front.seal, *items) if isinstance(each, Image))
 
     @cached_property
+    def step_at(self) -> dict[str, Step]:
+        return {step.number: step for step in self.steps()}
+
+    @cached_property
     def check_at(self) -> dict[str, CheckResult]:
         return {check.path: check for check in self.checks}
 

@@ -4,7 +4,7 @@ import base64
 import io
 import re
 from collections.abc import Collection
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
@@ -21,18 +21,12 @@ class Typeface(NamedTuple):
 
 TEXT = Typeface("Calcdoc Text", "DejaVuSans")
 TEXT_BOLD = Typeface("Calcdoc Text", "DejaVuSans-Bold", weight="bold")
+TEXT_ITALIC = Typeface("Calcdoc Text", "DejaVuSans-Oblique", style="italic")
 MATHS = Typeface("Calcdoc Maths", "STIXGeneral")
 MATHS_BOLD = Typeface("Calcdoc Maths", "STIXGeneralBol", weight="bold")
 MATHS_ITALIC = Typeface("Calcdoc Maths", "STIXGeneralItalic", style="italic")
-FACES = (
-    TEXT,
-    TEXT_BOLD,
-    Typeface("Calcdoc Text", "DejaVuSans-Oblique", style="italic"),
-    MATHS,
-    MATHS_BOLD,
-    MATHS_ITALIC,
-    Typeface("Calcdoc Tall", "STIXSizTwoSymReg"),
-)
+TALL_SIGNS = Typeface("Calcdoc Tall", "STIXSizTwoSymReg")
+FACES = (TEXT, TEXT_BOLD, TEXT_ITALIC, MATHS, MATHS_BOLD, MATHS_ITALIC, TALL_SIGNS)
 FONT_SCHEME = "calcdoc-font"
 MM_PER_POINT = 25.4 / 72
 
@@ -50,7 +44,7 @@ def _font(face: Typeface) -> ImageFont.FreeTypeFont:
 
 
 def is_measurable(text: str) -> bool:
-    """Whether our own fonts set it. Other scripts go to a system font, whose widths are not known here."""
+    """Tell whether our own fonts set the text. Other scripts go to a system font, whose widths are not known here."""
     return not re.search("[^\x00-\u052f\u2000-\u22ff]", text)
 
 
@@ -61,33 +55,32 @@ def _advance(character: str, face: Typeface) -> float:
     return _font(face).getlength(character) / 1000
 
 
+@lru_cache(maxsize=8192)
 def text_width(text: str, face: Typeface = MATHS) -> float:
-    """In ems."""
+    """Return the width of the text in ems, without kerning."""
     return sum(_advance(character, face) for character in text)
 
 
 @cache
 def extents(face: Typeface) -> tuple[float, float]:
-    """Its ascent and descent, in ems."""
+    """Return the ascent and the descent, in ems."""
     ascent, descent = _font(face).getmetrics()
     return ascent / 1000, descent / 1000
 
 
 def lines_taken(text: str, width_mm: float, points: float, face: Typeface = TEXT) -> int:
-    """How many lines the text wraps to."""
+    """Estimate how many lines the text takes. A line may break after a space, a slash or a hyphen."""
     room, count, used = width_mm / (points * MM_PER_POINT), 1, 0.0
-    for piece, space in re.findall(
-        r"([^\s/-]*[/-]+|[^\s/-]+)(\s*)", text.replace("\u00a0", "i")
-    ):  # it may break after each
+    for piece, space in re.findall(r"([^\s/-]*[/-]+|[^\s/-]+)(\s*)", text.replace("\u00a0", "i")):
         word = text_width(piece, face)
         if used and used + word > room:
             count, used = count + 1, 0
-        count, used = count + int(word / room), used + word % room + 0.35 * bool(space)
+        count, used = count + int(word / room), used + word % room + (0.35 if space else 0)
     return count
 
 
 def embedded_font(face: Typeface, characters: Collection[str]) -> str:
-    """A data URL of the font cut down to these characters, for an HTML file that stands alone."""
+    """Return a data URL of the font, cut down to these characters, for an HTML file that stands alone."""
     from fontTools import subset
 
     options = subset.Options(hinting=False, layout_features=[], name_IDs=["*"], drop_tables=["FFTM", "MATH", "kern"])

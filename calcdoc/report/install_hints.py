@@ -61,4 +61,4 @@ def _with_conda(verb: str) -> str:
     if not Path(sys.prefix, "conda-meta").is_dir():
         return ""
     folder = f"\nThen set WEASYPRINT_DLL_DIRECTORIES to {sys.prefix}\\Library\\bin"
-    return f"conda {verb} -c conda-forge pango" + folder * (system() == "windows")
+    return f"conda {verb} -c conda-forge pango" + (folder if system() == "windows" else "")

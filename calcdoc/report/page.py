@@ -7,11 +7,8 @@ from calcdoc.report.fonts import MM_PER_POINT
 
 LEFT_MM, RIGHT_MM, TOP_MM, BOTTOM_MM = 20, 13, 12, 17
 NUMBER_MM = 11
-CITATION_MM = 27
-
-MATHS_POINTS = 10.5
-TABLE_POINTS = 9
-TIGHT_TABLE_POINTS = 8.5
+CITATION_MM = 27  # the margin for citations
+GUTTER_MM = 2  # on each side of that margin's rule
 
 
 @dataclass(frozen=True)
@@ -31,19 +28,19 @@ class Paper:
 
     @property
     def body_mm(self) -> float:
-        return round(self.wide_mm - CITATION_MM - 2, 2)
+        return round(self.wide_mm - CITATION_MM - GUTTER_MM, 2)
 
-    @property
-    def line_ems(self) -> float:
-        return self.body_mm / (MATHS_POINTS * MM_PER_POINT)
+    def line_ems(self, points: float) -> float:
+        """Return the width of the working, in ems of this size."""
+        return self.body_mm / (points * MM_PER_POINT)
 
     @property
     def enlargement(self) -> float:
-        """Of a figure that was sized for A4. Its lettering keeps its size, so it is never reduced."""
+        """Return the scale of a figure that was sized for A4. Its lettering keeps its size, so it is never reduced."""
         return max(1.0, min(self.width_mm / A4.width_mm, self.height_mm / A4.height_mm))
 
     def across(self, a4_mm: float) -> float:
-        """The width that takes the same share of this page."""
+        """Return the width that takes the same share of this page as `a4_mm` does of A4."""
         return a4_mm if self == A4 else round(a4_mm * self.full_mm / A4.full_mm, 2)
 
 

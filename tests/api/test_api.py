@@ -14,11 +14,10 @@ from pathlib import Path
 import numpy as np
 import pint
 import pytest
-from support.projects import BEAM, ROOT, project, run_text, snapshot, write_beam
+from support.projects import BEAM, ROOT, misprint, project, run_text, snapshot, write_beam
 from support.projects import calcdoc as command
 
 import calcdoc
-from calcdoc import publish
 from calcdoc.library import registered
 
 SITE = "{edition: 2015, city: Delhi, life: 50 years, terrain: 2, cyclone_region: no}"
@@ -258,8 +257,8 @@ def test_where_a_report_is_not_written(beam, tmp_path, name, said):
 
 def test_a_line_that_fails_the_audit_is_neither_written_nor_shown(beam, tmp_path, monkeypatch):
     (tmp_path / "beam.html").write_bytes(b"earlier")
-    before, render = snapshot(tmp_path), publish.render_html
-    monkeypatch.setattr(publish, "render_html", lambda *args, **keys: render(*args, **keys).replace("79.65", "97.65"))
+    before = snapshot(tmp_path)
+    misprint(monkeypatch, "79.65", "97.65")
     for attempt in (lambda: beam.write(tmp_path / "beam.html"), beam._repr_html_):
         with pytest.raises(calcdoc.MachineError, match="audit"):
             attempt()

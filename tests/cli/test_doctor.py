@@ -11,7 +11,8 @@ from support.projects import ROOT, calcdoc
 
 from calcdoc import doctor
 from calcdoc.errors import MachineError
-from calcdoc.report import fonts, install_hints, pdf
+from calcdoc.report import fonts, install_hints
+from calcdoc.report.pdf import pages
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="it hides things from Linux's loader and fontconfig")
 
@@ -45,7 +46,7 @@ def no_pango(monkeypatch):
     def missing():
         raise MachineError("No Pango")
 
-    monkeypatch.setattr(pdf, "load_weasyprint", missing)
+    monkeypatch.setattr(pages, "load_weasyprint", missing)
 
 
 @on_linux
@@ -128,7 +129,7 @@ class Library:
 )
 def test_old_and_missing_libraries(monkeypatch, name, libraries, status, said, cure):
     for library, stand_in in libraries.items():
-        monkeypatch.setattr(pdf.load_weasyprint().text.ffi, library, stand_in)
+        monkeypatch.setattr(pages.load_weasyprint().text.ffi, library, stand_in)
     finding = only(monkeypatch, name)
     assert (finding.status, finding.remedy) == (status, cure())
     assert said in finding.text

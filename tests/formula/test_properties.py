@@ -14,8 +14,9 @@ from calcdoc.formula.evaluate import quantity
 from calcdoc.formula.parser import parse, parse_written
 from calcdoc.formula.text import to_text
 from calcdoc.report.audit.reading import read_line
-from calcdoc.report.maths import Typesetter
-from calcdoc.report.pieces import joined
+from calcdoc.report.html.writer import HtmlWriter
+from calcdoc.report.typeset.maths import Typesetter
+from calcdoc.report.typeset.pieces import joined
 from calcdoc.units import read_measure
 
 
@@ -26,7 +27,7 @@ def test_the_text_of_a_tree_parses_back_to_it(tree):
 
 @given(trees, st.sampled_from([8, 37]))
 def test_the_printed_formula_parses_back_to_the_same_tree(tree, room):
-    html = joined(Typesetter({}, {}, room).set(to_text(tree))).html
+    html = HtmlWriter().write(joined(Typesetter({}, {}, room).set(to_text(tree))).content)
     assert parse_written(read_line(html)) == as_the_reader_names_it(tree)
 
 

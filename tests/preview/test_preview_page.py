@@ -4,7 +4,7 @@ import re
 from html import unescape
 
 import pytest
-from support.projects import PROJECTS, project, run_text
+from support.projects import PROJECTS, html_of, project, run_text
 
 from calcdoc.formula.parser import parse_written
 from calcdoc.formula.text import to_text
@@ -12,10 +12,9 @@ from calcdoc.formula.tree import Name, walk
 from calcdoc.preview.auditing import Auditor
 from calcdoc.preview.changes import changed_values
 from calcdoc.preview.dependants import entries, names_in
-from calcdoc.preview.tagging import Tagger
+from calcdoc.preview.tagging import TaggingWriter
 from calcdoc.project.run import run_file
 from calcdoc.report.audit import AuditError, judge_equation
-from calcdoc.report.html import render_html
 
 BEAMS = """
 - given: w = 10 kN/m
@@ -41,8 +40,8 @@ def record_of(steps):
 
 
 def tagged(run, changed=None):
-    html = render_html(run.record, run.contents)
-    return html, Tagger(run.record, changed or {}).report(html)
+    html = html_of(run.record, run.contents)
+    return html.body, html.rewritten(TaggingWriter(run.record, changed or {})).body
 
 
 def text_of(html):
@@ -108,17 +107,18 @@ def test_a_table_that_prints_in_parts(names, rows, columns):
 
 def test_symbols_in_text_and_in_their_own_step_are_tagged():
     html = tagged(run_text(project(BEAMS)))[1]
-    assert re.search(r'The load is <span class="x"><a href="#s1.1" data-symbol="c.w">', html)
+    assert re.search(r'The load is<span> </span><span class="x"><a href="#s1.1" data-symbol="c.w">', html)
     assert '<i data-symbol="c.total">' in html
     assert 'data-symbol="c.spans.L"' in html
     assert "'2 <b>" not in html
 
 
-def test_a_summary_of_another_shape_is_not_tagged_by_guess():
-    run = run_text(project(BEAMS))
-    row = '<tr><td>a</td><td class="v">1</td><td>b</td></tr>'
-    own = "".join(f"<h3>{title}</h3><table>{row * 2}</table>" for title in ("Inputs", "Checks", "Overrides"))
-    assert Tagger(run.record, {"c.w": "Was 1"}).report(own) == own
+def test_a_firms_own_list_is_not_tagged_and_ours_beside_it_are():
+    line = "<p>{{ each.label }} {{ each.value }}</p>"
+    own = "{% block inputs %}<h3>Data</h3>{% for each in inputs %}" + line + "{% endfor %}{% endblock %}"
+    html = tagged(run_text(project(BEAMS, "style: {templates: t.html}\n"), {"t.html": own}))[1]
+    checks, _, inputs = html.partition("<main")[0].partition("<h3>Data</h3>")
+    assert 'data-path="c.check 1"' in checks and "data-" not in inputs
 
 
 def test_changes_give_the_old_value():

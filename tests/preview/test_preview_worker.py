@@ -5,11 +5,10 @@ import weakref
 from concurrent.futures import Future
 
 import pytest
-from support.projects import project
+from support.projects import misprint, project
 
 from calcdoc.preview import rendering, watching, worker
 from calcdoc.preview.board import Board
-from calcdoc.report.html import render_html
 
 SPAN = project("- given: L = 6 m\n- let: half = L / 2")
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><path d="M0 5H{}" stroke="red"/></svg>'
@@ -142,15 +141,23 @@ def test_marks_outlast_a_second_save_of_the_same_text_but_no_other(job):
 
 def test_a_failed_audit_shows_and_its_report_does_not(job, monkeypatch):
     good = job.start()
-    monkeypatch.setattr(rendering, "render_html", lambda *a, **k: render_html(*a, **k).replace("4 m<", "5 m<"))
+    misprint(monkeypatch, "4 m<", "5 m<")
     state = job.save(SPAN.replace("6 m", "8 m"))
     assert "The audit found" in state.problem.text
     assert state.report is good.report
 
 
+def test_a_lack_of_memory_is_not_called_a_fault(job, monkeypatch):
+    def exhausted(*_):
+        raise MemoryError
+
+    monkeypatch.setattr(rendering, "typeset", exhausted)
+    assert "ran out of memory" in job.start().problem.text
+
+
 def test_a_fault_shows_and_the_next_save_is_tried(job, monkeypatch):
     with monkeypatch.context() as patch:
-        patch.setattr(rendering, "render_html", lambda *a, **k: 1 / 0)
+        patch.setattr(rendering, "typeset", lambda *a, **k: 1 / 0)
         assert "calcdoc failed: ZeroDivisionError" in job.start().problem.text
     assert not job.save(SPAN + "\n").problem
 

@@ -1,7 +1,6 @@
 import pytest
-from support.projects import PROJECTS, Calculated, calcdoc, calculate, project
+from support.projects import PROJECTS, Calculated, calcdoc, calculate, misprint, project
 
-from calcdoc import publish
 from calcdoc.project.run import run_file
 from calcdoc.report.audit import AuditError, audit, lines_to_audit
 
@@ -46,8 +45,7 @@ def test_a_wrong_printed_line_fails_the_audit(right, wrong):
 
 
 def test_a_failed_audit_stops_the_build_and_keeps_the_earlier_report(tmp_path, monkeypatch):
-    render = publish.render_html
-    monkeypatch.setattr(publish, "render_html", lambda *a, **k: render(*a, **k).replace("(−3 kN)<sup>", "−3 kN<sup>"))
+    misprint(monkeypatch, "(−3 kN)<sup>", "−3 kN<sup>")
     (tmp_path / "a.yaml").write_text(project(STEPS))
     (tmp_path / "a.pdf").write_text("earlier")
     result = calcdoc("build", tmp_path / "a.yaml", "-o", tmp_path)

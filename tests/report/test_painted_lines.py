@@ -1,20 +1,21 @@
 """The lines and rows that we paint, against WeasyPrint's own layout of the same HTML."""
 
+import inspect
 import io
+from dataclasses import replace
 
 import pdfplumber
 import pytest
 from fontTools.ttLib import TTFont
 from PIL import ImageChops, ImageFilter
-from support.projects import calculate
+from support.projects import html_of, project, run_text
 
-from calcdoc.record.front import HouseStyle
-from calcdoc.report import line_layout
-from calcdoc.report.fonts import MATHS, MATHS_BOLD, MATHS_ITALIC, TEXT, TEXT_BOLD, font_path
-from calcdoc.report.line_layout import lay_out
-from calcdoc.report.paintable import with_painted_lines
-from calcdoc.report.painted_lines import Painter
-from calcdoc.report.pdf import render_pdf
+from calcdoc.publish import print_job
+from calcdoc.report import theme
+from calcdoc.report.fonts import font_path
+from calcdoc.report.pdf.line_layout import LETTERS, LineLayout, UnpaintableError
+from calcdoc.report.pdf.pages import PrintJob, load_weasyprint, render_pdf
+from calcdoc.report.typeset.inline import Integral, Variable
 
 STEPS = """
 - {given: w = -10 kN/m, label: Line load}
@@ -23,8 +24,9 @@ STEPS = """
 - given: grade = 'M25 <&>'
 - heading: Bending
 - let: M = w * L^2 / 8
-  label: Moment
-  ref: Cl. 4
+  label: Moment at the middle of the span, for the whole of the line load, with both of the ends simply supported
+  ref: Clause 4 of the design basis
+- let: v = 2 deg * L
 - {given: b = 2 m, label: Width, ref: Drawing number 12}
 - let: r = sqrt(L^2 + (2 m)^2) + sqrt(L^3 / (1.5e-5 m)) + (L / (2 m))^(-1.5) * 1 m
 - let: q = 2 * L if w < 0 kN/m else 3 * L
@@ -43,15 +45,28 @@ STEPS = """
 - table: wide
   columns: [mark, {heads}]
   rows: [[a, {cells}], [b, {cells}]]
+- table: long
+  columns: [mark, z (m)]
+  rows: [{rows}]
 - let: A = integrate(x^2, x, 0, 2)
 """.replace("{long}", " + ".join(f"{n}.25 * L^2 / (2 m)" for n in range(12)))
 STEPS = STEPS.replace("{heads}", ", ".join(f"c{n}" for n in range(11))).replace("{cells}", ", ".join(["1234.567"] * 11))
+STEPS = STEPS.replace("{rows}", ", ".join(f"[R{n}, {n}.5]" for n in range(14)))
+UNKERNED = "<style>html { font-kerning: none }</style><body>"
 
 
 @pytest.fixture(scope="module")
-def both():
-    html = calculate(STEPS).html.replace("<body>", "<style>html { font-kerning: none }</style><body>")
-    opened = [pdfplumber.open(io.BytesIO(render_pdf(html, "", lambda *_: None, each))) for each in (HouseStyle(), None)]
+def html():
+    return html_of(run_text(project(STEPS)).record)
+
+
+@pytest.fixture(scope="module")
+def both(html):
+    jobs = [
+        replace(job, html=job.html.replace("<body>", UNKERNED))
+        for job in (print_job(html), PrintJob(html.for_print(), html.underlay()))
+    ]
+    opened = [pdfplumber.open(io.BytesIO(render_pdf(job))) for job in jobs]
     yield opened
     for each in opened:
         each.close()
@@ -62,11 +77,12 @@ def pages(both, request):
     return [each.pages[request.param] for each in both]
 
 
-def test_most_of_a_report_is_painted():
-    html = with_painted_lines(calculate(STEPS).html, HouseStyle(), Painter())
-    assert html.count('<p class="m"') == 1  # the integral
-    assert '<p class="l">' not in html and html.count('<a class="row') == 3
-    assert html.count("<tr><td") - html.count('<td class="row"') < 8 <= html.count('<td class="row"')
+def test_most_of_a_report_is_painted(html):
+    painted = print_job(html).html
+    assert painted.count('<p class="m"') == 1  # the integral
+    assert not any(each in painted for each in ('<p class="l"', '<p class="note"', "<cite", '<table class="data'))
+    assert painted.count('<a class="painted') == 3
+    assert painted.partition('id="summary"')[2].count("<tr><td") == painted.count('<td class="painted"') > 2
 
 
 def letters(page):
@@ -110,15 +126,30 @@ def test_every_bar_is_where_the_style_sheet_puts_it(pages):
         assert stray.getextrema()[1] < 110
 
 
-@pytest.mark.parametrize("face", [MATHS, MATHS_BOLD, MATHS_ITALIC, TEXT, TEXT_BOLD], ids=lambda face: face.file)
+@pytest.mark.parametrize("face", LETTERS, ids=lambda face: face.file)
 def test_each_face_has_the_letters_that_we_paint(face):
     with TTFont(font_path(face), lazy=True) as font:
         known = font.getBestCmap()
-    assert [
-        each for each in line_layout.LETTERS + line_layout._BEYOND_LETTERS.get(face, "") if ord(each) not in known
-    ] == []
+    assert [each for each in LETTERS[face] if ord(each) not in known] == []
 
 
-@pytest.mark.parametrize("html", ["<i>क</i>", '<span class="sign">∫</span>', "a<br>b", '<b style="color:#123">1</b>'])
-def test_what_we_do_not_know_is_left_to_weasyprint(html):
-    assert lay_out("<i>x</i> = 1") and lay_out(html) is None
+@pytest.mark.parametrize("item", [Variable("क"), Integral(("0",), ("1",)), Variable("W", accent="\u0302"), "W" * 30])
+def test_what_we_do_not_know_or_cannot_fit_is_left_to_weasyprint(item):
+    layout = LineLayout(theme.INK)
+    assert layout.paragraph((Variable("x"), " = 1"), theme.FORMULA, 200)
+    with pytest.raises(UnpaintableError):
+        layout.paragraph((item,), theme.FORMULA, 200)
+
+
+def test_the_private_parts_of_weasyprint_are_as_weasyprint_internals_expects():
+    """If this fails after an upgrade, correct that module. No other one uses them."""
+    weasyprint = load_weasyprint()
+    (page,) = weasyprint.HTML(string='<a href="#a" id="a">a</a>').render().pages
+    kind, anchor, area, _ = page.links[0]
+    assert (kind, anchor, len(area)) == ("internal", "a", 4)
+    assert all(callable(box.content_box_x) and callable(box.content_box_y) for box in page._page_box.descendants())
+    image = weasyprint.images.SVGImage
+    assert list(inspect.signature(image.get_intrinsic_size).parameters) == ["self", "image_resolution", "font_size"]
+    assert list(inspect.signature(image.draw).parameters)[:2] == ["self", "stream"]
+    assert all(hasattr(weasyprint.pdf.stream.Stream, name) for name in ("clone", "add_group", "draw_x_object"))
+    assert all(hasattr(weasyprint.text.ffi, name) for name in ("pango", "harfbuzz", "harfbuzz_subset"))

@@ -11,11 +11,11 @@ from itertools import pairwise
 
 import pdfplumber
 import pytest
-from support.projects import PROJECTS, calcdoc, project, run_text
+from support.projects import PROJECTS, calcdoc, html_of, project, run_text
 
+from calcdoc.publish import print_job
 from calcdoc.record.steps import Cell, Column, Table
-from calcdoc.report.html import render_html
-from calcdoc.report.pdf import render_pdf
+from calcdoc.report.pdf.pages import render_pdf
 
 POINTS_PER_MM = 72 / 25.4
 AWKWARD = """<script>alert(1)</script> {{ 7*7 }} {% x %} "q" \\ </style> &amp;"""
@@ -111,9 +111,7 @@ def test_a_table_with_room_breaks_no_heading_and_no_cell():
     record = run_text(project("- given: a = 1")).record
     step = replace(record.sections[0].blocks[0], items=(table,))
     record = replace(record, sections=(replace(record.sections[0], blocks=(step,)),))
-    with pdfplumber.open(
-        io.BytesIO(render_pdf(render_html(record, {}), "", lambda *_: None, record.front.style))
-    ) as pdf:
+    with pdfplumber.open(io.BytesIO(render_pdf(print_job(html_of(record))))) as pdf:
         text = pdf.pages[-1].extract_text()
     assert "Temperature" in text and cell in text
 

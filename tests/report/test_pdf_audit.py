@@ -10,9 +10,13 @@ from calcdoc import load
 from calcdoc.errors import AuditError
 from calcdoc.publish import pdf_report
 from calcdoc.record.stored import Presentation
-from calcdoc.report import painted_lines, pdf, summary, tables
 from calcdoc.report.fonts import MATHS
-from calcdoc.report.line_layout import Patch
+from calcdoc.report.pdf import finishing, pages
+from calcdoc.report.pdf.painted_box import Patch
+from calcdoc.report.pdf.painter import Painter
+from calcdoc.report.pdf.table_layout import TableLayout
+from calcdoc.report.pdf.weasyprint_internals import BoxPrinter
+from calcdoc.report.typeset import summary, tables
 
 FRONT = "revisions: [{rev: 0, date: 2026-12-01, status: For approval, prepared: Designer}]\n"
 STEPS = """
@@ -35,6 +39,7 @@ OTHER_STEPS = """
 OWN_CHECKS = """{% block checks %}{% for check in checks | reverse %}
 <p>{{ check.verdict }} {{ check.label }}, {{ check.utilisation }}</p>{% endfor %}{% endblock %}"""
 OWN_COVER = "{% block css %}.cover h1 { color: {{ colours.accent }} }{% endblock %}"
+OWN_TEXT = "{% block css %}.s { color: #222222 }{% endblock %}"  # so that nothing is painted
 
 
 def write(folder, steps=STEPS, template=""):
@@ -53,27 +58,27 @@ def refusal(file, *options):
 
 
 def plant_in_painter(monkeypatch, has, fault):
-    """Change each painted line that has this text, just as it is drawn."""
-    draw = painted_lines._LineImage.draw
+    """Change each painted line of a formula, and each painted row, that has this text."""
 
-    def faulty(image, stream, *rest):
-        image.painter.fonts(stream)
-        line = image.line
-        if has in "".join(each.text for each in line.letters):
-            line = fault(line)
-        draw(replace(image, line=line), stream, *rest)
+    def changed(line):
+        return fault(line) if has in "".join(each.text for each in line.letters) else line
 
-    monkeypatch.setattr(painted_lines._LineImage, "draw", faulty)
+    def plant(owner, name, change):
+        real = getattr(owner, name)
+        monkeypatch.setattr(owner, name, lambda *arguments, **keys: change(real(*arguments, **keys)))
+
+    plant(Painter, "_formula_lines", lambda lines: map(changed, lines))
+    plant(TableLayout, "_data_row", changed)
+    plant(TableLayout, "_list_row", changed)
 
 
 def plant_in_layout(monkeypatch, pattern, replacement):
     """Change the HTML after its audit, on its way to WeasyPrint."""
-    render = pdf.render_pdf
 
-    def faulty(html, *rest):
-        return render(re.sub(pattern, replacement, html, flags=re.DOTALL), *rest)
+    def faulty(job, finish):
+        return pages.render_pdf(replace(job, html=re.sub(pattern, replacement, job.html, flags=re.DOTALL)), finish)
 
-    monkeypatch.setattr(pdf, "render_pdf", faulty)
+    monkeypatch.setattr(finishing, "render_pdf", faulty)
 
 
 def letters(has, change):
@@ -161,7 +166,7 @@ def test_a_fault_of_the_painter_stops_the_build(tmp_path, monkeypatch, has, faul
 
 def test_a_wrong_glyph_is_seen_even_if_it_copies_as_the_right_digit(tmp_path, monkeypatch):
     """The glyphs of 2 and 4 are exchanged both on the page and in the PDF's table for copying text."""
-    fonts, keep = painted_lines.Painter.fonts, pdf._keep_own_figures
+    fonts, keep = BoxPrinter.fonts, pages.tidy
     swap = {"0015": "0017", "0017": "0015"}
 
     def wrong_glyphs(painter, stream):
@@ -178,8 +183,8 @@ def test_a_wrong_glyph_is_seen_even_if_it_copies_as_the_right_digit(tmp_path, mo
                 re.sub(rb"^<(001[57])>", lambda at: f"<{swap[at[1].decode()]}>".encode(), each) for each in lines
             ]
 
-    monkeypatch.setattr(painted_lines.Painter, "fonts", wrong_glyphs)
-    monkeypatch.setattr(pdf, "_keep_own_figures", wrong_copying)
+    monkeypatch.setattr(BoxPrinter, "fonts", wrong_glyphs)
+    monkeypatch.setattr(pages, "tidy", wrong_copying)
     assert "40.23" in refusal(write(tmp_path, "- let: M = 20.43 kN*m + 0 kN*m\n  label: '24'"))
 
 
@@ -207,7 +212,7 @@ LAYOUT_FAULTS = {
 @pytest.mark.parametrize(("pattern", "replacement", "said"), LAYOUT_FAULTS.values(), ids=LAYOUT_FAULTS)
 def test_a_fault_in_the_layout_of_a_firms_report_stops_the_build(tmp_path, monkeypatch, pattern, replacement, said):
     plant_in_layout(monkeypatch, pattern, replacement)
-    assert said in refusal(write(tmp_path, template=OWN_COVER))
+    assert said in refusal(write(tmp_path, template=OWN_TEXT))
 
 
 OTHER_FAULTS = {
@@ -225,7 +230,9 @@ def test_a_fault_in_a_line_that_we_do_not_paint_stops_the_build(tmp_path, monkey
 
 def test_two_lines_of_one_formula_may_not_change_places(tmp_path, monkeypatch):
     plant_in_layout(monkeypatch, r'(<span class="on2">[^<]*</span>)(<span class="on2">[^<]*</span>)', r"\2\1")
-    assert "Step 1.1, page 3" in refusal(write(tmp_path, "- let: x = " + " + ".join(map(str, range(1000, 1050)))))
+    assert "Step 1.1, page 3" in refusal(
+        write(tmp_path, "- let: x = " + " + ".join(map(str, range(1000, 1050))), OWN_TEXT)
+    )
 
 
 def test_a_formula_is_followed_over_the_end_of_a_page(tmp_path, monkeypatch):
@@ -250,6 +257,20 @@ def test_tables_and_the_summary_are_compared_with_the_record_not_with_the_html(t
         monkeypatch.setattr(module, "number_piece", lambda text, *_, real=module.number_piece: real(text + "1"))
     said = refusal(write(tmp_path))
     assert "Step 1.7, page 3" in said and "The summary for step 1.5, page 2" in said
+
+
+ROWS_CHECKED = f"""
+- table: beams
+  columns: [mark, M (kN*m)]
+  rows: [{", ".join(f"[B{number}, {number}]" for number in range(1, 26))}]
+  each: [{{check: M <= 10 kN*m, label: Bending}}]
+"""
+
+
+@pytest.mark.parametrize(("right", "wrong"), [("B12\u00a0(1.2), ", ""), ("(2.4)", "(0.4)"), ("15 of 25", "5 of 25")])
+def test_the_failed_rows_of_a_table_are_read_in_the_summary(tmp_path, monkeypatch, right, wrong):
+    plant_in_painter(monkeypatch, right, retyped(right, wrong))
+    assert "The summary for step 1.2" in refusal(write(tmp_path, ROWS_CHECKED))
 
 
 def test_no_way_of_making_a_pdf_writes_a_wrong_one(tmp_path, monkeypatch):
@@ -292,7 +313,9 @@ AWKWARD = f"""
 """
 
 
-@pytest.mark.parametrize("template", ["", OWN_COVER, OWN_CHECKS], ids=["painted", "firm's cover", "firm's summary"])
+@pytest.mark.parametrize(
+    "template", ["", OWN_COVER, OWN_TEXT, OWN_CHECKS], ids=["ours", "cover", "unpainted", "summary"]
+)
 def test_an_awkward_but_correct_report_passes(template):
     front = "style: {templates: house.html}\n" if template else ""
     run = run_text(project(AWKWARD if template != OWN_CHECKS else STEPS, front), {"house.html": template})

@@ -8,23 +8,22 @@ from dataclasses import replace
 
 import pdfplumber
 import pytest
-from support.projects import PROJECTS, ROOT, Calculated, calcdoc, project, refusal_of, run_text
+from support.projects import PROJECTS, ROOT, Calculated, calcdoc, html_of, project, refusal_of, run_text
 
 from calcdoc import limits
 from calcdoc.errors import UserErrors
+from calcdoc.publish import print_job
 from calcdoc.record.changes import describe_changes
 from calcdoc.record.comparison import compare
 from calcdoc.record.figures import Arrow, Axis, Curve, Drawing, Line, Plot, Zone
 from calcdoc.record.front import HouseStyle, contrast
 from calcdoc.record.record import Remark
-from calcdoc.record.stored import Presentation
-from calcdoc.report.drawings import drawing_svg
-from calcdoc.report.house import compose, measuring, sandbox
-from calcdoc.report.html import render_html, render_title_block
+from calcdoc.report.figures.drawings import drawing_svg
+from calcdoc.report.figures.plots import plot_svg
+from calcdoc.report.house_style import compose, measuring, sandbox
 from calcdoc.report.page import paper_named
 from calcdoc.report.palette import palette_of
-from calcdoc.report.pdf import render_pdf
-from calcdoc.report.plots import plot_svg
+from calcdoc.report.pdf.pages import PrintJob, render_pdf
 
 MM = 72 / 25.4
 LOGO = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 30"><path d="M0 5H90V25Z" fill="teal"/></svg>'
@@ -51,7 +50,7 @@ def styled(style, steps=STEPS, front="", files=None):
 
 def title_block(run):
     """The name and value of each cell, row by row."""
-    rows = render_title_block(run.record, run.contents, Presentation()).split("<tr>")[1:]
+    rows = html_of(run.record, run.contents).underlay().split("<tr>")[1:]
     assert all(sum(map(int, re.findall('colspan="(.)"', row))) == 6 for row in rows)
     return [dict(re.findall("<small>(.*?)</small>([^<]*)", row)) for row in rows]
 
@@ -161,7 +160,7 @@ def test_only_a_short_disclaimer_is_on_each_page(length, on_each_page):
     style, _, body = Calculated(run).html.partition("</style>")
     assert "xxx" not in style
     assert "&lt;/style&gt;xxx" in body.partition("</section>")[0]
-    assert ("xxx" in render_title_block(run.record, run.contents, Presentation())) == on_each_page
+    assert ("xxx" in html_of(run.record, run.contents).underlay()) == on_each_page
 
 
 def test_lines_and_tables_follow_the_paper():
@@ -185,7 +184,7 @@ def test_colours_and_paper_reach_the_figures_which_are_remembered():
 
 def test_nothing_of_our_accent_is_left():
     run = styled("accent: '#8a1c4a', rules: '#c8892b'", "- let: f(x) = x^2\n- plot: f(x)\n  over: [0, 1]")
-    pages = [Calculated(run).html, render_title_block(run.record, run.contents, Presentation())]
+    pages = [Calculated(run).html, html_of(run.record, run.contents).underlay()]
     assert all("#8a1c4a" in each and "#c8892b" in each and "#1b365d" not in each for each in pages)
     assert b"#8a1c4a" in base64.b64decode(re.search('base64,([^"]*)', pages[0])[1])
 
@@ -203,7 +202,7 @@ def test_diff_lists_each_change_of_style():
 
 
 def test_no_sandbox_is_loaded_without_a_template():
-    code = "import sys, calcdoc.report.html; sys.exit('jinja2.sandbox' in sys.modules)"
+    code = "import sys, calcdoc.publish; sys.exit('jinja2.sandbox' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
 
 
@@ -424,8 +423,39 @@ def test_no_assumption_wraps_after_its_first_word():
     remarks = tuple(Remark(1, f"{words} {end}") for end in ends)
     record = replace(run_text(project("- given: a = 1")).record, assumptions=remarks)
     pages = []
-    render_pdf(render_html(record, {}), "", lambda document, _: pages.extend(document.pages))
+    render_pdf(PrintJob(html_of(record).for_print()), lambda document, _: pages.extend(document.pages))
     boxes = (box for page in pages for box in page._page_box.descendants() if type(box).__name__ == "BlockBox")
     paragraphs = [box for box in boxes if box.element.get("class") == "item"]
     assert {len(box.children) for box in paragraphs} == {1, 2}
     assert all(box.children[0].width > 0.8 * box.width for box in paragraphs)
+
+
+OWN_FRONT = (
+    block("cover_title", '<div class="banner"><table class="list"><tr><td>{{ title }}</td></tr></table></div>')
+    + block("firm", "<b>{{ firm }}</b>")
+    + block("footer", "<p>{{ document.number }}</p>")
+    + block("css", ".banner { color: #0f5257 } .cover p, h1, h2 { letter-spacing: 0.1em } header img { width: 9mm }")
+)
+
+
+@pytest.mark.parametrize(
+    ("template", "is_painted"),
+    [
+        (OWN_FRONT, True),
+        (
+            block("verdict", "{{ super() }}<p>Design stage 2.</p>") + block("calculations", "{{ super() }}<p>End</p>"),
+            True,
+        ),
+        (block("css", "body { color: #222222 }"), False),
+        (block("css", ".note, p.l { color: #0f5257 }"), False),
+        (block("css", ".data td { background: #f3f7f7 }"), False),
+        (block("css", ".summary td { padding: 1mm }"), False),
+        (block("css", "nav a { color: #0f5257 }"), False),
+        (block("checks", '<div style="color: #0f5257">{{ super() }}</div>'), False),
+    ],
+    ids=lambda each: str(each)[:60],
+)
+def test_lines_are_painted_unless_a_firms_style_reaches_them(template, is_painted):
+    run = styled("templates: t.html", files={"t.html": template})
+    job = print_job(html_of(run.record, run.contents))
+    assert (bool(job.boxes), 'class="m"' not in job.html, "Bending" not in job.html) == (is_painted,) * 3

@@ -13,7 +13,9 @@ from calcdoc.project.files import File, Files
 from calcdoc.project.run import run_project
 from calcdoc.record.stored import FORMAT, ROLES, Presentation, Stored
 from calcdoc.report.audit import audit, printed_lines
-from calcdoc.report.html import render_html
+from calcdoc.report.html.document import write_html
+from calcdoc.report.html.writer import HtmlWriter
+from calcdoc.report.typeset.report import typeset
 
 ROOT = Path(__file__).parents[2]
 FIXTURES = ROOT / "tests/fixtures"
@@ -35,12 +37,22 @@ def run_text(text, files=None):
     return run_project(File("job.yaml", "job.yaml", encoded(text)), Files(stored=stored))
 
 
+def html_of(record, files=None):
+    return write_html(typeset(record, files or {}, Presentation()))
+
+
+def misprint(monkeypatch, right, wrong):
+    """Make the HTML writer print one text for another."""
+    blocks = HtmlWriter.blocks
+    monkeypatch.setattr(HtmlWriter, "blocks", lambda *arguments: blocks(*arguments).replace(right, wrong))
+
+
 class Calculated:
     """A run whose report has passed the audit."""
 
     def __init__(self, run):
         self.record = run.record
-        self.html = render_html(run.record, run.contents)
+        self.html = html_of(run.record, run.contents).for_print()
         audit(self.record, self.html)
 
     def si(self, name):

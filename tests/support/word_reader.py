@@ -6,7 +6,7 @@ import zipfile
 from xml.etree.ElementTree import fromstring
 
 from calcdoc.record.stored import Presentation
-from calcdoc.word.document import render_docx
+from calcdoc.report.word.document import render_docx
 
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"

@@ -77,5 +77,5 @@ def split_outside_brackets(text: str, sign: str) -> list[str]:
         if index and parts[-1].count("(") <= parts[-1].count(")"):
             parts.append(piece)
         else:
-            parts[-1] += f" {sign} " * bool(index) + piece
+            parts[-1] += f" {sign} {piece}" if index else piece
     return parts

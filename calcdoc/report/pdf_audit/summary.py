@@ -3,8 +3,9 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
+from calcdoc.record.check_groups import check_groups
 from calcdoc.record.record import Override, Record, Value
-from calcdoc.report.pdf_audit.notation import Notation, quantity, symbol, text, with_powers
+from calcdoc.report.pdf_audit.notation import ExpectedText, Notation, TextGroup, quantity, symbol, text, with_powers
 from calcdoc.report.pdf_audit.passage import Found, Misprint, PrintedPassage, Wanted
 from calcdoc.report.pdf_audit.rows import Columns, next_row
 
@@ -44,8 +45,10 @@ def check_figures(passage: PrintedPassage, record: Record) -> None:
     """Check a firm's layout, which may have any order: each figure and NOT OK must be seen as often as it is due."""
     paths = (*record.inputs, *(finding.path for finding in record.findings))
     due = [(path, record.values[path].result.text) for path in paths if record.values[path].result.si is not None]
-    due += [(check.path, check.utilisation) for check in record.checks if check.utilisation]
-    due += [(check.path, _verdict(False)) for check in record.checks if not check.holds]
+    for group in check_groups(record):
+        due += [(check.path, check.utilisation) for check in group.listed if check.utilisation]
+        if not group.governing.holds:
+            due.append((group.governing.path, _verdict(False)))
     steps = {figure: record.links.get(path, "") for path, figure in due}
     for figure, count in Counter(figure for _, figure in due).items():
         wanted = Wanted.of([quantity(figure)])
@@ -95,10 +98,17 @@ def _results(record: Record) -> Rows:
 
 def _checks(record: Record) -> Rows:
     """A check with no label is listed by its formula, which is not read here. Its step's number identifies it."""
-    for check in record.checks:
-        step = record.links[check.path]
-        utilisation = quantity(check.utilisation or "–")
-        yield step, [[text(check.label)], utilisation, [text(_verdict(check.holds))], [text(step)]]
+    for group in check_groups(record):
+        check, step = group.governing, record.links[group.governing.path]
+        name = [text(check.label), text(f" {group.remark}")] if check.label else []
+        yield step, [name, quantity(check.utilisation or "–"), [text(_verdict(check.holds))], [text(step)]]
+        for failures in group.failures_in_lines():
+            listed: list[ExpectedText | TextGroup] = []
+            for each in failures:
+                listed.append(text(f", {each.row}" if listed else f"Also NOT OK: {each.row}"))
+                if each.utilisation:
+                    listed += [text(" ("), *quantity(each.utilisation), text(")")]
+            yield step, [listed]
 
 
 def _overrides(record: Record) -> Rows:

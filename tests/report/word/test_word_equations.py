@@ -16,9 +16,11 @@ from calcdoc.project.run import run_file
 from calcdoc.record.steps import Equation
 from calcdoc.report.audit import discrepancies, lines_to_audit
 from calcdoc.report.fonts import MM_PER_POINT, text_width
-from calcdoc.report.maths import Typesetter
-from calcdoc.word.lines import working
-from calcdoc.word.wml import NAMESPACES
+from calcdoc.report.typeset.blocks import FormulaBlock
+from calcdoc.report.typeset.lines import formula_lines
+from calcdoc.report.typeset.maths import Typesetter
+from calcdoc.report.word.lines import formula_paragraphs
+from calcdoc.report.word.wml import NAMESPACES
 
 FRACTIONS = " + ".join(f"size / {n} m" for n in range(3, 40, 2))
 SQUARES = " + ".join(f"{n}111.1 m^2" for n in range(1, 14))
@@ -85,7 +87,8 @@ def test_the_reader_sees_a_lost_bracket_sign_or_unit(within, lost):
 @settings(max_examples=settings.default.max_examples // 2)
 @given(trees, st.sampled_from([8, 31]))
 def test_any_formula_reads_back_as_the_same_tree(tree, room):
-    paragraphs = "".join(working(Equation((to_text(tree),)), Typesetter({}, {}, room)))
+    lines = formula_lines(Equation((to_text(tree),)), Typesetter({}, {}, room))
+    paragraphs = "".join(formula_paragraphs(FormulaBlock("", lines)))
     lines = fromstring(f"<w:body {NAMESPACES}>{paragraphs}</w:body>").iter(M + "oMath")
     assert parse_written(keyed("".join(map(sight, lines)))) == as_the_reader_names_it(tree)
 

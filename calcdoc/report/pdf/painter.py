@@ -1,0 +1,160 @@
+"""Write a report's HTML for the PDF, with one painted box in place of each run of lines or rows.
+
+WeasyPrint's time grows with the number of boxes. It still lays out whatever cannot be painted, and it breaks the pages.
+"""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from calcdoc.report import theme
+from calcdoc.report.html.writer import HtmlWriter, classes
+from calcdoc.report.page import CITATION_MM, GUTTER_MM, Paper
+from calcdoc.report.palette import Palette
+from calcdoc.report.pdf.line_layout import LineLayout, UnpaintableError
+from calcdoc.report.pdf.painted_box import MM, PaintedBox, stacked
+from calcdoc.report.pdf.table_layout import TableLayout
+from calcdoc.report.typeset.blocks import AnyBlock, Figure, FormulaBlock, Paragraph, StepBlock, TableBlock
+from calcdoc.report.typeset.report import ContentsEntry
+
+# A page cannot break inside a box. The tallest must fit on the shortest page, under the tallest title block.
+_TALLEST = 110 * MM
+_TALLEST_IF_BREAKING = 20 * MM  # in a long step or table, so that little of a page is left empty
+
+
+class Painter(HtmlWriter):
+    """It keeps the boxes and the images that its HTML refers to, by their addresses."""
+
+    def __init__(self, paper: Paper, palette: Palette) -> None:
+        self.boxes: dict[str, PaintedBox] = {}
+        self.images: dict[str, tuple[str, bytes]] = {}
+        self._paper, self._palette = paper, palette
+        self._text, self._formulas = LineLayout(palette.accent), LineLayout(palette.accent, theme.VERDICT_GAP_MM)
+
+    def image_url(self, figure: Figure) -> str:
+        address = f"figure:{len(self.images)}"  # a data URL is slow to parse
+        self.images[address] = figure.media_type, figure.content
+        return address
+
+    def _element(self, box: PaintedBox, attributes: str = "") -> str:
+        address = f"painted:{len(self.boxes)}"
+        self.boxes[address] = box
+        return f'<embed src="{address}"{attributes}>'
+
+    def step_content(self, step: StepBlock) -> str:
+        pieces = list(self._step_pieces(step))
+        citation = "" if self._hang_citation(step, pieces[0]) else self.citation(step)
+        html = ""
+        for index, piece in enumerate(pieces):
+            if isinstance(piece, str):
+                html += piece
+                continue
+            # The gaps at the two ends of a step are lost in the gap between steps.
+            above, below = piece.gap_above if index else 0, piece.gap_below if index < len(pieces) - 1 else 0
+            margins = f' style="margin:{above:.2f}pt 0 {below:.2f}pt"' if above or below else ""
+            is_label = not index and len(pieces) > 1 and isinstance(pieces[1], str)
+            html += self._element(piece, classes(lead=is_label) + margins)
+        return citation + self.tick_box(step) + html
+
+    def _step_pieces(self, step: StepBlock) -> Iterator[PaintedBox | str]:
+        """Yield the step as boxes, and as HTML for each block that cannot be painted."""
+        tallest = _TALLEST_IF_BREAKING if step.may_break else _TALLEST
+        box: PaintedBox | None = None
+        for position, block in enumerate(step.blocks):
+            lines = self._lines(block)
+            for index, line in enumerate(lines):
+                # What follows the label stays with it, and a note stays with what it is about.
+                is_attached = not index and (position == 1 or isinstance(block, Paragraph))
+                if box and box.height + line.height <= (_TALLEST + _TALLEST_IF_BREAKING if is_attached else tallest):
+                    box.add_below(line)
+                    continue
+                if box:
+                    yield box
+                box = line
+            if not lines:
+                if box:
+                    yield box
+                yield self.block(block)
+                box = None
+        if box:
+            yield box
+
+    def _lines(self, block: AnyBlock) -> list[PaintedBox]:
+        """Return the lines of a block in a step, or none if it cannot be painted."""
+        room = self._paper.body_mm * MM
+        with suppress(UnpaintableError):
+            match block:
+                case FormulaBlock():
+                    return list(self._formula_lines(block))
+                case Paragraph(content, "label", least_mm):
+                    lines = self._text.paragraph(content, theme.LABEL, room)
+                    lines[-1].bottom += max(0, least_mm * MM - sum(line.height for line in lines))
+                    return lines
+                case Paragraph(content, "note"):
+                    lines = LineLayout(theme.NOTE.colour).paragraph(content, theme.NOTE, room)
+                    lines[0].gap_above = theme.NOTE_GAP_MM * MM
+                    return lines
+                case TableBlock() if len(block.rows) * theme.TABLE.font.size < _TALLEST:
+                    table = TableLayout(block, self._text, self._palette).whole()
+                    return [table] if table.height <= _TALLEST else []
+        return []
+
+    def _formula_lines(self, block: FormulaBlock) -> Iterator[PaintedBox]:
+        for line in block.lines:
+            later_gap_mm = theme.TALL_LINE_GAP_MM if line.is_tall else theme.LINE_GAP_MM
+            box = PaintedBox(gap_above=(later_gap_mm if line.level else theme.FORMULA_GAP_MM) * MM)
+            box.append(
+                self._formulas.line(line.content, theme.FORMULA), gap=theme.INDENTS[line.level] * theme.FORMULA.size
+            )
+            yield box
+
+    def _hang_citation(self, step: StepBlock, first: PaintedBox | str) -> bool:
+        """Paint the citation in the margin of the step's first box, and tell whether that could be done."""
+        if isinstance(first, str) or not step.citation:
+            return False
+        font, room = theme.CITATION._replace(colour=self._palette.accent), (CITATION_MM - GUTTER_MM) * MM
+        try:
+            citation = stacked(line for text in step.citation for line in self._text.paragraph((text,), font, room))
+        except UnpaintableError:
+            return False
+        margin, x = PaintedBox(), (self._paper.body_mm + 2 * GUTTER_MM) * MM
+        margin.place(citation, x, first.top + theme.CITATION_DROP_MM * MM - citation.top)
+        first.letters[:0] = margin.letters
+        return True
+
+    def rows(self, table: TableBlock) -> str:
+        if table.kind == "prose":
+            return super().rows(table)
+        layout, pieces = TableLayout(table, self._text, self._palette), list[PaintedBox | str]()
+        for row in table.rows:
+            try:
+                box = layout.row(row)
+            except UnpaintableError:
+                box = None
+            if not box or box.height > _TALLEST:
+                pieces.append(self.row(table, row))
+            elif (
+                pieces and isinstance(pieces[-1], PaintedBox) and pieces[-1].height + box.height <= _TALLEST_IF_BREAKING
+            ):
+                pieces[-1].add_below(box)
+            else:
+                pieces.append(box)
+        opening = f'<tr><td class="painted" colspan="{len(table.widths_mm)}">'
+        return "".join(
+            each if isinstance(each, str) else f"{opening}{self._element(each)}</td></tr>" for each in pieces
+        )
+
+    def contents_entry(self, entry: ContentsEntry) -> str:
+        """Leave the sheet's number to be added after layout, which saves WeasyPrint a second pass."""
+        font, indent_mm, end_mm = theme.BODY, theme.ENTRY_INDENT_MM, self._paper.full_mm
+        if entry.is_subheading:
+            font, indent_mm, end_mm = theme.SUBHEADING_ENTRY, 0, end_mm - theme.SUBHEADING_INDENT_MM
+        with suppress(UnpaintableError):
+            title, *more = self._text.paragraph((entry.title,), font, (end_mm - indent_mm - theme.SHEET_NUMBER_MM) * MM)
+            if title.letters and not more:
+                box = self._text.line((entry.number,), font)
+                box.place(title, indent_mm * MM, 0)
+                box.width, box.sheet_of = end_mm * MM, entry.anchor
+                return (
+                    f'<a{classes("painted", sub=entry.is_subheading)} href="#{entry.anchor}">{self._element(box)}</a>'
+                )
+        return super().contents_entry(entry)

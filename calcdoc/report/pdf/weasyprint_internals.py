@@ -1,0 +1,176 @@
+"""All use of WeasyPrint's private parts. Its version is bounded, and a test names each part that is relied on."""
+
+import logging
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache, partial
+from html import escape
+from types import SimpleNamespace
+from typing import Any
+
+import pydyf
+
+from calcdoc.errors import MachineError
+from calcdoc.report.fonts import Typeface, text_width
+from calcdoc.report.pdf.painted_box import PaintedBox
+
+PIXELS = 4 / 3  # to a point
+
+
+class MissingGlyphError(Exception):
+    def __init__(self, characters: list[str]) -> None:
+        super().__init__(characters)
+        self.characters = characters
+
+
+def system_libraries(weasyprint: Any) -> Any:
+    """Return the module that has loaded Pango and HarfBuzz."""
+    return weasyprint.text.ffi
+
+
+class _Listener(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.missing: list[str] = []
+        self.errors: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if ".notdef" in str(record.msg) and isinstance(record.args, tuple):
+            self.missing.append(str(record.args[0]))
+        elif record.levelno >= logging.ERROR:
+            self.errors.append(record.getMessage()[:120])
+
+
+@contextmanager
+def nothing_left_out() -> Iterator[None]:
+    """Raise an error for a missing letter or image. WeasyPrint itself only logs it, and goes on."""
+    listener, logger = _Listener(), logging.getLogger("weasyprint")
+    logger.addHandler(listener)
+    try:
+        yield
+    finally:
+        logger.removeHandler(listener)
+    if listener.missing:
+        raise MissingGlyphError(list(dict.fromkeys(listener.missing)))
+    if listener.errors:
+        raise MachineError(f"Part of the report could not be drawn: {listener.errors[0]}")
+
+
+class BoxPrinter:
+    """Hands the painted boxes of one document to WeasyPrint, as images that draw themselves in real text."""
+
+    def __init__(self, boxes: Mapping[str, PaintedBox]) -> None:
+        self.image_cache: dict[str, Any] = {address: _BoxImage(box, self) for address, box in boxes.items()}
+        texts: dict[Typeface, set[str]] = {}
+        for box in boxes.values():
+            for each in box.letters:
+                texts.setdefault(each.face, set()).add(each.text + "0123456789" if box.sheet_of else each.text)
+        self._letters = {face: "".join(sorted(set("".join(found)))) for face, found in texts.items()}
+        self._specimens: Sequence[Any] = ()
+        self._fonts: dict[Typeface, tuple[str, dict[int, str]]] = {}
+
+    def specimens(self) -> str:
+        """Return a document with a page for each face, from which to learn the glyphs of the letters that are used."""
+        return "".join(
+            f"<p style=\"font: {face.style} {face.weight} 9pt '{face.family}'; font-variant-ligatures: none; "
+            f'white-space: pre; break-after: page">{escape(letters)}</p>'
+            for face, letters in self._letters.items()
+        )
+
+    def attach(self, pages: Sequence[Any], specimens: Sequence[Any]) -> None:
+        """After layout, add the links of the boxes to their pages, and the sheet numbers to the contents."""
+        self._specimens = specimens
+        sheets = {anchor: number for number, page in reversed([*enumerate(pages, 1)]) for anchor in page.anchors}
+        for page in pages:
+            for laid_out in page._page_box.descendants():
+                if not isinstance(image := getattr(laid_out, "replacement", None), _BoxImage):
+                    continue
+                box = image.box
+                if box.sheet_of:
+                    last, number = box.letters[-1], str(sheets[box.sheet_of])
+                    box.letters.append(
+                        last._replace(x=box.width - text_width(number, last.face) * last.size, text=number)
+                    )
+                x, y = laid_out.content_box_x(), laid_out.content_box_y() - box.top * PIXELS
+                for left, top, right, bottom, anchor in box.links:
+                    area = (x + left * PIXELS, y + top * PIXELS, x + right * PIXELS, y + bottom * PIXELS)
+                    page.links.append(("internal", anchor, area, SimpleNamespace()))
+
+    def fonts(self, stream: Any) -> dict[Typeface, tuple[str, dict[int, str]]]:
+        """Return each face's name in the PDF, and its glyphs. Painting a specimen makes WeasyPrint embed them."""
+        for (face, letters), page in zip(self._letters.items(), self._specimens, strict=False):
+            page.paint(aside := stream.clone())
+            commands = b"\n".join(aside.stream).decode()
+            (name,) = set(re.findall(r"/(\S+) \S+ Tf", commands))
+            glyphs = re.findall("....", "".join(re.findall("<([0-9a-f]*)>", commands)))
+            self._fonts[face] = name, dict(zip(map(ord, letters), glyphs, strict=True))
+        self._specimens = ()
+        return self._fonts
+
+
+@dataclass
+class _BoxImage:
+    """It has the two methods that WeasyPrint asks of an image."""
+
+    box: PaintedBox
+    printer: BoxPrinter
+
+    def get_intrinsic_size(self, resolution: float, font_size: float) -> tuple[float, float, None]:
+        return 1, self.box.height * PIXELS, None
+
+    def draw(self, stream: Any, *_: object) -> None:
+        fonts = self.printer.fonts(stream)
+        commands = [f"{PIXELS:.6f} 0 0 {PIXELS:.6f} 0 {-self.box.top * PIXELS:.3f} cm"]
+        for left, top, right, bottom, colour in self.box.patches:
+            commands.append(f"{_fill(colour)}\n{left:.2f} {top:.2f} {right - left:.2f} {bottom - top:.2f} re\nf")
+        commands.append("BT")
+        last_colour, last_font = "", None
+        for x, y, text, face, size, colour in self.box.letters:
+            name, glyphs = fonts[face]
+            if colour != last_colour:
+                commands.append(_fill(colour))
+            if (name, size) != last_font:
+                commands.append(f"/{name} {size:g} Tf")
+            commands.append(f"1 0 0 -1 {x:.2f} {y:.2f} Tm\n[<{text.translate(glyphs)}>] TJ")
+            last_colour, last_font = colour, (name, size)
+        stream.stream.append("\n".join([*commands, "ET"]).encode())
+
+
+@cache
+def _fill(colour: str) -> str:
+    return " ".join(f"{part / 255:.4f}" for part in bytes.fromhex(colour[1:])) + " rg"
+
+
+def lay_under(pages: Sequence[Any], underlay: Any) -> None:
+    """Paint one page once, and show it under all. A running header would take a sixth of a build's time."""
+    painted: list[str] = []
+
+    def paint(own: Callable[[Any, float], None], stream: Any, scale: float) -> None:
+        if not painted:
+            group = stream.add_group(0, 0, underlay.width * scale, underlay.height * scale)
+            del group.extra["Group"]  # it needs no transparency, which printers dislike
+            underlay.paint(group, scale)
+            painted.append(group.id)
+        stream.draw_x_object(painted[0])
+        own(stream, scale)
+
+    for page in pages:
+        page.paint = partial(paint, page.paint)
+
+
+def tidy(pdf: Any) -> None:
+    """Correct two things in the objects that WeasyPrint has made."""
+
+    def referred(reference: bytes) -> Any:
+        return pdf.objects[int(reference.split()[0])]
+
+    for each in pdf.objects:
+        getattr(each, "extra", {}).pop("Interpolate", None)  # PDF/A forbids it
+    # Every page lists every figure, and the test of a signature would follow every way to each.
+    for page in map(referred, pdf.page_references):
+        shared, commands = referred(page["Resources"]), referred(page["Contents"]).stream
+        drawn = [each[1:-3].decode() for each in commands if isinstance(each, bytes) and each.endswith(b" Do")]
+        own = pydyf.Dictionary({name: shared["XObject"][name] for name in drawn})
+        page["Resources"] = pydyf.Dictionary({**shared, "XObject": own})

@@ -1,0 +1,96 @@
+"""Set the two pages that only some copies have: the changes since a revision, and the checker's sheet."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from calcdoc.record.changes import TITLES, Change, Changes
+from calcdoc.record.record import Record
+from calcdoc.record.steps import Equation
+from calcdoc.report.page import Paper
+from calcdoc.report.typeset.blocks import (
+    AnyBlock,
+    Blocks,
+    Paragraph,
+    TableCell,
+    TableRow,
+    heading,
+    list_table,
+    text_cell,
+)
+from calcdoc.report.typeset.entries import SummaryEntry, input_entries, override_groups, value_entry
+from calcdoc.report.typeset.inline import Styled, TickBox, Verdict, merged, step_link, verdict
+from calcdoc.report.typeset.pieces import printed_value
+from calcdoc.report.typeset.summary import entry_cells
+
+_FOR_THE_CHECKER = (
+    "The arithmetic of every printed line has been recomputed. "
+    "Whether the formulas suit the job, and whether these values are right, needs a person."
+)
+
+
+def changes_page(changes: Changes, paper: Paper) -> Blocks:
+    said = "A bar in the left margin marks each step that is new or differs." if changes.any else "Nothing has changed."
+    blocks: list[AnyBlock] = [heading(f"Changes since {changes.since}", 2, "changes"), Paragraph((said,), "verdict")]
+    for name, found in changes.in_brief().items():
+        if found:
+            rows = [_change_row(change, is_check=name == "checks") for change in found]
+            headings = ("", "Was", "Now", "Change, %", "Step")
+            blocks += [heading(TITLES[name]), list_table(paper, (65, 38, 38, 24, 12), headings, rows)]
+    return blocks
+
+
+def _change_row(change: Change, *, is_check: bool) -> TableRow:
+    has_label = change.label and change.label not in change.what
+    what = TableCell((change.label,), remark=change.what) if has_label else text_cell(change.what)
+    now_fails = is_check and change.new.startswith(verdict(False).text)  # a stored change holds only this text
+    new = (Verdict(False, change.new),) if now_fails else printed_value(change.new)
+    contents = (printed_value(change.old), new, printed_value(change.percent), step_link(change.step))
+    return [what, *map(TableCell, contents)]
+
+
+def checkers_sheet(record: Record, paper: Paper) -> Blocks:
+    overrides = [
+        SummaryEntry(
+            f"{each.entry}: {each.why}", merged([Styled("bold", each.used), " for ", *each.original]), each.steps[0]
+        )
+        for each in override_groups(record)
+    ]
+    lists = [
+        ("Inputs", "Against the drawings and the design basis.", [*input_entries(record), *_input_tables(record)]),
+        ("Overrides", "Is each reason good?", overrides),
+        ("Chart readings", "Against the chart in the standard.", [*_doubts(record, "chart")]),
+        (
+            "Values and readings of the standard that are less than confirmed",
+            "Against your own copy, with its amendments.",
+            [*_doubts(record, "unconfirmed")],
+        ),
+    ]
+    blocks: list[AnyBlock] = [
+        heading("For the checker’s judgement", 2, "checking"),
+        Paragraph((_FOR_THE_CHECKER,), "verdict"),
+    ]
+    for title, advice, entries in lists:
+        rows = [[TableCell((TickBox(),)), *entry_cells(each), TableCell(step_link(each.step))] for each in entries]
+        if rows:
+            blocks += [heading(title), Paragraph((advice,), "source"), list_table(paper, (8, 112, 45, 12), (), rows)]
+        else:
+            blocks += [heading(title), Paragraph(("None.",))]
+    return blocks
+
+
+def _input_tables(record: Record) -> Iterator[SummaryEntry]:
+    """Give one entry for each table of inputs."""
+    listed = set(record.inputs)
+    paths = (path for path, value in record.values.items() if value.origin == "input" and path not in listed)
+    cells = Counter(record.links[path] for path in paths)
+    for step in record.steps():
+        if step.number in cells:
+            yield SummaryEntry(f"Table: {step.label}", (f"{cells[step.number]} cells",), step.number)
+
+
+def _doubts(record: Record, kind: str) -> Iterator[SummaryEntry]:
+    for step in record.steps():
+        if step.doubt and step.doubt.kind == kind:
+            paths = [item.path for item in step.items if isinstance(item, Equation) and item.path]
+            content = value_entry(record, paths[0]).content if paths else ()
+            yield SummaryEntry(f"{step.label}. {step.doubt.reason}", content, step.number)

@@ -1,0 +1,146 @@
+"""Set the working: the sections, with their steps and texts."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from calcdoc.record.figures import Drawing, Image, Plot
+from calcdoc.record.record import Record
+from calcdoc.record.steps import Condition, Equation, Heading, Note, Prose, Replacement, Section, Step, Table
+from calcdoc.record.stored import Presentation
+from calcdoc.report.fonts import MM_PER_POINT, lines_taken, text_width
+from calcdoc.report.page import CITATION_MM, GUTTER_MM, Paper
+from calcdoc.report.palette import Palette
+from calcdoc.report.theme import CITATION, FORMULA, LABEL
+from calcdoc.report.typeset.blocks import (
+    AnyBlock,
+    Figure,
+    FormulaBlock,
+    HeadingBlock,
+    Paragraph,
+    ProseBlock,
+    StepBlock,
+    TableBlock,
+)
+from calcdoc.report.typeset.inline import Content, SideLabel, StepNumber, Styled, merged
+from calcdoc.report.typeset.lines import formula_lines
+from calcdoc.report.typeset.maths import Typesetter
+from calcdoc.report.typeset.notes import note_content
+from calcdoc.report.typeset.pieces import printed_value
+from calcdoc.report.typeset.tables import is_long, table_blocks
+
+_LABEL_TAB_EMS = 12.0  # where a label starts, if it stands beside its formula
+_LONGEST_LEAD = 120  # characters
+
+
+def section_anchor(section: Section, position: int | None = None) -> str:
+    """Return the anchor of a section, or of the heading at this position in it."""
+    return f"c{section.number}" if position is None else f"c{section.number}-{position + 1}"
+
+
+@dataclass(frozen=True)
+class WorkingSetter:
+    record: Record
+    files: Mapping[str, bytes]
+    presentation: Presentation
+    paper: Paper
+    palette: Palette
+    line_ems: float  # the room for a line of a formula
+
+    def blocks(self) -> Iterator[AnyBlock]:
+        changed = set(self.presentation.changes.marked) if self.presentation.changes else set()
+        for section in self.record.sections:
+            yield HeadingBlock(2, (section.title,), section_anchor(section), str(section.number))
+            if section.source:
+                yield Paragraph((f"Clauses and tables are those of {section.source}.",), "source")
+            for position, block in enumerate(section.blocks):
+                is_changed = f"{section.id}/{position}" in changed
+                if isinstance(block, Step):
+                    yield self._step(block, section, is_changed)
+                elif isinstance(block, Heading):
+                    yield HeadingBlock(3, (block.text,), section_anchor(section, position), is_changed=is_changed)
+                else:
+                    yield self._prose(block, is_changed)
+
+    def _prose(self, prose: Prose, is_changed: bool) -> ProseBlock:
+        from calcdoc.report.typeset.prose import markdown_blocks  # the parser takes a while to load
+
+        typesetter = Typesetter(prose.symbols, self.record.links, self.line_ems)
+        blocks = markdown_blocks(prose.markdown, typesetter, self.paper.body_mm)
+        return ProseBlock(blocks, len(prose.markdown) < _LONGEST_LEAD, is_changed)
+
+    def _step(self, step: Step, section: Section, is_changed: bool) -> StepBlock:
+        blocks, citation = list(self._items(step)), _citation(step, section)
+        citation_lines = sum(lines_taken(line, CITATION_MM - GUTTER_MM, CITATION.size) for line in citation)
+        citation_mm = citation_lines * (CITATION.size * CITATION.leading * MM_PER_POINT + 0.04)
+        number, beside = StepNumber(step.number), self._beside_formula(step, blocks)
+        if beside is not None and isinstance(first := blocks[0], FormulaBlock):
+            first.lines[0] = first.lines[0]._replace(content=(number, *first.lines[0].content, *beside))
+        else:
+            # A wide table runs under the margin, so it must start below the citation.
+            is_wide = any(isinstance(block, TableBlock) and block.kind != "data" for block in blocks)
+            blocks.insert(0, Paragraph(merged([number, step.label]), "label", citation_mm if is_wide else 0))
+        least_mm = citation_mm if citation_lines > 1 else 0
+        has_tick_box = self.presentation.for_checking
+        return StepBlock(step.number, citation, least_mm, blocks, _may_break(step), is_changed, has_tick_box)
+
+    def _beside_formula(self, step: Step, blocks: list[AnyBlock]) -> Content | None:
+        """Return the label, if any, as it follows a short formula. Return None if it needs a line of its own."""
+        first = step.items[0] if step.items else None
+        if not isinstance(first, Equation | Condition):
+            return None
+        if not step.label:
+            return ()
+        (line, *later), *others = (block.lines for block in blocks if isinstance(block, FormulaBlock))
+        is_stated = isinstance(first, Equation) and not (first.substitutions or later or others)
+        label_ems = text_width(step.label, LABEL.face) * LABEL.size / FORMULA.size
+        fits = line.width <= _LABEL_TAB_EMS - 1 and _LABEL_TAB_EMS + label_ems <= self.paper.line_ems(FORMULA.size) - 1
+        return (SideLabel(step.label, (_LABEL_TAB_EMS - line.width) * FORMULA.size),) if is_stated and fits else None
+
+    def _items(self, step: Step) -> Iterator[AnyBlock]:
+        typesetter = Typesetter(step.symbols, self.record.links, self.line_ems, step.number)
+        for index, item in enumerate(step.items):
+            match item:
+                case Equation() | Condition():
+                    yield FormulaBlock(f"{step.number}/{index}", formula_lines(item, typesetter))
+                case Note(text):
+                    yield Paragraph(note_content(text, typesetter), "note")
+                case Table():
+                    yield from table_blocks(item, self.paper)
+                case Replacement():
+                    yield _replacement(item, step)
+                case Image():
+                    width_mm = min(item.width_mm or 0, self.paper.body_mm)
+                    yield Figure(self.files[item.file], item.media_type, step.label, width_mm)
+                case Drawing():
+                    from calcdoc.report.figures.drawings import drawing_svg
+
+                    svg, width_mm = drawing_svg(item, self.paper, self.palette)
+                    yield Figure(svg, "image/svg+xml", item.title or step.label, width_mm, item.title, is_drawn=True)
+                case Plot():
+                    from calcdoc.report.figures.plots import plot_svg  # matplotlib takes a while to load
+
+                    svg, width_mm = plot_svg(item, self.paper, self.palette)
+                    yield Figure(svg, "image/svg+xml", step.label, width_mm, is_drawn=True)
+
+
+def _replacement(replacement: Replacement, step: Step) -> Paragraph:
+    source = "The standard" if step.citation and step.citation.places else "The calculation"
+    original = printed_value(replacement.original or "no value here")
+    title = Styled("bold", ("Engineer’s value.",))
+    return Paragraph(merged([title, f" {source} gives ", *original, f". Reason: {replacement.why}"]), "override")
+
+
+def _citation(step: Step, section: Section) -> list[str]:
+    lines = list(step.citation.places) if step.citation else []
+    if step.citation and step.citation.source != section.source:
+        lines.insert(0, step.citation.source)
+    lines = [re.sub(r"(?i)\b(cl\.|clause|table|fig\.) ", "\\1\u00a0", line) for line in lines]
+    if step.is_input:
+        return [f"Input, {lines[0]}", *lines[1:]] if lines and len(lines[0]) < 12 else ["Input", *lines]
+    return lines
+
+
+def _may_break(step: Step) -> bool:
+    figures = sum(isinstance(item, Drawing | Plot) for item in step.items)
+    return figures > 1 or len(step.items) > 8 or any(isinstance(item, Table) and is_long(item) for item in step.items)

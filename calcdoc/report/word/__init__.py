@@ -1,0 +1,1 @@
+"""Write the typeset report as a Word document."""
