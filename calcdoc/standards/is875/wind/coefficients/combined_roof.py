@@ -7,6 +7,7 @@ from calcdoc.errors import OutOfRangeError
 from calcdoc.library.data_table import state
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.is875.wind.editions import clause
 
 COMBINED = clause("7.3.3.9", "Table 21")
@@ -30,7 +31,7 @@ class Limit(NamedTuple):
 
 
 def lower_roof(sheet: Sheet, name: str, label: str, about: str, limits: Sequence[Limit]) -> None:
-    """Portion a in direction 1, from the sheet's ratio of heights `r`, which the input `about` sets.
+    """Write the coefficient of portion a in direction 1, from the ratio of heights `r`, which the input `about` sets.
 
     The `limits` on the roof's shape are tested first.
     """
@@ -54,55 +55,49 @@ def lower_roof(sheet: Sheet, name: str, label: str, about: str, limits: Sequence
 
 
 def upper_wall(sheet: Sheet, name: str, label: str) -> None:
-    """Portion b in direction 1."""
+    """Write the coefficient of portion b in direction 1."""
     value, sign = ("-0.5", "≤") if sheet.is_true("r <= 1.5") else ("0.7", ">")
     state(sheet, name, value, Style(label, COMBINED, symbol="C_pe,b", note=f"Since $r$ = {sheet['r']} {sign} 1.5."))
 
 
 def underside(sheet: Sheet, tip: str, label: str, note: str = "") -> None:
-    """`C_e` of a windward overhang, whose tip points `down`, `up` or is `level`."""
+    """Write `C_e` of a windward overhang, whose tip points `down`, `up` or is `level`."""
     value, lie = _UNDERSIDE[tip]
     state(sheet, "C_e", value, Style(label, OVERHANG, symbol="C_pe,e", note=f"It {lie}. {note}".strip()))
 
 
 def skylight_coefficients(sheet: Sheet, *, upright: bool) -> None:
-    """`skylight['windward slope'].C_pe` and its kin, for wind across the ridge. The sheet has a `monitor` group."""
-    values = {"monitor roof": "-0.8", "leeward side": "-0.6", "leeward slope": "-0.5"}
+    """Write `skylight[surface].C_pe` of each surface, for wind across the ridge. The sheet has a `monitor` group."""
     monitor = sheet.into("monitor")
-    widths = f"$b_1$ = {monitor['b_1']}", f"$b_2$ = {monitor['b_2']}"
+    values = {"windward slope": "-0.6", "windward side": "0.7", "monitor roof": "-0.8"}
+    values |= {"leeward side": "-0.6", "leeward slope": "-0.5"}
+    slope, width = f"$b_1$ = {monitor['b_1']}", f"$b_2$ = {monitor['b_2']}"
     if not upright:
         del values["monitor roof"]
-        values, note = {"windward slope": "-0.6", "windward side": "0.4", **values}, "For a triangular skylight."
+        values["windward side"], note = "0.4", "For a triangular skylight."
     elif monitor.is_true("b_1 > b_2"):
-        values = {"windward slope": "-0.6", "windward side": "0.7", **values}
-        note = f"Each slope, {widths[0]}, is wider than the monitor, {widths[1]}, so the sketch gives all five."
+        note = f"Each slope, {slope}, is wider than the monitor, {width}, so the sketch gives all five."
     else:
-        reading = "The diagram needs the higher over the lower, which the skylight's sketch names the other way round."
-        ratio = monitor.let(
-            "r = h_e / h_f",
-            "Ratio of heights at the monitor",
-            COMBINED,
-            note=reading,
-            unconfirmed="Which height is divided by which is inferred.",
-        )
-        slope, side = (sheet.row("skylight", f"windward {part}", worked=True) for part in ("slope", "side"))
-        slope.borrow(r=ratio)
-        side.borrow(r=ratio)
-        lower_roof(
-            slope, "C_pe", "Windward slope", "monitor.height", [Limit("slope of the roof", "alpha", "30 deg", "slope")]
-        )
-        upper_wall(side, "C_pe", "Windward side of the monitor")
-        note = f"Each slope, {widths[0]}, is no wider than the monitor, {widths[1]}, so "
+        _windward_as_combined_roof(sheet, monitor)
+        note = f"Each slope, {slope}, is no wider than the monitor, {width}, so "
         note += "the diagram for combined roofs gives the first two."
+    rows: list[list[Content]] = []
     for part, value in values.items():
-        state(sheet.row("skylight", part), "C_pe", value, Style(part.capitalize(), SKYLIGHT))
-    parts = ("windward slope", "windward side", "monitor roof", "leeward side", "leeward slope")
-    sheet.table(
-        Style("Roof and monitor, wind across the ridge", SKYLIGHT, note=note),
-        [Column("Surface"), Column(symbol="C_pe")],
-        [
-            [part.capitalize(), sheet.row("skylight", part)["C_pe"]]
-            for part in parts
-            if upright or part != "monitor roof"
-        ],
-    )
+        row = sheet.row("skylight", part)
+        if "C_pe" not in row.scope.names:
+            state(row, "C_pe", value, Style(part.capitalize(), SKYLIGHT))
+        rows.append([part.capitalize(), row["C_pe"]])
+    style = Style("Roof and monitor, wind across the ridge", SKYLIGHT, note=note)
+    sheet.table(style, [Column("Surface"), Column(symbol="C_pe")], rows)
+
+
+def _windward_as_combined_roof(sheet: Sheet, monitor: Sheet) -> None:
+    note = "The diagram needs the higher over the lower, which the skylight's sketch names the other way round."
+    unsure = "Which height is divided by which is inferred."
+    ratio = monitor.let("r = h_e / h_f", "Ratio of heights at the monitor", COMBINED, note=note, unconfirmed=unsure)
+    slope, side = (sheet.row("skylight", part, worked=True) for part in ("windward slope", "windward side"))
+    slope.borrow(r=ratio)
+    side.borrow(r=ratio)
+    limit = Limit("slope of the roof", "alpha", "30 deg", "slope")
+    lower_roof(slope, "C_pe", "Windward slope", "monitor.height", [limit])
+    upper_wall(side, "C_pe", "Windward side of the monitor")

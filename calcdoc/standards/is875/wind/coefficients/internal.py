@@ -8,7 +8,7 @@ from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 
 
 def internal_pressure(sheet: Sheet) -> None:
-    """From the sheet's `openings`. The coefficient acts as a pressure and again as a suction."""
+    """Write `C_pi` from the sheet's `openings`. It acts as a pressure and again as a suction."""
     if sheet.is_true("openings <= 5 %"):
         value, place, band = "0.2", "7.3.2.1", "not more than 5 %"
     elif sheet.is_true("openings <= 20 %"):
@@ -20,24 +20,20 @@ def internal_pressure(sheet: Sheet) -> None:
 
 
 def pressure_behind_open_side(sheet: Sheet, depth: str, length: str) -> None:
-    """`inside['into the opening'].C_pi`, and so for each wind of Fig. 2."""
+    """Write `inside[wind].C_pi` for each wind of Fig. 2."""
     citation, rows = clause("7.3.2.2", "Fig. 2"), table(sheet, "figure_02_open_side").rows
-    ratio = sheet.let(
-        f"B_L = {depth} / {length}", "Depth behind the open side, over its length", citation, symbol="B/L"
-    )
-    used = ["shallow"] * sheet.is_true("B_L <= 1") + ["deep"] * sheet.is_true("B_L >= 1")
+    label = "Depth behind the open side, over its length"
+    ratio = sheet.let(f"B_L = {depth} / {length}", label, citation, symbol="B/L")
+    used = [column for column, limit in (("shallow", "B_L <= 1"), ("deep", "B_L >= 1")) if sheet.is_true(limit)]
     cells: list[list[Content]] = []
     for row in rows:
-        formula = f"({row['shallow']} + ({row['deep']})) / 2" if len(used) > 1 else row[used[0]]
-        known = sheet.row("inside", row["wind"]).let(f"C_pi = {formula.replace('+0', '0')}", "Inside", citation)
+        values = [row[column].removeprefix("+") for column in used]
+        formula = f"({values[0]} + ({values[1]})) / 2" if len(used) > 1 else values[0]
+        known = sheet.row("inside", row["wind"]).let(f"C_pi = {formula}", "Inside", citation)
         cells.append([row["wind"].capitalize(), known])
     columns = {"wind": Column("Wind"), "shallow": Column("B/L < 1"), "deep": Column("B/L > 1")}
-    redrawn = edition_of(sheet).notes.open_side_deep_building if "deep" in used else ""
-    style = Style(
-        "Internal pressure with one side open",
-        citation,
-        note=f"B/L = {ratio}" + (", so the mean of the two is taken." if len(used) > 1 else "."),
-        extract=[extract(rows, columns, used)],
-        doubt=doubt(redrawn),
-    )
+    redrawn = doubt(edition_of(sheet).notes.open_side_deep_building) if "deep" in used else None
+    note = f"B/L = {ratio}, so the mean of the two is taken." if len(used) > 1 else f"B/L = {ratio}."
+    label = "Internal pressure with one side open"
+    style = Style(label, citation, note=note, extract=[extract(rows, columns, used)], doubt=redrawn)
     sheet.table(style, [Column("Wind"), Column(symbol="C_pi")], cells)

@@ -30,7 +30,7 @@ _STRIPS = {"gable": "Gable", "eaves_E": "Eaves, E", "eaves_F": "Eaves, F", "ridg
 
 
 def _scale(sheet: Sheet, titles: Mapping[str, str]) -> tuple[Scale, str]:
-    """The rows for the building's height ratio, and why. A blank local cell takes the row's greatest suction."""
+    """Return the rows for the height ratio, and why. A blank local cell takes the row's greatest suction."""
     roofs, (height, reason) = table(sheet, "table_06_pitched_roofs"), height_group(sheet)
     rows = [
         {name: cell or min((row[zone] for zone in ZONES), key=float) for name, cell in row.items()}
@@ -40,17 +40,18 @@ def _scale(sheet: Sheet, titles: Mapping[str, str]) -> tuple[Scale, str]:
     return Scale(roofs, rows, "slope", "deg", columns, subject="slope of the roof"), f"These rows apply since {reason}."
 
 
-def _outside(sheet: Sheet, slope: NamedValue, paths: Iterable[str], *, has_rows: bool) -> OutOfRangeError:
+def _outside(sheet: Sheet, scale: Scale, slope: NamedValue, paths: Iterable[str], advice: str = "") -> OutOfRangeError:
     message = (
         f"Table 6 (cl. 7.3.3.2) covers h/w under 6 and slopes from 0° to 60°; "
         f"here h/w = {sheet['h_w']} and the slope is {slope}."
     )
     hint = f"Check the input, or override {', '.join(f'`{path}`' for path in paths)} with values from another source."
-    hint += " Local zones need `strips['*'].C_pe` too." * ("strips" not in hint)
-    return OutOfRangeError(sheet.renumber(message), hint, about="slope" if has_rows else "eaves")
+    return OutOfRangeError(
+        sheet.renumber(message), f"{hint} {advice}".strip(), about="slope" if scale.rows else "eaves"
+    )
 
 
-def _transcribed(sheet: Sheet, zone: str) -> str:
+def _cell_doubt(sheet: Sheet, zone: str) -> str:
     """Return why the cell that is read for the zone is less sure than the rest, if it is."""
     height = height_group(sheet)[0]
     cells = edition_of(sheet).notes.pitched_roof_cells.get((height, zone))
@@ -58,7 +59,7 @@ def _transcribed(sheet: Sheet, zone: str) -> str:
 
 
 def _along_shorter_side(sheet: Sheet, scale: Scale) -> tuple[Scale, str]:
-    """The rows for a roof that is wider than it is long, and how they are read.
+    """Return the rows for a roof that is wider than it is long, and how they are read.
 
     A flat roof has no ridge, so in its row the wind angle goes by the walls: at 0° the wind meets the longer one.
     """
@@ -78,50 +79,41 @@ def _along_shorter_side(sheet: Sheet, scale: Scale) -> tuple[Scale, str]:
 
 
 def roof_coefficients(sheet: Sheet, zones: Sequence[str]) -> None:
-    """`roof['EF'].C_pe`, and so for each zone."""
+    """Write `roof[zone].C_pe` for each zone (clause 7.3.3.2)."""
     scale, reason = _scale(sheet, {zone: zone for zone in ZONES})
-    readings = [_BETWEEN] * (not scale.has(sheet["alpha"]))
+    readings = [] if scale.has(sheet["alpha"]) else [_BETWEEN]
     if sheet.is_true("l < w"):
         scale, reading = _along_shorter_side(sheet, scale)
         readings.insert(0, reading)
     half_ratio = edition_of(sheet).notes.pitched_roof_half_height_ratio
     if half_ratio and sheet.is_true("h_w == 1 / 2"):
         readings.insert(0, half_ratio)
-    note = " ".join([reason, *readings])
     explained = False
     for zone in zones:
-        row, reasons = sheet.row("roof", zone, worked=True), " ".join([*readings, _transcribed(sheet, zone)]).strip()
-        style = Style(
-            ZONES[zone], _PITCHED, symbol=f"C_pe,{zone}", note="" if explained else note, doubt=doubt(reasons)
-        )
+        row, reasons = sheet.row("roof", zone, worked=True), " ".join([*readings, _cell_doubt(sheet, zone)]).strip()
+        note = "" if explained else " ".join([reason, *readings])
+        style = Style(ZONES[zone], _PITCHED, symbol=f"C_pe,{zone}", note=note, doubt=doubt(reasons))
         if not scale.rows or sheet.is_true("alpha > 60 deg"):
-            paths = (f"roof['{each}'].C_pe" for each in zones)
-            row.uncovered("C_pe", style, _outside(sheet, sheet["alpha"], paths, has_rows=bool(scale.rows)))
+            paths, advice = (f"roof['{each}'].C_pe" for each in zones), "Local zones need `strips['*'].C_pe` too."
+            row.uncovered("C_pe", style, _outside(sheet, scale, sheet["alpha"], paths, advice))
         else:
             known = scale.read(row, "C_pe", zone, sheet["alpha"], style, () if explained else zones)
             explained = explained or known.path not in sheet.book.overrides
 
 
-def local_roof_coefficients(sheet: Sheet, slope: NamedValue, strips: Mapping[str, str], note: str = "") -> None:
-    """`strips[name].C_pe` for each name, from the column that it is given with."""
+def local_roof_coefficients(
+    sheet: Sheet, slope: NamedValue, strips: Mapping[str, str], note: str = "", *, of: str = "roof"
+) -> None:
+    """Write `strips[name].C_pe` for each name, from the column that it is given with."""
     scale, reason = _scale(sheet, _STRIPS)
     if not scale.rows or denoise(math.degrees(slope.quantity.si)) > 60:
-        error = _outside(sheet, slope, (f"strips['{name}'].C_pe" for name in strips), has_rows=bool(scale.rows))
+        error = _outside(sheet, scale, slope, (f"strips['{name}'].C_pe" for name in strips))
         for name in strips:
             sheet.row("strips", name, worked=True).uncovered("C_pe", Style(name.capitalize(), _PITCHED), error)
         return
     note = f"{reason} A cell that the print leaves blank shows the row's greatest overall suction. {note}".strip()
-    read_by_slope(
-        sheet,
-        scale,
-        slope,
-        "strips",
-        strips,
-        "Local strips of the annexe" if any("annexe" in name for name in strips) else "Local strips of the roof",
-        _PITCHED,
-        note,
-        edition_of(sheet).notes.pitched_roof_local_columns,
-    )
+    unconfirmed = edition_of(sheet).notes.pitched_roof_local_columns
+    read_by_slope(sheet, scale, slope, "strips", strips, f"Local strips of the {of}", _PITCHED, note, unconfirmed)
 
 
 def read_by_slope(
@@ -135,20 +127,15 @@ def read_by_slope(
     note: str = "",
     unconfirmed: str = "",
 ) -> None:
-    """`rows[key].C_pe` for each key of `columns`. Between two rows, the first is worked and the others tabulated."""
+    """Write `rows[key].C_pe` for each key of `columns`. Between two slopes, only the first is worked in full."""
     between = not scale.has(slope)
-    found = [
-        scale.read(
-            sheet.row(rows, key, worked=between and not index),
-            "C_pe",
-            column,
-            slope,
-            Style(f"{label}: {scale.columns[column].title}", citation, symbol="C_pe", note=_BETWEEN),
-            list(columns.values()),
-        )
-        for index, (key, column) in enumerate(columns.items())
-    ]
-    unsure = doubt(f"{unconfirmed} {_BETWEEN * between}".strip())
-    style = Style(label + ", each read in the same way" * between, citation, note=note, doubt=unsure)
+    found: list[NamedValue] = []
+    for key, column in columns.items():
+        row = sheet.row(rows, key, worked=between and not found)
+        style = Style(f"{label}: {scale.columns[column].title}", citation, symbol="C_pe", note=_BETWEEN)
+        found.append(scale.read(row, "C_pe", column, slope, style, list(columns.values())))
+    if between:
+        label, unconfirmed = f"{label}, each read in the same way", f"{unconfirmed} {_BETWEEN}".strip()
+    style = Style(label, citation, note=note, doubt=doubt(unconfirmed))
     heads = [Column(symbol="alpha"), *(scale.columns[column] for column in columns.values())]
     sheet.table(style, heads, [[slope, *found]])

@@ -14,7 +14,7 @@ _WALLS = clause("7.3.3.1", "Table 5")
 
 
 def height_group(sheet: Sheet) -> tuple[str, str]:
-    """The rows of Tables 5 and 6 that the sheet's `h_w` falls in, and why."""
+    """Return the group of rows of Tables 5 and 6 that the sheet's `h_w` falls in, and why."""
     ratio = sheet["h_w"]
     if sheet.is_true("h_w <= 1 / 2"):
         return "low", f"h/w = {ratio} ≤ 1/2"
@@ -41,13 +41,12 @@ def _plan_groups(sheet: Sheet, height: str) -> tuple[list[str], str]:
 
 
 def _rows(sheet: Sheet) -> tuple[list[Row], Style]:
-    """Those of Table 5 that apply, and a style that says why."""
+    """Return the rows of Table 5 that apply, and a style that says why."""
     height, height_reason = height_group(sheet)
     plans, plan_reason = _plan_groups(sheet, height)
     rows = [row for plan in plans for row in table(sheet, "table_05_walls").where(height=height, plan=plan)]
-    note = (
-        f"These rows apply since {height_reason} and {plan_reason}." if rows else "The table does not cover this plan."
-    )
+    reason = f"These rows apply since {height_reason} and {plan_reason}."
+    note = reason if rows else "The table does not cover this plan."
     unconfirmed = ""
     if len(plans) > 1 or sheet.is_true("l_w == 1"):
         unconfirmed = "This plan ratio is on the edge of the printed rows."
@@ -57,31 +56,31 @@ def _rows(sheet: Sheet) -> tuple[list[Row], Style]:
 
 
 def wall_coefficients(sheet: Sheet, *, turned: bool = False, about: str = "length") -> None:
-    """`walls['A'].C_pe_0` and `C_pe_90`, and so for each wall. If `turned`, the gables are the table's long walls."""
+    """Write `walls[wall].C_pe_0` and `C_pe_90` for each wall. If `turned`, the gables are the table's long walls."""
     rows, why = _rows(sheet)
     for wall, printed_wall in zip(WALLS, "CDAB" if turned else WALLS, strict=True):
         for angle, printed_angle in zip(ANGLES, ANGLES[::-1] if turned else ANGLES, strict=True):
             row, style = sheet.row("walls", wall), Style(f"Wall {wall}, wind at {angle}°", _WALLS, symbol="C_pe")
-            if cells := [each[printed_wall] for each in rows if each["angle"] == printed_angle]:
-                state(row, f"C_pe_{angle}", max(cells, key=lambda cell: abs(float(cell))), style)
+            if printed := [each[printed_wall] for each in rows if each["angle"] == printed_angle]:
+                state(row, f"C_pe_{angle}", max(printed, key=lambda cell: abs(float(cell))), style)
             else:
                 row.uncovered(f"C_pe_{angle}", style, _outside(sheet, about))
     columns = {"angle": Column("Wind angle", unit="°")} | {wall: Column(f"Wall {wall}") for wall in WALLS}
-    turn = " The gables are the longer walls, so the table's C and D are walls A and B here, and its 90° is 0°."
+    style = replace(why, label="Walls: at 0° the wind meets wall A, and at 90° gable C")
+    if turned:
+        turn = "The gables are the longer walls, so the table's C and D are walls A and B here, and its 90° is 0°."
+        style = replace(style, note=f"{style.note} {turn}")
+    if len(rows) > 2 or (turned and rows):
+        style = replace(style, extract=[extract(rows, columns, ())])
     sheet.table(
-        replace(
-            why,
-            label="Walls: at 0° the wind meets wall A, and at 90° gable C",
-            note=why.note + turn * turned,
-            extract=[extract(rows, columns, ())] if len(rows) > 2 or (turned and rows) else [],
-        ),
+        style,
         [Column("Wind angle"), *(Column(f"Wall {wall}", "C_pe") for wall in WALLS)],
         [[f"{angle}°", *(sheet.row("walls", wall)[f"C_pe_{angle}"] for wall in WALLS)] for angle in ANGLES],
     )
 
 
 def local_wall_coefficient(sheet: Sheet) -> None:
-    """`C_pe` of the strips at the walls' corners."""
+    """Write `C_pe` of the strips at the walls' corners."""
     rows, why = _rows(sheet)
     style = replace(why, label="Corners of the walls", symbol="C_pe")
     if rows:

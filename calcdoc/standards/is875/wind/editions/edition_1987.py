@@ -11,12 +11,6 @@ _clause = Edition(standard=_STANDARD).clause
 _PLACES = load_table("calcdoc.standards.is875.wind", "places")
 
 
-def _gust_factor_by_charts() -> rules.GustMethod:
-    from calcdoc.standards.is875.wind.dynamics.gust import factor_1987
-
-    return factor_1987
-
-
 EDITION_1987 = rules.WindEdition(
     year="1987",
     standard=_STANDARD,
@@ -44,7 +38,7 @@ EDITION_1987 = rules.WindEdition(
         ),
         hourly_factor_table=_clause("8.2", "Table 33"),
     ),
-    pressure=rules.PressureRules(has_factors=False, formula="p_z", floor=None, has_interference=False),
+    pressure=rules.PressureRules(has_factors=False, equations={"": "p_d = p_z"}, floor=None, has_interference=False),
     coefficients=rules.CoefficientRules(
         monoslope_roof_citation=_clause("6.2.2.3", "Table 6"),
         monoslope_plan_includes_overhangs=False,
@@ -63,7 +57,7 @@ EDITION_1987 = rules.WindEdition(
         vortex_frequency="f_s = S_t * V_z / b",
         rectangular_strouhal_number="0.15",
         lower_circular_strouhal_number_if="b * V_z <= 7 m^2/s",
-        load_gust_method=_gust_factor_by_charts,
+        has_gust_charts=True,
         static_loads_assumption=(
             "The more severe of these loads and the static ones is taken for design (clause 1.1.1)."
         ),

@@ -8,12 +8,6 @@ _STANDARD = "IS 875 (Part 3):2015"
 _clause = Edition(standard=_STANDARD).clause
 
 
-def _gust_factor_by_formulas() -> rules.GustMethod:
-    from calcdoc.standards.is875.wind.dynamics.gust import factor_2015
-
-    return factor_2015
-
-
 EDITION_2015 = rules.WindEdition(
     year="2015",
     standard=_STANDARD,
@@ -36,7 +30,11 @@ EDITION_2015 = rules.WindEdition(
     ),
     pressure=rules.PressureRules(
         has_factors=True,
-        formula="max(K_d * K_a * K_c * p_z, 0.70 * p_z)",
+        equations={
+            "": "p_d = max(K_d * K_a * K_c * p_z, 0.70 * p_z)",
+            "IF": "p_d = IF * max(K_d * K_a * K_c * p_z, 0.70 * p_z)",
+            "IF_roof": "p_d = IF_roof * max(K_d * K_a * K_c * p_z, 0.70 * p_z)",
+        },
         floor=rules.PressureFloor("0.70 * p_z", governs_if="K_d * K_a * K_c < 0.70"),
         has_interference=True,
     ),
@@ -58,7 +56,7 @@ EDITION_2015 = rules.WindEdition(
         vortex_frequency="f_s = S_t * V_H / b",
         rectangular_strouhal_number="0.10",
         lower_circular_strouhal_number_if="b * V_H < 6 m^2/s",
-        load_gust_method=_gust_factor_by_formulas,
+        has_gust_charts=False,
         static_loads_assumption=None,
         has_across_wind_response=True,
     ),

@@ -1,17 +1,11 @@
 """What an edition of the wind code must supply. Clauses and tables are named here by their numbers in 2015."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import TYPE_CHECKING, Protocol
 
-from calcdoc.library.inputs import Arguments
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.edition import Edition
-from calcdoc.sheet.sheet import Sheet
-
-if TYPE_CHECKING:
-    from calcdoc.standards.is875.wind.structures.tall.levels import Structure
 
 
 class WindSpeed(Enum):
@@ -44,7 +38,7 @@ class PressureRules:
     """The rules for the design wind pressure (clauses 7.2 and 8)."""
 
     has_factors: bool  # K_d, K_a and K_c
-    formula: str  # of p_d, before any interference factor
+    equations: Mapping[str, str]  # for p_d, by the name of the interference factor that applies, if any
     floor: PressureFloor | None
     has_interference: bool
 
@@ -66,14 +60,6 @@ class CoefficientRules:
     tower_first_row_covers_lower_solidity: bool  # the first row of Tables 33 to 35 is printed as "less than"
 
 
-class GustMethod(Protocol):
-    """A module that works the response along the wind."""
-
-    def gust_factor(self, structure: "Structure", inputs: Arguments, category: str) -> None: ...
-
-    def acceleration(self, parent: Sheet, inputs: Arguments) -> None: ...
-
-
 @dataclass(frozen=True, kw_only=True)
 class DynamicRules:
     """The rules for vortex shedding and the gust factor (clauses 9 and 10)."""
@@ -82,7 +68,7 @@ class DynamicRules:
     vortex_frequency: str  # the equation for f_s
     rectangular_strouhal_number: str
     lower_circular_strouhal_number_if: str
-    load_gust_method: Callable[[], GustMethod]  # imported on demand, so that a site imports no structure
+    has_gust_charts: bool  # the terms of the gust factor are read from charts, and not worked from formulas
     static_loads_assumption: str | None  # how the loads by the gust factor stand to the static ones
     has_across_wind_response: bool
 

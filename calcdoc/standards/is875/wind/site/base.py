@@ -26,7 +26,7 @@ ABOVE_BASE = "Above the base, which is the ground unless `base_height` is given.
 
 
 def enter_base(sheet: Sheet, inputs: Arguments) -> None:
-    """`z_base`, if the input `base_height` is given. Leaving it out lowers the load, so the summary says so."""
+    """Enter `z_base`, if `base_height` is given. Leaving it out lowers the load, so the summary says so."""
     if "base_height" in inputs:
         inputs.enter(sheet, "base_height")
     if is_on_roof(sheet):
@@ -40,7 +40,7 @@ def enter_base(sheet: Sheet, inputs: Arguments) -> None:
 
 
 def base_height(sheet: Sheet) -> float:
-    """In metres above the ground."""
+    """Return the height of the base above the ground, in metres."""
     return sheet.si("z_base") if "z_base" in sheet.scope else 0.0
 
 
@@ -49,34 +49,34 @@ def is_on_roof(sheet: Sheet) -> bool:
 
 
 def above_ground(sheet: Sheet, height: str) -> str:
-    """The formula of a height above the ground, from that of the height above the base. It may be a sum."""
+    """Return the formula of a height above the ground, from that of the height above the base. It may be a sum."""
     return f"z_base + {height}" if is_on_roof(sheet) else height
 
 
 def own_height(sheet: Sheet) -> str:
-    """The name of a level's height above the base."""
+    """Return the name of a level's height above the base."""
     return "z_own" if is_on_roof(sheet) else "z"
 
 
-def set_height(sheet: Sheet, height: str, label: str, citation: Citation) -> None:
-    """`z`, and on a roof `z_own` too, from the formula of the `height` above the base."""
-    sheet.let(f"{own_height(sheet)} = {height}", label, citation, unit="m")
+def set_height(sheet: Sheet, label: str, citation: Citation) -> None:
+    """Write `z`, and on a roof `z_own` too, for a level at the height `z_t` above the base."""
+    sheet.let("z_own = z_t" if is_on_roof(sheet) else "z = z_t", label, citation, unit="m")
     add_base(sheet)
 
 
 def enter_height(sheet: Sheet, inputs: Arguments, key: str, *, of: str = "") -> None:
-    """`z`, and on a roof `z_own` too, from the input `key`, which is a height above the base."""
+    """Write `z`, and on a roof `z_own` too, from the input `key`, which is a height above the base."""
     declared = replace(inputs.declared[key], name=own_height(sheet))
     replace(inputs, declared={key: declared}).enter(sheet, key, of=of)
     add_base(sheet)
 
 
 def add_base(sheet: Sheet) -> None:
-    """On a roof, `z` from the sheet's `z_own`."""
+    """Write `z` from the sheet's `z_own`, if the structure is on a roof."""
     if is_on_roof(sheet):
         sheet.let("z = z_base + z_own", "Height above the ground", clause("6.3"), unit="m")
 
 
 def base_label(sheet: Sheet, left: float) -> list[Shape]:
-    """For a drawing, the level of the roof. It stands beside the left end of the line for the base."""
+    """Return a drawing's label for the level of the roof, beside the left end of the line for the base."""
     return [Label((left, 0), f"Roof, +{metres(base_height(sheet))}", "left")] if is_on_roof(sheet) else []

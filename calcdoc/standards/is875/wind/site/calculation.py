@@ -42,10 +42,16 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
             sheet.warn("The site is offshore, but its terrain is rougher than open water, which is category 1 or 2.")
     sheet.scope.model = Site(sheet, terrains, features(sheet, inputs))
     interference_factors(sheet, inputs)
-    alike = ["in every direction"] * ("directions" not in inputs) + ["at every height"] * ("fetch_method" not in inputs)
-    place = "offshore" if "offshore" in inputs else "on land"
-    terrain = "the same changes of terrain" if "fetch_method" in inputs else "one terrain category"
-    sheet.assume(f"The site is {place}" + f", with {terrain} {' and '.join(alike)}" * bool(alike) + ".")
+    sheet.assume(f"The site is {'offshore' if 'offshore' in inputs else 'on land'}{_uniform_terrain(inputs)}.")
+
+
+def _uniform_terrain(inputs: Arguments) -> str:
+    """Return the words for how the terrain is assumed not to vary."""
+    if "fetch_method" in inputs:
+        return "" if "directions" in inputs else ", with the same changes of terrain in every direction"
+    if "directions" in inputs:
+        return ", with one terrain category at every height"
+    return ", with one terrain category in every direction and at every height"
 
 
 def _cyclone_factor(sheet: Sheet, inputs: Arguments) -> None:

@@ -8,6 +8,7 @@ from calcdoc.library.inputs import Arguments, Choice, Parameter, Reference
 from calcdoc.sheet.sheet import Sheet
 
 QUARTERS = ("north", "east", "south", "west")
+CATEGORIES = ("1", "2", "3", "4")  # of terrain, from the least rough
 
 SITE = Parameter("site", Reference("wind/site"), "Site", "site")
 DIRECTION = Parameter(
@@ -42,6 +43,7 @@ class Feature:
     """A hill or an escarpment that raises the speed at the site."""
 
     name: str
+    number: int
     quarters: Collection[str]
     kind: str
     sheet: Sheet

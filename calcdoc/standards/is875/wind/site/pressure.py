@@ -31,13 +31,13 @@ def area_scale(sheet: Sheet) -> Scale:
     return Scale(areas, areas.rows, "A", "m^2", columns, subject="tributary area")
 
 
-def speed_factors(site: Site, height_factor: str = "k_2") -> str:
-    """The product that turns `V_b` into a design speed."""
-    return " * ".join(["V_b", "k_1", height_factor, "k_3", *(name for name in ("k_4", "k_o") if site.gives(name))])
+def with_site_factors(site: Site, product: str) -> str:
+    """Return the product for a speed, times the factors for cyclones and for offshore, where the site has them."""
+    return " * ".join([product, *(name for name in ("k_4", "k_o") if site.gives(name))])
 
 
 def wind_pressure(sheet: Sheet, site: Site, about: str = "z", *, foot: float | None = None) -> None:
-    """`k_2`, `k_3`, `V_z` and `p_z` at the sheet's height `z`, which the input `about` sets.
+    """Write `k_2`, `k_3`, `V_z` and `p_z` at the sheet's height `z`, which the input `about` sets (clauses 6.3, 7.2).
 
     A surface that reaches down to the height `foot`, above the structure's base, takes the greatest speed over it: on
     a small hill, `k_3` falls with height faster than `k_2` rises.
@@ -45,7 +45,7 @@ def wind_pressure(sheet: Sheet, site: Site, about: str = "z", *, foot: float | N
     terrain_factor(sheet, site, gust_profile(about))
     topography_factor(sheet, site)
     citation = clause("6.3", "6.6") if site.gives("k_o") else clause("6.3")
-    formula, note = speed_factors(site), ""
+    formula, note = with_site_factors(site, "V_b * k_1 * k_2 * k_3"), ""
     if foot is not None and site.features and (height := _faster_below(sheet, site, base_height(sheet) + foot)):
         below = sheet.group("below")
         state(below, "z", height, Style("Height at which the wind over the hill is fastest", clause("6.3.3.1")))
@@ -56,7 +56,7 @@ def wind_pressure(sheet: Sheet, site: Site, about: str = "z", *, foot: float | N
 
 
 def pressure_aside(sheet: Sheet, site: Site, z: float) -> Sheet:
-    """`wind_pressure` at a height, leaving nothing in the record."""
+    """Return a sheet with `wind_pressure` at a height, leaving nothing in the record."""
     key = z, str(sheet["size_class"]) if edition_of(sheet).speed.has_size_classes else ""
     if key not in site.pressures:
         site.pressures[key] = scratch = sheet.scratch()
@@ -66,35 +66,38 @@ def pressure_aside(sheet: Sheet, site: Site, z: float) -> Sheet:
 
 
 def _faster_below(sheet: Sheet, site: Site, foot: float) -> str:
+    """Return the height, from `foot` up to the sheet's own, at which the wind is faster than there, if any."""
     if any(path in sheet.book.overrides for path in sheet.scope.paths()):
         return ""  # the engineer's factors stand
     heights = [z for z in (foot, *profile_heights(sheet, site, sheet.si("z"))) if foot <= z < sheet.si("z")]
     speeds = {z: pressure_aside(sheet, site, z).si("k_2") * pressure_aside(sheet, site, z).si("k_3") for z in heights}
-    fastest = first_greatest(speeds, key=speeds.__getitem__) if speeds else 0
-    return f"{fastest:.8g} m" if speeds and speeds[fastest] > (1 + _NOISE) * sheet.si("k_2") * sheet.si("k_3") else ""
+    if not speeds:
+        return ""
+    fastest = first_greatest(speeds, key=lambda z: speeds[z])
+    return f"{fastest:.8g} m" if speeds[fastest] > (1 + _NOISE) * sheet.si("k_2") * sheet.si("k_3") else ""
 
 
 def speed_columns(site: Site, *, surfaces: bool = False) -> list[Column]:
-    """For a table of `speed_cells`."""
-    charts = [Column(symbol=f"s_0,{feature.name.rpartition('_')[2]}") for feature in site.features]
-    below = [Column("Faster at", "z")] * (surfaces and bool(site.features))
-    first, last = ([Column(symbol=name) for name in names] for names in (("z", "k_2"), ("V_z", "p_z")))
-    return [*first, *charts, Column(symbol="k_3"), *below, *last]
+    """Return the columns for a table of `speed_cells`."""
+    charts = [Column(symbol=f"s_0,{feature.number}") for feature in site.features]
+    below = [Column("Faster at", "z")] if surfaces and site.features else []
+    z, k_2, k_3, speed, pressure = (Column(symbol=name) for name in ("z", "k_2", "k_3", "V_z", "p_z"))
+    return [z, k_2, *charts, k_3, *below, speed, pressure]
 
 
 def speed_cells(sheet: Sheet, site: Site, *, surfaces: bool = False) -> list[Content]:
-    """What `wind_pressure` wrote on a quiet sheet."""
+    """Return what `wind_pressure` wrote on a quiet sheet."""
 
     def of_group(group: str, name: str) -> Content:
         return sheet.into(group)[name] if group in sheet.scope.names else ""
 
     charts = [of_group(each.name, "s_0") for each in site.features]
-    below = [of_group("below", "z")] * (surfaces and bool(site.features))
+    below = [of_group("below", "z")] if surfaces and site.features else []
     return [sheet["z"], sheet["k_2"], *charts, sheet["k_3"], *below, sheet["V_z"], sheet["p_z"]]
 
 
 def warn_of_overrides_left_behind(sheet: Sheet, source: Sheet, names: Collection[str]) -> None:
-    """A calculation that works these values afresh does not have the overrides of the one that it builds on."""
+    """Warn of those `names` that are overridden in the `source`, but that this calculation works afresh."""
 
     def overridden(on: Sheet) -> set[str]:
         return {path.rpartition(".")[2] for path in on.book.overrides if path.startswith(f"{on.scope.path}.")}
@@ -126,7 +129,7 @@ def tributary_area(sheet: Sheet, formula: str, label: str = "Tributary area", no
 
 
 def area_averaging_factor(sheet: Sheet) -> None:
-    """For the sheet's tributary area `A`."""
+    """Write `K_a` for the sheet's tributary area `A` (clause 7.2.2)."""
     if not edition_of(sheet).pressure.has_factors:
         return
     style, areas = Style("Area averaging factor", clause("7.2.2", "Table 4")), area_scale(sheet)
@@ -156,18 +159,19 @@ def floor_governs(sheet: Sheet) -> bool:
 def design_wind_pressure(
     sheet: Sheet, site: Site, label: str = "Design wind pressure", symbol: str = "", *, roof: bool = False
 ) -> NamedValue:
-    """`p_d`, from the sheet's `p_z` and its factors. A low neighbour raises it only on a `roof`."""
+    """Write `p_d`, from the sheet's `p_z` and its factors (clause 7.2). A low neighbour raises it only on a `roof`."""
     rules = edition_of(sheet).pressure
-    formula, places, note = rules.formula, ["7.2"], ""
+    factor, note = "IF" if site.gives("IF") else "", ""
+    if roof and site.gives("IF_roof"):
+        factor = "IF_roof"
     if rules.floor:
         note = f"The floor of ${rules.floor.pressure}$ " + ("governs." if floor_governs(sheet) else "does not govern.")
-    if factor := next((name for name in ("IF_roof",) * roof + ("IF",) if site.gives(name)), ""):
-        formula, places = f"{factor} * {formula}", ["7.2", "8.1"]
-    return sheet.let(f"p_d = {formula}", label, clause(*places), unit="kN/m^2", symbol=symbol, note=note)
+    citation = clause("7.2", "8.1") if factor else clause("7.2")
+    return sheet.let(rules.equations[factor], label, citation, unit="kN/m^2", symbol=symbol, note=note)
 
 
 def assume_open_site(sheet: Sheet, site: Site, surfaces: Iterable[Sheet]) -> None:
-    """`surfaces` are the sheets that have a `k_3`."""
+    """State the assumptions of level ground and of no neighbour. `surfaces` are the sheets that have a `k_3`."""
     overridden = [surface["k_3"].path in sheet.book.overrides for surface in surfaces]
     if not any(overridden) and not site.gives("topography_1"):
         sheet.assume(LEVEL_GROUND)

@@ -12,6 +12,7 @@ _LABEL, _CITATION = "Risk coefficient", clause("6.3.1", "Table 1")
 
 
 def risk_coefficient(sheet: Sheet, inputs: Arguments) -> None:
+    """Write `k_1` (clause 6.3.1)."""
     inputs.enter(sheet, "life", clause("6.3.1"))
     if "risk" in inputs:
         inputs.enter(sheet, "risk", clause("6.3.1"))
@@ -45,7 +46,9 @@ def _by_formula(sheet: Sheet, zone: Row) -> None:
     if "P_N" not in sheet.scope:
         note = "The standard's nominal level, on which Table 1 rests."
         state(sheet, "P_N", "0.63", Style("Risk of a higher speed within the life", _CITATION, note=note))
-    columns = {"V_b": Column(symbol="V_b", unit="m/s")} | {name: Column(symbol=name, unit="km/h") for name in "AB"}
+    columns = {"V_b": Column(symbol="V_b", unit="m/s")} | {
+        name: Column(symbol=name, unit="km/h") for name in ("A", "B")
+    }
     rows = [extract([zone], columns, columns)]
     state(sheet, "A", f"{zone['A']} km/h", Style("Mode of the yearly extreme speeds", _CITATION, extract=rows))
     state(sheet, "B", f"{zone['B']} km/h", Style("Their dispersion", _CITATION))

@@ -21,28 +21,29 @@ CLASS = Parameter(
 
 
 def class_of(sheet: Sheet, size: str) -> str:
-    """The class of a structure whose greatest dimension is the formula `size`."""
-    return "A" if sheet.is_true(f"{size} < 20 m") else "B" if sheet.is_true(f"{size} <= 50 m") else "C"
+    """Return the class of a structure whose greatest dimension is the formula `size`."""
+    if sheet.is_true(f"{size} < 20 m"):
+        return "A"
+    return "B" if sheet.is_true(f"{size} <= 50 m") else "C"
 
 
 def size_class(sheet: Sheet, greatest: str, inputs: Arguments | None = None) -> None:
     """Write `size_class`, if the edition has classes, from the input `class` or else the formula `greatest`."""
     if not edition_of(sheet).speed.has_size_classes:
         return
-    due = ""
-    if greatest:
-        if greatest != "size":
-            sheet.let(f"size = {greatest}", "Greatest dimension", _CITATION, unit="m", symbol="L_max")
-        due = class_of(sheet, "size")
+    if greatest not in ("", "size"):
+        sheet.let(f"size = {greatest}", "Greatest dimension", _CITATION, unit="m", symbol="L_max")
+    by_size = class_of(sheet, "size") if greatest else ""
     if inputs and "class" in inputs:
-        if str(inputs.enter(sheet, "class", _CITATION)) > due > "":
+        given = str(inputs.enter(sheet, "class", _CITATION))
+        if by_size and given > by_size:
             sheet.warn(
-                f"Class {inputs.text('class')} is given, but a greatest dimension of {sheet['size']} is in class "
-                f"{due}, which takes a higher speed."
+                f"Class {given} is given, but a greatest dimension of {sheet['size']} is in class {by_size}, "
+                "which takes a higher speed."
             )
         return
-    note = f"{sheet['size']} is {_CLASSES[due]}."
-    state_words(sheet, "size_class", due, Style("Size class", _CITATION, symbol="class", note=note))
+    note = f"{sheet['size']} is {_CLASSES[by_size]}."
+    state_words(sheet, "size_class", by_size, Style("Size class", _CITATION, symbol="class", note=note))
 
 
 def class_of_cladding(sheet: Sheet) -> None:

@@ -4,13 +4,13 @@ from collections.abc import Collection
 
 from calcdoc.library.data_table import Scale
 from calcdoc.library.inputs import Arguments, Choice, Group, Parameter, Size
-from calcdoc.record.steps import Column, Note
+from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.editions import clause, table
-from calcdoc.standards.is875.wind.site.model import QUARTERS, Approach, BoundaryLayer
+from calcdoc.standards.is875.wind.site.model import CATEGORIES, QUARTERS, Approach, BoundaryLayer
 from calcdoc.units import parse_unit
 
-_CATEGORY = Choice(("1", "2", "3", "4"), r"^(cat(egory|\.)?|tc)[ -]*")
+_CATEGORY = Choice(CATEGORIES, r"^(cat(egory|\.)?|tc)[ -]*")
 _TERRAIN = Parameter("terrain", _CATEGORY, "Terrain category", "2")
 _CHANGE = (
     Parameter("beyond", Size("km", most=1000), "Distance upwind", "0.5 km", name="x", help="From the structure."),
@@ -49,10 +49,12 @@ TERRAIN_INPUTS = (
 
 
 def approaches(sheet: Sheet, inputs: Arguments) -> list[Approach]:
+    """Enter the terrain of the site and of each quarter that has its own, and return those that a wind crosses."""
     quarters: dict[str, Arguments] = {}
     for each in inputs.groups("directions"):
-        if quarters.setdefault(each.text("from"), each) is not each:
+        if each.text("from") in quarters:
             raise each.error("from", f"The {each.text('from')} is listed twice.", "Give each quarter once.")
+        quarters[each.text("from")] = each
     if changing := [each for each in (inputs, *quarters.values()) if each.groups("fetch")]:
         inputs.require("fetch_method", "the terrain changes upwind", because_of=f"{changing[0].prefix}fetch")
         inputs.enter(sheet, "fetch_method", clause("6.3.2.4"))
@@ -89,32 +91,30 @@ def _approach(sheet: Sheet, inputs: Arguments, name: str, quarters: Collection[s
     if len(categories) == 1:
         return Approach(name, quarters, [BoundaryLayer(categories[0])])
     layers.append(BoundaryLayer(categories[-1] if layers else min(categories)))
-    _describe(sheet, title, layers, swamped=len(layers) < len(categories))
+    _describe_layers(sheet, title, layers, some_hidden=len(layers) < len(categories))
     return Approach(name, quarters, layers)
 
 
 def _layer(sheet: Sheet, category: str, about: str) -> BoundaryLayer:
     fetches = table(sheet, "table_03_fetch")
-    columns = {"x": Column(symbol="x", unit="km")} | {each: Column(f"Category {each}", unit="m") for each in "1234"}
-    scale = Scale(fetches, fetches.rows, "x", "km", columns, "m", subject="fetch")
-    reading = "" if scale.has(sheet["x"]) else "The standard does not say how to read between rows; a line is used."
-    style = Style(
-        f"Height to which category {category} has developed",
-        clause("6.3.2.4", "Table 3"),
-        parse_unit("m"),
-        note=reading,
-        doubt=doubt(reading),
+    heights = {each: Column(f"Category {each}", unit="m") for each in CATEGORIES}
+    scale = Scale(
+        fetches, fetches.rows, "x", "km", {"x": Column(symbol="x", unit="km")} | heights, "m", subject="fetch"
     )
+    reading = "" if scale.has(sheet["x"]) else "The standard does not say how to read between rows; a line is used."
+    label = f"Height to which category {category} has developed"
+    style = Style(label, clause("6.3.2.4", "Table 3"), parse_unit("m"), note=reading, doubt=doubt(reading))
     return BoundaryLayer(category, scale.read(sheet, "h_x", category, sheet["x"], style, about=about))
 
 
-def _describe(sheet: Sheet, title: str, layers: list[BoundaryLayer], *, swamped: bool) -> None:
+def _describe_layers(sheet: Sheet, title: str, layers: list[BoundaryLayer], *, some_hidden: bool) -> None:
     label = f"{title}: terrain that governs each height" if title else "Terrain that governs each height"
     if len(layers) == 1:
-        note = f"Category {layers[0].category}, the least rough, is taken at every height."
-        sheet.step(Style(label, clause("6.3.2.4")), [Note(note)])
+        text = f"Category {layers[0].category}, the least rough, is taken at every height."
+        sheet.remark(label, clause("6.3.2.4"), text)
         return
     note = "A height exactly on a boundary belongs to the layer below it."
-    note += " A terrain whose layer lies inside a nearer one has no effect." * swamped
+    if some_hidden:
+        note += " A terrain whose layer lies inside a nearer one has no effect."
     rows = [[f"Category {layer.category}", layer.top or "above that"] for layer in layers]
     sheet.table(Style(label, clause("Annex B", "Fig. 12"), note=note), [Column("Terrain"), Column("Up to")], rows)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import groupby
 
-from calcdoc.formula.tree import NamedValue
+from calcdoc.formula.tree import NamedValue, Node
 from calcdoc.library.data_table import Grid, number, state
 from calcdoc.library.extremes import exceeds
 from calcdoc.library.inputs import Arguments, Choice, Group, Parameter, Size, Slope
@@ -16,6 +16,10 @@ from calcdoc.standards.is875.wind.site.model import QUARTERS, Feature, Site
 _ANNEX = clause("Annex C")
 _CHARTS = dict.fromkeys(("hill", "ridge"), "figure_15_hill") | dict.fromkeys(("escarpment", "cliff"), "figure_14_cliff")
 _DISTANCE = Size("m", most=100_000)
+_HEIGHT_READING = (
+    "H is read as the height above the ground at the site, so that the factor dies away with height. "
+    "The sketch, and the handbook SP 64, can be read as the site's level above the ground upwind."
+)
 _FEATURE = (
     Parameter(
         "feature",
@@ -37,13 +41,7 @@ _FEATURE = (
         help="In plan. Give this or `slope`.",
     ),
     Parameter(
-        "slope",
-        Slope(most=90),
-        "Upwind slope",
-        "9.5 deg",
-        name="theta",
-        required=False,
-        help="Give this or `slope_length`.",
+        "slope", Slope(most=90), "Upwind slope", "9.5 deg", "theta", required=False, help="Give this or `slope_length`."
     ),
     Parameter("distance", replace(_DISTANCE, inclusive=True), "Distance from the crest", "360 m", name="x"),
     Parameter(
@@ -69,20 +67,20 @@ TOPOGRAPHY = Parameter(
 
 
 def features(sheet: Sheet, inputs: Arguments) -> list[Feature]:
-    """Those that are steep enough, and near enough, to raise the speed."""
+    """Enter the site's features, and return those that are steep enough, and near enough, to raise the speed."""
     found, hills = [], []
-    for count, each in enumerate(inputs.groups("topography"), 1):
-        name = f"topography_{count}"
+    for count, given in enumerate(inputs.groups("topography"), 1):
+        name, kind = f"topography_{count}", given.text("feature")
         part = sheet.group(name)
-        if _has_effect(part, each, f"Feature {count}"):
-            found.append(Feature(name, [each.text("from")] if "from" in each else QUARTERS, each.text("feature"), part))
-        if each.text("feature") in ("hill", "ridge"):
-            hills.append((each.text("feature"), "from" in each or part.is_true("x > 0 m")))
+        if _has_effect(part, given, f"Feature {count}"):
+            found.append(Feature(name, count, [given.text("from")] if "from" in given else QUARTERS, kind, part))
+        if kind in ("hill", "ridge"):
+            hills.append(part)
     # Even a hill that has no effect in this wind may have one in the opposite wind, since it reaches further downwind.
-    if len(hills) == 1 and hills[0][1]:
+    if len(hills) == 1 and ("quarter" in hills[0].scope.names or hills[0].is_true("x > 0 m")):
         sheet.warn(
-            f"The {hills[0][0]} is described for one wind only. The opposite wind climbs its other slope, and may "
-            "give a greater $k_3$: list that too under topography."
+            f"The {hills[0]['feature']} is described for one wind only. The opposite wind climbs its other slope, and "
+            "may give a greater $k_3$: list that too under topography."
         )
     return found
 
@@ -92,8 +90,9 @@ def _has_effect(sheet: Sheet, inputs: Arguments, title: str) -> bool:
         inputs.forbid("slope_length", "`slope` is given, and one of them is enough")
     else:
         inputs.require("slope_length", "`slope` is not given", because_of="feature")
-    for key in (each.key for each in _FEATURE if each.key in inputs):
-        inputs.enter(sheet, key, clause("Fig. 13"), of=title)
+    for key in inputs.declared:
+        if key in inputs:
+            inputs.enter(sheet, key, clause("Fig. 13"), of=title)
     if sheet.is_true("x > 0 m"):
         inputs.require("side", "the site is not on the crest", because_of="distance")
     if "slope" not in inputs:
@@ -104,14 +103,13 @@ def _has_effect(sheet: Sheet, inputs: Arguments, title: str) -> bool:
     if sheet.is_true("theta <= 17 deg"):
         if "slope" in inputs:
             sheet.let("L = Z / tan(theta)", f"{title}: length of the upwind slope", _ANNEX, unit="m")
-        length, factor, band = "L", "1.2 * Z / L", "is over 3° and not over 17°"
+        length, factor, band = "L_e = L", "C = 1.2 * Z / L", "is over 3° and not over 17°"
     else:
-        length, factor, band = "Z / 0.3", "0.36", "is over 17°"
-    note = f"The slope, {sheet['theta']}, {band}."
-    sheet.let(f"L_e = {length}", f"{title}: effective length", _ANNEX, unit="m", note=note)
-    sheet.let(f"C = {factor}", f"{title}: slope factor", _ANNEX)
-    sign = "-" * (inputs.text("side") == "upwind")
-    place = sheet.let(f"X_Le = {sign}x / L_e", f"{title}: position, negative upwind", _ANNEX, symbol="X/L_e")
+        length, factor, band = "L_e = Z / 0.3", "C = 0.36", "is over 17°"
+    sheet.let(length, f"{title}: effective length", _ANNEX, unit="m", note=f"The slope, {sheet['theta']}, {band}.")
+    sheet.let(factor, f"{title}: slope factor", _ANNEX)
+    position = "X_Le = -x / L_e" if inputs.text("side") == "upwind" else "X_Le = x / L_e"
+    place = sheet.let(position, f"{title}: position, negative upwind", _ANNEX, symbol="X/L_e")
     if sheet.is_true("-1.5 <= X_Le <= 2.5"):
         return True
     sheet.remark(f"{title} has no effect", _ANNEX, f"Its influence reaches from -1.5 to 2.5; the site is at {place}.")
@@ -119,7 +117,7 @@ def _has_effect(sheet: Sheet, inputs: Arguments, title: str) -> bool:
 
 
 def topography_factor(sheet: Sheet, site: Site) -> None:
-    """`k_3` at the sheet's height `z`."""
+    """Write `k_3` at the sheet's height `z` (clause 6.3.3.1)."""
     if not site.features:
         note = "No feature raises the speed." if site.gives("topography_1") else "The ground is taken as level."
         state(sheet, "k_3", "1.0", Style("Topography factor", clause("6.3.3.1"), note=note))
@@ -133,53 +131,48 @@ def topography_factor(sheet: Sheet, site: Site) -> None:
 
 
 def _over_feature(sheet: Sheet, feature: Feature) -> NamedValue:
-    count = feature.name.rpartition("_")[2]
-    title, chart = f"Feature {count}", table(sheet, _CHARTS[feature.kind])
+    """Write the factor `k` that one feature gives at the sheet's height (Annex C)."""
+    title, chart = f"Feature {feature.number}", table(sheet, _CHARTS[feature.kind])
     sheet.borrow(**{name: feature.sheet[name] for name in ("L_e", "C", "X_Le")})
     grid = Grid(chart, "X", "X/L_e", "H/L_e", subjects=("position X/Le", "relative height H/Le"))
-    raised = sheet.is_true("z < 10 m") and exceeds(_trial(sheet, grid, "10 m"), _trial(sheet, grid, "z"))
-    sheet.let(
-        f"H_Le = {'10 m' if raised else 'z'} / L_e",
-        f"{title}: relative height",
-        clause("Annex C", "Fig. 13"),
-        symbol="H/L_e",
-        note="H is read as the height above the ground at the site, so that the factor dies away with height. "
-        "The sketch, and the handbook SP 64, can be read as the site's level above the ground upwind."
-        + " The chart gives more at 10 m than lower down, and the speed below 10 m is held at that."
-        * raised,
-        unconfirmed="The standard defines H in two ways.",
+    equation, note = "H_Le = z / L_e", _HEIGHT_READING
+    if sheet.is_true("z < 10 m") and exceeds(_trial(sheet, grid, "10 m"), _trial(sheet, grid, "z")):
+        equation = "H_Le = 10 m / L_e"
+        note += " The chart gives more at 10 m than lower down, and the speed below 10 m is held at that."
+    citation, unsure = clause("Annex C", "Fig. 13"), "The standard defines H in two ways."
+    height: Node = sheet.let(
+        equation, f"{title}: relative height", citation, symbol="H/L_e", note=note, unconfirmed=unsure
     )
-    above = sheet.is_true("H_Le > 2")
-    at = sheet["X_Le"], number("2") if above else sheet["H_Le"]
     note = "Digitised from the 2015 chart, to about 0.03, or 0.08 where it is over 0.6."
     note = f"{note} {edition_of(sheet).notes.topography_charts}".strip()
-    note += " The chart ends at 2, and the reading there is an upper bound." * above
+    if sheet.is_true("H_Le > 2"):
+        height = number("2")
+        note += " The chart ends at 2, and the reading there is an upper bound."
     style = Style(
         f"{title}: factor for its position and height",
         amended_clause(sheet, "Annex C", chart.name),
         note=note,
-        extract=[] if sheet.quiet else [_chart(sheet, feature.kind, min(sheet.si("H_Le"), 2))],
+        extract=[] if sheet.quiet else [_redrawn_chart(sheet, feature.kind)],
         doubt=Doubt("chart", f"Digitised from {chart.name}."),
     )
-    grid.read(sheet, "s_0", at, style)
-    return sheet.let("k = 1 + C * s_0", f"{title}: topography factor", _ANNEX, symbol=f"k_3,{count}")
+    grid.read(sheet, "s_0", (sheet["X_Le"], height), style)
+    return sheet.let("k = 1 + C * s_0", f"{title}: topography factor", _ANNEX, symbol=f"k_3,{feature.number}")
 
 
 def _trial(sheet: Sheet, grid: Grid, height: str) -> float:
-    """`s_0` at a height, leaving nothing in the record."""
+    """Return `s_0` at a height, leaving nothing in the record."""
     trial = sheet.scratch()
     relative = trial.let(f"H_Le = min({height} / L_e, 2)", "Relative height", _ANNEX)
     return grid.read(trial, "s_0", (sheet["X_Le"], relative), Style()).quantity.si
 
 
-def _chart(sheet: Sheet, kind: str, height: float) -> Plot:
+def _redrawn_chart(sheet: Sheet, kind: str) -> Plot:
     contours = groupby(table(sheet, f"{_CHARTS[kind]}_contours").rows, lambda row: (row["side"], row["s_0"]))
-    curves = tuple(
-        Curve(
-            value * ((side == "upwind") == (value == "0.6")), tuple((float(row["X"]), float(row["H"])) for row in rows)
-        )
-        for (side, value), rows in contours
-        if value != "1"
-    )
-    mark = Mark((sheet.si("X_Le"), height), "Site")
-    return Plot(Axis(symbol="X/L_e"), Axis(symbol="H/L_e"), curves, (mark,), contours=True)
+    curves = []
+    for (side, value), rows in contours:
+        labelled_side = "upwind" if value == "0.6" else "downwind"  # each contour is labelled once
+        if value != "1":
+            points = tuple((float(row["X"]), float(row["H"])) for row in rows)
+            curves.append(Curve(value if side == labelled_side else "", points))
+    mark = Mark((sheet.si("X_Le"), min(sheet.si("H_Le"), 2)), "Site")
+    return Plot(Axis(symbol="X/L_e"), Axis(symbol="H/L_e"), tuple(curves), (mark,), contours=True)

@@ -4,15 +4,8 @@ from itertools import pairwise
 from math import hypot, sqrt
 
 import pytest
-from standards.is875.wind.structures.test_tower import (
-    agrees_with_example,
-    example,
-    gust_factor,
-    hourly_speed,
-    job,
-    pressure,
-)
 from support.projects import Calculated, refusal_of, run_text
+from support.tower_jobs import agrees_with_example, example, gust_factor, hourly_speed, job, pressure
 from validation import gust_oracle as oracle
 from validation.site_oracle import between
 from validation.tall_cases import mapping, si

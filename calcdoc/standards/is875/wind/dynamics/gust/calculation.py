@@ -8,67 +8,50 @@ from calcdoc.library.data_table import extract, state
 from calcdoc.library.inputs import Arguments, Choice, Parameter, Reference, Size
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.dynamics.gust import factor_1987
+from calcdoc.standards.is875.wind.dynamics.gust import factor_1987, factor_2015, mean
 from calcdoc.standards.is875.wind.dynamics.gust.across import across_wind
-from calcdoc.standards.is875.wind.dynamics.gust.mean import (
-    ALONG,
-    mean_breadths,
-    mean_forces,
-    mean_pressure,
-    peak_forces,
-)
+from calcdoc.standards.is875.wind.dynamics.gust.mean import ALONG
 from calcdoc.standards.is875.wind.dynamics.gust.spectrum import CURVES
-from calcdoc.standards.is875.wind.dynamics.screening import (
-    FREQUENCY,
-    HERTZ,
-    PERIOD_INPUTS,
-    building_frequency,
-    frequency_across,
-    screen,
-    vortex_shedding,
-)
+from calcdoc.standards.is875.wind.dynamics.screening import FREQUENCY, HERTZ
 from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.site.base import base_height, is_on_roof
 from calcdoc.standards.is875.wind.site.model import SITE, stand_on_site, take_site
-from calcdoc.standards.is875.wind.site.pressure import assume_open_site, warn_of_overrides_left_behind
+from calcdoc.standards.is875.wind.site.pressure import SPEED_VALUES, assume_open_site, warn_of_overrides_left_behind
 from calcdoc.standards.is875.wind.structures.tall.figures import draw_levels
-from calcdoc.standards.is875.wind.structures.tall.floors import (
-    FLOOR_INPUTS,
-    below_lowest_level,
-    lay_out_floors,
-    least_width,
-)
+from calcdoc.standards.is875.wind.structures.tall.floors import FLOOR_INPUTS, below_lowest_level, lay_out_floors
 from calcdoc.standards.is875.wind.structures.tall.levels import Structure, at_top, level_rows
+from calcdoc.standards.is875.wind.structures.tall.rows import borrow_from
+from calcdoc.standards.is875.wind.structures.tall.vibration import PERIOD_INPUTS, examine_vortices, screen_storeys
 from calcdoc.units import denoise
 
-_OWN = ("site", "height", "breadth", "depth")
-_ACROSS = ("across_frequency", "mode_exponent", "spectrum", "mass")
-_CONSTRUCTIONS = ("welded steel", "bolted steel", "reinforced concrete", "prestressed concrete")
+_NEEDED_WITHOUT_STRUCTURE = ("site", "height", "breadth", "depth")
+_CONSTRUCTIONS = (*factor_2015.STEELS, "reinforced concrete", "prestressed concrete")
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
-    structure = replace(_earlier(sheet, inputs) if "structure" in inputs else _own(sheet, inputs), method="gust")
+    static = _earlier_structure(sheet, inputs) if "structure" in inputs else _own_building(sheet, inputs)
+    structure = replace(static, method="gust")
     sheet.scope.model, site = structure, structure.site
     category = _category(structure, inputs)
     sheet.heading("Mean wind")
-    mean_forces(structure)
+    mean.mean_forces(structure)
 
     sheet.heading("Gust factor")
-    _dynamics(structure, inputs)
+    _frequency_and_damping(structure, inputs)
     top = at_top(sheet)
-    mean_pressure(top, site)
+    mean.mean_pressure(top, site)
     sheet.borrow(V_h=replace(top["V_bar"], symbol="bar(V)_h"))
-    mean_breadths(structure)
-    method = edition_of(sheet).dynamics.load_gust_method()
+    mean.mean_breadths(structure)
+    method = factor_1987 if edition_of(sheet).dynamics.has_gust_charts else factor_2015
     method.gust_factor(structure, inputs, category)
 
     sheet.heading("Peak loads along the wind")
-    peak_forces(structure)
+    mean.peak_forces(structure)
     if structure.kind == "building" and "drop" not in structure.levels[-1].scope:
-        below_lowest_level(structure, "p_bar", "G")
+        below_lowest_level(structure, "F = G * C_f * b * z / 2 * p_bar")
     elif structure.source and "ground" in structure.source.scope.names:
         sheet.assume("The lower half of the lowest strip loads the support directly. It is not in the base shear.")
-    _against_static(structure)
+    _compare_with_static(structure)
     draw_levels(structure, ("V_bar", "p_bar"), ALONG)
     if "mean_deflection" in inputs:
         sheet.heading("Acceleration along the wind")
@@ -79,14 +62,15 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     assume_open_site(sheet, site, [*structure.levels, top])
 
 
-def _own(sheet: Sheet, inputs: Arguments) -> Structure:
-    for key in _OWN:
+def _own_building(sheet: Sheet, inputs: Arguments) -> Structure:
+    for key in _NEEDED_WITHOUT_STRUCTURE:
         inputs.require(key, "no `structure` is given", because_of=key)
     inputs.forbid("wind", "no `structure` is given")
     return lay_out_floors(sheet, inputs, stand_on_site(sheet, inputs))
 
 
-def _earlier(sheet: Sheet, inputs: Arguments) -> Structure:
+def _earlier_structure(sheet: Sheet, inputs: Arguments) -> Structure:
+    """Return the structure of an earlier calculation, with its levels on this sheet."""
     source = inputs.calculation("structure").model
     assert isinstance(source, Structure)
     for key in ("site", *(each.key for each in FLOOR_INPUTS)):
@@ -98,17 +82,11 @@ def _earlier(sheet: Sheet, inputs: Arguments) -> Structure:
         source = source.other_winds.get(str(inputs.enter(sheet, "wind")), source)
     else:
         inputs.forbid("wind", "this structure has only one")
-    outer = ["h", "z_base", "size_class", *(("b", "d") if source.kind == "building" else ("b_s", "l_s"))]
-    sheet.borrow(**{name: source.sheet[name] for name in outer if name in source.sheet.scope})
+    sizes = ("b", "d") if source.kind == "building" else ("b_s", "l_s")
+    borrow_from(sheet, source.sheet, "h", "z_base", "size_class", *sizes)
     rows = level_rows(sheet, [level.row_key for level in source.levels])
     for row, level in zip(rows, source.levels, strict=True):
-        row.borrow(
-            **{
-                name: level[name]
-                for name in ("z_own", "z", "A_e", "C_f", "b", "d", "b_L", "h_t", "drop", "A_a")
-                if name in level.scope
-            }
-        )
+        borrow_from(row, level, "z_own", "z", "A_e", "C_f", "b", "d", "b_L", "h_t", "drop", "A_a")
     number = source.sheet.chapter.number
     sheet.remark("The structure", ALONG, f"Its levels, areas and force coefficients are those of section {number}.")
     if is_on_roof(sheet):
@@ -121,7 +99,7 @@ def _earlier(sheet: Sheet, inputs: Arguments) -> Structure:
 
 
 def _category(structure: Structure, inputs: Arguments) -> str:
-    """That of the air at the top."""
+    """Return the terrain category of the air at the top."""
     approaches, sheet = structure.site.approaches, structure.sheet
     if len(approaches) > 1:
         message = "The gust factor needs one terrain, and the site's differs by direction."
@@ -135,13 +113,12 @@ def _category(structure: Structure, inputs: Arguments) -> str:
     return category
 
 
-def _dynamics(structure: Structure, inputs: Arguments) -> None:
+def _frequency_and_damping(structure: Structure, inputs: Arguments) -> None:
     sheet = structure.sheet
     if structure.kind == "building":
         if "system" not in inputs:
             inputs.require("frequency", "no `system` is given for the approximate period", because_of="frequency")
-        building_frequency(sheet, inputs, len(structure.levels))
-        screen(sheet, "h", least_width(structure), static=False)
+        screen_storeys(structure, inputs)
     else:
         for key in ("system", "storeys"):
             inputs.forbid(key, "the approximate periods are for buildings", "Give the `frequency`.")
@@ -162,7 +139,7 @@ def _dynamics(structure: Structure, inputs: Arguments) -> None:
         sheet.uncovered("beta", style, OutOfRangeError(message, hint, about="construction"))
 
 
-def _against_static(structure: Structure) -> None:
+def _compare_with_static(structure: Structure) -> None:
     sheet, static = structure.sheet, structure.source
     if assumption := edition_of(sheet).dynamics.static_loads_assumption:
         sheet.assume(assumption)
@@ -177,23 +154,23 @@ def _against_static(structure: Structure) -> None:
 
 
 def _across(structure: Structure, inputs: Arguments, category: str) -> None:
-    sheet, frequency = structure.sheet, structure.sheet["f_1"]
-    has_method = edition_of(sheet).dynamics.has_across_wind_response
+    sheet, has_method = structure.sheet, edition_of(structure.sheet).dynamics.has_across_wind_response
     covered = structure.section == "rectangular" and not structure.open_framing
-    for key in _ACROSS[1:] if "across_frequency" not in inputs else ():
-        inputs.forbid(key, "no `across_frequency` is given", "Give that too, or remove this.")
+    if "across_frequency" not in inputs:
+        for key in ("mode_exponent", "spectrum", "mass"):
+            inputs.forbid(key, "no `across_frequency` is given", "Give that too, or remove this.")
+    if structure.source:
+        warn_of_overrides_left_behind(sheet, structure.source, (*SPEED_VALUES, "F"))
     if structure.kind == "tower":
         inputs.forbid("across_frequency", "clause 10.3 asks for no response across the wind of a lattice tower")
-    elif not covered:
-        reason = "the response across the wind is given for rectangular buildings only, and stacks of rectangles"
-        inputs.forbid("across_frequency", reason)
-    if structure.source:
-        warn_of_overrides_left_behind(sheet, structure.source, ("k_3", "s_0", "k", "k_2", "V_z", "p_z", "p_d", "F"))
-    if structure.kind == "tower":
         if has_method:
             sheet.remark("Across the wind", clause("10.3"), "A lattice tower needs no calculation of this response.")
         return
+    if not covered:
+        reason = "the response across the wind is given for rectangular buildings only, and stacks of rectangles"
+        inputs.forbid("across_frequency", reason)
     sheet.heading("Across the wind")
+    frequency = None
     if "across_frequency" in inputs:
         frequency = across_wind(structure, inputs, category)["f_c"]
         sheet.heading("Vortex shedding")
@@ -201,18 +178,11 @@ def _across(structure: Structure, inputs: Arguments, category: str) -> None:
         sheet.warn("The response across the wind was not worked: it needs the frequency and the mode shape across it.")
     else:
         sheet.warn("The response across the wind was not worked: this edition gives no method for this structure.")
-    if structure.section:
-        if "across_frequency" not in inputs:
-            frequency = frequency_across(sheet)
-        breadth, length = (structure.levels[0]["b"], "h") if structure.kind == "building" else (sheet["b_s"], "l_s")
-        circular = structure.section == "circular"
-        vortex_shedding(sheet, structure.site, breadth, frequency, circular=circular, length=length)
-    else:
-        sheet.remark("Vortex shedding", clause("9.2.1"), "The clause has no Strouhal number for this section.")
+    examine_vortices(structure, frequency)
 
 
 def _unless_earlier(declared: Parameter) -> Parameter:
-    if declared.key not in _OWN:
+    if declared.key not in _NEEDED_WITHOUT_STRUCTURE:
         return declared
     return replace(declared, required=False, help="Needed unless `structure` is given.")
 

@@ -32,50 +32,51 @@ READINGS = Parameter(
 
 
 def gust_factor(structure: Structure, inputs: Arguments, category: str) -> None:
-    """`G`. The sheet has `V_h`, `b_0h`, `f_1` and `beta`."""
-    sheet, given = structure.sheet, next(iter(inputs.groups("readings")), None)
+    """Write `G`. The sheet has `V_h`, `b_0h`, `f_1` and `beta`."""
+    sheet = structure.sheet
+    given = inputs.groups("readings")[0] if "readings" in inputs else Arguments({}, {})
     note = "In the absence of more precise data."
     state(sheet, "C_y", "10", Style("Lateral correlation constant", _GUST, note=note))
     state(sheet, "C_z", "12", Style("Longitudinal correlation constant", _GUST))
     ratio = sheet.let("lambda = C_y * b_0h / (C_z * h)", "Ratio for reading the charts", _GUST)
     frequency = sheet.let("F_0 = C_z * f_1 * h / V_h", "Reduced frequency", _GUST)
-    top = sheet.into("top")["z"]
-    where = dict.fromkeys(("gf_r", "L_h"), f"at a height of {top}, in terrain category {category}")
-
-    def enter(key: str) -> None:
-        if given and key in given:
-            declared, working = given.declared[key], given.values[key]
-            assert isinstance(working, Working)
-            style = Style(declared.label, EDITION_1987.clause("8.3", _FIGURES[key]), symbol=declared.symbol)
-            reason = Doubt("chart", f"Read by the engineer from {_FIGURES[key]}.")
-            sheet.given(key, working, replace(style, note=f"To be read from the chart {where[key]}.", doubt=reason))
-
-    enter("gf_r")
-    enter("L_h")
-    if "L_h" in sheet.scope.names:
+    where = dict.fromkeys(("gf_r", "L_h"), f"at a height of {sheet.into('top')['z']}, in terrain category {category}")
+    for key in where:
+        if key in given:
+            _enter_reading(sheet, given, key, where[key])
+    if "L_h" in given:
         height = str(sheet.let("h_L = C_z * h / L_h", "Height over length scale", _GUST, symbol="r_h"))
-        energy = str(
-            sheet.let("f_L = f_1 * L_h / V_h", "Frequency times length scale, over speed", _GUST, symbol="r_f")
-        )
+        label = "Frequency times length scale, over speed"
+        energy = str(sheet.let("f_L = f_1 * L_h / V_h", label, _GUST, symbol="r_f"))
     else:
         height = f"{format_number(sheet.si('C_z') * sheet.si('h'))} m / L(h)"
         energy = f"L(h) / {format_number(sheet.si('V_h') / sheet.si('f_1'))} m"
     where["B"] = f"at Cz h / L(h) = {height} and λ = {ratio}"
     where["S"] = f"at F0 = {frequency} and λ = {ratio}"
     where["E"] = f"at f0 L(h) / Vh = {energy}"
-    if missing := [key for key in _FIGURES if not given or key not in given]:
-        lines = [f"`{key}`: {_FIGURES[key]}, {where[key]}." for key in missing]
-        hint = "\n".join([*lines, f"Give them like `readings: {READINGS.example}`."])
+    if missing := [f"`{key}`: {figure}, {where[key]}." for key, figure in _FIGURES.items() if key not in given]:
+        hint = "\n".join([*missing, f"Give them like `readings: {READINGS.example}`."])
         raise inputs.error("readings", "calcdoc does not have the 1987 gust charts. Read these from them:", hint)
-    for key in "BSE":
-        enter(key)
-    low = sheet.is_true(f"h < {({'3': 25, '4': 75}).get(category, 0)} m")
+    for key in ("B", "S", "E"):
+        _enter_reading(sheet, given, key, where[key])
+    is_low = (category == "3" and sheet.is_true("h < 25 m")) or (category == "4" and sheet.is_true("h < 75 m"))
     note = "It counts only under 25 m high in category 3, and under 75 m in category 4."
-    sheet.let(f"phi = {'gf_r * sqrt(B) / 4' if low else 0}", "Factor for second-order turbulence", _GUST, note=note)
+    sheet.let(
+        "phi = gf_r * sqrt(B) / 4" if is_low else "phi = 0", "Factor for second-order turbulence", _GUST, note=note
+    )
     sheet.governing(sheet.let("G = 1 + gf_r * sqrt(B * (1 + phi)^2 + S * E / beta)", "Gust factor", _GUST))
 
 
+def _enter_reading(sheet: Sheet, given: Arguments, key: str, where: str) -> None:
+    declared, working = given.declared[key], given.values[key]
+    assert isinstance(working, Working)
+    style = Style(declared.label, EDITION_1987.clause("8.3", _FIGURES[key]), symbol=declared.symbol)
+    reason = Doubt("chart", f"Read by the engineer from {_FIGURES[key]}.")
+    sheet.given(key, working, replace(style, note=f"To be read from the chart {where}.", doubt=reason))
+
+
 def acceleration(parent: Sheet, inputs: Arguments) -> None:
+    """Write the group `service`, with the peak acceleration at the top (clause 8.3.1)."""
     sheet, citation = parent.group("service"), EDITION_1987.clause("8.3.1")
     inputs.enter(sheet, "mean_deflection", citation)
     formula = "a = (2 * pi * f_1)^2 * x_mean * gf_r * sqrt(S * E / beta)"

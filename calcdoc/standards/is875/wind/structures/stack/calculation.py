@@ -1,16 +1,14 @@
 """`wind/stack`: its inputs, and the order of its working."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.extremes import first_greatest, first_least
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Series
+from calcdoc.library.inputs import Arguments, Parameter, Series
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.uniform_section import NEARLY_ROUND
-from calcdoc.standards.is875.wind.dynamics.screening import FREQUENCY, screen, vortex_shedding
-from calcdoc.standards.is875.wind.editions import clause
+from calcdoc.standards.is875.wind.dynamics.screening import FREQUENCY, SCREENING, VORTEX, screen
 from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, enter_base
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
 from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
@@ -20,14 +18,18 @@ from calcdoc.standards.is875.wind.structures.stack.strips import below_lowest_le
 from calcdoc.standards.is875.wind.structures.tall.figures import draw_levels
 from calcdoc.standards.is875.wind.structures.tall.levels import (
     FORCE,
-    Section,
     Structure,
-    pressure_factors,
+    level_pressures,
+    section_of,
     static_forces,
 )
-from calcdoc.standards.is875.wind.structures.tower.rows import lend, strip_pressures, sum_of
-
-_VORTEX = clause("9.2.1")
+from calcdoc.standards.is875.wind.structures.tall.rows import (
+    LENGTH_OR_ZERO,
+    borrow_as,
+    load_on_input,
+    sum_of,
+)
+from calcdoc.standards.is875.wind.structures.tall.vibration import examine_vortices
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
@@ -38,22 +40,21 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         inputs.enter(sheet, "load_on")
     lumped, parts = inputs.text("load_on") == "levels", lay_out_parts(sheet, inputs)
     breadths = [part.sheet[name] for part in parts for name in ("b_f", "b_t", "d_f") if name in part.sheet.scope]
-    lend(sheet, b_max=first_greatest(breadths, key=lambda breadth: breadth.quantity.si))
+    borrow_as(sheet, b_max=first_greatest(breadths, key=lambda breadth: breadth.quantity.si))
     size_class(sheet, "max(h, b_max)", inputs)
     sheet.heading("Force coefficients")
     part_coefficients(sheet, site, parts)
     sheet.heading("Strips")
     strips = lay_out_strips(sheet, inputs, parts, lumped=lumped)
     shapes = {"circle" if part.is_round else part.shape for part in parts} - {"staging"}
-    section: Section = "circular" if shapes == {"circle"} else "rectangular" if shapes == {"rectangle"} else ""
     framing = [(part.sheet.si("z_f"), part.sheet.si("z_t")) for part in parts if part.shape == "staging"]
     levels = [level for level, _ in strips]
-    stack = Structure(sheet, site, "stack", levels, outline_of(parts), section, open_framing=framing)
+    stack = Structure(sheet, site, "stack", levels, outline_of(parts), section_of(shapes), open_framing=framing)
     sheet.scope.model = stack
 
     sheet.heading("Design wind pressure")
-    pressure_factors(sheet, site, circular=any(part.is_round or part.shape in NEARLY_ROUND for part in parts))
-    strip_pressures(stack, "parts", strips=not lumped)
+    circular = any(part.is_round or part.shape in NEARLY_ROUND for part in parts)
+    level_pressures(stack, "parts", circular=circular, strips=not lumped)
     sheet.heading("Forces")
     if not lumped:
         centroids(strips)
@@ -72,47 +73,42 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 def _dynamics(stack: Structure, inputs: Arguments, parts: Sequence[StackPart]) -> None:
     sheet = stack.sheet
     if "frequency" in inputs:
-        inputs.enter(sheet, "frequency", clause("9.1"))
-    _least(sheet, parts, ("b_f", "b_t", "d_f"), "b_min", "Least width", clause("9.1"))
-    must = screen(sheet, "h", "b_min")
+        inputs.enter(sheet, "frequency", SCREENING)
+    _least_size(sheet, parts, ("b_f", "b_t", "d_f"), "b_min = b_part", "Least width", SCREENING)
+    is_dynamic = screen(sheet, "h", "b_min")
     if stack.section:
         _shedding_size(sheet, parts)
-    if "frequency" not in inputs:
-        if must:
-            sheet.warn("Vortex shedding was not examined: it needs the first natural frequency.")
-    elif stack.section:
-        circular = stack.section == "circular"
-        vortex_shedding(sheet, stack.site, sheet["b_s"], sheet["f_1"], circular=circular, length="l_s")
-    else:
-        sheet.remark("Vortex shedding", _VORTEX, "The clause has no Strouhal number for this section.")
-        if must:
-            sheet.warn("Vortex shedding was not examined: the standard has no Strouhal number for this section.")
+    if "frequency" in inputs:
+        examine_vortices(stack, sheet["f_1"])
+    if is_dynamic and "frequency" not in inputs:
+        sheet.warn("Vortex shedding was not examined: it needs the first natural frequency.")
+    elif is_dynamic and not stack.section:
+        sheet.warn("Vortex shedding was not examined: the standard has no Strouhal number for this section.")
 
 
-def _least(
-    sheet: Sheet, parts: Sequence[StackPart], sizes: Sequence[str], name: str, label: str, citation: Citation
+def _least_size(
+    sheet: Sheet, parts: Sequence[StackPart], sizes: Sequence[str], equation: str, label: str, citation: Citation
 ) -> None:
+    """Work the equation, in which `b_part` is the least of the parts' `sizes`."""
     ends = [part.sheet[size] for part in parts if not part.is_pointed for size in sizes if size in part.sheet.scope]
-    lend(
-        sheet,
-        b_part=first_least(ends or [part.sheet["b_m"] for part in parts], key=lambda breadth: breadth.quantity.si),
-    )
-    note = "A dome or a pointed cap does not count." * (bool(ends) and any(part.is_pointed for part in parts))
-    sheet.let(f"{name} = b_part", label, citation, unit="m", note=note)
+    note = "A dome or a pointed cap does not count." if ends and any(part.is_pointed for part in parts) else ""
+    candidates = ends or [part.sheet["b_m"] for part in parts]
+    borrow_as(sheet, b_part=first_least(candidates, key=lambda size: size.quantity.si))
+    sheet.let(equation, label, citation, unit="m", note=note)
 
 
 def _shedding_size(sheet: Sheet, parts: Sequence[StackPart]) -> None:
-    """`b_s` and `l_s`, of the parts that are clad."""
+    """Write the breadth `b_s` and the length `l_s` that shed vortices, from the parts that are clad."""
     clad = [part for part in parts if part.shape != "staging"]
     if len({part.sheet.si(end) for part in clad for end in ("b_f", "b_t")}) > 1:
         reading = "The least breadth that is clad is taken, since it has the lowest critical speed."
-        sheet.remark("Vortex shedding", _VORTEX, reading, unconfirmed="The clause is for a structure of one breadth.")
-    _least(sheet, clad, ("b_f", "b_t"), "b_s", "Breadth that sheds vortices", _VORTEX)
+        sheet.remark("Vortex shedding", VORTEX, reading, unconfirmed="The clause is for a structure of one breadth.")
+    _least_size(sheet, clad, ("b_f", "b_t"), "b_s = b_part", "Breadth that sheds vortices", VORTEX)
     length, note = "h", ""
     if len(clad) < len(parts):
         length = sum_of(sheet, "h", {part.sheet.row_key: part.sheet["h_p"] for part in clad})
         note = "That of the clad parts. The members of a staging are not examined."
-    sheet.let(f"l_s = {length}", "Length that sheds vortices", _VORTEX, unit="m", note=note)
+    sheet.let(f"l_s = {length}", "Length that sheds vortices", VORTEX, unit="m", note=note)
 
 
 CALCULATION = Calculation(
@@ -124,19 +120,15 @@ CALCULATION = Calculation(
         BASE_HEIGHT,
         Parameter(
             "levels",
-            Series(replace(LENGTH, least=0)),
+            Series(LENGTH_OR_ZERO),
             "Heights at which it is divided",
             "[6 m, 12 m, 18 m]",
             default="those of the table of terrain factors",
             help="Above the base, rising. The top of each part is a level too.",
         ),
-        Parameter(
-            "load_on",
-            Choice(("strips", "levels")),
-            "The load acts on",
+        load_on_input(
+            "strips",
             "levels",
-            symbol="on",
-            default="strips",
             help="A strip takes the pressure at its top, and acts at its centroid. A level takes half the strip above "
             "and below, which leaves half of the lowest strip to the base.",
         ),

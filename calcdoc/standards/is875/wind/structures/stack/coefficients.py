@@ -3,20 +3,22 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcdoc.formula.tree import NamedValue
-from calcdoc.library.data_table import extract, state
-from calcdoc.record.steps import Column
+from calcdoc.library.data_table import state
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime, flow_speed, force_coefficient
-from calcdoc.standards.is875.wind.editions import clause, edition_of, table
+from calcdoc.standards.is875.wind.coefficients.uniform_section import (
+    flow_speed,
+    force_coefficient,
+    rows_by_flow,
+)
+from calcdoc.standards.is875.wind.editions import clause, edition_of
 from calcdoc.standards.is875.wind.editions.rules import WindSpeed
-from calcdoc.standards.is875.wind.site.base import above_ground
+from calcdoc.standards.is875.wind.site.base import is_on_roof
 from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.pressure import wind_pressure
 from calcdoc.standards.is875.wind.structures.stack.parts import StackPart
 from calcdoc.standards.is875.wind.structures.tall.levels import FORCE
 from calcdoc.standards.is875.wind.structures.tall.rectangular import from_chart
-from calcdoc.standards.is875.wind.structures.tower.rows import by_key, tabulate_rows
+from calcdoc.standards.is875.wind.structures.tall.rows import tabulate_rows
 from calcdoc.units import denoise
 
 _TABLE, _MEMBERS = clause("7.4.2.1", "Table 25"), clause("7.4.3.2", "Table 29")
@@ -31,12 +33,14 @@ _UNSHIELDED = "Every member counts in full, as infinitely long: none is shielded
 
 
 def part_coefficients(sheet: Sheet, site: Site, parts: Sequence[StackPart]) -> None:
-    """Each part's `C_f`, and a staging's frontal area `A`."""
+    """Write each part's `C_f`, and a staging's frontal area `A`."""
     clad = [part for part in parts if part.shape != "staging"]
     tabled = any(part.shape != "rectangle" for part in clad)
-    source = _TABLE if tabled else _CHART if clad else _MEMBERS
+    source = _MEMBERS
     if clad:
-        rule = _RULE + _REGIME * tabled + " A dome is read as a circle." * any(part.shape == "dome" for part in parts)
+        source, rule = (_TABLE, _RULE + _REGIME) if tabled else (_CHART, _RULE)
+        if any(part.shape == "dome" for part in parts):
+            rule += " A dome is read as a circle."
         sheet.remark("A stack of parts", source, rule, unconfirmed="The standard has no rule for a stack of parts.")
     speed_shown = False
     for index, part in enumerate(parts):
@@ -49,49 +53,29 @@ def part_coefficients(sheet: Sheet, site: Site, parts: Sequence[StackPart]) -> N
         if part.shape == "rectangle":
             own.let("b = b_m", f"{part.title}: breadth for the chart", _CHART, unit="m")
             own.let("d = d_f * b / b_f", f"{part.title}: mean depth", _CHART, unit="m")
-            from_chart(own, "" if confined else "h", f"parts.{index}.", part.title)
+            from_chart(own, "" if confined else "h_b = h / b", f"parts.{index}.", part.title)
             continue
         shape = f"{part.given.text('surface')} circle" if part.is_round else part.shape
-        rows = {row["flow"]: row for row in table(sheet, "table_25_uniform_sections").where(shape=shape)}
-        if "all" not in rows:
+        if "all" not in rows_by_flow(sheet, shape):
             _flow(replace(own, quiet=speed_shown), site, part)
             speed_shown = True
-        if confined:
-            _infinitely_long(own, site, part, shape)
-        else:
+        if not confined:
             own.let("h_b = h / b_m", f"{part.title}: height over breadth", _TABLE, symbol="h/b")
-            force_coefficient(own, site, shape)
+        force_coefficient(own, site, shape, confined=part.title if confined else "")
     names = ("name", "z", "V_z", "V_bar", "b", "speed_breadth", "a_b", "h_b", "C_f")
-    note = "The speed at each part's foot is worked in the same way as for the first." * speed_shown
+    note = "The speed at each part's foot is worked in the same way as for the first." if speed_shown else ""
     style = Style("Force coefficient of every part", source, note=note)
-    tabulate_rows(sheet, style, "Part", by_key([part.sheet for part in parts[::-1]]), names)
+    tabulate_rows(sheet, style, "Part", [part.sheet for part in parts[::-1]], names)
 
 
 def _flow(sheet: Sheet, site: Site, part: StackPart) -> None:
-    sheet.let(f"z = {above_ground(sheet, 'z_f')}", f"{part.title}: height for the flow regime", _TABLE, unit="m")
+    height = "z = z_base + z_f" if is_on_roof(sheet) else "z = z_f"
+    sheet.let(height, f"{part.title}: height for the flow regime", _TABLE, unit="m")
     if edition_of(sheet).coefficients.flow_regime_speed is WindSpeed.DESIGN:
         wind_pressure(sheet, site, "parts")
     flow_speed(sheet, site)
     formula = "b = b_m" if part.is_pointed else "b = min(b_f, b_t)"
     sheet.let(formula, f"{part.title}: breadth for the flow regime", _TABLE, unit="m")
-
-
-def _infinitely_long(sheet: Sheet, site: Site, part: StackPart, shape: str) -> None:
-    rows = {row["flow"]: row for row in table(sheet, "table_25_uniform_sections").where(shape=shape)}
-    columns = {"shape": Column("Shape"), "infinite": Column("Infinite height/breadth")}
-
-    def read(on: Sheet, name: str, flow: str, style: Style) -> NamedValue:
-        note = f"It is under a wider part, so is read as infinitely long. {style.note}".strip()
-        shown = extract([rows[flow]], columns, ["infinite"])
-        return state(on, name, rows[flow]["infinite"], replace(style, extract=[shown], note=note))
-
-    style = Style(f"{part.title}: force coefficient, {shape}", _TABLE)
-    if "all" in rows:
-        read(sheet, "C_f", "all", style)
-        return
-    label = f"{part.title}: speed times breadth, for the flow regime"
-    sheet.let(f"speed_breadth = {flow_speed(sheet, site)} * b", label, _TABLE, unit="m^2/s", symbol="V·b")
-    by_flow_regime(sheet, "speed_breadth", rows["from"]["limit"], read, style, clause("7.4.2.1"))
 
 
 def _staging(sheet: Sheet, part: StackPart) -> None:
@@ -106,7 +90,7 @@ def _staging(sheet: Sheet, part: StackPart) -> None:
     sheet.let("A_c = n * w * h_p", f"{title}: frontal area of the columns", FORCE, unit="m^2")
     label = f"{title}: force coefficient of a column"
     if given.text("column_shape") == "round":
-        circle = table(sheet, "table_25_uniform_sections").where(shape="rough circle")[0]
+        circle = rows_by_flow(sheet, "rough circle")["below"]
         note = "That of an infinitely long circle, rough or in subcritical flow: the greatest that a circle has."
         state(sheet, "C_c", circle["infinite"], Style(label, _TABLE, note=note))
     else:

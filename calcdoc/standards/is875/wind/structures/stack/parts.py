@@ -7,20 +7,19 @@ from dataclasses import dataclass, replace
 from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Group, Parameter, Size, Words
 from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.coefficients.uniform_section import SHAPES
+from calcdoc.standards.is875.wind.coefficients.uniform_section import CIRCLES, SHAPES
 from calcdoc.standards.is875.wind.site.base import ABOVE_BASE
+from calcdoc.standards.is875.wind.structures.tall import rows
 from calcdoc.standards.is875.wind.structures.tall.levels import FORCE
-from calcdoc.standards.is875.wind.structures.tower.rows import SOLIDITY, by_key, enter_rising, lend, tabulate_rows
 
-_AREA = Size("m^2", most=10_000)
-_WAYS = {"columns": ("column_shape", "column_width", "bracing"), "solidity": ("frames",), "area": ()}
-_STAGING = tuple(key for way, others in _WAYS.items() for key in (way, *others))
+_STAGING_FORMS = {"columns": ("column_shape", "column_width", "bracing"), "solidity": ("frames",), "area": ()}
+_STAGING = tuple(key for way, others in _STAGING_FORMS.items() for key in (way, *others))
 _PART = (
     Parameter("name", Words(), "Name", "Shaft", default="its number"),
     Parameter("top", LENGTH, "Height of its top", "18 m", name="z_t", help=ABOVE_BASE),
     Parameter(
         "shape",
-        Choice(("circle", "dome", "rectangle", "staging", *(shape for shape in SHAPES if "circle" not in shape))),
+        Choice(("circle", "dome", "rectangle", "staging", *(shape for shape in SHAPES if shape not in CIRCLES))),
         "Shape",
         "circle",
         help="A `circle` is a cylinder or a cone; a `dome` the cap of a sphere; a `staging` open columns and bracing.",
@@ -28,7 +27,7 @@ _PART = (
     Parameter(
         "breadth", LENGTH, "Diameter or breadth at its foot", "3 m", name="b_f", help="Overall, across the wind."
     ),
-    Parameter("top_breadth", replace(LENGTH, least=0), "That at its top", "2 m", name="b_t", default="as at its foot"),
+    Parameter("top_breadth", rows.LENGTH_OR_ZERO, "That at its top", "2 m", name="b_t", default="as at its foot"),
     Parameter(
         "depth",
         LENGTH,
@@ -53,17 +52,23 @@ _PART = (
     Parameter("column_width", Size("m", most=10), "Diameter or side of a column", "450 mm", "w", False),
     Parameter(
         "bracing",
-        replace(_AREA, inclusive=True),
+        replace(rows.SOLID_AREA, inclusive=True),
         "Frontal area of the bracing",
         "12 m^2",
         name="A_b",
         required=False,
         help="Needed with `columns`. Of every brace and beam, front and back, as if none were shielded.",
     ),
-    Parameter("solidity", SOLIDITY, "Solidity ratio of one frame", "0.25", "phi", False, help="With `frames`."),
+    Parameter("solidity", rows.SOLIDITY, "Solidity ratio of one frame", "0.25", "phi", False, help="With `frames`."),
     Parameter("frames", Count(), "Frames, one behind another", "2", name="n_f", required=False),
     Parameter(
-        "area", _AREA, "Frontal area", "40 m^2", "A", False, help="Of every member of a staging, front and back."
+        "area",
+        rows.SOLID_AREA,
+        "Frontal area",
+        "40 m^2",
+        "A",
+        False,
+        help="Of every member of a staging, front and back.",
     ),
 )
 PARTS = Parameter(
@@ -77,7 +82,7 @@ PARTS = Parameter(
 
 @dataclass(frozen=True)
 class StackPart:
-    """Its sheet has the heights `z_f` and `z_t` and the breadths `b_f` and `b_t` of its foot and top, and `b_m`."""
+    """One part. Its sheet has the heights `z_f` and `z_t`, and the breadths `b_f`, `b_t` and `b_m` (the mean)."""
 
     sheet: Sheet
     given: Arguments
@@ -104,28 +109,29 @@ class StackPart:
 
 
 def lay_out_parts(sheet: Sheet, inputs: Arguments) -> list[StackPart]:
-    rows = enter_rising(sheet, inputs, "parts", "part")
-    parts = [StackPart(row, given) for row, given in zip(rows, inputs.groups("parts"), strict=True)]
+    """Enter the parts, and return them from the base up, each with its height and its breadths."""
+    sheets = rows.enter_rising(sheet, inputs, "parts", "part")
+    parts = [StackPart(row, given) for row, given in zip(sheets, inputs.groups("parts"), strict=True)]
     for part in parts:
-        _hold_to_form(part)
+        _validate_part(part)
+    if stagings := [part.sheet for part in parts[::-1] if part.shape == "staging"]:
+        note = "Of $n$ columns of width $w$ with bracing $A_b$, of $n_f$ frames of solidity $phi$, or of area $A$."
+        names = ("n", "column_shape", "w", "A_b", "phi", "n_f", "A")
+        rows.tabulate_rows(sheet, Style("Stagings, as given", FORCE, note=note), "Part", stagings, names)
     note = "$z_t$ is the height of the top; $b_f$ and $b_t$ are the breadths at the foot and, if it differs, the top."
-    note += " $d_f$ is the depth at the foot." * any(part.shape == "rectangle" for part in parts)
+    if any(part.shape == "rectangle" for part in parts):
+        note += " $d_f$ is the depth at the foot."
     names = ("name", "shape", "surface", "z_t", "b_f", "b_t", "d_f")
-    stagings = {part.sheet.row_key: part.sheet for part in parts[::-1] if part.shape == "staging"}
-    if stagings:
-        key = "Of $n$ columns of width $w$ with bracing $A_b$, of $n_f$ frames of solidity $phi$, or of area $A$."
-        own = ("n", "column_shape", "w", "A_b", "phi", "n_f", "A")
-        tabulate_rows(sheet, Style("Stagings, as given", FORCE, note=key), "Part", stagings, own)
-    tabulate_rows(sheet, Style("Parts, as given", FORCE, note=note), "Part", by_key(rows[::-1]), names)
-    sheet.let(f"h = parts['{len(rows)}'].z_t", "Height of the whole", FORCE, unit="m")
+    rows.tabulate_rows(sheet, Style("Parts, as given", FORCE, note=note), "Part", sheets[::-1], names)
+    sheet.let(f"h = parts['{len(parts)}'].z_t", "Height of the whole", FORCE, unit="m")
     for part, below in zip(parts, [None, *parts], strict=False):
         row, title = part.sheet, part.title
         if below:
-            lend(row, z_f=below.sheet["z_t"])
+            rows.borrow_as(row, z_f=below.sheet["z_t"])
         else:
             row.let("z_f = 0 m", f"{title}: height of its foot", FORCE)
         if "top_breadth" not in part.given:
-            row.let(f"b_t = {'0 m' if part.shape == 'dome' else 'b_f'}", f"{title}: breadth at its top", FORCE)
+            row.let("b_t = 0 m" if part.shape == "dome" else "b_t = b_f", f"{title}: breadth at its top", FORCE)
         shown = replace(row, quiet=bool(below))
         shown.let("h_p = z_t - z_f", f"{title}: its own height", FORCE, unit="m")
         if part.shape == "dome":
@@ -133,11 +139,11 @@ def lay_out_parts(sheet: Sheet, inputs: Arguments) -> list[StackPart]:
         else:
             shown.let("b_m = (b_f + b_t) / 2", f"{title}: mean breadth", FORCE, unit="m")
     style = Style("Every part, worked in the same way", FORCE)
-    tabulate_rows(sheet, style, "Part", by_key(rows[::-1]), ("name", "h_p", "b_f", "b_t", "b_m"))
+    rows.tabulate_rows(sheet, style, "Part", sheets[::-1], ("name", "h_p", "b_f", "b_t", "b_m"))
     return parts
 
 
-def _hold_to_form(part: StackPart) -> None:
+def _validate_part(part: StackPart) -> None:
     given = part.given
     if part.is_round:
         given.require("surface", "the coefficient of a round part depends on it", because_of="shape")
@@ -153,10 +159,10 @@ def _hold_to_form(part: StackPart) -> None:
         for key in _STAGING:
             given.forbid(key, "this part is not a staging")
         return
-    way = next((way for way in _WAYS if way in given), "columns")
+    way = next((way for way in _STAGING_FORMS if way in given), "columns")
     given.require(way, "the staging has no `solidity` or `area`", because_of="shape")
     for key in _STAGING:
-        if key in _WAYS[way]:
+        if key in _STAGING_FORMS[way]:
             given.require(key, f"the staging is given by its `{way}`", because_of=way)
         elif key != way:
             given.forbid(key, f"the staging is given by its `{way}`")

@@ -11,10 +11,11 @@ from calcdoc.sheet.working import Working
 from calcdoc.standards.is875.wind.editions import clause, table
 from calcdoc.standards.is875.wind.site.base import add_base, base_height, is_on_roof, own_height, set_height
 from calcdoc.standards.is875.wind.structures.stack.parts import StackPart
-from calcdoc.standards.is875.wind.structures.tall.levels import FORCE, level_rows, tabulate_values
-from calcdoc.standards.is875.wind.structures.tower.rows import lend
+from calcdoc.standards.is875.wind.structures.tall.levels import FORCE, level_rows, tabulate_levels
+from calcdoc.standards.is875.wind.structures.tall.rows import borrow_as, borrow_from
 from calcdoc.units import denoise
 
+_Heights = dict[float, NamedValue | Working | str]
 _ON_STRIPS = "A strip runs from a level down to the next. It takes the pressure at its top, and acts at its centroid."
 _ON_LEVELS = "Each level carries half the area of the strip above it and half of that below, at its own pressure."
 
@@ -23,15 +24,13 @@ def _part_at(parts: Sequence[StackPart], z: float) -> StackPart:
     return next(part for part in parts if z <= denoise(part.sheet.si("z_t")))
 
 
-def _heights(sheet: Sheet, inputs: Arguments, parts: Sequence[StackPart]) -> dict[float, NamedValue | Working | str]:
-    """Every part's top, with the engineer's levels or else the heights of Table 2. A dome is not divided.
+def _heights(sheet: Sheet, inputs: Arguments, parts: Sequence[StackPart]) -> _Heights:
+    """Return every part's top, with the engineer's levels or else the heights of Table 2. A dome is not divided.
 
     The keys are heights above the base. A row of Table 2 is given as text, and is a height above the ground.
     """
     top = denoise(sheet.si("h"))
-    heights: dict[float, NamedValue | Working | str] = {
-        denoise(part.sheet.si("z_t")): part.sheet["z_t"] for part in parts
-    }
+    heights: _Heights = {denoise(part.sheet.si("z_t")): part.sheet["z_t"] for part in parts}
     if "levels" not in inputs:
         for text in (row["z"] for row in table(sheet, "table_02_terrain").rows):
             z = round(float(text) - base_height(sheet), 9)
@@ -57,7 +56,7 @@ def _heights(sheet: Sheet, inputs: Arguments, parts: Sequence[StackPart]) -> dic
 def lay_out_strips(
     sheet: Sheet, inputs: Arguments, parts: Sequence[StackPart], *, lumped: bool
 ) -> list[tuple[Sheet, StackPart]]:
-    """The levels from the top down, each with the part under it. Each has `z`, `h_s`, `b`, `A_e` and `C_f`."""
+    """Return the levels from the top down, each with the part under it. Each has `z`, `h_s`, `b`, `A_e` and `C_f`."""
     heights = sorted(_heights(sheet, inputs, parts).items(), key=lambda each: -each[0])
     levels = level_rows(sheet, [str(count) for count in range(len(heights), 0, -1)])
     where = "the levels that are given" if "levels" in inputs else sheet.renumber("the heights of Table 2")
@@ -74,10 +73,10 @@ def lay_out_strips(
                 quiet.let("z_own = z - z_base", f"{label} above the base", FORCE, unit="m")
         else:
             level.borrow(z_t=source)
-            set_height(quiet, "z_t", label, FORCE)
+            set_height(quiet, label, FORCE)
     strips = [(level, _part_at(parts, z)) for level, (z, _) in zip(levels, heights, strict=True)]
     for index, (level, part) in enumerate(strips):
-        _strip(level, part, levels[index + 1] if index + 1 < len(levels) else None, "A_s" if lumped else "A_e")
+        _strip(level, part, levels[index + 1] if index + 1 < len(levels) else None, lumped=lumped)
         if lumped:
             _lump(level, part, strips[index - 1] if index else None)
         else:
@@ -85,64 +84,70 @@ def lay_out_strips(
         if all(each.shape == "rectangle" for each in parts):
             _for_across_wind(level, part, levels[index - 1] if index else None, lumped=lumped)
     style = Style("Every strip, worked in the same way", FORCE)
-    tabulate_values(sheet, style, levels, ("z_own", "z", "h_s", "h_t", "b_1", "b_2", "b", "d", "A_s", "A_e", "C_f"))
+    tabulate_levels(sheet, style, levels, ("z_own", "z", "h_s", "h_t", "b_1", "b_2", "b", "d", "A_s", "A_e", "C_f"))
     return strips
 
 
 def _for_across_wind(level: Sheet, part: StackPart, above: Sheet | None, *, lumped: bool) -> None:
-    """`d` and `h_t`, which `wind/gust` needs."""
+    """Write `d` and `h_t`, which `wind/gust` needs."""
     title = f"Level {level.row_key}"
     level.borrow(d_f=part.sheet["d_f"])
     level.let("d = d_f * b / b_f", f"{title}: mean depth of the strip", FORCE, unit="m")
+    carried = "h_t = h_s / 2" if lumped else "h_t = h_s"
     if lumped and above:
-        lend(level, h_above=above["h_s"])
-    carried = "h_s" if not lumped else "(h_s + h_above) / 2" if above else "h_s / 2"
-    level.let(f"h_t = {carried}", f"{title}: height it carries", FORCE, unit="m")
+        borrow_as(level, h_above=above["h_s"])
+        carried = "h_t = (h_s + h_above) / 2"
+    level.let(carried, f"{title}: height it carries", FORCE, unit="m")
 
 
-def _strip(level: Sheet, part: StackPart, below: Sheet | None, area: str) -> None:
-    title, own, z = f"Level {level.row_key}", part.sheet, own_height(level)
-    level.borrow(**{name: own[name] for name in ("z_f", "h_p", "b_f", "b_t", "b_m", "A", "R") if name in own.scope})
+def _strip(level: Sheet, part: StackPart, below: Sheet | None, *, lumped: bool) -> None:
+    """Write the size of the strip below a level. `z_level` is the level's height above the base."""
+    title = f"Level {level.row_key}"
+    borrow_from(level, part.sheet, "z_f", "h_p", "b_f", "b_t", "b_m", "A", "R")
+    level.borrow(z_level=level[own_height(level)])
     if below:
-        lend(level, z_below=below["z"])
-    formula = "h_s = z - z_below" if below else f"h_s = {z}"
-    level.let(formula, f"{title}: height of the strip below it", FORCE, unit="m")
-    formula = "b_m"
-    if part.shape != "dome" and own.is_true("b_f != b_t"):
-        for name, height, end in (("b_1", f"{z} - h_s", "foot"), ("b_2", z, "top")):
-            breadth = f"{name} = b_f + (b_t - b_f) * ({height} - z_f) / h_p"
-            level.let(breadth, f"{title}: breadth at the strip's {end}", FORCE, unit="m")
-        formula = "(b_1 + b_2) / 2"
-    level.let(f"b = {formula}", f"{title}: mean breadth of the strip", FORCE, unit="m")
-    formula = "A * h_s / h_p" if part.shape == "staging" else "b * h_s"
-    shown = replace(level, quiet=level.quiet and not (part.shape == "staging" and level.is_true(f"{z} == z_f + h_p")))
-    shown.let(f"{area} = {formula}", f"{title}: frontal area of the strip", FORCE, unit="m^2")
+        borrow_as(level, z_below=below["z"])
+    level.let(
+        "h_s = z - z_below" if below else "h_s = z_level", f"{title}: height of the strip below it", FORCE, unit="m"
+    )
+    tapers = part.shape != "dome" and part.sheet.is_true("b_f != b_t")
+    if tapers:
+        label = f"{title}: breadth at the strip's"
+        level.let("b_1 = b_f + (b_t - b_f) * (z_level - h_s - z_f) / h_p", f"{label} foot", FORCE, unit="m")
+        level.let("b_2 = b_f + (b_t - b_f) * (z_level - z_f) / h_p", f"{label} top", FORCE, unit="m")
+    level.let("b = (b_1 + b_2) / 2" if tapers else "b = b_m", f"{title}: mean breadth of the strip", FORCE, unit="m")
+    area = "A_s = b * h_s" if lumped else "A_e = b * h_s"
+    if part.shape == "staging":
+        area = "A_s = A * h_s / h_p" if lumped else "A_e = A * h_s / h_p"
+        if level.is_true("z_level == z_f + h_p"):  # the top strip of a staging is worked in print
+            level = replace(level, quiet=False)
+    level.let(area, f"{title}: frontal area of the strip", FORCE, unit="m^2")
 
 
 def _lump(level: Sheet, part: StackPart, above: tuple[Sheet, StackPart] | None) -> None:
     title = f"Level {level.row_key}"
     if above:
-        lend(level, A_above=above[0]["A_s"])
-    level.let(f"A_e = {'(A_s + A_above)' if above else 'A_s'} / 2", f"{title}: area it carries", FORCE, unit="m^2")
+        borrow_as(level, A_above=above[0]["A_s"])
+    level.let("A_e = (A_s + A_above) / 2" if above else "A_e = A_s / 2", f"{title}: area it carries", FORCE, unit="m^2")
     if not above or above[1].sheet.si("C_f") == part.sheet.si("C_f"):
         level.borrow(C_f=part.sheet["C_f"])
         return
-    lend(level, C_s=part.sheet["C_f"], C_above=above[1].sheet["C_f"])
+    borrow_as(level, C_s=part.sheet["C_f"], C_above=above[1].sheet["C_f"])
     formula = "C_f = (C_s * A_s + C_above * A_above) / (A_s + A_above)"
     replace(level, quiet=False).let(formula, f"{title}, between two parts: mean force coefficient", FORCE)
 
 
 def centroids(strips: Sequence[tuple[Sheet, StackPart]]) -> None:
-    """Each level's `drop` and `w`. Each form of `drop` is worked once."""
+    """Write each level's `drop` and `w`. Each form of `drop` is worked in print once."""
     seen = set()
     for level, part in strips:
-        formula, title = "h_s / 2", f"Level {level.row_key}"
+        formula, title = "drop = h_s / 2", f"Level {level.row_key}"
         if part.shape == "dome":
-            formula = "R - b_f^3 / (12 * A)"
+            formula = "drop = R - b_f^3 / (12 * A)"
         elif part.shape != "staging" and "b_1" in level.scope:
-            formula = "h_s / 3 * (2 * b_1 + b_2) / (b_1 + b_2)"
+            formula = "drop = h_s / 3 * (2 * b_1 + b_2) / (b_1 + b_2)"
         shown = replace(level, quiet=formula in seen)
-        shown.let(f"drop = {formula}", f"{title}: its force acts below it by", FORCE, unit="m", symbol="e")
+        shown.let(formula, f"{title}: its force acts below it by", FORCE, unit="m", symbol="e")
         level.let("w = C_f * A_e * p_d / h_s", f"{title}: mean force per unit of height", FORCE, unit="kN/m")
         seen.add(formula)
 

@@ -13,6 +13,7 @@ from calcdoc.standards.is875.wind.structures.tall.levels import FORCE, SHEAR_AND
 from calcdoc.units import denoise
 
 _MOST = 4
+_LOADS = ("F", "V", "M")
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
@@ -21,34 +22,33 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         raise inputs.error("of", f"A comparison takes from 2 to {_MOST} different calculations.", "List their ids.")
     structures = {scope.path: scope.model for scope in scopes if isinstance(scope.model, Structure)}
     structures = _in_one_wind(sheet, structures)
-    first = next(iter(structures.values()))
-    sheet.follow(first.sheet.edition)
-    titles = {
-        name: f"{name}: {each.method}, {each.sheet.edition.year}" + f", {each.wind}" * bool(each.wind)
-        for name, each in structures.items()
-    }
+    sheet.follow(next(iter(structures.values())).sheet.edition)
+    titles = {}
+    for name, each in structures.items():
+        title = f"{name}: {each.method}, {each.sheet.edition.year}"
+        titles[name] = f"{title}, {each.wind}" if each.wind else title
     if len({denoise(each.sheet.si("h")) for each in structures.values()}) > 1:
         sheet.warn("The structures that are compared differ in height.")
     if len({denoise(base_height(each.sheet)) for each in structures.values()}) > 1:
         sheet.warn("The structures that are compared have their bases at different heights above the ground.")
     _at_base(sheet, structures, titles)
-    heights = sorted({denoise(level.si("z")) for each in structures.values() for level in each.levels}, reverse=True)
-    by_height = [{denoise(level.si("z")): level for level in each.levels} for each in structures.values()]
-    rows: list[list[Content]] = [
-        [
-            next(levels[z]["z"] for levels in by_height if z in levels),
-            *(levels[z][name] if z in levels else "" for levels in by_height for name in "FVM"),
-        ]
-        for z in heights
-    ]
-    columns = [Column(symbol="z"), *(Column(symbol=name, group=title) for title in titles.values() for name in "FVM")]
-    sheet.table(Style("Force, shear and moment at every level", FORCE, note=SHEAR_AND_MOMENT), columns, rows)
     named = {titles[name]: each for name, each in structures.items()}
-    sheet.step(Style("The same, against height", FORCE), [against_height(named, name, small=False) for name in "FVM"])
+    _at_levels(sheet, named)
+    sheet.step(Style("The same, against height", FORCE), [against_height(named, name, small=False) for name in _LOADS])
+
+
+def _at_levels(sheet: Sheet, structures: dict[str, Structure]) -> None:
+    by_height = [{denoise(level.si("z")): level for level in each.levels} for each in structures.values()]
+    rows = []
+    for z in sorted(set().union(*by_height), reverse=True):
+        height = next(levels[z]["z"] for levels in by_height if z in levels)
+        rows.append([height, *(levels[z][name] if z in levels else "" for levels in by_height for name in _LOADS)])
+    columns = [Column(symbol="z"), *(Column(symbol=name, group=title) for title in structures for name in _LOADS)]
+    sheet.table(Style("Force, shear and moment at every level", FORCE, note=SHEAR_AND_MOMENT), columns, rows)
 
 
 def _in_one_wind(sheet: Sheet, structures: dict[str, Structure]) -> dict[str, Structure]:
-    """A tower's static calculation has every wind, and is taken in that of the others."""
+    """Return the structures, with a tower's static calculation, which has every wind, in the wind of the others."""
     winds = {each.wind for each in structures.values() if each.wind and not each.other_winds}
     if len(winds) > 1:
         sheet.warn("The loads that are compared are not all for the same wind: some are on a face, some on a corner.")
@@ -60,13 +60,12 @@ def _at_base(sheet: Sheet, structures: dict[str, Structure], titles: dict[str, s
     first = next(iter(structures.values())).sheet
     rows: list[list[Content]] = []
     for name, structure in structures.items():
-        row, cells = sheet.row("ratios", name, worked=len(rows) == 1), list[Content]([titles[name]])
-        for effect, word in (("V", "shear"), ("M", "moment")):
+        row = sheet.row("ratios", name, worked=len(rows) == 1)
+        cells: list[Content] = [titles[name]]
+        for effect, word, equation in (("V", "shear", "V = own / first"), ("M", "moment", "M = own / first")):
             own = structure.sheet[f"{effect}_base"]
             row.borrow(own=own, first=replace(first[f"{effect}_base"], symbol=f"{effect}_first"))
-            ratio = row.let(
-                f"{effect} = own / first", f"Base {word} of {name}, over the first's", FORCE, symbol=f"r_{effect}"
-            )
+            ratio = row.let(equation, f"Base {word} of {name}, over the first's", FORCE, symbol=f"r_{effect}")
             cells += [own, ratio]
             if rows:
                 sheet.governing(ratio)

@@ -7,7 +7,7 @@ from itertools import pairwise
 from calcdoc.library.drafting import chain, ground, metres, outline
 from calcdoc.record.figures import Arrow, Axis, Curve, DimensionLine, Drawing, Label, Line, Plot, Point, Shape
 from calcdoc.record.steps import Citation
-from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.sheet.sheet import Style
 from calcdoc.standards.is875.wind.site.base import base_height, base_label, is_on_roof, own_height
 from calcdoc.standards.is875.wind.structures.tall.levels import Structure
 from calcdoc.units import format_number
@@ -17,7 +17,7 @@ _FEW = 30  # levels, that can each have a dot
 
 
 def _points(structure: Structure, name: str, datum: float) -> list[Point]:
-    """Against the height above the `datum`, in the unit that the values print in: kN, kN·m, kN/m² or m/s."""
+    """Return points against the height above the `datum`, in the unit that they print in: kN, kN·m, kN/m² or m/s."""
     scale = 1 if name in ("V_z", "V_bar") else 1000
     points = [(level.si(name) / scale, level.si("z") - datum) for level in structure.levels]
     base = base_height(structure.sheet) - datum
@@ -30,6 +30,7 @@ def _points(structure: Structure, name: str, datum: float) -> list[Point]:
 
 
 def against_height(structures: Mapping[str, Structure], name: str, *, small: bool = True) -> Plot:
+    """Return a plot of each structure's values of `name` against height."""
     first = next(iter(structures.values())).levels[0][name]
     assert first.printed
     # Heights are from the base that they share, so that a short mast on a tall building fills its plot.
@@ -43,19 +44,16 @@ def against_height(structures: Mapping[str, Structure], name: str, *, small: boo
     return Plot(across, Axis(symbol="z_own" if datum else "z", unit="m"), curves, upright=True, small=small)
 
 
-def draw_levels(structure: Structure, names: Sequence[str], citation: Citation, label: str = "") -> None:
-    sheet = structure.sheet
+def draw_levels(structure: Structure, names: Sequence[str], citation: Citation) -> None:
+    """Draw the elevation, and plot the values `names`, the force, the shear and the moment."""
     plots = [against_height({"": structure}, name) for name in (*names, "F", "V", "M")]
     note = "The loaded face is drawn. The arrows beside it are the forces on it, in kN."
-    note += " Dashed diagonals mark open framing; they are not its members." * bool(structure.open_framing)
-    if is_on_roof(sheet):
+    if structure.open_framing:
+        note += " Dashed diagonals mark open framing; they are not its members."
+    if is_on_roof(structure.sheet):
         note += " The height $z_own$ is measured from the base, and $z$ from the ground."
-    style = Style(label or "Elevation to scale, and speed, pressure, force, shear and moment", citation, note=note)
-    sheet.step(style, [_elevation(structure), *plots])
-
-
-def _acts_at(level: Sheet) -> float:
-    return level.si(own_height(level)) - (level.si("drop") if "drop" in level.scope else 0)
+    style = Style("Elevation to scale, and speed, pressure, force, shear and moment", citation, note=note)
+    structure.sheet.step(style, [_elevation(structure), *plots])
 
 
 def _elevation(structure: Structure) -> Drawing:
@@ -69,7 +67,8 @@ def _elevation(structure: Structure) -> Drawing:
         shapes += [Line(((-side * low, foot), (side * high, top)), "dashed") for side in (1, -1)]
     greatest, every = max(level.si("F") for level in levels) or 1, math.ceil(len(levels) / _MOST_LABELS)
     for index, level in enumerate(levels):
-        z, at = level.si(own_height(level)), _acts_at(level)
+        z = level.si(own_height(level))
+        at = z - level.si("drop") if "drop" in level.scope else z
         if len(levels) <= 4 * _MOST_LABELS:
             edge = _half_breadth(right, z)
             shapes.append(Line(((-edge, z), (edge, z)), "thin"))
@@ -78,7 +77,7 @@ def _elevation(structure: Structure) -> Drawing:
             shapes += [Arrow(tail, (-half - 0.3 * gap, at)), Label(tail, format_number(level.si("F") / 1000), "left")]
     shapes += [DimensionLine((half, 0), (half, height), -1.2 * gap, metres(height))]
     shapes += chain([(-right[0][0], 0), right[0]], -1.2 * gap)
-    return Drawing(tuple(shapes), f"One level in {every} has its arrow" * (every > 1), 84)
+    return Drawing(tuple(shapes), f"One level in {every} has its arrow" if every > 1 else "", 84)
 
 
 def _half_breadth(side: Sequence[Point], z: float) -> float:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcdoc.library.extremes import first_least
+from calcdoc.formula.tree import NamedValue
 from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, Series
 from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet, Style
@@ -15,13 +15,19 @@ from calcdoc.standards.is875.wind.site.pressure import wind_pressure
 from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
 from calcdoc.standards.is875.wind.structures.tall.levels import (
     FORCE,
-    MOST_LEVELS,
-    Section,
     Structure,
     at_top,
     level_rows,
+    section_of,
 )
 from calcdoc.standards.is875.wind.structures.tall.rectangular import from_chart, from_walls
+from calcdoc.standards.is875.wind.structures.tall.rows import (
+    LENGTH_OR_ZERO,
+    MOST_LEVELS,
+    borrow_as,
+    borrow_from,
+    load_on_input,
+)
 from calcdoc.units import denoise
 
 _USE_WALLS = (
@@ -41,7 +47,7 @@ FLOOR_INPUTS = (
     Parameter("storey_height", LENGTH, "Storey height", "4 m", "h_s", False, help="Give this or `levels`."),
     Parameter(
         "levels",
-        Series(replace(LENGTH, least=0)),
+        Series(LENGTH_OR_ZERO),
         "Heights of the levels",
         "[4.5 m, 8 m, 11.5 m]",
         required=False,
@@ -66,13 +72,9 @@ FLOOR_INPUTS = (
         default="force",
         help="A force coefficient, or the pressure coefficients of the windward and leeward walls.",
     ),
-    Parameter(
-        "load_on",
-        Choice(("levels", "strips")),
-        "The load acts on",
+    load_on_input(
+        "levels",
         "strips",
-        symbol="on",
-        default="levels",
         help="A level takes half the storey above and below. A strip runs from a level down to the next, takes the "
         "pressure at its top, and acts at its middle.",
     ),
@@ -82,58 +84,44 @@ FLOOR_INPUTS = (
 
 
 def lay_out_floors(sheet: Sheet, inputs: Arguments, site: Site) -> Structure:
+    """Enter a building, and return it with the area and the force coefficient of each level."""
     sheet.heading("The building")
     for key in ("height", "breadth", "depth", "storey_height", "loaded_width", "parapet", "plan", "method", "load_on"):
         if key in inputs:
             inputs.enter(sheet, key)
-    plan, top = inputs.text("plan") or "rectangle", "(h + h_p)" if "parapet" in inputs else "h"
     if "parapet" not in inputs:
         sheet.assume("The building has no parapet.")
-    size_class(sheet, f"max({top}, b, d)", inputs)
+    size_class(sheet, "max(h + h_p, b, d)" if "parapet" in inputs else "max(h, b, d)", inputs)
     levels = _levels(sheet, inputs)
     blocks = _blocks(sheet, inputs, [level.si("z") for level in levels])
     sheet.heading("Force coefficient")
-    if plan != "rectangle":
-        for key in ("setbacks", *["method"] * (inputs.text("method") == "walls")):
-            inputs.forbid(key, "the plan is not a rectangle")
-        _of_uniform_section(sheet, site, plan, top)
-    for count, block in enumerate(blocks * (plan == "rectangle")):
-        title = f"Setback {count}" * bool(count)
-        if inputs.text("method") == "walls":
-            from_walls(block, top, title)
-        else:
-            from_chart(block, top, f"setbacks.{count - 1}." if count else "", title, sheet.renumber(_USE_WALLS))
-    if len(blocks) > 1:
-        reading = "The standard covers uniform sections. Each block is read with its own plan and the whole height."
-        sheet.remark("Setbacks", FORCE, reading, unconfirmed="The standard has no rule for setbacks.")
+    plan = inputs.text("plan") or "rectangle"
+    height_ratio = "h_b = (h + h_p) / b" if "parapet" in inputs else "h_b = h / b"
+    if plan == "rectangle":
+        _rectangular_coefficients(blocks, inputs, height_ratio)
+    else:
+        _uniform_section_coefficient(sheet, inputs, site, height_ratio)
     sheet.heading("Levels")
     _areas(levels, blocks, strips=inputs.text("load_on") == "strips")
-    section: Section = "rectangular" if plan == "rectangle" else "circular" if "circle" in plan else ""
-    return Structure(sheet, site, "building", levels, _outline(sheet, blocks), section)
+    return Structure(sheet, site, "building", levels, _outline(sheet, blocks), section_of({plan}))
 
 
-def below_lowest_level(building: Structure, pressure: str, factor: str = "") -> None:
-    """`ground.F`, from the lowest level's `pressure`."""
-    base, lowest, group = building.source or building.sheet, building.levels[-1], building.sheet.group("ground")
-    width = "b_L" if "b_L" in base.scope else "b"
-    group.borrow(**{name: base[name] for name in ("C_f", width)}, **{name: lowest[name] for name in ("z", pressure)})
-    formula = f"F = {f'{factor} * ' * bool(factor)}C_f * {width} * z / 2 * {pressure}"
+def below_lowest_level(building: Structure, equation: str) -> None:
+    """Write `ground.F` by the equation, in which `b` is the loaded width and the pressure is the lowest level's."""
+    base, group = building.source or building.sheet, building.sheet.group("ground")
+    group.borrow(C_f=base["C_f"], b=_loaded_width(base))
+    borrow_from(group, building.levels[-1], "z", "p_d", "p_bar")
     label = "Force on the lower half of the lowest storey, not in the base shear"
     note = "It goes straight into the ground. Add it to check sliding."
-    building.sheet.governing(group.let(formula, label, FORCE, unit="kN", symbol="F_0", note=note))
+    building.sheet.governing(group.let(equation, label, FORCE, unit="kN", symbol="F_0", note=note))
 
 
-def least_width(building: Structure) -> str:
-    """The formula of the least dimension in plan, which may be that above a setback."""
-    sheet = building.sheet
-    least = first_least((level[name] for level in building.levels for name in "bd"), key=lambda each: each.quantity.si)
-    if least.quantity.si >= min(sheet.si("b"), sheet.si("d")):
-        return "min(b, d)"
-    sheet.borrow(b_least=replace(least, symbol="b_least"))
-    return "b_least"
+def _loaded_width(block: Sheet) -> NamedValue:
+    return block["b_L" if "b_L" in block.scope else "b"]
 
 
 def _levels(sheet: Sheet, inputs: Arguments) -> list[Sheet]:
+    """Return the levels from the top down, each with its height `z`."""
     if "levels" not in inputs:
         inputs.require("storey_height", "no `levels` are given", because_of="height")
         count = denoise(sheet.si("h") / sheet.si("h_s"))
@@ -155,7 +143,8 @@ def _levels(sheet: Sheet, inputs: Arguments) -> list[Sheet]:
     if heights[-1] != denoise(sheet.si("h")):
         message = f"The last level is not the roof, which is at {sheet['h']}."
         raise inputs.error(f"levels.{len(heights) - 1}", message, "End the list with the `height`.")
-    given = given[not heights[0] :]  # the ground is no level
+    if heights[0] == 0:  # the ground is no level
+        given = given[1:]
     rows = level_rows(sheet, [str(n) for n in range(len(given), 0, -1)])
     for row, working in zip(rows, reversed(given), strict=True):
         replace(row, quiet=True).given("z", working, Style(f"Level {row.row_key}: height"))
@@ -163,14 +152,15 @@ def _levels(sheet: Sheet, inputs: Arguments) -> list[Sheet]:
 
 
 def _blocks(sheet: Sheet, inputs: Arguments, heights: Sequence[float]) -> list[Sheet]:
-    """From the ground up. Each has its `b`, `d` and, above the first, `z_s`."""
+    """Return the blocks from the ground up. Each has its `b`, `d` and, above the first, `z_s`."""
     blocks, foot = [sheet], 0.0
     if "loaded_width" in inputs and sheet.is_true("b_L > b"):
         raise inputs.error("loaded_width", "This is wider than the building.", "Check it and the `breadth`.")
     for count, each in enumerate(inputs.groups("setbacks"), 1):
         block = sheet.group(f"setback_{count}")
-        for key in (key for key in each.declared if key in each):
-            each.enter(block, key, of=f"Setback {count}")
+        for key in each.declared:
+            if key in each:
+                each.enter(block, key, of=f"Setback {count}")
         if denoise(block.si("z_s")) not in map(denoise, heights[1:]) or block.si("z_s") <= foot:
             hint = "Give the height of a level under the roof, and list setbacks from the lowest up."
             raise each.error("above", "A setback starts at a level, above any earlier one.", hint)
@@ -182,52 +172,76 @@ def _blocks(sheet: Sheet, inputs: Arguments, heights: Sequence[float]) -> list[S
     return blocks
 
 
-def _of_uniform_section(sheet: Sheet, site: Site, plan: str, top: str) -> None:
-    sheet.let(f"h_b = {top} / b", "Height over breadth", clause("Table 25"), symbol="h/b")
+def _rectangular_coefficients(blocks: Sequence[Sheet], inputs: Arguments, height_ratio: str) -> None:
+    for count, block in enumerate(blocks):
+        title, about = (f"Setback {count}", f"setbacks.{count - 1}.") if count else ("", "")
+        if inputs.text("method") == "walls":
+            from_walls(block, title)
+        else:
+            from_chart(block, height_ratio, about, title, block.renumber(_USE_WALLS))
+    if len(blocks) > 1:
+        reading = "The standard covers uniform sections. Each block is read with its own plan and the whole height."
+        blocks[0].remark("Setbacks", FORCE, reading, unconfirmed="The standard has no rule for setbacks.")
+
+
+def _uniform_section_coefficient(sheet: Sheet, inputs: Arguments, site: Site, height_ratio: str) -> None:
+    inputs.forbid("setbacks", "the plan is not a rectangle")
+    if inputs.text("method") == "walls":
+        inputs.forbid("method", "the plan is not a rectangle")
+    sheet.let(height_ratio, "Height over breadth", clause("Table 25"), symbol="h/b")
     group = at_top(sheet)
     if edition_of(sheet).coefficients.flow_regime_speed is WindSpeed.DESIGN:
         wind_pressure(group, site, "height")
-    force_coefficient(group, site, plan)
+    force_coefficient(group, site, inputs.text("plan"))
     sheet.let("C_f = top.C_f", "It is taken at every level", clause("7.4.2.1"))
 
 
 def _areas(levels: Sequence[Sheet], blocks: Sequence[Sheet], *, strips: bool) -> None:
-    def block_under(z: float) -> Sheet:
-        return next(each for each in reversed(blocks) if each is blocks[0] or denoise(each.si("z_s")) < denoise(z))
+    """Write the height `h_t` and the area `A_e` that each level carries, and give it its `C_f`."""
 
-    def width(block: Sheet) -> str:
-        return "b_L" if "b_L" in block.scope else "b"
+    def block_under(level: Sheet) -> Sheet:
+        setbacks = [block for block in blocks[1:] if denoise(block.si("z_s")) < denoise(level.si("z"))]
+        return setbacks[-1] if setbacks else blocks[0]
 
-    for index, level in enumerate(levels):
-        title, own = f"Level {level.row_key}", block_under(level.si("z"))
-        upper = block_under(levels[index - 1].si("z")) if index and not strips else own
-        level.borrow(**{name: own[name] for name in ("b", "d", "b_L", "C_w", "C_l") if name in own.scope})
-        for name, neighbour in (("z_above", index - 1), ("z_below", index + 1)):
-            if 0 <= neighbour < len(levels):
-                level.borrow(**{name: replace(levels[neighbour]["z"], symbol=name)})
-        below = "(z - z_below)" if index + 1 < len(levels) else "z"
-        parapet = " + h_p" * (not index and "h_p" in level.scope)
+    for above, level, below in zip([None, *levels], levels, [*levels[1:], None], strict=False):
+        title, own = f"Level {level.row_key}", block_under(level)
+        borrow_from(level, own, "b", "d", "b_L", "C_w", "C_l")
+        level.borrow(b_1=_loaded_width(own))
+        if above:
+            borrow_as(level, z_above=above["z"])
+        if below:
+            borrow_as(level, z_below=below["z"])
+        parapet = not above and "h_p" in level.scope
         if strips:
-            level.let(
-                f"drop = ({below}{parapet.replace('+', '-')}) / 2",
-                f"{title}: its force acts below it by",
-                FORCE,
-                unit="m",
-                symbol="e",
-            )
-        carried = below if strips else f"{below} / 2" if not index else f"(z_above{' - z_below' * (below != 'z')}) / 2"
-        level.let(f"h_t = {carried}{parapet}", f"{title}: height that it carries", FORCE, unit="m")
+            drop, carried = _strip_equations(lowest=not below, parapet=parapet)
+            level.let(drop, f"{title}: its force acts below it by", FORCE, unit="m", symbol="e")
+        elif above:
+            carried = "h_t = (z_above - z_below) / 2" if below else "h_t = z_above / 2"
+        elif parapet:
+            carried = "h_t = (z - z_below) / 2 + h_p" if below else "h_t = z / 2 + h_p"
+        else:
+            carried = "h_t = (z - z_below) / 2" if below else "h_t = z / 2"
+        level.let(carried, f"{title}: height that it carries", FORCE, unit="m")
+        upper = block_under(above) if above and not strips else own
         if upper is own:
             level.borrow(C_f=own["C_f"])
-            level.let(f"A_e = {width(own)} * h_t", f"{title}: frontal area", FORCE, unit="m^2")
+            level.let("A_e = b_1 * h_t", f"{title}: frontal area", FORCE, unit="m^2")
             continue
         level.borrow(C_1=replace(own["C_f"], symbol="C_f,1"), C_2=replace(upper["C_f"], symbol="C_f,2"))
-        level.borrow(b_2=replace(upper[width(upper)], symbol="b_above"))
-        shown = replace(level, quiet=False)
-        shown.let(f"A_1 = {width(own)} * {below} / 2", f"{title}, at a setback: area below it", FORCE, unit="m^2")
-        shown.let("A_2 = b_2 * (z_above - z) / 2", f"{title}: area above it", FORCE, unit="m^2")
+        borrow_as(level, b_above=_loaded_width(upper))
+        shown, lower = replace(level, quiet=False), "A_1 = b_1 * (z - z_below) / 2" if below else "A_1 = b_1 * z / 2"
+        shown.let(lower, f"{title}, at a setback: area below it", FORCE, unit="m^2")
+        shown.let("A_2 = b_above * (z_above - z) / 2", f"{title}: area above it", FORCE, unit="m^2")
         shown.let("A_e = A_1 + A_2", f"{title}: frontal area", FORCE, unit="m^2")
         shown.let("C_f = (C_1 * A_1 + C_2 * A_2) / A_e", f"{title}: mean force coefficient", FORCE)
+
+
+def _strip_equations(*, lowest: bool, parapet: bool) -> tuple[str, str]:
+    if lowest:
+        return ("drop = (z - h_p) / 2", "h_t = z + h_p") if parapet else ("drop = z / 2", "h_t = z")
+    if parapet:
+        return "drop = (z - z_below - h_p) / 2", "h_t = z - z_below + h_p"
+    return "drop = (z - z_below) / 2", "h_t = z - z_below"
 
 
 def _outline(sheet: Sheet, blocks: Sequence[Sheet]) -> list[Point]:

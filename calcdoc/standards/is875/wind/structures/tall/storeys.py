@@ -4,48 +4,33 @@ from calcdoc.library.catalogue import Calculation
 from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.uniform_section import NEARLY_ROUND
-from calcdoc.standards.is875.wind.dynamics.screening import (
-    FREQUENCY,
-    PERIOD_INPUTS,
-    building_frequency,
-    frequency_across,
-    screen,
-    vortex_shedding,
-)
+from calcdoc.standards.is875.wind.dynamics.screening import FREQUENCY
 from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.site.model import SITE, stand_on_site
 from calcdoc.standards.is875.wind.structures.tall.figures import draw_levels
-from calcdoc.standards.is875.wind.structures.tall.floors import (
-    FLOOR_INPUTS,
-    below_lowest_level,
-    lay_out_floors,
-    least_width,
-)
-from calcdoc.standards.is875.wind.structures.tall.levels import FORCE, level_pressures, pressure_factors, static_forces
+from calcdoc.standards.is875.wind.structures.tall.floors import FLOOR_INPUTS, below_lowest_level, lay_out_floors
+from calcdoc.standards.is875.wind.structures.tall.levels import FORCE, level_pressures, static_forces
+from calcdoc.standards.is875.wind.structures.tall.vibration import PERIOD_INPUTS, examine_vortices, screen_storeys
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
-    site = stand_on_site(sheet, inputs)
-    building = lay_out_floors(sheet, inputs, site)
+    building = lay_out_floors(sheet, inputs, stand_on_site(sheet, inputs))
     sheet.scope.model = building
-    pressure_factors(sheet, site, circular=building.section == "circular" or inputs.text("plan") in NEARLY_ROUND)
-    level_pressures(building, "height")
+    level_pressures(building, "height", circular=building.section == "circular" or inputs.text("plan") in NEARLY_ROUND)
     sheet.heading("Forces")
-    by_walls = inputs.text("method") == "walls"
-    for level in building.levels if by_walls else ():
-        for name, wall in (("w", "windward"), ("l", "leeward")):
-            label = f"Level {level.row_key}: external pressure on the {wall} wall"
-            level.let(f"p_{name} = C_{name} * p_d", label, clause("7.3.1"), unit="kN/m^2")
+    if inputs.text("method") == "walls":
+        for level in building.levels:
+            label = f"Level {level.row_key}: external pressure on the"
+            level.let("p_w = C_w * p_d", f"{label} windward wall", clause("7.3.1"), unit="kN/m^2")
+            level.let("p_l = C_l * p_d", f"{label} leeward wall", clause("7.3.1"), unit="kN/m^2")
     static_forces(building, ["h_t", "p_w", "p_l"])
     if inputs.text("load_on") != "strips":
-        below_lowest_level(building, "p_d")
+        below_lowest_level(building, "F = C_f * b * z / 2 * p_d")
     draw_levels(building, ("V_z", "p_d"), FORCE)
 
     sheet.heading("Dynamic effects")
-    building_frequency(sheet, inputs, len(building.levels))
-    if screen(sheet, "h", least_width(building)) and building.section:
-        frequency = frequency_across(sheet)
-        vortex_shedding(sheet, site, building.levels[0]["b"], frequency, circular=building.section == "circular")
+    if screen_storeys(building, inputs) and building.section:
+        examine_vortices(building)
     sheet.assume("The wind is square on to the face that is given as the breadth. Calculate the other face too.")
 
 

@@ -6,9 +6,14 @@ from dataclasses import replace
 from calcdoc.library.inputs import LENGTH, Arguments, Group, Parameter, Size, Words
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.editions import clause
-from calcdoc.standards.is875.wind.site.base import own_height
 from calcdoc.standards.is875.wind.structures.tall.levels import FORCE
-from calcdoc.standards.is875.wind.structures.tower.rows import by_key, enter_row, lend, sum_of, tabulate_rows
+from calcdoc.standards.is875.wind.structures.tall.rows import (
+    LENGTH_OR_ZERO,
+    borrow_as,
+    enter_row,
+    sum_of,
+    tabulate_rows,
+)
 from calcdoc.units import denoise
 
 APPURTENANT = clause("7.4.3.6")
@@ -17,9 +22,7 @@ _ITEM = (
     Parameter("coefficient", Size("", most=5), "Force coefficient", "1.4", name="C", help="The standard gives none."),
     Parameter("at", LENGTH, "Height of its centre", "28 m", "z_a", False, help="Of a single item, with its `area`."),
     Parameter("area", Size("m^2", most=1000), "Frontal area", "2.5 m^2", "A", False, help="The greatest, in any wind."),
-    Parameter(
-        "from", replace(LENGTH, least=0), "Height of its foot", "0 m", "z_from", False, help="Of a ladder or tray."
-    ),
+    Parameter("from", LENGTH_OR_ZERO, "Height of its foot", "0 m", "z_from", False, help="Of a ladder or tray."),
     Parameter("to", LENGTH, "Height of its top", "30 m", "z_to", False, help="With `from` and `width`."),
     Parameter(
         "width", Size("m", most=20), "Solid width", "150 mm", "w", False, help="Frontal area per unit of height."
@@ -38,10 +41,10 @@ APPURTENANCES = Parameter(
 
 def _enter(sheet: Sheet, given: Arguments, key: str) -> Sheet:
     single = "at" in given or "area" in given
-    needed, foreign = (("at", "area"), ("from", "to", "width"))[:: 1 if single else -1]
-    for each in foreign:
+    of_single, of_running = ("at", "area"), ("from", "to", "width")
+    for each in of_running if single else of_single:
         given.forbid(each, "this is a single item", "Give `at` and `area`; or else `from`, `to` and `width`.")
-    for each in needed:
+    for each in of_single if single else of_running:
         given.require(each, "an item has `at` and `area`, or else `from`, `to` and `width`", because_of="name")
     item = sheet.row("appurtenances", key)
     enter_row(item, given, f"Appurtenance {key}")
@@ -54,32 +57,34 @@ def _enter(sheet: Sheet, given: Arguments, key: str) -> Sheet:
 
 
 def add_appurtenances(sheet: Sheet, inputs: Arguments, levels: Sequence[Sheet], *, lumped: bool) -> None:
-    """`A_a` on each level that carries any; on a panel, also their moment `S_a` about its top."""
+    """Write `A_a` on each level that carries any; on a panel, also their moment `S_a` about its top."""
     items = [_enter(sheet, given, str(count)) for count, given in enumerate(inputs.groups("appurtenances"), 1)]
     if not items:
         sheet.assume("The tower carries no ladder, cable, platform, antenna or other appurtenance.")
         return
     sheet.heading("Appurtenances")
     note = "The coefficients $C$ are the engineer's. No allowance is made for shielding."
-    note += " A single item is carried by the level at or next above it." * lumped
+    if lumped:
+        note += " A single item is carried by the level at or next above it."
     names = ("name", "C", "z_a", "A", "z_from", "z_to", "w")
-    tabulate_rows(sheet, Style("Appurtenances, as given", APPURTENANT, note=note), "Item", by_key(items), names)
-    rows: dict[str, Sheet] = {}
-    seen: set[bool] = set()
+    tabulate_rows(sheet, Style("Appurtenances, as given", APPURTENANT, note=note), "Item", items, names)
+    rows: list[Sheet] = []
+    worked: set[bool] = set()  # a single item and a running one are each worked once
     for level in levels:
         shares, title, shown = {}, f"Level {level.row_key}", replace(level, quiet=bool(rows))
         for item in (item for item in items if _carries(level, item)):
             single = "z_a" in item.scope
-            share = replace(level, quiet=False).row("items", item.row_key, worked=single not in seen)
+            share = replace(level, quiet=False).row("items", item.row_key, worked=single not in worked)
             _share(share, item, f"{title}, item {item.row_key}", lumped=lumped)
-            shares[item.row_key] = rows[f"{level.row_key}, {item.row_key}"] = share
-            seen.add(single)
+            shares[item.row_key] = share
+            rows.append(replace(share, row_key=f"{level.row_key}, {item.row_key}"))
+            worked.add(single)
         if not shares:
             continue
         areas = sum_of(level, "A_a", {key: share["A_a"] for key, share in shares.items()})
         shown.let(f"A_a = {areas}", f"{title}: appurtenances, as area times coefficient", APPURTENANT, unit="m^2")
         if not lumped:
-            lend(level, **{f"e_{key}": share["e"] for key, share in shares.items()})
+            borrow_as(level, **{f"e_{key}": share["e"] for key, share in shares.items()})
             formula = "S_a = " + " + ".join(f"A_a_{key} * e_{key}" for key in shares)
             shown.let(formula, f"{title}: their moment about the panel's top", APPURTENANT, unit="m^3")
     style = Style("Appurtenances at every level, worked in the same way", APPURTENANT)
@@ -88,28 +93,28 @@ def add_appurtenances(sheet: Sheet, inputs: Arguments, levels: Sequence[Sheet], 
 
 def _carries(level: Sheet, item: Sheet) -> bool:
     if "z_a" in item.scope:
-        top = level.si(own_height(level))
+        top = level.si("z_level")
         return denoise(top - level.si("h_s")) < denoise(item.si("z_a")) <= denoise(top)
     return denoise(min(level.si("z_2"), item.si("z_to"))) > denoise(max(level.si("z_1"), item.si("z_from")))
 
 
 def _share(share: Sheet, item: Sheet, title: str, *, lumped: bool) -> None:
     share.borrow(**{name: item[name] for name in item.scope.names})
-    z = own_height(share)
-    area, depth = "A", f"{z} - z_a"
+    area, depth = "A_a = C * A", "e = z_level - z_a"
     if "z_a" not in item.scope:
         share.let("l = min(z_2, z_to) - max(z_1, z_from)", f"{title}: length carried", APPURTENANT, unit="m")
-        area, depth = "w * l", f"{z} - min({z}, z_to) + l / 2"
-    share.let(f"A_a = C * {area}", f"{title}: area times coefficient", APPURTENANT, unit="m^2")
+        area, depth = "A_a = C * w * l", "e = z_level - min(z_level, z_to) + l / 2"
+    share.let(area, f"{title}: area times coefficient", APPURTENANT, unit="m^2")
     if not lumped:
-        share.let(f"e = {depth}", f"{title}: its centre is below the level by", APPURTENANT, unit="m")
+        share.let(depth, f"{title}: its centre is below the level by", APPURTENANT, unit="m")
 
 
 def centre_of_force(level: Sheet) -> None:
-    """`drop`, of a panel that has its `C_f`. Members count at its middle, but for those that lie at its top."""
-    spread, formula = "(A_e - A_t)" if "A_t" in level.scope else "A_e", "h_s / 2"
-    if "A_a" in level.scope:
-        formula = f"(C_f * {spread} * h_s / 2 + S_a) / (C_f * A_e + A_a)"
+    """Write `drop` of a panel that has its `C_f`. Members count at its middle, but for those that lie at its top."""
+    if "A_a" not in level.scope:
+        equation = "drop = (A_e - A_t) / A_e * h_s / 2" if "A_t" in level.scope else "drop = h_s / 2"
     elif "A_t" in level.scope:
-        formula = f"{spread} / A_e * h_s / 2"
-    level.let(f"drop = {formula}", f"Level {level.row_key}: its force acts below it by", FORCE, unit="m", symbol="e")
+        equation = "drop = (C_f * (A_e - A_t) * h_s / 2 + S_a) / (C_f * A_e + A_a)"
+    else:
+        equation = "drop = (C_f * A_e * h_s / 2 + S_a) / (C_f * A_e + A_a)"
+    level.let(equation, f"Level {level.row_key}: its force acts below it by", FORCE, unit="m", symbol="e")

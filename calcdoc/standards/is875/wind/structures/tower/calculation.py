@@ -7,23 +7,22 @@ from calcdoc.library.catalogue import Calculation
 from calcdoc.library.extremes import first_least
 from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Size
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.standards.is875.wind.dynamics.screening import FREQUENCY, screen
-from calcdoc.standards.is875.wind.editions import clause
+from calcdoc.standards.is875.wind.dynamics.screening import FREQUENCY, SCREENING, screen
 from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, enter_base
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
 from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
 from calcdoc.standards.is875.wind.structures.tall.figures import draw_levels
-from calcdoc.standards.is875.wind.structures.tall.levels import Structure, level_rows, pressure_factors, static_forces
-from calcdoc.standards.is875.wind.structures.tower.appurtenances import (
-    APPURTENANCES,
-    APPURTENANT,
-    add_appurtenances,
-    centre_of_force,
+from calcdoc.standards.is875.wind.structures.tall.levels import (
+    Structure,
+    level_pressures,
+    level_rows,
+    static_forces,
 )
+from calcdoc.standards.is875.wind.structures.tall.rows import borrow_as, borrow_from, load_on_input
+from calcdoc.standards.is875.wind.structures.tower import appurtenances
 from calcdoc.standards.is875.wind.structures.tower.areas import lay_out_levels
 from calcdoc.standards.is875.wind.structures.tower.coefficients import corner_of_flat_members, force_coefficients
 from calcdoc.standards.is875.wind.structures.tower.panels import MEMBER_SIZE, PANELS, TOWER, lay_out_panels
-from calcdoc.standards.is875.wind.structures.tower.rows import lend, strip_pressures
 
 _OF_THE_FACE = ("z_own", "z", "b", "h_s", "A_e", "A_t", "phi", "A_a", "S_a", "speed_diameter", "p_d")
 
@@ -40,17 +39,17 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     size_class(sheet, "max(h, b_0)", inputs)
     sheet.heading("Solidity")
     levels = lay_out_levels(sheet, inputs, panels, lumped=lumped)
-    add_appurtenances(sheet, inputs, levels, lumped=lumped)
+    appurtenances.add_appurtenances(sheet, inputs, levels, lumped=lumped)
     outline = [(sheet.si("b_0"), 0.0), *((panel.si("b_t"), panel.si("z_t")) for panel in panels)]
     framing = [(foot, top) for (_, foot), (_, top) in pairwise(outline)]
-    tower = Structure(sheet, site, "tower", levels, outline, wind="face" * (plan == "square"), open_framing=framing)
+    wind = "face" if plan == "square" else ""
+    tower = Structure(sheet, site, "tower", levels, outline, wind=wind, open_framing=framing)
 
     sheet.heading("Design wind pressure")
-    pressure_factors(sheet, site, circular=False)
-    strip_pressures(tower, "panels", strips=not lumped)
+    level_pressures(tower, "panels", strips=not lumped)
     sheet.heading("Wind on a face")
     force_coefficients(tower, inputs.text("members"), plan, "face")
-    _forces(tower, "Wind on a face" * (plan == "square"), lumped=lumped)
+    _forces(tower, "Wind on a face" if wind else "", lumped=lumped)
     draw_levels(tower, ("V_z", "p_d"), TOWER)
     if plan == "square":
         tower = replace(tower, other_winds={"corner": _corner(tower, inputs.text("members"), lumped=lumped)})
@@ -60,18 +59,19 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
     sheet.heading("Dynamic effects")
     if "frequency" in inputs:
-        inputs.enter(sheet, "frequency", clause("9.1"))
-    lend(sheet, b_panel=first_least((panel["b"] for panel in panels), key=lambda width: width.quantity.si))
+        inputs.enter(sheet, "frequency", SCREENING)
+    borrow_as(sheet, b_panel=first_least((panel["b"] for panel in panels), key=lambda width: width.quantity.si))
     reading = "The clause's limit on slenderness is for closed structures. It is applied to this open one too."
     label = "Least width: the mean of the narrowest panel"
-    sheet.let("b_min = b_panel", label, clause("9.1"), unit="m", note=reading, unconfirmed=reading)
+    sheet.let("b_min = b_panel", label, SCREENING, unit="m", note=reading, unconfirmed=reading)
     screen(sheet, "h", "b_min")
     sheet.assume("The tower has no guys, its faces are alike, and it carries no ice.")
 
 
 def _forces(tower: Structure, title: str, *, lumped: bool) -> None:
-    for level in () if lumped else tower.levels:
-        centre_of_force(level)
+    if not lumped:
+        for level in tower.levels:
+            appurtenances.centre_of_force(level)
     static_forces(tower, title=title)
 
 
@@ -81,7 +81,7 @@ def _corner(face: Structure, members: str, *, lumped: bool) -> Structure:
     levels = level_rows(sheet, [level.row_key for level in face.levels])
     corner = replace(face, sheet=sheet, levels=levels, wind="corner")
     for level, own in zip(corner.levels, face.levels, strict=True):
-        level.borrow(**{name: own[name] for name in _OF_THE_FACE if name in own.scope})
+        borrow_from(level, own, *_OF_THE_FACE)
         if members == "round" and "speed_diameter" not in own.scope:  # the face's coefficient was out of range
             level.borrow(D=own["D"], V_z=own["V_z"])
     if members == "flat":
@@ -94,7 +94,12 @@ def _corner(face: Structure, members: str, *, lumped: bool) -> Structure:
             sheet.warn("$C_f$ is overridden for the wind on a face only. That on a corner is read from the table.")
     if any("A_a" in level.scope for level in face.levels):
         reading = "The increase is for the lattice. The appurtenances take the same load as with the wind on a face."
-        sheet.remark("Appurtenances", APPURTENANT, reading, unconfirmed="The clause does not say if it covers them.")
+        sheet.remark(
+            "Appurtenances",
+            appurtenances.APPURTENANT,
+            reading,
+            unconfirmed="The clause does not say if it covers them.",
+        )
     _forces(corner, "Wind on a corner", lumped=lumped)
     return corner
 
@@ -137,14 +142,10 @@ CALCULATION = Calculation(
             required=False,
             help="Needed if a panel lists its `members`, and added to those only.",
         ),
-        APPURTENANCES,
-        Parameter(
-            "load_on",
-            Choice(("panels", "levels")),
-            "The load acts on",
+        appurtenances.APPURTENANCES,
+        load_on_input(
+            "panels",
             "levels",
-            symbol="on",
-            default="panels",
             help="A panel takes the pressure at its top. A level, the top of a panel, takes the tower from mid-panel "
             "to mid-panel; the lowest takes it down to the base.",
         ),

@@ -9,7 +9,7 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime, flow_speed
 from calcdoc.standards.is875.wind.editions import clause, edition_of, table
-from calcdoc.standards.is875.wind.structures.tall.levels import Structure, tabulate_values
+from calcdoc.standards.is875.wind.structures.tall.levels import Structure, tabulate_levels
 from calcdoc.standards.is875.wind.structures.tower.panels import TOWER
 
 _TABLES = {
@@ -26,7 +26,7 @@ _THINNEST = (
 
 
 def force_coefficients(tower: Structure, members: str, plan: str, wind: str) -> None:
-    """Each level's `C_f` from its `phi`, with the `wind` on a face or a corner."""
+    """Write each level's `C_f` from its `phi`, with the `wind` on a face or a corner."""
     sheet, (place, name) = tower.sheet, _TABLES[members, plan]
     source, citation = table(sheet, name), clause("7.4.3.5", place)
     first, last = source.rows[0]["phi"], source.rows[-1]["phi"]
@@ -37,9 +37,8 @@ def force_coefficients(tower: Structure, members: str, plan: str, wind: str) -> 
         column = f"{wind} {flow}" if flow else plan
         columns = {"phi": Column(symbol="phi"), column: Column(_FLOWS.get(flow, plan.capitalize()), "C_f")}
         at: Node = number(first) if on.is_true(f"phi < {first}") else on["phi"]
-        return Scale(source, source.rows, "phi", "", columns, subject="solidity ratio").read(
-            on, name, column, at, style
-        )
+        scale = Scale(source, source.rows, "phi", "", columns, subject="solidity ratio")
+        return scale.read(on, name, column, at, style)
 
     covers_lower = edition_of(sheet).coefficients.tower_first_row_covers_lower_solidity
     for level in tower.levels:
@@ -60,13 +59,14 @@ def force_coefficients(tower: Structure, members: str, plan: str, wind: str) -> 
     notes = ["The table is interpolated linearly, as the handbook SP 64 does."]
     if covers_lower and any(level.is_true(f"phi < {first}") for level in tower.levels):
         notes.append(f"Its first row holds for any solidity under {first}.")
+    names = ["z", "phi"]
     if members == "round":
         notes.append("The flow is supercritical from 6 m²/s.")
+        names += ["D", "k_2_bar", "V_bar", "speed_diameter", "C_f_sup", "C_f_sub"]
     if any("C_f_sub" in level.scope.names for level in tower.levels):
         notes.append("Where two coefficients are shown, a slower wind in subcritical flow gives the greater force.")
-    names = ["z", "phi", *["D", "k_2_bar", "V_bar", "speed_diameter", "C_f_sup", "C_f_sub"] * (members == "round")]
     style = Style("Force coefficient at every level, worked in the same way", citation, note=" ".join(notes))
-    tabulate_values(sheet, style, tower.levels, [*names, "C_f"])
+    tabulate_levels(sheet, style, tower.levels, [*names, "C_f"])
 
 
 def corner_of_flat_members(corner: Structure, face: Structure) -> None:

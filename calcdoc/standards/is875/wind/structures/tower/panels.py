@@ -6,20 +6,11 @@ from calcdoc.library.inputs import LENGTH, Arguments, Count, Group, Parameter, S
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.site.base import ABOVE_BASE
-from calcdoc.standards.is875.wind.structures.tower.rows import (
-    SOLIDITY,
-    by_key,
-    enter_rising,
-    enter_row,
-    lend,
-    sum_of,
-    tabulate_rows,
-)
+from calcdoc.standards.is875.wind.structures.tall import rows
 
 TOWER = clause("7.4.3.5")
 MEMBER_SIZE = Size("mm", most=3000, least=3, inclusive=True)
-_AREA = Size("m^2", most=10_000)
-_WAYS = ("area", "solidity", "members", "level_area")
+_AREA_INPUTS = ("area", "solidity", "members", "level_area")
 _MEMBER = (
     Parameter("width", MEMBER_SIZE, "Width that the wind sees", "90 mm", name="w"),
     Parameter("length", LENGTH, "Length", "3 m", name="l"),
@@ -30,17 +21,17 @@ _MEMBER = (
 )
 _PANEL = (
     Parameter("top", LENGTH, "Height of its top", "5 m", name="z_t", help=ABOVE_BASE),
-    Parameter("width", replace(LENGTH, least=0), "Width of a face at its top", "4.2 m", name="b_t", help="Overall."),
+    Parameter("width", rows.LENGTH_OR_ZERO, "Width of a face at its top", "4.2 m", name="b_t", help="Overall."),
     Parameter(
         "area",
-        _AREA,
+        rows.SOLID_AREA,
         "Solid area of one face",
         "3.6 m^2",
         name="A",
         required=False,
         help="With its gussets. Give one of `area`, `solidity`, `members` and `level_area`.",
     ),
-    Parameter("solidity", SOLIDITY, "Solidity ratio", "0.2", "phi", False, help="Solid area over outline."),
+    Parameter("solidity", rows.SOLIDITY, "Solidity ratio", "0.2", "phi", False, help="Solid area over outline."),
     Parameter(
         "members",
         Group(_MEMBER, repeats=True),
@@ -50,7 +41,7 @@ _PANEL = (
     ),
     Parameter(
         "level_area",
-        _AREA,
+        rows.SOLID_AREA,
         "Solid area that its top carries",
         "3.2 m^2",
         name="A_L",
@@ -70,24 +61,24 @@ PANELS = Parameter(
 
 
 def lay_out_panels(sheet: Sheet, inputs: Arguments) -> list[Sheet]:
-    """From the base up. Each has `h_s`, `b_f`, `b`, and `A` or `A_L`; with members at its top, their area `A_t`."""
-    panels, entries = enter_rising(sheet, inputs, "panels", "panel"), inputs.groups("panels")
-    _hold_to_form(inputs, entries)
+    """Return the panels from the base up, each with `h_s`, `b_f`, `b`, and `A` or `A_L`; `A_t` is at its top."""
+    panels, entries = rows.enter_rising(sheet, inputs, "panels", "panel"), inputs.groups("panels")
+    _validate_panels(inputs, entries)
     note = "$z_t$ is the height of the top, and $b_t$ the width of a face there. Areas are those of one face."
     names = ("z_t", "b_t", "A", "phi", "A_L", "D")
-    tabulate_rows(sheet, Style("Panels, as given", TOWER, note=note), "Panel", by_key(panels[::-1]), names)
+    rows.tabulate_rows(sheet, Style("Panels, as given", TOWER, note=note), "Panel", panels[::-1], names)
     sheet.let(f"h = panels['{len(panels)}'].z_t", "Height of the tower", TOWER, unit="m")
     seen: set[str] = set()
     for index in reversed(range(len(panels))):
         panel, given = panels[index], entries[index]
-        title, way = f"Panel {panel.row_key}", next(key for key in _WAYS if key in given)
+        title, way = f"Panel {panel.row_key}", next(key for key in _AREA_INPUTS if key in given)
         shown = replace(panel, quiet=bool(seen))
-        lend(panel, b_f=panels[index - 1]["b_t"] if index else sheet["b_0"])
+        rows.borrow_as(panel, b_f=panels[index - 1]["b_t"] if index else sheet["b_0"])
         if index:
-            lend(panel, z_f=panels[index - 1]["z_t"])
+            rows.borrow_as(panel, z_f=panels[index - 1]["z_t"])
         if index < len(panels) - 1 and panel.is_true("b_t == 0 m"):
             raise given.error("width", "Only the highest panel may come to a point.", "Give the width of a face.")
-        shown.let(f"h_s = z_t{' - z_f' * bool(index)}", f"{title}: height", TOWER, unit="m")
+        shown.let("h_s = z_t - z_f" if index else "h_s = z_t", f"{title}: height", TOWER, unit="m")
         shown.let("b = (b_f + b_t) / 2", f"{title}: mean of the widths at its foot and top", TOWER, unit="m")
         if way == "solidity":
             replace(panel, quiet=way in seen).let("A = phi * b * h_s", f"{title}: solid area", TOWER, unit="m^2")
@@ -99,13 +90,13 @@ def lay_out_panels(sheet: Sheet, inputs: Arguments) -> list[Sheet]:
         seen.add(way)
     _tabulate_members(sheet, panels, entries)
     style = Style("Every panel, worked in the same way", TOWER)
-    tabulate_rows(sheet, style, "Panel", by_key(panels[::-1]), ("z_t", "h_s", "b", "A_m", "A_t", "A", "A_L"))
+    rows.tabulate_rows(sheet, style, "Panel", panels[::-1], ("z_t", "h_s", "b", "A_m", "A_t", "A", "A_L"))
     return panels
 
 
-def _hold_to_form(inputs: Arguments, entries: list[Arguments]) -> None:
+def _validate_panels(inputs: Arguments, entries: list[Arguments]) -> None:
     for given, above in zip(entries, [*entries[1:], None], strict=True):
-        ways = [key for key in _WAYS if key in given]
+        ways = [key for key in _AREA_INPUTS if key in given]
         if not ways:
             given.require("area", "the panel has no `solidity` or `members`", because_of="top")
         for key in ways[1:]:
@@ -132,26 +123,26 @@ def _from_members(panel: Sheet, given: Arguments) -> None:
     title, areas, at_top = f"Panel {panel.row_key}", {}, {}
     for count, each in enumerate(given.groups("members"), 1):
         member = panel.row("members", str(count), worked=count == 1)
-        enter_row(member, each, f"{title}, member {count}")
+        rows.enter_row(member, each, f"{title}, member {count}")
         if "D" in panel.scope and member.is_true("w < D"):
             message = f"This member is thinner than the `diameter`, {panel['D']}."
             raise each.error("width", message, "Give as `diameter` that of the thinnest member.")
         areas[str(count)] = member.let("A = n * w * l", f"{title}, member {count}: area", TOWER, unit="m^2")
         if each.text("at_top") == "yes":
             at_top[str(count)] = member["A"]
-    panel.let(f"A_m = {sum_of(panel, 'A', areas)}", f"{title}: area of its members", TOWER, unit="m^2")
+    panel.let(f"A_m = {rows.sum_of(panel, 'A', areas)}", f"{title}: area of its members", TOWER, unit="m^2")
     panel.let("A = (1 + g) * A_m", f"{title}: solid area, with gussets", TOWER, unit="m^2")
     if at_top:
-        formula = f"A_t = (1 + g) * ({sum_of(panel, 'A', at_top)})"
+        formula = f"A_t = (1 + g) * ({rows.sum_of(panel, 'A', at_top)})"
         panel.let(formula, f"{title}: the share of it that lies at its top", TOWER, unit="m^2")
 
 
 def _tabulate_members(sheet: Sheet, panels: list[Sheet], entries: list[Arguments]) -> None:
-    rows = {
-        f"{panel.row_key}, {count}": panel.row("members", str(count))
+    members = [
+        replace(panel.row("members", str(count)), row_key=f"{panel.row_key}, {count}")
         for panel, given in zip(panels[::-1], entries[::-1], strict=True)
         for count in range(1, len(given.groups("members")) + 1)
-    }
-    if rows:
+    ]
+    if members:
         style = Style("Members of one face", TOWER, note="There are $n$ of each, of width $w$ and length $l$.")
-        tabulate_rows(sheet, style, "Panel, member", rows, ("n", "w", "l", "at_top", "A"))
+        rows.tabulate_rows(sheet, style, "Panel, member", members, ("n", "w", "l", "at_top", "A"))

@@ -81,7 +81,7 @@ def combined(sheet: Sheet, inputs: Arguments) -> Form:
         length = sheet.si("l")
         note = sheet.renumber("Table 21 has no local values, so the annexe takes those of a pitched roof of its slope.")
         local_roof_coefficients(
-            on, annexe["alpha_1"], {"annexe gable strip": "gable", "annexe eaves strip": "eaves_E"}, note
+            on, annexe["alpha_1"], {"annexe gable strip": "gable", "annexe eaves strip": "eaves_E"}, note, of="annexe"
         )
         y, edges = on.si("y"), ("annexe", "gable") if clad else ("annexe",)
         eaves = near_gables(length, y, length, -reach, min(y - reach, 0))
