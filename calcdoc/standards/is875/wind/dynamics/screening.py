@@ -74,13 +74,13 @@ def vortex_shedding(
     rules = edition_of(sheet).dynamics
     if rules.vortex_speed is WindSpeed.DESIGN:
         wind_pressure(sheet, site, "height")
-        design = "V_z"
+        design, shedding = "V_z", "f_s = S_t * V_z / b"
     else:
         hourly_mean_speed(sheet, site)
         note = "The clause names this speed, which lacks the factors for risk, topography and cyclones."
         label = "Hourly mean wind speed"
         sheet.let("V_H = k_2_bar * V_b", label, clause("6.4"), unit="m/s", symbol="bar(V)_z,H", note=note)
-        design = first_greatest(("V_bar", "V_H"), key=sheet.si)
+        design, shedding = first_greatest(("V_bar", "V_H"), key=sheet.si), "f_s = S_t * V_H / b"
     if not circular:
         value, why = rules.rectangular_strouhal_number, "a rectangular section"
     elif sheet.is_true(rules.lower_circular_strouhal_number_if):
@@ -88,7 +88,7 @@ def vortex_shedding(
     else:
         value, why = "0.25", "a circular section, with speed times diameter past the clause's limit"
     state(sheet, "S_t", value, Style("Strouhal number", VORTEX, note=f"For {why}."))
-    sheet.let(rules.vortex_frequency, "Frequency at which vortices are shed", VORTEX, unit="Hz")
+    sheet.let(shedding, "Frequency at which vortices are shed", VORTEX, unit="Hz")
     critical = sheet.let("V_cr = f_n * b / S_t", "Speed at which that is the natural frequency", VORTEX, unit="m/s")
     reached = sheet.is_true(f"V_cr <= {design}")
     note = "The wind reaches the critical speed." if reached else "The design wind does not reach the critical speed."

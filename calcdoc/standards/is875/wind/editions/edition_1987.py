@@ -54,7 +54,6 @@ EDITION_1987 = rules.WindEdition(
     ),
     dynamics=rules.DynamicRules(
         vortex_speed=rules.WindSpeed.DESIGN,
-        vortex_frequency="f_s = S_t * V_z / b",
         rectangular_strouhal_number="0.15",
         lower_circular_strouhal_number_if="b * V_z <= 7 m^2/s",
         has_gust_charts=True,

@@ -53,7 +53,6 @@ EDITION_2015 = rules.WindEdition(
     ),
     dynamics=rules.DynamicRules(
         vortex_speed=rules.WindSpeed.HOURLY_MEAN,
-        vortex_frequency="f_s = S_t * V_H / b",
         rectangular_strouhal_number="0.10",
         lower_circular_strouhal_number_if="b * V_H < 6 m^2/s",
         has_gust_charts=False,

@@ -65,7 +65,6 @@ class DynamicRules:
     """The rules for vortex shedding and the gust factor (clauses 9 and 10)."""
 
     vortex_speed: WindSpeed
-    vortex_frequency: str  # the equation for f_s
     rectangular_strouhal_number: str
     lower_circular_strouhal_number_if: str
     has_gust_charts: bool  # the terms of the gust factor are read from charts, and not worked from formulas

@@ -23,12 +23,7 @@ from calcdoc.standards.is875.wind.structures.tall.levels import (
     section_of,
     static_forces,
 )
-from calcdoc.standards.is875.wind.structures.tall.rows import (
-    LENGTH_OR_ZERO,
-    borrow_as,
-    load_on_input,
-    sum_of,
-)
+from calcdoc.standards.is875.wind.structures.tall.rows import LENGTH_OR_ZERO, borrow_as, load_on_input, sum_of
 from calcdoc.standards.is875.wind.structures.tall.vibration import examine_vortices
 
 

@@ -5,11 +5,7 @@ from dataclasses import replace
 
 from calcdoc.library.data_table import state
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.coefficients.uniform_section import (
-    flow_speed,
-    force_coefficient,
-    rows_by_flow,
-)
+from calcdoc.standards.is875.wind.coefficients.uniform_section import flow_speed, force_coefficient, rows_by_flow
 from calcdoc.standards.is875.wind.editions import clause, edition_of
 from calcdoc.standards.is875.wind.editions.rules import WindSpeed
 from calcdoc.standards.is875.wind.site.base import is_on_roof

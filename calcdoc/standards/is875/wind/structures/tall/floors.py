@@ -13,13 +13,7 @@ from calcdoc.standards.is875.wind.editions.rules import WindSpeed
 from calcdoc.standards.is875.wind.site.model import DIRECTION, Site
 from calcdoc.standards.is875.wind.site.pressure import wind_pressure
 from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
-from calcdoc.standards.is875.wind.structures.tall.levels import (
-    FORCE,
-    Structure,
-    at_top,
-    level_rows,
-    section_of,
-)
+from calcdoc.standards.is875.wind.structures.tall.levels import FORCE, Structure, at_top, level_rows, section_of
 from calcdoc.standards.is875.wind.structures.tall.rectangular import from_chart, from_walls
 from calcdoc.standards.is875.wind.structures.tall.rows import (
     LENGTH_OR_ZERO,

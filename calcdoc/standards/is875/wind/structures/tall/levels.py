@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
-from calcdoc.library.load_model import LoadModel
 from calcdoc.formula.tree import NamedValue
+from calcdoc.library.load_model import LoadModel
 from calcdoc.record.figures import Point
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style
@@ -102,9 +102,9 @@ def shears_and_moments(sheet: Sheet, levels: Sequence[Sheet], citation: Citation
     for above, level in zip([None, *levels], levels, strict=False):
         title = f"Level {level.row_key}"
         moment = _moment_of(above, level, level["z"], suffix) if above else "0 kN*m"
-        level.let(f"M{suffix} = {moment}", f"{title}: overturning moment", citation, unit="kN*m")
-        shear = f"V_above + F{suffix}" if above else f"F{suffix}"
-        level.let(f"V{suffix} = {shear}", f"{title}: shear below it", citation, unit="kN")
+        level.let(f"M{suffix} = {moment}", f"{title}: overturning moment", citation, unit="kN*m" if above else None)
+        shear = f"V{suffix} = V_above + F{suffix}" if above else f"V{suffix} = F{suffix}"
+        level.let(shear, f"{title}: shear below it", citation, unit="kN")
     moment = _moment_of(levels[-1], sheet, sheet["z_base"] if is_on_roof(sheet) else None, suffix)
     sheet.let(f"V_base{suffix} = V_above", "Base shear", citation, unit="kN")
     sheet.let(f"M_base{suffix} = {moment}", "Overturning moment at the base", citation, unit="kN*m")

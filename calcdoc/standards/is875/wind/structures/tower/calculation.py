@@ -12,12 +12,7 @@ from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, enter_base
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
 from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
 from calcdoc.standards.is875.wind.structures.tall.figures import draw_levels
-from calcdoc.standards.is875.wind.structures.tall.levels import (
-    Structure,
-    level_pressures,
-    level_rows,
-    static_forces,
-)
+from calcdoc.standards.is875.wind.structures.tall.levels import Structure, level_pressures, level_rows, static_forces
 from calcdoc.standards.is875.wind.structures.tall.rows import borrow_as, borrow_from, load_on_input
 from calcdoc.standards.is875.wind.structures.tower import appurtenances
 from calcdoc.standards.is875.wind.structures.tower.areas import lay_out_levels

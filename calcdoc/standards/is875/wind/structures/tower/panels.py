@@ -61,7 +61,7 @@ PANELS = Parameter(
 
 
 def lay_out_panels(sheet: Sheet, inputs: Arguments) -> list[Sheet]:
-    """Return the panels from the base up, each with `h_s`, `b_f`, `b`, and `A` or `A_L`; `A_t` is at its top."""
+    """Return the panels from the base up. Each has `h_s`, `b_f`, `b`, `A` or `A_L`, and `A_t` of any top members."""
     panels, entries = rows.enter_rising(sheet, inputs, "panels", "panel"), inputs.groups("panels")
     _validate_panels(inputs, entries)
     note = "$z_t$ is the height of the top, and $b_t$ the width of a face there. Areas are those of one face."
