@@ -1,6 +1,7 @@
 """What is timed, beside what, and its target."""
 
 import json
+import subprocess
 import sys
 from collections.abc import Callable
 from functools import partial
@@ -13,6 +14,8 @@ HERE = Path(__file__).resolve().parent
 WORK = HERE / ".work"
 CALCDOC = Path(sys.executable).with_name("calcdoc")
 PEER_PYTHON = WORK / "venv" / "bin" / "python"
+RELEASE = WORK / "release"
+RELEASED_CALCDOC = RELEASE / ".venv" / "bin" / "calcdoc"
 
 
 class Job(NamedTuple):
@@ -27,7 +30,7 @@ class Case(NamedTuple):
     title: str
     ours: Job | None  # None is the preview, which is timed within one process
     peer: Job
-    max_ratio: float
+    max_ratio: float | None  # None if the ratio is only reported
     max_megabytes: float | None = None
     max_memory_ratio: float | None = None
 
@@ -142,8 +145,53 @@ def twenty_projects() -> tuple[Job, Job]:
     return together, Job("20 builds", (sys.executable, "-c", _ONE_BY_ONE, CALCDOC, *inputs), inputs, check, cores=1)
 
 
+def on_one_core(*jobs: Job) -> list[Job]:
+    return [job._replace(cores=1) for job in jobs]
+
+
+def in_the_release(job: Job) -> Job:
+    return job._replace(name="the release", command=(RELEASED_CALCDOC, *job.command[1:]))
+
+
+def table(count: int) -> Job:
+    """A table with one `let` and one `check`. Every hundredth beam fails."""
+    text = """\
+calcdoc: 1
+calculations:
+  - id: floor
+    steps:
+      - table: beams
+        from: beams.csv
+        each:
+          - let: M = w * L^2 / 8
+          - check: M <= 100 kN*m
+            label: Bending
+"""
+    rows = (f"B{n},{3 + n % 37 / 10:.1f},{5 + n % 91 / 7 if n % 100 else 95:.2f}\n" for n in range(1, count + 1))
+
+    def check(folder: Path) -> None:
+        printed = subprocess.run(
+            ["pdftotext", folder / "report.pdf", "-"], capture_output=True, text=True, check=True
+        ).stdout
+        if f"{count // 100} of {count} checks fail" not in printed or f"B{count - 1}" not in printed:
+            sys.exit(f"The table is not whole in {folder}.")
+
+    inputs = {"table.yaml": text, "beams.csv": "mark,L (m),w (kN/m)\n" + "".join(rows)}
+    return Job(f"{count} rows", (CALCDOC, "build", "table.yaml", "-o", "report.pdf"), inputs, check)
+
+
+RELEASED_CRANE_SHED = RELEASE / "projects" / "reports" / "crane-shed.yaml"
+CRANE_SHED = Job("calcdoc build", (CALCDOC, "build", RELEASED_CRANE_SHED, "-o", "report.pdf"), {}, check_written)
+STEPS_200 = calcdoc_beams(40), handcalcs_beams(40)
+
 CASES = {
-    "steps-200": Case("200 formula steps to PDF", calcdoc_beams(40), handcalcs_beams(40), 0.6),
+    "steps-200": Case("200 formula steps to PDF", *STEPS_200, 0.4),
+    "one-core": Case("200 formula steps to PDF, on one core", *on_one_core(*STEPS_200), None),
+    "crane-shed": Case(
+        "the released crane shed to PDF, against the release", CRANE_SHED, in_the_release(CRANE_SHED), 0.7
+    ),
+    "rows-2000": Case("a table of 2,000 rows, against the release", table(2000), in_the_release(table(2000)), 0.4),
+    "rows-10000": Case("a table of 10,000 rows against 2,000", table(10000), table(2000), 6, 1000),
     "scale": Case("2,000 formula steps against 200", calcdoc_beams(400), calcdoc_beams(40), 11, 1000),
     "warehouse-values": Case(
         "values of the warehouse against the peer's 200 steps", WAREHOUSE_VALUES, handcalcs_beams(40), 0.15

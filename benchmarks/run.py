@@ -19,7 +19,7 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from cases import CALCDOC, CASES, HERE, PEER_PYTHON, WAREHOUSE, WORK, Case, Job
+from cases import CALCDOC, CASES, HERE, PEER_PYTHON, RELEASE, RELEASED_CALCDOC, WAREHOUSE, WORK, Case, Job
 from preview import seconds_to_update
 
 
@@ -84,9 +84,11 @@ def summarise(job: Job, first: Sample, timed: list[Sample]) -> Sample:
     return Sample(median, peak)
 
 
-def verdict(figure: str, target: str, met: bool) -> bool:
-    print(f"  {figure}; target at most {target}: {'met' if met else 'MISSED'}")
-    return met
+def verdict(name: str, figure: float, target: float | None) -> bool:
+    is_met = target is None or figure <= target
+    judged = "" if target is None else f"; target at most {target:g}: {'met' if is_met else 'MISSED'}"
+    print(f"  {name} {figure:.2f}{judged}")
+    return is_met
 
 
 def run_preview(case: Case, folder: Path, rounds: int) -> bool:
@@ -97,7 +99,7 @@ def run_preview(case: Case, folder: Path, rounds: int) -> bool:
         builds.append(measure(case.peer, folder / "peer"))
     print(f"  {'a save':<22} median {statistics.median(saves):6.2f} s  ({min(saves):.2f} to {max(saves):.2f})")
     ratio = statistics.median(saves) / summarise(case.peer, first, builds).seconds
-    return verdict(f"time ratio {ratio:.2f}", f"{case.max_ratio:g}", ratio <= case.max_ratio)
+    return verdict("time ratio", ratio, case.max_ratio)
 
 
 def run_case(name: str, rounds: int) -> bool:
@@ -111,12 +113,11 @@ def run_case(name: str, rounds: int) -> bool:
     timed = [[measure(job, folder) for job, folder in sides] for _ in range(rounds)]
     ours, peer = (summarise(job, first[side], [pair[side] for pair in timed]) for side, (job, _) in enumerate(sides))
     ratio = ours.seconds / peer.seconds
-    met = verdict(f"time ratio {ratio:.2f}", f"{case.max_ratio:g}", ratio <= case.max_ratio)
-    if (limit := case.max_megabytes) is not None:
-        met &= verdict(f"memory {ours.megabytes:.0f} MB", f"{limit:g} MB", ours.megabytes <= limit)
-    if (limit := case.max_memory_ratio) is not None:
-        ratio = ours.megabytes / peer.megabytes
-        met &= verdict(f"memory ratio {ratio:.2f}", f"{limit:g}", ratio <= limit)
+    met = verdict("time ratio", ratio, case.max_ratio)
+    if case.max_megabytes:
+        met &= verdict("memory in MB", ours.megabytes, case.max_megabytes)
+    if case.max_memory_ratio:
+        met &= verdict("memory ratio", ours.megabytes / peer.megabytes, case.max_memory_ratio)
     return met
 
 
@@ -131,13 +132,14 @@ def main() -> None:
         parser.error(f"there is no case {unknown[0]}; choose from {', '.join(CASES)}")
     if arguments.rounds < 1:
         parser.error("--rounds must be at least 1")
-    if not (CALCDOC.exists() and PEER_PYTHON.exists()):
+    if not (CALCDOC.exists() and PEER_PYTHON.exists() and RELEASED_CALCDOC.exists()):
         parser.error("calcdoc or its peers are not installed; run `make benchmark`")
     print(
         f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, load {os.getloadavg()[0]:.1f}, "
         f"Python {platform.python_version()}; {arguments.rounds} rounds; memory summed over child processes"
     )
-    compileall.compile_dir(HERE.parent / "calcdoc", quiet=1)  # as an install does, even where Python keeps no bytecode
+    for tree in (HERE.parent, RELEASE):  # as an install does, even where Python keeps no bytecode
+        compileall.compile_dir(tree / "calcdoc", quiet=1)
     results = [run_case(name, arguments.rounds) for name in CASES if name.startswith(tuple(arguments.cases) or "")]
     sys.exit(0 if all(results) else 1)
 

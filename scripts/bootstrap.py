@@ -19,6 +19,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
+RELEASE = "f39eb737c52930678adf1bd2d8e3271b115aba6d"
 MACOS = sys.platform == "darwin"
 MACOS_LIBRARIES = ("/opt/homebrew/lib", "/usr/local/lib", "/opt/local/lib")  # where calcdoc looks too
 
@@ -86,6 +87,7 @@ NEEDS = {
     "benchmark": (
         *BASE,
         POPPLER,
+        Need("git", lambda: has_programs("git"), "git", "git"),
         Need("ps", lambda: has_programs("ps"), "procps", ""),
         Need("LaTeX", lambda: has_latex("amsmath", "fancyhdr", "geometry"), "texlive-latex-base", "texlive"),
         Need("LaTeX's lastpage", lambda: has_latex("lastpage"), "texlive-latex-extra", "texlive"),
@@ -172,6 +174,16 @@ def install_verapdf() -> None:
     run(installer, "create", "--yes", "--quiet", "--prefix", folder, "--channel", "conda-forge", "verapdf=1.31")
 
 
+def install_release(folder: Path) -> None:
+    """Unpack the release that the benchmarks compare with, and let it install itself."""
+    if not folder.exists():
+        archive = folder.with_suffix(".zip")
+        hint = "The benchmarks need a clone with its history."
+        run("git", "archive", "--prefix", f"{folder.name}/", "--output", archive, RELEASE, hint=hint)
+        shutil.unpack_archive(archive, folder.parent)
+    run(sys.executable, folder / "scripts" / "bootstrap.py", "demo")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("target", choices=NEEDS)
@@ -185,6 +197,7 @@ def main() -> None:
     if target == "benchmark":
         benchmarks = ROOT / "benchmarks"
         install_environment(benchmarks / ".work" / "venv", benchmarks / "requirements.txt", with_calcdoc=False)
+        install_release(benchmarks / ".work" / "release")
 
 
 if __name__ == "__main__":
