@@ -140,10 +140,10 @@ def test_wind_resultants_agree_with_the_drawn_section(shape, monkeypatch):
         x = y = 0
         for member in members:
             inward = loads.row(case, member).si("w") * member.sign
-            for line in member.lines:
+            for line in member.face.lines:
                 x, y = x + inward * (line[-1][1] - line[0][1]), y - inward * (line[-1][0] - line[0][0])
-        if case.wind[1] == "X":
-            x += values["shed.drag_X.F"].result.si * 5 / 30 * (1 if case.wind[0] == "+" else -1)
+        if case.wind.is_across:
+            x += values["shed.drag_X.F"].result.si * 5 / 30 * case.wind.direction.sign
         found = [values[f"c.resultants['{case.name}'].F_{axis}"].result.si for axis in "XY"]
         assert found == pytest.approx([x, y], abs=1e-6), case.name
     of_shed, of_frame = run.loads

@@ -52,9 +52,8 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     if is_on_roof(building):
         sheet.borrow(z_base=building["z_base"])
     if not inputs.groups("elements"):
-        raise inputs.error(
-            "elements", "There are no elements.", "List one: `- {kind: purlin, span: 6 m, spacing: 1.5 m}`."
-        )
+        hint = "List one: `- {kind: purlin, span: 6 m, spacing: 1.5 m}`."
+        raise inputs.error("elements", "There are no elements.", hint)
     sheet.heading("Net coefficients")
     zones = _zones(sheet.group("envelope"), envelope)
     formula = f"z = {above_ground(sheet, envelope.form.top)}"
@@ -72,32 +71,30 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
 
 def _zones(sheet: Sheet, envelope: Envelope) -> list[_CladdingZone]:
+    """Work the greatest and least net coefficient of each overall zone, and add the local zones."""
     form = envelope.form
     sheet.scope.parent = form.sheet.scope
-    overall = envelope.zones
-    nets: dict[tuple[str, str], dict[str, str]] = {}
+    nets: dict[tuple[str, str], dict[str, str]] = {}  # by zone and where it lies: the place and case of each formula
     for case in envelope.cases:
-        for zone in overall[case.wind]:
+        for zone in envelope.zones[case.wind]:
             on = "roof" if zone.surface.is_roof else "wall"
-            formula = f"{zone.coefficient.formula} - {zone.under or f'cases[{case.name!r}].C_pi'}"
-            nets.setdefault(("overhang" if zone.under else on, on), {}).setdefault(
-                formula, f"{zone.name}, {case.title}"
-            )
+            other_face = zone.under or f"cases['{case.name}'].C_pi"
+            formulas = nets.setdefault(("overhang" if zone.under else on, on), {})
+            formulas.setdefault(f"{zone.coefficient.formula} - {other_face}", f"{zone.name}, {case.title}")
     found: dict[str, _CladdingZone] = {}
     for (name, on), formulas in nets.items():
-        row, ends = sheet.row("overall", name, worked=True), []
-        for end, pick, word in (("max", first_greatest, "greatest"), ("min", first_least, "least")):
-            formula = pick(formulas, key=form.size)
-            ends.append(row.let(f"C_{end} = {formula}", f"{capital(name)}, {word}: {formulas[formula]}", _NET))
-        found[name] = _CladdingZone(name, on, ends[0], ends[1])
+        row, title = sheet.row("overall", name, worked=True), capital(name)
+        greatest, least = first_greatest(formulas, key=form.size), first_least(formulas, key=form.size)
+        row.let(f"C_max = {greatest}", f"{title}, greatest: {formulas[greatest]}", _NET)
+        row.let(f"C_min = {least}", f"{title}, least: {formulas[least]}", _NET)
+        found[name] = _CladdingZone(name, on, row["C_max"], row["C_min"])
     local = envelope.local
     if not local:
-        local = local_zones(sheet, form, envelope.cases, overall)
+        local = local_zones(sheet, envelope)
         tabulate_local(sheet, local, with_pressures=False)
     zones = list(found.values())
     for each in local:
-        outside = each.under is not None
-        around = found["overhang" if outside else "roof" if each.strip.is_roof else "wall"]
+        around = found["overhang" if each.under else "roof" if each.strip.is_roof else "wall"]
         zones.append(_CladdingZone(each.name, around.on, around.greatest, each.sheet["C_P"], is_local=True))
     return zones
 
@@ -134,7 +131,7 @@ def _element(
     elif sheet.is_true("z > z_top"):
         message = f"This is above the top of the building, {envelope.form.value(envelope.form.top)}."
         raise inputs.error("height", message, "Give the height above the building's base, or remove it.")
-    eaves = min(y for face in envelope.form.faces if face.surface.is_roof for _, y in face.lines[0])
+    eaves = min(y for face in envelope.form.roof_faces for _, y in face.lines[0])
     if on == "roof" and denoise(sheet.si("z")) < denoise(base_height(sheet) + eaves):
         sheet.warn(f"{title} is on the roof, but its height above the ground, {sheet['z']}, is below the eaves.")
     has_factors = edition_of(sheet).pressure.has_factors
@@ -149,46 +146,48 @@ def _element(
         group = working.group(which)
         directionality_factor(group, site, local=which == "local")
         label = f"Design wind pressure with {which} coefficients"
-        pressures[which == "local"] = design_wind_pressure(group, site, label, f"p_d,{which}", roof=on == "roof")
+        pressures[which] = design_wind_pressure(group, site, label, f"p_d,{which}", roof=on == "roof")
     if not first:
         factors = [sheet["K_a"], *pressures.values()] if has_factors else [*pressures.values()]
         columns = [*speed_columns(site, surfaces=True), *(Column(symbol=each.symbol) for each in factors)]
         style = Style(f"{title}: design wind pressures, worked in the same way", clause("6.3", "7.2"))
-        sheet.table(
-            style, columns, [[*speed_cells(sheet, site, surfaces=True), *factors]], paths=[*sheet.scope.paths()]
-        )
+        cells = [*speed_cells(sheet, site, surfaces=True), *factors]
+        sheet.table(style, columns, [cells], paths=[*sheet.scope.paths()])
     _loads(sheet, title, [zone for zone in zones if zone.on == on], pressures, is_beam=bool(_LIES_ON[kind]))
     return sheet
 
 
 def _loads(
-    sheet: Sheet, title: str, zones: list[_CladdingZone], pressures: dict[bool, NamedValue], *, is_beam: bool
+    sheet: Sheet, title: str, zones: list[_CladdingZone], pressures: dict[str, NamedValue], *, is_beam: bool
 ) -> None:
-    load, over, unit, noun = ("w", "s", "kN/m", "line load") if is_beam else ("F", "A", "kN", "force")
+    """Work an element's net pressure in each zone, and its line load if it is a beam or else its force."""
+    note = "Positive is towards the surface. A local zone has the pressure of the zone around it, and its own suction."
+    if is_beam:
+        greatest, least, symbol, unit, noun = "w_max = p_max * s", "w_min = p_min * s", "q", "kN/m", "line load"
+        note += " A member that lies partly in a local zone takes that load over that part."
+    else:
+        greatest, least, symbol, unit, noun = "F_max = p_max * A", "F_min = p_min * A", "F", "kN", "force"
     rows: list[list[Content]] = []
     for zone in zones:
-        cells: list[Content] = [capital(zone.name)]
-        for end, coefficient, local in (("max", zone.greatest, False), ("min", zone.least, zone.is_local)):
+        name, cells = capital(zone.name), list[Content]()
+        for end, coefficient, which, pressure, load in (
+            ("max", zone.greatest, "overall", "p_max = C_p * p_d", greatest),
+            ("min", zone.least, "local" if zone.is_local else "overall", "p_min = C_p * p_d", least),
+        ):
             row = sheet.row("zones", zone.name, worked=zone is zones[0] and end == "min")
-            row.borrow(**{f"C_{end}": coefficient, "p_d": pressures[local]})
-            net = row.let(f"p_{end} = C_{end} * p_d", f"{capital(zone.name)}: net pressure", _NET, unit="kN/m^2")
-            symbol = f"{'q' if is_beam else load}_{end}"
-            whole = row.let(
-                f"{load}_{end} = p_{end} * {over}", f"{capital(zone.name)}: {noun}", _NET, unit=unit, symbol=symbol
-            )
-            cells += [coefficient, net, whole]
-        rows.append(cells)
+            row.borrow(C_p=coefficient, p_d=pressures[which])
+            cells += [coefficient, row.let(pressure, f"{name}: net pressure", _NET, unit="kN/m^2")]
+            cells.append(row.let(load, f"{name}: {noun}", _NET, unit=unit, symbol=f"{symbol}_{end}"))
+        rows.append([name, *cells])
     columns = [Column("Zone")]
     for group in ("Greatest pressure", "Greatest suction"):
-        columns += [Column(symbol=symbol, group=group) for symbol in ("C_p", "p", "q" if is_beam else load)]
-    note = "Positive is towards the surface. A local zone has the pressure of the zone around it, and its own suction."
-    note += " A member that lies partly in a local zone takes that load over that part." * is_beam
+        columns += [Column(symbol=each, group=group) for each in ("C_p", "p", symbol)]
     sheet.table(Style(f"{title}: every zone, worked in the same way", _NET, note=note), columns, rows)
     for end, pick, word in (("max", first_greatest, "pressure"), ("min", first_least, "suction")):
         zone = pick(zones, key=lambda each: sheet.row("zones", each.name).si(f"p_{end}"))
         row = sheet.row("zones", zone.name)
         if (row.si(f"p_{end}") > 0) == (end == "max"):
-            sheet.governing(row[f"{load if is_beam else 'p'}_{end}"], f"{title}, greatest {word}: {zone.name}")
+            sheet.governing(row[f"{'w' if is_beam else 'p'}_{end}"], f"{title}, greatest {word}: {zone.name}")
 
 
 _ELEMENT_VALUES = ("L", "s", "z", "z_own", "A", "z_top", "zones", "overall", "local")

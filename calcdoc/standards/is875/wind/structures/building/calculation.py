@@ -15,75 +15,52 @@ from calcdoc.standards.is875.wind.site.pressure import (
     no_area_averaging,
     no_combination,
 )
-from calcdoc.standards.is875.wind.structures.building.cases import internal_coefficients, load_cases
+from calcdoc.standards.is875.wind.structures.building import drawings, layout, pressures
+from calcdoc.standards.is875.wind.structures.building.cases import load_cases
 from calcdoc.standards.is875.wind.structures.building.drag import frictional_drag
-from calcdoc.standards.is875.wind.structures.building.drawings import (
-    draw_coefficients,
-    draw_local,
-    draw_section,
-    with_overhangs,
-)
-from calcdoc.standards.is875.wind.structures.building.exposure import Exposures, expose
+from calcdoc.standards.is875.wind.structures.building.exposure import Exposures, surface_pressures
 from calcdoc.standards.is875.wind.structures.building.features import warn_of_lower_loads
-from calcdoc.standards.is875.wind.structures.building.layout import (
-    OVERHANGS,
-    building_inputs,
-    external_coefficients,
-    lay_out,
-)
 from calcdoc.standards.is875.wind.structures.building.local import Envelope, local_pressure, local_zones, tabulate_local
 from calcdoc.standards.is875.wind.structures.building.model import Form, Surface
-from calcdoc.standards.is875.wind.structures.building.pressures import (
-    Pressures,
-    governing_pressures,
-    net_pressures,
-    resultant_forces,
-    tabulate_cases,
-    zone_coefficients,
-)
 from calcdoc.standards.is875.wind.structures.building.zones import overhang_coefficients, overhanging_edges
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     site = stand_on_site(sheet, inputs)
     sheet.heading("The building")
-    form = lay_out(sheet, inputs)
+    form = layout.lay_out(sheet, inputs)
     if not any(face.eaves for face in form.faces):
         inputs.forbid("overhang", "this roof has no eaves", "Use `gable_overhang` for its ends.")
-    section = with_overhangs(form)
-    draw_section(section)
+    section = drawings.with_overhangs(form)
+    drawings.draw_section(section)
 
-    sheet.heading("Pressure coefficients")
-    internal_coefficients(form)
-    external_coefficients(form)
+    layout.pressure_coefficients(form)
     overhang_coefficients(form)
-    zones = zone_coefficients(form)
-    draw_coefficients(section)
+    zones = pressures.zone_coefficients(form)
+    drawings.draw_coefficients(section)
 
     sheet.heading("Wind pressure on each surface")
     exposures = _design_pressures(form, inputs, site)
 
     sheet.heading("Net pressures")
-    pressures = Pressures(form, load_cases(form), zones)
-    tabulate_cases(form, pressures.cases)
-    net_pressures(pressures, exposures)
-    governing_pressures(pressures)
+    sheet.scope.model = envelope = Envelope(form, site, load_cases(form), zones)
+    pressures.tabulate_cases(form, envelope.cases)
+    pressures.net_pressures(envelope, exposures)
+    pressures.governing_pressures(envelope)
 
-    sheet.heading("Frictional drag")
     walls = [face.surface.name for face in form.faces if not face.surface.is_roof] or ["gable"]
-    wall = first_greatest(map(exposures.most_severe, walls[:1] + walls[-1:]), key=lambda each: each.si("p_z"))
+    wall = first_greatest(map(exposures.most_severe, (walls[0], walls[-1])), key=lambda each: each.si("p_z"))
     frictional_drag(form, inputs, site, {"roof": exposures.most_severe("roofing"), "wall": wall})
 
     sheet.heading("Resultant forces")
-    resultant_forces(pressures)
+    pressures.resultant_forces(envelope)
 
     sheet.heading("Local zones")
-    local = local_zones(sheet, form, pressures.cases, pressures.zones)
+    envelope.local = local_zones(sheet, envelope)
     local_pressure(sheet, site, form)
-    tabulate_local(sheet, local, with_pressures=True)
-    draw_local(section, local)
-    sheet.scope.model = Envelope(form, site, pressures.cases, zones, local)
-    warn_of_lower_loads(sheet, pressures.cases)
+    tabulate_local(sheet, envelope.local, with_pressures=True)
+    drawings.draw_local(section, envelope.local)
+    warn_of_lower_loads(form, envelope.cases)
 
     assume_open_site(sheet, site, [*exposures.sheets.values(), sheet.into("cladding")])
     if not overhanging_edges(form):
@@ -103,22 +80,20 @@ def _design_pressures(form: Form, inputs: Arguments, site: Site) -> Exposures:
         no_area_averaging(sheet, "No tributary area is given, so no reduction is taken.")
     no_combination(sheet)
 
-    def design_pressure(part: Sheet, surface: Surface, _: bool) -> None:
+    def work_p_d(part: Sheet, surface: Surface, _: bool) -> None:
         design_wind_pressure(part, site, roof=surface.is_roof)
 
-    surfaces = {each.name: each for each in (*(face.surface for face in form.faces), form.gable)}
+    surfaces = list({each.name: each for each in (*(face.surface for face in form.faces), form.gable)}.values())
     note = "Each takes the pressure at its highest point."
-    return expose(
-        form, inputs, site, [*surfaces.values()], noun="surface", note=note, columns=("p_d",), then=design_pressure
-    )
+    return surface_pressures(form, inputs, site, surfaces, noun="surface", note=note, columns=["p_d"], then=work_p_d)
 
 
 CALCULATION = Calculation(
     "wind/building",
     "Wind pressures on the building",
     (
-        *building_inputs(),
-        *OVERHANGS,
+        *layout.building_inputs(),
+        *layout.OVERHANGS,
         Parameter(
             "area",
             Size("m^2", most=1e7),

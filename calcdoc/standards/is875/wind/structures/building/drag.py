@@ -16,8 +16,9 @@ DRAG = clause("7.4.1")
 
 
 def frictional_drag(form: Form, inputs: Arguments, site: Site, surfaces: Mapping[str, Sheet]) -> None:
-    """`drag_X.F` and `drag_Z.F`. `surfaces` are the sheets with the factors of the `roof` and the `wall`."""
+    """Work `drag_X.F` and `drag_Z.F`. `surfaces` are the sheets with the factors of the `roof` and the `wall`."""
     sheet, height = form.sheet, form.height
+    sheet.heading("Frictional drag")
     ways = {"X": ("across", form.width, "l"), "Z": ("along", "l", form.width)}
     due = {axis: sheet.is_true(f"{d} / {height} > 4 or {d} / {b} > 4") for axis, (_, d, b) in ways.items()}
     due["X"] &= not form.is_multispan
@@ -35,30 +36,18 @@ def frictional_drag(form: Form, inputs: Arguments, site: Site, surfaces: Mapping
         if not due[axis]:
             group.let("F = 0 kN", label, DRAG, symbol="F'", note=f"{ratio} ≤ 4, so none is due.")
             continue
-        low = group.is_true("h <= b")
-        least = "h" if low else "b"
-        note = f"{ratio} > 4, so drag is due. The formula is that for ${'h <= b' if low else 'h > b'}$."
-        group.let(
-            f"F_roof = C_f * (d - 4 * {least}) * b * p_roof",
-            "On the roof",
-            DRAG,
-            unit="kN",
-            symbol="F'_roof",
-            note=note,
-        )
-        notes = []
-        if low:
-            notes.append(edition_of(sheet).notes.wall_drag_of_low_building)
+        if group.is_true("h <= b"):
+            roof, wall = "F_roof = C_f * (d - 4 * h) * b * p_roof", "F_wall = C_f * (d - 4 * h) * 2 * h * p_wall"
+            condition, citation = "h <= b", amended_clause(sheet, "7.4.1")
+            wall_note = edition_of(sheet).notes.wall_drag_of_low_building
+        else:
+            roof, wall = "F_roof = C_f * (d - 4 * b) * b * p_roof", "F_wall = C_f * (d - 4 * b) * 2 * h * p_wall"
+            condition, citation, wall_note = "h > b", DRAG, ""
         if height != "h":
-            notes.append("An arch has no side walls. The term is kept for its steep flanks, with the rise as $h$.")
-        group.let(
-            f"F_wall = C_f * (d - 4 * {least}) * 2 * h * p_wall",
-            "On the walls",
-            amended_clause(sheet, "7.4.1") if low else DRAG,
-            unit="kN",
-            symbol="F'_wall",
-            note=" ".join(notes).strip(),
-        )
+            wall_note += " An arch has no side walls. The term is kept for its steep flanks, with the rise as $h$."
+        note = f"{ratio} > 4, so drag is due. The formula is that for ${condition}$."
+        group.let(roof, "On the roof", DRAG, unit="kN", symbol="F'_roof", note=note)
+        group.let(wall, "On the walls", citation, unit="kN", symbol="F'_wall", note=wall_note.strip())
         note = "It acts with the wind, and adds to the loads from pressure."
         sheet.governing(group.let("F = F_roof + F_wall", label, DRAG, unit="kN", symbol="F'", note=note))
 
@@ -67,12 +56,8 @@ def _pressures(sheet: Sheet, inputs: Arguments, site: Site, surfaces: Mapping[st
     reason = sheet.renumber("frictional drag is due on a building this deep (cl. 7.4.1)")
     inputs.require("surface", reason, because_of="length")
     note = f"For {inputs.text('surface')} cladding, taken alike for both directions of the wind."
-    state(
-        sheet,
-        "C_f",
-        SURFACES[inputs.text("surface")],
-        Style("Frictional drag coefficient", DRAG, symbol="C'_f", note=note),
-    )
+    style = Style("Frictional drag coefficient", DRAG, symbol="C'_f", note=note)
+    state(sheet, "C_f", SURFACES[inputs.text("surface")], style)
     drag, pressures = sheet.group("drag"), {}
     no_combination(drag, "The reduction is for the pressures on a frame, and is not taken on drag.")
     for part, surface in surfaces.items():

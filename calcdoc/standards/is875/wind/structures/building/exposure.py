@@ -11,7 +11,7 @@ from calcdoc.record.figures import Axis, Curve, Mark, Plot, Point
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
-from calcdoc.standards.is875.wind.editions import clause, edition_of
+from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.site.base import above_ground
 from calcdoc.standards.is875.wind.site.model import QUARTERS, Site
 from calcdoc.standards.is875.wind.site.pressure import (
@@ -22,32 +22,34 @@ from calcdoc.standards.is875.wind.site.pressure import (
     wind_pressure,
 )
 from calcdoc.standards.is875.wind.site.profile import height_scale, profile_heights
-from calcdoc.standards.is875.wind.structures.building.cases import square_winds_in
 from calcdoc.standards.is875.wind.structures.building.layout import COMPASS
 from calcdoc.standards.is875.wind.structures.building.model import Form, Surface
+from calcdoc.standards.is875.wind.structures.building.winds import (
+    Wind,
+)
 
-_EIGHTHS = {"+X": 0, "+Z": 2, "-X": 4, "-Z": 6}  # of a turn, clockwise from wall A, to where the wind comes from
+_EIGHTHS = {"A": 0, "C": 2, "B": 4, "D": 6}  # of a turn, clockwise from wall A, to the way that each wall faces
 
 
 @dataclass(frozen=True)
 class Exposures:
-    quarter_of: Mapping[str, str]  # by wind; no name where all are alike
+    quarter_of: Mapping[Wind, str]  # no name where all are alike
     sheets: Mapping[tuple[str, str], Sheet]  # by surface and quarter
 
-    def of(self, surface: str, wind: str) -> Sheet:
+    def of(self, surface: str, wind: Wind) -> Sheet:
         return self.sheets[surface, self.quarter_of[wind]]
 
     def most_severe(self, surface: str) -> Sheet:
         return first_greatest((self.of(surface, wind) for wind in self.quarter_of), key=lambda sheet: sheet.si("p_z"))
 
 
-def _quarters(facing: str, wind: str) -> list[str]:
-    """A wind from between two quarters takes both."""
-    points = [COMPASS[(COMPASS.index(facing) + _EIGHTHS[each]) % 8] for each in square_winds_in(wind)]
+def _quarters(facing: str, wind: Wind) -> list[str]:
+    """Return the quarters that the wind comes from. One from between two takes both."""
+    points = [COMPASS[(COMPASS.index(facing) + _EIGHTHS[wall]) % 8].split("-") for wall in wind.walls_met]
     return [quarter for quarter in QUARTERS if any(quarter in point for point in points)]
 
 
-def expose(
+def surface_pressures(
     form: Form,
     inputs: Arguments,
     site: Site,
@@ -58,7 +60,7 @@ def expose(
     columns: Sequence[str],
     then: Callable[[Sheet, Surface, bool], None],
 ) -> Exposures:
-    """A group for each surface, as `roof.p_z`; or `roof.north.p_z` where winds differ. The first is worked in full.
+    """Work a group for each surface, as `roof.p_z`, or `roof.north.p_z` where winds differ. Only the first prints.
 
     `then` adds the `columns` that follow the wind pressure. It is told whether the sheet is the first of its surface.
     """
@@ -80,22 +82,17 @@ def expose(
             then(part, surface, index == 0)
             sheets[surface.name, quarter] = part
     _print_tables_read(sheet, site, max(each.si("z") for each in sheets.values()), noun, "K_a" in columns)
-    titles = {surface.name: surface.title for surface in surfaces}
-    rows: list[list[Content]] = [
-        [
-            titles[name],
-            *[quarter.replace("_", ", ")] * bool(facing),
-            *speed_cells(each, site, surfaces=True),
-            *(each[c] for c in columns),
-        ]
-        for (name, quarter), each in sheets.items()
-    ]
-    heads = [Column(noun.capitalize()), *[Column("Wind from")] * bool(facing), *speed_columns(site, surfaces=True)]
+    by_name = {surface.name: surface for surface in surfaces}
+    heads = [Column(noun.capitalize()), Column("Wind from")] if facing else [Column(noun.capitalize())]
+    heads += [*speed_columns(site, surfaces=True), *(Column(symbol=name) for name in columns)]
+    rows: list[list[Content]] = []
+    for (name, quarter), each in sheets.items():
+        titles = [by_name[name].title, quarter.replace("_", ", ")] if facing else [by_name[name].title]
+        rows.append([*titles, *speed_cells(each, site, surfaces=True), *(each[column] for column in columns)])
     paths = [path for surface in surfaces for path in sheet.into(surface.name).scope.paths()]
-    citation = clause("6.3", "7.2", *["7.2.2"] * ("K_a" in columns))
-    style = Style(f"Every {noun}, worked in the same way", citation, note=note)
-    sheet.table(style, [*heads, *(Column(symbol=name) for name in columns)], rows, paths=paths)
-    _plot(sheet, sites, [(titles[name], each) for (name, _), each in sheets.items()], noun)
+    citation = clause("6.3", "7.2", "7.2.2") if "K_a" in columns else clause("6.3", "7.2")
+    sheet.table(Style(f"Every {noun}, worked in the same way", citation, note=note), heads, rows, paths=paths)
+    _plot(sheet, sites, [(by_name[name], each) for (name, _), each in sheets.items()], noun)
     return Exposures(quarter_of, sheets)
 
 
@@ -103,46 +100,37 @@ def _print_tables_read(sheet: Sheet, site: Site, highest: float, noun: str, with
     heights = height_scale(sheet)
     rows = heights.rows[: 1 + sum(float(row["z"]) < highest for row in heights.rows)]
     categories = {layer.category for approach in site.approaches for layer in approach.layers}
-    extracts = [extract(rows, heights.columns, {"z", *categories})] * (len(rows) > 1)
-    places = ["Table 2"] * len(extracts)
-    if with_areas and edition_of(sheet).pressure.has_factors:
+    extracts = {"Table 2": extract(rows, heights.columns, {"z", *categories})} if len(rows) > 1 else {}
+    if with_areas:
         areas = area_scale(sheet)
-        extracts, places = [*extracts, extract(areas.rows, areas.columns, areas.columns)], [*places, "Table 4"]
+        extracts["Table 4"] = extract(areas.rows, areas.columns, areas.columns)
     if extracts:
-        sheet.step(Style(f"Rows from which the factors of the other {noun}s are read", clause(*places)), extracts)
+        label = f"Rows from which the factors of the other {noun}s are read"
+        sheet.step(Style(label, clause(*extracts)), list(extracts.values()))
 
 
-def _plot(sheet: Sheet, sites: Mapping[str, Site], surfaces: Sequence[tuple[str, Sheet]], noun: str) -> None:
+def _plot(sheet: Sheet, sites: Mapping[str, Site], surfaces: Sequence[tuple[Surface, Sheet]], noun: str) -> None:
     def point(surface: Sheet) -> Point:
         return surface.si("p_z") / 1000, surface.si("z")
 
     levels: dict[Point, list[str]] = {}
-    for title, surface in surfaces:
-        at = point(surface)
+    for surface, pressures in surfaces:
+        at = point(pressures)
         same = (each for each in levels if all(map(math.isclose, each, at)))
-        levels.setdefault(next(same, at), []).append(title.partition(",")[0])
+        levels.setdefault(next(same, at), []).append(surface.short_title or surface.title)
     top = 1.2 * max(z for _, z in levels)
-    curves = tuple(
-        Curve(
-            f"From the {name.replace('_', ', ')}" * bool(name),
-            tuple(point(pressure_aside(sheet, site, z)) for z in profile_heights(sheet, site, top)),
-        )
-        for name, site in sites.items()
-    )
+    curves = []
+    for name, site in sites.items():
+        points = tuple(point(pressure_aside(sheet, site, z)) for z in profile_heights(sheet, site, top))
+        curves.append(Curve(f"From the {name.replace('_', ', ')}" if name else "", points))
     if len({round(pressure, 9) for curve in curves for pressure, _ in curve.points}) == 1:
         return
     rank = {at: sum(exceeds(at[0], other[0]) for other in levels) for at in levels}  # equal pressures share one
     ordered = sorted(levels, key=lambda at: (rank[at], at[1]))
     marks = [Mark(at, ", ".join(dict.fromkeys(levels[at]))) for at in ordered]
-    highest_pressure = {mark.text: mark for mark in marks}
-    plot = Plot(
-        Axis(symbol="p_z", unit="kN/m²"),
-        Axis(symbol="z", unit="m"),
-        curves,
-        tuple(highest_pressure.values()),
-        listed=True,
-    )
+    highest = tuple({mark.text: mark for mark in marks}.values())  # of each surface's pressures
+    plot = Plot(Axis(symbol="p_z", unit="kN/m²"), Axis(symbol="z", unit="m"), tuple(curves), highest, listed=True)
     off_curve = any(path in sheet.book.overrides for _, each in surfaces for path in each.scope.paths())
     off_curve |= any("below" in each.scope.names for _, each in surfaces)
-    note = "The curve is the standard's, at each height. A point is the pressure that is used." * off_curve
+    note = "The curve is the standard's, at each height. A point is the pressure that is used." if off_curve else ""
     sheet.step(Style(f"Wind pressure against height, and on each {noun}", clause("7.2"), note=note), [plot])

@@ -16,13 +16,12 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.book import Chapter
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
-from calcdoc.standards.is875.wind.coefficients.internal import pressure_behind_open_side
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import ZONES, local_roof_coefficients, roof_coefficients
 from calcdoc.standards.is875.wind.coefficients.walls import ANGLES, WALLS, local_wall_coefficient, wall_coefficients
 from calcdoc.standards.is875.wind.editions import clause, edition_of
 from calcdoc.standards.is875.wind.site.size_class import class_of
-from calcdoc.standards.is875.wind.structures.building.cases import WindCase, open_side
-from calcdoc.standards.is875.wind.structures.building.model import is_across
+from calcdoc.standards.is875.wind.structures.building.cases import WindCase, internal_coefficients
+from calcdoc.standards.is875.wind.structures.building.model import Form
 from calcdoc.units import denoise, format_number
 
 _WITHOUT_MONITOR = "If the monitor is small, or if any frame does not carry it, calculate the building without it too."
@@ -48,21 +47,22 @@ class _FeatureEffect(NamedTuple):
         return "acts in the opposite direction" if is_reversed else "is more severe"
 
 
-def warn_of_lower_loads(sheet: Sheet, cases: Sequence[WindCase]) -> None:
-    """Compare the building on the sheet with the same one without its monitor or its annexe."""
+def warn_of_lower_loads(form: Form, cases: Sequence[WindCase]) -> None:
+    """Compare the building with the same one without its monitor or its annexe."""
+    sheet = form.sheet
     if "monitor" in sheet.scope.names:
         _compare_without_monitor(sheet, cases)
         _compare_size_class(sheet, "monitor")
     if "annexe" in sheet.scope.names:
-        _compare_without_annexe(sheet)
+        _compare_without_annexe(form)
         _compare_drag(sheet)
         _compare_size_class(sheet, "annexe")
 
 
-def warn_of_wall_above_canopy(canopy: Sheet, side: str) -> None:
-    """The sheet of a canopy below the eaves has the coefficients `C_b` and `C_lee` of the wall above it."""
+def warn_of_wall_above_canopy(building: Sheet, canopy: Sheet, side: str) -> None:
+    """Compare `C_b` and `C_lee`, on the sheet of a canopy below the eaves, with the plain wall's coefficients."""
     for position, name, wall in (("windward", "C_b", "A"), ("leeward", "C_lee", "B")):
-        plain = canopy.scratch().let(f"C_pe = walls['{wall}'].C_pe_0", "", clause())
+        plain = building.row("walls", wall)["C_pe_0"]
         each = _FeatureEffect(f"{position} wall", canopy[name], plain)
         if each.loss > 0 and not _is_overridden(canopy, each.used):
             text = (
@@ -78,7 +78,7 @@ def _is_overridden(sheet: Sheet, known: NamedValue) -> bool:
 
 
 def _plain_sheet(sheet: Sheet) -> Sheet:
-    """A sheet that sees the building's values, and whose own values and tables stay out of the report."""
+    """Return a sheet that sees the building's values, and whose own values and tables stay out of the report."""
     return replace(sheet.scratch(), chapter=Chapter(0, "", ""))
 
 
@@ -100,7 +100,7 @@ def _compare_without_monitor(sheet: Sheet, cases: Sequence[WindCase]) -> None:
         )
         sheet.warn(sheet.renumber(f"{text} {_WITHOUT_MONITOR}"))
     # More suction on both slopes still takes away the downward load that suction inside gives.
-    inside = min(case.sheet.si("C_pi") for case in cases if is_across(case.wind))
+    inside = min(case.sheet.si("C_pi") for case in cases if case.wind.is_across)
     with_monitor = round(max(each.used.quantity.si for each in slopes) - inside, 9)
     without = round(max(each.plain.quantity.si for each in slopes) - inside, 9)
     if not lowered and without > max(with_monitor, 0):
@@ -111,12 +111,12 @@ def _compare_without_monitor(sheet: Sheet, cases: Sequence[WindCase]) -> None:
         sheet.warn(sheet.renumber(f"{text} {_WITHOUT_MONITOR}"))
 
 
-def _compare_without_annexe(sheet: Sheet) -> None:
-    plain = _plain_sheet(sheet)
+def _compare_without_annexe(form: Form) -> None:
+    sheet, plain = form.sheet, _plain_sheet(form.sheet)
     # Beyond l/w = 4 the nearest rows serve for the comparison.
-    for name, formula in (("h_w", "h / min(l, w)"), ("l_w", "min(max(l, w) / min(l, w), 3.9)")):
+    for name, formula in (("h_w", "h_w = h / min(l, w)"), ("l_w", "l_w = min(max(l, w) / min(l, w), 3.9)")):
         if not _is_overridden(sheet, sheet[name]):
-            plain.let(f"{name} = {formula}", "", clause())
+            plain.let(formula, "", clause())
     if plain.is_true("h_w >= 6") and sheet.is_true("h_w < 6"):
         text = (
             f"With the annexe, h/w is {sheet['h_w']}. For the main block alone it is {plain['h_w']}, "
@@ -124,7 +124,7 @@ def _compare_without_annexe(sheet: Sheet) -> None:
         )
         sheet.warn(sheet.renumber(f"{text} {_WITHOUT_ANNEXE}"))
         return
-    compared = _coefficients_of_main_block(sheet, plain)
+    compared = _coefficients_of_main_block(form, plain)
     lowered = [each for each in compared if each.loss > 0 and not _is_overridden(sheet, each.used)]
     if not lowered:
         return
@@ -135,7 +135,7 @@ def _compare_without_annexe(sheet: Sheet) -> None:
         f"With the annexe, h/w is {sheet['h_w']}. Without it, h/w is {plain['h_w']}. "
         "The loads in this section use the values with the annexe."
     )
-    places = ["Table 5", "Table 6", "Table 21", "Fig. 2"] if open_side(sheet) else ["Table 5", "Table 6", "Table 21"]
+    places = ["Table 5", "Table 6", "Table 21", "Fig. 2"] if form.open_side else ["Table 5", "Table 6", "Table 21"]
     sheet.table(Style("Pressure coefficients that the annexe lowers", clause(*places), note=note), columns, rows)
     worst = max(lowered, key=lambda each: round(each.loss, 9))
     sheet.warn(
@@ -145,8 +145,9 @@ def _compare_without_annexe(sheet: Sheet) -> None:
     )
 
 
-def _coefficients_of_main_block(sheet: Sheet, plain: Sheet) -> Iterator[_FeatureEffect]:
-    """Those for which the standard has a value without the annexe. The `plain` sheet has the main block's ratios."""
+def _coefficients_of_main_block(form: Form, plain: Sheet) -> Iterator[_FeatureEffect]:
+    """Yield those that the standard gives without the annexe too. The `plain` sheet has the main block's ratios."""
+    sheet = form.sheet
 
     def compared(surface: str, rows: str, key: str, name: str = "C_pe") -> _FeatureEffect:
         return _FeatureEffect(surface, sheet.row(rows, key)[name], plain.row(rows, key)[name])
@@ -168,17 +169,17 @@ def _coefficients_of_main_block(sheet: Sheet, plain: Sheet) -> Iterator[_Feature
             yield _FeatureEffect(f"Wall above the annexe, to {position}", used, without)
         local_wall_coefficient(plain.row("strips", "wall corner"))
         yield compared("Corners of the walls", "strips", "wall corner")
-    if side := open_side(sheet):
-        pressure_behind_open_side(plain, *(("w", "l") if side in "AB" else ("l", "w")))
+    if form.open_side:
+        internal_coefficients(replace(form, sheet=plain, width="w"))
         for wind in ("along the opening", "from behind"):
             yield compared(f"Inside, wind {wind}", "inside", wind, "C_pi")
 
 
 def _compare_drag(sheet: Sheet) -> None:
-    """On a block that is higher than it is wide, drag starts four widths from the gable, so an annexe delays it."""
+    """Warn if the annexe lowers drag, which on a block that is higher than wide starts four widths from the gable."""
     plain = _plain_sheet(sheet)
-    for name, width in (("A_plain", "w"), ("A_annexe", "w_t")):
-        plain.let(f"{name} = max(l - 4 * min(h, {width}), 0 m) * ({width} + 2 * h)", "", clause())
+    plain.let("A_plain = max(l - 4 * min(h, w), 0 m) * (w + 2 * h)", "", clause())
+    plain.let("A_annexe = max(l - 4 * min(h, w_t), 0 m) * (w_t + 2 * h)", "", clause())
     if plain.is_true("A_annexe < A_plain"):
         text = "The annexe widens the building, and this lowers the frictional drag along the ridge (cl. 7.4.1)."
         sheet.warn(sheet.renumber(f"{text} {_WITHOUT_ANNEXE}"))

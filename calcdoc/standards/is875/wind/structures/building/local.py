@@ -24,6 +24,9 @@ from calcdoc.standards.is875.wind.site.pressure import (
 from calcdoc.standards.is875.wind.site.size_class import class_of_cladding
 from calcdoc.standards.is875.wind.structures.building.cases import WindCase
 from calcdoc.standards.is875.wind.structures.building.model import Form, Strip, lesser_side
+from calcdoc.standards.is875.wind.structures.building.winds import (
+    Wind,
+)
 from calcdoc.standards.is875.wind.structures.building.zones import PressureZone, overhanging_edges
 
 _LOCAL = clause("7.3", "7.3.1")
@@ -39,59 +42,54 @@ class LocalZone:
 
 @dataclass
 class Envelope:
-    """What `wind/cladding` takes from a building or a shed."""
+    """The cases and zones of a building or a shed, which `wind/cladding` takes."""
 
     form: Form
     site: Site
     cases: Sequence[WindCase]
-    zones: Mapping[str, Sequence[PressureZone]]  # by wind
+    zones: Mapping[Wind, Sequence[PressureZone]]
     local: list[LocalZone] = field(default_factory=list)
     left_out: str = ""  # parts whose cladding it does not cover
 
 
-def local_zones(
-    sheet: Sheet, form: Form, cases: Sequence[WindCase], zones: Mapping[str, Sequence[PressureZone]]
-) -> list[LocalZone]:
-    """`local['gable strip'].C_P` and its kin, on a sheet that sees the building's."""
+def local_zones(sheet: Sheet, envelope: Envelope) -> list[LocalZone]:
+    """Work the net coefficients, such as `local['gable strip'].C_P`, on a sheet that sees the building's."""
+    form = envelope.form
     lesser = lesser_side(sheet, form.width)
     sheet.let(f"y_w = 0.25 * {lesser}", "Width of the walls' local strips", clause("Table 5"), unit="m")
     local_wall_coefficient(sheet.row("strips", "wall corner", worked=True))
     strips = [Strip("wall corner", "A quarter width from corners", (), is_roof=False), *form.strips(sheet)]
-    inside = sorted((case.sheet["C_pi"] for case in cases), key=lambda known: known.quantity.si)
+    inside = sorted((case.sheet["C_pi"] for case in envelope.cases), key=lambda known: known.quantity.si)
     edges = {*overhanging_edges(form), *(edge for strip in strips if not strip.encloses for edge in strip.edges)}
-    overall = {zone.coefficient.formula: zone.surface.is_roof for each in zones.values() for zone in each}
-    worst = {
-        kind: first_least((each for each in overall if overall[each] == kind), key=form.size) for kind in (True, False)
-    }
+    overall = {zone.coefficient.formula: zone.surface.is_roof for each in envelope.zones.values() for zone in each}
+    on_roof = first_least((each for each, is_roof in overall.items() if is_roof), key=form.size)
+    on_wall = first_least((each for each, is_roof in overall.items() if not is_roof), key=form.size)
     found: list[LocalZone] = []
     for strip in strips:
-        top = f"strips['{strip.name}'].C_pe"
-        floored = sheet.row("strips", strip.name).si("C_pe") > form.size(worst[strip.is_roof])
-        others = {strip.name: ("C_pi_P", "C_pi_S")} if strip.encloses else {}
+        own, worst = f"strips['{strip.name}'].C_pe", on_roof if strip.is_roof else on_wall
+        floored = sheet.row("strips", strip.name).si("C_pe") > form.size(worst)
+        formula = f"C_pe = min({own}, {worst})" if floored else f"C_pe = {own}"
+        undersides: dict[str, NamedValue | None] = {strip.name: None} if strip.encloses else {}
         for edge in (edge for edge in strip.edges if edge in edges):
             name = f"{strip.name}, {edge} overhang" if strip.encloses else strip.name
-            others[name] = (f"overhangs['{edge}'].C_e",) * 2
-        for name, (greatest, least) in others.items():
-            row = sheet.row("local", name, worked=not found)
-            row.borrow(C_pi_P=inside[-1], C_pi_S=inside[0])
+            undersides[name] = form.sheet.row("overhangs", edge)["C_e"]
+        for name, under in undersides.items():
+            row, title = sheet.row("local", name, worked=not found), capital(name)
+            row.borrow(C_greatest=under or inside[-1], C_least=under or inside[0])
             shown = sheet.row("local", name, worked=floored and name == strip.name)
             note = "A strip takes no less suction than the overall zones."
-            formula = f"C_pe = min({top}, {worst[strip.is_roof]})" if floored else f"C_pe = {top}"
-            shown.let(formula, f"{capital(name)}: external coefficient", _LOCAL, symbol="C_pe", note=note)
-            row.let(f"C_P = C_pe - {greatest}", f"{capital(name)}: net, with the greatest pressure inside", _LOCAL)
-            row.let(f"C_S = C_pe - {least}", f"{capital(name)}: net, with the least", _LOCAL)
-            found.append(
-                LocalZone(name, strip, sheet.row("local", name), None if "C_pi" in least else form.value(least))
-            )
+            shown.let(formula, f"{title}: external coefficient", _LOCAL, note=note)
+            row.let("C_P = C_pe - C_greatest", f"{title}: net, with the greatest pressure inside", _LOCAL)
+            row.let("C_S = C_pe - C_least", f"{title}: net, with the least", _LOCAL)
+            found.append(LocalZone(name, strip, sheet.row("local", name), under))
     return found
 
 
 def local_pressure(sheet: Sheet, site: Site, form: Form) -> None:
-    """`cladding.p_d`: that on a small area at the top of the building, in any wind."""
+    """Work `cladding.p_d`, the pressure on a small area at the top of the building, in any wind."""
     group = sheet.group("cladding")
-    group.let(
-        f"z = {above_ground(sheet, form.top)}", "Local zones: height of the building's top", clause("7.3"), unit="m"
-    )
+    label = "Local zones: height of the building's top"
+    group.let(f"z = {above_ground(sheet, form.top)}", label, clause("7.3"), unit="m")
     if edition_of(sheet).speed.has_size_classes:
         class_of_cladding(group)
     wind_pressure(group, site, "eaves", foot=0)
@@ -102,25 +100,22 @@ def local_pressure(sheet: Sheet, site: Site, form: Form) -> None:
 
 
 def tabulate_local(sheet: Sheet, zones: Sequence[LocalZone], *, with_pressures: bool) -> None:
-    names = ("C", "p") if with_pressures else ("C",)
+    names = ("C_pe", "C_P", "p_P", "C_S", "p_S") if with_pressures else ("C_pe", "C_P", "C_S")
+    symbols = ("C_p", "p") if with_pressures else ("C_p",)
     rows: list[list[Content]] = []
     for zone in zones:
-        for letter in "PS" * with_pressures:
-            row = sheet.row("local", zone.name, worked=not rows and letter == "P")
-            row.let(
-                f"p_{letter} = C_{letter} * cladding.p_d", f"{capital(zone.name)}: net pressure", _LOCAL, unit="kN/m^2"
-            )
+        title = capital(zone.name)
+        if with_pressures:
+            shown = sheet.row("local", zone.name, worked=not rows)
+            shown.let("p_P = C_P * cladding.p_d", f"{title}: net pressure", _LOCAL, unit="kN/m^2")
+            zone.sheet.let("p_S = C_S * cladding.p_d", f"{title}: net pressure", _LOCAL, unit="kN/m^2")
         extent = f"Underside {signed(zone.under)}" if zone.under else zone.strip.extent
-        cells = [zone.sheet[f"{name}_{letter}"] for letter in "PS" for name in names]
-        rows.append([capital(zone.name), extent, zone.sheet["C_pe"], *cells])
+        rows.append([title, extent, *(zone.sheet[name] for name in names)])
     columns = [Column("Zone"), Column("Extent"), Column(symbol="C_pe")]
-    columns += [
-        Column(symbol=name + "_p" * (name == "C"), group=group)
-        for group in ("Pressure inside", "Suction inside")
-        for name in names
-    ]
+    columns += [Column(symbol=each, group=group) for group in ("Pressure inside", "Suction inside") for each in symbols]
     note = "These are for cladding and its fixings, and never add to a load on the whole. Each may act in any wind."
-    note += " An overhang has its windward underside in place of the inside." * any(zone.under for zone in zones)
+    if any(zone.under for zone in zones):
+        note += " An overhang has its windward underside in place of the inside."
     sheet.table(Style("Every local zone, worked in the same way", _LOCAL, note=note), columns, rows)
     if with_pressures:
         worst = first_least(zones, key=lambda zone: zone.sheet.si("p_P"))

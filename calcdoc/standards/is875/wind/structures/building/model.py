@@ -6,20 +6,14 @@ the building's sheet, and points are in metres.
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from calcdoc.formula.tree import NamedValue
 from calcdoc.library.extremes import first_greatest
 from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.editions import clause
-
-SQUARE_WINDS = ("+X", "-X", "+Z", "-Z")
-
-
-class Coefficient(NamedTuple):
-    formula: str
-    source: str  # in the numbering of 2015
+from calcdoc.standards.is875.wind.structures.building.winds import SQUARE_WINDS, Coefficient, Wind
 
 
 @dataclass(frozen=True)
@@ -29,9 +23,18 @@ class Surface:
     name: str
     title: str
     top: str
-    is_roof: bool = False
+    kind: Literal["wall", "roof", "steep face", "monitor side", "monitor roof", "canopy"] = "wall"
     member: str = ""  # what a frame has there
     extent: str = ""  # that member's length
+    short_title: str = ""  # for a plot, if the title is long
+
+    @property
+    def is_roof(self) -> bool:
+        return self.kind not in ("wall", "monitor side")
+
+    @property
+    def is_monitor(self) -> bool:
+        return self.kind in ("monitor side", "monitor roof")
 
 
 @dataclass(frozen=True)
@@ -44,14 +47,21 @@ class Face:
     run: str  # its width in plan; none if it is upright
     rise: str  # its height in elevation; none if it is level or symmetric
     side: str  # that it looks towards
-    across: Mapping[str, Coefficient]  # by wind
+    across: Mapping[Wind, Coefficient]
     member: str = ""
     eaves: str = ""  # the edge that it ends in on its side, if that may overhang
-    under: Mapping[str, str] = field(default_factory=dict)  # by wind, if there is no inside below it
+    under: Mapping[Wind, str] = field(default_factory=dict)  # if there is no inside below it
+
+    @property
+    def eaves_side(self) -> str:
+        return "A" if self.eaves == "high eaves" else self.side
+
+    def coefficient(self, wind: Wind) -> Coefficient:
+        """Return the coefficient in a wind across the ridge, or that of a wall in any wind."""
+        return self.across[wind] if wind.is_across else wind.on_wall(self.side)
 
 
-@dataclass(frozen=True)
-class RoofSurface:
+class RoofSurface(NamedTuple):
     """The faces of one surface together, for wind along the ridge."""
 
     name: str
@@ -69,8 +79,7 @@ class Band(NamedTuple):
     coefficient: Coefficient
 
 
-@dataclass(frozen=True)
-class Strip:
+class Strip(NamedTuple):
     """A zone of high local suction. Its coefficient is `strips[name].C_pe`."""
 
     name: str
@@ -79,6 +88,7 @@ class Strip:
     edges: Sequence[str] = ()  # that it lies along, and that may overhang
     is_roof: bool = True
     encloses: bool = True
+    is_named_in_plan: bool = False
 
 
 @dataclass(frozen=True)
@@ -89,27 +99,40 @@ class Form:
     faces: Sequence[Face]
     roofs: Sequence[RoofSurface]
     bands: Sequence[Band]
-    gable: Surface
     gable_area: str
     look_up: Callable[[], None]  # writes the roof's coefficients
     strips: Callable[[Sheet], list[Strip]]  # writes its local ones, on a sheet that sees this one
+    gable: Surface = Surface("gable", "Gable", "h_r")
     width: str = "w"  # overall
     height: str = "h"  # for the walls' table and for drag
-    tips: Mapping[str, str] = field(default_factory=dict)  # for each edge, the way that an overhang there points
+    # For each edge, the way that an overhang there points.
+    tips: Mapping[str, str] = field(default_factory=lambda: {"eaves": "down", "high eaves": "up", "gable": "level"})
+    open_side: str = ""
     is_symmetric: bool = True
     is_hipped: bool = False
     is_multispan: bool = False
 
     @property
-    def winds(self) -> list[str]:
+    def winds(self) -> list[Wind]:
         return list(dict.fromkeys([*SQUARE_WINDS, *(wind for face in self.faces for wind in face.across)]))
 
     @property
     def top(self) -> str:
         return first_greatest((face.surface.top for face in self.faces), key=self.size)
 
+    @property
+    def roof_faces(self) -> list[Face]:
+        return [face for face in self.faces if face.surface.is_roof]
+
+    @property
+    def overhanging_faces(self) -> list[Face]:
+        return [face for face in self.faces if face.eaves and "o" in self.sheet.scope.names]
+
+    def is_open(self, face_name: str) -> bool:
+        return face_name == f"wall {self.open_side}"
+
     def value(self, formula: str) -> NamedValue:
-        """Worked out aside, for a drawing or a choice."""
+        """Work a formula outside the report, for a drawing or a choice."""
         return self.sheet.scratch().let(f"x = {formula}", "", clause())
 
     def size(self, formula: str) -> float:
@@ -117,50 +140,14 @@ class Form:
 
 
 def lesser_side(sheet: Sheet, width: str) -> str:
-    """The name of the lesser plan dimension, which is the `w` of Tables 5, 6 and 7 whichever way the ridge runs."""
+    """Name the lesser plan dimension, which is the `w` of Tables 5, 6 and 7 whichever way the ridge runs."""
     return "l" if sheet.is_true(f"l < {width}") else width
 
 
-def is_across(wind: str) -> bool:
-    return wind[1] == "X"
-
-
-def square_on(wind: str) -> str:
-    """`+X` for `+X45` and `+X2` too."""
-    return wind[:2]
-
-
-def windward_wall(wind: str) -> str:
-    return "ABCD"[SQUARE_WINDS.index(square_on(wind))]
-
-
-def wall_coefficient(wall: str, wind: str) -> Coefficient:
-    """Table 5 is read for wind on A and on C; the opposite wind sees the walls exchanged."""
-    seen = {"-X": "BACD", "-Z": "ABDC"}.get(square_on(wind), "ABCD")["ABCD".index(wall)]
-    return Coefficient(f"walls['{seen}'].C_pe_{0 if is_across(wind) else 90}", "Table 5")
-
-
-def on_roof(zone: str, table: str, printed_as: str = "") -> Coefficient:
-    return Coefficient(f"roof['{zone}'].C_pe", f"{table}, {printed_as or zone}")
-
-
-def by_side(side: str, windward: Coefficient, leeward: Coefficient) -> dict[str, Coefficient]:
-    return {"+X": windward, "-X": leeward} if side == "A" else {"+X": leeward, "-X": windward}
-
-
-def mirrored(points: Sequence[Point], side: str, width: float) -> Sequence[Point]:
-    """A line as drawn for side A."""
-    return points if side == "A" else [(width - x, y) for x, y in reversed(points)]
-
-
-def side_wall(side: str, surface: Surface, at: float, low: float, high: float, winds: Sequence[str] = ()) -> Face:
-    line = [(at, low), (at, high)] if side == "A" else [(at, high), (at, low)]
-    across = {wind: wall_coefficient(side, wind) for wind in ("+X", "-X", *winds)}
-    return Face(f"wall {side}", surface, [line], "", surface.extent, side, across, f"column {side}")
+def gable_overhang(sheet: Sheet) -> str:
+    """Name the input that gives the overhang at the gables, if any does."""
+    return next((name for name in ("o_g", "o") if name in sheet.scope.names), "")
 
 
 def product(*terms: str) -> str:
     return " * ".join(f"({term})" if " + " in term or " - " in term else term for term in terms if term != "1")
-
-
-WALL = Surface("wall", "Wall", "h", member="column", extent="h")

@@ -6,8 +6,11 @@ from dataclasses import dataclass
 from calcdoc.library.drafting import Stretch, ground, module, section_of, signed
 from calcdoc.record.figures import Line, Point, Shape
 from calcdoc.sheet.scope import Rows
-from calcdoc.standards.is875.wind.structures.building.cases import open_side
-from calcdoc.standards.is875.wind.structures.building.model import Coefficient, Face, Form
+from calcdoc.standards.is875.wind.structures.building.model import Face, Form, gable_overhang
+from calcdoc.standards.is875.wind.structures.building.winds import (
+    Coefficient,
+    Wind,
+)
 
 
 @dataclass(frozen=True)
@@ -32,12 +35,8 @@ class Outline:
 
     @property
     def beyond_gables(self) -> float:
-        sheet = self.form.sheet
-        return next((sheet.si(name) for name in ("o_g", "o") if name in sheet.scope.names), 0)
-
-    def is_labelled(self, face: Face, repeat: int) -> bool:
-        """A long run of like spans has room for one label."""
-        return not repeat or len(face.lines) < 4
+        name = gable_overhang(self.form.sheet)
+        return self.form.sheet.si(name) if name else 0
 
     @property
     def top(self) -> float:
@@ -47,28 +46,25 @@ class Outline:
     def gap(self) -> float:
         return module(self.reach[1] - self.reach[0], 1.4 * self.top)
 
-    def is_open(self, face: Face) -> bool:
-        return face.name == f"wall {open_side(self.form.sheet)}"
-
-    def shapes(self, wind: str = "") -> list[Shape]:
-        """With each face's coefficient, if a wind is named."""
-        stretches = [
-            Stretch(
-                line,
-                self.coefficient(f"{wind} {face.name}", face.across[wind])
-                if wind and self.is_labelled(face, repeat)
-                else "",
-            )
-            for face in self.form.faces
-            for repeat, line in enumerate(face.lines)
-            if not self.is_open(face)
-        ]
-        openings = [Line(tuple(face.lines[0]), "dashed") for face in self.form.faces if self.is_open(face)]
+    def shapes(self, wind: Wind | None = None) -> list[Shape]:
+        """Draw the section, with each face's coefficient if a wind is given."""
+        stretches, openings = [], []
+        for face in self.form.faces:
+            if self.form.is_open(face.name):
+                openings.append(Line(tuple(face.lines[0]), "dashed"))
+                continue
+            text = self.coefficient(f"{wind} {face.name}", face.across[wind]) if wind else ""
+            stretches += [Stretch(line, label) for line, label in labelled_lines(face, text)]
         lines = [Line(tuple(line)) for line in self.projections]
         return [ground(*self.reach, self.gap), *section_of(stretches, self.gap), *openings, *lines]
 
     def coefficient(self, zone: str, coefficient: Coefficient) -> str:
-        """The zone's own value if the calculation has one, since that may be overridden."""
+        """Print the zone's own value if the calculation has one, since that may be overridden."""
         zones = self.form.sheet.scope.names.get("zones")
         own = zones.rows.get(zone) if isinstance(zones, Rows) else None
         return signed(own.known("C_pe") if own else self.form.value(coefficient.formula))
+
+
+def labelled_lines(face: Face, text: str) -> list[tuple[Sequence[Point], str]]:
+    """Pair each line of a face with its label. A long run of like spans has room for only one."""
+    return [(line, text if index == 0 or len(face.lines) < 4 else "") for index, line in enumerate(face.lines)]

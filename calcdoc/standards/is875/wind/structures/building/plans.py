@@ -6,14 +6,17 @@ from itertools import accumulate
 from calcdoc.library.drafting import PlanZone, Shade, chain, corners, metres, outline, plan_of, signed, wind_arrow
 from calcdoc.library.extremes import exceeds
 from calcdoc.record.figures import DimensionLine, Drawing, Label, Line, Point, Shape
-from calcdoc.standards.is875.wind.structures.building.cases import open_side
 from calcdoc.standards.is875.wind.structures.building.local import LocalZone
-from calcdoc.standards.is875.wind.structures.building.model import Form, is_across, on_roof, wall_coefficient
-from calcdoc.standards.is875.wind.structures.building.outline import Outline
+from calcdoc.standards.is875.wind.structures.building.model import Form
+from calcdoc.standards.is875.wind.structures.building.outline import Outline, labelled_lines
+from calcdoc.standards.is875.wind.structures.building.winds import (
+    Wind,
+)
+from calcdoc.standards.is875.wind.structures.building.zones import hip_coefficient
 
 
 def _frame_of_plan(section: Outline, gap: float) -> list[Shape]:
-    """The walls, the overhangs, the ridges and the overall dimensions."""
+    """Draw the walls, the overhangs, the ridges and the overall dimensions."""
     form, (low, high), (near, far) = section.form, section.walls, section.reach
     length, beyond = form.sheet.si("l"), section.beyond_gables
     shapes: list[Shape] = [outline(corners(0, low, length, high))]
@@ -34,33 +37,32 @@ def _plan_gap(section: Outline) -> float:
     return max(section.form.sheet.si("l") / 28, (section.reach[1] - section.reach[0]) / 14)
 
 
-def plan_in(section: Outline, wind: str, frames: int) -> Drawing:
+def plan_in(section: Outline, wind: Wind, frames: int) -> Drawing:
     form, gap, (low, high), (near, far) = section.form, _plan_gap(section), section.walls, section.reach
     length = form.sheet.si("l")
-    if is_across(wind):
+    if wind.is_across:
         patches = _patches_across(section)
-        shapes = wind_arrow((length / 8, near - 0.2 * gap), (0, 1), 2 * gap, wind)
+        shapes = wind_arrow((length / 8, near - 0.2 * gap), (0, 1), 2 * gap, str(wind))
     else:
         ends = [0.0, *(min(max(end, 0), length) for end in accumulate(form.size(band.length) for band in form.bands))]
         patches = _patches_along(section, ends)
-        shapes = wind_arrow((-1.4 * gap - section.beyond_gables, (low + high) / 2), (1, 0), 2 * gap, wind)
+        shapes = wind_arrow((-1.4 * gap - section.beyond_gables, (low + high) / 2), (1, 0), 2 * gap, str(wind))
         shapes += chain([(end, far) for end in ends], 1.3 * gap)
-    for end, (z, way) in {"C": (0.0, 1), "D": (length, -1)}.items() if form.is_hipped else ():
-        position = "side" if is_across(wind) else "windward" if end == "C" else "leeward"
-        text = section.coefficient(f"{wind} hip {end}", on_roof(f"{position} hip", ""))
-        patches.append(PlanZone([(z, 0), (z + way * high / 2, high / 2), (z, high)], text, "dark"))
+    if form.is_hipped:
+        for end, z, apex in (("C", 0.0, high / 2), ("D", length, length - high / 2)):
+            text = section.coefficient(f"{wind} hip {end}", hip_coefficient(end, wind))
+            patches.append(PlanZone([(z, 0), (apex, high / 2), (z, high)], text, "dark"))
     shapes += [*plan_of(patches, gap), *_frame_of_plan(section, gap)]
-    shapes += [
-        Line(((length * n / (frames - 1), low), (length * n / (frames - 1), high)), "thin") for n in range(frames)
-    ]
-    faces = {face.name: face for face in form.faces}
+    for z in (length * index / (frames - 1) for index in range(frames)):
+        shapes.append(Line(((z, low), (z, high)), "thin"))
+    walls = {face.name: face.coefficient(wind) for face in form.faces if not face.surface.is_roof}
+    walls |= {f"wall {end}": wind.on_wall(end) for end in "CD"}
 
-    def wall(name: str) -> str:
-        face = faces.get(f"wall {name}")
-        if name == open_side(form.sheet) or (name in "AB" and not face):
-            return f"{name}, open" if name == open_side(form.sheet) else name
-        coefficient = face.across[wind] if face and is_across(wind) else wall_coefficient(name, wind)
-        return f"{name}  {section.coefficient(f'{wind} wall {name}', coefficient)}"
+    def wall(side: str) -> str:
+        name = f"wall {side}"
+        if side == form.open_side:
+            return f"{side}, open"
+        return f"{side}  {section.coefficient(f'{wind} {name}', walls[name])}" if name in walls else side
 
     shapes += [
         Label((length * 0.7, near), wall("A"), "below", bold=True),
@@ -68,46 +70,35 @@ def plan_in(section: Outline, wind: str, frames: int) -> Drawing:
         Label((-section.beyond_gables, (low + high) / 2), wall("C"), "left", bold=True, upright=True),
         Label((length + section.beyond_gables, (low + high) / 2), wall("D"), "right", bold=True, upright=True),
     ]
-    if frames and is_across(wind):
-        shapes += [
-            Label((0, far + gap / 2), "Frame 1", "left"),
-            Label((length, far + gap / 2), f"Frame {frames}", "right"),
-        ]
-    return Drawing(tuple(shapes), f"Wind {wind}, {'across' if is_across(wind) else 'along'} the building", 80)
+    if frames and wind.is_across:
+        shapes.append(Label((0, far + gap / 2), "Frame 1", "left"))
+        shapes.append(Label((length, far + gap / 2), f"Frame {frames}", "right"))
+    return Drawing(tuple(shapes), f"Wind {wind}, {'across' if wind.is_across else 'along'} the building", 80)
 
 
 def _patches_across(section: Outline) -> list[PlanZone]:
     form, length = section.form, section.form.sheet.si("l")
     patches = []
-    for index, face in enumerate(face for face in form.faces if face.surface.is_roof and face.run):
-        coefficient = face.across["+X"]
-        text = f"{coefficient.source.partition(', ')[2]}  {section.coefficient(f'+X {face.name}', coefficient)}".strip()
-        for repeat, line in enumerate(face.lines):
-            points = corners(0, line[0][0], length, line[-1][0])
-            patches.append(
-                PlanZone(
-                    _within_hips(form, points), text * section.is_labelled(face, repeat), "" if index % 2 else "light"
-                )
-            )
+    for index, face in enumerate(face for face in form.roof_faces if face.run):
+        coefficient = face.across[Wind("A")]
+        text = f"{coefficient.zone}  {section.coefficient(f'+X {face.name}', coefficient)}".strip()
+        for line, label in labelled_lines(face, text):
+            points = _within_hips(form, corners(0, line[0][0], length, line[-1][0]))
+            patches.append(PlanZone(points, label, "" if index % 2 else "light"))
     return patches
 
 
 def _patches_along(section: Outline, ends: Sequence[float]) -> list[PlanZone]:
-    form, xs = (
-        section.form,
-        [x for face in section.form.faces if face.surface.is_roof for line in face.lines for x, _ in line],
-    )
+    form, patches = section.form, []
+    xs = [x for face in form.roof_faces for line in face.lines for x, _ in line]
     sides = [(min(xs), max(xs) / 2), (max(xs) / 2, max(xs))] if form.is_hipped else [(min(xs), max(xs))]
-    return [
-        PlanZone(
-            _within_hips(form, corners(start, low, end, high)),
-            f"{band.name}  {section.coefficient(f'+Z roof {band.name}', band.coefficient)}",
-            "" if index % 2 else "light",
-        )
-        for index, (band, start, end) in enumerate(zip(form.bands, ends, ends[1:], strict=False))
-        for low, high in sides
-        if end > start
-    ]
+    for index, (band, start, end) in enumerate(zip(form.bands, ends, ends[1:], strict=False)):
+        if end > start:
+            text = f"{band.name}  {section.coefficient(f'+Z roof {band.name}', band.coefficient)}"
+            for low, high in sides:
+                points = _within_hips(form, corners(start, low, end, high))
+                patches.append(PlanZone(points, text, "" if index % 2 else "light"))
+    return patches
 
 
 def _within_hips(form: Form, points: Sequence[Point]) -> Sequence[Point]:
@@ -126,12 +117,13 @@ def local_plan(section: Outline, zones: Sequence[LocalZone]) -> Drawing:
     for zone in own:
         widths = [round(max(z for z, _ in each) - min(z for z, _ in each), 6) for each in zone.strip.patches]
         widest = [index for index, width in enumerate(widths) if width == max(widths)]
-        text = f"{zone.name}  " * (len(zone.name) < 3) + signed(zone.sheet["C_pe"])
+        text = signed(zone.sheet["C_pe"])
+        if zone.strip.is_named_in_plan:
+            text = f"{zone.name}  {text}"
         shade: Shade = "light" if exceeds(zone.sheet.si("C_pe"), worst) else "dark"
         labelled = widest[(len(widest) - 1) // 2]
-        shapes += plan_of(
-            (PlanZone(each, text * (n == labelled), shade) for n, each in enumerate(zone.strip.patches)), gap
-        )
+        patches = [PlanZone(each, text if n == labelled else "", shade) for n, each in enumerate(zone.strip.patches)]
+        shapes += plan_of(patches, gap)
     corner, y, off = sheet.si("y_w"), sheet.si("y"), 0.35 * gap + max(section.beyond_gables, section.reach[1] - high)
     for z, way_z in ((0.0, 1), (length, -1)):
         for x, way_x in ((low, 1), (high, -1)):

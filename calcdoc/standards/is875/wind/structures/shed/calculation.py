@@ -6,16 +6,16 @@ from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.dynamics.screening import screen_building
 from calcdoc.standards.is875.wind.site.model import stand_on_site
 from calcdoc.standards.is875.wind.site.pressure import assume_open_site, directionality_factor
-from calcdoc.standards.is875.wind.structures.building.cases import internal_coefficients, open_side
 from calcdoc.standards.is875.wind.structures.building.drag import frictional_drag
 from calcdoc.standards.is875.wind.structures.building.drawings import draw_coefficients, draw_section
 from calcdoc.standards.is875.wind.structures.building.features import warn_of_lower_loads
-from calcdoc.standards.is875.wind.structures.building.layout import building_inputs, external_coefficients, lay_out
+from calcdoc.standards.is875.wind.structures.building.layout import building_inputs, lay_out, pressure_coefficients
+from calcdoc.standards.is875.wind.structures.building.outline import Outline
 from calcdoc.standards.is875.wind.structures.building.zones import zones_in
 from calcdoc.standards.is875.wind.structures.shed.canopy import canopy_coefficients
-from calcdoc.standards.is875.wind.structures.shed.drawings import canopy_dimensions, draw_loads, with_canopies
+from calcdoc.standards.is875.wind.structures.shed.drawings import canopy_dimensions, draw_loads
 from calcdoc.standards.is875.wind.structures.shed.frame import FramedEnvelope, shed_load_model, wind_load_set
-from calcdoc.standards.is875.wind.structures.shed.geometry import frame_up
+from calcdoc.standards.is875.wind.structures.shed.geometry import lay_out_shed
 from calcdoc.standards.is875.wind.structures.shed.loads import line_loads, summarise
 from calcdoc.standards.is875.wind.structures.shed.surfaces import member_pressures
 
@@ -24,13 +24,11 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     site = stand_on_site(sheet, inputs)
     sheet.heading("The building")
     form = lay_out(sheet, inputs)
-    shed = frame_up(form, inputs)
-    section = with_canopies(shed)
+    shed = lay_out_shed(form, inputs)
+    section = Outline(form, [canopy.line for canopy in shed.canopies.values()])
     draw_section(section, canopy_dimensions(shed, section.gap))
 
-    sheet.heading("Pressure coefficients")
-    internal_coefficients(form)
-    external_coefficients(form)
+    pressure_coefficients(form)
     for canopy in shed.canopies.values():
         canopy_coefficients(form, canopy)
     draw_coefficients(section, shed.last_frame)
@@ -39,9 +37,8 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     directionality_factor(sheet, site)
     exposures = member_pressures(shed, inputs, site)
     loads = line_loads(shed, site, exposures)
-    warn_of_lower_loads(sheet, loads.cases)
+    warn_of_lower_loads(form, loads.cases)
 
-    sheet.heading("Frictional drag")
     prefix = "" if shed.has_interior_frames else "end_"
     roof, wall = (exposures.most_severe(prefix + name) for name in ("rafter", form.faces[0].surface.member))
     frictional_drag(form, inputs, site, {"roof": roof, "wall": wall})
@@ -50,18 +47,17 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     summarise(loads)
     draw_loads(shed, section, loads)
     zones = {wind: zones_in(form, wind) for wind in form.winds}
-    left_out = "the shed's canopies" * bool(shed.canopies)
+    left_out = "the shed's canopies" if shed.canopies else ""
     model = shed_load_model(shed, loads)
     sheet.scope.model = FramedEnvelope(form, site, loads.cases, zones, [], left_out, loads=model)
     sheet.book.loads.append(wind_load_set(shed, model))
 
     assume_open_site(sheet, site, exposures.sheets.values())
-    if absent := [
-        part for part, key in (("canopy", "canopies"), ("roof monitor", "monitor")) if not inputs.groups(key)
-    ]:
+    absent = [part for part, key in (("canopy", "canopies"), ("roof monitor", "monitor")) if not inputs.groups(key)]
+    if absent:
         sheet.assume(f"The shed has no {' and no '.join(absent)}.")
     sheet.assume(
-        f"The shed is clad on all {'other ' * bool(open_side(sheet))}sides, with no overhang or parapet. "
+        f"The shed is clad on all {'other sides' if form.open_side else 'sides'}, with no overhang or parapet. "
         "Its cladding takes higher, local pressures, which are a separate calculation."
     )
     sheet.heading("Dynamic effects")

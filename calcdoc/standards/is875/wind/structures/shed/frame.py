@@ -3,13 +3,23 @@
 import math
 from dataclasses import dataclass, replace
 
-from calcdoc.library import load_model
-from calcdoc.library.load_model import CaseLoads, Direction, FrameMember, JointForce, LoadModel, MemberSize
+from calcdoc.library.load_model import (
+    CaseLoads,
+    FrameGroup,
+    FrameMember,
+    JointForce,
+    LoadModel,
+    MemberSize,
+    name_frames,
+)
 from calcdoc.record.loads import GlobalAxis, Load, LoadCase, LoadSet
 from calcdoc.standards.is875.wind.structures.building.local import Envelope
 from calcdoc.standards.is875.wind.structures.building.model import Form
+from calcdoc.standards.is875.wind.structures.building.winds import (
+    INWARD,
+)
 from calcdoc.standards.is875.wind.structures.shed.geometry import Shed
-from calcdoc.standards.is875.wind.structures.shed.loads import Loads
+from calcdoc.standards.is875.wind.structures.shed.loads import LineLoads
 from calcdoc.standards.is875.wind.structures.shed.members import Member
 
 
@@ -21,17 +31,17 @@ class FramedEnvelope(Envelope):
         return self.loads
 
 
-def shed_load_model(shed: Shed, loads: Loads) -> LoadModel:
+def shed_load_model(shed: Shed, loads: LineLoads) -> LoadModel:
     sheet = shed.sheet
     members = {straight: member for member in loads.members for straight in _straight_members(shed.form, member)}
     cases = []
     for case in loads.cases:
-        direction = Direction("X" if case.wind[1] == "X" else "Z", 1 if case.wind[0] == "+" else -1)
+        direction = case.wind.direction
         line_loads = {straight: loads.row(case, member)["w"] for straight, member in members.items()}
         drag = sheet.into(f"drag_{direction.axis}")["F"]
         forces = [JointForce("drag", direction, drag, spread_over=sheet["l"])] if drag.quantity.si else []
-        cases.append(CaseLoads("WL", "wind", "wind", [direction], case.name[4:], line_loads, forces))
-    frames = [load_model.FrameGroup(each.numbers, sheet["s_end" if each.at_end else "s"]) for each in shed.frames]
+        cases.append(CaseLoads("WL", "wind", "wind", [direction], case.wind.variant + case.letter, line_loads, forces))
+    frames = [FrameGroup(each.numbers, sheet[each.width]) for each in shed.frames]
     omissions = []
     if sheet.into("drag_Z").si("F"):
         omissions.append("Frictional drag along the ridge goes to the bracing, and is not in the combinations.")
@@ -42,20 +52,21 @@ def _straight_members(form: Form, member: Member) -> list[FrameMember]:
     def size(formula: str) -> MemberSize | None:
         return MemberSize(formula, si) if formula and (si := form.size(formula)) else None
 
+    face = member.face
     whole = FrameMember(
-        member.part,
+        face.member,
         member.position,
         member.frames,
-        "N" if member.axis == "LY" else "X" if member.axis == "GX" else "Z",
+        "N" if face.surface.is_roof else INWARD[face.side].axis,
         MemberSize(member.width, form.sheet.si(member.width)),
-        size(member.run),
-        size(member.rise),
-        climbs=bool(member.lines) and member.lines[0][-1][1] > member.lines[0][0][1],
-        repeats=len(member.lines) or 1,
+        size(face.run),
+        size(face.rise),
+        climbs=bool(face.lines) and face.lines[0][-1][1] > face.lines[0][0][1],
+        repeats=len(face.lines) or 1,
     )
-    if member.lines and len(member.lines[0]) > 2:  # a monitor's roof, which is one member over two slopes
+    if not face.side:  # the roof of an upright monitor, which is one member over two slopes
         half = replace(whole, run=size("monitor.b_2 / 2"), rise=size("monitor.h_t - monitor.h_e"))
-        return [replace(half, name=f"{member.part} {side}", climbs=side == "A") for side in "AB"]
+        return [replace(half, name=f"{face.member} {side}", climbs=side == "A") for side in "AB"]
     return [whole]
 
 
@@ -80,7 +91,7 @@ def wind_load_set(shed: Shed, model: LoadModel) -> LoadSet:
             joints.append(f"{joint} {axis}")
             loads.append(Load(joints[-1], axis, sign * force.quantity.si))
         cases.append(LoadCase(case.name, case.kind, loads))
-    positions = "; ".join(f"{each.name} is {load_model.name_frames(each.numbers)}" for each in shed.frames)
+    positions = "; ".join(f"{each.name} is {name_frames(each.numbers)}" for each in shed.frames)
     notes = [f"Frames are numbered from gable C: {positions.replace('–', ' to ')}."]
     if joints:
         notes.append("Each drag is the total on the shed, and is shared by the joints that it is mapped to.")

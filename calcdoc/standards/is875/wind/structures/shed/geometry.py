@@ -4,14 +4,20 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, groupby
+from typing import NamedTuple
 
 from calcdoc.library.inputs import Arguments
 from calcdoc.library.load_model import in_ranges
+from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.combined_roof import COMBINED
 from calcdoc.standards.is875.wind.editions import clause
-from calcdoc.standards.is875.wind.structures.building.cases import open_side
-from calcdoc.standards.is875.wind.structures.building.model import Band, Face, Form
+from calcdoc.standards.is875.wind.structures.building.model import Band, Face, Form, Surface
+from calcdoc.standards.is875.wind.structures.building.winds import (
+    Coefficient,
+    Wind,
+    by_side,
+)
 from calcdoc.units import denoise
 
 
@@ -27,18 +33,34 @@ class Canopy:
     def is_below_eaves(self) -> bool:
         return self.sheet.is_true(f"h_2 < {self.wall.surface.top}")
 
+    @property
+    def root(self) -> Point:
+        return self.wall.lines[0][0][0], self.sheet.si("h_2")
 
-@dataclass(frozen=True)
-class Frames:
+    @property
+    def line(self) -> list[Point]:
+        (x, _), reach, height = self.root, self.sheet.si("b_1"), self.sheet.si("h_t")
+        return [(x - reach, height), self.root] if self.side == "A" else [self.root, (x + reach, height)]
+
+    def net(self, position: str) -> Coefficient:
+        return Coefficient(f"canopy_{self.side}.net['{position}'].C_p", "Net")
+
+    def face(self, form: Form) -> Face:
+        group, name = f"canopy_{self.side}", f"canopy {self.side}"
+        top = f"{group}.h_t" if self.tip == "up" else f"{group}.h_2"
+        surface = Surface(group, name, top, "canopy", f"canopy_beam_{self.side}", f"{group}.b_1 / cos({group}.alpha_1)")
+        rise = "" if self.tip == "level" else f"{group}.b_1 * tan({group}.alpha_1)"
+        across = by_side(self.side, self.net("windward"), self.net("leeward"), form.winds)
+        return Face(name, surface, [self.line], f"{group}.b_1", rise, self.side, across, name)
+
+
+class Frames(NamedTuple):
     """Neighbouring frames that carry the same loads. They are numbered from 1, at gable C."""
 
     name: str
     numbers: tuple[int, ...]
-    bands: Mapping[str, Band]  # that they take, for wind +Z and -Z
-
-    @property
-    def at_end(self) -> bool:
-        return self.name.startswith("end")
+    width: str  # the name of the width that each carries
+    bands: Mapping[Wind, Band]  # that they take, in each wind along the ridge
 
 
 @dataclass(frozen=True)
@@ -60,11 +82,21 @@ class Shed:
         return self.last_frame > 2
 
     @property
-    def has_gable_columns(self) -> bool:
-        return self.sheet.is_true(f"s_g < {self.form.width}")
+    def gable_columns(self) -> dict[Surface, str]:
+        """Each kind of column in a gable, and the width that it carries.
+
+        The tallest sets the height and the shortest the area, so that one load is safe for them all.
+        """
+        inner = Surface("gable_column", "Gable column", self.form.gable.top, member="gable_column", extent="h")
+        top = "h + s_corner * tan(alpha)" if "Table 6" in self.form.tables else "h_r"
+        title = "Corner column, from the gable"
+        corner = Surface("corner_column", title, top, member="corner_column", extent="h", short_title="Corner column")
+        has_inner = self.sheet.is_true(f"s_g < {self.form.width}")
+        return {inner: "s_g", corner: "s_corner"} if has_inner else {corner: "s_corner"}
 
 
-def frame_up(form: Form, inputs: Arguments) -> Shed:
+def lay_out_shed(form: Form, inputs: Arguments) -> Shed:
+    """Enter and validate the spacings and the canopies, and group the frames."""
     sheet = form.sheet
     inputs.enter(sheet, "frame_spacing")
     inputs.enter(sheet, "gable_column_spacing")
@@ -82,7 +114,7 @@ def frame_up(form: Form, inputs: Arguments) -> Shed:
         side = each.text("side")
         if side in canopies:
             raise each.error("side", f"Side {side} has two canopies.", "Give one canopy to a side.")
-        if side == open_side(sheet):
+        if side == form.open_side:
             hint = "The standard covers a canopy on a wall. For a wall with large doors, give `openings` instead."
             raise each.error("side", f"Side {side} is open.", hint)
         canopies[side] = _canopy(sheet.group(f"canopy_{side}"), each, form.faces[0 if side == "A" else -1])
@@ -102,7 +134,7 @@ def _canopy(sheet: Sheet, inputs: Arguments, wall: Face) -> Canopy:
     if sheet.is_true(f"h_2 > {eaves}"):
         hint = "Give its height where it meets the wall."
         raise inputs.error("height", f"The canopy is above the eaves, {sheet[eaves]}.", hint)
-    formula = f"h_t = h_2 {'-' if tip == 'down' else '+'} b_1 * tan(alpha_1)"
+    formula = "h_t = h_2 - b_1 * tan(alpha_1)" if tip == "down" else "h_t = h_2 + b_1 * tan(alpha_1)"
     sheet.let(formula, f"Canopy {side}: height of its tip", COMBINED, unit="m", symbol="h_tip")
     if sheet.is_true("h_t <= 0"):
         raise inputs.error("projection", "The canopy reaches the ground.", "Check its height, projection and slope.")
@@ -117,18 +149,17 @@ def _frames(form: Form) -> list[Frames]:
     ends = list(accumulate(form.size(band.length) for band in form.bands))
 
     def band(bays_from_gable: int) -> int:
-        """The first that the frame carries any of, since the suction falls from one to the next."""
+        """Return the first band that the frame carries any of, since the suction falls from one to the next."""
         return sum(denoise(sheet.si("l") * (bays_from_gable - 0.5) / bays) >= denoise(end) for end in ends[:-1])
 
     def place(index: int) -> tuple[str, int, int]:
         return {0: "end C", bays: "end D"}.get(index, ""), band(index), band(bays - index)
 
     found = []
-    for (name, from_c, from_d), indices in groupby(range(bays + 1), place):
+    for (end, from_c, from_d), indices in groupby(range(bays + 1), place):
         numbers = tuple(index + 1 for index in indices)
         half = "C" if from_c < from_d else "D" if from_d < from_c else "middle"
         position = half if len(form.bands) == 2 else in_ranges(numbers).replace("–", "-")
-        found.append(
-            Frames(name or f"interior {position}", numbers, {"+Z": form.bands[from_c], "-Z": form.bands[from_d]})
-        )
+        bands = {Wind("C"): form.bands[from_c], Wind("D"): form.bands[from_d]}
+        found.append(Frames(end or f"interior {position}", numbers, "s_end" if end else "s", bands))
     return found

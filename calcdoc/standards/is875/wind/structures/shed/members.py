@@ -1,132 +1,98 @@
 """The members that carry wind, and the coefficient that each takes for each direction of it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from calcdoc.record.figures import Point
-from calcdoc.standards.is875.wind.structures.building.cases import open_side
-from calcdoc.standards.is875.wind.structures.building.model import (
-    Coefficient,
-    Face,
-    is_across,
-    wall_coefficient,
-    windward_wall,
-)
-from calcdoc.standards.is875.wind.structures.shed.geometry import Canopy, Shed
+from calcdoc.library.text import capital
+from calcdoc.standards.is875.wind.structures.building.model import Face
+from calcdoc.standards.is875.wind.structures.building.winds import INWARD, Coefficient, Wind, by_side
+from calcdoc.standards.is875.wind.structures.shed.geometry import Shed
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Member:
-    part: str  # as `rafter A`
+    face: Face  # that it carries
     position: str  # as `interior C`
     frames: tuple[int, ...]
-    surface: str
-    axis: str
-    sign: int  # turns "towards the surface" into the direction of the axis
-    width: str
-    coefficients: Mapping[str, Coefficient]
-    side: str = ""
-    lines: Sequence[Sequence[Point]] = ()  # in the frame's section
-    encloses: bool = True  # internal pressure acts on its other face
-    run: str = ""  # the formula of one line's width in plan; none if it is upright
-    rise: str = ""  # of its height in elevation; none if it is level
+    width: str  # the name of the width that it carries
+    coefficients: Mapping[Wind, Coefficient]
 
     @property
     def key(self) -> str:
-        return f"{self.part} {self.position}"
+        return f"{self.face.member} {self.position}"
 
     @property
     def title(self) -> str:
-        return self.part[0].upper() + self.part[1:] + f" {self.position}" * (self.axis == "GZ")
+        return capital(self.key if self.axis == "GZ" else self.face.member)
 
     @property
-    def is_roof(self) -> bool:
-        return self.axis == "LY" and self.encloses
+    def exposure(self) -> str:
+        """The group that has its wind pressure."""
+        return f"end_{self.face.surface.member}" if self.width == "s_end" else self.face.surface.member
+
+    @property
+    def axis(self) -> str:
+        return "LY" if self.face.surface.is_roof else f"G{INWARD[self.face.side].axis}"
+
+    @property
+    def sign(self) -> int:
+        """The sign of a load towards the surface, along the member's axis."""
+        return -1 if self.face.surface.is_roof else INWARD[self.face.side].sign
+
+    @property
+    def is_canopy(self) -> bool:
+        return self.face.surface.kind == "canopy"
 
 
 def members_of(shed: Shed) -> list[Member]:
-    faces = [face for face in shed.form.faces if face.name != f"wall {open_side(shed.sheet)}"]
-    walls = [face for face in faces if face.name.startswith("wall")]
-    monitor = sorted((face for face in faces if face.name.startswith("monitor")), key=lambda face: not face.side)
+    faces = [face for face in shed.form.faces if not shed.form.is_open(face.name)]
+    walls = [part for face in faces if face.surface.kind == "wall" for part in _parts_of_wall(shed, face)]
+    slopes = [face for face in faces if face.surface.kind in ("roof", "steep face")]
+    canopies = [canopy.face(shed.form) for canopy in shed.canopies.values()]
+    monitor = sorted((face for face in faces if face.surface.is_monitor), key=lambda face: not face.side)
     return [
-        *(member for wall in walls for part in _parts_of_wall(shed, wall) for member in _of_face(shed, part)),
+        *(member for face in walls for member in _of_face(shed, face)),
         *_gable_columns(shed),
-        *(member for face in faces if face not in (*walls, *monitor) for member in _of_face(shed, face)),
-        *(member for canopy in shed.canopies.values() for member in _canopy_beams(shed, canopy)),
-        *(member for face in monitor for member in _of_face(shed, face)),
+        *(member for face in (*slopes, *canopies, *monitor) for member in _of_face(shed, face)),
     ]
 
 
 def _of_face(shed: Shed, face: Face) -> Iterator[Member]:
-    surface, last = face.surface.member, shed.last_frame
     if face.surface.is_roof:
         for frames in shed.frames:
-            coefficients = {**face.across, **{wind: band.coefficient for wind, band in frames.bands.items()}}
-            own, width = (f"end_{surface}", "s_end") if frames.at_end else (surface, "s")
-            member = Member(face.member, frames.name, frames.numbers, own, "LY", -1, width, coefficients, face.side)
-            yield replace(member, lines=face.lines, run=face.run, rise=face.rise)
+            coefficients = dict(face.across)
+            for wind, band in frames.bands.items():
+                is_canopy = face.surface.kind == "canopy"
+                coefficients[wind] = shed.canopies[face.side].net(band.name) if is_canopy else band.coefficient
+            yield Member(face, frames.name, frames.numbers, frames.width, coefficients)
         return
-    coefficients = {**face.across, **{wind: wall_coefficient(face.side, wind) for wind in ("+Z", "-Z")}}
-    sign = 1 if face.side == "A" else -1
-    at_ends = Member(face.member, "end", (1, last), f"end_{surface}", "GX", sign, "s_end", coefficients, face.side)
-    at_ends = replace(at_ends, lines=face.lines, rise=face.rise)
+    coefficients = {wind: face.coefficient(wind) for wind in shed.form.winds}
     if shed.has_interior_frames:
-        yield replace(at_ends, position="interior", frames=tuple(range(2, last)), surface=surface, width="s")
-    yield at_ends
-
-
-def _by_position(
-    canopy: Canopy, winds: Sequence[str], windward: Coefficient, leeward: Coefficient
-) -> dict[str, Coefficient]:
-    return {wind: windward if windward_wall(wind) == canopy.side else leeward for wind in winds if is_across(wind)}
+        yield Member(face, "interior", tuple(range(2, shed.last_frame)), "s", coefficients)
+    yield Member(face, "end", (1, shed.last_frame), "s_end", coefficients)
 
 
 def _parts_of_wall(shed: Shed, wall: Face) -> list[Face]:
     canopy = shed.canopies.get(wall.side)
     if not canopy or not canopy.is_below_eaves:
         return [wall]
-    (start, end), joint = wall.lines[0], (wall.lines[0][0][0], canopy.sheet.si("h_2"))
-    lower, upper = ([start, joint], [joint, end]) if wall.side == "A" else ([joint, end], [start, joint])
-    above = (Coefficient(f"canopy_{wall.side}.{name}", "Table 21, b") for name in ("C_b", "C_lee"))
+    (start, end), group = wall.lines[0], f"canopy_{wall.side}"
+    lower, upper = ([start, canopy.root], [canopy.root, end])
+    if wall.side == "B":
+        lower, upper = upper, lower
+    windward, leeward = (Coefficient(f"{group}.{name}", "Table 21", "b") for name in ("C_b", "C_lee"))
+    above = replace(wall, across=by_side(wall.side, windward, leeward, shed.form.winds))
     return [
-        replace(wall, member=f"{wall.member} below canopy", lines=[lower], rise=f"canopy_{wall.side}.h_2"),
-        replace(
-            wall,
-            member=f"{wall.member} above canopy",
-            lines=[upper],
-            rise=f"{wall.rise} - canopy_{wall.side}.h_2",
-            across=_by_position(canopy, shed.form.winds, *above),
-        ),
+        replace(wall, member=f"{wall.member} below canopy", lines=[lower], rise=f"{group}.h_2"),
+        replace(above, member=f"{wall.member} above canopy", lines=[upper], rise=f"{wall.rise} - {group}.h_2"),
     ]
 
 
 def _gable_columns(shed: Shed) -> Iterator[Member]:
-    for gable, sign, frame in (("C", 1, 1), ("D", -1, shed.last_frame)):
-        if gable == open_side(shed.sheet):
+    for gable, frame in (("C", 1), ("D", shed.last_frame)):
+        if gable == shed.form.open_side:
             continue
-        coefficients = {wind: wall_coefficient(gable, wind) for wind in shed.form.winds}
-        if shed.has_gable_columns:
-            yield Member("gable column", gable, (frame,), "gable_column", "GZ", sign, "s_g", coefficients)
-        yield Member("corner column", gable, (frame,), "corner_column", "GZ", sign, "s_corner", coefficients)
-
-
-def canopy_line(canopy: Canopy) -> list[Point]:
-    wall, reach = canopy.wall.lines[0][0][0], canopy.sheet.si("b_1")
-    root, height = (wall, canopy.sheet.si("h_2")), canopy.sheet.si("h_t")
-    return [(wall - reach, height), root] if canopy.side == "A" else [root, (wall + reach, height)]
-
-
-def _canopy_beams(shed: Shed, canopy: Canopy) -> Iterator[Member]:
-    side = canopy.side
-
-    def net(key: str) -> Coefficient:
-        return Coefficient(f"canopy_{side}.net['{key}'].C_p", "Net")
-
-    across = _by_position(canopy, shed.form.winds, net("windward"), net("leeward"))
-    for frames in shed.frames:
-        coefficients = across | {wind: net(band.name) for wind, band in frames.bands.items()}
-        surface, width = (f"end_canopy_beam_{side}", "s_end") if frames.at_end else (f"canopy_beam_{side}", "s")
-        member = Member(f"canopy {side}", frames.name, frames.numbers, surface, "LY", -1, width, coefficients, side)
-        run = f"canopy_{side}.b_1"
-        rise = f"{run} * tan(canopy_{side}.alpha_1)" * (canopy.tip != "level")
-        yield replace(member, lines=[canopy_line(canopy)], encloses=False, run=run, rise=rise)
+        coefficients = {wind: wind.on_wall(gable) for wind in shed.form.winds}
+        for surface, width in shed.gable_columns.items():
+            face = Face(f"wall {gable}", surface, [], "", "", gable, coefficients, surface.member.replace("_", " "))
+            yield Member(face, gable, (frame,), width, coefficients)

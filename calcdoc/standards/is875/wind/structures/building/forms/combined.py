@@ -1,5 +1,6 @@
 """A lean-to annexe against wall A of a pitched building (Table 21)."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from calcdoc.library.data_table import state
@@ -14,25 +15,24 @@ from calcdoc.standards.is875.wind.coefficients.combined_roof import (
     upper_wall,
 )
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import local_roof_coefficients
+from calcdoc.standards.is875.wind.structures.building.forms.parts import WALL, side_wall
 from calcdoc.standards.is875.wind.structures.building.forms.pitched import pitched
-from calcdoc.standards.is875.wind.structures.building.forms.strips import at_gables, near_gables, pitched_strips
-from calcdoc.standards.is875.wind.structures.building.model import (
+from calcdoc.standards.is875.wind.structures.building.forms.strips import (
+    at_gables,
+    near_gables,
+    pitched_strip_width,
+    pitched_strips,
+)
+from calcdoc.standards.is875.wind.structures.building.model import Face, Form, RoofSurface, Strip, Surface
+from calcdoc.standards.is875.wind.structures.building.winds import (
     SQUARE_WINDS,
     Coefficient,
-    Face,
-    Form,
-    RoofSurface,
-    Strip,
-    Surface,
+    Wind,
     by_side,
-    lesser_side,
-    side_wall,
-    wall_coefficient,
 )
 
-_TOP, _WALL, _LEE = (
-    Coefficient(f"annexe.{name}", f"Table 21{part}") for name, part in (("C_a", ", a"), ("C_b", ", b"), ("C_lee", ""))
-)
+_TOP, _WALL = Coefficient("annexe.C_a", "Table 21", "a"), Coefficient("annexe.C_b", "Table 21", "b")
+_LEE = Coefficient("annexe.C_lee", "Table 21")
 
 
 def combined(sheet: Sheet, inputs: Arguments) -> Form:
@@ -42,47 +42,35 @@ def combined(sheet: Sheet, inputs: Arguments) -> Form:
     formula = "w_t = w + annexe.b_1" if clad else "w_t = w"
     sheet.let(formula, "Clad width", COMBINED, unit="m", note=reading, unconfirmed="The width to take is not stated.")
     reach, outer, inner = (annexe.si(name) for name in ("b_1", "h_o", "h_2"))
+    roof = Surface("annexe_roof", "Annexe roof", "annexe.h_2", "roof")
+    rise, tip = ("annexe.h_2 - annexe.h_o", "down") if annexe.is_true("alpha_1 > 0") else ("", "level")
+    line = [(-reach, outer), (0, inner)]
+    lean_to = Face("annexe roof", roof, [line], "annexe.b_1", rise, "A", by_side("A", _TOP, _LEE))
     if clad:
-        lower = Surface("lower_wall", "Annexe wall", "annexe.h_o", extent="annexe.h_o")
-    else:  # it is part of the main block's wall, which takes the pressure at the eaves
-        lower = Surface("lower_wall", "Wall under the annexe", "h", extent="annexe.h_2")
-    roof = Surface("annexe_roof", "Annexe roof", "annexe.h_2", is_roof=True)
-    rise = "annexe.h_2 - annexe.h_o" * annexe.is_true("alpha_1 > 0")
-    under = {wind: wall_coefficient("A", wind).formula for wind in SQUARE_WINDS} | {"+X": "overhangs['annexe'].C_e"}
-    lean_to = Face(
-        "annexe roof",
-        roof,
-        [[(-reach, outer), (0, inner)]],
-        "annexe.b_1",
-        rise,
-        "A",
-        by_side("A", _TOP, _LEE),
-        eaves="annexe" * clad,
-        under={} if clad else under,
-    )
-    upper = replace(
-        form.faces[0],
-        name="wall above annexe",
-        lines=[[(0, inner), (0, sheet.si("h"))]],
-        rise="h - annexe.h_2",
-        across=by_side("A", _WALL, _LEE),
-    )
-    wall = side_wall("A", lower, -reach, 0, outer) if clad else side_wall("A", lower, 0, 0, inner)
-    tip = "down" if rise else "level"
+        wall = side_wall("A", -reach, outer, Surface("lower_wall", "Annexe wall", "annexe.h_o", extent="annexe.h_o"))
+        lean_to = replace(lean_to, eaves="annexe")
+        gable_area = "w * (h + h_r) / 2 + annexe.b_1 * (annexe.h_o + annexe.h_2) / 2"
+    else:  # the wall is part of the main block's, which takes the pressure at the eaves
+        wall = side_wall("A", 0, inner, Surface("lower_wall", "Wall under the annexe", "h", extent="annexe.h_2"))
+        under = {wind: wind.on_wall("A").formula for wind in SQUARE_WINDS} | {Wind("A"): "overhangs['annexe'].C_e"}
+        lean_to, gable_area = replace(lean_to, under=under), form.gable_area
+    line = [(0, inner), (0, sheet.si("h"))]
+    upper = Face("wall above annexe", WALL, [line], "", "h - annexe.h_2", "A", by_side("A", _WALL, _LEE))
 
     def look_up() -> None:
         form.look_up()
-        _coefficients(annexe, given)
+        annexe.let("r = h / h_2", "Annexe: ratio of heights", COMBINED)
+        labels = "Annexe roof, to windward", "Wall above the annexe, to windward", "Both of them, to leeward"
+        lower_roof_coefficients(annexe, given, "annexe", "width", labels)
         if not clad:
             underside(sheet.row("overhangs", "annexe", worked=True), tip, "Underside of the annexe, to windward")
 
     def strips(on: Sheet) -> list[Strip]:
-        found = pitched_strips(on, lesser_side(sheet, "w_t"), eaves=[(0, 1), (sheet.si("w"), -1)])
+        found = pitched_strips(on, pitched_strip_width(sheet, "w_t"), [(0, 1), (sheet.si("w"), -1)])
         length = sheet.si("l")
         note = sheet.renumber("Table 21 has no local values, so the annexe takes those of a pitched roof of its slope.")
-        local_roof_coefficients(
-            on, annexe["alpha_1"], {"annexe gable strip": "gable", "annexe eaves strip": "eaves_E"}, note, of="annexe"
-        )
+        columns = {"annexe gable strip": "gable", "annexe eaves strip": "eaves_E"}
+        local_roof_coefficients(on, annexe["alpha_1"], columns, note, of="annexe")
         y, edges = on.si("y"), ("annexe", "gable") if clad else ("annexe",)
         eaves = near_gables(length, y, length, -reach, min(y - reach, 0))
         return [
@@ -97,7 +85,7 @@ def combined(sheet: Sheet, inputs: Arguments) -> Form:
         tables=(*form.tables, "Table 21"),
         faces=[wall, lean_to, upper, *form.faces[1:]],
         roofs=[*form.roofs, RoofSurface("annexe roof", roof, "annexe.b_1", rise, "A")],
-        gable_area=form.gable_area + " + annexe.b_1 * (annexe.h_o + annexe.h_2) / 2" * clad,
+        gable_area=gable_area,
         look_up=look_up,
         strips=strips,
         width="w_t",
@@ -118,12 +106,13 @@ def _lay_out(sheet: Sheet, inputs: Arguments) -> Sheet:
     return sheet
 
 
-def _coefficients(sheet: Sheet, inputs: Arguments) -> None:
-    sheet.let("r = h / h_2", "Annexe: ratio of heights", COMBINED)
+def lower_roof_coefficients(sheet: Sheet, inputs: Arguments, noun: str, width_key: str, labels: Sequence[str]) -> None:
+    """Work `C_a`, `C_b` and `C_lee` of Table 21 under these three labels, for an annexe or a canopy."""
     limits = [
-        Limit("slope of the annexe", "alpha_1", "30 deg", f"{inputs.prefix}slope"),
-        Limit("width of the annexe", "b_1", "w", f"{inputs.prefix}width"),
+        Limit(f"slope of the {noun}", "alpha_1", "30 deg", f"{inputs.prefix}slope"),
+        Limit(f"{width_key} of the {noun}", "b_1", "w", inputs.prefix + width_key),
     ]
-    lower_roof(sheet, "C_a", "Annexe roof, to windward", f"{inputs.prefix}height", limits)
-    upper_wall(sheet, "C_b", "Wall above the annexe, to windward")
-    state(sheet, "C_lee", LEEWARD, Style("Both of them, to leeward", COMBINED, symbol="C_pe,lee"))
+    top, wall, leeward = labels
+    lower_roof(sheet, "C_a", top, f"{inputs.prefix}height", limits)
+    upper_wall(sheet, "C_b", wall)
+    state(sheet, "C_lee", LEEWARD, Style(leeward, COMBINED, symbol="C_pe,lee"))

@@ -11,20 +11,13 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.is875.wind.editions import amended_clause, clause, edition_of, table
+from calcdoc.standards.is875.wind.structures.building.forms.parts import mirrored, roofing, side_wall
 from calcdoc.standards.is875.wind.structures.building.forms.strips import pitched_strips
-from calcdoc.standards.is875.wind.structures.building.model import (
-    WALL,
-    Band,
+from calcdoc.standards.is875.wind.structures.building.model import Band, Face, Form, RoofSurface, Strip
+from calcdoc.standards.is875.wind.structures.building.winds import (
     Coefficient,
-    Face,
-    Form,
-    RoofSurface,
-    Strip,
-    Surface,
+    Wind,
     by_side,
-    mirrored,
-    on_roof,
-    side_wall,
 )
 
 _CURVED = clause("7.3.3.6", "Table 18")
@@ -42,51 +35,38 @@ def curved(sheet: Sheet, inputs: Arguments) -> Form:
     on_walls, double = sheet.is_true("h > 0"), inputs.groups("lower_curve")
     _lay_out(sheet, by_quarters=bool(double))
     width, eaves = sheet.si("w"), sheet.si("h")
-    roof = Surface("roofing", "Roof", "h_r", is_roof=True)
+    roof = roofing()
     second_case_if = edition_of(sheet).coefficients.curved_roof_second_case_if
     two_cases = on_walls and second_case_if is not None and sheet.is_true(second_case_if)
-    winds = {"": "windward"} | ({"2": "windward 2"} if two_cases else {})
     lower, crown = _arcs(sheet)
 
-    def across(side: str, windward: str, leeward: str) -> dict[str, Coefficient]:
-        return {
-            wind + case: coefficient
-            for case, zone in winds.items()
-            for wind, coefficient in by_side(
-                side, _zone(zone if windward == "windward" else windward), _zone(leeward)
-            ).items()
-        }
+    def across(side: str, windward: str, leeward: str, second_case: str = "") -> dict[Wind, Coefficient]:
+        found = by_side(side, _zone(windward), _zone(leeward))
+        if two_cases:
+            found |= by_side(side, _zone(second_case or windward), _zone(leeward), [Wind("A", "2"), Wind("B", "2")])
+        return found
 
-    flanks = [
-        Face(
-            f"roof {side}",
-            roof,
-            [mirrored(lower, side, width)],
-            "w / 2 - x_c",
-            "H_c",
-            side,
-            across(side, "windward", "leeward"),
-        )
-        for side in "AB"
-    ]
+    flanks, edge = [], "eaves" if on_walls and not double else ""
+    for side in "AB":
+        line, coefficients = mirrored(lower, side, width), across(side, "windward", "leeward", "windward 2")
+        flanks.append(Face(f"roof {side}", roof, [line], "w / 2 - x_c", "H_c", side, coefficients, eaves=edge))
     faces = [flanks[0], Face("crown", roof, [crown], "2 * x_c", "", "", across("A", "crown", "crown")), flanks[1]]
-    gable_area, overall = "w * h + " * on_walls + "R^2 * theta - (R - H) * w / 2", "w"
+    gable_area, overall = "R^2 * theta - (R - H) * w / 2", "w"
     if on_walls:
-        walls = [
-            replace(side_wall(side, WALL, at, 0, eaves), across=across(side, "windward wall", "leeward wall"))
-            for side, at in (("A", 0), ("B", width))
-        ]
-        faces = [walls[0], *(replace(face, eaves="eaves" * bool(face.side and not double)) for face in faces), walls[1]]
+        walls = [side_wall("A", 0, eaves), side_wall("B", width, eaves)]
+        walls = [replace(wall, across=across(wall.side, "windward wall", "leeward wall")) for wall in walls]
+        faces, gable_area = [walls[0], *faces, walls[1]], "w * h + R^2 * theta - (R - H) * w / 2"
     for each in double:
         faces, overall = _on_lower_curve(sheet, each, faces), "lower_curve.L"
-        gable_area = gable_area.replace("w * h", "lower_curve.L * h")
+        gable_area = "lower_curve.L * h + R^2 * theta - (R - H) * w / 2"
 
     def strips(on: Sheet) -> list[Strip]:
         note = "The clause sends local effects to the pitched roofs' table. The crown's chord is used, as in SP 64."
         formula, reading = "alpha = atan((H - H_c) / x_c)", "The standard does not say which slope to take."
         on.let(formula, "Equivalent slope", _CURVED, unit="deg", note=note, unconfirmed=reading)
-        edges = [(0, 1), (width, -1)] if on_walls else []
-        return pitched_strips(on, "w", "h" if on_walls else "H", eaves=edges, split=False)
+        if on_walls:
+            return pitched_strips(on, "y = min(h, 0.15 * w)", [(0, 1), (width, -1)], reach="l")
+        return pitched_strips(on, "y = min(H, 0.15 * w)", [], reach="l")
 
     return Form(
         sheet,
@@ -95,18 +75,16 @@ def curved(sheet: Sheet, inputs: Arguments) -> Form:
         faces,
         [RoofSurface("roof", roof, "w")],
         [Band("windward end", "l_1", _zone("windward end")), Band("rest", "l - l_1", _zone("rest"))],
-        Surface("gable", "Gable", "h_r"),
         gable_area,
         lambda: _look_up(sheet, on_walls=on_walls, two_cases=two_cases),
         strips,
         width=overall,
         height="h" if on_walls else "H",
-        tips={"eaves": "down", "gable": "level"} if on_walls and not double else {"gable": "level"},
     )
 
 
 def _zone(name: str) -> Coefficient:
-    return on_roof(name, "Table 18")._replace(source="Table 18")
+    return Coefficient(f"roof['{name}'].C_pe", "Table 18")
 
 
 def _lay_out(sheet: Sheet, *, by_quarters: bool) -> None:
@@ -114,24 +92,23 @@ def _lay_out(sheet: Sheet, *, by_quarters: bool) -> None:
     sheet.let("H_l = H / w", "Rise over span", _CURVED, symbol="r_H")
     sheet.let("R = (w^2 / 4 + H^2) / (2 * H)", "Radius of the arc", _CURVED, unit="m")
     sheet.let("theta = 2 * atan(2 * H / w)", "Half of the angle that it turns through", _CURVED, unit="rad")
-    rise, note = "0.7 * H", ""
+    formula, note = "H_c = 0.7 * H", ""
     if by_quarters:
-        rise, note = "H - R * (1 - cos(theta / 2))", "The crown is the middle half of the arc."
-    sheet.let(f"H_c = {rise}", "Rise to the edge of the crown zone", _CURVED, unit="m", note=note)
+        formula, note = "H_c = H - R * (1 - cos(theta / 2))", "The crown is the middle half of the arc."
+    sheet.let(formula, "Rise to the edge of the crown zone", _CURVED, unit="m", note=note)
     sheet.let("x_c = sqrt(R^2 - (R - H + H_c)^2)", "Half width of the crown zone", _CURVED, unit="m")
     sheet.let("l_1 = min(w / 2, l)", "Length of the windward zone, wind along the roof", _CURVED, unit="m")
     sheet.assume("The roof is a circular arc.")
 
 
 def _arcs(sheet: Sheet) -> tuple[list[Point], list[Point]]:
-    """The lower part on side A, and the crown."""
+    """Return the points of the lower part on side A, and those of the crown."""
     radius, edge = sheet.si("R"), math.asin(min(1, sheet.si("x_c") / sheet.si("R")))
+    middle, top = sheet.si("w") / 2, sheet.si("h_r")
 
     def arc(start: float, end: float) -> list[Point]:
         angles = (start + (end - start) * step / 12 for step in range(13))
-        return [
-            (sheet.si("w") / 2 + radius * math.sin(a), sheet.si("h_r") - radius * (1 - math.cos(a))) for a in angles
-        ]
+        return [(middle + radius * math.sin(angle), top - radius * (1 - math.cos(angle))) for angle in angles]
 
     return arc(-sheet.si("theta"), -edge), arc(-edge, edge)
 
@@ -142,17 +119,14 @@ def _on_lower_curve(building: Sheet, inputs: Arguments, faces: list[Face]) -> li
         inputs.enter(sheet, key, of="Lower curve")
     if sheet.is_true("L < w or H_1 > h"):
         hint = "`width` and `eaves` are those of the foot of the upper arc; the lower curve is wider, and below it."
-        raise inputs.error(
-            "span" if sheet.is_true("L < w") else "rise", "The lower curve does not fit under the arc.", hint
-        )
-    ratio = sheet.let(
-        "r = (H_1 + H) / L",
-        "Rise over span of both curves",
-        _CURVED,
-        note="The sketch's two limits contradict each other. They are read as: over 0.6 for both curves together, and "
-        "not over 0.6 for the upper arc. The lower curve counts as wall.",
-        unconfirmed="The limits of a doubly curved roof are inferred.",
+        key = "span" if sheet.is_true("L < w") else "rise"
+        raise inputs.error(key, "The lower curve does not fit under the arc.", hint)
+    note = (
+        "The sketch's two limits contradict each other. They are read as: over 0.6 for both curves together, and "
+        "not over 0.6 for the upper arc. The lower curve counts as wall."
     )
+    reading = "The limits of a doubly curved roof are inferred."
+    ratio = sheet.let("r = (H_1 + H) / L", "Rise over span of both curves", _CURVED, note=note, unconfirmed=reading)
     if sheet.is_true("r <= 0.6"):
         message = building.renumber(
             f"The ratio of rise to span of the two curves together is {ratio}. "
@@ -161,10 +135,8 @@ def _on_lower_curve(building: Sheet, inputs: Arguments, faces: list[Face]) -> li
         raise OutOfRangeError(message, "Give the roof as one arc, or override `lower_curve.r`.", about="lower_curve")
     out, eaves = (sheet.si("w") - sheet.si("L")) / 2, sheet.si("h")
     line = [(out, 0.0), (out, eaves - sheet.si("H_1")), (0.0, eaves)]
-    walls = [
-        replace(wall, lines=[mirrored(line, wall.side, sheet.si("w"))], run="(lower_curve.L - w) / 2" * bool(out))
-        for wall in (faces[0], faces[-1])
-    ]
+    run = "(lower_curve.L - w) / 2" if out else ""
+    walls = [replace(wall, lines=[mirrored(line, wall.side, sheet.si("w"))], run=run) for wall in (faces[0], faces[-1])]
     return [walls[0], *faces[1:-1], walls[1]]
 
 
@@ -193,9 +165,7 @@ def _look_up(sheet: Sheet, *, on_walls: bool, two_cases: bool) -> None:
     rows: list[list[Content]] = [
         [label, state(sheet.row("roof", zone), "C_pe", value, Style(label, _CURVED))]
         for zone, (value, label) in _STATED.items()
-        if on_walls or "wall" not in zone
+        if on_walls or zone not in ("windward wall", "leeward wall")
     ]
-    note = edition_of(sheet).notes.curved_roof_leeward_wall
-    sheet.table(
-        Style("From the sketches and the note", _CURVED, note=note), [Column("Zone"), Column(symbol="C_pe")], rows
-    )
+    style = Style("From the sketches and the note", _CURVED, note=edition_of(sheet).notes.curved_roof_leeward_wall)
+    sheet.table(style, [Column("Zone"), Column(symbol="C_pe")], rows)

@@ -6,16 +6,12 @@ from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.combined_roof import SKYLIGHT, skylight_coefficients
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import roof_coefficients
-from calcdoc.standards.is875.wind.structures.building.forms.strips import pitched_strips
-from calcdoc.standards.is875.wind.structures.building.model import (
+from calcdoc.standards.is875.wind.structures.building.forms.parts import mirrored
+from calcdoc.standards.is875.wind.structures.building.forms.strips import pitched_strip_width, pitched_strips
+from calcdoc.standards.is875.wind.structures.building.model import Face, Form, RoofSurface, Surface
+from calcdoc.standards.is875.wind.structures.building.winds import (
     Coefficient,
-    Face,
-    Form,
-    RoofSurface,
-    Surface,
     by_side,
-    lesser_side,
-    mirrored,
 )
 
 
@@ -29,52 +25,36 @@ def with_monitor(form: Form, inputs: Arguments) -> Form:
     width, foot, top = sheet.si("w"), (monitor.si("b_1"), monitor.si("h_f")), monitor.si("h_t")
     wall_a, *slopes, wall_b = form.faces
     main = replace(slopes[0].surface, extent="monitor.b_1 / cos(alpha)")
-    slopes = [
-        replace(
-            slope,
-            surface=main,
-            lines=[mirrored([(0, sheet.si("h")), foot], slope.side, width)],
-            run="monitor.b_1",
-            rise="monitor.h_f - h" * bool(slope.rise),
-            across=by_side(slope.side, _skylight("windward slope"), _skylight("leeward slope")),
-        )
-        for slope in slopes
-    ]
+    for index, slope in enumerate(slopes):
+        line = mirrored([(0, sheet.si("h")), foot], slope.side, width)
+        across = by_side(slope.side, _skylight("windward slope"), _skylight("leeward slope"))
+        rise = "monitor.h_f - h" if slope.rise else ""
+        slopes[index] = replace(slope, surface=main, lines=[line], run="monitor.b_1", rise=rise, across=across)
+    roof = Surface("monitor_roof", "Monitor roof", "monitor.h_t", "monitor roof", "monitor_roof")
+    eaves = [(0.0, 1), (width, -1)]
     if upright:
         corner = foot[0], monitor.si("h_e")
-        side = Surface("monitor_side", "Monitor side", "monitor.h_e", False, "monitor_post", "monitor.h_m")
-        roof = Surface(
-            "monitor_roof", "Monitor roof", "monitor.h_t", True, "monitor_roof", "monitor.b_2 / (2 * cos(alpha))"
-        )
-        line, across = [corner, (width / 2, top), (width - corner[0], corner[1])], _skylight("monitor roof")
-        crown = [
-            Face("monitor roof", roof, [line], "monitor.b_2", "", "", by_side("A", across, across), "monitor roof")
-        ]
-        run, member, area = "", "monitor post", "monitor.b_2 * monitor.h_m"
+        surface = Surface("monitor_side", "Monitor side", "monitor.h_e", "monitor side", "monitor_post", "monitor.h_m")
+        roof = replace(roof, extent="monitor.b_2 / (2 * cos(alpha))")
+        line = [corner, (width / 2, top), (width - corner[0], corner[1])]
+        across = by_side("A", _skylight("monitor roof"), _skylight("monitor roof"))
+        crown = [Face("monitor roof", roof, [line], "monitor.b_2", "", "", across, "monitor roof")]
+        run, member, gable_area = "", "monitor post", "w * (h + h_r) / 2 + monitor.b_2 * monitor.h_m"
+        eaves += [(foot[0], 1), (width - foot[0], -1)]
     else:
-        extent = "sqrt(monitor.h_m^2 + (monitor.b_2 / 2)^2)"
-        side = roof = Surface("monitor_roof", "Monitor roof", "monitor.h_t", True, "monitor_roof", extent)
-        corner, crown = (width / 2, top), []
-        run, member, area = "monitor.b_2 / 2", "monitor roof", "monitor.b_2 * (monitor.h_t - h_r) / 2"
-    sides = [
-        Face(
-            f"monitor side {each}",
-            side,
-            [mirrored([foot, corner], each, width)],
-            run,
-            "monitor.h_m",
-            each,
-            by_side(each, _skylight("windward side"), _skylight("leeward side")),
-            f"{member} {each}",
-        )
-        for each in "AB"
-    ]
+        surface = roof = replace(roof, extent="sqrt(monitor.h_m^2 + (monitor.b_2 / 2)^2)")
+        corner, crown, run, member = (width / 2, top), [], "monitor.b_2 / 2", "monitor roof"
+        gable_area = "w * (h + h_r) / 2 + monitor.b_2 * (monitor.h_t - h_r) / 2"
+    sides = []
+    for side in "AB":
+        name, line = f"monitor side {side}", mirrored([foot, corner], side, width)
+        across = by_side(side, _skylight("windward side"), _skylight("leeward side"))
+        sides.append(Face(name, surface, [line], run, "monitor.h_m", side, across, f"{member} {side}"))
 
     def look_up() -> None:
         roof_coefficients(sheet, ("EG", "FH"))
         skylight_coefficients(sheet, upright=upright)
 
-    eaves = [(0.0, 1), (width, -1), *[(foot[0], 1), (width - foot[0], -1)] * upright]
     return replace(
         form,
         title=f"{form.title} with a monitor",
@@ -82,14 +62,14 @@ def with_monitor(form: Form, inputs: Arguments) -> Form:
         faces=[wall_a, slopes[0], sides[0], *crown, sides[1], slopes[1], wall_b],
         roofs=[RoofSurface("roof", main, "2 * monitor.b_1"), RoofSurface("monitor roof", roof, "monitor.b_2")],
         gable=replace(form.gable, top="monitor.h_t"),
-        gable_area=f"{form.gable_area} + {area}",
+        gable_area=gable_area,
         look_up=look_up,
-        strips=lambda on: pitched_strips(on, lesser_side(sheet, "w"), eaves=eaves),
+        strips=lambda on: pitched_strips(on, pitched_strip_width(sheet), eaves),
     )
 
 
 def _lay_out(sheet: Sheet, inputs: Arguments, *, upright: bool) -> Sheet:
-    for key in ("width", "height", *["shape"] * ("shape" in inputs)):
+    for key in (key for key in inputs.declared if key in inputs):
         inputs.enter(sheet, key, of="Monitor")
     if sheet.is_true("b_2 >= w"):
         message = f"The monitor is as wide as the building, {sheet['w']}."
@@ -98,9 +78,9 @@ def _lay_out(sheet: Sheet, inputs: Arguments, *, upright: bool) -> Sheet:
     sheet.let("h_f = h + b_1 * tan(alpha)", "Height to the monitor's foot", SKYLIGHT, unit="m")
     if upright:
         sheet.let("h_e = h_f + h_m", "Height to the monitor's eaves", SKYLIGHT, unit="m")
-    sheet.let(f"h_t = {'h_r' if upright else 'h_f'} + h_m", "Height to the monitor's ridge", SKYLIGHT, unit="m")
+    sheet.let("h_t = h_r + h_m" if upright else "h_t = h_f + h_m", "Height to the monitor's ridge", SKYLIGHT, unit="m")
     if sheet.is_true("h_t <= h_r"):
         raise inputs.error("height", "The skylight does not rise above the ridge.", "Give its height above its foot.")
-    slope = ", has the roof's slope" * upright
+    slope = ", has the roof's slope" if upright else ""
     sheet.assume(f"The monitor is clad, is centred on the ridge{slope} and runs the whole length.")
     return sheet

@@ -1,53 +1,52 @@
 """Monoslope roofs (Table 7). Wall A is the high one."""
 
-from dataclasses import replace
-
 from calcdoc.errors import OutOfRangeError
-from calcdoc.library.data_table import Scale
 from calcdoc.library.inputs import Arguments
-from calcdoc.record.steps import Citation, Column
+from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import read_by_slope
 from calcdoc.standards.is875.wind.editions import clause, edition_of, table
+from calcdoc.standards.is875.wind.structures.building.forms.parts import WALL, roofing, side_wall, slope_scale
 from calcdoc.standards.is875.wind.structures.building.forms.strips import at_gables, near_gables, strip_width
 from calcdoc.standards.is875.wind.structures.building.model import (
-    WALL,
     Band,
     Face,
     Form,
     RoofSurface,
     Strip,
     Surface,
-    on_roof,
-    side_wall,
+    gable_overhang,
 )
+from calcdoc.standards.is875.wind.structures.building.winds import Wind, on_roof
 
-_ANGLES = {"+X": "0", "+X45": "45", "-X45": "135", "-X": "180"}
+_TABLE = "table_07_monoslope_roofs"
+_ANGLES = {Wind("A"): "0", Wind("A", "45"): "45", Wind("B", "45"): "135", Wind("B"): "180"}
 _ZONES = {f"{half}{angle}": f"{half}, {angle}°" for angle in _ANGLES.values() for half in "HL"}
 _ZONES |= {"windward": "First w/2, 90°", "rest": "The rest, 90°"}
+_BY_LESSER_SIDE = {
+    "w": ("h_span = h / w", "y = min(h, 0.15 * w)"),
+    "l": ("h_span = h / l", "y = min(h, 0.15 * l)"),
+    "w_o": ("h_span = h / w_o", "y = min(h, 0.15 * w_o)"),
+    "l_o": ("h_span = h / l_o", "y = min(h, 0.15 * l_o)"),
+}
 
 
 def _citation(sheet: Sheet) -> Citation:
     return edition_of(sheet).coefficients.monoslope_roof_citation
 
 
-def _scale(sheet: Sheet, zones: dict[str, str]) -> Scale:
-    roofs = table(sheet, "table_07_monoslope_roofs")
-    columns = {"slope": Column(symbol="alpha", unit="°")} | {zone: Column(title) for zone, title in zones.items()}
-    return Scale(roofs, roofs.rows, "slope", "deg", columns, subject="slope of the roof")
-
-
 def monoslope(sheet: Sheet, inputs: Arguments) -> Form:
     citation = _citation(sheet)
     inputs.enter(sheet, "slope")
     sheet.let("h_r = h + w * tan(alpha)", "Height to the high eaves", clause("7.3"), unit="m")
-    span = "w"
+    span, zone_length = "w", "l_1 = min(w / 2, l)"
     if "o" in sheet.scope.names and edition_of(sheet).coefficients.monoslope_plan_includes_overhangs:
-        span = sheet.let("w_o = w + 2 * o", "Width with the overhangs, for this table", citation, unit="m").symbol
-    lesser = _lesser_side(sheet, span)
-    ratio = sheet.let(f"h_span = h / {lesser}", "Height ratio of the roof", citation, symbol="r_roof")
+        sheet.let("w_o = w + 2 * o", "Width with the overhangs, for this table", citation, unit="m")
+        span, zone_length = "w_o", "l_1 = min(w_o / 2, l)"
+    height_ratio, strip_formula = _BY_LESSER_SIDE[_lesser_side(sheet, span)]
+    ratio = sheet.let(height_ratio, "Height ratio of the roof", citation, symbol="r_roof")
     if sheet.is_true("h_span >= 2"):
-        message = f"{_scale(sheet, {}).table.name} (c{citation.places[0][1:]}) covers h/w under 2; here it is {ratio}."
+        message = f"{table(sheet, _TABLE).name} (c{citation.places[0][1:]}) covers h/w under 2; here it is {ratio}."
         hint = "Check the input. To use the table all the same, override `h_span` with 1.99."
         raise OutOfRangeError(message, hint, about="eaves")
     reading = ""
@@ -57,54 +56,39 @@ def monoslope(sheet: Sheet, inputs: Arguments) -> Form:
             "The latter gives the longer zone, and is used here."
         )
     label = "Length of the windward zone, wind along the roof"
-    sheet.let(f"l_1 = min({span} / 2, l)", label, citation, unit="m", note=reading, unconfirmed=reading)
+    sheet.let(zone_length, label, citation, unit="m", note=reading, unconfirmed=reading)
     width, low, high = (sheet.si(name) for name in ("w", "h", "h_r"))
-    roof = Surface("roofing", "Roof", "h_r", True, "rafter", "w / cos(alpha)")
-    middle = width / 2, (low + high) / 2
-    halves = [
-        Face(
-            f"roof {half}",
-            roof,
-            [line],
-            "w / 2",
-            "(h_r - h) / 2",
-            "B",
-            {wind: on_roof(half + angle, "Table 7", half) for wind, angle in _ANGLES.items()},
-            f"rafter {half}",
-            edge,
-        )
-        for half, line, edge in (("H", [(0, high), middle], "high eaves"), ("L", [middle, (width, low)], "eaves"))
-    ]
-    tall, oblique = Surface("high_wall", "High wall", "h_r", False, "high_column", "h_r"), ("+X45", "-X45")
+    roof, middle = roofing("w / cos(alpha)"), (width / 2, (low + high) / 2)
+    oblique = [Wind("A", "45"), Wind("B", "45")]
+    faces = [side_wall("A", 0, high, Surface("high_wall", "High wall", "h_r", "wall", "high_column", "h_r"), oblique)]
+    for half, line, edge in (("H", [(0, high), middle], "high eaves"), ("L", [middle, (width, low)], "eaves")):
+        across = {wind: on_roof(half + angle, "Table 7", half) for wind, angle in _ANGLES.items()}
+        faces.append(Face(f"roof {half}", roof, [line], "w / 2", "(h_r - h) / 2", "B", across, f"rafter {half}", edge))
+    faces.append(side_wall("B", width, low, WALL, oblique))
     bands = [
         Band("windward", "l_1", on_roof("windward", "Table 7", "first w/2")),
         Band("rest", "l - l_1", on_roof("rest", "Table 7", "the rest")),
     ]
 
     def look_up() -> None:
-        scale = _scale(sheet, _ZONES)
+        scale = slope_scale(sheet, _TABLE, _ZONES)
         slope = scale.argument(sheet, "alpha", citation, about="slope")
         note = "H is the high half and L the low. At 0° the wind meets the high eaves."
         read_by_slope(sheet, scale, slope, "roof", {zone: zone for zone in _ZONES}, "Roof", citation, note)
-        sheet.remark(
-            "Walls in an oblique wind",
-            clause("Table 5"),
-            "The walls' table has no oblique wind, so they take the values for the wind square on to A or B.",
-            unconfirmed="The standard gives walls no coefficient at 45°.",
-        )
+        text = "The walls' table has no oblique wind, so they take the values for the wind square on to A or B."
+        doubt = "The standard gives walls no coefficient at 45°."
+        sheet.remark("Walls in an oblique wind", clause("Table 5"), text, unconfirmed=doubt)
 
     return Form(
         sheet,
         "monoslope roof",
         ("Table 5", "Table 7"),
-        [side_wall("A", tall, 0, 0, high, oblique), *halves, side_wall("B", WALL, width, 0, low, oblique)],
+        faces,
         [RoofSurface("roof", roof, "w", "h_r - h", "B")],
         bands,
-        replace(tall, name="gable", title="Gable"),
         "w * (h + h_r) / 2",
         look_up,
-        lambda on: _strips(on, span, lesser),
-        tips={"high eaves": "up", "eaves": "down", "gable": "level"},
+        lambda on: _strips(on, span, strip_formula),
         is_symmetric=False,
     )
 
@@ -113,34 +97,28 @@ def _lesser_side(sheet: Sheet, span: str) -> str:
     """Return the name of the table's w. It includes the overhangs where the edition says so, as the `span` does."""
     if sheet.is_true("l >= w"):
         return span
-    overhang = next((name for name in ("o_g", "o") if name in sheet.scope.names), "")
+    overhang = gable_overhang(sheet)
     if not overhang or not edition_of(sheet).coefficients.monoslope_plan_includes_overhangs:
         return "l"
-    sheet.let(f"l_o = l + 2 * {overhang}", "Length with the overhangs, for this table", _citation(sheet), unit="m")
+    formula = "l_o = l + 2 * o_g" if overhang == "o_g" else "l_o = l + 2 * o"
+    sheet.let(formula, "Length with the overhangs, for this table", _citation(sheet), unit="m")
     return "l_o" if sheet.is_true(f"l_o < {span}") else span
 
 
-def _strips(sheet: Sheet, span: str, lesser: str) -> list[Strip]:
-    y, length, width = strip_width(sheet, f"h, 0.15 * {lesser}", "Table 7"), sheet.si("l"), sheet.si("w")
+def _strips(sheet: Sheet, span: str, formula: str) -> list[Strip]:
+    y, length, width = strip_width(sheet, formula, "Table 7"), sheet.si("l"), sheet.si("w")
     strips = []
-    for half, edge, (low, high), start in (
-        ("H", "high eaves", (0, y), 0),
-        ("L", "eaves", (width - y, width), width / 2),
+    for half, edge, level, across, start in (
+        ("H", "high eaves", "high", (0, y), 0),
+        ("L", "eaves", "low", (width - y, width), width / 2),
     ):
-        where = f"y from the {'high' if half == 'H' else 'low'} eaves"
+        where, ends = f"y from the {level} eaves", at_gables(length, y, start, start + width / 2)
         strips += [
-            Strip(
-                f"{half}e",
-                f"y from each gable, in {half}",
-                at_gables(length, y, start, start + width / 2),
-                ("gable", edge),
-            ),
-            Strip(
-                f"{half}1", f"{where}, to w from a gable", near_gables(length, y, sheet.si(span), low, high), (edge,)
-            ),
-            Strip(f"{half}2", f"{where}, beyond", near_gables(length, sheet.si(span), length, low, high), (edge,)),
+            Strip(f"{half}e", f"y from each gable, in {half}", ends, ("gable", edge)),
+            Strip(f"{half}1", f"{where}, to w from a gable", near_gables(length, y, sheet.si(span), *across), (edge,)),
+            Strip(f"{half}2", f"{where}, beyond", near_gables(length, sheet.si(span), length, *across), (edge,)),
         ]
     names = {strip.name: strip.name for strip in strips}
     slope = sheet["alpha_table" if "alpha_table" in sheet.scope else "alpha"]
-    read_by_slope(sheet, _scale(sheet, names), slope, "strips", names, "Local strips", _citation(sheet))
-    return [strip for strip in strips if strip.patches]
+    read_by_slope(sheet, slope_scale(sheet, _TABLE, names), slope, "strips", names, "Local strips", _citation(sheet))
+    return [strip._replace(is_named_in_plan=True) for strip in strips if strip.patches]

@@ -5,25 +5,21 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calcdoc.errors import OutOfRangeError
-from calcdoc.library.data_table import Scale, state
+from calcdoc.library.data_table import state
 from calcdoc.library.inputs import Arguments
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import read_by_slope
 from calcdoc.standards.is875.wind.editions import clause, table
+from calcdoc.standards.is875.wind.structures.building.forms.parts import roofing, side_wall, slope_scale
 from calcdoc.standards.is875.wind.structures.building.forms.strips import at_gables, near_gables, strip_width
-from calcdoc.standards.is875.wind.structures.building.model import (
-    WALL,
-    Band,
+from calcdoc.standards.is875.wind.structures.building.model import Band, Face, Form, RoofSurface, Strip, Surface
+from calcdoc.standards.is875.wind.structures.building.winds import (
     Coefficient,
-    Face,
-    Form,
-    RoofSurface,
-    Strip,
-    Surface,
+    Wind,
+    by_side,
     on_roof,
-    side_wall,
 )
 
 _LETTERS = "abcdmnxz"
@@ -36,27 +32,26 @@ class _SpanSlope(NamedTuple):
 
 
 def _pair(span: int, count: int) -> str:
-    """The letters of a span's two faces. The last span is the end span, however few there are."""
+    """Return the letters of a span's two faces. The last span is the end span, however few there are."""
     return "ab" if span == 1 else "xz" if span == count else "cd" if span == 2 else "mn"
 
 
 def multispan(sheet: Sheet, inputs: Arguments) -> Form:
     count = _lay_out(sheet, inputs, "Table 16")
     sheet.let("h_r = h + w / 2 * tan(alpha)", "Height to the ridges", clause("7.3"), unit="m")
-    slope = _SpanSlope(Surface("roofing", "Roof", "h_r", True, "rafter", "w / (2 * cos(alpha))"), "w / 2")
+    slope = _SpanSlope(roofing("w / (2 * cos(alpha))"), "w / 2")
 
-    def across(span: int, face: int) -> dict[str, Coefficient]:
-        letters = {"+X": _pair(span, count)[face], "-X": _pair(count + 1 - span, count)[1 - face]}
+    def across(span: int, face: int) -> dict[Wind, Coefficient]:
+        letters = {Wind("A"): _pair(span, count)[face], Wind("B"): _pair(count + 1 - span, count)[1 - face]}
         return {wind: on_roof(letter, "Table 16") for wind, letter in letters.items()}
 
     def look_up() -> None:
-        roofs, citation = table(sheet, "table_16_multispan_roofs"), clause("7.3.3.4", "Table 16")
-        columns = {"slope": Column(symbol="alpha", unit="°")} | {letter: Column(letter) for letter in _LETTERS}
-        scale = Scale(roofs, roofs.rows, "slope", "deg", columns, subject="slope of the roof")
+        citation = clause("7.3.3.4", "Table 16")
+        scale = slope_scale(sheet, "table_16_multispan_roofs", {letter: letter for letter in _LETTERS})
         at, names = scale.argument(sheet, "alpha", citation, about="slope"), {each: each for each in _used(count)}
         read_by_slope(sheet, scale, at, "roof", names, "Roof, wind across the ridges", citation, _order(count))
 
-    return _form(sheet, "pitched multispan roof", "Table 16", (slope, slope), across, look_up)
+    return _form(sheet, "pitched multispan roof", "Table 16", (slope, slope), sheet.si("w") / 2, across, look_up)
 
 
 def saw_tooth(sheet: Sheet, inputs: Arguments) -> Form:
@@ -73,38 +68,35 @@ def saw_tooth(sheet: Sheet, inputs: Arguments) -> Form:
     if "steep_slope" in inputs and sheet.is_true("beta < 90 deg"):
         formula = "w_1 = w * tan(alpha) / (tan(alpha) + tan(beta))"
         sheet.let(formula, "Plan width of a steep face", clause("Table 17"), unit="m")
-        runs, extent = ("w_1", "w - w_1"), "w_1 / cos(beta)"
+        steep_run, steep_length, peak = "w_1", "w_1 / cos(beta)", sheet.si("w_1")
+        long, ridge = _SpanSlope(roofing("(w - w_1) / cos(alpha)"), "w - w_1"), "h_r = h + (w - w_1) * tan(alpha)"
     else:
-        runs, extent = ("", "w"), "h_r - h"
+        steep_run, steep_length, peak = "", "h_r - h", 0.0
+        long, ridge = _SpanSlope(roofing("w / cos(alpha)"), "w"), "h_r = h + w * tan(alpha)"
         if "overhang" in inputs:
             sheet.assume("The upright face over wall A has no eaves, so of the side walls only B has an overhang.")
-    long_run = f"({runs[1]})" if runs[0] else "w"
-    sheet.let(f"h_r = h + {long_run} * tan(alpha)", "Height to the ridges", clause("7.3"), unit="m")
-    steep = Surface("steep_face", "Steep face", "h_r", True, "steep_rafter", extent)
-    long = Surface("roofing", "Roof", "h_r", True, "rafter", f"{long_run} / cos(alpha)")
+    sheet.let(ridge, "Height to the ridges", clause("7.3"), unit="m")
+    steep = _SpanSlope(
+        Surface("steep_face", "Steep face", "h_r", "steep face", "steep_rafter", steep_length), steep_run
+    )
 
-    def across(span: int, face: int) -> dict[str, Coefficient]:
+    def across(span: int, face: int) -> dict[Wind, Coefficient]:
         letter = _pair(span, count)[face]
-        return {wind: on_roof(f"{letter}{angle}", "Table 17", letter) for wind, angle in (("+X", 0), ("-X", 180))}
+        return by_side("A", on_roof(f"{letter}0", "Table 17", letter), on_roof(f"{letter}180", "Table 17", letter))
 
     def look_up() -> None:
         citation = clause("7.3.3.4", "Table 17")
-        rows = [
-            [f"{row['angle']}°"]
-            + [
-                state(sheet.row("roof", each + row["angle"]), "C_pe", row[each], Style(f"Face {each}", citation))
-                for each in _used(count)
-            ]
-            for row in table(sheet, "table_17_saw_tooth_roofs").rows
-        ]
+        rows: list[list[Content]] = []
+        for row in table(sheet, "table_17_saw_tooth_roofs").rows:
+            rows.append([f"{row['angle']}°"])
+            for letter in _used(count):
+                own = sheet.row("roof", letter + row["angle"])
+                rows[-1].append(state(own, "C_pe", row[letter], Style(f"Face {letter}", citation)))
         note = f"{_order(count)} At 0° the wind meets the steep faces; the letters stay on their faces at 180°."
         columns = [Column("Wind angle"), *map(Column, _used(count))]
         sheet.table(Style("Roof, wind across the ridges", citation, note=note), columns, rows)
 
-    form = _form(
-        sheet, "saw-tooth roof", "Table 17", (_SpanSlope(steep, runs[0]), _SpanSlope(long, runs[1])), across, look_up
-    )
-    return replace(form, is_symmetric=False)
+    return replace(_form(sheet, "saw-tooth roof", "Table 17", (steep, long), peak, across, look_up), is_symmetric=False)
 
 
 def _used(count: int) -> list[str]:
@@ -112,7 +104,7 @@ def _used(count: int) -> list[str]:
 
 
 def _order(count: int) -> str:
-    inner = ", c and d the second" * (count > 2) + ", m and n each of the others" * (count > 3)
+    inner = {2: "", 3: ", c and d the second"}.get(count, ", c and d the second, m and n each of the others")
     return f"Faces a and b are the first span{inner}, and x and z the last."
 
 
@@ -139,25 +131,25 @@ def _form(
     title: str,
     source: str,
     slopes: tuple[_SpanSlope, _SpanSlope],
-    across: Callable[[int, int], Mapping[str, Coefficient]],
+    peak: float,
+    across: Callable[[int, int], Mapping[Wind, Coefficient]],
     look_up: Callable[[], None],
 ) -> Form:
-    count, width, eaves, ridge = round(sheet.si("n")), sheet.si("w"), sheet.si("h"), sheet.si("h_r")
-    peak = {"": 0.0, "w / 2": width / 2}.get(slopes[0].run)
-    peak = sheet.si("w_1") if peak is None else peak
-    alike = [[span] for span in sorted({1, 2, count - 1, count})] + [list(range(3, count - 1))] * (count > 4)
-    faces = [side_wall("A", WALL, 0, 0, eaves)]
+    """Make the form. Each span has its ridge at `peak`, and `across` gives the coefficients of its face 0 or 1."""
+    count, width, eaves = round(sheet.si("n")), sheet.si("w"), sheet.si("h")
+    ridge = peak, sheet.si("h_r")
+    alike = [[span] for span in {1, 2, count - 1, count}]
+    if count > 4:
+        alike.append(list(range(3, count - 1)))
+    faces = [side_wall("A", 0, eaves)]
     for spans in sorted(alike):
         name = f"span {spans[0]}" if len(spans) == 1 else f"spans {spans[0]}-{spans[-1]}"
-        for index, (side, slope) in enumerate(zip("AB", slopes, strict=True)):
-            shape = [(0, eaves), (peak, ridge), (width, eaves)][index:][:2]
+        for index, side, shape, outer in ((0, "A", [(0, eaves), ridge], 1), (1, "B", [ridge, (width, eaves)], count)):
+            (surface, run), member = slopes[index], f"rafter {side} {name}"
             lines = [[((span - 1) * width + x, y) for x, y in shape] for span in spans]
-            edge = "eaves" * bool(slope.run and spans[0] == (1, count)[index])
-            coefficients, member = across(spans[0], index), f"rafter {side} {name}"
-            faces.append(
-                Face(f"{name} {side}", slope.surface, lines, slope.run, "h_r - h", side, coefficients, member, edge)
-            )
-    faces.append(side_wall("B", WALL, count * width, 0, eaves))
+            edge, coefficients = "eaves" if run and spans[0] == outer else "", across(spans[0], index)
+            faces.append(Face(f"{name} {side}", surface, lines, run, "h_r - h", side, coefficients, member, edge))
+    faces.append(side_wall("B", count * width, eaves))
 
     def look_up_both_ways() -> None:
         look_up()
@@ -176,53 +168,36 @@ def _form(
         faces,
         [RoofSurface("roof", slopes[1].surface, "w_t")],
         [Band(band, length, on_roof(band, source)) for band, (length, _) in _BANDS.items()],
-        Surface("gable", "Gable", "h_r"),
         "w_t * (h + h_r) / 2",
         look_up_both_ways,
         lambda on: _strips(on, source, peak),
         width="w_t",
-        tips={"eaves": "down", "gable": "level"},
         is_multispan=True,
     )
 
 
 def _strips(sheet: Sheet, source: str, peak: float) -> list[Strip]:
     citation = clause("7.3.3.4", source)
-    y = strip_width(sheet, "h, 0.1 * l", source)
+    y = strip_width(sheet, "y = min(h, 0.1 * l)", source)
     half = sheet.let("y_r = 0.1 * w", "Width of a ridge strip, each side", citation, unit="m").quantity.si
     length, span, width, eaves = (sheet.si(name) for name in ("l", "w", "w_t", "h"))
     ridges = [(max(0, at - half), at + half) for at in (peak + span * n for n in range(round(sheet.si("n"))))]
     outer = [*at_gables(length, y, 0, span), *at_gables(length, y, width - span, width)]
     outer += [*near_gables(length, y, length, 0, y), *near_gables(length, y, length, width - y, width)]
-    strips = {
-        "-2.0": [
-            Strip("outer edge strip", "y from the outer eaves, and the end spans' gables", outer, ("eaves", "gable")),
-            Strip(
-                "ridge end strip",
-                "Ridges, to h from a gable",
-                [p for r in ridges for p in near_gables(length, 0, eaves, *r)],
-                ("gable",),
-            ),
-        ],
-        "-1.5": [
-            Strip(
-                "inner edge strip",
-                "y from the inner spans' gables",
-                at_gables(length, y, span, width - span) * (width > 2.5 * span),
-                ("gable",),
-            ),
-            Strip(
-                "ridge strip", "Ridges, elsewhere", [p for r in ridges for p in near_gables(length, eaves, length, *r)]
-            ),
-        ],
-    }
-    found = [(strip, value) for value, each in strips.items() for strip in each if strip.patches]
-    rows: list[list[Content]] = [
-        [
-            strip.name.capitalize(),
-            state(sheet.row("strips", strip.name), "C_pe", value, Style(strip.name.capitalize(), citation)),
-        ]
-        for strip, value in found
-    ]
+    ridge_ends = [patch for ridge in ridges for patch in near_gables(length, 0, eaves, *ridge)]
+    ridge_middles = [patch for ridge in ridges for patch in near_gables(length, eaves, length, *ridge)]
+    inner = at_gables(length, y, span, width - span) if width > 2.5 * span else []
+    strips: list[Strip] = []
+    rows: list[list[Content]] = []
+    for name, value, extent, patches, edges in (
+        ("outer edge strip", "-2.0", "y from the outer eaves, and the end spans' gables", outer, ["eaves", "gable"]),
+        ("ridge end strip", "-2.0", "Ridges, to h from a gable", ridge_ends, ["gable"]),
+        ("inner edge strip", "-1.5", "y from the inner spans' gables", inner, ["gable"]),
+        ("ridge strip", "-1.5", "Ridges, elsewhere", ridge_middles, []),
+    ):
+        if patches:
+            strips.append(Strip(name, extent, patches, edges))
+            title = name.capitalize()
+            rows.append([title, state(sheet.row("strips", name), "C_pe", value, Style(title, citation))])
     sheet.table(Style("Local strips, at any slope", citation), [Column("Strip"), Column(symbol="C_pe")], rows)
-    return [strip for strip, _ in found]
+    return strips

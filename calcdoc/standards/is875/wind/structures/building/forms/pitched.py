@@ -6,24 +6,19 @@ from dataclasses import replace
 from calcdoc.library.data_table import state
 from calcdoc.library.drafting import corners
 from calcdoc.library.inputs import Arguments
-from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import ZONES, local_roof_coefficients, roof_coefficients
 from calcdoc.standards.is875.wind.editions import clause, edition_of
-from calcdoc.standards.is875.wind.structures.building.forms.strips import pitched_strips, strip_width
-from calcdoc.standards.is875.wind.structures.building.model import (
-    WALL,
-    Band,
-    Face,
-    Form,
-    RoofSurface,
-    Strip,
-    Surface,
+from calcdoc.standards.is875.wind.structures.building.forms.parts import WALL, mirrored, roofing, side_wall
+from calcdoc.standards.is875.wind.structures.building.forms.strips import (
+    pitched_strip_width,
+    pitched_strips,
+    strip_width,
+)
+from calcdoc.standards.is875.wind.structures.building.model import Band, Face, Form, RoofSurface, Strip
+from calcdoc.standards.is875.wind.structures.building.winds import (
     by_side,
-    lesser_side,
-    mirrored,
     on_roof,
-    side_wall,
 )
 
 _HIP = clause("7.3.3.2", "Table 6")
@@ -45,45 +40,29 @@ def pitched(sheet: Sheet, inputs: Arguments) -> Form:
 def _form(sheet: Sheet) -> Form:
     sheet.let("h_r = h + w / 2 * tan(alpha)", "Height to the ridge", clause("7.3"), unit="m")
     note = "The key plan gives this no dimension. The windward half is the usual reading, and the safer for uplift."
-    sheet.let(
-        "l_EG = l / 2",
-        "Length of roof zones E and G, from the windward gable",
-        clause("Table 6"),
-        note=note,
-        unconfirmed="The standard does not dimension these zones.",
-    )
+    label = "Length of roof zones E and G, from the windward gable"
+    reading = "The standard does not dimension these zones."
+    sheet.let("l_EG = l / 2", label, clause("Table 6"), note=note, unconfirmed=reading)
     width, eaves, ridge = (sheet.si(name) for name in ("w", "h", "h_r"))
-    roof, sloping = (
-        Surface("roofing", "Roof", "h_r", True, "rafter", "w / (2 * cos(alpha))"),
-        sheet.is_true("alpha > 0"),
-    )
-    slopes = [
-        Face(
-            f"roof {side}",
-            roof,
-            [mirrored([(0, eaves), (width / 2, ridge)], side, width)],
-            "w / 2",
-            "h_r - h" * sloping,
-            side,
-            by_side(side, on_roof("EF", "Table 6"), on_roof("GH", "Table 6")),
-            f"rafter {side}",
-            "eaves",
-        )
-        for side in "AB"
-    ]
+    roof = roofing("w / (2 * cos(alpha))")
+    rise, tip = ("h_r - h", "down") if sheet.is_true("alpha > 0") else ("", "level")
+    slopes = []
+    for side in "AB":
+        line = mirrored([(0, eaves), (width / 2, ridge)], side, width)
+        across = by_side(side, on_roof("EF", "Table 6"), on_roof("GH", "Table 6"))
+        slopes.append(Face(f"roof {side}", roof, [line], "w / 2", rise, side, across, f"rafter {side}", "eaves"))
     bands = [Band("EG", "l_EG", on_roof("EG", "Table 6")), Band("FH", "l - l_EG", on_roof("FH", "Table 6"))]
     return Form(
         sheet,
         "pitched roof",
         ("Table 5", "Table 6"),
-        [side_wall("A", WALL, 0, 0, eaves), *slopes, side_wall("B", WALL, width, 0, eaves)],
+        [side_wall("A", 0, eaves), *slopes, side_wall("B", width, eaves)],
         [RoofSurface("roof", roof, "w")],
         bands,
-        Surface("gable", "Gable", "h_r"),
         "w * (h + h_r) / 2",
         lambda: roof_coefficients(sheet, tuple(ZONES)),
-        lambda on: pitched_strips(on, lesser_side(sheet, "w"), eaves=[(0, 1), (width, -1)]),
-        tips={"eaves": "down" if sloping else "level", "gable": "level"},
+        lambda on: pitched_strips(on, pitched_strip_width(sheet), [(0, 1), (width, -1)]),
+        tips={"eaves": tip, "gable": "level"},
     )
 
 
@@ -112,37 +91,26 @@ def hipped(sheet: Sheet, inputs: Arguments) -> Form:
 def _hip_coefficients(sheet: Sheet) -> None:
     rules = edition_of(sheet).coefficients
     state(sheet, "r_hip", rules.hip_factor, Style("Factor on a hip's coefficient", _HIP, note=rules.hip_factor_note))
+    reading = "A hip is read as a slope that meets the wind in the same way."
     for key, label, formula in (
-        ("windward hip", "Windward hip, wind along the ridge", "roof['EF'].C_pe"),
-        ("leeward hip", "Leeward hip, wind along the ridge", "roof['GH'].C_pe"),
-        ("side hip", "Each hip, wind across the ridge", "min(roof['EG'].C_pe, roof['FH'].C_pe)"),
+        ("windward hip", "Windward hip, wind along the ridge", "C_pe = r_hip * roof['EF'].C_pe"),
+        ("leeward hip", "Leeward hip, wind along the ridge", "C_pe = r_hip * roof['GH'].C_pe"),
+        ("side hip", "Each hip, wind across the ridge", "C_pe = r_hip * min(roof['EG'].C_pe, roof['FH'].C_pe)"),
     ):
-        sheet.row("roof", key, worked=True).let(
-            f"C_pe = r_hip * {formula}",
-            label,
-            _HIP,
-            symbol="C_pe,hip",
-            unconfirmed="A hip is read as a slope that meets the wind in the same way.",
-        )
+        sheet.row("roof", key, worked=True).let(formula, label, _HIP, symbol="C_pe,hip", unconfirmed=reading)
 
 
 def _hipped_strips(sheet: Sheet) -> list[Strip]:
-    y, length, width = strip_width(sheet, "h, 0.15 * w", "Table 6"), sheet.si("l"), sheet.si("w")
+    y, length, width = strip_width(sheet, "y = min(h, 0.15 * w)", "Table 6"), sheet.si("l"), sheet.si("w")
     note = "A hipped roof has eaves all round and no gable strip. No reduction is taken on the hips' strips."
     local_roof_coefficients(sheet, sheet["alpha"], {"eaves strip": "eaves_E", "ridge strip": "ridge"}, note)
     eaves = [corners(0, 0, length, y), corners(0, width - y, length, width)]
     eaves += [corners(0, y, y, width - y), corners(length - y, y, length, width - y)]
     half, skew = width / 2, y * math.sqrt(2)
-    hip: list[Point] = [
-        (y, y),
-        (y + skew, y),
-        (half + skew - y, half - y),
-        (half + skew - y, half),
-        (half - skew, half),
-    ]
-    hip.append((y, y + skew))
-    hips = [[(abs(z - length * far), abs(x - width * up)) for z, x in hip] for far in (0, 1) for up in (0, 1)]
-    ridge = [corners(half, half - y, length - half, half + y)] * (length > width)
+    inner = half + skew - y
+    hip = [(y, y), (y + skew, y), (inner, half - y), (inner, half), (half - skew, half), (y, y + skew)]
+    hips = [[(abs(z - end), abs(x - side)) for z, x in hip] for end in (0, length) for side in (0, width)]
+    ridge = [corners(half, half - y, length - half, half + y)] if length > width else []
     return [
         Strip("eaves strip", "y from each eaves", eaves, ("eaves", "gable")),
         Strip("ridge strip", "y each side of the ridge and the hip ridges", [*ridge, *hips], ("eaves", "gable")),

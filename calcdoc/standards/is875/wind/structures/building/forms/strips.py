@@ -8,11 +8,17 @@ from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import local_roof_coefficients
 from calcdoc.standards.is875.wind.editions import clause
-from calcdoc.standards.is875.wind.structures.building.model import Strip
+from calcdoc.standards.is875.wind.structures.building.model import Strip, lesser_side
+
+
+def pitched_strip_width(sheet: Sheet, width: str = "w") -> str:
+    """Return the formula of Table 6 for the width of a strip, which takes the lesser plan dimension."""
+    formulas = {"l": "y = min(h, 0.15 * l)", "w": "y = min(h, 0.15 * w)", "w_t": "y = min(h, 0.15 * w_t)"}
+    return formulas[lesser_side(sheet, width)]
 
 
 def strip_width(sheet: Sheet, formula: str, table: str) -> float:
-    return sheet.let(f"y = min({formula})", "Width of the roof's local strips", clause(table), unit="m").quantity.si
+    return sheet.let(formula, "Width of the roof's local strips", clause(table), unit="m").quantity.si
 
 
 def at_gables(length: float, y: float, low: float, high: float) -> list[Sequence[Point]]:
@@ -20,7 +26,7 @@ def at_gables(length: float, y: float, low: float, high: float) -> list[Sequence
 
 
 def near_gables(length: float, start: float, end: float, low: float, high: float) -> list[Sequence[Point]]:
-    """From `start` to `end` in from each gable, stopping at mid-length."""
+    """Return the patches from `start` to `end` in from each gable, stopping at mid-length."""
     if not exceeds(min(end, length / 2), start):
         return []
     if not exceeds(length / 2, end):
@@ -28,15 +34,17 @@ def near_gables(length: float, start: float, end: float, low: float, high: float
     return [corners(start, low, end, high), corners(length - end, low, length - start, high)]
 
 
-def pitched_strips(
-    sheet: Sheet, width: str, height: str = "h", *, eaves: Sequence[tuple[float, int]], split: bool = True
-) -> list[Strip]:
-    """`eaves` are where each one lies and which way its strip runs from it. `split` tells zone E from zone F."""
-    y, length, span = strip_width(sheet, f"{height}, 0.15 * {width}", "Table 6"), sheet.si("l"), sheet.si("w")
-    reach = sheet.si("l_EG") if split else length
-    names = {"gable strip": "gable"} | ({"eaves strip": "eaves_E"} if eaves else {})
-    names |= {"inner eaves strip": "eaves_F"} if eaves and exceeds(length / 2, reach) else {}
-    names |= {"ridge strip": "ridge"} if sheet.is_true("alpha > 0") else {}
+def pitched_strips(sheet: Sheet, formula: str, eaves: Sequence[tuple[float, int]], reach: str = "l_EG") -> list[Strip]:
+    """Work the strips of Table 6, whose width is by the `formula`. Zone E has the length `reach`.
+
+    `eaves` are where each one lies, and which way its strip runs from it.
+    """
+    y, length, span, zone_e = strip_width(sheet, formula, "Table 6"), sheet.si("l"), sheet.si("w"), sheet.si(reach)
+    names = {"gable strip": "gable", "eaves strip": "eaves_E"} if eaves else {"gable strip": "gable"}
+    if eaves and exceeds(length / 2, zone_e):
+        names["inner eaves strip"] = "eaves_F"
+    if sheet.is_true("alpha > 0"):
+        names["ridge strip"] = "ridge"
     local_roof_coefficients(sheet, sheet["alpha"], names)
 
     def along_eaves(start: float, end: float) -> list[Sequence[Point]]:
@@ -50,8 +58,8 @@ def pitched_strips(
     ridge = near_gables(length, inset, length, span / 2 - y, span / 2 + y)
     strips = [
         Strip("gable strip", "y from each gable", at_gables(length, y, 0, span), ("gable", "eaves")),
-        Strip("eaves strip", "y from each eaves", along_eaves(y, reach), ("eaves",)),
-        Strip("inner eaves strip", "The same, beyond zone E", along_eaves(reach, length), ("eaves",)),
-        Strip("ridge strip", "y each side of the ridge", ridge, ("gable",) * (not inset)),
+        Strip("eaves strip", "y from each eaves", along_eaves(y, zone_e), ("eaves",)),
+        Strip("inner eaves strip", "The same, beyond zone E", along_eaves(zone_e, length), ("eaves",)),
+        Strip("ridge strip", "y each side of the ridge", ridge, () if inset else ("gable",)),
     ]
     return [strip for strip in strips if strip.name in names]
