@@ -15,7 +15,8 @@ from calcdoc.standards.is875.combinations.model import Case, GivenLoad, Loading
 from calcdoc.units import Quantity
 
 _REDUCED = ("P_imposed", "P_total", "P_r", "R", "R_min")
-_SURGE_AND_TRACTION = ("H", "H_wheel", "H_crane", "H_frame", "T", "T_rail")  # values of `imposed/crane`
+_CRANE = "imposed/crane"
+_SURGE_AND_TRACTION = {"H", "H_wheel", "H_crane", "H_frame", "T", "T_rail"}
 _ONE_CASE = "If they act together, put their loads in one case."
 _UPRIGHT, _SIDEWAYS = r"(?i)^C[LR]?[_-]?V\d*$|vert", r"(?i)^C[LR]?[_-]?[HS][\d+XZ-]*$|hor|surge|lat|tract"
 
@@ -156,10 +157,8 @@ def _surge_alone(cranes: Sequence[Case], on_effects: Sequence[Case]) -> list[str
     def is_sideways(case: Case) -> bool:
         if case not in on_effects:
             return not any(part in "YE" and load.quantity.si for (_, part), load in case.loads.items())
-        of_crane = [
-            [each.name for each in load.sources if each.owner.calculation == "imposed/crane"] for load in case.applied
-        ]
-        if all(names and all(name in _SURGE_AND_TRACTION for name in names) for names in of_crane):
+        of_crane = [{each.name for each in load.sources if each.owner.calculation == _CRANE} for load in case.applied]
+        if all(names and names <= _SURGE_AND_TRACTION for names in of_crane):
             return True
         return has_upright and bool(re.search(_SIDEWAYS, case.name)) and not re.search(_UPRIGHT, case.name)
 

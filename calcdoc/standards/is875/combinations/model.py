@@ -63,7 +63,7 @@ class Case:
 
     @property
     def source(self) -> str:
-        """The cases of one source may be present or absent without those of another."""
+        """What the load comes from. The cases of one source may act with or without those of another."""
         return ROOF if self.one_of == ROOF else self.kind
 
 

@@ -1,10 +1,14 @@
 """`loads/combinations`, against the clause's list and sums worked here."""
 
 import math
+from dataclasses import replace
 from itertools import product
 
 import pytest
 from support.projects import Calculated, refusal_of, run_text
+
+from calcdoc.library.load_model import CaseLoads, Direction, JointForce
+from calcdoc.standards.is875.wind.structures.shed import calculation
 
 SITE = "{id: site, use: wind/site, with: {edition: 2015, V_b: 44 m/s, life: 50 years, terrain: 2, cyclone_region: no}}"
 SHED = "length: 30 m, width: 12 m, eaves: 6 m, openings: 10 %, surface: ribbed, frame_spacing: 5 m"
@@ -128,8 +132,6 @@ def test_a_rafter_against_separate_arithmetic():
 )
 def test_wind_resultants_agree_with_the_drawn_section(shape, monkeypatch):
     """Each line load is pushed against the points that the drawings use, which the formulas know nothing of."""
-    from calcdoc.standards.is875.wind.structures.shed import calculation
-
     seen = []
     original = calculation.shed_load_model
     monkeypatch.setattr(calculation, "shed_load_model", lambda shed, loads: seen.append(loads) or original(shed, loads))
@@ -162,6 +164,22 @@ def test_an_end_frame_has_its_gable_and_half_the_width():
     done = Calculated(run_text(on_shed(more="frame: 7")))
     assert done.si("loads['DL rafter A'].Y") == pytest.approx(-200 * 2.5)
     assert done.si("loads['WL-ZS gable column'].Z") == done.si("shed.loads['WL-ZS gable column D'].w")
+
+
+def test_a_published_case_of_another_kind_is_combined_as_that_kind(monkeypatch):
+    original = calculation.shed_load_model
+
+    def with_crane(shed, loads):
+        force = JointForce("bracket", Direction("Y", -1), shed.sheet.into("drag_Z")["F"])
+        cranes = [CaseLoads("CL", "crane", "crane", [], variant, forces=[force]) for variant in "12"]
+        return replace(original(shed, loads), cases=cranes)
+
+    monkeypatch.setattr(calculation, "shed_load_model", with_crane)
+    dead = DEAD.replace("loads: [", "loads: [{on: column, value: 1 kN/m, direction: down}, ")
+    run = run_text(on_shed(dead))
+    values = run.record.values
+    assert titles(run) == ["DL", "DL + CL1", "DL + CL2"]
+    assert values["c.loads['CL1 bracket'].Y"].result.si == -values["shed.drag_Z.F"].result.si < 0
 
 
 def tall(use, more=""):

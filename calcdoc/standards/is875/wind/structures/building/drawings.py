@@ -12,9 +12,7 @@ from calcdoc.standards.is875.wind.structures.building.local import LocalZone
 from calcdoc.standards.is875.wind.structures.building.model import Form
 from calcdoc.standards.is875.wind.structures.building.outline import Outline
 from calcdoc.standards.is875.wind.structures.building.plans import local_plan, plan_in
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    Wind,
-)
+from calcdoc.standards.is875.wind.structures.building.winds import Wind
 
 
 def with_overhangs(form: Form) -> Outline:

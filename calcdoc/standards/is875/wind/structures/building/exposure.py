@@ -4,12 +4,13 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from calcdoc.formula.tree import Name
 from calcdoc.library.data_table import extract
 from calcdoc.library.extremes import exceeds, first_greatest
 from calcdoc.library.inputs import Arguments
 from calcdoc.record.figures import Axis, Curve, Mark, Plot, Point
 from calcdoc.record.steps import Column
-from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.sheet.sheet import Sheet, Style, library_formula
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.site.base import above_ground
@@ -24,9 +25,7 @@ from calcdoc.standards.is875.wind.site.pressure import (
 from calcdoc.standards.is875.wind.site.profile import height_scale, profile_heights
 from calcdoc.standards.is875.wind.structures.building.layout import COMPASS
 from calcdoc.standards.is875.wind.structures.building.model import Form, Surface
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    Wind,
-)
+from calcdoc.standards.is875.wind.structures.building.winds import Wind
 
 _EIGHTHS = {"A": 0, "C": 2, "B": 4, "D": 6}  # of a turn, clockwise from wall A, to the way that each wall faces
 
@@ -74,8 +73,9 @@ def surface_pressures(
     sheets: dict[tuple[str, str], Sheet] = {}
     for surface in surfaces:
         group = sheet.group(surface.name, quiet=True)
-        label, worked = f"{surface.title}: height of its top", " " in surface.top or not sheets
-        replace(group, quiet=not worked).let(f"z = {above_ground(sheet, surface.top)}", label, clause("7.3"), unit="m")
+        label, is_known = f"{surface.title}: height of its top", isinstance(library_formula(surface.top), Name)
+        shown = replace(group, quiet=is_known and bool(sheets))
+        shown.let(f"z = {above_ground(sheet, surface.top)}", label, clause("7.3"), unit="m")
         for index, (quarter, own) in enumerate(sites.items()):
             part = replace(group.group(quarter) if quarter else group, quiet=bool(sheets))
             wind_pressure(part, own, "eaves", foot=sheet.si("h") if surface.is_roof else 0)

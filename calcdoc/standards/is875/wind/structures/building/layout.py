@@ -15,10 +15,8 @@ from calcdoc.standards.is875.wind.structures.building.cases import internal_coef
 from calcdoc.standards.is875.wind.structures.building.drag import SURFACES
 from calcdoc.standards.is875.wind.structures.building.forms import combined, curved, monoslope, multispan, pitched
 from calcdoc.standards.is875.wind.structures.building.forms.monitor import with_monitor
-from calcdoc.standards.is875.wind.structures.building.model import Face, Form
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    INWARD,
-)
+from calcdoc.standards.is875.wind.structures.building.model import Face, Form, lesser_side
+from calcdoc.standards.is875.wind.structures.building.winds import INWARD
 
 
 class _RoofInputs(NamedTuple):
@@ -60,8 +58,6 @@ _LOWER_CURVE = (
     Parameter("span", LENGTH, "Span", "12 m", name="L"),
     Parameter("rise", LENGTH, "Rise", "5 m", name="H_1"),
 )
-
-
 _HELP = {
     "length": "Between the walls, like the width. It may be less than the width.",
     "slope": "Needed for a roof that slopes straight.",
@@ -168,8 +164,9 @@ def lay_out(sheet: Sheet, inputs: Arguments) -> Form:
     if any(_reaches_ground(form, face) for face in form.overhanging_faces):
         hint = "It continues the roof's slope. Give its width in plan, from the wall."
         raise inputs.error("overhang", "The overhang reaches the ground.", hint)
-    lesser, greater = ("l", form.width) if _is_turned(form) else (form.width, "l")
-    note = "The tables take the lesser plan dimension as the width." if _is_turned(form) else ""
+    lesser, greater, note = form.width, "l", ""
+    if lesser_side(sheet, form.width) == "l":
+        lesser, greater, note = "l", form.width, "The tables take the lesser plan dimension as the width."
     if roof in ("pitched", "monoslope", "combined") and sheet.is_true("l < w"):
         span, length = sheet["w"], sheet["l"]
         sheet.assume(f"The roof spans the longer side, {span}, and its eaves run along the shorter, {length}.")
@@ -199,13 +196,8 @@ def _reaches_ground(form: Form, face: Face) -> bool:
     return form.size(f"o * ({face.rise}) / ({face.run})") >= min(y for _, y in face.lines[0])
 
 
-def _is_turned(form: Form) -> bool:
-    """Tell whether the gables are the longer walls, so that the ridge runs along the lesser plan dimension."""
-    return form.sheet.is_true(f"l < {form.width}")
-
-
 def pressure_coefficients(form: Form) -> None:
     form.sheet.heading("Pressure coefficients")
     internal_coefficients(form)
-    wall_coefficients(form.sheet, turned=_is_turned(form))
+    wall_coefficients(form.sheet, turned=lesser_side(form.sheet, form.width) == "l")
     form.look_up()

@@ -24,9 +24,7 @@ from calcdoc.standards.is875.wind.site.pressure import (
 from calcdoc.standards.is875.wind.site.size_class import class_of_cladding
 from calcdoc.standards.is875.wind.structures.building.cases import WindCase
 from calcdoc.standards.is875.wind.structures.building.model import Form, Strip, lesser_side
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    Wind,
-)
+from calcdoc.standards.is875.wind.structures.building.winds import Wind
 from calcdoc.standards.is875.wind.structures.building.zones import PressureZone, overhanging_edges
 
 _LOCAL = clause("7.3", "7.3.1")

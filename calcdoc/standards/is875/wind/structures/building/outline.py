@@ -7,10 +7,7 @@ from calcdoc.library.drafting import Stretch, ground, module, section_of, signed
 from calcdoc.record.figures import Line, Point, Shape
 from calcdoc.sheet.scope import Rows
 from calcdoc.standards.is875.wind.structures.building.model import Face, Form, gable_overhang
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    Coefficient,
-    Wind,
-)
+from calcdoc.standards.is875.wind.structures.building.winds import Coefficient, Wind
 
 
 @dataclass(frozen=True)

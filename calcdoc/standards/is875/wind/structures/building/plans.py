@@ -9,9 +9,7 @@ from calcdoc.record.figures import DimensionLine, Drawing, Label, Line, Point, S
 from calcdoc.standards.is875.wind.structures.building.local import LocalZone
 from calcdoc.standards.is875.wind.structures.building.model import Form
 from calcdoc.standards.is875.wind.structures.building.outline import Outline, labelled_lines
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    Wind,
-)
+from calcdoc.standards.is875.wind.structures.building.winds import Wind
 from calcdoc.standards.is875.wind.structures.building.zones import hip_coefficient
 
 
@@ -26,11 +24,9 @@ def _frame_of_plan(section: Outline, gap: float) -> list[Shape]:
         half = high / 2
         shapes += [Line(((0, 0), (half, half), (0, high))), Line(((length, 0), (length - half, half), (length, high)))]
         shapes.append(Line(((half, half), (length - half, half))))
-    return [
-        *shapes,
-        DimensionLine((0, near), (length, near), -2.4 * gap, f"l = {metres(length)}"),
-        DimensionLine((length, low), (length, high), -2.6 * gap - beyond, metres(high - low)),
-    ]
+    shapes.append(DimensionLine((0, near), (length, near), -2.4 * gap, f"l = {metres(length)}"))
+    shapes.append(DimensionLine((length, low), (length, high), -2.6 * gap - beyond, metres(high - low)))
+    return shapes
 
 
 def _plan_gap(section: Outline) -> float:

@@ -13,9 +13,7 @@ from calcdoc.standards.is875.wind.structures.building.cases import WindCase, not
 from calcdoc.standards.is875.wind.structures.building.exposure import Exposures
 from calcdoc.standards.is875.wind.structures.building.local import Envelope
 from calcdoc.standards.is875.wind.structures.building.model import Form
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    Wind,
-)
+from calcdoc.standards.is875.wind.structures.building.winds import Wind
 from calcdoc.standards.is875.wind.structures.building.zones import PressureZone, zones_in
 
 _NET = clause("7.3.1")
@@ -99,11 +97,8 @@ def governing_pressures(envelope: Envelope) -> None:
         ):
             case, zone = pick(candidates, key=lambda pair: _net(sheet, *pair).si("p"))
             row.borrow(C_p=_net(sheet, case, zone)["C_p"], p=_net(sheet, case, zone)["p"])
-            cells += [
-                case.title,
-                row.let(coefficient, "Net coefficient", _NET),
-                row.let(pressure, "Net pressure", _NET),
-            ]
+            cells += [case.title, row.let(coefficient, "Net coefficient", _NET)]
+            cells.append(row.let(pressure, "Net pressure", _NET))
         rows.append(cells)
         kind = "an overhang" if zone.is_overhang else "a roof" if zone.surface.is_roof else "a wall"
         kinds.setdefault(kind, []).append(row)

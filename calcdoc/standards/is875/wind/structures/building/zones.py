@@ -6,12 +6,7 @@ from dataclasses import dataclass, replace
 from calcdoc.library.load_model import Direction
 from calcdoc.standards.is875.wind.coefficients.combined_roof import underside
 from calcdoc.standards.is875.wind.structures.building.model import Band, Form, Surface, gable_overhang, product
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    INWARD,
-    Coefficient,
-    Wind,
-    on_roof,
-)
+from calcdoc.standards.is875.wind.structures.building.winds import INWARD, Coefficient, Wind, on_roof
 
 _DOWN = Direction("Y", -1)
 

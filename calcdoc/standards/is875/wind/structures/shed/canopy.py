@@ -8,9 +8,7 @@ from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.structures.building.features import warn_of_wall_above_canopy
 from calcdoc.standards.is875.wind.structures.building.forms.combined import lower_roof_coefficients
 from calcdoc.standards.is875.wind.structures.building.model import Form
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    OPPOSITE,
-)
+from calcdoc.standards.is875.wind.structures.building.winds import OPPOSITE
 from calcdoc.standards.is875.wind.structures.shed.geometry import Canopy
 from calcdoc.units import format_number
 

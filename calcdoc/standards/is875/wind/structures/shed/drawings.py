@@ -10,9 +10,7 @@ from calcdoc.sheet.sheet import Style
 from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.structures.building.model import Face
 from calcdoc.standards.is875.wind.structures.building.outline import Outline
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    INWARD,
-)
+from calcdoc.standards.is875.wind.structures.building.winds import INWARD
 from calcdoc.standards.is875.wind.structures.shed.geometry import Shed
 from calcdoc.standards.is875.wind.structures.shed.loads import LineLoads
 from calcdoc.units import format_number

@@ -15,9 +15,7 @@ from calcdoc.library.load_model import (
 from calcdoc.record.loads import GlobalAxis, Load, LoadCase, LoadSet
 from calcdoc.standards.is875.wind.structures.building.local import Envelope
 from calcdoc.standards.is875.wind.structures.building.model import Form
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    INWARD,
-)
+from calcdoc.standards.is875.wind.structures.building.winds import INWARD
 from calcdoc.standards.is875.wind.structures.shed.geometry import Shed
 from calcdoc.standards.is875.wind.structures.shed.loads import LineLoads
 from calcdoc.standards.is875.wind.structures.shed.members import Member
@@ -32,6 +30,7 @@ class FramedEnvelope(Envelope):
 
 
 def shed_load_model(shed: Shed, loads: LineLoads) -> LoadModel:
+    """Publish every member's line load in each case, and the frictional drag that acts with it."""
     sheet = shed.sheet
     members = {straight: member for member in loads.members for straight in _straight_members(shed.form, member)}
     cases = []

@@ -13,11 +13,7 @@ from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.combined_roof import COMBINED
 from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.structures.building.model import Band, Face, Form, Surface
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    Coefficient,
-    Wind,
-    by_side,
-)
+from calcdoc.standards.is875.wind.structures.building.winds import Coefficient, Wind, by_side
 from calcdoc.units import denoise
 
 

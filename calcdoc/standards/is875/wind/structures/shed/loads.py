@@ -15,9 +15,7 @@ from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.site.pressure import design_wind_pressure, floor_governs, no_combination
 from calcdoc.standards.is875.wind.structures.building.cases import WindCase, load_cases, note_on_cases
 from calcdoc.standards.is875.wind.structures.building.exposure import Exposures
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    Wind,
-)
+from calcdoc.standards.is875.wind.structures.building.winds import Wind
 from calcdoc.standards.is875.wind.structures.shed.geometry import Shed
 from calcdoc.standards.is875.wind.structures.shed.members import Member, members_of
 

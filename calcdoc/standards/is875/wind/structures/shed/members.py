@@ -50,11 +50,9 @@ def members_of(shed: Shed) -> list[Member]:
     slopes = [face for face in faces if face.surface.kind in ("roof", "steep face")]
     canopies = [canopy.face(shed.form) for canopy in shed.canopies.values()]
     monitor = sorted((face for face in faces if face.surface.is_monitor), key=lambda face: not face.side)
-    return [
-        *(member for face in walls for member in _of_face(shed, face)),
-        *_gable_columns(shed),
-        *(member for face in (*slopes, *canopies, *monitor) for member in _of_face(shed, face)),
-    ]
+    columns = [member for face in walls for member in _of_face(shed, face)]
+    others = [member for face in (*slopes, *canopies, *monitor) for member in _of_face(shed, face)]
+    return [*columns, *_gable_columns(shed), *others]
 
 
 def _of_face(shed: Shed, face: Face) -> Iterator[Member]:

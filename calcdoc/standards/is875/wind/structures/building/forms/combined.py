@@ -17,19 +17,9 @@ from calcdoc.standards.is875.wind.coefficients.combined_roof import (
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import local_roof_coefficients
 from calcdoc.standards.is875.wind.structures.building.forms.parts import WALL, side_wall
 from calcdoc.standards.is875.wind.structures.building.forms.pitched import pitched
-from calcdoc.standards.is875.wind.structures.building.forms.strips import (
-    at_gables,
-    near_gables,
-    pitched_strip_width,
-    pitched_strips,
-)
-from calcdoc.standards.is875.wind.structures.building.model import Face, Form, RoofSurface, Strip, Surface
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    SQUARE_WINDS,
-    Coefficient,
-    Wind,
-    by_side,
-)
+from calcdoc.standards.is875.wind.structures.building.forms.strips import at_gables, near_gables, pitched_strips
+from calcdoc.standards.is875.wind.structures.building.model import Face, Form, RoofSurface, Strip, Surface, lesser_side
+from calcdoc.standards.is875.wind.structures.building.winds import SQUARE_WINDS, Coefficient, Wind, by_side
 
 _TOP, _WALL = Coefficient("annexe.C_a", "Table 21", "a"), Coefficient("annexe.C_b", "Table 21", "b")
 _LEE = Coefficient("annexe.C_lee", "Table 21")
@@ -66,7 +56,7 @@ def combined(sheet: Sheet, inputs: Arguments) -> Form:
             underside(sheet.row("overhangs", "annexe", worked=True), tip, "Underside of the annexe, to windward")
 
     def strips(on: Sheet) -> list[Strip]:
-        found = pitched_strips(on, pitched_strip_width(sheet, "w_t"), [(0, 1), (sheet.si("w"), -1)])
+        found = pitched_strips(on, lesser_side(sheet, "w_t"), [(0, 1), (sheet.si("w"), -1)])
         length = sheet.si("l")
         note = sheet.renumber("Table 21 has no local values, so the annexe takes those of a pitched roof of its slope.")
         columns = {"annexe gable strip": "gable", "annexe eaves strip": "eaves_E"}

@@ -14,11 +14,7 @@ from calcdoc.standards.is875.wind.editions import amended_clause, clause, editio
 from calcdoc.standards.is875.wind.structures.building.forms.parts import mirrored, roofing, side_wall
 from calcdoc.standards.is875.wind.structures.building.forms.strips import pitched_strips
 from calcdoc.standards.is875.wind.structures.building.model import Band, Face, Form, RoofSurface, Strip
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    Coefficient,
-    Wind,
-    by_side,
-)
+from calcdoc.standards.is875.wind.structures.building.winds import Coefficient, Wind, by_side
 
 _CURVED = clause("7.3.3.6", "Table 18")
 _STATED = {
@@ -64,9 +60,7 @@ def curved(sheet: Sheet, inputs: Arguments) -> Form:
         note = "The clause sends local effects to the pitched roofs' table. The crown's chord is used, as in SP 64."
         formula, reading = "alpha = atan((H - H_c) / x_c)", "The standard does not say which slope to take."
         on.let(formula, "Equivalent slope", _CURVED, unit="deg", note=note, unconfirmed=reading)
-        if on_walls:
-            return pitched_strips(on, "y = min(h, 0.15 * w)", [(0, 1), (width, -1)], reach="l")
-        return pitched_strips(on, "y = min(H, 0.15 * w)", [], reach="l")
+        return pitched_strips(on, "w", [(0, 1), (width, -1)] if on_walls else [], reach="l")
 
     return Form(
         sheet,

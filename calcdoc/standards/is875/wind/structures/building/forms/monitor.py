@@ -7,12 +7,9 @@ from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.combined_roof import SKYLIGHT, skylight_coefficients
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import roof_coefficients
 from calcdoc.standards.is875.wind.structures.building.forms.parts import mirrored
-from calcdoc.standards.is875.wind.structures.building.forms.strips import pitched_strip_width, pitched_strips
-from calcdoc.standards.is875.wind.structures.building.model import Face, Form, RoofSurface, Surface
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    Coefficient,
-    by_side,
-)
+from calcdoc.standards.is875.wind.structures.building.forms.strips import pitched_strips
+from calcdoc.standards.is875.wind.structures.building.model import Face, Form, RoofSurface, Surface, lesser_side
+from calcdoc.standards.is875.wind.structures.building.winds import Coefficient, by_side
 
 
 def _skylight(part: str) -> Coefficient:
@@ -64,7 +61,7 @@ def with_monitor(form: Form, inputs: Arguments) -> Form:
         gable=replace(form.gable, top="monitor.h_t"),
         gable_area=gable_area,
         look_up=look_up,
-        strips=lambda on: pitched_strips(on, pitched_strip_width(sheet), eaves),
+        strips=lambda on: pitched_strips(on, lesser_side(sheet, "w"), eaves),
     )
 
 

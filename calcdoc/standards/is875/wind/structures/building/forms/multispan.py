@@ -15,12 +15,7 @@ from calcdoc.standards.is875.wind.editions import clause, table
 from calcdoc.standards.is875.wind.structures.building.forms.parts import roofing, side_wall, slope_scale
 from calcdoc.standards.is875.wind.structures.building.forms.strips import at_gables, near_gables, strip_width
 from calcdoc.standards.is875.wind.structures.building.model import Band, Face, Form, RoofSurface, Strip, Surface
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    Coefficient,
-    Wind,
-    by_side,
-    on_roof,
-)
+from calcdoc.standards.is875.wind.structures.building.winds import Coefficient, Wind, by_side, on_roof
 
 _LETTERS = "abcdmnxz"
 _BANDS = {"h1": ("l_1", "-0.8"), "h2": ("l_2", "-0.6"), "h3": ("l - l_1 - l_2", "-0.2")}
@@ -76,9 +71,8 @@ def saw_tooth(sheet: Sheet, inputs: Arguments) -> Form:
         if "overhang" in inputs:
             sheet.assume("The upright face over wall A has no eaves, so of the side walls only B has an overhang.")
     sheet.let(ridge, "Height to the ridges", clause("7.3"), unit="m")
-    steep = _SpanSlope(
-        Surface("steep_face", "Steep face", "h_r", "steep face", "steep_rafter", steep_length), steep_run
-    )
+    steep = Surface("steep_face", "Steep face", "h_r", "steep face", "steep_rafter", steep_length)
+    slopes = _SpanSlope(steep, steep_run), long
 
     def across(span: int, face: int) -> dict[Wind, Coefficient]:
         letter = _pair(span, count)[face]
@@ -96,7 +90,7 @@ def saw_tooth(sheet: Sheet, inputs: Arguments) -> Form:
         columns = [Column("Wind angle"), *map(Column, _used(count))]
         sheet.table(Style("Roof, wind across the ridges", citation, note=note), columns, rows)
 
-    return replace(_form(sheet, "saw-tooth roof", "Table 17", (steep, long), peak, across, look_up), is_symmetric=False)
+    return replace(_form(sheet, "saw-tooth roof", "Table 17", slopes, peak, across, look_up), is_symmetric=False)
 
 
 def _used(count: int) -> list[str]:

@@ -10,16 +10,9 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import ZONES, local_roof_coefficients, roof_coefficients
 from calcdoc.standards.is875.wind.editions import clause, edition_of
 from calcdoc.standards.is875.wind.structures.building.forms.parts import WALL, mirrored, roofing, side_wall
-from calcdoc.standards.is875.wind.structures.building.forms.strips import (
-    pitched_strip_width,
-    pitched_strips,
-    strip_width,
-)
-from calcdoc.standards.is875.wind.structures.building.model import Band, Face, Form, RoofSurface, Strip
-from calcdoc.standards.is875.wind.structures.building.winds import (
-    by_side,
-    on_roof,
-)
+from calcdoc.standards.is875.wind.structures.building.forms.strips import pitched_strips, strip_width
+from calcdoc.standards.is875.wind.structures.building.model import Band, Face, Form, RoofSurface, Strip, lesser_side
+from calcdoc.standards.is875.wind.structures.building.winds import by_side, on_roof
 
 _HIP = clause("7.3.3.2", "Table 6")
 
@@ -61,7 +54,7 @@ def _form(sheet: Sheet) -> Form:
         bands,
         "w * (h + h_r) / 2",
         lambda: roof_coefficients(sheet, tuple(ZONES)),
-        lambda on: pitched_strips(on, pitched_strip_width(sheet), [(0, 1), (width, -1)]),
+        lambda on: pitched_strips(on, lesser_side(sheet, "w"), [(0, 1), (width, -1)]),
         tips={"eaves": tip, "gable": "level"},
     )
 

@@ -8,13 +8,9 @@ from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import local_roof_coefficients
 from calcdoc.standards.is875.wind.editions import clause
-from calcdoc.standards.is875.wind.structures.building.model import Strip, lesser_side
+from calcdoc.standards.is875.wind.structures.building.model import Strip
 
-
-def pitched_strip_width(sheet: Sheet, width: str = "w") -> str:
-    """Return the formula of Table 6 for the width of a strip, which takes the lesser plan dimension."""
-    formulas = {"l": "y = min(h, 0.15 * l)", "w": "y = min(h, 0.15 * w)", "w_t": "y = min(h, 0.15 * w_t)"}
-    return formulas[lesser_side(sheet, width)]
+_BY_LESSER_SIDE = {"l": "y = min(h, 0.15 * l)", "w": "y = min(h, 0.15 * w)", "w_t": "y = min(h, 0.15 * w_t)"}
 
 
 def strip_width(sheet: Sheet, formula: str, table: str) -> float:
@@ -34,11 +30,12 @@ def near_gables(length: float, start: float, end: float, low: float, high: float
     return [corners(start, low, end, high), corners(length - end, low, length - start, high)]
 
 
-def pitched_strips(sheet: Sheet, formula: str, eaves: Sequence[tuple[float, int]], reach: str = "l_EG") -> list[Strip]:
-    """Work the strips of Table 6, whose width is by the `formula`. Zone E has the length `reach`.
+def pitched_strips(sheet: Sheet, lesser: str, eaves: Sequence[tuple[float, int]], reach: str = "l_EG") -> list[Strip]:
+    """Work the strips of Table 6, from the names of the `lesser` plan dimension and of the `reach` of zone E.
 
-    `eaves` are where each one lies, and which way its strip runs from it.
+    `eaves` are where each one lies, and which way its strip runs from it. An arch on the ground has none.
     """
+    formula = _BY_LESSER_SIDE[lesser] if eaves else "y = min(H, 0.15 * w)"
     y, length, span, zone_e = strip_width(sheet, formula, "Table 6"), sheet.si("l"), sheet.si("w"), sheet.si(reach)
     names = {"gable strip": "gable", "eaves strip": "eaves_E"} if eaves else {"gable strip": "gable"}
     if eaves and exceeds(length / 2, zone_e):
