@@ -24,8 +24,6 @@ class Stretch:
 
 @dataclass(frozen=True)
 class PlanZone:
-    """A zone in a plan."""
-
     points: Sequence[Point]
     text: str = ""
     shade: Shade = ""

@@ -139,10 +139,24 @@ class Arguments:
 
     def enter(self, sheet: Sheet, key: str, citation: Citation | None = None, *, of: str = "") -> NamedValue:
         """Write an input on the sheet. `of` names the part that it belongs to."""
-        declared, working = self.declared[key], self.values[key]
-        assert isinstance(working, Working)
+        declared = self.declared[key]
         label = f"{of}: {declared.label[0].lower()}{declared.label[1:]}" if of else declared.label
-        return sheet.given(declared.name or key, working, Style(label, citation, symbol=declared.symbol))
+        return sheet.given(declared.name or key, self.working(key), Style(label, citation, symbol=declared.symbol))
+
+    def enter_given(self, sheet: Sheet, *keys: str, of: str = "") -> None:
+        """Write those of these inputs that are given."""
+        for key in keys:
+            if key in self:
+                self.enter(sheet, key, of=of)
+
+    def enter_all(self, sheet: Sheet, *, but: Sequence[str] = (), of: str = "") -> None:
+        """Write every input that is given, in the order of their declaration."""
+        self.enter_given(sheet, *(key for key in self.declared if key not in but), of=of)
+
+    def working(self, key: str) -> Working:
+        working = self.values[key]
+        assert isinstance(working, Working)
+        return working
 
     def text(self, key: str) -> str:
         working = self.values.get(key)

@@ -6,15 +6,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from calcdoc.library.catalogue import all_parts, built_in_names
 from calcdoc.library.declaration import Part
+from calcdoc.library.reference import description
 from calcdoc.library.reference.coverage import Provision, provisions
-from calcdoc.library.reference.description import (
-    OVERRIDE_FORM,
-    OVERRIDING,
-    READING,
-    Description,
-    InputDescription,
-    describe_calculation,
-)
+from calcdoc.library.reference.description import Description, InputDescription, describe_calculation
 
 _GENERATED = "<!-- `make docs` writes this page from {}. Edit there, not here. -->"
 _KINDS = {"Clauses": r"\d", "Annexes": "Annex|Appendix", "Tables": "Table", "Figures": "Fig"}
@@ -42,9 +36,9 @@ def _library(library: Sequence[Description]) -> Iterator[str]:
         "is that of the first edition listed under the calculation."
     )
     yield "## Reading and overriding values"
-    yield _paragraph(READING)
-    yield _paragraph(f"{OVERRIDING} See [Overrides](language.md#overrides).")
-    yield f"```yaml\n{OVERRIDE_FORM}\n```"
+    yield _paragraph(description.READING)
+    yield _paragraph(f"{description.OVERRIDING} See [Overrides](language.md#overrides).")
+    yield f"```yaml\n{description.OVERRIDE_FORM}\n```"
     first_in: dict[InputDescription, str] = {}
     for each in library:
         yield from _calculation(each, first_in)

@@ -7,7 +7,7 @@ _DEAD = Part(
     f"{__name__}.dead",
     editions=["1987"],
     calculations={"dead/material": ".material", "dead/buildup": ".buildup"},
-    search=".listing",
+    search=".search",
 )
 
 _IMPOSED = Part(
@@ -23,7 +23,7 @@ _IMPOSED = Part(
         "imposed/machine": ".machine",
         "imposed/crane": ".crane.calculation",
     },
-    search=".listing",
+    search=".occupancies",
 )
 
 _WIND = Part(

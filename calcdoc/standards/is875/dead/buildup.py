@@ -33,9 +33,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
             hint = "For tiles on a wall, give `weight` and its `source`."
             raise tiles.inputs.error("material", f"A wall has no plan area, and {tiles.basis}.", hint)
         inputs.require("slope", tiles.basis, because_of=f"{tiles.inputs.prefix}material")
-    for key in ("slope", "height"):
-        if key in inputs:
-            inputs.enter(sheet, key)
+    inputs.enter_given(sheet, "slope", "height")
     for layer in layers:
         layer.enter()
 
@@ -70,7 +68,7 @@ def _weights(sheet: Sheet, layers: Sequence[Layer]) -> None:
     _table(sheet, style, columns, [row(layer) for layer in layers])
     for entry in dict.fromkeys(entries):
         if entry.note:
-            sheet.remark(f"On “{entry.name}”", cite([entry]), entry.note, unconfirmed=entry.status and entry.note)
+            sheet.remark(f"On “{entry.name}”", cite([entry]), entry.note, unconfirmed=entry.doubt)
 
 
 def _loads(sheet: Sheet, layers: Sequence[Layer]) -> None:

@@ -79,6 +79,10 @@ class Material(NamedTuple):
     def note(self) -> str:
         return f"{_UNIT_INFERRED} {self.remark}".strip() if self.status == "unit" else self.remark
 
+    @property
+    def doubt(self) -> str:
+        return self.note if self.status else ""
+
 
 def cite(entries: Iterable[Material]) -> Citation:
     tables = {entry.table for entry in entries}

@@ -8,7 +8,7 @@ from calcdoc.library.inputs import Arguments, Group, Parameter, Size, Words, Yes
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.substitution import is_literal
 from calcdoc.standards.is875.dead.entries import AREA, EACH, LENGTH, PLAN, THICKNESS, VOLUME
-from calcdoc.standards.is875.dead.weight import END, MATERIAL, SOURCE, THICK, WEIGHT, Weight, read_weight, working_of
+from calcdoc.standards.is875.dead.weight import END, MATERIAL, SOURCE, THICK, WEIGHT, Weight, read_weight
 
 _MOST_LAYERS = 30  # that a drawing can label
 
@@ -116,8 +116,10 @@ class Layer:
     @property
     def depth(self) -> float:
         """Return the thickness in metres, for the drawing, or 0 if it is not known."""
+        if self.has("t"):
+            return self.row.si("t")
         entry = self.weight.entry
-        return self.row.si("t") if self.has("t") else float((entry and entry.own_thickness) or 0) / 1000
+        return float(entry.own_thickness) / 1000 if entry and entry.own_thickness else 0.0
 
     def has(self, name: str) -> bool:
         return name in self.row.scope.names
@@ -138,7 +140,7 @@ class Layer:
 
     def _sheet_for(self, key: str) -> Sheet:
         inputs = self.weight.inputs
-        return self.shown if key in inputs and not is_literal(working_of(inputs, key).written) else self.row
+        return self.shown if key in inputs and not is_literal(inputs.working(key).written) else self.row
 
 
 def read_layers(sheet: Sheet, inputs: Arguments) -> list[Layer]:
@@ -171,7 +173,7 @@ def _validate_sizes(weight: Weight) -> None:
     if weight.per == VOLUME and ("spacing" in inputs or "width" in inputs):
         inputs.require("width", "these are members at a spacing", because_of="spacing")
         inputs.require("spacing", "these are members of a width", because_of="width")
-        if working_of(inputs, "width").quantity.compare(working_of(inputs, "spacing").quantity) > 0:
+        if inputs.working("width").quantity.compare(inputs.working("spacing").quantity) > 0:
             raise inputs.error("width", "The members are wider than their spacing.", "Check both, and their units.")
         needed += ["spacing", "width"]
     for key in ("spacing", "width", "area"):

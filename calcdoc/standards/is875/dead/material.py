@@ -29,9 +29,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     weight.refuse_unused_thickness()
     if weight.per == THICKNESS:
         inputs.require("thickness", weight.basis, because_of="material")
-    for key in ("material", "source", "end", "thickness"):
-        if key in inputs:
-            inputs.enter(sheet, key)
+    inputs.enter_given(sheet, "material", "source", "end", "thickness")
 
     name, label = _VALUES[weight.per]
     result = weight.enter(sheet, name, _style(weight, label.capitalize()))
@@ -53,7 +51,7 @@ def _style(weight: Weight, label: str) -> Style:
     if entry.per == PLAN:
         notes.append("By the note to the table, this is on plan area, not on the slope.")
     note = " ".join([*notes, entry.note]).strip()
-    return Style(label, weight.citation, note=note, extract=[_extract(entry)], doubt=doubt(entry.status and entry.note))
+    return Style(label, weight.citation, note=note, extract=[_extract(entry)], doubt=doubt(entry.doubt))
 
 
 def _extract(entry: Material) -> Table:

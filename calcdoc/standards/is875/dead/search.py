@@ -1,13 +1,15 @@
-"""Searching the tables, and what to say of a name that matches no entry or several. A look-up that hits needs none."""
+"""Search the tables: for `calcdoc library --find`, and for a name that matches no entry or several."""
 
 import math
 import re
 from collections import Counter
 from collections.abc import Sequence
 from difflib import SequenceMatcher, get_close_matches
+from itertools import groupby
 
 from calcdoc.errors import UserError
-from calcdoc.standards.is875.dead.entries import Material, all_entries, name_of, vocabulary
+from calcdoc.library.reference.wrapping import unbroken, wrap
+from calcdoc.standards.is875.dead.entries import UNITS, Material, all_entries, name_of, vocabulary
 from calcdoc.standards.is875.dead.words import SearchWords, has_sizes, words_of
 
 _NEAREST = 8
@@ -16,7 +18,44 @@ _KEYWORD_SCORE = 0.7  # a word of the name itself scores 1
 _OWN_WEIGHT_HINT = "For a weight from elsewhere, give `weight` and its `source`."
 
 
-def find(typed: str) -> list[Material]:
+def search(words: str, width: int) -> str:
+    """List the materials under their places in the standard. A remark that several share follows the last of them."""
+    found = _find(words)
+    column = min(max(len(entry.name) for entry in found), width // 2) + 4
+    lines = []
+    for place, entries in groupby(found, lambda entry: entry.place):
+        lines.append(place)
+        for note, alike in groupby(entries, lambda entry: entry.note):
+            sharing = list(alike)
+            for entry in sharing:
+                lines += _entry_lines(entry, column, width)
+            lines += wrap(f"These {len(sharing)}: {note}" if note and len(sharing) > 1 else note, width, " " * 6)
+    usable = [entry.name for entry in found if not entry.is_left_out]
+    closing = "For what is left out, give `dead/material` or a layer of `dead/buildup` your own `weight` and `source`."
+    if usable:
+        closing = f"In `dead/material` or a layer of `dead/buildup`, type a name as shown: `material: {usable[0]}`."
+    return "\n".join([*lines, "", *wrap(closing, width)])
+
+
+def _entry_lines(entry: Material, column: int, width: int) -> list[str]:
+    name, margin = f"  {entry.name}  ", " " * column
+    if len(name) > column:
+        return [name.rstrip(), *wrap(_facts(entry), width, margin)]
+    return wrap(_facts(entry), width, margin, name.ljust(column))
+
+
+def _facts(entry: Material) -> str:
+    if entry.is_left_out:
+        return entry.weight
+    facts = [entry.weight, f"{entry.masses} {UNITS[entry.per].replace('kN', 'kg')}"]
+    if entry.size not in entry.name and f" {entry.size} mm" not in entry.weight:
+        facts.append(f"size {entry.size} mm")
+    if entry.friction:
+        facts.append(f"friction {entry.friction}°")
+    return "; ".join(map(unbroken, facts))
+
+
+def _find(typed: str) -> list[Material]:
     """Return the entries that have every word, whole or as the start or end of a word, in the standard's order."""
     wanted = words_of(typed)
 
@@ -50,7 +89,7 @@ def refusal(typed: str, matches: Sequence[Material]) -> UserError:
     return UserError(f"`{typed}` matches {len(matches)} entries.", f"Type one of:\n{_listed(ordered)}{advice}")
 
 
-def nearest(typed: str) -> list[Material]:
+def _nearest(typed: str) -> list[Material]:
     """Rank the entries by the words that they share, misspelt or not, and then by size. Rare words count more."""
     wanted, entries = _words_without_grade(typed), all_entries()
     uses = Counter(word for entry in entries for word in vocabulary(entry))
@@ -87,7 +126,7 @@ def _size_difference(wanted: SearchWords, name: SearchWords) -> float:
 
 
 def _nearest_hint(typed: str) -> str:
-    near = nearest(typed)
+    near = _nearest(typed)
     return f"The nearest are:\n{_listed(near)}" if near else ""
 
 

@@ -6,21 +6,9 @@ from calcdoc.formula.tree import NamedValue
 from calcdoc.library.inputs import AnyOf, Arguments, Choice, Parameter, Size, Words
 from calcdoc.record.steps import Citation, as_note_text
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.sheet.working import Working
+from calcdoc.standards.is875.dead import entries
 from calcdoc.standards.is875.dead.edition import clause
-from calcdoc.standards.is875.dead.entries import (
-    AREA,
-    EACH,
-    LENGTH,
-    PLAN,
-    THICKNESS,
-    UNITS,
-    VOLUME,
-    Material,
-    cite,
-    is_named_in_full,
-    matching,
-)
+from calcdoc.standards.is875.dead.entries import AREA, EACH, LENGTH, PLAN, THICKNESS, UNITS, VOLUME, Material
 from calcdoc.units import Quantity, parse_unit
 
 SCOPE = clause("1.1")
@@ -89,7 +77,7 @@ class Weight:
 
     @property
     def citation(self) -> Citation:
-        return cite([self.entry]) if self.entry else SCOPE
+        return entries.cite([self.entry]) if self.entry else SCOPE
 
     @property
     def is_range(self) -> bool:
@@ -111,13 +99,13 @@ class Weight:
         """Write the weight on the sheet, and put what is open to doubt in the summary."""
         entry, inputs = self.entry, self.inputs
         if "weight" in inputs:
-            known = sheet.given(name, working_of(inputs, "weight"), style)
+            known = sheet.given(name, inputs.working("weight"), style)
         else:
             assert entry
             end = entry.kN_low if inputs.text("end") == "low" else entry.kN_high
             known = sheet.work_out(f"{name} = {end} {UNITS[self.per]}", style)
         typed = inputs.text("material")
-        if entry and not is_named_in_full(entry, typed):
+        if entry and not entries.is_named_in_full(entry, typed):
             sheet.warn(f"“{as_note_text(typed)}” is not a full name. It is taken as “{entry.name}”, its only match.")
         if entry and known.path not in sheet.book.overrides:
             if entry.status in ("corrected", "doubtful"):
@@ -126,9 +114,9 @@ class Weight:
                 sheet.assume(f"The high end of {entry.weight} is taken for {entry.name}. The low end governs uplift.")
         return known
 
-    def enter_least(self, sheet: Sheet, name: str, label: str) -> NamedValue:
+    def enter_least(self, sheet: Sheet, name: str, label: str) -> None:
         low = f"{self.entry.kN_low} {UNITS[self.per]}" if self.entry and self.is_range else name
-        return least(sheet, name, low, Style(label, self.citation))
+        least(sheet, name, low, Style(label, self.citation))
 
     def refuse_unused_thickness(self) -> None:
         """Refuse a thickness that the weight does not depend on, unless it is the entry's own."""
@@ -136,7 +124,7 @@ class Weight:
             return
         hint = "Remove it. To work from a thickness, use a weight per volume."
         if self.entry and (own := self.entry.own_thickness):
-            if working_of(self.inputs, "thickness").quantity.compare(_quantity(own, "mm")):
+            if self.inputs.working("thickness").quantity.compare(_quantity(own, "mm")):
                 family = self.entry.name.removesuffix(f" {own} mm")
                 hint = f"Remove it, use a weight per volume, or see `calcdoc library --find {family}`."
                 self.inputs.forbid("thickness", f"the weight of `{self.material}` is for {own} mm alone", hint)
@@ -148,9 +136,9 @@ def read_weight(inputs: Arguments) -> Weight:
     """Find the weight that the inputs name, in the tables or as the engineer's own."""
     if "source" in inputs:
         return _own_weight(inputs)
-    matches = matching(inputs.text("material"))
+    matches = entries.matching(inputs.text("material"))
     if len(matches) != 1 or matches[0].is_left_out:
-        from calcdoc.standards.is875.dead.search import refusal
+        from calcdoc.standards.is875.dead.search import refusal  # a look-up that hits does not need it
 
         error = refusal(inputs.text("material"), matches)
         raise inputs.error("material", error.message, error.hint)
@@ -163,24 +151,18 @@ def read_weight(inputs: Arguments) -> Weight:
     return Weight(inputs, entry.per, entry)
 
 
-def least(sheet: Sheet, name: str, formula: str, style: Style) -> NamedValue:
+def least(sheet: Sheet, name: str, formula: str, style: Style) -> None:
     """Work `name_min` from the formula. It stays the lesser even if `name` is overridden with less."""
     if sheet.is_true(f"{formula} > {name}"):
         formula = f"min({formula}, {name})"
         style = replace(style, note="The weight is overridden with less than the least, and so governs.")
-    return sheet.work_out(f"{name}_min = {formula}", style)
-
-
-def working_of(inputs: Arguments, key: str) -> Working:
-    working = inputs.values[key]
-    assert isinstance(working, Working)
-    return working
+    sheet.work_out(f"{name}_min = {formula}", style)
 
 
 def _own_weight(inputs: Arguments) -> Weight:
     inputs.require("weight", "`source` says where a weight of your own comes from", because_of="source")
     inputs.forbid("end", "the weight is your own")
-    value = working_of(inputs, "weight").quantity
+    value = inputs.working("weight").quantity
     (per,) = (per for per, size in _OWN_LIMITS.items() if size.unit.dimension == value.dimension)
     if problem := _OWN_LIMITS[per].problem(value):
         raise inputs.error("weight", f"`weight` must be {problem}.", "Check the value and its unit.")
@@ -188,7 +170,7 @@ def _own_weight(inputs: Arguments) -> Weight:
 
 
 def _require_within_range(inputs: Arguments, entry: Material) -> None:
-    value = working_of(inputs, "weight").quantity
+    value = inputs.working("weight").quantity
     low, high = (_quantity(end, UNITS[entry.per]) for end in (entry.kN_low, entry.kN_high))
     if value.dimension != low.dimension or value.compare(low) < 0 or value.compare(high) > 0:
         advice = "Pick within that" if entry.is_range else "Remove `weight`"

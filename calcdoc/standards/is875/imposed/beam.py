@@ -25,9 +25,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     if kind == "roof" or (floor and floor.is_roof):
         hint = "List the beam under `members` of an `imposed/roof`, which gives its load."
         raise inputs.error(about, "The note to cl. 3.2.2 allows no reduction for a beam that carries a roof.", hint)
-    for key in inputs.declared:
-        if key in inputs and key != "floor":
-            inputs.enter(sheet, key)
+    inputs.enter_all(sheet, but=["floor"])
 
     equation = "q = (1 - r) * q_use + q_unreduced" if "unreduced" in inputs else "q = (1 - r) * q_use"
     if floor and floor.has_added:

@@ -6,16 +6,10 @@ from calcdoc.library.data_table import Row, state
 from calcdoc.library.inputs import Arguments, Group, Parameter, Size, Words, YesNo
 from calcdoc.record.steps import Cell, Column, Table
 from calcdoc.sheet.sheet import Sheet, Style
+from calcdoc.standards.is875.imposed import occupancies
 from calcdoc.standards.is875.imposed.edition import EDITION, clause
 from calcdoc.standards.is875.imposed.model import CEILING, PRESSURE, WEIGHT, ImposedLoad, max_formula, sum_added_loads
-from calcdoc.standards.is875.imposed.occupancies import (
-    BUILDINGS,
-    building_of,
-    concentrated,
-    distributed,
-    occupancy,
-    spaces,
-)
+from calcdoc.standards.is875.imposed.occupancies import BUILDINGS, building_of
 from calcdoc.units import parse_unit
 
 _TABLE, _PARTITIONS = clause("3.1", "Table 1"), clause("3.1.2")
@@ -30,7 +24,7 @@ _NEEDS_NOTICE = ("assembly", "business", "mercantile", "industrial", "storage")
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
-    row = occupancy(inputs.text("occupancy"))
+    row = occupancies.occupancy(inputs.text("occupancy"))
     _validate_inputs(inputs, row)
     for key in inputs.declared:
         if key in inputs and key != "partitions":
@@ -69,8 +63,8 @@ def _validate_inputs(inputs: Arguments, row: Row) -> None:
 
 
 def _show_row(sheet: Sheet, row: Row) -> None:
-    loads = (Cell(text or "–", used=True) for text in (distributed(row), concentrated(row)))
-    cells = (Cell(row["item"]), Cell(spaces(row)), *loads)
+    loads = (Cell(text or "–", used=True) for text in (occupancies.distributed(row), occupancies.concentrated(row)))
+    cells = (Cell(row["item"]), Cell(occupancies.spaces(row)), *loads)
     sheet.step(Style(f"{BUILDINGS[building_of(row)][0]}: the row of the table", _TABLE), [Table(_COLUMNS, (cells,))])
 
 
@@ -91,8 +85,7 @@ def _distributed(sheet: Sheet, inputs: Arguments, row: Row, name: str, label: st
 
 def _partitions(sheet: Sheet, inputs: Arguments) -> None:
     """Work the allowance for light partitions (clause 3.1.2)."""
-    for key in inputs.declared:
-        inputs.enter(sheet, key, of="Partitions")
+    inputs.enter_all(sheet, of="Partitions")
     sheet.let("w_wall = g_wall * h_wall", "Weight of a metre of partition", _PARTITIONS, unit="kN/m")
     label = "Allowance for light partitions"
     for name, too_heavy, key in (
@@ -139,8 +132,9 @@ def _conditions(sheet: Sheet, inputs: Arguments, row: Row) -> None:
     rules = row["rules"].split()
     text = "The distributed load covers all of the floor or a part of it, whichever is worse for the member."
     sheet.remark("Arrangement", clause("3.1.1"), text)
-    if sheet.is_true("q > 3.0 kN/m^2") or building_of(row) in _NEEDS_NOTICE:
-        why = "The load is over 3.0 kN/m²" if sheet.is_true("q > 3.0 kN/m^2") else "It is a building of this kind"
+    is_heavy = sheet.is_true("q > 3.0 kN/m^2")
+    if is_heavy or building_of(row) in _NEEDS_NOTICE:
+        why = "The load is over 3.0 kN/m²" if is_heavy else "It is a building of this kind"
         sheet.remark("Notice", clause("3.3"), f"{why}, so a permanent notice at the floor states its design loads.")
     if "calculated" in rules and "calculated" not in inputs:
         sheet.warn(

@@ -18,9 +18,7 @@ _COLUMNS = {"description": Column("Machine")} | {
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
-    for key in inputs.declared:
-        if key in inputs:
-            inputs.enter(sheet, key)
+    inputs.enter_all(sheet)
     row = _ROWS[inputs.text("machine")]
     shown = [extract(table("impact").rows, _COLUMNS, _PARTS, row)]
     for part, words, equation, extracts in (

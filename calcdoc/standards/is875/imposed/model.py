@@ -84,7 +84,7 @@ def floor_or_load(sheet: Sheet, inputs: Arguments) -> ImposedLoad | None:
 
 def _refuse_a_floor_as_load(sheet: Sheet, inputs: Arguments) -> None:
     """Refuse a typed `load` that is made from a floor's, if a part that must be taken in full would be reduced."""
-    (typed,) = inputs.series("load")
+    typed = inputs.working("load")
     in_full = inputs.text("kind") in NEVER_REDUCED or inputs.text("reduce") == "no"
     for source in sources_of(typed.tree, sheet):
         floor, is_whole = source.owner.model, source.name != "q_use"

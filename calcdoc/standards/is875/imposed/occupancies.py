@@ -7,6 +7,7 @@ from functools import cache
 
 from calcdoc.errors import UserError
 from calcdoc.library.data_table import Row
+from calcdoc.library.reference.wrapping import definitions, wrap
 from calcdoc.standards.is875.imposed.edition import table
 
 # By the first part of a row's name: how a report calls the building, and the other words that find it (clause 2.2).
@@ -113,6 +114,15 @@ def _described(row: Row) -> str:
 def find_occupancies(words: str) -> list[tuple[str, str]]:
     """Return the name and the loads, in words, of each row that has all the words."""
     return [(row["name"], _described(row)) for row in _matching(words) or _named(words)]
+
+
+def search(words: str, width: int) -> str:
+    """Answer `calcdoc library --find`."""
+    found = find_occupancies(words) if words.strip() else []
+    if not found:
+        return ""
+    lines = definitions([(name, [loads]) for name, loads in found], width)
+    return "\n".join([*wrap("OCCUPANCIES of IS 875 (Part 2), for `imposed/floor`", width), "", *lines])
 
 
 def _listed(rows: Iterable[Row]) -> str:

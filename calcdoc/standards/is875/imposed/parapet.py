@@ -17,9 +17,7 @@ _COLUMNS = {"item": Column("Item"), "use": Column("Use"), "w": Column(symbol="w"
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
     _validate_inputs(inputs)
-    for key in inputs.declared:
-        if key in inputs:
-            inputs.enter(sheet, key)
+    inputs.enter_all(sheet)
     _horizontal(sheet, inputs)
     note = "It does not act together with the horizontal load."
     sheet.let("w_vertical = w", "Vertical load", _CLAUSE, unit="kN/m", note=note)

@@ -85,10 +85,8 @@ def _ordinates(stretches: Sequence[PlottedStretch], base: float, scale: float, w
         elif 1e-6 < x < width - 1e-6:
             labels.append(Label((x, y), text, "above"))
         else:  # inwards, clear of any wall and of the load's own line
-            inner = level_at(ordinates, abs(x - width / 12))
-            labels.append(
-                Label((x, base + max(load, inner) * scale + width / 40), text, "right" if x < width / 2 else "left")
-            )
+            highest = max(load, level_at(ordinates, abs(x - width / 12)))
+            labels.append(Label((x, base + highest * scale + width / 40), text, "right" if x < width / 2 else "left"))
     return labels
 
 

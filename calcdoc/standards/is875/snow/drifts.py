@@ -14,7 +14,7 @@ from calcdoc.standards.is875.snow.editions import clause
 from calcdoc.standards.is875.snow.exposure import RoofExposure, roof_load
 from calcdoc.standards.is875.snow.higher import DRIFT_LENGTH, HIGHER_ROOFS, higher_roof
 from calcdoc.standards.is875.snow.model import LoadStretch, Pattern, SnowRoof, summarise
-from calcdoc.standards.is875.snow.plane import SIMPLE, one_slope, two_slopes
+from calcdoc.standards.is875.snow.shapes import SIMPLE, one_slope, two_slopes
 
 _OBSTRUCTION, _HEIGHT = clause("5.2.6"), Size("m", most=100, least=0.05, inclusive=True)
 
@@ -105,7 +105,8 @@ def drifted(sheet: Sheet, inputs: Arguments, exposure: RoofExposure, form: str) 
     for n, given in enumerate(inputs.groups("obstructions"), 1):
         name = f"obstruction_{n}"
         sheet.heading(f"Drifts against obstruction {n}")
-        own = _obstruction(sheet.group(name), given, f"Obstruction {n}", exposure)
+        own = sheet.group(name)
+        _obstruction(own, given, f"Obstruction {n}", exposure)
         right_face = f"{name}.x + {name}.b" if "width" in given else f"{name}.x"
         drifts += [_Drift(name, f"{name}.x", falls_right=False), _Drift(name, right_face, falls_right=True)]
         fittings += upstand(profile, own.si("x"), own.si("b") if "width" in given else 0, own.si("h"))
@@ -162,7 +163,7 @@ def _own_roof(
     label = "Shape coefficient, clear of drifts"
     exposure.coefficient(sheet, "mu_1 = 0.8", label, citation, reading=reading if sloping else "")
     roof_load(sheet, "s_1 = mu_1 * s_ground", "Snow load on plan, clear of drifts")
-    profile = two_slopes(sheet, sheet, "ridge", SIMPLE) if form == "pitched" else one_slope(sheet, sheet)
+    profile = two_slopes(sheet, "ridge", SIMPLE) if form == "pitched" else one_slope(sheet)
     if form != "pitched" and len(sides) == 1 and sloping:
         sheet.assume("The roof falls away from the higher one, so its own snow does not slide into the drift.")
         if sides[0] == "left":
@@ -170,15 +171,12 @@ def _own_roof(
     return profile
 
 
-def _obstruction(sheet: Sheet, given: Arguments, title: str, exposure: RoofExposure) -> Sheet:
-    for key in ("height", "at", "width"):
-        if key in given:
-            given.enter(sheet, key, of=title)
+def _obstruction(sheet: Sheet, given: Arguments, title: str, exposure: RoofExposure) -> None:
+    given.enter_all(sheet, of=title)
     if sheet.is_true("x + b > l" if "width" in given else "x > l"):
         problem = f"{title} reaches beyond the roof, which is {sheet['l']} wide."
         raise given.error("at", problem, "`at` runs from the roof's left edge to the obstruction's left face.")
     _against_obstruction(sheet, exposure)
-    return sheet
 
 
 def _against_obstruction(sheet: Sheet, exposure: RoofExposure) -> None:

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from calcdoc.library.data_table import load_table
 from calcdoc.library.inputs import Arguments, Choice, Parameter
@@ -15,29 +14,18 @@ _STANDARD_2021 = "IS 875 (Part 4):2021"
 clause = Edition(standard=_STANDARD_2021).clause
 
 
-class GroundLoadMap(NamedTuple):
-    figure: Citation
-    load_clause: Citation  # gives the load for what is read from the figure
-
-
-class PondingRule(NamedTuple):
-    least_load: str  # a whole formula
-    load_clause: Citation
-    instability_clause: Citation
-
-
 @dataclass(frozen=True, kw_only=True)
 class SnowEdition(Edition):
     """An edition of Part 4, with its own rules. A rule that the edition does not have is empty or None."""
 
-    ground_load_maps: Mapping[str, GroundLoadMap]  # by the input that is read from the map
+    ground_load_maps: Mapping[str, tuple[Citation, Citation]]  # by input: its figure, and the clause for its load
     given_ground_load_clause: Citation  # for a ground load that the engineer gives
     given_ground_load_basis: str  # what the summary assumes of that load
     exposure_factor: str  # a whole formula
     exposure_reduction: str  # the same, as the clause words it
     load_shape_reading: str  # where the shapes of uneven loads come from, if not from this edition's own diagrams
     partial_loading_clause: Citation | None
-    ponding: PondingRule | None
+    ponding_load: str  # a whole formula
 
 
 _2021 = SnowEdition(
@@ -47,8 +35,8 @@ _2021 = SnowEdition(
     "steps state. It does not claim to follow any amendment: check for them for this job.",
     package=_PACKAGE,
     ground_load_maps={
-        "zone": GroundLoadMap(clause("Fig. 1"), clause("4.2", "Annex A-3")),
-        "sikkim_band": GroundLoadMap(clause("Fig. 2"), clause("4.2", "Annex A-4")),
+        "zone": (clause("Fig. 1"), clause("4.2", "Annex A-3")),
+        "sikkim_band": (clause("Fig. 2"), clause("4.2", "Annex A-4")),
     },
     given_ground_load_clause=clause("4.2"),
     given_ground_load_basis="It is taken to have a return period of 30 years.",
@@ -56,7 +44,7 @@ _2021 = SnowEdition(
     exposure_reduction="15 %",
     load_shape_reading="",
     partial_loading_clause=clause("4.3"),
-    ponding=PondingRule("p_pond = 0.24 kN/m^2", clause("4.3"), clause("4.4")),
+    ponding_load="p_pond = 0.24 kN/m^2",
 )
 _1987 = SnowEdition(
     year="1987",
@@ -73,7 +61,7 @@ _1987 = SnowEdition(
     exposure_reduction="25 %",
     load_shape_reading="The shapes of the load are those that the 2021 edition draws.",
     partial_loading_clause=None,
-    ponding=None,
+    ponding_load="",
 )
 _EDITIONS = {edition.year: edition for edition in (_2021, _1987)}
 

@@ -66,8 +66,7 @@ def roof_load(sheet: Sheet, equation: str, label: str) -> None:
 def exposure_of(sheet: Sheet, inputs: Arguments, edition: SnowEdition, drifts: list[str]) -> RoofExposure:
     """Enter the exposure and its factor. `drifts` are the keys of the given inputs that cause a drift."""
     exposure = inputs.text("exposure") or "ordinary"
-    if "exposure" in inputs:
-        inputs.enter(sheet, "exposure")
+    inputs.enter_given(sheet, "exposure")
     if exposure == "exposed":
         _exposed(sheet, inputs, edition, drifts)
         return RoofExposure(exposure)

@@ -114,9 +114,7 @@ def form_of(inputs: Arguments, drifts: list[str]) -> str:
 
 def enter_sizes(sheet: Sheet, inputs: Arguments, form: str) -> Sheet:
     """Enter the sizes, and return the sheet that has the width: this one, or a scratch one with a typical width."""
-    for each in FORM_INPUTS:
-        if each.key in inputs:
-            inputs.enter(sheet, each.key)
+    inputs.enter_given(sheet, *(each.key for each in FORM_INPUTS))
     if form == "flat" and "slope" in inputs and sheet.is_true("beta > 15 deg"):
         hint = "Above 15° the loads depend on the form. Give `roof: monoslope` or `roof: pitched`."
         raise inputs.error("slope", f"A slope of {sheet['beta']} is not flat: the limit is 15°.", hint)

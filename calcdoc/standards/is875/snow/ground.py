@@ -80,7 +80,7 @@ def ground_load(sheet: Sheet, inputs: Arguments, edition: SnowEdition) -> None:
 
 
 def _warn_of_dropped_return_period(sheet: Sheet, inputs: Arguments) -> None:
-    sources = sources_of(inputs.series("s_0")[0].tree, sheet)
+    sources = sources_of(inputs.working("s_0").tree, sheet)
     if any(each.is_of("snow/roof", "s_n", "k_n") for each in sources):
         return
     for roof in (each.owner for each in sources if each.is_of("snow/roof", "s_0") and "s_n" in each.owner.names):

@@ -4,7 +4,7 @@ from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, 
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.snow.editions import clause
 from calcdoc.standards.is875.snow.exposure import RoofExposure, roof_load
-from calcdoc.standards.is875.snow.plane import MU_1, MU_LEEWARD, MU_VALLEY, MULTIPLE, SIMPLE
+from calcdoc.standards.is875.snow.shapes import MU_1, MU_LEEWARD, MU_VALLEY, MULTIPLE, SIMPLE
 
 _CLAUSE = clause("5.2.4")
 DRIFT_LENGTH = "l_3 = min(max(2 * h, 5 m), 15 m)"
@@ -53,9 +53,7 @@ HIGHER_ROOFS = Parameter(
 
 def higher_roof(sheet: Sheet, given: Arguments, exposure: RoofExposure) -> None:
     """Work the load at the wall (clause 5.2.4), in a group that sees the roof's width `l` and unit weight `k`."""
-    for key in ("height", "width", "roof", "slope", "slope_width"):
-        if key in given:
-            given.enter(sheet, key, of=f"Higher roof on the {given.text('side')}")
+    given.enter_all(sheet, but=["side"], of=f"Higher roof on the {given.text('side')}")
     _sliding_slope(sheet, given)
     sheet.let(DRIFT_LENGTH, "Length of the drift", _CLAUSE, unit="m")
     label = "Coefficient for wind drift, before its limits"

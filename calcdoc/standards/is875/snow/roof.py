@@ -4,22 +4,21 @@ from calcdoc.library.catalogue import Calculation
 from calcdoc.library.inputs import Arguments
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.standards.is875.snow import plane
-from calcdoc.standards.is875.snow.curved import curved
+from calcdoc.standards.is875.snow import shapes
 from calcdoc.standards.is875.snow.drifts import DRIFT_INPUTS, drifted, greatest_drift
-from calcdoc.standards.is875.snow.editions import EDITION, PondingRule, clause, follow_edition
+from calcdoc.standards.is875.snow.editions import EDITION, clause, follow_edition
 from calcdoc.standards.is875.snow.exposure import EXPOSURE_INPUTS, exposure_of
 from calcdoc.standards.is875.snow.forms import FORM_INPUTS, enter_sizes, form_of
 from calcdoc.standards.is875.snow.ground import GROUND_INPUTS, ground_load
 from calcdoc.standards.is875.snow.patterns import show_patterns
 
 _PLANE = {
-    "flat": plane.monoslope,
-    "monoslope": plane.monoslope,
-    "pitched": plane.pitched,
-    "multispan": plane.multispan,
-    "valley": plane.valley,
-    "saw-tooth": plane.saw_tooth,
+    "flat": shapes.monoslope,
+    "monoslope": shapes.monoslope,
+    "pitched": shapes.pitched,
+    "multispan": shapes.multispan,
+    "valley": shapes.valley,
+    "saw-tooth": shapes.saw_tooth,
 }
 
 
@@ -37,7 +36,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     if drifts:
         roof = drifted(sheet, inputs, exposure, form)
     else:
-        roof = curved(sheet, inputs, exposure) if form == "curved" else _PLANE[form](sheet, plan, exposure)
+        roof = shapes.curved(sheet, inputs, exposure) if form == "curved" else _PLANE[form](sheet, plan, exposure)
         sheet.assume(sheet.renumber("No higher roof, parapet or obstruction gathers a drift (cl. 5.2.4 to cl. 5.2.6)."))
 
     sheet.heading("Load patterns")
@@ -56,8 +55,8 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.remark("Snow and imposed load", clause("1", "5.1"), text)
     if edition.partial_loading_clause:
         _partial_loading(sheet, edition.partial_loading_clause, form)
-    if edition.ponding:
-        _ponding(sheet, edition.ponding, form, has_drifts=bool(drifts))
+    if edition.ponding_load:
+        _ponding(sheet, edition.ponding_load, form, has_drifts=bool(drifts))
 
 
 def _partial_loading(sheet: Sheet, citation: Citation, form: str) -> None:
@@ -73,19 +72,19 @@ def _partial_loading(sheet: Sheet, citation: Citation, form: str) -> None:
         sheet.assume("Patterns with a part of the roof bare, which must always be checked, are worked apart (cl. 4.3).")
 
 
-def _ponding(sheet: Sheet, rule: PondingRule, form: str, *, has_drifts: bool) -> None:
+def _ponding(sheet: Sheet, equation: str, form: str, *, has_drifts: bool) -> None:
     """Give the load of ponded water, on a roof where water can collect (clauses 4.3 and 4.4)."""
     gentle = any(sheet.is_true(f"{name} <= 5 deg") for name in ("beta", "beta_r") if name in sheet.scope.names)
     if form in ("monoslope", "pitched", "curved") and not (gentle or has_drifts):
         return
     reading = "The clause does not say that it adds to the snow. It is given as a load of its own."
     label = "Least load of ponded water, on a flat roof or in a valley"
-    water = sheet.let(rule.least_load, label, rule.load_clause, note=reading, unconfirmed=reading)
+    water = sheet.let(equation, label, clause("4.3"), note=reading, unconfirmed=reading)
     sheet.governing(water)
     if sheet.is_true("p_pond > s_2" if form in ("multispan", "valley", "saw-tooth") else "p_pond > s_1"):
         sheet.warn(f"The least load of ponded water, {water}, is more than the snow where it lies (cl. 4.3).")
     text = "Check that the roof, as it sags under the snow, does not gather ever more rain or meltwater."
-    sheet.remark("Ponding instability", rule.instability_clause, text)
+    sheet.remark("Ponding instability", clause("4.4"), text)
     sheet.assume("Ponding instability is checked apart (cl. 4.4).")
 
 

@@ -12,8 +12,7 @@ _MASS = Size("t", most=2000, least=0.01, inclusive=True)
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
-    for key in inputs.declared:
-        inputs.enter(sheet, key)
+    inputs.enter_all(sheet)
     if sheet.is_true("l > L_k / 2"):
         message = f"The crab is {sheet['l']} from the rail, which is past the middle of the span."
         hint = "Give the least distance at which it can stand from this buffer's rail."

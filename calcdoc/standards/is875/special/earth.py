@@ -1,12 +1,16 @@
 """`loads/earth`: soil, surcharge and water against a wall or a pillar (clauses 3.1 and 3.2)."""
 
+from collections.abc import Sequence
+
 from calcdoc.errors import OutOfRangeError
 from calcdoc.library.catalogue import Calculation
+from calcdoc.library.drafting import chain, corners, outline
 from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
+from calcdoc.record.figures import Arrow, Drawing, Label, Line, Point, Shape, Zone
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.special.earth_diagram import pressure_diagram
 from calcdoc.standards.is875.special.edition import EDITION, clause
 from calcdoc.standards.is875.special.water import WATER_TABLE, WATER_UNIT_WEIGHT, enter_water
+from calcdoc.units import format_number
 
 _CLAUSE, _PILLAR = clause("3.1"), clause("3.2", "Fig. 3")
 _THEORIES = {
@@ -22,9 +26,7 @@ _UNIT_WEIGHT = Size("kN/m^3", most=35, least=3, inclusive=True)
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
-    for key in inputs.declared:
-        if key in inputs and key != "water_unit_weight":
-            inputs.enter(sheet, key)
+    inputs.enter_all(sheet, but=["water_unit_weight"])
     _coefficient(sheet, inputs)
 
     sheet.heading("Pressures")
@@ -34,7 +36,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
     sheet.heading("Thrust on each metre of the width")
     _thrust(sheet, wet=wet)
-    sheet.step(Style("The pressure diagram", _CLAUSE), [pressure_diagram(sheet)])
+    sheet.step(Style("The pressure diagram", _CLAUSE), [_pressure_diagram(sheet)])
     if "pillar_width" in inputs:
         sheet.heading("The pillar")
         _pillar(sheet, wet=wet)
@@ -136,6 +138,58 @@ def _pillar(sheet: Sheet, *, wet: bool) -> None:
     thrust = sheet.let("F = P * b_e", "Thrust on the pillar", _PILLAR, unit="kN", note=reading, unconfirmed=reading)
     sheet.governing(thrust)
     sheet.governing(sheet.let("M_base = F * z_P", "Moment at the base of the pillar", _PILLAR, unit="kN*m"))
+
+
+def _pressure_diagram(sheet: Sheet) -> Drawing:
+    """Draw the wall, the pressure of each cause beside it, and the resultant."""
+    height, head, submerged = sheet.si("H"), sheet.si("h_w"), sheet.si("h_2")
+    top = max(height, head)
+    surcharge, upper = sheet.si("p_q"), sheet.si("p_1")
+    lower, water = (sheet.si("p_2"), sheet.si("p_w")) if "p_w" in sheet.scope else (upper, 0)
+    # Each is a list of (pressure, level), from the top down.
+    above_soil = water * (1 - height / head) if head > height else 0
+    whole = [(0, top), (above_soil, height), (above_soil + surcharge, height)]
+    whole += [(above_soil + surcharge + upper, submerged), (sheet.si("p_base"), 0)]
+    diagrams: dict[str, Sequence[Point]] = {
+        "Surcharge": [(surcharge, height), (surcharge, 0)],
+        "Soil": [(0, height), (upper, submerged), (lower, 0)],
+        "Water": [(0, head), (water, 0)],
+        "Whole": whole,
+    }
+    scale, left = 0.7 * top / (max(pressure for pressure, _ in whole) or 1), 0.7 * top
+    shapes = _draw_wall(height, head)
+    for name, points in diagrams.items():
+        if points[-1][0] > 0:
+            shapes += _draw_pressure(name, list(dict.fromkeys(points)), left, scale, top, is_total=points is whole)
+            left += points[-1][0] * scale + 0.35 * top
+    level, tail = sheet.si("z_P"), left + 0.1 * top
+    shapes += [Arrow((tail, level), (left - 0.2 * top, level), "wind"), *chain([(tail, 0), (tail, level)], -top / 10)]
+    shapes.append(Label((left - 0.05 * top, level + top / 30), f"P = {sheet['P']}", "above", bold=True))
+    return Drawing(tuple(shapes), "Section, and pressures in kN/m²", 55)
+
+
+def _draw_wall(height: float, head: float) -> list[Shape]:
+    top = max(height, head)
+    wall, reach = corners(-top / 16, 0, 0, top), 0.5 * top
+    shapes: list[Shape] = [Zone(wall, "dark"), outline(wall), Line(((0, height), (reach, height)), "ground")]
+    shapes.append(Label((reach / 2, height), "Ground", "above" if head <= height else "below"))
+    if head:
+        side = Label((reach / 2, head), "Water table", "below" if height / 5 < head <= height else "above")
+        shapes += [Line(((0, head), (reach, head)), "dashed"), side]
+    return shapes + chain([(-top / 16, level) for level in sorted({0, head, height})], top / 10)
+
+
+def _draw_pressure(
+    name: str, points: Sequence[Point], left: float, scale: float, top: float, *, is_total: bool
+) -> list[Shape]:
+    edge = [(left + pressure * scale, level) for pressure, level in points]
+    area = ((left, edge[0][1]), *edge, (left, 0))
+    shapes: list[Shape] = [Zone(area, "dark" if is_total else "light"), Line((*area, area[0]), "thin")]
+    shapes.append(Line(((left, 0), (left, edge[0][1]))))
+    shapes.append(Label(((left + edge[-1][0]) / 2, -top / 30), name, "below", bold=True))
+    greatest = {level: pressure for pressure, level in points if pressure}  # a step has two at one level
+    spots = {format_number(pressure / 1000): (left + pressure * scale, level) for level, pressure in greatest.items()}
+    return shapes + [Label(at, text, "right") for text, at in spots.items()]
 
 
 CALCULATION = Calculation(

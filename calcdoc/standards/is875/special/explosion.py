@@ -26,9 +26,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     for key, other in (("rise_time", "fall_time"), ("fall_time", "rise_time")):
         if key in inputs:
             inputs.require(other, "the pulse of Fig. 5 has both times", because_of=key)
-    for key in inputs.declared:
-        if key in inputs:
-            inputs.enter(sheet, key)
+    inputs.enter_all(sheet)
     sheet.let("A_V = A / V", "Window area over volume", _CLAUSE, unit="1/m", symbol="r")
     if sheet.is_true("V > 300 m^3"):  # a large flat; the standard names no limit
         sheet.warn(

@@ -18,9 +18,7 @@ _READINGS = {
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
-    for key in inputs.declared:
-        if key in inputs:
-            inputs.enter(sheet, key)
+    inputs.enter_all(sheet)
     heat = inputs.text("heat_unit")
     rate, reading = _READINGS[heat]
     label = "Fire load for each minute of resistance"

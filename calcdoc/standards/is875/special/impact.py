@@ -21,9 +21,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     railing = inputs.text("struck") == "railing"
     if not railing:
         inputs.forbid("stiffness", "the force on a member is taken as for a rigid one")
-    for key in inputs.declared:
-        if key in inputs:
-            inputs.enter(sheet, key)
+    inputs.enter_all(sheet)
 
     sheet.heading("The standard's vehicle")
     for name, (value, label) in _STANDARD_VEHICLE.items():

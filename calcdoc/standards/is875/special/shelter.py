@@ -11,8 +11,7 @@ _CLAUSE = clause("6.3.1")
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
-    for key in inputs.declared:
-        inputs.enter(sheet, key)
+    inputs.enter_all(sheet)
     value, why = _basic_load(sheet, inputs)
     state(sheet, "q_basic", value, Style("Load for floors that carry up to 5.0 kN/m²", _CLAUSE, note=why))
     sheet.let("q_extra = max(q_mean - 5.0 kN/m^2, 0 kN/m^2)", "Addition for heavier floors", _CLAUSE, unit="kN/m^2")

@@ -22,9 +22,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         for given in inputs.groups(key):
             sheet.heading(title)
             own = sheet.group(key)
-            for name in given.declared:
-                if name in given:
-                    given.enter(own, name)
+            given.enter_all(own)
             work_out(own, given)
     if "overturning" in inputs or "sliding" in inputs:
         sheet.assume("No imposed load is counted as helping, nor any soil that may be dug away (cl. 3.3).")

@@ -1,23 +1,24 @@
 """`loads/temperature`: the range of temperature, and what it does to a member (clause 2)."""
 
+from calcdoc.errors import suggest
 from calcdoc.library.catalogue import Calculation
+from calcdoc.library.data_table import Row, load_table
 from calcdoc.library.inputs import Arguments, Parameter, Size, Words
+from calcdoc.library.text import with_minus_signs
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.special.edition import EDITION, clause
 from calcdoc.standards.is875.special.thermal_effects import MEMBER, member_effects
-from calcdoc.standards.is875.special.towns import compare_with_town
 
 _MATERIAL, _CHANGE = clause("2.1.2"), clause("2.1.3")
 _ALLOWANCE = Size("°C", most=60, least=-40, inclusive=True)
+_HALF_BAND = 1.25  # °C, allowed on each side of an isotherm that a town lies on
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
     inputs.enter(sheet, "highest", clause("2.1.1", "Fig. 1"))
     inputs.enter(sheet, "lowest", clause("2.1.1", "Fig. 2"))
-    for key in ("town", "above_air", "below_air", "construction", "construction_spread"):
-        if key in inputs:
-            inputs.enter(sheet, key)
+    inputs.enter_given(sheet, "town", "above_air", "below_air", "construction", "construction_spread")
     if sheet.is_true("T_low >= T_high"):
         hint = "Read `highest` from Fig. 1, `lowest` from Fig. 2."
         raise inputs.error("lowest", "`lowest` is not below `highest`.", hint)
@@ -27,7 +28,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
     sheet.heading("Range of temperature")
     if "town" in inputs:
-        compare_with_town(sheet, inputs)
+        _compare_with_town(sheet, inputs)
     sheet.let("range_air = T_high - T_low", "Range of the air in the shade", clause("2.1.1"), symbol="ΔT_air")
     _changes(sheet, inputs)
     member_effects(sheet, inputs)
@@ -55,6 +56,40 @@ def _changes(sheet: Sheet, inputs: Arguments) -> None:
         sheet.assume(f"The member is fixed in place at {sheet['T_0']}, whatever the season of construction.")
     sheet.governing(sheet.let(rise, "Rise of temperature, in the hot season", _CHANGE, symbol="t_1"))
     sheet.governing(sheet.let(fall, "Fall of temperature, in the cold season", _CHANGE, symbol="t_2"))
+
+
+def _compare_with_town(sheet: Sheet, inputs: Arguments) -> None:
+    """Compare the engineer's temperatures with the bands in which Figs. 1 and 2 show the town."""
+    row, shown = _town(inputs), []
+    for key, name, figure in (("highest", "T_high", "Fig. 1"), ("lowest", "T_low", "Fig. 2")):
+        low, high = row[f"{key}_from"], row[f"{key}_to"]
+        band = _in_words(low, high)
+        shown.append(f"a {key} temperature {band}")
+        margin = _HALF_BAND if low == high else 0
+        if not float(low or "-inf") - margin <= sheet.si(name) <= float(high or "inf") + margin:
+            mapped = f"{figure} seems to give {row['town']} one {band}"
+            sheet.warn(f"The {key} temperature is {sheet[name]}, but {mapped}. Read the map again.")
+    reading = "The bands are read by eye from a coarse print, and may be one out. No value is taken from them."
+    text = f"The maps give {row['town']} {' and '.join(shown)}. {reading}"
+    sheet.remark("The town on the maps", clause("2.1.1", "Fig. 1", "Fig. 2"), text)
+
+
+def _in_words(low: str, high: str) -> str:
+    if not low or not high:
+        words = f"above {low}" if low else f"below {high}"
+    else:
+        words = f"of about {low}" if low == high else f"of {low} to {high}"
+    return with_minus_signs(f"{words} °C")
+
+
+def _town(inputs: Arguments) -> Row:
+    towns, typed = load_table(EDITION.package, "figures_01_02_towns").rows, inputs.text("town")
+    rows = {name: row for row in towns for name in (row["town"], *row["aliases"].split(";")) if name}
+    for name, row in rows.items():
+        if name.casefold() == typed.casefold():
+            return row
+    hint = f"{suggest(typed, rows)} For any other place, leave `town` out: it sets no value."
+    raise inputs.error("town", f"`{typed}` is not among the towns that are read from Figs. 1 and 2.", hint)
 
 
 CALCULATION = Calculation(

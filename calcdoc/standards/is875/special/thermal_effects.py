@@ -1,6 +1,6 @@
 """What a change of temperature does to an elastic member (clauses 2.1 and 2.1.3). The standard gives no formula."""
 
-from calcdoc.library.inputs import Arguments, Group, Parameter, Size
+from calcdoc.library.inputs import LENGTH, Arguments, Group, Parameter, Size
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.special.edition import clause
 
@@ -23,7 +23,7 @@ MEMBER = (
     ),
     Parameter(
         "length",
-        Size("m", most=5000, least=0.1, inclusive=True),
+        LENGTH,
         "Length",
         "30 m",
         name="L",
@@ -72,9 +72,7 @@ def member_effects(sheet: Sheet, inputs: Arguments) -> None:
         if key in inputs:
             inputs.require("modulus", f"`{key}` is for a stress or a force", because_of=key)
     sheet.heading("Change of the mean temperature")
-    for key in given:
-        if key != "gradient":
-            inputs.enter(sheet, key)
+    inputs.enter_given(sheet, "alpha", "length", "modulus", "area", "restraint")
     note = "The standard leaves the effects to analysis. These are those of a uniform elastic member."
     sheet.let("epsilon_1 = alpha * rise", "Free strain, hot season", _MEAN, note=note)
     sheet.let("epsilon_2 = alpha * fall", "Free strain, cold season", _MEAN)
@@ -116,9 +114,7 @@ def _restrained(sheet: Sheet, inputs: Arguments) -> None:
 def _gradient(sheet: Sheet, inputs: Arguments, faces: Arguments) -> None:
     if "inertia" in faces:
         inputs.require("modulus", "`inertia` is for a moment", because_of="gradient")
-    for key in faces.declared:
-        if key in faces:
-            faces.enter(sheet, key)
+    faces.enter_all(sheet)
     linear = "The temperature varies in a straight line from face to face."
     for number, season, gradient, note in ((1, "hot", "v = T_hot / d", linear), (2, "cold", "v = T_cold / d", "")):
         own, when = sheet.group(season), f"{season} season"

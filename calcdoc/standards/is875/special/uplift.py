@@ -11,9 +11,7 @@ _CLAUSE, _NOTE = clause("3.1.1"), clause("8.1, Note 5")
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
-    for key in ("depth", "water_table", "area", "dead_load", "slab_weight", "anchorage"):
-        if key in inputs:
-            inputs.enter(sheet, key)
+    inputs.enter_all(sheet, but=["water_unit_weight"])
     if "slab_weight" in inputs and sheet.is_true("g_slab * A > W"):
         message = "The slab alone weighs more than `dead_load`."
         raise inputs.error("slab_weight", message, "Check both, and `area`. The dead load includes the slab.")

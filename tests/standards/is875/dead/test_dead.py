@@ -13,7 +13,7 @@ RC = "reinforced concrete 1% steel"
 
 def job(name, inputs, override=""):
     text = f"calcdoc: 1\ncalculations:\n  - id: c\n    use: dead/{name}\n    with: {{{inputs}}}\n"
-    return text + f"    override: {{{override}}}\n" * bool(override)
+    return f"{text}    override: {{{override}}}\n" if override else text
 
 
 def run(name, inputs, override=""):

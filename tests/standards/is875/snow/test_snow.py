@@ -12,7 +12,7 @@ HIGHER = "{side: left, height: 3 m, width: 12 m, roof: pitched, slope: 30 deg}"
 
 def text(given, override="", use="snow/roof"):
     name, _, value = override.partition(" = ")
-    overriding = f"    override:\n      {name}: {{value: {value}, why: Local records}}\n" * bool(override)
+    overriding = f"    override:\n      {name}: {{value: {value}, why: Local records}}\n" if override else ""
     return f"calcdoc: 1\ncalculations:\n  - id: c\n    use: {use}\n    with: {{{given}}}\n{overriding}"
 
 

@@ -19,7 +19,7 @@ CRANE = "bridge: 30 t, crab: 8 t, span: 25 m, approach: 1.5 m, speed: 90 m/min"
 def job(use, given, override=""):
     text = f"calcdoc: 1\ncalculations:\n  - id: c\n    use: loads/{use}\n    with: {{{given}}}\n"
     name, _, value = override.partition(" = ")
-    return text + f"    override: {{{name}: {{value: {value}, why: Tested}}}}\n" * bool(override)
+    return f"{text}    override: {{{name}: {{value: {value}, why: Tested}}}}\n" if override else text
 
 
 def record_of(*arguments):

@@ -5,8 +5,7 @@ from dataclasses import replace
 
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.inputs import AnyOf, Arguments, Choice, Count, Group, Parameter, Size, Words, YesNo
-from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.imposed.column.figure import load_diagram
+from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.imposed.column.floors import Floor, read_floors
 from calcdoc.standards.is875.imposed.column.take_down import take_down
 from calcdoc.standards.is875.imposed.edition import EDITION, clause
@@ -15,9 +14,7 @@ from calcdoc.standards.is875.imposed.model import AREA, FLOOR, KIND
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
-    for key in ("building", "reduce", "area"):
-        if key in inputs:
-            inputs.enter(sheet, key)
+    inputs.enter_given(sheet, "building", "reduce", "area")
     if inputs.text("building") != "other":
         sheet.remark("Reduction", clause("3.2.1.1"), "None is allowed in a building for storage or in a garage.")
     sheet.heading("Load from each floor")
@@ -25,8 +22,6 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
     sheet.heading("Take-down")
     levels = take_down(sheet, floors)
-    note = "The shaded load is the one taken. The dashed line is the load with no reduction."
-    sheet.step(Style("Imposed load down the column", clause("3.2.1"), note=note), [load_diagram(levels)])
     foot = f"floors['{len(levels)}']"
     sheet.governing(sheet.let(f"P_imposed = {foot}.P_imposed", "Imposed load at the foot", clause("3.2.1"), unit="kN"))
     if levels[-1].has("P_dead"):

@@ -8,7 +8,6 @@ from calcdoc.record.steps import Cell, Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.sheet.substitution import is_literal
 from calcdoc.sheet.tabulation import Content
-from calcdoc.sheet.working import Working
 from calcdoc.standards.is875.imposed.edition import clause
 from calcdoc.standards.is875.imposed.model import NEVER_REDUCED, PRESSURE, ImposedLoad, floor_or_load
 
@@ -84,7 +83,7 @@ def _floor(sheet: Sheet, inputs: Arguments, entry: Arguments, index: int) -> Flo
     kind = earlier.kind if earlier else entry.text("kind") or "ordinary"
     default_name = "Roof" if kind == "roof" else f"Entry {index}"
     name = entry.text("name") or (entry.calculation("floor").path if earlier else default_name)
-    count = round(_working(entry, "count").quantity.si) if "count" in entry else 1
+    count = round(entry.working("count").quantity.si) if "count" in entry else 1
     reduced = _is_reduced(inputs, entry, name, kind, earlier)
     return Floor(sheet.row("loads", str(index)), entry, name, count, kind, earlier, reduced)
 
@@ -105,19 +104,13 @@ def _is_reduced(inputs: Arguments, entry: Arguments, name: str, kind: str, earli
     return False
 
 
-def _working(entry: Arguments, key: str) -> Working:
-    working = entry.values[key]
-    assert isinstance(working, Working)
-    return working
-
-
 def _enter(floor: Floor) -> None:
     """Enter the floor's inputs. A typed number goes straight into the table, but a formula is printed first."""
     entry = floor.inputs
     for key in ("count", "area", *_NAMES, "self_weight"):
         if key not in entry:
             continue
-        working, declared = _working(entry, key), entry.declared[key]
+        working, declared = entry.working(key), entry.declared[key]
         name = declared.name or key
         if key in _NAMES:
             spread = working.quantity.dimension == _PRESSURE.unit.dimension

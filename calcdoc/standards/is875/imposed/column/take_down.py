@@ -1,9 +1,11 @@
-"""The load on the column below each floor (clauses 3.2.1 and 3.2.1.1, laid out as in Appendix A)."""
+"""The load on the column below each floor, tabulated as in Appendix A and drawn (clauses 3.2.1 and 3.2.1.1)."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from calcdoc.library.data_table import extract, load_table, state
+from calcdoc.record.figures import Drawing, Label, Line, Point, Shape, Zone
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.sheet.tabulation import Content
@@ -21,6 +23,8 @@ _HEAVY = (
     "In the limit, every reduced floor counts at 5.0 kN/m² and a lighter roof at its own load. It holds from the "
     "first floor of 5.0 kN/m² or more downward, and never asks for more than the load with no reduction."
 )
+_MOST_LABELS = 24
+_LONGEST_NAME = 28
 
 
 @dataclass(frozen=True)
@@ -61,6 +65,8 @@ def take_down(sheet: Sheet, floors: Sequence[Floor]) -> list[Level]:
             level.sheet.let("P_total = P_dead + P_imposed", _label(level, "Total, unfactored"), _DEAD, unit="kN")
         levels.append(level)
     _tabulate(sheet, levels, mixed=reduces and not all(floor.reduced for floor in floors))
+    note = "The shaded load is the one taken. The dashed line is the load with no reduction."
+    sheet.step(Style("Imposed load down the column", _CLAUSE, note=note), [_load_diagram(levels)])
     return levels
 
 
@@ -126,11 +132,39 @@ def _tabulate(sheet: Sheet, levels: Sequence[Level], *, mixed: bool) -> None:
     held = levels[-1].has("R") and any(map(_governs, levels))
     note = "“Held to” names what is taken in place of the reduced sum: the load above, or the limit." if held else ""
     citation, reading = clause("3.2.1", "3.2.1.1", "Appendix A"), _MIXED if mixed else ""
-    style = Style(
-        "Load on the column below each floor", citation, note=f"{note} {reading}".strip(), doubt=doubt(reading)
-    )
+    note = f"{note} {reading}".strip()
+    style = Style("Load on the column below each floor", citation, note=note, doubt=doubt(reading))
     if len([name for name in reduction + loads if levels[-1].has(name)]) <= 7:
         table(style, reduction + loads, governs=held)
     else:
         table(replace(style, label="The reduction below each floor"), reduction, governs=held)
         table(Style(style.label, _CLAUSE), ["P_r", *loads])
+
+
+def _load_diagram(levels: Sequence[Level]) -> Drawing:
+    """Draw the load taken and the unreduced load down the column. Every storey is one unit high."""
+    count = len(levels)
+    taken = [level.sheet.si("P_imposed") for level in levels]
+    unreduced = [sum(level.sheet.si(name) for name in ("S_r", "S_f") if level.has(name)) for level in levels]
+    every, height = math.ceil(count / _MOST_LABELS), min(12 + 4.5 * count, 105)
+    mm = count / (height - 10)
+    scale = 55 * mm / (max(*taken, *unreduced) or 1)
+
+    def steps(loads: Sequence[float]) -> tuple[Point, ...]:
+        sides = [(load * scale, -index - down) for index, load in enumerate(loads) for down in (0, 1)]
+        return (0, 0), *sides, (0, -count)
+
+    shapes: list[Shape] = [Zone(steps(taken)), Line(steps(taken), "thin"), Line(steps(unreduced), "dashed")]
+    shapes += [Line(((0, 0), (0, -count))), Line(((-8 * mm, -count), (58 * mm, -count)), "ground")]
+    shapes.append(Label((58 * mm, 2 * mm), "Load taken", "right", bold=True))
+    for index, level in enumerate(levels):
+        if (count - 1 - index) % every:
+            continue
+        name = level.floor.name
+        name = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
+        shapes += [
+            Line(((-6 * mm, -index), (0, -index))),
+            Label((-6 * mm, -index), f"{name} ({index + 1})", "left"),
+            Label((58 * mm, -index - 0.5), str(level.sheet["P_imposed"]), "right"),
+        ]
+    return Drawing(tuple(shapes), f"One floor in {every} is labelled" if every > 1 else "", height)

@@ -3,8 +3,7 @@
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.inputs import Arguments, Choice, Count, Parameter, Reference, Series, Size, YesNo
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.imposed.crane.brackets import bracket_loads
-from calcdoc.standards.is875.imposed.crane.combinations import list_combinations, two_bays
+from calcdoc.standards.is875.imposed.crane.combinations import bracket_loads, list_combinations, two_bays
 from calcdoc.standards.is875.imposed.crane.wheels import horizontal_loads, static_loads, vertical_loads
 from calcdoc.standards.is875.imposed.edition import EDITION
 from calcdoc.standards.is875.imposed.model import SPAN, WEIGHT
@@ -16,9 +15,7 @@ _AT_A_FRAME = ("wheel_base", "wheel_spacings", "crane_gap", "eccentricity", "oth
 def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.follow(EDITION)
     _validate_inputs(inputs)
-    for key in inputs.declared:
-        if key in inputs and key not in ("wheel_spacings", "other_bay"):
-            inputs.enter(sheet, key)
+    inputs.enter_all(sheet, but=["wheel_spacings", "other_bay"])
     spacings = _wheel_spacings(sheet, inputs) if "frame_spacing" in inputs else []
     static_loads(sheet, inputs)
     vertical_loads(sheet, inputs)

@@ -1,9 +1,10 @@
 """The loads of one crane's wheels, with the allowances of clause 6.3."""
 
 from calcdoc.library.data_table import state
+from calcdoc.library.drafting import chain, corners, metres, outline
 from calcdoc.library.inputs import Arguments
+from calcdoc.record.figures import Arrow, DimensionLine, Drawing, Label, Shape, Zone
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.imposed.crane.figures import cross_section
 from calcdoc.standards.is875.imposed.edition import clause
 
 _STATIC = clause("6.0")
@@ -25,7 +26,7 @@ def static_loads(sheet: Sheet, inputs: Arguments) -> None:
     sheet.let("W_max = (W_bridge / 2 + (W_lift + W_crab) * (L - a) / L) / n", label, _STATIC, unit="kN")
     label = "Static wheel load on the other rail"
     sheet.let("W_min = (W_bridge / 2 + (W_lift + W_crab) * a / L) / n", label, _STATIC, unit="kN")
-    sheet.step(Style("The crane, with its load nearest to one rail", _STATIC), [cross_section(sheet)])
+    sheet.step(Style("The crane, with its load nearest to one rail", _STATIC), [_cross_section(sheet)])
     sheet.assume("The weight of the crane's bridge is shared equally by the two rails.")
 
 
@@ -73,10 +74,8 @@ def horizontal_loads(sheet: Sheet, inputs: Arguments) -> None:
     surge, mast = clause("6.3(c)"), inputs.text("rigid_mast") == "yes"
     note = f"The trolley has {'a' if mast else 'no'} rigid mast."
     state(sheet, "c_surge", "10 %" if mast else "5 %", Style("Share for surge", surge, note=note))
-    note = "It acts on one rail at a time, in either direction."
-    sheet.let(
-        "H_crane = c_surge * (W_lift + W_crab)", "Surge of one crane, across the rails", surge, unit="kN", note=note
-    )
+    label, note = "Surge of one crane, across the rails", "It acts on one rail at a time, in either direction."
+    sheet.let("H_crane = c_surge * (W_lift + W_crab)", label, surge, unit="kN", note=note)
     sheet.governing(sheet.let("H_wheel = H_crane / n", "Surge at each wheel on that rail", surge, unit="kN"))
 
     several = sheet.is_true("N > 1")
@@ -86,6 +85,26 @@ def horizontal_loads(sheet: Sheet, inputs: Arguments) -> None:
     traction = clause("6.3(d)")
     sheet.let("T = 5 % * N_T * n * (W_max + W_min)", "Traction, along both rails together", traction, unit="kN")
     label, note = "Traction along the more loaded rail", "Each rail takes the share of its own wheels."
-    sheet.governing(
-        sheet.let("T_rail = 5 % * N_T * n * W_max", label, traction, unit="kN", note=note, unconfirmed=note)
-    )
+    sheet.let("T_rail = 5 % * N_T * n * W_max", label, traction, unit="kN", note=note, unconfirmed=note)
+    sheet.governing(sheet["T_rail"])
+
+
+def _cross_section(sheet: Sheet) -> Drawing:
+    span, hook = sheet.si("L"), sheet.si("a")
+    gap = span / 28
+    bridge, crab = corners(0, 0, span, gap), corners(hook - gap, gap, hook + gap, 1.7 * gap)
+    shapes: list[Shape] = [Zone(bridge), outline(bridge), Zone(crab, "dark"), outline(crab)]
+    shapes += [
+        Label((hook + gap, 1.7 * gap), f"Crab {sheet['W_crab']}", "right"),
+        Label((0.7 * span, gap), f"Bridge {sheet['W_bridge']}", "above"),
+        Arrow((hook, 0), (hook, -2 * gap)),
+        Label((hook, -1.2 * gap), f"Lift {sheet['W_lift']}", "right"),
+        DimensionLine((0, -2.5 * gap), (span, -2.5 * gap), -gap, metres(span)),
+        *chain([(0, 1.7 * gap), (hook, 1.7 * gap)], gap),
+    ]
+    shapes += [Arrow((x, -2.5 * gap), (x, 0)) for x in (0, span)]
+    shapes += [
+        Label((0, -1.2 * gap), f"{sheet['n']} × {sheet['W_max']}", "left"),
+        Label((span, -1.2 * gap), f"{sheet['n']} × {sheet['W_min']}", "right"),
+    ]
+    return Drawing(tuple(shapes), "Section across the bay", 36)

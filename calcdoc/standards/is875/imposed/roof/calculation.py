@@ -4,10 +4,8 @@ from calcdoc.library.catalogue import Calculation
 from calcdoc.library.inputs import Arguments, Choice, Count, Group, Parameter, Reference, Size, Slope, Words, YesNo
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.imposed.edition import EDITION, clause
-from calcdoc.standards.is875.imposed.model import CEILING, SPAN, ImposedLoad, load_of, sum_added_loads
-from calcdoc.standards.is875.imposed.roof.curved import curved_load, segment_loads
-from calcdoc.standards.is875.imposed.roof.members import incidental_loads, least_loads, member_loads, truss_load
-from calcdoc.standards.is875.imposed.roof.table import has_other_loads, is_flat, load_by_slope, total_load
+from calcdoc.standards.is875.imposed.model import CEILING, SPAN, ImposedLoad, load_of
+from calcdoc.standards.is875.imposed.roof import loads
 
 _CITED = {"rain": clause("4.3"), "dust": clause("4.4"), "ceiling": clause("3.1, Note 9")}
 _ABSENT = {
@@ -27,26 +25,18 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     if floor:
         sheet.borrow(q_floor=floor.value("q"))
 
-    name, label = ("q_use", "Load of the table, on plan") if has_other_loads(sheet) else ("q", "Imposed load, on plan")
-    if "rise" in inputs:
-        curved_load(sheet, name, label)
-    else:
-        load_by_slope(sheet, name, label)
-    if has_other_loads(sheet):
-        places = [place for key, place in (("ceiling", "3.1, Note 9"), ("dust", "4.4")) if key in inputs]
-        sum_added_loads(sheet, ("q_dust", "q_ceiling"), clause(*places))
-        total_load(sheet, "Imposed load in all, on plan")
+    loads.distributed_load(sheet, inputs)
     sheet.governing(sheet["q"])
     if floor and "Q" in floor.sheet.scope.names:
         sheet.borrow(Q_floor=floor.value("Q"))
         sheet.governing(sheet.let("Q = Q_floor", "Concentrated load, as on that floor", clause("4.1.1")))
-    least_loads(sheet, inputs)
-    truss_load(sheet, inputs)
-    incidental_loads(sheet, inputs)
+    loads.least_loads(sheet, inputs)
+    loads.truss_load(sheet, inputs)
+    loads.incidental_loads(sheet, inputs)
     if "segments" in inputs:
-        segment_loads(sheet, inputs)
+        loads.segment_loads(sheet, inputs)
     if inputs.groups("members"):
-        member_loads(sheet, inputs)
+        loads.member_loads(sheet, inputs)
 
     _conditions(sheet, inputs)
     reducible = "rain" not in inputs and not (floor and floor.has_added)
@@ -73,7 +63,7 @@ def _validate_inputs(inputs: Arguments) -> None:
 def _conditions(sheet: Sheet, inputs: Arguments) -> None:
     if inputs.text("access") == "yes" and "used_as" not in inputs:
         sheet.assume("The roof is not a promenade or a place of assembly (cl. 4.1.1).")
-        if not is_flat(sheet):
+        if not loads.is_flat(sheet):
             sheet.warn(
                 "Table 2 has no greater load for access to a roof that slopes at over 10°, so none is taken. "
                 "If people will use the roof, give it the load of a floor (cl. 4.1.1)."

@@ -1,4 +1,4 @@
-"""Roofs of plane slopes: flat, monoslope and pitched (clause 5.2.1), and those with valleys (clause 5.2.2).
+"""The shape coefficients and load patterns of each form of roof, clear of obstructions (clauses 5.2.1 to 5.2.3).
 
 `plan` is the sheet that holds the sizes. Where they are only typical it is a scratch one, and leaves no record.
 """
@@ -6,14 +6,16 @@
 import math
 from typing import NamedTuple
 
-from calcdoc.record.figures import Point
+from calcdoc.library.drafting import metres
+from calcdoc.library.inputs import Arguments
+from calcdoc.record.figures import DimensionLine, Point
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.snow.editions import clause
 from calcdoc.standards.is875.snow.exposure import RoofExposure, roof_load
-from calcdoc.standards.is875.snow.model import LoadStretch, Pattern, SnowRoof, summarise, uniform
+from calcdoc.standards.is875.snow.model import BARE, LoadStretch, Pattern, SnowRoof, summarise, uniform
 
-SIMPLE, MULTIPLE = clause("5.2.1"), clause("5.2.2")
+SIMPLE, MULTIPLE, _CURVED = clause("5.2.1"), clause("5.2.2"), clause("5.2.3")
 # The shape coefficients of a slope. Higher roofs use them too, under other names.
 MU_1 = "0.8 if beta <= 30 deg else 0.8 * (60 deg - beta) / 30 deg if beta <= 60 deg else 0"
 MU_LEEWARD = (
@@ -50,7 +52,7 @@ def monoslope(sheet: Sheet, plan: Sheet, exposure: RoofExposure) -> SnowRoof:
     summarise(sheet, "mu_2 = mu_1", "Second coefficient: the same, on this roof", SIMPLE, "`mu_1`")
     summarise(sheet, "s_2 = s_1", "Second load: the same, on this roof", SIMPLE, "`s_1`")
     pattern = Pattern("uniform", "Uniform load", SIMPLE, [uniform("roof", "0 m", "l", "s_1")], is_uniform=True)
-    return SnowRoof(one_slope(sheet, plan), [pattern])
+    return SnowRoof(one_slope(plan), [pattern])
 
 
 def pitched(sheet: Sheet, plan: Sheet, exposure: RoofExposure) -> SnowRoof:
@@ -64,14 +66,14 @@ def pitched(sheet: Sheet, plan: Sheet, exposure: RoofExposure) -> SnowRoof:
             uniform("right slope", "l_left", "l", right + on_right),
         ]
         patterns.append(Pattern(f"wind from {wind}", f"Wind from the {wind}", SIMPLE, parts, wind))
-    return SnowRoof(two_slopes(sheet, plan, "ridge", SIMPLE), patterns)
+    return SnowRoof(two_slopes(plan, "ridge", SIMPLE), patterns)
 
 
 def valley(sheet: Sheet, plan: Sheet, exposure: RoofExposure) -> SnowRoof:
     """Load two slopes that fall to the middle (clause 5.2.2)."""
     left, right = _on_each_slope(sheet, exposure, _UNDRIFTED, "at the high edge", MULTIPLE)
     _in_valley(sheet, exposure, "in the valley")
-    profile = [(x, -y) for x, y in two_slopes(sheet, plan, "valley", MULTIPLE)]
+    profile = [(x, -y) for x, y in two_slopes(plan, "valley", MULTIPLE)]
     parts = [
         LoadStretch("left slope", "0 m", "l_left", f"{left}s_1", "s_2"),
         LoadStretch("right slope", "l_left", "l", "s_2", f"{right}s_1"),
@@ -84,7 +86,7 @@ def multispan(sheet: Sheet, plan: Sheet, exposure: RoofExposure) -> SnowRoof:
     left, right = _on_each_slope(sheet, exposure, _UNDRIFTED, "at a ridge", MULTIPLE)
     _in_valley(sheet, exposure, "in a valley")
     _on_each_slope(sheet, exposure, _OUTER_LEEWARD, "outer and leeward", SIMPLE)
-    span, count = two_slopes(sheet, plan, "ridge", SIMPLE), round(plan.si("spans"))
+    span, count = two_slopes(plan, "ridge", SIMPLE), round(plan.si("spans"))
     citation = clause("5.2.2", "5.2.1")
     reading = (
         "The figure shows only the slopes beside a valley. Each outer slope is loaded as that of a pitched roof, "
@@ -110,7 +112,7 @@ def saw_tooth(sheet: Sheet, plan: Sheet, exposure: RoofExposure) -> SnowRoof:
     count = round(plan.si("spans"))
     parts = [LoadStretch(f"span {n + 1}", _spans(n), _spans(n + 1), "s_2", "s_1") for n in range(count)]
     pattern = Pattern("drifted", "Drifted to the low edges", MULTIPLE, parts, "right")
-    return SnowRoof(_repeated(one_slope(sheet, plan), count), [pattern])
+    return SnowRoof(_repeated(one_slope(plan), count), [pattern])
 
 
 def _on_each_slope(
@@ -143,17 +145,17 @@ def _in_valley(sheet: Sheet, exposure: RoofExposure, where: str) -> None:
     roof_load(sheet, "s_2 = mu_2 * s_ground", f"Snow load on plan, {where}")
 
 
-def one_slope(sheet: Sheet, plan: Sheet) -> list[Point]:
-    slope = plan.si("beta") if "beta" in sheet.scope.names else 0
+def one_slope(plan: Sheet) -> list[Point]:
+    slope = plan.si("beta") if "beta" in plan.scope else 0
     return [(0, 0), (plan.si("l"), plan.si("l") * math.tan(slope))]
 
 
-def two_slopes(sheet: Sheet, plan: Sheet, meeting: str, citation: Citation) -> list[Point]:
+def two_slopes(plan: Sheet, meeting: str, citation: Citation) -> list[Point]:
     """Return the profile of a pitched roof, after working out where its slopes meet if that is not given."""
-    right = "beta_r" if "beta_r" in sheet.scope.names else "beta"
+    right = "beta_r" if "beta_r" in plan.scope else "beta"
     if "l_left" not in plan.scope.names:
         equation = "l_left = l / 2"
-        if "beta_r" in sheet.scope.names and not plan.is_true("beta == beta_r"):
+        if "beta_r" in plan.scope and not plan.is_true("beta == beta_r"):
             equation = "l_left = l * tan(beta_r) / (tan(beta) + tan(beta_r))"
         note = "The two edges are taken to be level."
         plan.let(equation, f"From the left edge to the {meeting}", citation, unit="m", note=note)
@@ -168,3 +170,61 @@ def _spans(count: int) -> str:
 
 def _repeated(span: list[Point], count: int) -> list[Point]:
     return [(n * span[-1][0] + x, y) for n in range(count) for x, y in span]
+
+
+def curved(sheet: Sheet, inputs: Arguments, exposure: RoofExposure) -> SnowRoof:
+    """Load a curved roof uniformly (case 1), and with the wind from each side (case 2) (clause 5.2.3)."""
+    _loaded_width(sheet, inputs)
+    if not sheet.is_true("0 m < l_s <= l"):
+        problem = f"The loaded width, {sheet['l_s']}, does not fit in the span, {sheet['l']}."
+        raise inputs.error("width", problem, "Correct the override of `l_s`.")
+    exposure.coefficient(sheet, "mu_1 = 0.8", "Shape coefficient, case 1", _CURVED)
+    roof_load(sheet, "s_1 = mu_1 * s_ground", "Snow load on plan, case 1")
+    exposure.coefficient(sheet, "mu_2 = min(0.3 + 10 * h / l, 2.3)", "Shape coefficient, case 2, leeward end", _CURVED)
+    roof_load(sheet, "s_2 = mu_2 * s_ground", "Snow load on plan, case 2, leeward end")
+    sheet.let("s_w = s_2 / 2", "Snow load on plan, case 2, windward end", _CURVED, unit="kN/m^2")
+    start, end = "(l - l_s) / 2", "(l + l_s) / 2"
+
+    def between_bare_sides(*parts: LoadStretch) -> list[LoadStretch]:
+        if sheet.is_true("l_s >= l"):
+            return [*parts]
+        return [uniform("left side", "0 m", start, BARE), *parts, uniform("right side", end, "l", BARE)]
+
+    even = between_bare_sides(uniform("roof", start, end, "s_1"))
+    if exposure.kind == "sheltered":  # its coefficient holds at any slope
+        even = [uniform("roof", "0 m", "l", "s_1")]
+    patterns = [Pattern("uniform", "Case 1: uniform load", _CURVED, even, is_uniform=True)]
+    for wind, left, right in (("left", "s_w", "s_2"), ("right", "s_2", "s_w")):
+        parts = between_bare_sides(
+            LoadStretch("left slope", start, "l / 2", left, BARE),
+            LoadStretch("right slope", "l / 2", end, BARE, right),
+        )
+        patterns.append(Pattern(f"wind from {wind}", f"Case 2: wind from the {wind}", _CURVED, parts, wind))
+    span, rise = sheet.si("l"), sheet.si("h")
+    dimension = DimensionLine((span / 2, 0), (span / 2, rise), 0, metres(rise))
+    return SnowRoof(_arc(span, rise, inputs.text("curve")), patterns, [dimension])
+
+
+def _loaded_width(sheet: Sheet, inputs: Arguments) -> None:
+    label, note = "Loaded width", "No snow lies where the roof is as steep as 60°."
+    if inputs.text("curve") == "parabolic":
+        sheet.let("l_s = min(l, tan(60 deg) * l^2 / (4 * h))", label, _CURVED, unit="m", note=note)
+        return
+    if sheet.is_true("h > l * tan(30 deg) / 2"):  # a circular arc is then steeper than 60° at its ends
+        inputs.require("curve", "the width that holds snow depends on it at this rise", because_of="rise")
+    if sheet.is_true("h > l / 2"):
+        hint = "Check `rise` and `width`. For a taller arch give `curve: parabolic`; for another curve, override `l_s`."
+        raise inputs.error("rise", f"The rise, {sheet['h']}, is more than that of a half circle on this span.", hint)
+    if "curve" not in inputs:
+        note += " At this rise neither a circular arc nor a parabola is that steep."
+    sheet.let("R = l^2 / (8 * h) + h / 2", "Radius of a circular arc", _CURVED, unit="m")
+    sheet.let("l_s = min(l, 2 * R * sin(60 deg))", label, _CURVED, unit="m", note=note)
+
+
+def _arc(span: float, rise: float, curve: str) -> list[Point]:
+    shares = [step / 20 - 1 for step in range(41)]
+    if curve == "parabolic":
+        return [(span * (1 + share) / 2, rise * (1 - share**2)) for share in shares]
+    radius, half_angle = span**2 / (8 * rise) + rise / 2, 2 * math.atan(2 * rise / span)
+    angles = (share * half_angle for share in shares)
+    return [(span / 2 + radius * math.sin(angle), rise - radius * (1 - math.cos(angle))) for angle in angles]
