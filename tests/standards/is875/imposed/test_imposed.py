@@ -39,7 +39,8 @@ def test_every_row_of_table_1():
     assert len(printed) == len(table("table_1_floors").rows)
     text = "calcdoc: 1\ncalculations:\n"
     for n, (item, _, marks, _) in enumerate(printed):
-        given = ", serves: 1 kN/m^2" * ("s" in marks) + ", storage_height: 4 m" * ("h" in marks)
+        given = ", serves: 1 kN/m^2" if "s" in marks else ""
+        given += ", storage_height: 4 m" if "h" in marks else ""
         text += f"  - {{id: f{n}, use: imposed/floor, with: {{occupancy: {item}{given}}}}}\n"
     record = run_text(text).record
     found, warned = kilo(record), {each.section for each in record.warnings}

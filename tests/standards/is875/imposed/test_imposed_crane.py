@@ -45,10 +45,10 @@ def rolled(spacings, gap, factors, span):
 def test_brackets_against_rolling_the_cranes(spacings, cranes, span):
     count = len(spacings) + 1
     given = f"drive: electric, class: III, cranes: {cranes}, wheels_per_rail: {count}, {DATA}, frame_spacing: {span} m"
-    given += ", eccentricity: 0.5 m" + ", crane_gap: 1.2 m" * (cranes > 1)
+    given += ", eccentricity: 0.5 m, crane_gap: 1.2 m" if cranes > 1 else ", eccentricity: 0.5 m"
     listed = ", ".join(f"{each} m" for each in spacings)
     given += f", wheel_base: {listed}" if count == 2 else f", wheel_spacings: [{listed}]"
-    trains = [[1.25] * min(cranes, 2), *([1 + 0.25 * (n == k) for n in range(cranes)] for k in range(cranes))]
+    trains = [[1.25] * min(cranes, 2), *([1.25 if n == k else 1 for n in range(cranes)] for k in range(cranes))]
     worst = max(rolled(spacings, 1.2, factors, span) for factors in trains) / count
     one, static = (rolled(spacings, 1.2, [1] * n, span) / count for n in (1, cranes))
     expected = {"R_max": worst * NEAR, "R_min": worst * FAR, "M_max": worst * NEAR / 2, "H": one * 12}

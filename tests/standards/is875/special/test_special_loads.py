@@ -95,7 +95,9 @@ def test_earth_against_a_sum_over_strips(water_table):
 
     strips = {depth: pressure(depth) * 0.002 for depth in (-1 + 0.002 * (n + 0.5) for n in range(3000))}
     thrust, moment = sum(strips.values()), sum(force * (5 - depth) for depth, force in strips.items())
-    given = f"{WALL}, water_table: {water_table} m" + f", {SOIL}" * (water_table > 0) + f", {WET}" * (water_table < 5)
+    given = f"{WALL}, water_table: {water_table} m"
+    given += f", {SOIL}" if water_table > 0 else ""
+    given += f", {WET}" if water_table < 5 else ""
     record = record_of("earth", given)
     assert_values(record, {"p_base": pressure(5), "P": thrust, "M": moment, "z_P": moment / thrust}, rel=1e-6)
     assert ("above the ground" in warnings_of(record)) == (water_table < 0)
@@ -143,7 +145,8 @@ def test_a_slab_above_the_water_has_no_uplift():
 @pytest.mark.parametrize(("buoyancy", "passes"), [(0, True), (80, True), (81, False), (2000, False)])
 def test_overturning(buoyancy, passes):
     moments = "restoring: 1000 kN*m, dead: 100 kN*m, imposed: 200 kN*m, wind: 300 kN*m"
-    record = record_of("stability", f"overturning: {{{moments}{f', buoyancy: {buoyancy} kN*m' * bool(buoyancy)}}}")
+    moments += f", buoyancy: {buoyancy} kN*m" if buoyancy else ""
+    record = record_of("stability", f"overturning: {{{moments}}}")
     assert_values(record, {"overturning.M_o": (120 + 280 + 420) * 1e3, "overturning.M_r": (900 - buoyancy) * 1e3})
     assert verdicts(record) == [passes]
 
@@ -160,7 +163,7 @@ def test_overturning(buoyancy, passes):
 def test_sliding(more, resistance, passes):
     record = record_of("stability", f"sliding: {{force: 250 kN, dead_load: 1000 kN, friction: 0.5, {more}}}")
     assert_values(record, {"sliding.FS": resistance / 250})
-    assert verdicts(record) == [passes, *[False] * (not resistance)]  # with no friction, the base lifts too
+    assert verdicts(record) == ([passes] if resistance else [passes, False])  # with no friction, the base lifts too
 
 
 @pytest.mark.parametrize(
@@ -209,7 +212,8 @@ def test_a_railing():
     ],
 )
 def test_a_crane_in_the_standards_own_units(capacity, suspension, duty, shortening):
-    mass = (30 / 2 + (8 + capacity * (suspension == "rigid")) * 23.5 / 25) / 9.81
+    held = capacity if suspension == "rigid" else 0
+    mass = (30 / 2 + (8 + held) * 23.5 / 25) / 9.81
     tonnes = mass * 0.75**2 / shortening
     record = record_of("crane-buffer", f"{CRANE}, capacity: {capacity} t, suspension: {suspension}, duty: {duty}")
     assert_values(record, {"P_y": tonnes * 9810})
