@@ -11,9 +11,8 @@ from calcdoc.archive.findings import Aspect
 from calcdoc.archive.step_items import cells_in, checks_in
 from calcdoc.archive.verify_input import is_from_this_engine
 from calcdoc.errors import TimeLimitError, UserError
-from calcdoc.formula.evaluate import evaluate, is_true, quantity
+from calcdoc.formula.evaluate import evaluate, is_true, quantity, satisfies
 from calcdoc.formula.parser import parse_written
-from calcdoc.formula.residual import satisfies
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import Compare, Name, NamedValue, Node, map_children, walk
 from calcdoc.record.record import CheckResult, Record

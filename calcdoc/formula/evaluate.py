@@ -8,24 +8,12 @@ from itertools import pairwise
 from types import MappingProxyType
 
 from calcdoc import limits
-from calcdoc.errors import UserError
+from calcdoc.errors import NoValueError, UserError
+from calcdoc.formula import tree
 from calcdoc.formula.deadline import in_time
 from calcdoc.formula.functions import FUNCTIONS
 from calcdoc.formula.integrand import Integrand
-from calcdoc.formula.tree import (
-    PI,
-    Binary,
-    Call,
-    Compare,
-    Conditional,
-    Logic,
-    Name,
-    NamedValue,
-    Negate,
-    Node,
-    Number,
-    Text,
-)
+from calcdoc.formula.tree import Node
 from calcdoc.units import ANGLE, PLAIN, Quantity
 
 Result = Quantity | str | bool
@@ -77,36 +65,36 @@ def is_true(node: Node, variables: Variables = _NONE) -> bool:
 
 def _evaluate(node: Node, variables: Variables) -> Result:
     match node:
-        case NamedValue():
+        case tree.NamedValue():
             return node.value
-        case Number(measure):
+        case tree.Number(measure):
             value = measure.quantity
             return Quantity(0.0, bare_zero=True) if not value.si and not measure.unit.text else value
-        case Binary(sign, left, right):
+        case tree.Binary(sign, left, right):
             return _ARITHMETIC[sign](quantity(left, variables), quantity(right, variables))
-        case Negate(operand):
+        case tree.Negate(operand):
             return -quantity(operand, variables)
-        case Text(text):
+        case tree.Text(text):
             return text
-        case Name(root):
-            return Quantity(math.pi, radians=1) if node == PI else variables[root]
-        case Call("integrate"):
+        case tree.Name(root):
+            return Quantity(math.pi, radians=1) if node == tree.PI else variables[root]
+        case tree.Call("integrate"):
             # Where there are variables, the scan, plot or integral that gives them their values is being timed.
             return _integral(node, variables) if variables else _timed_integral(node)
-        case Call(function, arguments):
+        case tree.Call(function, arguments):
             return FUNCTIONS[function].apply(*(quantity(argument, variables) for argument in arguments))
-        case Compare(signs, operands):
+        case tree.Compare(signs, operands):
             pairs = pairwise([evaluate(operand, variables) for operand in operands])
             # Every pair is compared, so that a mistake in a later one is not hidden by an earlier verdict.
             verdicts = [_compare(sign, *pair) for sign, pair in zip(signs, pairs, strict=True)]
             return all(verdicts)
-        case Logic("not", operands):
+        case tree.Logic("not", operands):
             return not is_true(operands[0], variables)
-        case Logic("and", operands):
+        case tree.Logic("and", operands):
             return all(is_true(operand, variables) for operand in operands)
-        case Logic("or", operands):
+        case tree.Logic("or", operands):
             return any(is_true(operand, variables) for operand in operands)
-        case Conditional(then, condition, otherwise):
+        case tree.Conditional(then, condition, otherwise):
             return evaluate(then if is_true(condition, variables) else otherwise, variables)
     raise AssertionError(node)
 
@@ -124,14 +112,14 @@ def _compare(sign: str, left: Result, right: Result) -> bool:
 
 
 @lru_cache(maxsize=256)
-def _timed_integral(integral: Call) -> Quantity:
+def _timed_integral(integral: tree.Call) -> Quantity:
     hint = "Simplify the formula, or take one of the integrals in closed form."
     return in_time(limits.SYMBOLIC_SECONDS, lambda: _integral(integral, _NONE), "The numerical integration", hint)
 
 
-def _integral(integral: Call, variables: Variables) -> Quantity:
+def _integral(integral: tree.Call, variables: Variables) -> Quantity:
     body, variable, *ends = integral.arguments
-    assert isinstance(variable, Name)
+    assert isinstance(variable, tree.Name)
     low, high = (quantity(end, variables) for end in ends)
     along = low.shared_dimension(high, "integrate between")
     # Between 0 and π the variable is an angle in radians, as the limits are.
@@ -150,3 +138,19 @@ def _integral(integral: Call, variables: Variables) -> Quantity:
         if not value.bare_zero:
             seen = Quantity(1.0, seen.shared_dimension(value, "integrate"))
     return Quantity(integrand.area(), seen.dimension) * Quantity(1.0, PLAIN if along == ANGLE else along)
+
+
+def satisfies(difference: Node, unknown: str, root: Quantity) -> bool:
+    """Tell whether a value is a root: its residual is negligible beside the residual a little way off."""
+
+    def residual(si: float) -> float:
+        try:
+            return abs(quantity(difference, {unknown: Quantity(si, root.dimension)}).si)
+        except NoValueError:
+            return math.nan
+
+    def is_root() -> bool:
+        step = abs(root.si) * 1e-3 or 1e-6
+        return any(residual(root.si) <= 1e-4 * residual(root.si + side * step) for side in (-1, 1))
+
+    return in_time(limits.SYMBOLIC_SECONDS, is_root, f"The test of the root `{unknown}`", "Simplify the equation.")

@@ -108,10 +108,6 @@ def _cube_root(value: Quantity) -> Quantity:
     return -size if value.si < 0 else size
 
 
-def _root(value: Quantity, degree: Quantity) -> Quantity:
-    return value ** (Quantity(1.0) / degree)
-
-
 def _atan2(rise: Quantity, run: Quantity) -> Quantity:
     rise.shared_dimension(run, "take the angle of")
     if rise.si == run.si == 0:
@@ -131,7 +127,7 @@ def _polyline(x: Quantity, *points: Quantity) -> Quantity:
 FUNCTIONS = {
     "sqrt": Function(lambda value: value ** Quantity(0.5)),
     "cbrt": Function(_cube_root),
-    "root": Function(_root, 2, 2),
+    "root": Function(lambda value, degree: value ** (Quantity(1.0) / degree), 2, 2),
     "abs": Function(abs),
     "sin": _of_angle("sin", lambda sine, cosine: sine),
     "cos": _of_angle("cos", lambda sine, cosine: cosine),

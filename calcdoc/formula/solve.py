@@ -9,9 +9,8 @@ from sympy.functions.elementary.trigonometric import TrigonometricFunction
 from calcdoc import limits
 from calcdoc.errors import NoValueError, UserError
 from calcdoc.formula.deadline import in_time, within
-from calcdoc.formula.evaluate import quantity
+from calcdoc.formula.evaluate import quantity, satisfies
 from calcdoc.formula.numeric import Crossings, crossings
-from calcdoc.formula.residual import satisfies
 from calcdoc.formula.symbolic import Bridge, Expression, NoClosedFormError
 from calcdoc.formula.tree import Binary, Conditional, Name, Node, units_in, walk
 from calcdoc.units import Dimension, Quantity, Unit, choose_unit, format_number

@@ -7,22 +7,9 @@ from typing import Any
 
 import sympy
 
+from calcdoc.formula import tree
 from calcdoc.formula.evaluate import quantity
-from calcdoc.formula.tree import (
-    PI,
-    Binary,
-    Call,
-    Compare,
-    Conditional,
-    Logic,
-    Name,
-    NamedValue,
-    Negate,
-    Node,
-    Number,
-    free_variables,
-    literal,
-)
+from calcdoc.formula.tree import Node, free_variables, literal
 from calcdoc.units import Measure
 
 Expression = Any  # sympy has no type annotations
@@ -73,7 +60,7 @@ class Bridge:
         self.numbers: dict[Expression, float] = {}  # the SI value of each symbol that has one
 
     def variable(self, name: str) -> Expression:
-        return self._symbol(Name(name), {"real": True})
+        return self._symbol(tree.Name(name), {"real": True})
 
     def _symbol(self, node: Node, assumptions: dict[str, bool]) -> Expression:
         if node not in self._symbols:
@@ -90,32 +77,32 @@ class Bridge:
 
     def to_sympy(self, node: Node) -> Expression:
         match node:
-            case Name(root):
-                return sympy.pi if node == PI else self.variable(root)
-            case Number(measure) if not measure.quantity.si or (not measure.unit.text and _is_small_whole(measure)):
+            case tree.Name(root):
+                return sympy.pi if node == tree.PI else self.variable(root)
+            case tree.Number(measure) if not measure.quantity.si or _is_small_whole(measure):
                 return sympy.Integer(int(float(measure.number)))
-            case Number() | NamedValue():
+            case tree.Number() | tree.NamedValue():
                 return self._constant(node)
-            case Negate(operand):
+            case tree.Negate(operand):
                 return -self.to_sympy(operand)
-            case Binary("^", base, exponent) if not free_variables(exponent) and free_variables(base):
+            case tree.Binary("^", base, exponent) if not free_variables(exponent) and free_variables(base):
                 ratio = Fraction(quantity(exponent).si)
                 near = ratio.limit_denominator(1000)
                 return self.to_sympy(base) ** (sympy.Rational(near) if abs(near - ratio) < 1e-12 else float(ratio))
-            case Binary("^") if not free_variables(node) and not isinstance(node.left, NamedValue):
+            case tree.Binary("^") if not free_variables(node) and not isinstance(node.left, tree.NamedValue):
                 return self._constant(node)
-            case Binary(operator, left, right):
+            case tree.Binary(operator, left, right):
                 return _ARITHMETIC[operator](self.to_sympy(left), self.to_sympy(right))
-            case Call() if not free_variables(node):
+            case tree.Call() if not free_variables(node):
                 return self._constant(node)
-            case Call(function, arguments) if function in self._functions:
+            case tree.Call(function, arguments) if function in self._functions:
                 return self._functions[function](*map(self.to_sympy, arguments))
-            case Compare(operators, operands):
+            case tree.Compare(operators, operands):
                 sides = [self.to_sympy(operand) for operand in operands]
                 return sympy.And(*map(sympy.Rel, sides, sides[1:], operators))
-            case Logic(word, operands):
+            case tree.Logic(word, operands):
                 return _LOGIC[word](*map(self.to_sympy, operands))
-            case Conditional(then, condition, otherwise):
+            case tree.Conditional(then, condition, otherwise):
                 return sympy.Piecewise(
                     (self.to_sympy(then), self.to_sympy(condition)), (self.to_sympy(otherwise), True)
                 )
@@ -125,9 +112,9 @@ class Bridge:
         if expression in self._nodes:
             return self._nodes[expression]
         if expression is sympy.pi:
-            return PI
+            return tree.PI
         if expression is sympy.E:
-            return Call("exp", (_whole(1),))
+            return tree.Call("exp", (_whole(1),))
         if expression.is_Integer and abs(expression) < 1e15:
             return _whole(int(expression))
         if expression.is_Float:
@@ -139,15 +126,15 @@ class Bridge:
         if isinstance(expression, sympy.Piecewise) and expression.args[-1].cond is sympy.true:
             node = self.to_tree(expression.args[-1].expr)
             for branch in reversed(expression.args[:-1]):
-                node = Conditional(self.to_tree(branch.expr), self.to_tree(branch.cond), node)
+                node = tree.Conditional(self.to_tree(branch.expr), self.to_tree(branch.cond), node)
             return node
         arguments = tuple(map(self.to_tree, expression.args))
         if expression.is_Relational:
-            return Compare((expression.rel_op,), arguments)
+            return tree.Compare((expression.rel_op,), arguments)
         if isinstance(expression, sympy.And | sympy.Or | sympy.Not):
-            return Logic(type(expression).__name__.lower(), arguments)
+            return tree.Logic(type(expression).__name__.lower(), arguments)
         if expression.func in _NAMES:
-            return Call(_NAMES[expression.func], arguments)
+            return tree.Call(_NAMES[expression.func], arguments)
         raise NoClosedFormError
 
     def _sum(self, expression: Expression) -> Node:
@@ -155,7 +142,7 @@ class Bridge:
         node = self.to_tree(first)
         for term in rest:
             negative = term.could_extract_minus_sign()
-            node = Binary("-" if negative else "+", node, self.to_tree(-term if negative else term))
+            node = tree.Binary("-" if negative else "+", node, self.to_tree(-term if negative else term))
         return node
 
     def _product(self, expression: Expression) -> Node:
@@ -180,20 +167,20 @@ class Bridge:
         above += [self._power(sympy.Mul(*bases), sympy.Rational(1, degree)) for degree, bases in by_power.items()]
         node = _multiplied(above)
         if below != [_whole(1)]:
-            node = Binary("/", node, _multiplied(below))
-        return Negate(node) if coefficient < 0 else node
+            node = tree.Binary("/", node, _multiplied(below))
+        return tree.Negate(node) if coefficient < 0 else node
 
     def _power(self, base: Expression, power: Expression) -> Node:
         node = self.to_tree(base)
         if power == 1:
             return node
         if power in (sympy.Rational(1, 2), sympy.Rational(1, 3)):
-            return Call("sqrt" if power.q == 2 else "cbrt", (node,))
-        return Binary("^", node, self.to_tree(power))
+            return tree.Call("sqrt" if power.q == 2 else "cbrt", (node,))
+        return tree.Binary("^", node, self.to_tree(power))
 
 
 def _is_small_whole(measure: Measure) -> bool:
-    return measure.number.isdigit() and len(measure.number) <= 6
+    return not measure.unit.text and measure.number.isdigit() and len(measure.number) <= 6
 
 
 def _whole(number: int) -> Node:
@@ -204,4 +191,4 @@ def _whole(number: int) -> Node:
 
 def _multiplied(factors: list[Node]) -> Node:
     factors = [factor for factor in factors if factor != _whole(1)] or [_whole(1)]
-    return reduce(lambda left, right: Binary("*", left, right), factors)
+    return reduce(lambda left, right: tree.Binary("*", left, right), factors)

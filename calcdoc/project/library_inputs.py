@@ -1,29 +1,19 @@
 """Read `with:` against what a library calculation declares."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from calcdoc.errors import AlreadyReportedError, Mistakes, UndefinedNameError, UserError
 from calcdoc.formula.evaluate import quantity
-from calcdoc.formula.tree import Text
-from calcdoc.library.inputs import (
-    AnyOf,
-    Argument,
-    Arguments,
-    Choice,
-    Group,
-    Parameter,
-    Reference,
-    Series,
-    Size,
-    Slope,
-    Words,
-    YesNo,
-)
+from calcdoc.formula.tree import Number, Text, values_in
+from calcdoc.library import inputs
+from calcdoc.library.inputs import Argument, Arguments, Parameter
 from calcdoc.project import nodes
 from calcdoc.project.nodes import Fields, Scalar, YamlNode, located
 from calcdoc.project.values import value_or_formula
+from calcdoc.record.steps import PrintedValue
+from calcdoc.record.typed import LibraryUse, TypedArgument
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.working import Working, work
 from calcdoc.units import ANGLE, PLAIN, Quantity, describe, format_number, parse_unit, read_measure, tidy
@@ -50,8 +40,8 @@ def _required(fields: Fields, declared: Parameter) -> YamlNode:
     try:
         return fields.required(declared.key, declared.example)
     except UserError as error:  # the example alone would read as advice
-        if isinstance(declared.kind, Choice | YesNo):
-            options = declared.kind.options if isinstance(declared.kind, Choice) else ("yes", "no")
+        if isinstance(declared.kind, inputs.Choice | inputs.YesNo):
+            options = declared.kind.options if isinstance(declared.kind, inputs.Choice) else ("yes", "no")
             error.hint += f" Choose from: {', '.join(options)}."
         error.hint += f"\n{declared.label}. {declared.help}".rstrip()
         raise
@@ -59,13 +49,13 @@ def _required(fields: Fields, declared: Parameter) -> YamlNode:
 
 def _argument(node: YamlNode, declared: Parameter, scope: Scope, mistakes: Mistakes, prefix: str) -> Argument:
     kind, what = declared.kind, f"`{declared.key}`"
-    if isinstance(kind, Group):
+    if isinstance(kind, inputs.Group):
         path = f"{prefix}{declared.key}."
         if not kind.repeats:
             return read_arguments(node, what, kind.inputs, scope, mistakes, path)
         entries = enumerate(nodes.items(node, what))
         return [read_arguments(entry, what, kind.inputs, scope, mistakes, f"{path}{n}.") for n, entry in entries]
-    if isinstance(kind, Series):
+    if isinstance(kind, inputs.Series):
         members = nodes.items(node, what)
         if not 0 < len(members) <= kind.most:
             hint = f"Write it like `{declared.key}: {declared.example}`."
@@ -75,22 +65,22 @@ def _argument(node: YamlNode, declared: Parameter, scope: Scope, mistakes: Mista
     typed = nodes.scalar(node, what)
     with located(typed):
         match kind:
-            case Reference():
+            case inputs.Reference():
                 return _calculation(typed.text, kind, scope)
-            case Size():
+            case inputs.Size():
                 return _size(typed, declared, kind, scope)
-            case AnyOf():
+            case inputs.AnyOf():
                 return _any_of(typed, declared, kind, scope)
-            case Choice():
+            case inputs.Choice():
                 text = _choice(typed.text, declared, kind)
-            case YesNo():
+            case inputs.YesNo():
                 text = "yes" if nodes.yes_or_no(typed.text) else "no"
-            case Words():
+            case inputs.Words():
                 text = nodes.short_text(typed.text)
     return work(Text(text), scope)
 
 
-def _choice(typed: str, declared: Parameter, kind: Choice) -> str:
+def _choice(typed: str, declared: Parameter, kind: inputs.Choice) -> str:
     try:
         return nodes.choice(re.sub(kind.ignored, "", typed, flags=re.IGNORECASE), kind.options)
     except UserError as error:
@@ -98,7 +88,7 @@ def _choice(typed: str, declared: Parameter, kind: Choice) -> str:
         raise
 
 
-def _calculation(name: str, kind: Reference, scope: Scope) -> Scope:
+def _calculation(name: str, kind: inputs.Reference, scope: Scope) -> Scope:
     kinds = " or ".join(f"`{each}`" for each in (kind.calculation, *kind.others))
     try:
         entry = scope.find(name.strip())
@@ -111,7 +101,7 @@ def _calculation(name: str, kind: Reference, scope: Scope) -> Scope:
     return entry
 
 
-def _any_of(typed: Scalar, declared: Parameter, kind: AnyOf, scope: Scope) -> Working:
+def _any_of(typed: Scalar, declared: Parameter, kind: inputs.AnyOf, scope: Scope) -> Working:
     working = value_or_formula(typed, scope)
     dimension = quantity(working.tree).dimension
     if all(dimension != parse_unit(unit).dimension for unit in kind.units):
@@ -138,14 +128,14 @@ def _ratio(typed: str) -> tuple[str, str] | None:
     return (second, first) if first_letter == "h" or second_letter == "v" else (first, second)
 
 
-def _size(typed: Scalar, declared: Parameter, kind: Size, scope: Scope) -> Working:
+def _size(typed: Scalar, declared: Parameter, kind: inputs.Size, scope: Scope) -> Working:
     """Read a number or a formula, and refuse one of the wrong kind or outside the declared range."""
     if re.fullmatch(r"[0-9.]+(-| to )[0-9.]+ *\D*", tidy(typed.text).strip()):
         raise UserError(f"`{typed.text}` is a range.", f"Give one value, as `{declared.key}: {declared.example}`.")
     if typed.text.strip().lower() in ("none", "no", "nil", "n/a", "na") and typed.text.strip() not in scope:
         hint = f"Leave it out, for {declared.default}." if declared.default else declared.help
         raise UserError(f"`{declared.key}` takes a value.", f"{hint} Write one like `{declared.example}`.".strip())
-    if isinstance(kind, Slope) and (ratio := _ratio(typed.text)):
+    if isinstance(kind, inputs.Slope) and (ratio := _ratio(typed.text)):
         rise, run = ratio
         working = value_or_formula(Scalar(f"atan({rise} / {run})", typed.place), scope)
     else:
@@ -178,3 +168,34 @@ def _size(typed: Scalar, declared: Parameter, kind: Size, scope: Scope) -> Worki
             hint = f"Leave `{declared.key}` out, for {declared.default}."
         raise UserError(f"`{declared.key}` must be {problem}.", hint)
     return working
+
+
+def library_use(name: str, scope: Scope, arguments: Arguments) -> LibraryUse:
+    """Note what was typed under `with`, whatever the library calculation goes on to do with it."""
+    defaults = {
+        scope.path_of(declared.name or key): declared.default
+        for key, declared in arguments.declared.items()
+        if declared.default and key not in arguments
+    }
+    return LibraryUse(name, scope.path, tuple(_flattened("", arguments)), defaults)
+
+
+def _flattened(key: str, argument: Argument) -> Iterator[TypedArgument]:
+    if isinstance(argument, Working):
+        yield TypedArgument(key, _as_typed(argument), bool(values_in(argument.tree)))
+    elif isinstance(argument, Arguments):
+        for inner, value in argument.values.items():
+            yield from _flattened(f"{key}.{inner}" if key else inner, value)
+    elif isinstance(argument, list | tuple):
+        for member in argument:
+            yield from _flattened(key, member)
+
+
+def _as_typed(working: Working) -> PrintedValue:
+    """Return the value in the unit that it was typed in, or else as a number in SI units."""
+    value = working.value
+    if isinstance(value, str):
+        return PrintedValue(value)
+    if isinstance(working.tree, Number):
+        return PrintedValue(working.tree.measure.number, working.tree.measure.unit.text, value.si)
+    return PrintedValue(format_number(value.si), "", value.si)

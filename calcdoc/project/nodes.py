@@ -183,6 +183,9 @@ class Fields:
         place = self.values[key].place if key in self.values else self.place
         raise UserError(f"`{key}` is missing.", f"Add it: `{key}: {example}`.", place=place)
 
+    def required_scalar(self, key: str, example: str) -> Scalar:
+        return scalar(self.required(key, example), f"`{key}`")
+
     def read(self, key: str, reader: Callable[[str], T], default: T) -> T:
         return scalar(self.values[key], f"`{key}`").read(reader) if key in self else default
 

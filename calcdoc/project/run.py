@@ -127,7 +127,7 @@ def _refuse_file_of_steps(root: YamlNode, file: File) -> None:
 
 def _calculation(node: YamlNode, book: Book, runner: Runner, file: File) -> None:
     fields = Fields.of(node, "A calculation", CALCULATION_KEYS, runner.mistakes)
-    typed = nodes.scalar(fields.required("id", "beam"), "`id`")
+    typed = fields.required_scalar("id", "beam")
     name = typed.read(checked_name)
     scope = Scope(name, book.scope)
     with located(typed):

@@ -133,7 +133,15 @@ class StepRunner:
         with located(fields.required(kind, "…"), fields):
             if self.is_row and kind not in ROW_STEPS:
                 raise UserError(f"`each` takes {', '.join(ROW_STEPS)}, not `{kind}`.", "Move it out of the table.")
-            return _ReadStep(kind, fields, _style(fields))
+            reference = fields.text("ref")
+            style = Style(
+                label=fields.text("label") or fields.text("caption"),
+                citation=Citation(reference) if reference else None,
+                unit=fields.read("unit", parse_unit, None),
+                symbol=fields.read("symbol", checked_symbol, ""),
+                digits=fields.read("digits", nodes.digits, None),
+            )
+        return _ReadStep(kind, fields, style)
 
     def _step(self, listed: ListedStep) -> None:
         """Run a step, by the method that has the name of its kind."""
@@ -240,7 +248,7 @@ class StepRunner:
 
     def _solve(self, step: _ReadStep) -> NamedValue:
         text, fields, style, scope = step.typed.text, step.fields, step.style, self.sheet.scope
-        unknown = nodes.scalar(fields.required("for", "x"), "`for`").read(checked_name)
+        unknown = fields.required_scalar("for", "x").read(checked_name)
         self._refuse_shadow(unknown)
         equation = parse_equation(text, _with_names(scope, [unknown]))
         span = read_span(fields.values["between"], "`between`", scope) if "between" in fields else None
@@ -283,7 +291,7 @@ class StepRunner:
 
     def _use(self, step: _ReadStep) -> None:
         nodes.scalar(step.fields.values["use"], "`use`")  # before the calculation's heading is printed
-        name = nodes.scalar(step.fields.required("id", "purlin"), "`id`").read(checked_name)
+        name = step.fields.required_scalar("id", "purlin").read(checked_name)
         self.sheet.heading(step.fields.text("title") or name)
         self._note_typed(step, "")
         self.use(self.sheet.group(name), step.fields, self.file)
@@ -340,14 +348,3 @@ def declared(node: YamlNode) -> tuple[str, str]:
 
 def defined_name(node: YamlNode) -> str:
     return declared(node)[1]
-
-
-def _style(fields: Fields) -> Style:
-    reference = fields.text("ref")
-    return Style(
-        label=fields.text("label") or fields.text("caption"),
-        citation=Citation(reference) if reference else None,
-        unit=fields.read("unit", parse_unit, None),
-        symbol=fields.read("symbol", checked_symbol, ""),
-        digits=fields.read("digits", nodes.digits, None),
-    )

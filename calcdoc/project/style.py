@@ -23,6 +23,7 @@ _SHEET_NAME_CHARACTERS = 12  # so that it stays on one line, above the number
 class Settings:
     """What the project file and the files that it includes give for each `group.key`, the project file last."""
 
+    mistakes: Mistakes
     _given: dict[str, list[tuple[YamlNode, File]]] = field(default_factory=dict)
 
     def add(self, key: str, node: YamlNode, file: File) -> None:
@@ -36,19 +37,19 @@ class Settings:
         return frozenset(key for key, given in self._given.items() if given)
 
     def read(self, key: str, reader: Callable[[str], T], default: T) -> T:
-        given = self.given(key)
-        return nodes.scalar(given[-1][0], f"`{key.partition('.')[2]}`").read(reader) if given else default
-
-
-def read_style(settings: Settings, files: Files, mistakes: Mistakes) -> HouseStyle:
-    def text(key: str, reader: Callable[[str], str]) -> str:
-        default: str = getattr(HouseStyle, key)
-        with mistakes.collect():
-            return settings.read(f"style.{key}", reader, default)
+        """Return the last value of a key. If it is wrong, report the mistake and return the default."""
+        with self.mistakes.collect():
+            if given := self.given(key):
+                return nodes.scalar(given[-1][0], f"`{key.partition('.')[2]}`").read(reader)
         return default
 
+
+def read_style(settings: Settings, files: Files) -> HouseStyle:
+    def text(key: str, reader: Callable[[str], str]) -> str:
+        return settings.read(f"style.{key}", reader, str(getattr(HouseStyle, key)))
+
     def listed(entries: Iterator[T]) -> tuple[T, ...]:
-        with mistakes.collect():
+        with settings.mistakes.collect():
             return tuple(entries)
         return ()
 
@@ -58,8 +59,8 @@ def read_style(settings: Settings, files: Files, mistakes: Mistakes) -> HouseSty
         rules=text("rules", _colour),
         tint=text("tint", _tint),
         disclaimer=text("disclaimer", _disclaimer),
-        fields=listed(_own_fields(settings, mistakes)),
-        renamed=listed(_renamed(settings, mistakes)),
+        fields=listed(_own_fields(settings)),
+        renamed=listed(_renamed(settings)),
         dropped=listed(_dropped(settings)),
         templates=listed(_templates(settings, files)),
     )
@@ -116,7 +117,7 @@ def _values(node: YamlNode) -> Iterator[tuple[Scalar, str]]:
         yield name, nodes.scalar(value, f"`{name.text}`").read(_field_text)
 
 
-def _own_fields(settings: Settings, mistakes: Mistakes) -> Iterator[tuple[str, str]]:
+def _own_fields(settings: Settings) -> Iterator[tuple[str, str]]:
     own: dict[str, tuple[str, str]] = {}  # by folded name
     built_in = {nodes.folded(name) for key, title in TITLE_FIELDS.items() for name in (key, title)}
     for node, _ in settings.given("style.fields"):
@@ -141,14 +142,16 @@ def _own_fields(settings: Settings, mistakes: Mistakes) -> Iterator[tuple[str, s
                 own[key] = own[key][0], value
             else:
                 hint = suggest(typed.text, [name for name, _ in own.values()]) or "Name it in `fields` under `style`."
-                mistakes.add(UserError(f"The house style has no field `{typed.text}`.", hint, place=typed.place))
+                settings.mistakes.add(
+                    UserError(f"The house style has no field `{typed.text}`.", hint, place=typed.place)
+                )
     yield from own.values()
 
 
-def _renamed(settings: Settings, mistakes: Mistakes) -> Iterator[tuple[str, str]]:
+def _renamed(settings: Settings) -> Iterator[tuple[str, str]]:
     names = {}
     for node, _ in settings.given("style.rename"):
-        for key, value in Fields.of(node, "`rename`", list(TITLE_FIELDS), mistakes).values.items():
+        for key, value in Fields.of(node, "`rename`", list(TITLE_FIELDS), settings.mistakes).values.items():
             most = _SHEET_NAME_CHARACTERS if key == "sheet" else limits.OWN_FIELD_CHARACTERS
             names[key] = nodes.scalar(value, f"`{key}`").read(partial(_field_text, most=most))
     yield from ((key, names[key]) for key in TITLE_FIELDS if names.get(key))

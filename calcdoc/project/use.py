@@ -10,10 +10,9 @@ from calcdoc.library.catalogue import all_names, find_calculation, may_be_regist
 from calcdoc.project import nodes
 from calcdoc.project.files import File, Files
 from calcdoc.project.front import check_format
-from calcdoc.project.library_inputs import read_arguments
+from calcdoc.project.library_inputs import library_use, read_arguments
 from calcdoc.project.nodes import Fields, Pairs, Scalar, YamlNode, located
 from calcdoc.project.steps import StepRunner, declared, list_steps
-from calcdoc.project.typed_arguments import library_use
 from calcdoc.project.values import Supplied, value_or_formula
 from calcdoc.project.yaml_reader import read_yaml
 from calcdoc.sheet.overrides import OverrideEntry, Overrides
@@ -133,8 +132,8 @@ class Runner:
                     hint = f"Write `value: {node.text}` and `why: …` on the lines below it, indented."
                     raise UserError("An override needs its value and its reason.", hint, place=node.place)
                 entry = Fields.of(node, "An override", ("value", "why"), self.mistakes)
-                value = nodes.scalar(entry.required("value", "1.0"), "`value`")
-                why = nodes.scalar(entry.required("why", "the reason, for the checker"), "`why`")
+                value = entry.required_scalar("value", "1.0")
+                why = entry.required_scalar("why", "the reason, for the checker")
                 if key.text.count("*") > 4:
                     raise UserError("An override may have four `*` at most.", "Narrow it.", place=key.place)
 

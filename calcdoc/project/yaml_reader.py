@@ -76,7 +76,8 @@ class _YamlReader:
             self._grow(size, nesting, place)
             return node
         self._grow(1, nesting, place)
-        if getattr(event, "tag", None) or (event.anchor and key in _PROSE_KEYS and self._is_unused(event.anchor)):
+        is_false_anchor = event.anchor and key in _PROSE_KEYS and f"*{event.anchor}" not in self._text
+        if getattr(event, "tag", None) or is_false_anchor:
             raise UserError("Text that starts with `!` or `&` must be in quotes.", _QUOTE_IT, place=place)
         if isinstance(event, yaml.ScalarEvent):
             node = self._scalar(event, place, key, in_flow)
@@ -90,9 +91,6 @@ class _YamlReader:
         if event.anchor:
             self._anchors[event.anchor] = node, self._count - first
         return node
-
-    def _is_unused(self, anchor: str) -> bool:
-        return f"*{anchor}" not in self._text
 
     def _grow(self, size: int, nesting: int, place: Place) -> None:
         self._count += size

@@ -3,24 +3,13 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from calcdoc.record import steps
 from calcdoc.record.agreement import Agreement, rounds_either_way, same_result
 from calcdoc.record.figure_comparison import same_drawing, same_plot
 from calcdoc.record.figures import Drawing, Plot
 from calcdoc.record.figures_in_text import alike_but_for_rounding, is_rounding_tie, split_numbers
 from calcdoc.record.record import Record
-from calcdoc.record.steps import (
-    Block,
-    Cell,
-    Condition,
-    Equation,
-    Item,
-    Note,
-    PrintedValue,
-    Prose,
-    Replacement,
-    Step,
-    Table,
-)
+from calcdoc.record.steps import Block, Item, PrintedValue, Step
 from calcdoc.units import parse_unit
 
 
@@ -40,7 +29,7 @@ class PrintComparison:
         }
 
     def same_block(self, before: Block, after: Block) -> bool:
-        if isinstance(before, Prose) and isinstance(after, Prose):
+        if isinstance(before, steps.Prose) and isinstance(after, steps.Prose):
             return before.symbols == after.symbols and self.same_text(before.markdown, after.markdown, after.results)
         if not (isinstance(before, Step) and isinstance(after, Step)):
             return before == after
@@ -67,25 +56,25 @@ class PrintComparison:
         )
 
     def _has_root(self, step: Step) -> bool:
-        paths = (item.path for item in step.items if isinstance(item, Equation) and item.path)
+        paths = (item.path for item in step.items if isinstance(item, steps.Equation) and item.path)
         return any(self.agreement.new.values[path].origin == "root" for path in paths)
 
     def _same_item(self, before: Item, after: Item, step: Step) -> bool:
         match before, after:
-            case Equation() as old, Equation() as new:
+            case steps.Equation() as old, steps.Equation() as new:
                 is_same = old.forms == new.forms and self._same_digits(old.result, new.result, new.path)
                 return is_same and self._same_numbers(old.substitutions, new.substitutions, step)
-            case Condition() as old, Condition() as new:
+            case steps.Condition() as old, steps.Condition() as new:
                 return self._same_condition(old, new, step)
-            case Table() as old, Table() as new:
+            case steps.Table() as old, steps.Table() as new:
                 return self._same_table(old, new)
             case Drawing() as old, Drawing() as new:
                 return same_drawing(old, new)
             case Plot() as old, Plot() as new:
                 return same_plot(old, new)
-            case Note() as old, Note() as new:
+            case steps.Note() as old, steps.Note() as new:
                 return self.same_text(old.text, new.text)
-            case Replacement() as old, Replacement() as new:
+            case steps.Replacement() as old, steps.Replacement() as new:
                 return old.why == new.why and alike_but_for_rounding(old.original, new.original)
         return before == after
 
@@ -113,7 +102,7 @@ class PrintComparison:
             return False
         return len(before) == len(after) and all(map(alike_but_for_rounding, before, after))
 
-    def _same_condition(self, before: Condition, after: Condition, step: Step) -> bool:
+    def _same_condition(self, before: steps.Condition, after: steps.Condition, step: Step) -> bool:
         if (before.formula, before.digits, before.is_check) != (after.formula, after.digits, after.is_check):
             return False
         if (before.holds, before.utilisation) != (after.holds, after.utilisation):
@@ -124,7 +113,7 @@ class PrintComparison:
         before, after = self.old.check_at.get(old_path), self.agreement.new.check_at.get(new_path)
         return before is not None and after is not None and self.agreement.same_outcome(before, after)
 
-    def _same_table(self, before: Table, after: Table) -> bool:
+    def _same_table(self, before: steps.Table, after: steps.Table) -> bool:
         if [len(row) for row in before.rows] != [len(row) for row in after.rows]:
             return False
         # The heading of a column of checks is the number of a step.
@@ -133,7 +122,7 @@ class PrintComparison:
         cells = [[cell for row in table.rows for cell in row] for table in (before, after)]
         return columns[0] == columns[1] and all(map(self._same_cell, *cells))
 
-    def _same_cell(self, before: Cell, after: Cell) -> bool:
+    def _same_cell(self, before: steps.Cell, after: steps.Cell) -> bool:
         if replace(before, path=after.path) == after:
             return True
         if after.style in ("ok", "failed"):

@@ -49,7 +49,6 @@ class Uncertainty:
     _errors: dict[str, float] = field(default_factory=dict)
 
     def of(self, path: str) -> float:
-        """Return the error of a value."""
         # A chain of values can be longer than Python's stack, so this keeps its own.
         pending, begun = [path], set[str]()
         while pending:

@@ -52,7 +52,6 @@ class Book:
         return self.chapters[-1]
 
     def freeze(self, front: Front) -> Record:
-        """Return the record of everything that has been written."""
         blocks = (block for chapter in self.chapters for block in chapter.blocks)
         cited = dict.fromkeys(_document(b.citation) for b in blocks if isinstance(b, Step) and b.citation)
         followed = set(map(_spelling, self.statements))

@@ -31,13 +31,7 @@ from calcdoc.formula.tree import (
     walk,
 )
 from calcdoc.record.steps import Item, Note, as_note_text
-from calcdoc.sheet import interpolation
-from calcdoc.sheet.formula_warnings import (
-    SERIES_WARNING,
-    is_written_as_series,
-    refuse_conversion_to_radians,
-    refuse_frozen_value,
-)
+from calcdoc.sheet import formula_warnings, interpolation
 from calcdoc.sheet.scope import Entry, OwnFunction, Rows, Scope, TableColumn
 from calcdoc.sheet.tabulation import row_extract
 from calcdoc.units import Measure, Quantity, choose_unit
@@ -98,7 +92,7 @@ class Expansion:
                 case Call():
                     return self._call(node, context)
             tree = map_children(node, lambda child: self.expand(child, context))
-            refuse_conversion_to_radians(tree)
+            formula_warnings.refuse_conversion_to_radians(tree)
             return tree
         except UserError as error:
             if error.offset is None:
@@ -238,7 +232,7 @@ class Expansion:
 
     def _aggregate(self, call: Call, context: Context) -> Node:
         """Expand a `min`, `max` or `sum`, with a term for each row of any column in it."""
-        if is_written_as_series(call):
+        if formula_warnings.is_written_as_series(call):
             self._review_series(call, context)
         terms: list[tuple[str | None, Node]] = []
         for argument in call.arguments:
@@ -266,7 +260,7 @@ class Expansion:
         names = (argument.root for argument in call.arguments[:2] if isinstance(argument, Name))
         if any(name not in context.scope and name not in context.variables for name in names):
             raise UserError("`sum` adds its arguments, and does not run an index over a range.", SERIES_HINT)
-        self.warnings.append(SERIES_WARNING.replace("`", ""))
+        self.warnings.append(formula_warnings.SERIES_WARNING.replace("`", ""))
 
     def _interpolation(self, call: Call, context: Context) -> Node:
         count = (len(call.arguments) + 1) // 2
@@ -299,7 +293,7 @@ class Expansion:
             free += "_1"
         tree = self.of(body, replace(context, variables={**context.variables, variable.root: Name(free)}))
         if variable.root not in context.variables:
-            refuse_frozen_value(tree, variable.root, context.scope)
+            formula_warnings.refuse_frozen_value(tree, variable.root, context.scope)
         self.rearranged = self.rearranged or context.nesting == 0
         return tree, free
 

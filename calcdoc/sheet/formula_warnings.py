@@ -4,20 +4,7 @@ import math
 
 from calcdoc.errors import UserError
 from calcdoc.formula.other_names import SERIES_HINT
-from calcdoc.formula.tree import (
-    PI,
-    Binary,
-    Call,
-    Compare,
-    Name,
-    NamedValue,
-    Node,
-    Number,
-    measures_in,
-    units_in,
-    values_in,
-    walk,
-)
+from calcdoc.formula.tree import PI, Binary, Call, Compare, Name, NamedValue, Node, Number, measures_in, values_in, walk
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.terms import amount, comparisons, dimension_of, factors, has_unit, is_product
 from calcdoc.units import ANGLE, PLAIN, Measure, Unit
@@ -99,7 +86,7 @@ def is_written_as_series(call: Call) -> bool:
 def one_scale_hint(tree: Node) -> str:
     """Say how to retype the values of a formula that mixes K with °C, whose degrees are of one size."""
     in_kelvin = [each for each in measures_in(tree) if "[kelvin]" in each.unit.dimension]
-    scales = {base for unit in units_in(tree) for base in TEMPERATURE_SCALES if base in unit.dimension}
+    scales = {base for each in measures_in(tree) for base in TEMPERATURE_SCALES if base in each.unit.dimension}
     if scales != {"[kelvin]", "[celsius]"}:
         return ""
     unit = unit_of(tuple(("°C" if symbol == "K" else symbol, power) for symbol, power in in_kelvin[0].unit.factors))

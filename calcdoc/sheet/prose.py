@@ -9,7 +9,7 @@ from calcdoc.formula.tree import NamedValue, Text, literal
 from calcdoc.record.steps import PrintedValue, Prose, Symbol
 from calcdoc.sheet.angles import is_angle_in_degrees
 from calcdoc.sheet.expansion import Context
-from calcdoc.sheet.result_units import result_unit
+from calcdoc.sheet.results import result_unit
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.sheet.substitution import measure_of
 from calcdoc.sheet.working import as_written, result_of, work

@@ -1,10 +1,11 @@
 """Put numbers into a formula, with as many digits as it takes for the printed line to give the printed result."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from itertools import product
+from typing import NamedTuple
 
 from calcdoc.errors import LimitError, UserError
 from calcdoc.formula.evaluate import evaluate, is_true, quantity
@@ -22,14 +23,17 @@ from calcdoc.formula.tree import (
     literal,
     map_children,
     units_in,
+    walk,
 )
 from calcdoc.sheet.angles import in_context
-from calcdoc.sheet.terms import comparisons
+from calcdoc.sheet.expansion import OwnCall
+from calcdoc.sheet.terms import amount, comparisons
 from calcdoc.units import ANGLE, NO_UNIT, Measure, Quantity, Unit, choose_unit, denoise, format_number
 from calcdoc.units.digits import TRUSTED_DIGITS, significant_digits
 
 _ALL_DIGITS = 17
 _MOST_LISTED = 40  # a longer column stands in a substitution as its total or extreme
+_MOST_CALLS = 24  # more, as over a long column, stay written out in the one line
 
 
 def measure_of(value: Quantity, unit: Unit, digits: int) -> Measure:
@@ -215,3 +219,41 @@ def utilisation_text(condition: Node, verdict: bool) -> str:
         if float(text) != 1 or denoise(ratio) == 1:
             break
     return text
+
+
+class WorkedCall(NamedTuple):
+    call: Call  # with numbers for its arguments
+    body: Node  # with values for the calls inside it
+    value: NamedValue
+
+
+def split_calls(tree: Node, calls: Mapping[int, OwnCall], digits: int) -> tuple[Node, list[WorkedCall]]:
+    """Return the tree with a value for each call of the engineer's functions, and their working, innermost first."""
+    if len(calls) < 2 or not 1 < len({node for node in walk(tree) if id(node) in calls}) <= _MOST_CALLS:
+        return tree, []
+    worked: dict[tuple[str, Node], WorkedCall] = {}
+
+    def with_values(node: Node) -> Node:
+        body = map_children(node, with_values)
+        value = _as_value(node, digits) if id(node) in calls and node is not tree else None
+        if value is None:
+            return body
+        name, arguments = calls[id(node)].name, calls[id(node)].arguments
+        shown = tuple(_argument(argument, digits) for argument in arguments)
+        worked.setdefault((name, node), WorkedCall(Call(name, shown), body, value))
+        return value
+
+    return with_values(tree), list(worked.values())
+
+
+def _as_value(tree: Node, digits: int) -> NamedValue | None:
+    if (value := amount(tree)) and not isinstance(tree, NamedValue) and not is_literal(tree):
+        with suppress(UserError):  # a part of an empirical formula may have no unit to print in
+            unit = choose_unit(value, units_in(tree))
+            return NamedValue("", "", value, measure_of(value, unit, digits), False)
+    return None
+
+
+def _argument(tree: Node, digits: int) -> Node:
+    value = _as_value(tree, digits)
+    return literal(value.printed) if value and value.printed else with_numbers(tree, digits)

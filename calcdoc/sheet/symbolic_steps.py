@@ -35,7 +35,6 @@ from calcdoc.units import NO_UNIT, Quantity, Unit, choose_unit
 
 
 def define_function(sheet: Sheet, name: str, parameters: Sequence[str], body: Node, style: Style) -> None:
-    """Define and print one of the engineer's functions."""
     if name in FUNCTIONS or name in OPERATIONS:
         raise UserError(f"`{name}` is a built-in function.", "Choose another name.")
     if any(isinstance(node, Call) and node.function == name for node in walk(body)):

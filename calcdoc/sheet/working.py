@@ -8,24 +8,12 @@ from calcdoc.errors import UserError
 from calcdoc.formula.evaluate import as_quantity, evaluate, quantity
 from calcdoc.formula.names import qualified
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import (
-    PI,
-    Binary,
-    Call,
-    Name,
-    NamedValue,
-    Node,
-    has_integral,
-    map_children,
-    one,
-    values_in,
-)
+from calcdoc.formula.tree import PI, Binary, Call, Name, NamedValue, Node, has_integral, map_children, one, values_in
 from calcdoc.record.steps import Condition, Equation, Item, PrintedValue, Symbol
-from calcdoc.sheet.calls import split_calls
 from calcdoc.sheet.expansion import Context, Expansion
 from calcdoc.sheet.formula_warnings import one_scale_hint
 from calcdoc.sheet.scope import OwnFunction, Scope, TableColumn
-from calcdoc.sheet.substitution import condition_substitutions, is_literal, substitutions
+from calcdoc.sheet.substitution import condition_substitutions, is_literal, split_calls, substitutions
 from calcdoc.units import ANGLE, Dimension, Quantity, Unit, denoise, parse_unit
 from calcdoc.units.digits import significant_digits
 from calcdoc.units.dimension import MixedScalesError

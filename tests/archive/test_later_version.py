@@ -28,7 +28,7 @@ from calcdoc.errors import TimeLimitError, UserError
 from calcdoc.formula import functions, solve
 from calcdoc.record.front import HouseStyle
 from calcdoc.record.stored import Presentation
-from calcdoc.sheet import result_units, sheet
+from calcdoc.sheet import results, sheet
 from calcdoc.units import Quantity, parse_unit
 
 WIND = "wind.archive/001/wind-rev-0.pdf"
@@ -112,7 +112,7 @@ def test_other_default_units_and_digits(wind, monkeypatch):
         unit = usual(tree, value)
         return parse_unit(unit.text.replace("kN", "N")) if unit.text else unit
 
-    usual = result_units.result_unit
+    usual = results.result_unit
     for module in ("results", "prose"):
         monkeypatch.setattr(f"calcdoc.sheet.{module}.result_unit", in_newtons)
     monkeypatch.setattr("calcdoc.project.front.DEFAULT_DIGITS", 5)
@@ -194,7 +194,7 @@ def test_a_slow_machine_is_no_failure(monkeypatch):
     def out_of_time(*_):
         raise TimeLimitError("The search did not finish in 10 s.", "Simplify the equation.")
 
-    for module in ("solve", "residual"):
+    for module in ("solve", "evaluate"):
         monkeypatch.setattr(f"calcdoc.formula.{module}.in_time", out_of_time)
     status, said = verdict(report)
     assert (status, "Verify the report on a faster one." in said) == ("differs", True)

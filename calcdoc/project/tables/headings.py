@@ -42,7 +42,7 @@ class ColumnHead:
     shared_name: str = ""  # the name that it would have, if another column did not have the same heading
 
 
-def read_unit(typed: str) -> Measure | None:
+def _read_unit(typed: str) -> Measure | None:
     """Read the unit of a heading, which may have a power of ten."""
     text = re.sub(r"^in (?=\w)", "", typed.strip())
     if not text or _NO_UNIT.fullmatch(text):
@@ -54,7 +54,7 @@ def read_unit(typed: str) -> Measure | None:
 
 def is_unit(typed: str) -> bool:
     try:
-        read_unit(unbracketed(typed))
+        _read_unit(unbracketed(typed))
     except UserError:
         return False
     return True
@@ -119,10 +119,10 @@ def _head(heading: ColumnHeading) -> ColumnHead:
 
 
 def _own_unit(in_heading: str, in_row: str) -> Measure | None:
-    below = read_unit(in_row)
+    below = _read_unit(in_row)
     if below and not is_unit(in_heading):  # a remark, as in `Load (factored)`
         return below
-    above = read_unit(in_heading)
+    above = _read_unit(in_heading)
     if above and below and above != below:
         raise UserError(
             f"The heading gives the unit `{in_heading}`, but the row of units gives `{in_row}`.", "Correct one of them."
@@ -134,7 +134,7 @@ def _group_unit(groups: Sequence[str]) -> Measure | None:
     for group in reversed(groups):
         words, stated = _split(group)
         if stated and is_unit(stated):
-            return read_unit(stated)
+            return _read_unit(stated)
         if short := _unit_at_end(words):
             return short.unit
     return None
@@ -160,7 +160,7 @@ def _unit_at_end(words: str) -> ShortName | None:
     if not found or found[2].casefold() in _ALSO_WORDS or not (name := _name(found[1])):
         return None
     with suppress(UserError):
-        if (unit := read_unit(found[2])) and unit.unit.text:
+        if (unit := _read_unit(found[2])) and unit.unit.text:
             return ShortName(name, unit)
     return None
 

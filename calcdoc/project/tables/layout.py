@@ -1,4 +1,4 @@
-"""LineKind the lines of a spreadsheet into the header, the rows of the table, and the text around them."""
+"""Sort the lines of a spreadsheet into the header, the rows of the table, and the text around them."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -10,7 +10,7 @@ from calcdoc.project.tables.cells import CellRange, CellSource, SourceRow
 from calcdoc.project.tables.header import Header, find_header, is_title_line, numeric_columns
 from calcdoc.project.tables.remarks import rows_named
 from calcdoc.project.tables.row_sorter import LineKind, RowSorter
-from calcdoc.project.tables.total_labels import TotalLabel, label_of
+from calcdoc.project.tables.total_candidates import TotalLabel, label_of
 
 _RULE = re.compile(r":?[-=_*–—]{2,}:?")
 _PARAMETER = re.compile(r"(?i).*\b(?:factor|coefficient|coeff|ratio|fos|density|grade)\b.*|.*=")

@@ -7,7 +7,7 @@ from enum import Enum
 from calcdoc.project.tables.cells import CellKind, CellSource, SourceCell, SourceRow
 from calcdoc.project.tables.header import Header, is_title_line
 from calcdoc.project.tables.headings import is_unit
-from calcdoc.project.tables.total_labels import TotalLabel, label_of
+from calcdoc.project.tables.total_candidates import TotalLabel, label_of
 
 _NOTE = re.compile(r"(?i)(?:notes?|n\.?b\.?|source|legend|remarks?|assumptions?)(?:\s*\d*\s*[:.\-–]|$)")
 _NOTES_HEADING = re.compile(r"(?i)(?:notes?|legend|assumptions?)\W*")
@@ -83,11 +83,8 @@ class RowSorter:
         missing = self._numeric.intersection(*(each.number_columns for each in others)) - line.number_columns
         if any(is_unit(line.text(column)) for column in missing & line.word_columns):  # `Density`, 25, `kN/m3`
             return LineKind.TEXT
-        return (
-            LineKind.DOUBTFUL_ROW
-            if line.first.is_words and (missing or _PROSE.search(line.first.text))
-            else LineKind.ROW
-        )
+        is_doubtful = line.first.is_words and (missing or _PROSE.search(line.first.text))
+        return LineKind.DOUBTFUL_ROW if is_doubtful else LineKind.ROW
 
     def _is_legend(self, line: SourceRow, cells: Sequence[SourceCell]) -> bool:
         """Tell a numbered note, a legend or a line of names from a row that says `by vendor`."""

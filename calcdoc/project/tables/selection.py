@@ -6,11 +6,13 @@ from dataclasses import replace
 
 from calcdoc import limits
 from calcdoc.errors import UserError, suggest
-from calcdoc.project.nodes import Scalar
+from calcdoc.formula.evaluate import is_true
+from calcdoc.formula.parser import parse
+from calcdoc.formula.tree import Compare, Logic, Name, NamedValue, Node, Text, walk
+from calcdoc.project.nodes import Scalar, located
 from calcdoc.project.tables import remarks
 from calcdoc.project.tables.cells import CellKind, CellSource, SourceRow, too_many_cells
-from calcdoc.project.tables.columns import decimal_mark_of
-from calcdoc.project.tables.condition import RowFilter
+from calcdoc.project.tables.columns import decimal_mark_of, entry_of
 from calcdoc.project.tables.headings import ColumnHead, column_heads
 from calcdoc.project.tables.layout import Layout
 from calcdoc.project.tables.number_format import shows_thousands
@@ -20,7 +22,8 @@ from calcdoc.project.tables.repeats import repeated_cells
 from calcdoc.project.tables.table import ReadTable, read_table
 from calcdoc.project.tables.totals import Total, Totals, find_totals
 from calcdoc.project.yaml_reader import refuse_unprintable
-from calcdoc.sheet.scope import Scope
+from calcdoc.sheet.scope import Blank, Scope
+from calcdoc.sheet.working import work_unseen
 
 
 def select(source: CellSource, layout: Layout, options: TableOptions, scope: Scope, *, is_file: bool) -> Reading:
@@ -35,7 +38,7 @@ def select(source: CellSource, layout: Layout, options: TableOptions, scope: Sco
     heads = column_heads(headings)
     cells = (line.cells[column] for line in layout.body for column in columns if column in line.cells)
     decimal_mark = decimal_mark_of(cells, source.delimiter) if is_file else ""
-    condition = RowFilter(options.where, scope, [head.name for head in heads]) if options.where else None
+    condition = _RowFilter(options.where, scope, [head.name for head in heads]) if options.where else None
     lines = _without_columns(layout.body, source.hidden_columns) if skips else layout.body
     if options.totals is None:
         totals = find_totals(lines, heads, source.sheet, decimal_mark, condition.wanted_texts() if condition else ())
@@ -48,15 +51,20 @@ def select(source: CellSource, layout: Layout, options: TableOptions, scope: Sco
         for n in (line.number for line in layout.body)
         if not (skips and n in hidden)
     ]
+    if all(row.is_total for row in rows):
+        message = "Every row of the table is left out, as a total or as a hidden row."
+        if skips:
+            raise UserError(message, "Write `hidden: read`.", about="hidden")
+        raise UserError(message, "To read them as ordinary rows, write `totals: none`.", about="totals")
+    headed = [heading.column for heading in layout.header.headings]
     left_out = LeftOut(
         text_rows=tuple(layout.text_rows),
         hidden_rows=tuple(sorted(hidden)) if skips else (),
-        hidden_columns=tuple(each.column for each in layout.header.headings if each.column not in columns),
-        unheaded_columns=_unheaded_columns(layout),
+        hidden_columns=tuple(column for column in headed if column not in columns),
+        unheaded_columns=tuple(sorted({column for line in layout.body for column in line.cells} - set(headed))),
     )
     header_rows = tuple(line.number for line in layout.header.lines)
     reading = Reading(headings, tuple(rows), header_rows, source.sheet, source.delimiter, decimal_mark, left_out)
-    _refuse_no_rows(reading, skips_hidden=skips)
     if condition:
         reading = _where(source, reading, options, condition, totals)
     if _is_too_large(reading.rows, columns):
@@ -83,11 +91,6 @@ def _without_columns(lines: Sequence[SourceRow], columns: frozenset[int]) -> lis
     return [replace(line, cells={c: cell for c, cell in line.cells.items() if c not in columns}) for line in lines]
 
 
-def _unheaded_columns(layout: Layout) -> tuple[int, ...]:
-    headed = {heading.column for heading in layout.header.headings}
-    return tuple(sorted({column for line in layout.body for column in line.cells} - headed))
-
-
 def _listed_totals(listed: Sequence[Scalar], lines: Sequence[SourceRow]) -> Totals:
     """Find the rows that `totals` lists: each by its label, which several may share, or by its number."""
     totals = Totals()
@@ -105,8 +108,54 @@ def _listed_totals(listed: Sequence[Scalar], lines: Sequence[SourceRow]) -> Tota
     return totals
 
 
+class _RowFilter:
+    """The `where` of a table: a condition, as in a check, that each row is tested with."""
+
+    def __init__(self, typed: Scalar, scope: Scope, columns: Sequence[str]) -> None:
+        self._typed, self._scope = typed, scope
+        names = Scope(parent=scope, names=dict.fromkeys(columns, Blank()))
+        self._tree = typed.read(lambda text: parse(text, names))
+        self.cells_used: set[str] = set()
+
+    def wanted_texts(self) -> set[str]:
+        """Return the texts that it asks for with `==`, such as the name of a load case."""
+        equalities = (node for node in walk(self._tree) if isinstance(node, Compare) and node.operators == ("==",))
+        texts = set()
+        for side in (side for equality in equalities for side in equality.operands):
+            entry = self._scope.find(side.root) if isinstance(side, Name) and side.root in self._scope else None
+            if isinstance(side, Text):
+                texts.add(side.text)
+            elif isinstance(entry, NamedValue) and isinstance(entry.value, str):
+                texts.add(entry.value)
+        return texts
+
+    def is_true_for(self, table: ReadTable, index: int) -> bool:
+        """Test the condition for one row. An empty cell in a column of text counts as empty text."""
+        row = Scope(parent=self._scope, looked_up=self.cells_used)
+        for column in table.columns:
+            datum = column.data[index]
+            if datum is None and column.is_text:
+                datum = ""
+            row.names[column.name] = entry_of(datum, column.name, column.name)
+        table.add_other_names(index, row, keep=lambda _: None)
+        try:
+            with located(self._typed):
+                return _test_from_left(self._tree, row)
+        except UserError as error:
+            error.message += f" (In row {table.rows[index].number}.)"
+            raise
+
+
+def _test_from_left(condition: Node, row: Scope) -> bool:
+    """Test from the left, so that a row which the first part settles may have an empty cell in the second."""
+    if isinstance(condition, Logic) and condition.operator != "not":
+        combine = all if condition.operator == "and" else any
+        return combine(_test_from_left(operand, row) for operand in condition.operands)
+    return is_true(work_unseen(condition, row).tree)
+
+
 def _where(
-    source: CellSource, reading: Reading, options: TableOptions, condition: RowFilter, totals: Totals
+    source: CellSource, reading: Reading, options: TableOptions, condition: _RowFilter, totals: Totals
 ) -> Reading:
     """Leave out the rows that fail the condition, and each total that adds up any of them."""
     table = read_table(source, reading, options)
@@ -132,7 +181,7 @@ def _where(
     return reading
 
 
-def _gap_warnings(table: ReadTable, condition: RowFilter, failed: set[int]) -> Iterable[str]:
+def _gap_warnings(table: ReadTable, condition: _RowFilter, failed: set[int]) -> Iterable[str]:
     """Warn of a label that is written only once, at the top of its rows: it may be meant for the empty cells below."""
     for column in (column for column in table.columns if column.is_text and column.name in condition.cells_used):
         cells = {row.number: datum for row, datum in zip(table.rows, column.data, strict=True) if not row.is_total}
@@ -143,14 +192,6 @@ def _gap_warnings(table: ReadTable, condition: RowFilter, failed: set[int]) -> I
                 f"the column “{column.head.heading.text}” is empty in {remarks.rows_named(gaps)}, which “where” leaves "
                 "out. If an empty cell stands for the label above it, choose the rows with “range” instead."
             )
-
-
-def _refuse_no_rows(reading: Reading, *, skips_hidden: bool) -> None:
-    if all(row.is_total for row in reading.rows):
-        message = "Every row of the table is left out, as a total or as a hidden row."
-        if skips_hidden:
-            raise UserError(message, "Write `hidden: read`.", about="hidden")
-        raise UserError(message, "To read them as ordinary rows, write `totals: none`.", about="totals")
 
 
 def _refuse_control_characters(source: CellSource, reading: Reading) -> None:

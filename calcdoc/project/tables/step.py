@@ -16,9 +16,8 @@ from calcdoc.project.tables.columns import CellNumber, entry_of
 from calcdoc.project.tables.loading import load_table
 from calcdoc.project.tables.options import TableOptions, read_options
 from calcdoc.project.tables.reading import Reading
-from calcdoc.project.tables.row_keys import Keys, row_keys
 from calcdoc.project.tables.selection import select
-from calcdoc.project.tables.table import ReadTable, read_table
+from calcdoc.project.tables.table import Keys, ReadTable, read_table, row_keys
 from calcdoc.project.tables.typed import typed_table, unfolded
 from calcdoc.record.record import Value
 from calcdoc.record.steps import Cell, Column, Note, Prose, as_note_text
@@ -36,15 +35,13 @@ def table_step(
     origin: tuple[Files, File],
     each: Callable[[Sheet], bool] | None,
 ) -> None:
-    """Run a `table` step.
-
-    `origin` has the file that holds the step. `each` works the steps of one row, and tells whether all went well.
-    """
+    """Run the step. `origin` has the file that holds it. `each` works one row, and tells whether all went well."""
     sheet.scope.refuse_repeat(name)
     options, is_shown = read_options(fields), fields.read("show", nodes.yes_or_no, True)
     if each and not is_shown:
         raise UserError("A table with `each` is always printed.", "Remove `show`.", about="show")
     source, reading, notes = _read(sheet, name, fields, options, *origin)
+    _warn(sheet, name, reading.warnings)
     texts = {cell.text for line in source.lines.values() for cell in line.cells.values()}
     sheet.book.typed.cells[sheet.scope.path_of(name)] = texts
     notes += remarks.treatment(reading, options, is_shown=is_shown and not options.is_grid)
@@ -53,18 +50,17 @@ def table_step(
     table = read_table(source, reading, options)
     keys = row_keys(table, source, is_stated=bool(options.key))
     rows = _enter_rows(sheet, name, table, keys)
+    ordinary = [row for row, read in zip(rows, table.rows, strict=True) if not read.is_total]
     if each:
-        ordinary = [row for row, read in zip(rows, table.rows, strict=True) if not read.is_total]
         _work_rows(sheet, name, ordinary, each, fields)
     if any(isinstance(datum, CellNumber) and datum.is_rounded for column in table.columns for datum in column.data):
         notes.append("Numbers are printed as the workbook shows them, and calculated with all their stored digits.")
     style = replace(style, label=style.label or name, note=as_note_text(" ".join(notes)))
     if is_shown:
-        _show(sheet, table, rows, style, has_positions=keys.by_position and _hides_positions(table))
+        _show(sheet, table, rows, ordinary[0], style)
     else:
-        count = sum(not row.is_total for row in table.rows)
-        note = Note(f"{count} rows. Those that are used are printed where they are used.")
-        sheet.step(style, [note], paths=list(_paths(table, rows)), is_input=True)
+        note = Note(f"{len(ordinary)} rows. Those that are used are printed where they are used.")
+        sheet.step(style, [note], paths=list(_paths(rows, ordinary[0])), is_input=True)
 
 
 def _read(
@@ -74,13 +70,11 @@ def _read(
     if "from" not in fields:
         source, layout = typed_table(fields)
         reading = select(source, layout, options, sheet.scope, is_file=False)
-        _warn(sheet, name, reading.warnings)
         return source, reading, []
     typed, path = nodes.scalar(fields.values["from"], "`from`"), sheet.scope.path_of(name)
     with located(typed, fields):
         loaded = load_table(files, files.read(typed.text, beside.name), path, options, sheet.scope)
     files.tables[path] = loaded
-    _warn(sheet, name, loaded.reading.warnings)
     origin = remarks.origin(loaded.file.name, loaded.reading, options, is_whole_file=loaded.is_whole_file)
     return loaded.source, loaded.reading, [origin]
 
@@ -146,17 +140,12 @@ def _refuse_long_work(first: Sheet, rows: int, fields: Fields) -> None:
         )
 
 
-def _worked_row(table: ReadTable, rows: Sequence[Sheet]) -> Sheet:
-    return next(row for row, read in zip(rows, table.rows, strict=True) if not read.is_total)
-
-
 def _column_names(row: Sheet) -> list[str]:
     return [name for name, entry in row.scope.names.items() if isinstance(entry, NamedValue | Blank | Unreadable)]
 
 
-def _paths(table: ReadTable, rows: Sequence[Sheet]) -> Iterator[str]:
+def _paths(rows: Sequence[Sheet], worked: Sheet) -> Iterator[str]:
     """Yield the path of every column, cell and check that the step of the table defines."""
-    worked = _worked_row(table, rows)
     yield from (TableColumn(_rows_of(rows), name).path for name in [*_column_names(worked), *worked.scope.fallbacks])
     for row in rows:
         yield from (cell.path for cell in row.scope.names.values() if isinstance(cell, NamedValue))
@@ -164,13 +153,9 @@ def _paths(table: ReadTable, rows: Sequence[Sheet]) -> Iterator[str]:
         yield from (check.path for check in row.checks)
 
 
-def _hides_positions(table: ReadTable) -> bool:
-    """Tell whether the rows need their positions printed. Points of a curve or a grid are found by value instead."""
-    return table.columns[0].is_text or any(row.repeats for row in table.rows)
-
-
-def _show(sheet: Sheet, table: ReadTable, rows: Sequence[Sheet], style: Style, *, has_positions: bool) -> None:
-    worked = _worked_row(table, rows)
+def _show(sheet: Sheet, table: ReadTable, rows: Sequence[Sheet], worked: Sheet, style: Style) -> None:
+    # Points of a curve or a grid are found by value, so they need no positions printed.
+    has_positions = _rows_of(rows).by_position and (table.columns[0].is_text or any(row.repeats for row in table.rows))
     names, heads = _column_names(worked), {column.name: column.head for column in table.columns}
     headings = [Column("Row")] if has_positions else []
     for name in names:
@@ -188,4 +173,4 @@ def _show(sheet: Sheet, table: ReadTable, rows: Sequence[Sheet], style: Style, *
         known = [cell for cell in line if isinstance(cell, NamedValue)]
         if read.is_total and known:
             marks[next((cell for cell in known if cell.value == read.label), known[0]).path] = remarks.TOTAL_MARK
-    sheet.table(style, headings, lines, marks, paths=list(_paths(table, rows)))
+    sheet.table(style, headings, lines, marks, paths=list(_paths(rows, worked)))

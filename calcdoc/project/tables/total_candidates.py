@@ -1,17 +1,113 @@
 """What each row shows of being a total: its label, its formulas and its amounts."""
 
-from collections.abc import Container, Sequence
+import re
+from collections.abc import Callable, Container, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from enum import Enum, IntEnum
+from functools import lru_cache
+from statistics import fmean
 from typing import NamedTuple
 
 from calcdoc.errors import UserError
-from calcdoc.project.tables.cells import CellKind, SourceRow
+from calcdoc.project.tables.cells import CellKind, SourceRow, column_letters
 from calcdoc.project.tables.columns import read_number
 from calcdoc.project.tables.headings import ColumnHead
-from calcdoc.project.tables.total_formulas import Aggregate, summary_of
-from calcdoc.project.tables.total_labels import TotalLabel, label_of, statistic_named
 from calcdoc.units.digits import last_place
+
+
+class TotalLabel(IntEnum):
+    """How strongly the label of a row says that it is a total."""
+
+    ORDINARY = 0
+    POSSIBLE = 1  # it has the word, but may name something else: `Total station room`, `Lump sum`
+    LIKELY = 2  # `Total DL`, `Sub-total floor 1`, `Roof total`
+    CERTAIN = 3  # nothing but the word: `Total`, `GRAND TOTAL =`, `Sum (kN)`
+
+
+_TOTAL = r"(?:(?:sub|grand|g) ?totals?|totals?|t o t a l|totl|tot|ttl|summation|summe|gesamt|sum|σ|∑|कुल|योग)"
+_WHAT_IS_ADDED = (
+    r"(?:of|for|on|at|per|in|up|all|\d+|un)|(?:un)?factored|service|ultimate|design|dead|live|imposed|superimposed"
+    r"|wind|snow|seismic|self|vertical|horizontal|lateral|axial|gravity|base|floor|level|stor(?:e?y|ies)|roof"
+    r"|(?:load|weight|force|reaction|shear|moment|area|volume|mass|length|value|quantity|amount)s?|loading|wt|udl"
+    r"|steel|concrete|(?:beam|column|slab|wall|member)s?|s?i?[dliwe]l|[a-z]"
+)
+_CERTAIN = re.compile(rf"(?:(?:net|gross|overall|page|sum) )?{_TOTAL}(?: \d+)?")
+_LIKELY = re.compile(
+    rf"(?:(?:net|gross|overall) )?{_TOTAL} (?:{_WHAT_IS_ADDED})(?: .*)?"
+    r"|(?:.* )?(?:sub|grand) ?totals?(?: .*)?|.* totals?|[σ∑] ?\w+|(?:.* )?(?:carried|brought) (?:forward|over)|[bc] f"
+)
+_POSSIBLE = re.compile(
+    rf"(?:.* )?{_TOTAL}(?: .*)?|total(?:{_WHAT_IS_ADDED})|all|summary|(?:overall|combined|cumulative|resultant|net)"
+    r"(?: (?:load|weight|force)s?)?"
+)
+_LOAD = re.compile(r"(?i)\b(?:dead|live|(?:super)?imposed|wind|snow|seismic|s?i?[dliwe]\.?l)\b")
+_RESULT = re.compile(r"(?i)(?:say|adopt(?:ed)?|take|use|rounded|factored|ultimate|design (?:load|value))\b")
+_STATISTICS: dict[str, Callable[[Sequence[float]], float]] = {
+    "max|maximum|greatest|highest|peak|governing|critical|envelope": max,
+    "min|minimum|least|lowest": min,
+    "average|avg|mean|median": fmean,
+}
+
+
+@lru_cache(maxsize=4096)
+def label_of(text: str) -> TotalLabel:
+    if text.startswith("σ"):  # a stress; the sign of a sum is the capital letter
+        return TotalLabel.ORDINARY
+    outside_brackets = re.sub(r"(?<=.)(?:\([^()]*\)|\[[^\]]*\])", " ", text)
+    words = " ".join(re.findall(r"[^\W_\d]+[\u0900-\u097f]*|[0-9]+|∑", outside_brackets.casefold()))
+    if _CERTAIN.fullmatch(words):
+        return TotalLabel.CERTAIN
+    if _LIKELY.fullmatch(words):
+        return TotalLabel.LIKELY
+    return TotalLabel.POSSIBLE if _POSSIBLE.fullmatch(words) else TotalLabel.ORDINARY
+
+
+@lru_cache(maxsize=4096)
+def _statistic_named(text: str) -> Callable[[Sequence[float]], float] | None:
+    return next((each for words, each in _STATISTICS.items() if re.match(rf"(?i)(?:{words})\b", text)), None)
+
+
+class Aggregate(Enum):
+    """What a formula makes of other cells of its own column."""
+
+    ADDITION = "addition"  # `=C2+C3`
+    SUM = "sum"  # `=SUM(C2:C9)`, `=SUBTOTAL(109,[W])`
+    OTHER_SUM = "other sum"  # `=SUMIF(…)`, `=SUMPRODUCT(…)`, `=COUNT(…)`, which need not equal the plain sum
+    STATISTIC = "statistic"  # `=MAX(C2:C9)`
+    DERIVED = "derived"  # `=1.5*SUM(C2:C9)` is a total, but `=0.05*SUM(C2:C9)` is an allowance
+
+
+_ARGUMENTS = r"\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)"
+_SUM = rf"(?:SUM|(?:SUBTOTAL|AGGREGATE)(?=\((?:9|109),)){_ARGUMENTS}"
+_OTHER_SUM = rf"(?:SUBTOTAL|AGGREGATE|SUMIFS?|SUMPRODUCT|COUNTA?){_ARGUMENTS}"
+_STATISTIC = rf"(?:AVERAGE|MEDIAN|MAX|MIN){_ARGUMENTS}"
+_WRAPPED = re.compile(r"(?:ROUND|ROUNDUP|ROUNDDOWN|MROUND|CEILING|IFERROR)\((.*),[-0-9.]*\)")
+
+
+def _aggregate_of(formula: str, column: int, heading: str, sheet: str) -> Aggregate | None:
+    """Return how a formula sums up its column, or None for one that works along its row or on another sheet."""
+    if not formula:
+        return None
+    on_this_sheet = re.sub(rf"(?<![\w' ])'?{re.escape(sheet)}'?!", "", formula)
+    text = re.sub(r'"[^"]*"|[$ ]', "", on_this_sheet.upper()).lstrip("=+")
+    while wrapped := _WRAPPED.fullmatch(text):
+        text = wrapped[1]
+    own = rf"{column_letters(column)}[0-9]+"
+    if re.fullmatch(rf"\(?{own}(?:\+{own})+\)?", text):
+        return Aggregate.ADDITION
+    in_excel_table = f"[{heading.upper().replace(' ', '')}]" in text and not re.search("@|#THISROW", text)
+    has_own_cells = re.search(rf"(?<![A-Z]){own}(?:[:,+]{own}|:INDEX\(|:OFFSET\()", text)
+    if "!" in text or not (in_excel_table or has_own_cells):
+        return None
+    for pattern, aggregate in (
+        (rf"(?:{_SUM}|{own})(?:\+(?:{_SUM}|{own}))*", Aggregate.SUM),
+        (_OTHER_SUM, Aggregate.OTHER_SUM),
+        (_STATISTIC, Aggregate.STATISTIC),
+    ):
+        if re.fullmatch(pattern, text):
+            return aggregate
+    return Aggregate.DERIVED if re.search(f"{_SUM}|{_OTHER_SUM}", text) else None
 
 
 class CellAmount(NamedTuple):
@@ -37,8 +133,23 @@ class TotalCandidate:
         return bool(self.label or self.formulas or not self.text)
 
     @property
-    def is_statistic(self) -> bool:
-        return statistic_named(self.text) is not None
+    def statistic(self) -> Callable[[Sequence[float]], float] | None:
+        """Return the function that a label such as `Maximum` or `Average load` names."""
+        return _statistic_named(self.text)
+
+    @property
+    def names_a_load(self) -> bool:
+        """Tell whether its label is about one kind of load, as `Total dead load` is."""
+        return len(_LOAD.findall(self.text)) == 1
+
+    @property
+    def names_a_result(self) -> bool:
+        """Tell whether its label is that of a rounded or factored total."""
+        return bool(_RESULT.match(self.text))
+
+    @property
+    def is_subtotal(self) -> bool:
+        return bool(re.search(r"(?i)\bsub", self.text))
 
     @property
     def has_own_values(self) -> bool:
@@ -47,12 +158,12 @@ class TotalCandidate:
             amount.si for column, amount in self.amounts.items() if column not in {*self.matched, *self.formulas}
         )
 
-    def has_only(self, *summaries: Aggregate) -> bool:
+    def has_only(self, *aggregates: Aggregate) -> bool:
         """Tell whether it has formulas that sum up their columns, and all are of these kinds."""
-        return bool(self.formulas) and all(summary in summaries for summary in self.formulas.values())
+        return bool(self.formulas) and all(aggregate in aggregates for aggregate in self.formulas.values())
 
 
-def candidate(line: SourceRow, heads: Sequence[ColumnHead], sheet: str, exempt: Container[str]) -> TotalCandidate:
+def read_candidate(line: SourceRow, heads: Sequence[ColumnHead], sheet: str, exempt: Container[str]) -> TotalCandidate:
     """Read the label and the formulas of a row. One with any of the `exempt` texts is ordinary, whatever its label."""
     texts = _texts(line, heads[-1].heading.column)
     row = TotalCandidate(line, next(iter(texts.values()), ""))
@@ -73,8 +184,8 @@ def candidate(line: SourceRow, heads: Sequence[ColumnHead], sheet: str, exempt: 
             row.text, row.label, row.mark = text, label, leading if index else ""
     for head in heads:
         cell = line.cells.get(head.heading.column)
-        if cell and (summary := summary_of(cell.formula, head.heading.column, head.heading.text, sheet)):
-            row.formulas[head.heading.column] = summary
+        if cell and (aggregate := _aggregate_of(cell.formula, head.heading.column, head.heading.text, sheet)):
+            row.formulas[head.heading.column] = aggregate
     return row
 
 

@@ -8,9 +8,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from calcdoc.project.tables.cells import column_letters
-from calcdoc.project.tables.total_candidates import TotalCandidate
-from calcdoc.project.tables.total_formulas import Aggregate
-from calcdoc.project.tables.total_labels import TotalLabel, is_subtotal, names_a_load, names_a_result, statistic_named
+from calcdoc.project.tables.total_candidates import Aggregate, TotalCandidate, TotalLabel
 
 _TO_KEEP = "If it is an ordinary row, give “totals: none”, or list the true totals under “totals”."
 _NEAR = 0.2  # a total that was typed before its rows were last changed
@@ -19,8 +17,8 @@ _LEAST_ALLOWANCE = 0.005  # of a sum; anything less is the sum in another unit
 
 def total_warnings(rows: Sequence[TotalCandidate]) -> dict[int, str]:
     """Return the warnings by the row that each is about."""
-    judge = _TotalReview(rows)
-    warnings = {row.line.number: judge.warning(index) for index, row in enumerate(rows)}
+    review = _TotalReview(rows)
+    warnings = {row.line.number: review.warning(index) for index, row in enumerate(rows)}
     return {number: warning for number, warning in warnings.items() if warning}
 
 
@@ -29,7 +27,7 @@ class _TotalReview:
         self._rows = rows
         self._totals = [row for row in rows if row.is_total]
         self._total_numbers = [row.line.number for row in self._totals]
-        self._ordinary = [row for row in rows if not (row.is_suspect or row.is_statistic)]
+        self._ordinary = [row for row in rows if not (row.is_suspect or row.statistic)]
 
     def warning(self, index: int) -> str:
         row = self._rows[index]
@@ -85,7 +83,7 @@ class _TotalReview:
             return True
         is_sum_of_others = bool(shares) and all(math.isclose(share, 0.5, rel_tol=1e-3) for share in shares.values())
         is_sum_of_totals = is_sum_of_others and totals_above > 1
-        return self._rows[index - 1].is_total and (is_sum_of_totals or names_a_result(row.text))
+        return self._rows[index - 1].is_total and (is_sum_of_totals or row.names_a_result)
 
     @cached_property
     def _columns(self) -> dict[int, list[float]]:
@@ -116,10 +114,10 @@ class _TotalReview:
 
     def _is_brought_in(self, row: TotalCandidate) -> bool:
         """Tell whether a row like `Total dead load` has no ordinary row above it, and so was added up elsewhere."""
-        return names_a_load(row.text) and not (self._ordinary and self._ordinary[0].line.number < row.line.number)
+        return row.names_a_load and not (self._ordinary and self._ordinary[0].line.number < row.line.number)
 
     def _equals_statistic(self, row: TotalCandidate) -> bool:
-        statistic = statistic_named(row.text)
+        statistic = row.statistic
         return statistic is not None and all(
             len(others := self._columns.get(column, [])) > 1 and abs(statistic(others) - amount.si) <= amount.rounding
             for column, amount in row.amounts.items()
@@ -130,7 +128,7 @@ class _TotalReview:
         if not total.members or total.members[-1] != total.line.number:
             return False
         first = next(row for row in self._rows if not row.is_total)
-        return total.members[0] <= first.line.number and not (is_subtotal(total.text) or names_a_load(total.text))
+        return total.members[0] <= first.line.number and not (total.is_subtotal or total.names_a_load)
 
 
 def _rows_used(row: TotalCandidate) -> set[str]:

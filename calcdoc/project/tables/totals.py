@@ -7,11 +7,10 @@ from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from calcdoc.project.tables import total_candidates
 from calcdoc.project.tables.cells import SourceRow
 from calcdoc.project.tables.headings import ColumnHead
-from calcdoc.project.tables.total_candidates import CellAmount, TotalCandidate, candidate, read_amounts
-from calcdoc.project.tables.total_formulas import Aggregate
-from calcdoc.project.tables.total_labels import TotalLabel, names_a_load
+from calcdoc.project.tables.total_candidates import Aggregate, CellAmount, TotalCandidate, TotalLabel
 from calcdoc.project.tables.total_warnings import total_warnings
 
 _STARTS_TRIED = 60  # places before a total where the rows that it adds up may start, besides the first row
@@ -44,13 +43,13 @@ def find_totals(
     lines: Sequence[SourceRow], heads: Sequence[ColumnHead], sheet: str, decimal_mark: str, exempt: Container[str]
 ) -> Totals:
     """Find the total rows. A row with one of the `exempt` texts is an ordinary row, whatever its label says."""
-    rows = [candidate(line, heads, sheet, exempt) for line in lines]
+    rows = [total_candidates.read_candidate(line, heads, sheet, exempt) for line in lines]
     if 2 * sum(row.label in (TotalLabel.POSSIBLE, TotalLabel.LIKELY) for row in rows) > len(rows) + 1:
         for row in rows:  # a list of totals, such as one for each floor
             row.label = TotalLabel.POSSIBLE if row.label is TotalLabel.LIKELY else row.label
-    if not any(row.is_suspect or row.is_statistic for row in rows):
+    if not any(row.is_suspect or row.statistic for row in rows):
         return Totals()
-    read_amounts(rows, heads, decimal_mark)
+    total_candidates.read_amounts(rows, heads, decimal_mark)
     matcher = _TotalMatcher(rows)
     # Totals stand below their rows, or above them; and a grand total may need its subtotals to be found first.
     has_hidden_rows = any(line.hidden for line in lines)
@@ -118,7 +117,7 @@ class _TotalMatcher:
     def _is_total(self, row: TotalCandidate) -> bool:
         if row.label is TotalLabel.CERTAIN and not row.mark:
             return True
-        if not row.formulas and len(row.matched) == 1 and _stands_above(row) and names_a_load(row.text):
+        if not row.formulas and len(row.matched) == 1 and _stands_above(row) and row.names_a_load:
             return False  # `Total dead load` may equal the live loads below it by chance
         if row.label >= TotalLabel.LIKELY:
             return bool(row.matched or row.formulas)
@@ -133,7 +132,7 @@ class _TotalMatcher:
         if row.has_only(Aggregate.ADDITION):
             return bool(row.matched) and not re.search("[A-Z]-?[0-9]", row.text)
         if row.has_only(Aggregate.STATISTIC):
-            return row.is_statistic
+            return row.statistic is not None
         return not row.has_only(Aggregate.DERIVED) and _stem(row.text) not in self._mark_stems
 
 

@@ -10,7 +10,7 @@ from calcdoc.project.tables.cells import CellSource, SourceCell, SourceRow, too_
 from calcdoc.project.tables.header import Header
 from calcdoc.project.tables.layout import Layout
 from calcdoc.project.tables.reading import ColumnHeading, Reading, Row
-from calcdoc.project.tables.total_labels import TotalLabel, label_of
+from calcdoc.project.tables.total_candidates import TotalLabel, label_of
 
 _HEADER = 0  # so that the first typed row is row 1
 
@@ -38,9 +38,7 @@ def unfolded(source: CellSource, reading: Reading, fields: Fields) -> tuple[Cell
     """Turn a grid, with one variable down and one across, into a row for each cell. Its totals have no part in it."""
     down, *across = reading.headings
     across = [heading for heading in across if label_of(heading.text) is not TotalLabel.CERTAIN]
-    names = [
-        nodes.scalar(fields.required(key, name), f"`{key}`") for key, name in (("across", "slope"), ("cells", "C_p"))
-    ]
+    names = fields.required_scalar("across", "slope"), fields.required_scalar("cells", "C_p")
     header = _line(_HEADER, [Scalar(down.text, source.cell(down.row, down.column).place), *names])
     triples = [
         (source.cell(row.number, down.column), source.cell(top.row, top.column), source.cell(row.number, top.column))
