@@ -1,7 +1,9 @@
 """The report's colours, type and spacing. The style sheets, the painter and the Word copy all take them from here."""
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdoc.record.front import HouseStyle
 from calcdoc.report.fonts import MATHS, TALL_SIGNS, TEXT, TEXT_BOLD, Typeface
 
 INK, WHITE, GREY, DARK_GREY = "#111111", "#ffffff", "#555c66", "#3d434b"
@@ -77,3 +79,26 @@ VERDICT_GAP_MM, VERDICT_SIDE_MM, VERDICT_TOP_MM = 1.5, 1.3, 0.2
 ENTRY_INDENT_MM, SUBHEADING_INDENT_MM, SHEET_NUMBER_MM = 8, 12, 10  # in the contents
 FIELD_SIDE_MM = 1.3
 LOGO_MM, SEAL_MM = (29, 14), (50, 32)  # the greatest width and height
+
+
+@dataclass(frozen=True)
+class Palette:
+    """The colours that a house style sets. Those of the working, and of OK and NOT OK, are not among them."""
+
+    accent: str = HouseStyle.accent
+    rules: str = HouseStyle.accent
+    dark: str = "#c3cfe2"  # of the two shades of a drawing's zones
+    light: str = "#e6ecf5"
+    marked: str = "#e0e8f4"  # the cells that a look-up used
+
+
+def palette_of(style: HouseStyle) -> Palette:
+    rules = style.rules or style.accent
+    if not style.tint and style.accent == Palette.accent:
+        return Palette(rules=rules)
+    tint = style.tint or _thinned(style.accent, 0.3)
+    return Palette(style.accent, rules, tint, _thinned(tint, 0.42), _thinned(tint, 0.5))
+
+
+def _thinned(colour: str, strength: float) -> str:
+    return "#" + bytes(round(255 - (255 - part) * strength) for part in bytes.fromhex(colour[1:])).hex()

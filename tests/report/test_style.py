@@ -22,8 +22,8 @@ from calcdoc.report.figures.drawings import drawing_svg
 from calcdoc.report.figures.plots import plot_svg
 from calcdoc.report.house_style import compose, measuring, sandbox
 from calcdoc.report.page import paper_named
-from calcdoc.report.palette import palette_of
 from calcdoc.report.pdf.pages import PrintJob, render_pdf
+from calcdoc.report.theme import palette_of
 
 MM = 72 / 25.4
 LOGO = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 30"><path d="M0 5H90V25Z" fill="teal"/></svg>'

@@ -12,8 +12,7 @@ from calcdoc.record.figures import Arrow, DimensionLine, Drawing, Label, Line, P
 from calcdoc.report.figures import FIGURES_REMEMBERED, TEXT_FAMILIES
 from calcdoc.report.fonts import MM_PER_POINT, TEXT, TEXT_BOLD, text_width
 from calcdoc.report.page import Paper
-from calcdoc.report.palette import Palette
-from calcdoc.report.theme import FAINT, FIGURE_POINTS, INK, WHITE
+from calcdoc.report.theme import FAINT, FIGURE_POINTS, INK, WHITE, Palette
 
 _GAP = 1.0  # from a label to its point
 _LETTER = FIGURE_POINTS * MM_PER_POINT

@@ -20,8 +20,7 @@ from calcdoc.record.figures import Axis, Plot
 from calcdoc.report.figures import FIGURES_REMEMBERED, TEXT_FAMILIES
 from calcdoc.report.fonts import MATHS, TEXT, text_width
 from calcdoc.report.page import A4, Paper
-from calcdoc.report.palette import Palette
-from calcdoc.report.theme import FAINT, FIGURE_POINTS, GRID, INK
+from calcdoc.report.theme import FAINT, FIGURE_POINTS, GRID, INK, Palette
 from calcdoc.units import format_number
 
 _WIDTH_MM, _SMALL_MM, _HEIGHT_MM = 130.0, 64.0, 66.0

@@ -9,10 +9,10 @@ from contextlib import suppress
 from calcdoc.report import theme
 from calcdoc.report.html.writer import HtmlWriter, classes
 from calcdoc.report.page import CITATION_MM, GUTTER_MM, Paper
-from calcdoc.report.palette import Palette
 from calcdoc.report.pdf.line_layout import LineLayout, UnpaintableError
 from calcdoc.report.pdf.painted_box import MM, PaintedBox, stacked
 from calcdoc.report.pdf.table_layout import TableLayout
+from calcdoc.report.theme import Palette
 from calcdoc.report.typeset.blocks import AnyBlock, Figure, FormulaBlock, Paragraph, StepBlock, TableBlock
 from calcdoc.report.typeset.report import ContentsEntry
 

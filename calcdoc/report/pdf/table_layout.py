@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from calcdoc.report import theme
 from calcdoc.report.fonts import MATHS_BOLD
 from calcdoc.report.page import NUMBER_MM
-from calcdoc.report.palette import Palette
 from calcdoc.report.pdf.line_layout import LineLayout, formula_font
 from calcdoc.report.pdf.painted_box import MM, PaintedBox, Patch, stacked
+from calcdoc.report.theme import Palette
 from calcdoc.report.typeset.blocks import TableBlock, TableRow
 
 

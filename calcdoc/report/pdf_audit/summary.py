@@ -7,7 +7,7 @@ from calcdoc.record.check_groups import check_groups
 from calcdoc.record.record import Override, Record, Value
 from calcdoc.report.pdf_audit.notation import ExpectedText, Notation, TextGroup, quantity, symbol, text, with_powers
 from calcdoc.report.pdf_audit.passage import Found, Misprint, PrintedPassage, Wanted
-from calcdoc.report.pdf_audit.rows import Columns, next_row
+from calcdoc.report.pdf_audit.tables import Columns, next_row
 
 _MOST_LISTED = 12  # values of one override
 

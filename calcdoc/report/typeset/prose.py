@@ -12,18 +12,7 @@ from markdown_it.tree import SyntaxTreeNode
 
 from calcdoc.report.fonts import MM_PER_POINT, TEXT, TEXT_BOLD, text_width
 from calcdoc.report.theme import BODY, INLINE_SCALE, PROSE_CELL_MM, PROSE_INDENT_MM
-from calcdoc.report.typeset.blocks import (
-    AnyBlock,
-    Blocks,
-    CodeBlock,
-    HeadingBlock,
-    ListBlock,
-    Paragraph,
-    Quotation,
-    RuleBlock,
-    TableBlock,
-    TableCell,
-)
+from calcdoc.report.typeset import blocks as tree
 from calcdoc.report.typeset.inline import Content, Inline, LineBreak, Styled, merged
 from calcdoc.report.typeset.maths import Typesetter
 from calcdoc.report.typeset.notes import FORMULA, formula_runs, inline_formula
@@ -50,7 +39,7 @@ def _parser() -> MarkdownIt:
     return parser
 
 
-def markdown_blocks(text: str, typesetter: Typesetter, room_mm: float) -> Blocks:
+def markdown_blocks(text: str, typesetter: Typesetter, room_mm: float) -> tree.Blocks:
     # A star between two letters or figures is a product, as in 2*b*d, and must not vanish into italics.
     text = re.sub(rf"(`[^`]*`|\\.|{FORMULA})|(?<=[\w)])\*(?=[\w(])", lambda found: found[1] or r"\*", text)
     return list(_ProseSetter(typesetter).blocks(SyntaxTreeNode(_parser().parse(text)), room_mm))
@@ -60,25 +49,25 @@ def markdown_blocks(text: str, typesetter: Typesetter, room_mm: float) -> Blocks
 class _ProseSetter:
     typesetter: Typesetter
 
-    def blocks(self, parent: SyntaxTreeNode, room_mm: float) -> Iterator[AnyBlock]:
+    def blocks(self, parent: SyntaxTreeNode, room_mm: float) -> Iterator[tree.AnyBlock]:
         indented_mm = room_mm - PROSE_INDENT_MM
         for node in parent.children:
             match node.type:
                 case "paragraph":
-                    yield Paragraph(self._content(node), "tight" if node.hidden else "")
+                    yield tree.Paragraph(self._content(node), "tight" if node.hidden else "")
                 case "heading":
-                    yield HeadingBlock(4, self._content(node))
+                    yield tree.HeadingBlock(4, self._content(node))
                 case "bullet_list" | "ordered_list":
                     start = int(node.attrs.get("start", 1)) if node.type == "ordered_list" else None
-                    yield ListBlock(start, [[*self.blocks(item, indented_mm)] for item in node.children])
+                    yield tree.ListBlock(start, [[*self.blocks(item, indented_mm)] for item in node.children])
                 case "blockquote":
-                    yield Quotation([*self.blocks(node, indented_mm)])
+                    yield tree.Quotation([*self.blocks(node, indented_mm)])
                 case "table":
                     yield from self._tables([row.children for part in node.children for row in part.children], room_mm)
                 case "hr":
-                    yield RuleBlock()
+                    yield tree.RuleBlock()
                 case _:
-                    yield CodeBlock(node.content)
+                    yield tree.CodeBlock(node.content)
 
     def _content(self, parent: SyntaxTreeNode) -> Content:
         items: list[Inline] = []
@@ -100,7 +89,7 @@ class _ProseSetter:
                     items.append(node.content)
         return merged(items)
 
-    def _tables(self, rows: Sequence[Sequence[SyntaxTreeNode]], room_mm: float) -> Iterator[TableBlock]:
+    def _tables(self, rows: Sequence[Sequence[SyntaxTreeNode]], room_mm: float) -> Iterator[tree.TableBlock]:
         """Fit the columns so that no number is broken. Split a wide table, and repeat its first column."""
         least = [max(map(self._least_mm, column)) for column in zip(*rows, strict=True)]
         if max(least) * len(least) <= room_mm:
@@ -113,11 +102,11 @@ class _ProseSetter:
         for part in parts:
             spare = (room_mm - sum(least[column] for column in part)) / len(part)
             head, *body = ([self._cell(row[column]) for column in part] for row in rows)
-            yield TableBlock("prose", [least[column] + spare for column in part], [head], body)
+            yield tree.TableBlock("prose", [least[column] + spare for column in part], [head], body)
 
-    def _cell(self, node: SyntaxTreeNode) -> TableCell:
+    def _cell(self, node: SyntaxTreeNode) -> tree.TableCell:
         align: Any = str(node.attrs.get("style", "left")).removeprefix("text-align:")
-        return TableCell(self._content(node), align)
+        return tree.TableCell(self._content(node), align)
 
     def _least_mm(self, cell: SyntaxTreeNode) -> float:
         nodes = list(cell.walk())

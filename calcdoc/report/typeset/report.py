@@ -7,8 +7,7 @@ from typing import NamedTuple
 from calcdoc.record.record import Record
 from calcdoc.record.stored import Presentation
 from calcdoc.report.page import BOTTOM_MM, TOP_MM, Paper, paper_named
-from calcdoc.report.palette import Palette, palette_of
-from calcdoc.report.theme import FORMULA
+from calcdoc.report.theme import FORMULA, Palette, palette_of
 from calcdoc.report.typeset.blocks import Blocks, HeadingBlock, StepBlock, heading
 from calcdoc.report.typeset.cover import Cover, cover_of
 from calcdoc.report.typeset.inline import plain_text

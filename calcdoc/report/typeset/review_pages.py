@@ -7,16 +7,7 @@ from calcdoc.record.changes import TITLES, Change, Changes
 from calcdoc.record.record import Record
 from calcdoc.record.steps import Equation
 from calcdoc.report.page import Paper
-from calcdoc.report.typeset.blocks import (
-    AnyBlock,
-    Blocks,
-    Paragraph,
-    TableCell,
-    TableRow,
-    heading,
-    list_table,
-    text_cell,
-)
+from calcdoc.report.typeset import blocks as tree
 from calcdoc.report.typeset.entries import SummaryEntry, input_entries, override_groups, value_entry
 from calcdoc.report.typeset.inline import Styled, TickBox, Verdict, merged, step_link, verdict
 from calcdoc.report.typeset.pieces import printed_value
@@ -28,27 +19,30 @@ _FOR_THE_CHECKER = (
 )
 
 
-def changes_page(changes: Changes, paper: Paper) -> Blocks:
+def changes_page(changes: Changes, paper: Paper) -> tree.Blocks:
     said = "A bar in the left margin marks each step that is new or differs." if changes.any else "Nothing has changed."
-    blocks: list[AnyBlock] = [heading(f"Changes since {changes.since}", 2, "changes"), Paragraph((said,), "verdict")]
+    blocks: list[tree.AnyBlock] = [
+        tree.heading(f"Changes since {changes.since}", 2, "changes"),
+        tree.Paragraph((said,), "verdict"),
+    ]
     for name, found in changes.in_brief().items():
         if found:
             rows = [_change_row(change, is_check=name == "checks") for change in found]
             headings = ("", "Was", "Now", "Change, %", "Step")
-            blocks += [heading(TITLES[name]), list_table(paper, (65, 38, 38, 24, 12), headings, rows)]
+            blocks += [tree.heading(TITLES[name]), tree.list_table(paper, (65, 38, 38, 24, 12), headings, rows)]
     return blocks
 
 
-def _change_row(change: Change, *, is_check: bool) -> TableRow:
+def _change_row(change: Change, *, is_check: bool) -> tree.TableRow:
     has_label = change.label and change.label not in change.what
-    what = TableCell((change.label,), remark=change.what) if has_label else text_cell(change.what)
+    what = tree.TableCell((change.label,), remark=change.what) if has_label else tree.text_cell(change.what)
     now_fails = is_check and change.new.startswith(verdict(False).text)  # a stored change holds only this text
     new = (Verdict(False, change.new),) if now_fails else printed_value(change.new)
     contents = (printed_value(change.old), new, printed_value(change.percent), step_link(change.step))
-    return [what, *map(TableCell, contents)]
+    return [what, *map(tree.TableCell, contents)]
 
 
-def checkers_sheet(record: Record, paper: Paper) -> Blocks:
+def checkers_sheet(record: Record, paper: Paper) -> tree.Blocks:
     overrides = [
         SummaryEntry(
             f"{each.entry}: {each.why}", merged([Styled("bold", each.used), " for ", *each.original]), each.steps[0]
@@ -65,16 +59,22 @@ def checkers_sheet(record: Record, paper: Paper) -> Blocks:
             [*_doubts(record, "unconfirmed")],
         ),
     ]
-    blocks: list[AnyBlock] = [
-        heading("For the checker’s judgement", 2, "checking"),
-        Paragraph((_FOR_THE_CHECKER,), "verdict"),
+    blocks: list[tree.AnyBlock] = [
+        tree.heading("For the checker’s judgement", 2, "checking"),
+        tree.Paragraph((_FOR_THE_CHECKER,), "verdict"),
     ]
     for title, advice, entries in lists:
-        rows = [[TableCell((TickBox(),)), *entry_cells(each), TableCell(step_link(each.step))] for each in entries]
+        rows = [
+            [tree.TableCell((TickBox(),)), *entry_cells(each), tree.TableCell(step_link(each.step))] for each in entries
+        ]
         if rows:
-            blocks += [heading(title), Paragraph((advice,), "source"), list_table(paper, (8, 112, 45, 12), (), rows)]
+            blocks += [
+                tree.heading(title),
+                tree.Paragraph((advice,), "source"),
+                tree.list_table(paper, (8, 112, 45, 12), (), rows),
+            ]
         else:
-            blocks += [heading(title), Paragraph(("None.",))]
+            blocks += [tree.heading(title), tree.Paragraph(("None.",))]
     return blocks
 
 

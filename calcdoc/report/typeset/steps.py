@@ -10,18 +10,8 @@ from calcdoc.record.steps import Condition, Equation, Heading, Note, Prose, Repl
 from calcdoc.record.stored import Presentation
 from calcdoc.report.fonts import MM_PER_POINT, lines_taken, text_width
 from calcdoc.report.page import CITATION_MM, GUTTER_MM, Paper
-from calcdoc.report.palette import Palette
-from calcdoc.report.theme import CITATION, FORMULA, LABEL
-from calcdoc.report.typeset.blocks import (
-    AnyBlock,
-    Figure,
-    FormulaBlock,
-    HeadingBlock,
-    Paragraph,
-    ProseBlock,
-    StepBlock,
-    TableBlock,
-)
+from calcdoc.report.theme import CITATION, FORMULA, LABEL, Palette
+from calcdoc.report.typeset import blocks as tree
 from calcdoc.report.typeset.inline import Content, SideLabel, StepNumber, Styled, merged
 from calcdoc.report.typeset.lines import formula_lines
 from calcdoc.report.typeset.maths import Typesetter
@@ -47,88 +37,90 @@ class WorkingSetter:
     palette: Palette
     line_ems: float  # the room for a line of a formula
 
-    def blocks(self) -> Iterator[AnyBlock]:
+    def blocks(self) -> Iterator[tree.AnyBlock]:
         changed = set(self.presentation.changes.marked) if self.presentation.changes else set()
         for section in self.record.sections:
-            yield HeadingBlock(2, (section.title,), section_anchor(section), str(section.number))
+            yield tree.HeadingBlock(2, (section.title,), section_anchor(section), str(section.number))
             if section.source:
-                yield Paragraph((f"Clauses and tables are those of {section.source}.",), "source")
+                yield tree.Paragraph((f"Clauses and tables are those of {section.source}.",), "source")
             for position, block in enumerate(section.blocks):
                 is_changed = f"{section.id}/{position}" in changed
                 if isinstance(block, Step):
                     yield self._step(block, section, is_changed)
                 elif isinstance(block, Heading):
-                    yield HeadingBlock(3, (block.text,), section_anchor(section, position), is_changed=is_changed)
+                    yield tree.HeadingBlock(3, (block.text,), section_anchor(section, position), is_changed=is_changed)
                 else:
                     yield self._prose(block, is_changed)
 
-    def _prose(self, prose: Prose, is_changed: bool) -> ProseBlock:
+    def _prose(self, prose: Prose, is_changed: bool) -> tree.ProseBlock:
         from calcdoc.report.typeset.prose import markdown_blocks  # the parser takes a while to load
 
         typesetter = Typesetter(prose.symbols, self.record.links, self.line_ems)
         blocks = markdown_blocks(prose.markdown, typesetter, self.paper.body_mm)
-        return ProseBlock(blocks, len(prose.markdown) < _LONGEST_LEAD, is_changed)
+        return tree.ProseBlock(blocks, len(prose.markdown) < _LONGEST_LEAD, is_changed)
 
-    def _step(self, step: Step, section: Section, is_changed: bool) -> StepBlock:
+    def _step(self, step: Step, section: Section, is_changed: bool) -> tree.StepBlock:
         blocks, citation = list(self._items(step)), _citation(step, section)
         citation_lines = sum(lines_taken(line, CITATION_MM - GUTTER_MM, CITATION.size) for line in citation)
         citation_mm = citation_lines * (CITATION.size * CITATION.leading * MM_PER_POINT + 0.04)
         number, beside = StepNumber(step.number), self._beside_formula(step, blocks)
-        if beside is not None and isinstance(first := blocks[0], FormulaBlock):
+        if beside is not None and isinstance(first := blocks[0], tree.FormulaBlock):
             first.lines[0] = first.lines[0]._replace(content=(number, *first.lines[0].content, *beside))
         else:
             # A wide table runs under the margin, so it must start below the citation.
-            is_wide = any(isinstance(block, TableBlock) and block.kind != "data" for block in blocks)
-            blocks.insert(0, Paragraph(merged([number, step.label]), "label", citation_mm if is_wide else 0))
+            is_wide = any(isinstance(block, tree.TableBlock) and block.kind != "data" for block in blocks)
+            blocks.insert(0, tree.Paragraph(merged([number, step.label]), "label", citation_mm if is_wide else 0))
         least_mm = citation_mm if citation_lines > 1 else 0
         has_tick_box = self.presentation.for_checking
-        return StepBlock(step.number, citation, least_mm, blocks, _may_break(step), is_changed, has_tick_box)
+        return tree.StepBlock(step.number, citation, least_mm, blocks, _may_break(step), is_changed, has_tick_box)
 
-    def _beside_formula(self, step: Step, blocks: list[AnyBlock]) -> Content | None:
+    def _beside_formula(self, step: Step, blocks: list[tree.AnyBlock]) -> Content | None:
         """Return the label, if any, as it follows a short formula. Return None if it needs a line of its own."""
         first = step.items[0] if step.items else None
         if not isinstance(first, Equation | Condition):
             return None
         if not step.label:
             return ()
-        (line, *later), *others = (block.lines for block in blocks if isinstance(block, FormulaBlock))
+        (line, *later), *others = (block.lines for block in blocks if isinstance(block, tree.FormulaBlock))
         is_stated = isinstance(first, Equation) and not (first.substitutions or later or others)
         label_ems = text_width(step.label, LABEL.face) * LABEL.size / FORMULA.size
         fits = line.width <= _LABEL_TAB_EMS - 1 and _LABEL_TAB_EMS + label_ems <= self.paper.line_ems(FORMULA.size) - 1
         return (SideLabel(step.label, (_LABEL_TAB_EMS - line.width) * FORMULA.size),) if is_stated and fits else None
 
-    def _items(self, step: Step) -> Iterator[AnyBlock]:
+    def _items(self, step: Step) -> Iterator[tree.AnyBlock]:
         typesetter = Typesetter(step.symbols, self.record.links, self.line_ems, step.number)
         for index, item in enumerate(step.items):
             match item:
                 case Equation() | Condition():
-                    yield FormulaBlock(f"{step.number}/{index}", formula_lines(item, typesetter))
+                    yield tree.FormulaBlock(f"{step.number}/{index}", formula_lines(item, typesetter))
                 case Note(text):
-                    yield Paragraph(note_content(text, typesetter), "note")
+                    yield tree.Paragraph(note_content(text, typesetter), "note")
                 case Table():
                     yield from table_blocks(item, self.paper)
                 case Replacement():
                     yield _replacement(item, step)
                 case Image():
                     width_mm = min(item.width_mm or 0, self.paper.body_mm)
-                    yield Figure(self.files[item.file], item.media_type, step.label, width_mm)
+                    yield tree.Figure(self.files[item.file], item.media_type, step.label, width_mm)
                 case Drawing():
                     from calcdoc.report.figures.drawings import drawing_svg
 
                     svg, width_mm = drawing_svg(item, self.paper, self.palette)
-                    yield Figure(svg, "image/svg+xml", item.title or step.label, width_mm, item.title, is_drawn=True)
+                    yield tree.Figure(
+                        svg, "image/svg+xml", item.title or step.label, width_mm, item.title, is_drawn=True
+                    )
                 case Plot():
                     from calcdoc.report.figures.plots import plot_svg  # matplotlib takes a while to load
 
                     svg, width_mm = plot_svg(item, self.paper, self.palette)
-                    yield Figure(svg, "image/svg+xml", step.label, width_mm, is_drawn=True)
+                    yield tree.Figure(svg, "image/svg+xml", step.label, width_mm, is_drawn=True)
 
 
-def _replacement(replacement: Replacement, step: Step) -> Paragraph:
+def _replacement(replacement: Replacement, step: Step) -> tree.Paragraph:
     source = "The standard" if step.citation and step.citation.places else "The calculation"
     original = printed_value(replacement.original or "no value here")
     title = Styled("bold", ("Engineer’s value.",))
-    return Paragraph(merged([title, f" {source} gives ", *original, f". Reason: {replacement.why}"]), "override")
+    return tree.Paragraph(merged([title, f" {source} gives ", *original, f". Reason: {replacement.why}"]), "override")
 
 
 def _citation(step: Step, section: Section) -> list[str]:

@@ -6,23 +6,14 @@ from itertools import groupby
 from typing import NamedTuple
 
 from calcdoc.report.page import CITATION_MM, GUTTER_MM, NUMBER_MM
-from calcdoc.report.typeset.blocks import (
-    Figure,
-    FormulaBlock,
-    HeadingBlock,
-    Paragraph,
-    ProseBlock,
-    StepBlock,
-    TableBlock,
-)
+from calcdoc.report.typeset import blocks as tree
 from calcdoc.report.typeset.inline import anchor, plain_text
 from calcdoc.report.typeset.report import TypesetReport
-from calcdoc.report.word.flow import flowing
+from calcdoc.report.word.flow import data_table, flowing
 from calcdoc.report.word.lines import formula_paragraphs
 from calcdoc.report.word.package import WordFile
 from calcdoc.report.word.pictures import Picture, picture_of
 from calcdoc.report.word.runs import TICK_BOX, runs
-from calcdoc.report.word.tables import data_table
 from calcdoc.report.word.wml import BREAK, TAB, Format, cell, change_bar, paragraph, row, run, spacer, table
 
 _KEPT_TOGETHER_MM = 100  # of one step; the rest goes in further rows, which may start a new page
@@ -67,14 +58,14 @@ class WorkingWriter:
     def _blocks(self) -> Iterator[str | _StepRow]:
         for index, block in enumerate(self.report.working):
             match block:
-                case StepBlock():
+                case tree.StepBlock():
                     yield from self._step(block)
-                case HeadingBlock(2, content, name, number):
+                case tree.HeadingBlock(2, content, name, number):
                     title = self.file.bookmarked(name, run(number) + TAB + runs(content))
                     yield paragraph(title, Format("Heading1", new_page=index == 0))
-                case HeadingBlock(_, content, name, is_changed=is_changed):
+                case tree.HeadingBlock(_, content, name, is_changed=is_changed):
                     yield paragraph(self.file.bookmarked(name, runs(content)), Format("Heading2", changed=is_changed))
-                case ProseBlock(blocks, is_changed=is_changed):
+                case tree.ProseBlock(blocks, is_changed=is_changed):
                     prose = flowing(self.file, blocks, Format("BodyText"), is_prose=True)
                     yield self._barred(prose) if is_changed else prose
                 case _:
@@ -86,7 +77,7 @@ class WorkingWriter:
         only = row([cell(prose, width, borders=change_bar())], whole=False)
         return spacer(keep_with_next=True) + table([only], [width], "PlainLayout") + spacer()
 
-    def _step(self, step: StepBlock) -> Iterator[str | _StepRow]:
+    def _step(self, step: tree.StepBlock) -> Iterator[str | _StepRow]:
         groups: list[list[_StepPart]] = []
         for part in self._parts(step):
             last = groups[-1] if groups else []
@@ -102,7 +93,7 @@ class WorkingWriter:
                 leads_on = index + 1 < len(groups) and groups[index + 1][0].stands_alone
                 yield _StepRow(self._row(step, group, is_first=not index, leads_on=leads_on))
 
-    def _row(self, step: StepBlock, parts: Sequence[_StepPart], *, is_first: bool, leads_on: bool) -> str:
+    def _row(self, step: tree.StepBlock, parts: Sequence[_StepPart], *, is_first: bool, leads_on: bool) -> str:
         form = Format("StepNumber" if is_first else "Spacer", keep_with_next=leads_on)
         number = self.file.bookmarked(anchor(step.number), run(step.number)) if is_first else ""
         citation = BREAK.join(map(run, step.citation)) if is_first else ""
@@ -117,33 +108,33 @@ class WorkingWriter:
         fits = sum(part.height for part in parts) < self._room
         return row(cells, whole=fits and len(citation) < _LONGEST_WHOLE_CITATION)
 
-    def _parts(self, step: StepBlock) -> Iterator[_StepPart]:
-        for is_figure, group in groupby(step.blocks, lambda block: isinstance(block, Figure)):
+    def _parts(self, step: tree.StepBlock) -> Iterator[_StepPart]:
+        for is_figure, group in groupby(step.blocks, lambda block: isinstance(block, tree.Figure)):
             blocks = list(group)
             if is_figure:
-                yield from self._figures([block for block in blocks if isinstance(block, Figure)])
+                yield from self._figures([block for block in blocks if isinstance(block, tree.Figure)])
             for block in blocks:
-                if isinstance(block, FormulaBlock):
+                if isinstance(block, tree.FormulaBlock):
                     yield from (_StepPart(line, _EQUATION_MM) for line in formula_paragraphs(block))
-                elif isinstance(block, TableBlock):
+                elif isinstance(block, tree.TableBlock):
                     yield self._table(block)
-                elif isinstance(block, Paragraph):
+                elif isinstance(block, tree.Paragraph):
                     height = _LINE_MM * (1 + len(plain_text(block.content)) // _LETTERS_TO_A_LINE)
                     yield _StepPart(
                         flowing(self.file, [block], Format("Note")), height, is_label=block.style == "label"
                     )
 
-    def _table(self, block: TableBlock) -> _StepPart:
+    def _table(self, block: tree.TableBlock) -> _StepPart:
         longest = (max(len(plain_text(each.content)) for each in line) for line in (*block.head, *block.rows))
         height, tint = sum(_LINE_MM * (1 + letters // 40) for letters in longest), self.report.palette.marked
         if height <= _KEPT_TOGETHER_MM * 0.8 and block.kind == "data":
             return _StepPart(spacer() + data_table(block, 0, tint, is_nested=True), height)
         return _StepPart(data_table(block, 0 if block.kind == "tight" else NUMBER_MM, tint), height, stands_alone=True)
 
-    def _figures(self, figures: Sequence[Figure]) -> Iterator[_StepPart]:
+    def _figures(self, figures: Sequence[tree.Figure]) -> Iterator[_StepPart]:
         """Put figures side by side, where they fit."""
         body_mm = self.report.paper.body_mm
-        rows: list[list[tuple[Figure, Picture, float]]] = []
+        rows: list[list[tuple[tree.Figure, Picture, float]]] = []
         for figure in figures:
             picture = picture_of(figure, (body_mm, self._room - 25))
             width = max(figure.box_mm if figure.is_drawn else 0, picture.width_mm) + 1
@@ -162,6 +153,6 @@ class WorkingWriter:
             )
             yield _StepPart(xml, max(picture.height_mm for _, picture, _ in line) + 2 * _LINE_MM)
 
-    def _figure(self, figure: Figure, picture: Picture) -> str:
+    def _figure(self, figure: tree.Figure, picture: Picture) -> str:
         caption = paragraph(run(figure.caption), "Caption") if figure.caption else ""
         return caption + paragraph(self.file.picture(picture, figure.description), "Figure")

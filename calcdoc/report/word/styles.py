@@ -4,8 +4,7 @@ from typing import NamedTuple
 
 from calcdoc.report import theme
 from calcdoc.report.page import CITATION_MM, GUTTER_MM, NUMBER_MM, Paper
-from calcdoc.report.palette import Palette
-from calcdoc.report.theme import AMBER, AMBER_FILL, CODE_FILL, DARK_GREY, GREEN, GREY, INK, RED, RULE, WHITE
+from calcdoc.report.theme import AMBER, AMBER_FILL, CODE_FILL, DARK_GREY, GREEN, GREY, INK, RED, RULE, WHITE, Palette
 from calcdoc.report.word.omml import MATHS_FONT
 from calcdoc.report.word.wml import NAMESPACES, SIDES, border, colour_of, element, flags, setting, shading, twips
 
