@@ -143,8 +143,9 @@ def as_written(node: Node, context: Context, symbols: dict[str, Symbol]) -> Node
         if isinstance(entry, NamedValue):
             return entry.placed(node.at)
         return NamedValue(entry.path, symbol, "", None, True)
-    if isinstance(node, Call) and node.function in ("diff", "integrate") and isinstance(node.arguments[1], Name):
-        inner = replace(context, variables={**context.variables, node.arguments[1].root: node.arguments[1]})
+    is_calculus = isinstance(node, Call) and node.function in ("diff", "integrate") and len(node.arguments) > 1
+    if isinstance(node, Call) and is_calculus and isinstance(variable := node.arguments[1], Name):
+        inner = replace(context, variables={**context.variables, variable.root: variable})
         parts = (as_written(part, inner if n < 2 else context, symbols) for n, part in enumerate(node.arguments))
         return Call(node.function, tuple(parts))
     if isinstance(node, Call) and node.function in context.scope:

@@ -86,3 +86,8 @@ def test_degrees_that_count_in_radians_are_pointed_out():
 def test_a_check_that_passes_only_by_its_sign_is_warned_of():
     assert "abs()" in calculate("- check: -500 kN <= 40 kN").record.warnings[0].text
     assert not calculate("- check: -5 kN <= 40 kN").record.warnings
+
+
+@pytest.mark.parametrize("function", ["diff", "integrate"])
+def test_a_text_may_name_a_function_of_calculus_without_all_its_arguments(function):
+    assert f"{function}(<i>x</i>)" in calculate(f"- text: See ${function}(x)$ here.").html

@@ -168,10 +168,12 @@ class LineLayout:
         font = theme.VERDICT._replace(colour=theme.GREEN if verdict.holds else theme.WHITE)
         box.append(self.line((verdict.text,), font), gap=side)
         box.width += side
-        frame = Patch(0, box.top - above, box.width, box.bottom + above, theme.GREEN if verdict.holds else theme.RED)
-        box.patches.append(frame)
+        top, right, bottom = box.top - above, box.width, box.bottom + above
         if verdict.holds:
-            box.patches.append(Patch(edge, frame.top + edge, frame.right - edge, frame.bottom - edge, theme.WHITE))
+            box.patches += [Patch(x, top, x + edge, bottom, theme.GREEN) for x in (0, right - edge)]
+            box.patches += [Patch(0, y, right, y + edge, theme.GREEN) for y in (top, bottom - edge)]
+        else:
+            box.patches.append(Patch(0, top, right, bottom, theme.RED))
         return box
 
 
