@@ -2,6 +2,7 @@
 
 import errno
 import mmap
+from contextlib import AbstractContextManager
 
 from calcdoc.errors import LimitError, UserError, UserErrors
 
@@ -19,6 +20,25 @@ def is_out_of_memory(error: BaseException) -> bool:
     if isinstance(error, UserErrors):
         return any(map(_came_from_memory, error.errors))
     return _came_from_memory(error) or not (isinstance(error, UserError) or _has_spare_memory())
+
+
+def raise_if_out_of_memory(error: BaseException) -> None:
+    """Raise a plain MemoryError, which no later handler takes for a fault of the file that was being read."""
+    if is_out_of_memory(error):
+        raise MemoryError from error
+
+
+class SuppressDamage(AbstractContextManager[None]):
+    """Suppress whatever a library raises on a damaged file. A lack of memory says nothing of the file, and goes on."""
+
+    def __init__(self, apart_from: type[Exception] = MemoryError) -> None:
+        self._apart_from = apart_from
+
+    def __exit__(self, _kind: object, error: BaseException | None, _traceback: object) -> bool:
+        if not isinstance(error, Exception) or isinstance(error, self._apart_from):
+            return False
+        raise_if_out_of_memory(error)
+        return True
 
 
 def _came_from_memory(error: BaseException | None) -> bool:

@@ -15,6 +15,7 @@ from calcdoc.archive.trust.files import Trust
 from calcdoc.archive.verify_signatures import verify_signatures
 from calcdoc.errors import UserError
 from calcdoc.file_names import as_text
+from calcdoc.memory import SuppressDamage
 from calcdoc.project.files import read_bytes
 from calcdoc.record.stored import ROLES, sha256
 
@@ -142,17 +143,15 @@ def _roles_named(path: Path) -> list[str]:
 
 def _without_comments(report: Report) -> Report | None:
     """Return the report as it was before comments of any kind were appended; or None if that cannot be had."""
-    try:
-        if not has_markup(report):
-            return report
-    except Exception:  # its pages are damaged, which is not a matter of comments
+    has_comments = False
+    with SuppressDamage():  # damaged pages are not a matter of comments
+        has_comments = has_markup(report)
+    if not has_comments:
         return report
     for end in reversed([found.end() for found in _END_OF_UPDATE.finditer(report.content)][:-1]):
-        try:
+        with SuppressDamage():  # those letters may not be the end of an update
             earlier = report.up_to(end)
             if not has_markup(earlier):
                 updates = updates_between(earlier.pdf, report.pdf)
                 return None if updates.is_altered or updates.new_fields or updates.filled_fields else earlier
-        except Exception:  # those letters were not the end of an update
-            continue
     return None

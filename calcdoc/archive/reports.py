@@ -13,6 +13,7 @@ from calcdoc import limits
 from calcdoc.archive.pdf.attachments import attachment_problems, has_repeated_members
 from calcdoc.errors import Place, UserError
 from calcdoc.file_names import on_disk
+from calcdoc.memory import SuppressDamage
 from calcdoc.project.files import read_bytes
 from calcdoc.record.stored import RECORD_FILE, Stored, from_json, sha256
 from calcdoc.storage import write_whole
@@ -82,7 +83,7 @@ def _parse(content: bytes) -> tuple[pypdf.PdfReader, dict[str, bytes]]:
         raise UserError("This PDF is cut short.", "Get another copy: the download or the copying did not finish.")
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     encrypted = UserError("This PDF is encrypted, which a calcdoc report never is.", "Ask for the original file.")
-    try:
+    with SuppressDamage(apart_from=UserError):
         pdf = pypdf.PdfReader(io.BytesIO(content))
         pdf.resolved_objects.clear()  # or an old cross-reference stream would stand in for a new object of its number
         if pdf.is_encrypted:
@@ -92,11 +93,8 @@ def _parse(content: bytes) -> tuple[pypdf.PdfReader, dict[str, bytes]]:
             if attachment.name in attachments or sum(map(len, attachments.values())) > limits.REPORT_BYTES:
                 raise ValueError("attachments repeat, or are too large")
             attachments[attachment.name] = attachment.content
-    except UserError:
-        raise
-    except Exception:  # pypdf fails in many ways on a damaged file
-        raise encrypted if b"/Encrypt" in content else UserError("This PDF is damaged.", "Get another copy.") from None
-    return pdf, attachments
+        return pdf, attachments
+    raise encrypted if b"/Encrypt" in content else UserError("This PDF is damaged.", "Get another copy.")
 
 
 def is_safe_name(name: str) -> bool:

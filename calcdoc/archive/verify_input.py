@@ -10,6 +10,7 @@ from calcdoc.errors import TimeLimitError, UserError
 from calcdoc.library.catalogue import find_calculation
 from calcdoc.library.plugins import PluginError
 from calcdoc.library.registered import SCRIPT, source_of, used_in
+from calcdoc.memory import raise_if_out_of_memory
 from calcdoc.project.files import File, Files
 from calcdoc.project.run import Run, attempt_project
 from calcdoc.record.changes import TITLES
@@ -30,7 +31,10 @@ def is_from_this_engine(stored: Stored) -> bool:
 def run_embedded(stored: Stored, files: Mapping[str, bytes]) -> tuple[Run | None, Sequence[UserError]]:
     """Run the input of a report as far as it goes, and return that with its mistakes."""
     # No folders: whatever the input asks for can come only from the report itself.
-    return attempt_project(File(stored.project, stored.project, files[stored.project]), Files(stored=files))
+    run, errors = attempt_project(File(stored.project, stored.project, files[stored.project]), Files(stored=files))
+    for error in errors:
+        raise_if_out_of_memory(error)
+    return run, errors
 
 
 def verify_input(report: Report) -> Aspect:
@@ -41,6 +45,7 @@ def verify_input(report: Report) -> Aspect:
     try:
         return _run_again(stored, files)
     except PluginError as error:
+        raise_if_out_of_memory(error)
         details = [line.strip() for line in str(error).splitlines()]
         return Aspect(_NAME, "differs", f"{_NOT_RUN} a package is at fault.", details)
 

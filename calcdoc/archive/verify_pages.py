@@ -5,6 +5,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from difflib import SequenceMatcher
+from typing import Any
 
 from calcdoc.archive.boxes import placement_problems
 from calcdoc.archive.comments.kinds import has_markup, is_harmless
@@ -18,6 +19,7 @@ from calcdoc.archive.step_items import cells_in, checks_in
 from calcdoc.errors import UserError
 from calcdoc.formula.parser import parse_written
 from calcdoc.formula.tree import Number, walk
+from calcdoc.memory import SuppressDamage
 from calcdoc.record.record import Record
 from calcdoc.record.steps import Condition, Equation, PrintedValue, Step, Table
 from calcdoc.record.stored import Page, Stored
@@ -38,15 +40,8 @@ def verify_pages(report: Report) -> Aspect:
 def _page_problems(report: Report) -> Iterator[str]:
     expected, reader = report.stored.pages, PageReader()
     found: list[tuple[str, str]] = []
-    try:
-        pages = list(report.pdf.pages)
-    except Exception:  # pypdf fails in many ways on a damaged file
-        pages = []
-    for page in pages:
-        try:
-            found.append((joined_text(reader.runs(page)), reader.digest(painted_part(page))))
-        except Exception:  # whatever cannot be read was not written by calcdoc
-            found.append(("", ""))
+    with SuppressDamage():  # every page is then missing
+        found = [_text_and_digest(reader, page) for page in report.pdf.pages]
     numbers = {page.text: number for number, page in enumerate(expected, 1)}
     matcher = SequenceMatcher(None, [page.text for page in expected], [text for text, _ in found], autojunk=False)
     present = {text for text, _ in found}
@@ -66,6 +61,12 @@ def _page_problems(report: Report) -> Iterator[str]:
         yield from (f"Page {number + 1} is missing." for number in lost)
 
 
+def _text_and_digest(reader: PageReader, page: Any) -> tuple[str, str]:
+    with SuppressDamage():  # whatever cannot be read was not written by calcdoc
+        return joined_text(reader.runs(page)), reader.digest(painted_part(page))
+    return "", ""
+
+
 def _difference(page: Page, text: str) -> str:
     if not text:
         return ": it was edited or drawn over."
@@ -82,7 +83,7 @@ def _difference(page: Page, text: str) -> str:
 
 def _overlay_problems(report: Report) -> Iterator[str]:
     """Find whatever lies on a page but a plain link, a harmless comment, or a signature field in its box."""
-    try:
+    with SuppressDamage():  # whatever cannot be read was not written by calcdoc
         fields = form_fields(report.pdf)
         yield from placement_problems(report.stored, fields)
         # Only a field of the form is validated as a signature; anything else could just be a picture of one.
@@ -96,8 +97,8 @@ def _overlay_problems(report: Report) -> Iterator[str]:
             from calcdoc.archive.comments.effects import effect_problems  # it loads a font library
 
             yield from effect_problems(report)
-    except Exception:  # whatever cannot be read was not written by calcdoc
-        yield "Something that cannot be read is laid over the pages."
+        return
+    yield "Something that cannot be read is laid over the pages."
 
 
 def _figure(text: str) -> str:

@@ -2,7 +2,6 @@
 
 import dataclasses
 import io
-from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from typing import TYPE_CHECKING, Any
@@ -14,6 +13,7 @@ from calcdoc.archive.hanko import holder, issuer_of, quietly
 from calcdoc.archive.pdf.fields import Field, form_fields
 from calcdoc.archive.reports import Report
 from calcdoc.archive.trust.files import Trust
+from calcdoc.memory import SuppressDamage
 
 if TYPE_CHECKING:
     from calcdoc.archive.trust.judge import Judge, Timing
@@ -54,9 +54,10 @@ class _FilledField:
 
 
 def verify_signatures(report: Report, trust: Trust) -> Signing:
-    try:
+    fields = None
+    with SuppressDamage():
         fields = [each for each in form_fields(report.pdf) if each.is_for_signature and each.is_filled]
-    except Exception:  # pypdf fails in many ways on a damaged file
+    if fields is None:
         return Signing([Signature("unreadable")])
     if not fields:
         return Signing()
@@ -85,20 +86,20 @@ def _read_entries(report: Report, fields: list[Field], judge: "Judge") -> tuple[
     entries, unreadable, reader = [], [], None
     for each in fields:
         role = one_line(role_of(report.stored, each))
-        try:
+        with SuppressDamage():  # a signature that cannot be read is a broken one
             reader = reader or PdfFileReader(io.BytesIO(report.content), strict=False)
             place = each.entries.indirect_reference
             same_field: Any = Reference(place.idnum, place.generation, reader).get_object()
             embedded = EmbeddedPdfSignature(reader, same_field, role)
             judge.data.add_signature(embedded.signed_data)
             entries.append(_FilledField(each, role, embedded, signed_length(report.content, embedded.sig_object)))
-        except Exception:  # a signature that cannot be read is a broken one
-            unreadable.append(Signature(role))
+            continue
+        unreadable.append(Signature(role))
     return sorted(entries, key=lambda entry: entry.length), unreadable
 
 
 def _time_stamps(report: Report, entry: _FilledField, judge: "Judge") -> list[TimeStamp]:
-    with suppress(Exception):  # a time stamp that cannot be read is a broken one
+    with SuppressDamage():  # a time stamp that cannot be read is a broken one
         if not entry.field.is_time_stamp:
             return judge.signature_time_stamps(entry.embedded, entry.role)
         if not is_changed(updates_after(report, entry.length, entry.field.name)):
@@ -126,7 +127,7 @@ def _timing(report: Report, entry: _FilledField, entries: list[_FilledField]) ->
 
 
 def _signature(report: Report, entry: _FilledField, entries: list[_FilledField], judge: "Judge") -> Signature:
-    try:
+    with SuppressDamage():  # a signature that cannot be read is a broken one
         timing, certificate = _timing(report, entry, entries), entry.embedded.signer_cert
         judged, signer = judge.signature(entry.embedded, timing), holder(certificate)
         updates = updates_after(report, entry.length, entry.field.name)
@@ -148,5 +149,4 @@ def _signature(report: Report, entry: _FilledField, entries: list[_FilledField],
             problems=(*judged.problems, *filter(None, problems)),
             notes=(*judged.notes, _PICTURE) if shows_picture(entry.field) else tuple(judged.notes),
         )
-    except Exception:  # a signature that cannot be read is a broken one
-        return Signature(entry.role)
+    return Signature(entry.role)

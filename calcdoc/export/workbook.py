@@ -13,6 +13,7 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.worksheet import Worksheet
 
 from calcdoc.export.tables import Datum, FlatTable
+from calcdoc.memory import SuppressDamage
 
 _TITLE_CHARACTERS = 31  # Excel's limit
 _WIDEST = 60  # characters
@@ -52,11 +53,9 @@ def workbook(tables: Sequence[FlatTable], identity: Mapping[str, str]) -> bytes:
 
 
 def is_as_exported(content: bytes) -> bool:
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive, archive.open(_PROPERTIES_PART) as part:
-            return part.read(len(_PROPERTIES) + 1) == _PROPERTIES
-    except Exception:  # whatever is wrong with it, it is not ours
-        return False
+    with SuppressDamage(), zipfile.ZipFile(io.BytesIO(content)) as archive, archive.open(_PROPERTIES_PART) as part:
+        return part.read(len(_PROPERTIES) + 1) == _PROPERTIES
+    return False
 
 
 def _title(table: FlatTable) -> str:

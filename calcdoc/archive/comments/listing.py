@@ -7,6 +7,7 @@ from typing import Any
 from calcdoc.archive.comments.kinds import KINDS, harmless_comments, marked_areas
 from calcdoc.archive.findings import Aspect, one_line
 from calcdoc.archive.reports import Report
+from calcdoc.memory import SuppressDamage
 from calcdoc.record.stored import Page
 from calcdoc.report.page_content import PageReader
 
@@ -29,10 +30,9 @@ class Comment:
 
 def list_comments(report: Report) -> list[Comment]:
     """Return the harmless comments. Any other annotation is a fault of the page."""
-    try:
+    with SuppressDamage():  # the check of the pages reports it
         return list(_comments(report))
-    except Exception:  # the pages are damaged, and their own check says so
-        return []
+    return []
 
 
 def _comments(report: Report) -> Iterator[Comment]:

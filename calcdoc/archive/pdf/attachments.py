@@ -8,22 +8,23 @@ import pypdf
 
 from calcdoc.archive.pdf.pages import array_at
 from calcdoc.archive.pdf.syntax import AmbiguityError
+from calcdoc.memory import SuppressDamage
 
 _NAME_KEYS = ("/F", "/UF", "/DOS", "/Mac", "/Unix")
 
 
 def attachment_problems(pdf: pypdf.PdfReader, attachments: dict[str, bytes], expected: Collection[str]) -> list[str]:
     """Compare every list of files with the verified `attachments`, and with the names that the record lists."""
-    try:
+    with SuppressDamage():  # a value of the wrong type
         catalogue: Any = pdf.root_object
-        entries = list(_named_entries(catalogue["/Names"]["/EmbeddedFiles"]))
+        try:
+            entries = list(_named_entries(catalogue["/Names"]["/EmbeddedFiles"]))
+        except AmbiguityError as error:
+            return [str(error)]
         entries += [(str(each["/UF"] if "/UF" in each else each["/F"]), each) for each in array_at(catalogue, "/AF")]
         problems = [problem for name, entry in entries for problem in _problems(name, entry, attachments, expected)]
-    except AmbiguityError as error:
-        return [str(error)]
-    except Exception:  # a value of the wrong type
-        return ["The list of attached files is damaged."]
-    return list(dict.fromkeys(problems))
+        return list(dict.fromkeys(problems))
+    return ["The list of attached files is damaged."]
 
 
 def _named_entries(node: Any) -> Iterator[tuple[str, Any]]:

@@ -10,6 +10,7 @@ from pypdf.generic import ContentStream, DictionaryObject, NameObject, NumberObj
 
 from calcdoc.archive.pdf.geometry import IDENTITY, Area, Matrix, Point, combined, moved
 from calcdoc.archive.pdf.pages import entry
+from calcdoc.memory import SuppressDamage
 
 Colour = tuple[float, float, float]
 BLACK: Colour = (0, 0, 0)
@@ -63,12 +64,11 @@ def brightness(colour: Colour) -> float:
 
 def appearances(annotation: Any) -> list[list[PageMark]]:
     """Return the marks of each appearance that an annotation has: at rest, under the pointer, and in each state."""
-    try:
+    with SuppressDamage():
         looks = [each.get_object() for each in annotation["/AP"].values()] if "/AP" in annotation else []
         forms = [form for look in looks for form in ([look] if isinstance(look, StreamObject) else look.values())]
         return [_marks(form.get_object(), Area.of(annotation["/Rect"])) for form in forms]
-    except Exception as error:  # pypdf fails in many ways on a damaged stream
-        raise UnreadableError from error
+    raise UnreadableError
 
 
 def _marks(form: Any, area: Area) -> list[PageMark]:

@@ -8,6 +8,7 @@ import pypdf
 from calcdoc.archive.pdf.objects import Objects, read_objects
 from calcdoc.archive.pdf.pages import entry
 from calcdoc.archive.pdf.syntax import AmbiguityError, ObjectReference
+from calcdoc.memory import SuppressDamage
 
 _SCRIPT = "a script, or an action that runs by itself"
 _ACTIVE_KEYS = {
@@ -23,18 +24,18 @@ _PAGE_TREE_KEYS = {"/Type", "/Kids", "/Count", "/Parent", "/MediaBox", "/CropBox
 
 
 def structure_problems(content: bytes, pdf: pypdf.PdfReader) -> list[str]:
-    try:
-        objects = read_objects(content, pdf)
-        root = objects.index.trailer["/Root"]
-        if root.number != pdf.trailer.raw_get("/Root").idnum:
-            raise AmbiguityError("The file names two different documents as its own.")
-        pages = _pages(objects, objects.values[root.number]["/Pages"], None)
-        _check_linearization(objects, pages, len(content))
-        return list(dict.fromkeys(_active_content(objects, pdf.root_object)))
-    except AmbiguityError as error:
-        return [str(error)]
-    except Exception:  # a value of the wrong type, anywhere in the file
-        return ["The structure of the file is damaged."]
+    with SuppressDamage():  # a value of the wrong type, anywhere in the file
+        try:
+            objects = read_objects(content, pdf)
+            root = objects.index.trailer["/Root"]
+            if root.number != pdf.trailer.raw_get("/Root").idnum:
+                raise AmbiguityError("The file names two different documents as its own.")
+            pages = _pages(objects, objects.values[root.number]["/Pages"], None)
+            _check_linearization(objects, pages, len(content))
+            return list(dict.fromkeys(_active_content(objects, pdf.root_object)))
+        except AmbiguityError as error:
+            return [str(error)]
+    return ["The structure of the file is damaged."]
 
 
 def _resolved(objects: Objects, value: Any) -> Any:

@@ -19,6 +19,7 @@ from calcdoc.archive.findings import TimeStamp
 from calcdoc.archive.hanko import holder
 from calcdoc.archive.trust.chains import validity_problem, why_untrusted
 from calcdoc.archive.trust.revocation import ValidationData, check_revocation
+from calcdoc.memory import SuppressDamage
 
 
 @dataclass(frozen=True)
@@ -62,10 +63,11 @@ class Judge:
         return [self._time_stamp(role, token, message_imprint_checker(embedded.signer_info)) for token in tokens]
 
     def _time_stamp(self, role: str, token: Any, imprint: Callable[[str], bytes]) -> TimeStamp:
-        try:
+        status = None
+        with SuppressDamage():
             time = token["encap_content_info"]["content"].parsed["gen_time"].native
             status = asyncio.run(validate_tst_signed_data(token, self._context(time), imprint))
-        except Exception:  # a token that cannot be read is a broken one
+        if status is None:  # a token that cannot be read is a broken one
             return TimeStamp(role)
         is_intact, path = status["intact"] and status["valid"], status["validation_path"]
         is_trusted = bool(is_intact and path and status["trust_problem_indic"] is None)

@@ -14,6 +14,8 @@ from pyhanko_certvalidator.revinfo.validate_crl import verify_crl
 from pyhanko_certvalidator.revinfo.validate_ocsp import verify_ocsp_response
 
 from calcdoc.archive.hanko import holder
+from calcdoc.archive.pdf.pages import array_at, entry
+from calcdoc.memory import SuppressDamage
 
 # Data of any age is read, because its date is reported with the result.
 _ANY_AGE = CertRevTrustPolicy(
@@ -34,11 +36,9 @@ class ValidationData:
             ("/CRLs", crl.CertificateList, self.crls),
             ("/OCSPs", ocsp.OCSPResponse, self.ocsps),
         ):
-            try:
-                entries = [kind.load(each.get_object().get_data()) for each in catalogue["/DSS"][key]]
+            with SuppressDamage():
+                entries = [kind.load(each.get_data()) for each in array_at(entry(catalogue, "/DSS", {}), key)]
                 found += [each for each in entries if each.native]
-            except Exception:  # there is none, or it cannot be read
-                continue
 
     def add_signature(self, signed_data: Any) -> None:
         self.certificates += [each.chosen for each in signed_data["certificates"] if each.name == "certificate"]
@@ -78,13 +78,9 @@ def _good_at(path: Any, data: ValidationData, roots: Sequence[Any], signed_at: d
             context = ValidationContext(
                 roots, other_certs=data.certificates, moment=moment, revinfo_policy=_ANY_AGE, **sources
             )
-            try:
+            with SuppressDamage(apart_from=RevokedError):  # the data may be of another certificate, or not authentic
                 asyncio.run(verify(path.last, path, context))
-            except RevokedError:
-                raise
-            except Exception:  # the data is of another certificate, or is not authentic
-                continue
-            return True
+                return True
         return False
 
     deltas = [each for each in data.crls if each.delta_crl_indicator_value]
