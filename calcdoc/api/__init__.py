@@ -1,10 +1,7 @@
 """The Python interface, which `calcdoc` exports."""
 
-from calcdoc.api.declaring import Input, calculation
-from calcdoc.api.mistakes import InputError, Mistake
-from calcdoc.api.project import Project, load, loads
-from calcdoc.api.result import Check, Result
-from calcdoc.api.steps import Steps
+from calcdoc.api.declaring import Input, Steps, calculation
+from calcdoc.api.running import Check, InputError, Mistake, Project, Result, load, loads
 from calcdoc.errors import MachineError
 
 __all__ = [

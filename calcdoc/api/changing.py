@@ -1,24 +1,29 @@
 """Change inputs by writing them into the project's text, so that a report embeds the input that it follows from."""
 
+import json
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import TypeAlias
 
+import yaml
+
 from calcdoc.api.quantities import as_measure
-from calcdoc.api.yaml_text import NOWHERE, new_scalar, read_strictly, rewritten
-from calcdoc.errors import Mistakes, UserError, suggest
+from calcdoc.errors import Mistakes, Place, UserError, UserErrors, suggest
 from calcdoc.formula.names import canonical_name
 from calcdoc.formula.text import quoted
 from calcdoc.project import nodes
 from calcdoc.project.files import File
 from calcdoc.project.nodes import Items, Pairs, Scalar, YamlNode, located
 from calcdoc.project.steps import declared
+from calcdoc.project.yaml_reader import read_yaml
 from calcdoc.units import Measure, describe, read_measure, tidy
 
 _Edit: TypeAlias = tuple[YamlNode, YamlNode]  # a node, and what takes its place
 
 _OWN_KEYS = ("calculations", "steps", "given", "with")
+NOWHERE = Place("", 0, 1)
 
 
 def changed(file: File, inputs: Mapping[str, object]) -> File:
@@ -26,13 +31,13 @@ def changed(file: File, inputs: Mapping[str, object]) -> File:
     mistakes = Mistakes()
     for path, value in inputs.items():
         with mistakes.collect():
-            root = read_strictly(file)
+            root = _read_strictly(file)
             try:
                 old, new = _edit_in_list(_member(root, "calculations"), path.split("."), value)
                 if sum(node is old for node in _walk(root)) > 1:
                     hint = "Write it out in each place; or make it a `given`, and name that in each place."
                     raise UserError("It is shared through a YAML anchor.", hint, place=old.place)
-                text = rewritten(file, _replaced(root, old, new), old, new)
+                text = _rewritten(file, _replaced(root, old, new), old, new)
             except UserError as error:
                 error.message = f"`{path}` cannot be changed. {error.message}"
                 raise
@@ -146,3 +151,66 @@ def _replaced(node: YamlNode, old: YamlNode, new: YamlNode) -> YamlNode:
     if isinstance(node, Pairs):
         return Pairs(tuple((key, _replaced(value, old, new)) for key, value in node.pairs), node.place)
     return node
+
+
+def new_scalar(text: str) -> Scalar:
+    """Return a scalar that is in quotes only if YAML needs them."""
+    return Scalar(text, NOWHERE, quoted=not re.fullmatch(r"-?\w[^#:\n\t]*(:\w[^#:\n\t]*)*(?<! )", text))
+
+
+def typed(scalar: Scalar) -> str:
+    return json.dumps(scalar.text, ensure_ascii=False) if scalar.quoted else scalar.text
+
+
+def _rewritten(file: File, root: YamlNode, old: YamlNode, new: YamlNode) -> str:
+    """Return text that reads as `root`: the file with `new` for `old`. The rest stays as typed, if it can."""
+    if isinstance(old, Scalar) and isinstance(new, Scalar) and _reads_as(text := _spliced(file, old, new), file, root):
+        return text
+    events = (yaml.StreamStartEvent(), yaml.DocumentStartEvent(), *_events(root), yaml.DocumentEndEvent())
+    text = yaml.emit((*events, yaml.StreamEndEvent()), allow_unicode=True, width=1_000_000)
+    if not _reads_as(text, file, root):
+        raise UserError("The project cannot be written out with that value.", "Look for an odd character in it.")
+    return str(text)
+
+
+def _spliced(file: File, old: Scalar, new: Scalar) -> str:
+    lines, line = file.text().split("\n"), old.place.source
+    start, quote = old.place.column - 1, 1 if old.quoted else 0
+    lines[old.place.line - 1] = line[: start - quote] + typed(new) + line[start + len(old.text) + quote :]
+    return "\n".join(lines)
+
+
+def _read_strictly(file: File) -> YamlNode:
+    """Read a file's YAML, and raise UserErrors if it has any mistake."""
+    mistakes = Mistakes()
+    with mistakes.collect():
+        root = read_yaml(file, mistakes)
+    mistakes.raise_any()
+    return root
+
+
+def _reads_as(text: str, file: File, root: YamlNode) -> bool:
+    with suppress(UserErrors):
+        return _meaning(_read_strictly(replace(file, content=text.encode(errors="replace")))) == _meaning(root)
+    return False
+
+
+def _meaning(node: YamlNode) -> object:
+    if isinstance(node, Scalar):
+        return node.text, node.quoted or "\n" in node.text
+    if isinstance(node, Items):
+        return list(map(_meaning, node.items))
+    return {key.text: (position, _meaning(value)) for position, (key, value) in enumerate(node.pairs)}
+
+
+def _events(node: YamlNode) -> Iterator[yaml.Event]:
+    if isinstance(node, Scalar):
+        yield yaml.ScalarEvent(None, None, (True, True), node.text, style='"' if node.quoted else None)
+    elif isinstance(node, Items):
+        yield yaml.SequenceStartEvent(None, None, True)
+        yield from (event for each in node.items for event in _events(each))
+        yield yaml.SequenceEndEvent()
+    else:
+        yield yaml.MappingStartEvent(None, None, True)
+        yield from (event for pair in node.pairs for each in pair for event in _events(each))
+        yield yaml.MappingEndEvent()

@@ -2,31 +2,25 @@
 
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from calcdoc.archive.comments.kinds import has_markup
 from calcdoc.archive.copies import copy_name
 from calcdoc.archive.findings import Signature
-from calcdoc.archive.folder import Issued
-from calcdoc.archive.locating import issued_revision_of
+from calcdoc.archive.folder import SUFFIX, Archive, Issued
 from calcdoc.archive.reports import Report
 from calcdoc.errors import UserError
-
-
-@dataclass(frozen=True)
-class Destinations:
-    paths: list[Path]
-    notes: list[str]  # for the signer
+from calcdoc.file_names import on_disk
+from calcdoc.record.stored import RECORD_FILE, sha256
 
 
 def destinations(
     report: Report, signatures: Sequence[Signature], role: str, project: Path | None, output: Path | None
-) -> Destinations:
-    """Return where to write the signed copy. `signatures` are those that the report already has."""
-    issued, beside = issued_revision_of(report, project), output or report.path.with_suffix(f".{role}.pdf")
+) -> tuple[list[Path], list[str]]:
+    """Return where to write the signed copy, and notes for the signer. The report already has `signatures`."""
+    issued, beside = _issued_revision_of(report, project), output or report.path.with_suffix(f".{role}.pdf")
     if reason := _why_not_archived(report, issued):
-        return Destinations(_unless_taken([beside]), [reason])
+        return _unless_taken([beside]), [reason]
     assert issued
     archived = issued.folder / copy_name(issued.report.name, [*(each.role for each in signatures), role])
     is_in_archive = issued.folder.resolve() == report.path.resolve().parent
@@ -36,7 +30,22 @@ def destinations(
         f"Someone else has signed the same copy, so yours lacks {missing}. Ask that signer to sign {archived} too."
         for missing in issued.copies.missing_from(signatures, apart_from=role)
     ]
-    return Destinations(_unless_taken(paths), forks)
+    return _unless_taken(paths), forks
+
+
+def _issued_revision_of(report: Report, project: Path | None) -> Issued | None:
+    """Return the issued revision that a report is a copy of, signed or not, if its archive can be found."""
+    if not report.stored.presentation.issued:
+        return None
+    here, name = report.path.resolve().parent, Path(Path(on_disk(report.stored.project)).name).with_suffix(SUFFIX)
+    nearby = [here.parent, here / name, here.parent / name, name]
+    for archive in [Archive.of(project)] if project else [Archive(path) for path in nearby if path.suffix == SUFFIX]:
+        for issued in archive.revisions():
+            if issued.manifest.files.get(RECORD_FILE) == sha256(report.attachments[RECORD_FILE]):
+                return issued
+    if project:
+        raise UserError(f"{report.path} is not a report in the archive of {project}.", "Check --project.")
+    return None
 
 
 def _why_not_archived(report: Report, issued: Issued | None) -> str:
@@ -52,9 +61,7 @@ def _why_not_archived(report: Report, issued: Issued | None) -> str:
 
 
 def _unless_taken(paths: list[Path]) -> list[Path]:
-    for path in filter(os.path.lexists, paths):
-        hint = (
-            "A signed copy is never overwritten. Sign that one, or give -o. If it is only a commented copy, rename it."
-        )
-        raise UserError(f"{path} is there already.", hint)
+    hint = "A signed copy is never overwritten. Sign that one, or give -o. If it is only a commented copy, rename it."
+    if taken := [path for path in paths if os.path.lexists(path)]:
+        raise UserError(f"{taken[0]} is there already.", hint)
     return list(dict.fromkeys(paths))

@@ -1,20 +1,29 @@
-"""Freeze a project's newest revision in its archive."""
+"""Freeze a project's newest revision in its archive, with its changes since an earlier one."""
 
 import json
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from calcdoc.archive.baseline import changes_since
+from calcdoc import limits
+from calcdoc.archive.comparing import compare_with_run
+from calcdoc.archive.comparing.state import Comparison
 from calcdoc.archive.folder import Archive, Issued, NumberTakenError, manifest_of, read_issued
 from calcdoc.archive.reports import is_safe_name
+from calcdoc.archive.verify_input import run_embedded
 from calcdoc.errors import Place, UserError
-from calcdoc.file_names import as_text, windows_objection
+from calcdoc.file_names import as_text, on_disk, windows_objection
+from calcdoc.library.plugins import PluginError
+from calcdoc.project.files import read_bytes
 from calcdoc.project.run import Run
-from calcdoc.record.changes import describe_changes
+from calcdoc.record.changes import Change, Changes, describe_changes
+from calcdoc.record.comparison import compare
 from calcdoc.record.front import Revision
-from calcdoc.record.stored import DRAFT, RECORD_FILE, Presentation, as_json, sha256
+from calcdoc.record.record import Record
+from calcdoc.record.stored import DRAFT, RECORD_FILE, Presentation, Stored, as_json, sha256
+from calcdoc.record.uncertainty import UNWORKABLE
 
 
 @dataclass(frozen=True)
@@ -74,7 +83,7 @@ def _undamaged_revisions(archive: Archive) -> list[Issued]:
 
 
 def _refuse_difference(project: Path, issued: Issued, run: Run) -> None:
-    changes = changes_since(issued, run)
+    changes = _changes_since(issued, run)
     if changes.any:
         raise UserError(
             f"Revision {issued.manifest.rev} is already issued, and this differs from it.",
@@ -103,7 +112,7 @@ def _add(project: Path, run: Run, earlier: list[Issued], options: IssueOptions) 
     last = earlier[-1] if earlier and options.change_bars else None
     base = archive.find(options.since) if options.since else last
     previous = earlier[-1].sha256 if earlier else ""
-    changes = changes_since(base, run) if base else None
+    changes = _changes_since(base, run) if base else None
     pdf, stored = pdf_report(run, Presentation(revision.status, issued=True, previous=previous, changes=changes))
     name = re.sub(r'[\s./\\:*?"<>|@]+', "-", f"{as_text(project.stem)[:50]}-rev-{revision.rev[:20]}") + ".pdf"
     inputs = {f"input/{file}": data for file, data in run.attachments.contents.items()}
@@ -111,3 +120,45 @@ def _add(project: Path, run: Run, earlier: list[Issued], options: IssueOptions) 
     manifest = manifest_of(stored, len(earlier) + 1, name, {file: sha256(data) for file, data in files.items()})
     text = json.dumps(vars(manifest), ensure_ascii=False, indent=2) + "\n"
     return read_issued(archive.add(text.encode(), manifest.number, files))
+
+
+def _changes_since(issued: Issued, run: Run) -> Changes:
+    """List what the engineer has changed, and the results that today's calcdoc corrects. Its rewording is left out."""
+    stored, since = issued.stored(), f"revision {issued.manifest.rev}"
+    changes = compare(stored.record, run.record, since)
+    again = _run_again(issued, stored) if changes.any or changes.marked else None
+    if again is None:
+        return changes
+    found = compare_with_run(stored.record, again)
+    if found.failures:
+        return changes
+    reworded = compare(_with_issued_results(found), run.record, since)
+    if found.differences and not reworded.any:
+        listed = tuple(Change(sentence) for sentence in found.differences)
+        return replace(reworded, lists=reworded.lists | {"summary": listed})
+    return reworded
+
+
+def _run_again(issued: Issued, stored: Stored) -> Run | None:
+    """Run the archived input with today's calcdoc. Return None if that cannot be done."""
+    with suppress(PluginError, *UNWORKABLE):
+        files = {
+            name: read_bytes(issued.folder / "input" / on_disk(name), limits.REPORT_BYTES) for name in stored.files
+        }
+        if all(sha256(files[name]) == file.sha256 for name, file in stored.files.items()):
+            run, errors = run_embedded(stored, files)
+            return None if errors else run
+    return None
+
+
+def _with_issued_results(found: Comparison) -> Record:
+    """Return the record in today's words, with the values and verdicts that were issued."""
+    values = dict(found.new.values)
+    for path in found.changed_values:
+        values[path] = replace(values[path], result=found.old.values[found.partners[path]].result)
+    checks = []
+    for check in found.new.checks:
+        before = found.changed_checks.get(check.path, check)
+        if before is not None:
+            checks.append(replace(check, holds=before.holds, utilisation=before.utilisation))
+    return replace(found.new, values=values, checks=tuple(checks))

@@ -10,10 +10,9 @@ from calcdoc.archive.folder import SUFFIX, Archive, Issued, read_issued
 from calcdoc.archive.reports import Report, open_report
 from calcdoc.archive.verify_record import verify_record
 from calcdoc.errors import Place, UserError
-from calcdoc.file_names import as_text, on_disk
+from calcdoc.file_names import as_text
 from calcdoc.project.run import run_file
 from calcdoc.record.record import Record
-from calcdoc.record.stored import RECORD_FILE, sha256
 
 _PROJECT_SUFFIXES = (".yaml", ".yml")
 
@@ -71,18 +70,3 @@ def find_record(name: str, beside: Sequence[str], libraries: Sequence[Path]) -> 
         hint = "Run `calcdoc verify` on it."
         raise UserError("This report's record does not hold together.", hint, place=Place(name))
     return report.stored.record, as_text(path.name)
-
-
-def issued_revision_of(report: Report, project: Path | None) -> Issued | None:
-    """Return the issued revision that a report is a copy of, signed or not, if its archive can be found."""
-    if not report.stored.presentation.issued:
-        return None
-    here, name = report.path.resolve().parent, Path(Path(on_disk(report.stored.project)).name).with_suffix(SUFFIX)
-    nearby = [here.parent, here / name, here.parent / name, name]
-    for archive in [Archive.of(project)] if project else [Archive(path) for path in nearby if path.suffix == SUFFIX]:
-        for issued in archive.revisions():
-            if issued.manifest.files.get(RECORD_FILE) == sha256(report.attachments[RECORD_FILE]):
-                return issued
-    if project:
-        raise UserError(f"{report.path} is not a report in the archive of {project}.", "Check --project.")
-    return None

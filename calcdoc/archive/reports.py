@@ -10,7 +10,7 @@ from pathlib import Path
 import pypdf
 
 from calcdoc import limits
-from calcdoc.archive.pdf.attachments import attachment_problems, has_repeated_members
+from calcdoc.archive.pdf.ambiguities import attachment_problems, has_repeated_members
 from calcdoc.errors import Place, UserError
 from calcdoc.file_names import on_disk
 from calcdoc.memory import SuppressDamage

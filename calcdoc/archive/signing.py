@@ -6,7 +6,7 @@ from typing import Any
 
 from calcdoc.archive.boxes import role_of
 from calcdoc.archive.hanko import holder, quietly
-from calcdoc.archive.pdf.fields import form_fields
+from calcdoc.archive.pdf.pages import form_fields
 from calcdoc.archive.reports import Report, read_report
 from calcdoc.archive.trust.files import Trust
 from calcdoc.archive.verify import Verification, verify
@@ -66,13 +66,6 @@ def _writer(report: Report) -> Any:
     return writer
 
 
-def sign(report: Report, role: str, signer: Any, time_stamp_url: str = "") -> bytes:
-    """Return the report's bytes with the signature appended, which leaves earlier signatures valid."""
-    signed = _with_signature(report, role, signer, time_stamp_url)
-    _refuse_failing(read_report(report.path, signed))
-    return signed
-
-
 def _refuse_failing(signed: Report) -> None:
     """Verify the signatures and the pages again. Signing leaves the record and the input as they were."""
     signing, pages = verify_signatures(signed, Trust()), verify_pages(signed)
@@ -96,7 +89,8 @@ def _field_for(report: Report, role: str) -> tuple[str, tuple[float, ...], bool]
     return name, report.stored.signature_boxes[role].corners, False
 
 
-def _with_signature(report: Report, role: str, signer: Any, time_stamp_url: str) -> bytes:
+def sign(report: Report, role: str, signer: Any, time_stamp_url: str) -> bytes:
+    """Return the report's bytes with the signature appended, which leaves earlier signatures valid."""
     box, name = report.stored.signature_boxes[role], holder(signer.signing_cert)
     field, corners, is_present = _field_for(report, role)
     left, bottom, right, top = map(round, corners)
@@ -121,7 +115,7 @@ def _with_signature(report: Report, role: str, signer: Any, time_stamp_url: str)
     )
     try:
         with quietly():
-            signed = pdf_signer.sign_pdf(_writer(report))
+            signed = bytes(pdf_signer.sign_pdf(_writer(report)).getvalue())
     except SigningError as error:
         hint = _CERTIFIED_HINT if "/Perms" in report.pdf.root_object else "Check that the key is meant for signing."
         raise UserError(f"Nothing was signed. {error.msg}", hint, place=Place(str(report.path))) from None
@@ -129,4 +123,5 @@ def _with_signature(report: Report, role: str, signer: Any, time_stamp_url: str)
         if not time_stamp_url:
             raise
         raise MachineError(f"No time stamp came from {time_stamp_url}, so nothing was signed: {error}") from None
-    return bytes(signed.getvalue())
+    _refuse_failing(read_report(report.path, signed))
+    return signed

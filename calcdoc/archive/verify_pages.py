@@ -10,10 +10,9 @@ from typing import Any
 from calcdoc.archive.boxes import placement_problems
 from calcdoc.archive.comments.kinds import has_markup, is_harmless
 from calcdoc.archive.findings import Aspect, one_line
-from calcdoc.archive.pdf.fields import form_fields
+from calcdoc.archive.pdf.ambiguities import structure_problems
 from calcdoc.archive.pdf.geometry import Area
-from calcdoc.archive.pdf.pages import annotations, painted_part
-from calcdoc.archive.pdf.structure import structure_problems
+from calcdoc.archive.pdf.pages import annotations, form_fields, painted_part
 from calcdoc.archive.reports import Report
 from calcdoc.archive.step_items import cells_in, checks_in
 from calcdoc.errors import UserError

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from calcdoc.cli.common import Exit, count, is_at_terminal, library_option, say, tell_attachments, tell_outcome
+from calcdoc.cli.common import PATH, Exit, count, is_at_terminal, library_option, say, tell_attachments, tell_outcome
 from calcdoc.errors import UserError
 
 if TYPE_CHECKING:
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 
 @click.command()
-@click.argument("file", type=click.Path(path_type=Path))
+@click.argument("file", type=PATH)
 @click.option("--allow-failed", is_flag=True, help="Issue although a check fails. The report says so.")
 @click.option("--since", default="", metavar="REV", help="Mark changes since this revision, not the last one issued.")
 @click.option("--no-change-bars", is_flag=True, help="Mark no changes.")
@@ -56,7 +56,7 @@ def _confirm_samples(run: "Run") -> None:
 
 
 @click.command()
-@click.argument("file", type=click.Path(path_type=Path))
+@click.argument("file", type=PATH)
 def log(file: Path) -> Exit:
     """List the issued revisions of a project file or an archive folder, and check their chain of hashes.
 

@@ -1,22 +1,22 @@
-"""`calcdoc build`."""
+"""`calcdoc build` and `preview`, which make the draft of a report."""
 
 import os
 import re
 from collections.abc import Sequence
-from contextlib import nullcontext
+from contextlib import nullcontext, suppress
 from functools import partial
 from pathlib import Path
 
 import click
 
-from calcdoc.cli.common import Exit, library_option, output_suffix, say, tell_attachments, tell_outcome
+from calcdoc.cli.common import PATH, Exit, library_option, output_suffix, say, tell_attachments, tell_outcome
 from calcdoc.cli.progress import status_line
 from calcdoc.errors import UserError
 from calcdoc.storage import REPORT_FORMATS, refuse_archive, write_whole
 
 
 @click.command()
-@click.argument("files", nargs=-1, required=True, type=click.Path(path_type=Path))
+@click.argument("files", nargs=-1, required=True, type=PATH)
 @click.option(
     "-o",
     "--output",
@@ -84,20 +84,16 @@ def _targets(files: Sequence[Path], output: str) -> list[Path]:
     refuse_archive(path, "A draft")
     if suffix := output_suffix(output):
         if suffix.lower() not in REPORT_FORMATS:
-            raise UserError(
-                f"A report cannot be written as `{suffix}`.",
-                "End the name in .pdf, .html or .docx; or in / for a folder.",
-            )
+            hint = "End the name in .pdf, .html or .docx; or in / for a folder."
+            raise UserError(f"A report cannot be written as `{suffix}`.", hint)
         if len(files) > 1:
             raise UserError(f"{len(files)} reports cannot go into one file.", "Give a folder after -o.")
         return [path]
     seen: dict[str, Path] = {}
     for file in files:
         if file.stem.casefold() in seen:
-            raise UserError(
-                f"{seen[file.stem.casefold()]} and {file} would both be written as {file.stem}.pdf.",
-                "Rename one, or build them into different folders.",
-            )
+            message = f"{seen[file.stem.casefold()]} and {file} would both be written as {file.stem}.pdf."
+            raise UserError(message, "Rename one, or build them into different folders.")
         seen[file.stem.casefold()] = file
     return [path / f"{file.stem}.pdf" for file in files]
 
@@ -136,3 +132,44 @@ def _load_writers() -> None:
     from calcdoc.report.pdf.finishing import load_libraries
 
     load_libraries()
+
+
+@click.command()
+@click.argument("file", type=PATH)
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=0, metavar="N", help="The port to use (default: a free one)."
+)
+@click.option("--no-open", is_flag=True, help="Only print the address; do not open the browser.")
+@library_option
+def preview(file: Path, port: int, no_open: bool, libraries: tuple[Path, ...]) -> Exit:
+    """Show the report in a browser, and update it on each save. Ctrl-C ends it.
+
+    Example: calcdoc preview warehouse.yaml
+    """
+    if not file.is_file():
+        raise UserError(f"There is no file `{file}`.", "Check its name, or start a project with `calcdoc new`.")
+    with suppress(KeyboardInterrupt):
+        _serve(file, port, no_open, libraries)
+    return Exit.DONE
+
+
+def _serve(file: Path, port: int, no_open: bool, libraries: tuple[Path, ...]) -> None:
+    """Serve from other threads, and do the work in this one, where Ctrl-C can interrupt it."""
+    import webbrowser
+    from threading import Thread
+
+    from calcdoc.preview.board import Board
+    from calcdoc.preview.server import Server
+
+    board = Board()
+    with Server(board, file.name, port) as server:
+        Thread(target=server.serve_forever, args=(0.1,), daemon=True).start()
+        try:
+            say(f"Previewing {file} at {server.address} (Ctrl-C ends it)")
+            if not no_open:  # some browsers do not return until they are closed
+                Thread(target=webbrowser.open, args=(server.address,), daemon=True).start()
+            from calcdoc.preview.worker import Worker
+
+            Worker(board, file, libraries, lambda text: say(f"\n{text}", err=True)).work()
+        finally:
+            server.shutdown()

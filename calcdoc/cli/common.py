@@ -30,6 +30,8 @@ class Exit(IntEnum):
     FAULT = 3
 
 
+PATH = click.Path(path_type=Path)
+
 library_option = click.option(
     "--library",
     "libraries",

@@ -1,28 +1,63 @@
-"""`calcdoc export`."""
+"""`calcdoc values` and `export`, which give the results to other programs."""
 
+import json
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from calcdoc.cli.common import Exit, count, library_option, output_suffix, say, tell_outcome
+from calcdoc.cli.common import PATH, Exit, count, library_option, output_suffix, say, tell_outcome
 from calcdoc.errors import Place, UserError
 from calcdoc.storage import refuse_archive
 
 if TYPE_CHECKING:
     from calcdoc.export.writing import Batch
     from calcdoc.project.run import Run
+    from calcdoc.record.record import Record
 
 
 @click.command()
-@click.argument("file", type=click.Path(path_type=Path))
+@click.argument("file", type=PATH)
+@click.option("--json", "as_json", is_flag=True, help="One flat map from path to value, unit and SI value.")
+@library_option
+def values(file: Path, as_json: bool, libraries: tuple[Path, ...]) -> Exit:
+    """List every value by its path, with no report.
+
+    Example: calcdoc values warehouse.yaml --json
+    """
+    from calcdoc.project.run import run_file
+
+    record = run_file(file, libraries).record
+    click.echo(_values_as_json(record) if as_json else _values_as_text(record))
+    return tell_outcome(record, file)
+
+
+def _values_as_json(record: "Record") -> str:
+    lines = []
+    for path, value in record.values.items():
+        result = value.result
+        printed = result.text if result.si is None else float(result.text)
+        entry = {"value": printed, "unit": result.unit, "si": result.si}
+        lines.append(f"  {json.dumps(path)}: {json.dumps(entry, ensure_ascii=False)}")
+    return "{\n" + ",\n".join(lines) + "\n}"
+
+
+def _values_as_text(record: "Record") -> str:
+    return "\n".join(
+        f"{path} = {value.result}  (overridden)" if value.origin == "override" else f"{path} = {value.result}"
+        for path, value in record.values.items()
+    )
+
+
+@click.command()
+@click.argument("file", type=PATH)
 @click.option(
     "-o", "--output", default="output/", metavar="PATH", help="An .xlsx or .std file, or a folder (default: output/)."
 )
 @click.option(
     "--map",
     "map_file",
-    type=click.Path(path_type=Path),
+    type=PATH,
     metavar="MAP.yaml",
     help="The model's number for each member and joint. Ask for a .std file without it to get one to fill in.",
 )
@@ -35,6 +70,7 @@ def export(file: Path, output: str, map_file: Path | None, libraries: tuple[Path
     Example: calcdoc export warehouse.yaml --map model.yaml -o loads.std
     """
     from calcdoc.export.writing import Batch
+    from calcdoc.project.files import read_bytes
     from calcdoc.project.run import run_file
 
     path, suffix = Path(output), _checked_suffix(output, map_file)
@@ -45,7 +81,7 @@ def export(file: Path, output: str, map_file: Path | None, libraries: tuple[Path
     if map_file or suffix == ".std":
         summary, warnings = _add_commands(batch, run, commands, file, map_file)
         written.append(summary)
-    elif not suffix and _is_stale(commands, run):
+    elif not suffix and commands.is_file() and run.record.fingerprint.encode() not in read_bytes(commands):
         warnings.append(f"{commands} is from another version of the project. Export with --map to renew it.")
     if suffix == ".xlsx":
         written += _add_tables(batch, run, file, path, None)
@@ -72,24 +108,23 @@ def _checked_suffix(output: str, map_file: Path | None) -> str:
 
 
 def _add_tables(batch: "Batch", run: "Run", file: Path, book: Path, folder: Path | None) -> list[str]:
-    from calcdoc.export import workbook
-    from calcdoc.export.contents import all_tables, identity
-    from calcdoc.export.csv_files import csv_files
+    from calcdoc.export import spreadsheets
+    from calcdoc.export.tables import all_tables, identity
 
     tables, facts = all_tables(run.record), identity(run.record)
     if not tables:
         raise UserError("The report has no table.", "`calcdoc values` lists its values.", place=Place(str(file)))
-    batch.add_file(book, workbook.workbook(tables, facts), workbook.is_as_exported)
+    batch.add_file(book, spreadsheets.workbook(tables, facts), spreadsheets.is_as_exported)
     if folder:
-        batch.add_folder(folder, csv_files(tables, facts))
+        batch.add_folder(folder, spreadsheets.csv_files(tables, facts))
     return [f"{count(len(tables), 'table')} to {path}" for path in (book, folder) if path]
 
 
 def _add_commands(batch: "Batch", run: "Run", path: Path, file: Path, map_file: Path | None) -> tuple[str, list[str]]:
     from calcdoc.export import staad
-    from calcdoc.export.contents import identity
     from calcdoc.export.model_loads import model_loads
     from calcdoc.export.model_map import read_map, template
+    from calcdoc.export.tables import identity
     from calcdoc.library.catalogue import all_parts
     from calcdoc.project.files import File, read_bytes
 
@@ -109,9 +144,3 @@ def _add_commands(batch: "Batch", run: "Run", path: Path, file: Path, map_file: 
     batch.add_file(path, staad.commands(model, loads, identity(run.record)), staad.is_as_exported)
     summary = f"{count(len(loads.cases), 'load case')} and {count(len(loads.combinations), 'combination')} to {path}"
     return summary, list(loads.warnings)
-
-
-def _is_stale(path: Path, run: "Run") -> bool:
-    from calcdoc.project.files import read_bytes
-
-    return path.is_file() and run.record.fingerprint.encode() not in read_bytes(path)

@@ -1,12 +1,14 @@
 """Load cases and combinations as STAAD.Pro commands."""
 
 import hashlib
+import re
+import textwrap
+import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
 from calcdoc.export.model_loads import ModelCase, ModelCombination, ModelLoad, ModelLoads
 from calcdoc.export.model_map import ModelMap
-from calcdoc.export.staad_text import comment, titled
 from calcdoc.record.loads import LoadKind
 
 LOAD_TYPES: Mapping[LoadKind, str] = {
@@ -21,12 +23,22 @@ LOAD_TYPES: Mapping[LoadKind, str] = {
 }
 _LIST_CHARACTERS = 50  # leaves room on the line for its load
 _RIGHT_HANDED = (("+X", "+Z"), ("-X", "-Z"), ("+Z", "-X"), ("-Z", "+X"))
+_WIDTH = 79
+_LONGEST_WORD = 24  # of a command's line
+_SPELT = str.maketrans(
+    dict.fromkeys("−–—‐‑‒", "-")
+    | dict.fromkeys("×*", "x")
+    | dict.fromkeys('‘’“”"`', "'")
+    | dict.fromkeys("[{", "(")
+    | dict.fromkeys("]}", ")")
+    | {";": ",", "!": ".", "·": ".", "⁄": "/", "°": " deg", "≤": "<=", "≥": ">=", "±": "+/-"}
+)
 
 
 def commands(model: ModelMap, loads: ModelLoads, identity: Mapping[str, str]) -> bytes:
     """Return the file's content. Its first line has a checksum, by which a later export knows that it is unedited."""
     several = len(model.calculations) > 1
-    lines = [line for text in _head(model, loads, identity) for line in comment(text)]
+    lines = [line for text in _head(model, loads, identity) for line in _comment(text)]
     lines.append("UNIT METER KN")
     for case in loads.cases.values():
         lines += _case(case, several)
@@ -73,15 +85,15 @@ def _case(case: ModelCase, several: bool) -> Iterator[str]:
     # Bentley has one type for level shaking and another for vertical.
     is_vertical = case.kind == "earthquake" and {load.axis for load in case.loads} == {"Y"}
     load_type = "Seismic-V" if is_vertical else LOAD_TYPES[case.kind]
-    yield from titled(f"LOAD {case.number} LOADTYPE {load_type} TITLE", case.name)
+    yield from _titled(f"LOAD {case.number} LOADTYPE {load_type} TITLE", case.name)
     if not case.loads:
-        yield from comment("This case has no load on the model.")
+        yield from _comment("This case has no load on the model.")
     for on_joints, command in ((False, "MEMBER LOAD"), (True, "JOINT LOAD")):
         loads = [load for load in case.loads if load.on_joints == on_joints]
         if loads:
             yield command
         for source, own in groupby(loads, lambda load: _source(load, several)):
-            yield from comment(source)
+            yield from _comment(source)
             for load in own:
                 size = f"{'F' if on_joints else 'UNI G'}{load.axis} {_number(load.si / 1000)}"
                 yield from (f"{part} {size}" for part in _wrapped(_list(load.numbers)))
@@ -95,8 +107,8 @@ def _source(load: ModelLoad, several: bool) -> str:
 def _combination(combination: ModelCombination, cases: Mapping[str, ModelCase], several: bool) -> Iterator[str]:
     names = [f"{calculation} {name}" if several else name for calculation, name in combination.names.items()]
     if len(names) > 1:
-        yield from comment(", ".join(names))
-    yield from titled(f"LOAD COMB {combination.number}", f"{names[0]}: {combination.title}")
+        yield from _comment(", ".join(names))
+    yield from _titled(f"LOAD COMB {combination.number}", f"{names[0]}: {combination.title}")
     *earlier, last = _wrapped([f"{cases[name].number} {_number(k)}" for name, k in combination.factors.items()])
     yield from (f"{line} -" for line in earlier)
     yield last
@@ -124,3 +136,35 @@ def _wrapped(words: Sequence[str]) -> list[str]:
         else:
             lines.append(word)
     return lines
+
+
+def _comment(text: str) -> list[str]:
+    lines = textwrap.wrap(_plain(text), _WIDTH - 4, break_on_hyphens=False, subsequent_indent="  ")
+    return [f"* {_closed(line)}" for line in lines] or ["*"]
+
+
+def _titled(command: str, title: str) -> list[str]:
+    """Write a command with its title. A title that must be cut short is also given whole, in a comment above."""
+    whole = _closed(" ".join(re.findall(rf"\S{{1,{_LONGEST_WORD - 2}}}", _plain(title))))
+    if len(line := f"{command} {whole}") <= _WIDTH:
+        return [line]
+    return [*_comment(title), line[: _WIDTH - 3].rpartition(" ")[0] + " ..."]
+
+
+def _plain(text: str) -> str:
+    """Return ASCII on one line, with no `;` to start a command and no `*` to repeat a number."""
+    letters = unicodedata.normalize("NFKD", text).translate(_SPELT)
+    return " ".join("".join(map(_ascii, letters)).split())
+
+
+def _ascii(letter: str) -> str:
+    if letter.isspace() or " " <= letter <= "~":
+        return letter
+    if greek := re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (\w+)", unicodedata.name(letter, "")):
+        return greek[2].lower() if greek[1] == "SMALL" else greek[2].capitalize()
+    return "" if unicodedata.combining(letter) else "?"
+
+
+def _closed(line: str) -> str:
+    """Put a final hyphen in brackets, since it would join the next line to this one."""
+    return f"{line[:-1]}(-)" if line.endswith("-") else line

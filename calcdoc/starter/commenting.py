@@ -1,9 +1,8 @@
-"""The lines under `with:`, with every input present and explained.
+"""Write the lines under `with:` again as they were typed, with every input present and explained."""
 
-An input that is left out has its `#` just before its key, so that deleting that one character brings it in.
-"""
-
-from collections.abc import Sequence
+import json
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import yaml
@@ -12,9 +11,84 @@ from calcdoc.library.inputs import Group, Parameter, Reference, Series
 from calcdoc.library.reference.description import describe_input
 from calcdoc.library.reference.wrapping import wrap
 from calcdoc.project.samples import SAMPLE
-from calcdoc.starter.source import SourceText, as_scalar, pairs_of
 
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _WIDTH = 120
+
+
+def pairs_of(node: yaml.Node | None) -> dict[str, tuple[yaml.Node, yaml.Node]]:
+    return {key.value: (key, value) for key, value in node.value} if isinstance(node, yaml.MappingNode) else {}
+
+
+def as_scalar(text: str) -> str:
+    """Put a text in quotes, if YAML would read it as anything else."""
+    with suppress(yaml.YAMLError):
+        if yaml.load(f"key: {text}", _LOADER) == {"key": text}:
+            return text
+    return json.dumps(text, ensure_ascii=False)
+
+
+def scalars_in(node: yaml.Node | None) -> Iterator[yaml.ScalarNode]:
+    if isinstance(node, yaml.ScalarNode):
+        yield node
+    elif node is not None:
+        for entry in node.value:
+            for each in entry if isinstance(entry, tuple) else [entry]:
+                yield from scalars_in(each)
+
+
+def last_line(node: yaml.Node) -> int:
+    """Return the last line of a node. A block's own end mark lies past the comments that follow it."""
+    if isinstance(node, yaml.CollectionNode) and not node.flow_style:
+        last = node.value[-1]
+        return last_line(last[1] if isinstance(last, tuple) else last)
+    end = node.end_mark
+    return int(end.line - 1 if end.column == 0 and end.line > node.start_mark.line else end.line)
+
+
+class SourceText:
+    """Lines count from 0. Each comment is given out once."""
+
+    def __init__(self, text: str) -> None:
+        self.lines = text.splitlines()
+        self.root: yaml.Node | None = yaml.compose(text, _LOADER)
+        ends: dict[int, int] = {}  # where the last scalar of each line stops
+        for scalar in scalars_in(self.root):
+            ends |= {line: len(self.lines[line]) for line in range(scalar.start_mark.line, scalar.end_mark.line)}
+            ends[scalar.end_mark.line] = scalar.end_mark.column
+        self._comments = {
+            number: line[line.index("#", ends.get(number, 0)) :]
+            for number, line in enumerate(self.lines)
+            if "#" in line[ends.get(number, 0) :]
+        }
+
+    def typed(self, node: yaml.Node) -> str:
+        """Return a node as it was typed, but on one line."""
+        start, end = node.start_mark, node.end_mark
+        if start.line == end.line:
+            return self.lines[start.line][start.column : end.column]
+        if isinstance(node, yaml.ScalarNode):
+            return json.dumps(node.value, ensure_ascii=False)
+        if isinstance(node, yaml.SequenceNode):
+            return f"[{', '.join(map(self._in_brackets, node.value))}]"
+        return f"{{{', '.join(f'{key.value}: {self._in_brackets(value)}' for key, value in node.value)}}}"
+
+    def _in_brackets(self, node: yaml.Node) -> str:
+        is_cut_short = isinstance(node, yaml.ScalarNode) and any(sign in node.value for sign in ",[]{}")
+        return json.dumps(node.value, ensure_ascii=False) if is_cut_short else self.typed(node)
+
+    def comment_beside(self, node: yaml.Node) -> str:
+        comment = self._comments.pop(node.start_mark.line, "")
+        return f"  {comment}" if comment else ""
+
+    def comments_above(self, node: yaml.Node) -> list[str]:
+        line = first = node.start_mark.line
+        while first - 1 in self._comments and self.lines[first - 1].lstrip().startswith("#"):
+            first -= 1
+        return self.comments_left(first, line - 1)
+
+    def comments_left(self, first: int, last: int) -> list[str]:
+        return [self._comments.pop(line) for line in range(first, last + 1) if line in self._comments]
 
 
 def remark(text: str, indent: int = 0) -> list[str]:
@@ -23,14 +97,18 @@ def remark(text: str, indent: int = 0) -> list[str]:
 
 @dataclass(frozen=True)
 class Commenter:
+    """An input that is left out has its `#` just before its key, so that deleting that one character brings it in."""
+
     source: SourceText  # where the values come from
     marks_samples: bool = False
     is_live: bool = True  # if not, its lines are commented out
 
     def inputs(self, declared: Sequence[Parameter], given: yaml.Node | None, indent: int) -> list[str]:
         """Write the inputs, with a blank line between them. `given` spells its keys as they are declared."""
-        blocks = [self._input(each, given, indent) for each in declared]
-        return [line for block in blocks for line in ("", *block)][1:]
+        lines: list[str] = []
+        for each in declared:
+            lines += ["", *self._input(each, given, indent)]
+        return lines[1:]
 
     def _input(self, declared: Parameter, among: yaml.Node | None, indent: int, dash: bool = False) -> list[str]:
         """Write one input, or its example if it is not given. `dash` is for the key that starts an entry of a list."""

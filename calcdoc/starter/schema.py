@@ -2,14 +2,17 @@
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
-from calcdoc.library.catalogue import Calculation, all_calculations
+from calcdoc.library.catalogue import all_calculations
+from calcdoc.library.inputs import AnyOf, Choice, Count, Group, Parameter, Series, Size, Slope, YesNo
+from calcdoc.library.reference.description import describe_input
 from calcdoc.project import front, run, steps
 from calcdoc.starter import keys, shapes
-from calcdoc.starter.input_schema import always_required, inputs_schema
 from calcdoc.starter.keys import Key
 from calcdoc.starter.shapes import VALUE, Definitions, Schema, described, lacks, list_of, map_of
+from calcdoc.units import PLAIN, parse_unit
 from calcdoc.version import __version__
 
 SCHEMA_NAME = "calcdoc.schema.json"
@@ -35,7 +38,7 @@ def is_our_schema(path: Path) -> bool:
 
 
 def project_schema() -> Schema:
-    return _Builder(all_calculations()).schema()
+    return _Builder().schema()
 
 
 def _named(names: Iterable[str]) -> Schema:
@@ -43,8 +46,8 @@ def _named(names: Iterable[str]) -> Schema:
 
 
 class _Builder:
-    def __init__(self, library: Sequence[Calculation]) -> None:
-        self._library = library
+    def __init__(self) -> None:
+        self._library = all_calculations()
         self._definitions = Definitions()
         self._use_keys = self._keys_of_use()
         self._by_use = self._definitions.refer("with-by-use", self._with_by_use())
@@ -134,9 +137,9 @@ class _Builder:
 
         cases = [where(_FILE_NAME, {"additionalProperties": VALUE})]
         for each in self._library:
-            inputs = described(inputs_schema(each.inputs, self._definitions), f"{each.summary}.")
+            inputs = described(_inputs_schema(each.inputs, self._definitions), f"{each.summary}.")
             use = _named([each.name])
-            if always_required(each.inputs):
+            if _always_required(each.inputs):
                 cases.append(where(use, self._definitions.refer(each.name, inputs), shapes.needs("with")))
             else:
                 cases.append(where(use, self._definitions.refer(each.name, shapes.or_blank(inputs))))
@@ -176,3 +179,70 @@ class _Builder:
             row_step = self._step(steps.ROW_STEPS, "row-step")
             members["each"] = described(list_of(row_step), "Steps to work for every row. They see its cells by name.")
         return members
+
+
+def _always_required(inputs: Sequence[Parameter]) -> list[str]:
+    return [each.key for each in inputs if each.is_required and not each.edition]
+
+
+def _inputs_schema(inputs: Sequence[Parameter], definitions: Definitions) -> Schema:
+    """Return the schema of `with:`, from what a library calculation declares."""
+    members = {each.key: _input_schema(each, definitions) for each in inputs}
+    return definitions.keys(members, _always_required(inputs), _by_edition(inputs))
+
+
+def _by_edition(inputs: Sequence[Parameter]) -> list[Schema]:
+    """Require an edition's own inputs, but only beside `edition`: a schema cannot follow an id to find it."""
+    if all(each.key != "edition" for each in inputs):
+        return []
+    return [
+        {
+            "if": {"not": lacks("edition"), **shapes.wherever("edition", shapes.choice([each.edition]))},
+            "then": shapes.needs(each.key),
+        }
+        for each in inputs
+        if each.edition and each.is_required
+    ]
+
+
+def _input_schema(declared: Parameter, definitions: Definitions) -> Schema:
+    schema, meaning = _takes(declared, definitions), describe_input(declared).paragraph
+    if isinstance(declared.kind, Choice | YesNo):
+        return described(schema, meaning)
+    if isinstance(declared.kind, Group | Series):
+        return described(schema, f"{meaning} For example `{declared.example}`.")
+    return described(schema, meaning, _example(declared, schema))
+
+
+def _example(declared: Parameter, schema: Schema) -> object:
+    """Return the example, as a number if it is one. An editor would put quotes round a number given as text."""
+    if "maximum" in schema and declared.example.replace(".", "", 1).isdigit():
+        return float(declared.example) if "." in declared.example else int(declared.example)
+    return declared.example
+
+
+def _takes(declared: Parameter, definitions: Definitions) -> Schema:
+    """Return the schema of an input's value. Any quantity may be a formula, so only a bare number can be judged."""
+    with_unit = {"type": "string", "errorMessage": f"Give a value with its unit, such as `{declared.example}`."}
+    match kind := declared.kind:
+        case Group():
+            keys = _inputs_schema(kind.inputs, definitions)
+            return list_of(keys) if kind.repeats else keys
+        case Series():
+            entry = replace(declared, kind=kind.of, example=declared.example.strip("[]").partition(",")[0])
+            return list_of(_takes(entry, definitions), minItems=1, maxItems=kind.most)
+        case Choice():
+            return shapes.choice(kind.options, kind.ignored)
+        case YesNo():
+            return shapes.YES_NO
+        case Size() if not kind.unit_text:
+            least = "minimum" if kind.inclusive else "exclusiveMinimum"
+            number = "integer" if isinstance(kind, Count) else "number"
+            return {"type": ["string", number], least: kind.least, "maximum": kind.most}
+        case Size() if isinstance(kind, Slope) or kind.unit.dimension == PLAIN:
+            return {"type": ["string", "number"]}  # YAML 1.1 reads `1:10` as 70
+        case Size():
+            return with_unit
+        case AnyOf() if all(parse_unit(unit).dimension != PLAIN for unit in kind.units):
+            return with_unit
+    return VALUE

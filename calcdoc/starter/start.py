@@ -9,8 +9,7 @@ from pathlib import Path
 
 from calcdoc.errors import UserError
 from calcdoc.library.catalogue import Calculation, all_calculations, all_names, find_calculation
-from calcdoc.starter.drafts import blank_project, library_project
-from calcdoc.starter.examples import Example, companions, example_project, examples
+from calcdoc.starter.drafts import Example, blank_project, companions, example_project, examples, library_project
 from calcdoc.starter.schema import SCHEMA_NAME, is_our_schema, schema_text
 from calcdoc.storage import write_new, write_whole
 

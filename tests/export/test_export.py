@@ -11,9 +11,8 @@ from support.projects import PROJECTS, calcdoc, project, run_text, snapshot
 
 from calcdoc.errors import MachineError
 from calcdoc.export import writing
-from calcdoc.export.contents import all_tables
-from calcdoc.export.csv_files import csv_files
-from calcdoc.export.tables import FlatTable, step_tables
+from calcdoc.export.spreadsheets import csv_files
+from calcdoc.export.tables import FlatTable, all_tables, step_tables
 from calcdoc.project.run import run_file
 
 BEAMS = project("""

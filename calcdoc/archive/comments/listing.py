@@ -37,7 +37,7 @@ def list_comments(report: Report) -> list[Comment]:
 
 def _comments(report: Report) -> Iterator[Comment]:
     for page, comments in harmless_comments(report).items():
-        heights = list(_step_heights(report.pdf.pages[page - 1], report.stored.pages[page - 1]))
+        heights = _step_heights(report.pdf.pages[page - 1], report.stored.pages[page - 1])
         for comment in comments:
             area = marked_areas(comment)[0]
             level = area.top - min(area.height, 20) * 0.7  # about the baseline of the text that it marks
@@ -46,15 +46,14 @@ def _comments(report: Report) -> Iterator[Comment]:
             yield Comment(page, step if distance <= _NEAREST_TEXT else "", KINDS[comment["/Subtype"]], author, text)
 
 
-def _step_heights(page: Any, stored: Page) -> Iterator[tuple[float, str]]:
-    """Yield the height of each word on the page, with its step. The record lists the words in the same order."""
+def _step_heights(page: Any, stored: Page) -> list[tuple[float, str]]:
+    """Return the height of each word on the page, with its step. The record lists the words in the same order."""
     heights = (run.height for run in PageReader().runs(page) for _ in run.text.split())
     steps = (passage.step for passage in stored.passages for _ in passage.text.split())
-    yield from zip(heights, steps, strict=False)
+    return list(zip(heights, steps, strict=False))
 
 
 def comments_part(comments: list[Comment], is_intact: bool) -> Aspect:
     added = "One comment was" if len(comments) == 1 else f"{len(comments)} comments were"
     intact = " The report underneath is intact." if is_intact else ""
-    summary = f"{added} added.{intact}"
-    return Aspect("comments", "ok" if is_intact else "none", summary, tuple(map(str, comments)))
+    return Aspect("comments", "ok" if is_intact else "none", f"{added} added.{intact}", tuple(map(str, comments)))

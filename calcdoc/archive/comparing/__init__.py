@@ -4,14 +4,10 @@ What the engineer typed must be in the report, whichever version it names. Resul
 and the inner working of the library may all have changed. Only the new run says what was typed, and what is a result.
 """
 
-from calcdoc.archive.comparing.arguments import compare_arguments
-from calcdoc.archive.comparing.checks import compare_checks
-from calcdoc.archive.comparing.front import compare_front
-from calcdoc.archive.comparing.inputs import compare_typed_values
-from calcdoc.archive.comparing.overrides import compare_overrides
+from calcdoc.archive.comparing.inputs import compare_arguments, compare_front, compare_overrides, compare_typed_values
 from calcdoc.archive.comparing.own_steps import compare_own_steps
 from calcdoc.archive.comparing.pairing import pair_values
-from calcdoc.archive.comparing.results import compare_results, new_warnings
+from calcdoc.archive.comparing.results import compare_checks, compare_results, new_warnings
 from calcdoc.archive.comparing.state import Comparison
 from calcdoc.project.run import Run
 from calcdoc.record.record import Record

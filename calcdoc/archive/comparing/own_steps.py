@@ -1,21 +1,25 @@
 """Compare the sections and the steps that the engineer wrote."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
-from calcdoc.archive.comparing.formulas import same_formula
+from calcdoc.archive.comparing.equivalence import same_formula, same_live_values, same_wording
 from calcdoc.archive.comparing.inputs import shows
-from calcdoc.archive.comparing.own_figures import figure_changes, same_curves
 from calcdoc.archive.comparing.own_tables import compare_table
-from calcdoc.archive.comparing.own_text import same_live_values, same_wording
 from calcdoc.archive.comparing.state import Comparison, mismatch
 from calcdoc.archive.step_items import checks_in, items_in
+from calcdoc.record.figure_comparison import is_on_line, same_line, tolerance_of
+from calcdoc.record.figures import Curve, Image, Mark, Plot, Point
+from calcdoc.record.figures_in_text import are_neighbours, split_numbers
 from calcdoc.record.record import Record
 from calcdoc.record.steps import Block, Condition, Equation, Heading, Prose, Section, Step
 from calcdoc.record.typed import LibraryUse, TypedSection, TypedStep, WorkedRow
+from calcdoc.units import parse_unit
 
 _MOVABLE = ("given", "input", "table")  # a layout may gather these, or put them in an appendix
 _MOST_SHOWN = 80  # characters of a text, in a message
+_VISIBLE = 0.002  # as a share of an axis: another version may take other samples of a curve
 
 
 def compare_own_steps(comparison: Comparison) -> None:
@@ -152,7 +156,7 @@ def _step_changes(comparison: Comparison, step: Step, typed: Step, entry: TypedS
             yield f"the symbol of {name}", symbol.text, today.text
     if entry.path in comparison.partners:
         yield from _value_changes(comparison, step, typed, entry)
-    yield from figure_changes(step, typed, entry)
+    yield from _figure_changes(step, typed, entry)
 
 
 def _written(step: Step, record: Record, entry: TypedStep) -> list[str]:
@@ -193,5 +197,56 @@ def _compare_content(comparison: Comparison, block: Block, entry: TypedStep) -> 
     elif isinstance(block, Step) and isinstance(typed, Step):
         if entry.kind == "table" and comparison.is_complete:
             compare_table(comparison, block, typed, entry)
-        elif entry.kind == "plot" and not same_curves(block, typed):
+        elif entry.kind == "plot" and not _same_curves(block, typed):
             comparison.differences.append(f"Step {block.number}: the input now gives another curve.")
+
+
+def _figure_changes(step: Step, typed: Step, entry: TypedStep) -> Iterator[tuple[str, str, str]]:
+    """Yield each typed part of an image or a plot that differs, with its old and its new text."""
+    before, after = _images(step, entry), _images(typed, entry)
+    if before != after:
+        yield "the image", before, after
+    plots = items_in(Plot, step), items_in(Plot, typed)
+    before, after = (", ".join(curve.name for plot in each for curve in plot.curves) for each in plots)
+    if before != after:
+        yield "the curves", before, after
+    for pair in zip(*plots, strict=False):
+        before, after = ((plot.x if plot.upright else plot.y).symbol for plot in pair)
+        if "symbol" in entry.keys and before != after:
+            yield "the symbol of the plot", before, after
+
+
+def _images(step: Step, entry: TypedStep) -> str:
+    described = []
+    for image in items_in(Image, step):
+        width = f", {image.width_mm or 0:.6g} mm wide" if "width" in entry.keys else ""
+        described.append(f"{image.file} with the SHA-256 {image.sha256}{width}")
+    return "; ".join(described)
+
+
+def _same_curves(step: Step, typed: Step) -> bool:
+    """Tell whether the plots of two steps show the same curves, in whatever units."""
+    return all(map(_same_plot, items_in(Plot, step), items_in(Plot, typed)))
+
+
+def _same_plot(before: Plot, after: Plot) -> bool:
+    dimensions = [[parse_unit(axis.unit).dimension for axis in (plot.x, plot.y)] for plot in (before, after)]
+    if dimensions[0] != dimensions[1]:
+        return False
+    old, new = ([Curve("", tuple(_in_si(p, plot) for p in c.points)) for c in plot.curves] for plot in (before, after))
+    tolerance = tolerance_of(new, _VISIBLE)
+    return all(same_line(a.points, b.points, tolerance) for a, b in zip(old, new, strict=False)) and all(
+        _states_its_point(mark) and any(is_on_line(_in_si(mark.at, before), c.points, tolerance) for c in new)
+        for mark in before.marks
+    )
+
+
+def _in_si(point: Point, plot: Plot) -> Point:
+    return point[0] * parse_unit(plot.x.unit).scale, point[1] * parse_unit(plot.y.unit).scale
+
+
+def _states_its_point(mark: Mark) -> bool:
+    for number in split_numbers(mark.text)[1]:
+        if not any(math.isclose(float(number), x, rel_tol=1e-6) or are_neighbours(number, f"{x:.9e}") for x in mark.at):
+            return False
+    return True

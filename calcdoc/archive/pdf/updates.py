@@ -8,8 +8,7 @@ from typing import Any
 import pypdf
 from pypdf.generic import BooleanObject, IndirectObject, StreamObject, is_null_or_none
 
-from calcdoc.archive.pdf.fields import Field, form_fields
-from calcdoc.archive.pdf.pages import annotations, array_at, number_of, painted_part
+from calcdoc.archive.pdf.pages import Field, annotations, array_at, form_fields, number_of, painted_part
 
 # Signing and saving add or update these. The pages and the form's fields are compared one by one.
 _UPDATED_IN_CATALOGUE = (

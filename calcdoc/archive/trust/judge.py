@@ -2,24 +2,95 @@
 
 import asyncio
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from datetime import UTC, datetime
+from dataclasses import dataclass, field
+from datetime import UTC, datetime, timedelta
 from typing import Any
 
-from pyhanko.sign.validation import validate_pdf_signature
-from pyhanko.sign.validation.generic_cms import (
-    extract_tst_data_iter,
-    message_imprint_checker,
-    validate_tst_signed_data,
-)
+from asn1crypto import crl, ocsp, x509
+from pyhanko.sign.validation import generic_cms, validate_pdf_signature
 from pyhanko.sign.validation.settings import KeyUsageConstraints
 from pyhanko_certvalidator import ValidationContext
+from pyhanko_certvalidator.errors import RevokedError
+from pyhanko_certvalidator.policy_decl import NO_REVOCATION, CertRevTrustPolicy, FreshnessReqType
+from pyhanko_certvalidator.revinfo.validate_crl import verify_crl
+from pyhanko_certvalidator.revinfo.validate_ocsp import verify_ocsp_response
 
 from calcdoc.archive.findings import TimeStamp
 from calcdoc.archive.hanko import holder
+from calcdoc.archive.pdf.pages import array_at, entry
 from calcdoc.archive.trust.chains import validity_problem, why_untrusted
-from calcdoc.archive.trust.revocation import ValidationData, check_revocation
 from calcdoc.memory import SuppressDamage
+
+# Data of any age is read, because its date is reported with the result.
+_ANY_AGE = CertRevTrustPolicy(
+    NO_REVOCATION, freshness=timedelta(days=36_500), freshness_req_type=FreshnessReqType.MAX_DIFF_REVOCATION_VALIDATION
+)
+
+
+@dataclass
+class ValidationData:
+    certificates: list[Any] = field(default_factory=list)
+    crls: list[Any] = field(default_factory=list)
+    ocsps: list[Any] = field(default_factory=list)
+
+    def add_store(self, catalogue: Any) -> None:
+        """Add the PDF's Document Security Store. Each entry is signed by its own authority, and checked when used."""
+        for key, kind, found in (
+            ("/Certs", x509.Certificate, self.certificates),
+            ("/CRLs", crl.CertificateList, self.crls),
+            ("/OCSPs", ocsp.OCSPResponse, self.ocsps),
+        ):
+            with SuppressDamage():
+                entries = [kind.load(each.get_data()) for each in array_at(entry(catalogue, "/DSS", {}), key)]
+                found += [each for each in entries if each.native]
+
+    def add_signature(self, signed_data: Any) -> None:
+        self.certificates += [each.chosen for each in signed_data["certificates"] if each.name == "certificate"]
+        for attribute in signed_data["signer_infos"][0]["signed_attrs"]:
+            if attribute["type"].native == "adobe_revocation_info_archival":
+                self.crls += attribute["values"][0]["crl"] or ()
+                self.ocsps += attribute["values"][0]["ocsp"] or ()
+
+
+@dataclass(frozen=True)
+class _Revocation:
+    revoked: list[tuple[datetime, str]]  # the time, and the holder
+    good_at: datetime | None  # the date of the newest data that does not revoke the signer's own certificate
+
+
+def _check_revocation(path: Any, data: ValidationData, roots: Sequence[Any], signed_at: datetime) -> _Revocation:
+    """Look up each certificate in `path`, which is the validated chain of the signer's certificate."""
+    paths = [path] if path.pkix_len else []
+    while paths and paths[-1].pkix_len > 1:
+        paths.append(paths[-1].copy_and_drop_leaf())
+    revoked, good_at = [], None
+    for each in paths:
+        try:
+            date = _good_at(each, data, roots, signed_at)
+            good_at = date if each is path else good_at
+        except RevokedError as error:
+            revoked.append((error.revocation_dt, holder(each.last)))
+    return _Revocation(sorted(revoked), good_at)
+
+
+def _good_at(path: Any, data: ValidationData, roots: Sequence[Any], signed_at: datetime) -> datetime | None:
+    def is_answered(verify: Callable[..., Any], **sources: Any) -> bool:
+        # The certificate that signed the data may have expired since, so the time of signing is tried too.
+        for moment in (None, signed_at):
+            context = ValidationContext(
+                roots, other_certs=data.certificates, moment=moment, revinfo_policy=_ANY_AGE, **sources
+            )
+            with SuppressDamage(apart_from=RevokedError):  # the data may be of another certificate, or not authentic
+                asyncio.run(verify(path.last, path, context))
+                return True
+        return False
+
+    deltas = [each for each in data.crls if each.delta_crl_indicator_value]
+    lists = [each for each in data.crls if is_answered(verify_crl, crls=[each, *deltas])]
+    answers = [each for each in data.ocsps if is_answered(verify_ocsp_response, ocsps=[each])]
+    dates: list[datetime] = [each["tbs_cert_list"]["this_update"].native for each in lists]
+    dates += [each.response_data["produced_at"].native for each in answers]
+    return max(dates, default=None)
 
 
 @dataclass(frozen=True)
@@ -59,20 +130,21 @@ class Judge:
         return self._time_stamp("", embedded.signed_data, embedded.compute_digest)
 
     def signature_time_stamps(self, embedded: Any, role: str) -> list[TimeStamp]:
-        tokens = extract_tst_data_iter(embedded.signer_info, signed=False)
-        return [self._time_stamp(role, token, message_imprint_checker(embedded.signer_info)) for token in tokens]
+        tokens = generic_cms.extract_tst_data_iter(embedded.signer_info, signed=False)
+        imprint = generic_cms.message_imprint_checker(embedded.signer_info)
+        return [self._time_stamp(role, token, imprint) for token in tokens]
 
     def _time_stamp(self, role: str, token: Any, imprint: Callable[[str], bytes]) -> TimeStamp:
         status = None
         with SuppressDamage():
             time = token["encap_content_info"]["content"].parsed["gen_time"].native
-            status = asyncio.run(validate_tst_signed_data(token, self._context(time), imprint))
+            status = asyncio.run(generic_cms.validate_tst_signed_data(token, self._context(time), imprint))
         if status is None:  # a token that cannot be read is a broken one
             return TimeStamp(role)
         is_intact, path = status["intact"] and status["valid"], status["validation_path"]
         is_trusted = bool(is_intact and path and status["trust_problem_indic"] is None)
         # Whoever has stolen the authority's key can stamp any date, so a revocation at any time counts.
-        is_trusted = is_trusted and not check_revocation(path, self.data, self.roots, time).revoked
+        is_trusted = is_trusted and not _check_revocation(path, self.data, self.roots, time).revoked
         stated = time.isoformat(timespec="seconds")
         return TimeStamp(role, holder(status["signing_cert"]), stated, is_intact, is_trusted if self.roots else None)
 
@@ -100,7 +172,7 @@ class Judge:
         return result
 
     def _add_revocation(self, result: Judgement, path: Any, timing: Timing) -> None:
-        found = check_revocation(path, self.data, self.roots, timing.moment)
+        found = _check_revocation(path, self.data, self.roots, timing.moment)
         for time, name in found.revoked:
             revoked = f"The certificate of {name} was revoked on {time:%Y-%m-%d}"
             if timing.latest and timing.latest < time:

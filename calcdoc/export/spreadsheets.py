@@ -1,9 +1,10 @@
-"""One workbook: an index, and a sheet for each table."""
+"""The tables for a spreadsheet program, with an index: as the sheets of one workbook, or as CSV files."""
 
+import csv
 import io
 import re
 import zipfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, Cell
@@ -27,6 +28,7 @@ _PROPERTIES = (
     b'<cp:coreProperties xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties" '
     b'xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:creator>calcdoc export</dc:creator></cp:coreProperties>'
 )
+_NAME_CHARACTERS = 60  # of a CSV file
 
 
 def workbook(tables: Sequence[FlatTable], identity: Mapping[str, str]) -> bytes:
@@ -37,10 +39,10 @@ def workbook(tables: Sequence[FlatTable], identity: Mapping[str, str]) -> bytes:
         _put(index, row, 1, name).font = _BOLD
         _put(index, row, 2, fact)
     top = len(identity) + 2
-    listed = [[_title(table), table.step, table.calculation, table.label, table.notes] for table in tables]
+    listed = [[_sheet_title(table), table.step, table.calculation, table.label, table.notes] for table in tables]
     _fill(index, top, ["Sheet", "Step", "Calculation", "Label", "Notes"], listed)
     for row, table in enumerate(tables, top + 1):
-        sheet, link = book.create_sheet(_title(table)), index.cell(row, 1)
+        sheet, link = book.create_sheet(_sheet_title(table)), index.cell(row, 1)
         assert isinstance(link, Cell)
         link.hyperlink, link.font = Hyperlink(link.coordinate, location=f"'{sheet.title}'!A1"), _LINK
         _fill(sheet, 1, table.headings, table.rows)
@@ -58,7 +60,7 @@ def is_as_exported(content: bytes) -> bool:
     return False
 
 
-def _title(table: FlatTable) -> str:
+def _sheet_title(table: FlatTable) -> str:
     words = re.findall(r"[\w+−.,°-]+", table.label) if table.step else []
     title = " ".join([table.name, *words]).encode("utf-16-le")[: 2 * _TITLE_CHARACTERS]  # as Excel counts
     return title.decode("utf-16-le", "ignore").rstrip(" ,")
@@ -95,3 +97,34 @@ def _undated(saved: io.BytesIO) -> bytes:
             content = _PROPERTIES if name == _PROPERTIES_PART else source.read(name)
             target.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
     return packed.getvalue()
+
+
+def csv_files(tables: Sequence[FlatTable], identity: Mapping[str, str]) -> dict[str, bytes]:
+    """Return the content of each file, by its name."""
+    named = {_csv_name(table): table for table in tables}
+    index = [
+        ["File", "Step", "Calculation", "Label", "Notes", *identity],
+        *([name, t.step, t.calculation, t.label, t.notes, *identity.values()] for name, t in named.items()),
+    ]
+    return {"index.csv": _csv_content(index)} | {name: _csv_content([t.headings, *t.rows]) for name, t in named.items()}
+
+
+def _csv_name(table: FlatTable) -> str:
+    label = table.label.lower().replace("−", " minus ").replace("+", " plus ")
+    words = re.findall("[a-z0-9]+", label) if table.step else []
+    while words and len("-".join([table.name, *words])) > _NAME_CHARACTERS:
+        words.pop()
+    return "-".join([table.name.lower(), *words]) + ".csv"
+
+
+def _csv_content(rows: Iterable[Sequence[Datum]]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text, quoting=csv.QUOTE_NONNUMERIC).writerows(map(_csv_field, row) for row in rows)
+    return text.getvalue().encode("utf-8-sig")  # without the mark, Excel garbles ² and ·
+
+
+def _csv_field(datum: Datum) -> float | str:
+    if isinstance(datum, float):
+        return int(datum) if datum.is_integer() and abs(datum) < 1e15 else datum
+    # CSV has no types, and a spreadsheet runs such text as a formula even in quotes.
+    return f"'{datum}" if datum and re.match(r"[\t\r]|\s*[-=+@]", datum) else datum or ""

@@ -1,12 +1,15 @@
-"""`calcdoc verify` and `extract`."""
+"""`calcdoc sign`, `verify` and `extract`, which work on a finished PDF."""
 
 import json
+import os
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from calcdoc.cli.common import Exit, count, say
+from calcdoc.cli.common import PATH, Exit, count, say
+from calcdoc.errors import UserError
 
 if TYPE_CHECKING:
     from calcdoc.archive.findings import Aspect
@@ -15,7 +18,79 @@ if TYPE_CHECKING:
 
 _MOST_DETAILS = 15
 _LISTED_IN_FULL = ("signatures", "comments")
-_WORDS = {"ok": "OK", "failed": "FAILED", "differs": "DIFFERS", "none": "NONE"}
+
+
+@click.command()
+@click.argument("report")
+@click.option("--role", required=True, type=click.Choice(["prepared", "checked", "approved"], case_sensitive=False))
+@click.option("--key", type=PATH, metavar="FILE", help="A PKCS#12 file (.p12 or .pfx).")
+@click.option("--pkcs11", "module", type=PATH, metavar="LIBRARY", help="The driver of a PKCS#11 token.")
+@click.option("--token", default="", metavar="LABEL", help="Which token, if there are several.")
+@click.option("--certificate", default="", metavar="LABEL", help="Which certificate on it, if there are several.")
+@click.option(
+    "--chain", multiple=True, type=PATH, metavar="CERT", help="An intermediate certificate that the key lacks."
+)
+@click.option("--timestamp", default="", metavar="URL", help="An RFC 3161 time-stamping service.")
+@click.option("--project", type=PATH, metavar="FILE", help="The project whose archive takes the signed copy.")
+@click.option("-o", "--output", type=PATH, metavar="FILE", help="Where to write the signed copy, besides the archive.")
+def sign(
+    report: str,
+    role: str,
+    key: Path | None,
+    module: Path | None,
+    token: str,
+    certificate: str,
+    chain: tuple[Path, ...],
+    timestamp: str,
+    project: Path | None,
+    output: Path | None,
+) -> Exit:
+    """Sign a report, or the most signed copy of a revision written FILE@REV. The original is left as it is.
+
+    The passphrase or PIN is asked for, or taken from CALCDOC_PASSPHRASE.
+
+    Example: calcdoc sign warehouse.yaml@0 --role checked --key checker.p12
+    """
+    from calcdoc.archive import keys, signing
+    from calcdoc.archive.destinations import destinations
+    from calcdoc.archive.hanko import holder
+    from calcdoc.archive.locating import find_report
+    from calcdoc.archive.trust.chains import chain_warnings
+    from calcdoc.archive.trust.files import read_trust
+    from calcdoc.archive.verify import other_signer
+    from calcdoc.storage import write_new
+
+    if bool(key) == bool(module):
+        raise UserError("Signing takes one key.", "Give --key FILE, or --pkcs11 LIBRARY.")
+    if timestamp and not timestamp.startswith(("http://", "https://")):
+        raise UserError(f"`{timestamp}` is not a web address.", "Give --timestamp an address that starts with http.")
+    opened, intermediates = find_report(report), read_trust(chain).roots
+    verification = signing.verified_for_signing(opened, role)
+    targets, notes = destinations(opened, verification.signatures, role, project, output)
+    for part in verification.parts:  # what `verify` would show, while there is still time to stop
+        if part.name != "signatures" and (part.status == "differs" or part.details):
+            say(_part_as_text(part), err=True)
+    for note in notes:
+        say(f"Note: {note}", err=True)
+    secret = _secret("Passphrase" if key else "PIN")
+    with keys.key_file(key, secret) if key else keys.token_key(module or Path(), token, certificate, secret) as signer:
+        signer.cert_registry.register_multiple(intermediates)
+        for warning in chain_warnings(signer.signing_cert, list(signer.cert_registry), datetime.now(UTC)):
+            say(f"warning: {warning}", err=True)
+        signed, name = signing.sign(opened, role, signer, timestamp), holder(signer.signing_cert)
+    for target in targets:
+        write_new(target, signed)
+        say(f"Signed as {role} by {name}: {target}")
+    if note := other_signer(opened, role, name):
+        say(f"Note: {note} The box shows both names.", err=True)
+    return Exit.DONE
+
+
+def _secret(name: str) -> str:
+    secret = os.environ.get("CALCDOC_PASSPHRASE")
+    if secret is None:
+        return str(click.prompt(name, default="", show_default=False, hide_input=True, err=True))
+    return secret
 
 
 @click.command()
@@ -83,9 +158,9 @@ def _as_json(report: "Report", verification: "Verification") -> str:
     return json.dumps(findings, ensure_ascii=False, indent=2)
 
 
-def part_as_text(part: "Aspect") -> str:
+def _part_as_text(part: "Aspect") -> str:
     shown = part.details if part.name in _LISTED_IN_FULL else part.details[:_MOST_DETAILS]
-    lines = [f"{part.name.capitalize():<11}{_WORDS[part.status]:<8}{part.summary}", *(f"    {each}" for each in shown)]
+    lines = [f"{part.name.capitalize():<11}{part.status.upper():<8}{part.summary}", *(f"    {each}" for each in shown)]
     if len(shown) < len(part.details):
         lines.append(f"    … and {len(part.details) - len(shown)} more; `verify --json` lists them all.")
     return "\n".join(lines)
@@ -96,7 +171,7 @@ def _as_text(report: "Report", verification: "Verification") -> str:
     revisions = stored.record.front.revisions
     revision = f"revision {revisions[-1].rev}, " if revisions else ""
     lines = [f"{report.path}: {revision}{stored.presentation.status}, fingerprint {stored.fingerprint}"]
-    lines += map(part_as_text, verification.parts)
+    lines += map(_part_as_text, verification.parts)
     lines += [f"Note: {note}" for note in verification.notes]
     if failed := sum(not check.holds for check in stored.record.checks):
         lines.append(f"The report itself shows {count(failed, 'check')} as NOT OK.")
@@ -113,9 +188,7 @@ def _as_text(report: "Report", verification: "Verification") -> str:
 
 @click.command()
 @click.argument("report")
-@click.option(
-    "-o", "--output", type=click.Path(path_type=Path), metavar="DIR", help="Default: NAME-files/ in this folder."
-)
+@click.option("-o", "--output", type=PATH, metavar="DIR", help="Default: NAME-files/ in this folder.")
 def extract(report: str, output: Path | None) -> Exit:
     """Write out the project file, the files that it used, and the record that a report carries.
 
