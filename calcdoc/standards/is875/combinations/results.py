@@ -109,7 +109,8 @@ def envelope(sheet: Sheet, loading: Loading, combined: Sequence[LoadCombination]
             for name, pick in (("greatest", first_greatest), ("least", first_least)):
                 governing = combined[pick(range(len(sums)), key=sums.__getitem__)]
                 shown = worked < 2 and sum(key in term.case.loads for term in governing.terms) > 1
-                worked += shown
+                if shown:
+                    worked += 1
                 row = sheet.row("envelope", target.name if part == "E" else f"{target.name} {part}", worked=shown)
                 cells.append(_extreme(row, name, loading, key, governing, citation))
                 cells.append(f"{governing.number}: {with_minus_signs(governing.title)}")

@@ -16,10 +16,20 @@ from calcdoc.units import denoise, format_number
 
 MOST_COMBINATIONS = 2000
 _CLASSES = {"DL": ["dead"], "IL": IMPOSED, "WL": ["wind"], "EL": ["earthquake"], "TL": ["temperature"]}
-_CLAUSE_8_1 = (
-    "a DL, b DL IL, c DL WL, d DL EL, e DL TL, f DL IL WL, g DL IL EL, h DL IL TL, j DL WL TL, k DL EL TL, "
-    "m DL IL WL TL, n DL IL EL TL"
-)
+_CLAUSE_8_1 = {
+    "a": ["DL"],
+    "b": ["DL", "IL"],
+    "c": ["DL", "WL"],
+    "d": ["DL", "EL"],
+    "e": ["DL", "TL"],
+    "f": ["DL", "IL", "WL"],
+    "g": ["DL", "IL", "EL"],
+    "h": ["DL", "IL", "TL"],
+    "j": ["DL", "WL", "TL"],
+    "k": ["DL", "EL", "TL"],
+    "m": ["DL", "IL", "WL", "TL"],
+    "n": ["DL", "IL", "EL", "TL"],
+}
 _FACTOR = Size("", most=5, inclusive=True)
 _ROW = tuple(
     Parameter(
@@ -89,8 +99,8 @@ class LoadCombination:
 
 
 def rules_of_the_standard() -> list[Rule]:
-    rows = (row.split() for row in _CLAUSE_8_1.split(", "))
-    return [Rule(letter, {kind: None for each in classes for kind in _CLASSES[each]}) for letter, *classes in rows]
+    kinds = {item: [kind for each in classes for kind in _CLASSES[each]] for item, classes in _CLAUSE_8_1.items()}
+    return [Rule(item, dict.fromkeys(acting)) for item, acting in kinds.items()]
 
 
 def own_rules(sheet: Sheet, inputs: Arguments, citation: Citation) -> list[Rule]:

@@ -46,9 +46,8 @@ def _outside(sheet: Sheet, scale: Scale, slope: NamedValue, paths: Iterable[str]
         f"here h/w = {sheet['h_w']} and the slope is {slope}."
     )
     hint = f"Check the input, or override {', '.join(f'`{path}`' for path in paths)} with values from another source."
-    return OutOfRangeError(
-        sheet.renumber(message), f"{hint} {advice}".strip(), about="slope" if scale.rows else "eaves"
-    )
+    about = "slope" if scale.rows else "eaves"
+    return OutOfRangeError(sheet.renumber(message), f"{hint} {advice}".strip(), about=about)
 
 
 def _cell_doubt(sheet: Sheet, zone: str) -> str:

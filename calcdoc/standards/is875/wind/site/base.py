@@ -27,8 +27,7 @@ ABOVE_BASE = "Above the base, which is the ground unless `base_height` is given.
 
 def enter_base(sheet: Sheet, inputs: Arguments) -> None:
     """Enter `z_base`, if `base_height` is given. Leaving it out lowers the load, so the summary says so."""
-    if "base_height" in inputs:
-        inputs.enter(sheet, "base_height")
+    inputs.enter_given(sheet, "base_height")
     if is_on_roof(sheet):
         sheet.assume(
             f"The structure stands on a roof, {sheet['z_base']} above the ground. The wind speed is that of the free "

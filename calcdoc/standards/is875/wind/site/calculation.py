@@ -8,8 +8,7 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.editions import EDITIONS, clause, edition, edition_of
 from calcdoc.standards.is875.wind.site.interference import NEIGHBOURS, interference_factors
 from calcdoc.standards.is875.wind.site.model import Site
-from calcdoc.standards.is875.wind.site.risk import risk_coefficient
-from calcdoc.standards.is875.wind.site.speed import basic_wind_speed
+from calcdoc.standards.is875.wind.site.speed import basic_wind_speed, risk_coefficient
 from calcdoc.standards.is875.wind.site.terrain import TERRAIN_INPUTS, approaches
 from calcdoc.standards.is875.wind.site.topography import TOPOGRAPHY, features
 

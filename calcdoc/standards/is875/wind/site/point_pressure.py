@@ -6,15 +6,8 @@ from calcdoc.library.catalogue import Calculation
 from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Size
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.editions import clause, edition_of
+from calcdoc.standards.is875.wind.site import pressure
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, stand_on_site
-from calcdoc.standards.is875.wind.site.pressure import (
-    area_averaging_factor,
-    assume_open_site,
-    design_wind_pressure,
-    directionality_factor,
-    no_combination,
-    wind_pressure,
-)
 from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
 
 
@@ -36,15 +29,16 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
             inputs.enter(sheet, "form")
         elif not site.in_cyclone_region and inputs.text("for") == "overall":
             sheet.assume("The structure is not circular in plan, so $K_d$ is 0.90.")
-    wind_pressure(sheet, site)
-    directionality_factor(sheet, site, local=inputs.text("for") == "local", circular=inputs.text("form") == "circular")
-    area_averaging_factor(sheet)
-    no_combination(sheet)
+    pressure.wind_pressure(sheet, site)
+    circular = inputs.text("form") == "circular"
+    pressure.directionality_factor(sheet, site, local=inputs.text("for") == "local", circular=circular)
+    pressure.area_averaging_factor(sheet)
+    pressure.no_combination(sheet)
     sheet.governing(sheet["V_z"])
-    sheet.governing(design_wind_pressure(sheet, site, roof=True))
+    sheet.governing(pressure.design_wind_pressure(sheet, site, roof=True))
     if site.gives("IF_roof"):
         sheet.assume("The pressure is for a roof, so it takes the low neighbour's interference factor.")
-    assume_open_site(sheet, site, [sheet])
+    pressure.assume_open_site(sheet, site, [sheet])
 
 
 CALCULATION = Calculation(

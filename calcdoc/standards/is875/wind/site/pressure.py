@@ -151,6 +151,13 @@ def no_combination(sheet: Sheet, reason: str = ONE_SURFACE, label: str = "Combin
         state(sheet, "K_c", "1.0", Style(label, clause("7.3.3.13"), note=reason))
 
 
+def force_factors(sheet: Sheet, site: Site, *, circular: bool) -> None:
+    """Write `K_d`, `K_a` and `K_c` for a force coefficient."""
+    directionality_factor(sheet, site, circular=circular)
+    no_area_averaging(sheet, "The reduction is for pressure coefficients on a member's own area, not for the whole.")
+    no_combination(sheet)
+
+
 def floor_governs(sheet: Sheet) -> bool:
     floor = edition_of(sheet).pressure.floor
     return floor is not None and sheet.is_true(floor.governs_if)

@@ -1,17 +1,18 @@
-"""The basic wind speed: typed, or from the list of cities (clause 6.2 and Annex A)."""
+"""The basic wind speed (clause 6.2 and Annex A), and its risk coefficient for the design life (clause 6.3.1)."""
 
 from dataclasses import replace
 
-from calcdoc.errors import UserError, did_you_mean
+from calcdoc.errors import OutOfRangeError, UserError, did_you_mean
 from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import Row, extract, state
 from calcdoc.library.inputs import Arguments
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.editions import clause, edition_of, table
-from calcdoc.units import parse_unit
+from calcdoc.units import denoise, parse_unit
 
 _SOURCES = {"confirmed": "two secondary sources that agree", "single-source": "one secondary source"}
+_RISK_LABEL, _RISK = "Risk coefficient", clause("6.3.1", "Table 1")
 
 
 def basic_wind_speed(sheet: Sheet, inputs: Arguments) -> NamedValue:
@@ -64,3 +65,48 @@ def _city(sheet: Sheet, inputs: Arguments) -> Row:
     near = did_you_mean(typed, rows)
     hint = f"{near} For a place that is not listed, read the wind map and give `V_b` in place of `city`."
     raise inputs.error("city", f"{cities.name} does not list `{typed}`.", hint.strip())
+
+
+def risk_coefficient(sheet: Sheet, inputs: Arguments) -> None:
+    """Write `k_1` (clause 6.3.1)."""
+    inputs.enter(sheet, "life", clause("6.3.1"))
+    if "risk" in inputs:
+        inputs.enter(sheet, "risk", clause("6.3.1"))
+    lives, zones = table(sheet, "table_01_risk"), {row["V_b"]: row for row in table(sheet, "table_01_extremes").rows}
+    usual_risk = "risk" not in inputs or sheet.is_true("P_N == 0.63")
+    rows = [row for row in lives.rows if usual_risk and sheet.is_true(f"life == {row['life']} years")]
+    zone = f"{denoise(sheet.si('V_b')):g}"
+    columns = {"life": Column("Life", unit="years"), "structures": Column("Class")}
+    columns |= {each: Column(f"{each} m/s") for each in zones}
+    if rows and zone in zones:
+        state(sheet, "k_1", rows[0][zone], Style(_RISK_LABEL, _RISK, extract=[extract(rows, columns, {"life", zone})]))
+    elif rows and rows[0]["life"] == "50":
+        note = "A life of 50 years has the same coefficient at every speed."
+        style = Style(_RISK_LABEL, _RISK, note=note, extract=[extract(rows, columns, {"life", *zones})])
+        state(sheet, "k_1", "1.0", style)
+    elif zone in zones:
+        _by_formula(sheet, zones[zone])
+        reached = [row for row in lives.rows if sheet.is_true(f"life >= {row['life']} years")]
+        least = reached[-1] if reached else lives.rows[0]
+        if sheet.is_true(f"k_1 < {least[zone]}"):
+            sheet.warn(f"$k_1$ = {sheet['k_1']} is below Table 1's {least[zone]} for a life of {least['life']} years.")
+    else:
+        message = (
+            f"Table 1 and its formula cover basic speeds of {', '.join(zones)} m/s. At {sheet['V_b']} they give "
+            "the coefficient only for a life of 50 years at the usual risk."
+        )
+        sheet.uncovered("k_1", Style(_RISK_LABEL, _RISK), OutOfRangeError(message, about="V_b"))
+
+
+def _by_formula(sheet: Sheet, zone: Row) -> None:
+    if "P_N" not in sheet.scope:
+        note = "The standard's nominal level, on which Table 1 rests."
+        state(sheet, "P_N", "0.63", Style("Risk of a higher speed within the life", _RISK, note=note))
+    columns = {"V_b": Column(symbol="V_b", unit="m/s")}
+    columns |= {name: Column(symbol=name, unit="km/h") for name in ("A", "B")}
+    rows = [extract([zone], columns, columns)]
+    state(sheet, "A", f"{zone['A']} km/h", Style("Mode of the yearly extreme speeds", _RISK, extract=rows))
+    state(sheet, "B", f"{zone['B']} km/h", Style("Their dispersion", _RISK))
+    sheet.let("P_1 = -ln(1 - P_N) * 1 year / life", "Risk in any one year", _RISK)
+    note = "The formula gives 0.99 for 50 years at the nominal risk, where Table 1 prints 1.0."
+    sheet.let("k_1 = (A - B * ln(P_1)) / (A + 4 * B)", _RISK_LABEL, _RISK, note=note)

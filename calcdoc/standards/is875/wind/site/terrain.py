@@ -98,9 +98,8 @@ def _approach(sheet: Sheet, inputs: Arguments, name: str, quarters: Collection[s
 def _layer(sheet: Sheet, category: str, about: str) -> BoundaryLayer:
     fetches = table(sheet, "table_03_fetch")
     heights = {each: Column(f"Category {each}", unit="m") for each in CATEGORIES}
-    scale = Scale(
-        fetches, fetches.rows, "x", "km", {"x": Column(symbol="x", unit="km")} | heights, "m", subject="fetch"
-    )
+    columns = {"x": Column(symbol="x", unit="km")} | heights
+    scale = Scale(fetches, fetches.rows, "x", "km", columns, "m", subject="fetch")
     reading = "" if scale.has(sheet["x"]) else "The standard does not say how to read between rows; a line is used."
     label = f"Height to which category {category} has developed"
     style = Style(label, clause("6.3.2.4", "Table 3"), parse_unit("m"), note=reading, doubt=doubt(reading))

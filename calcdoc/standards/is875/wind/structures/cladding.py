@@ -14,20 +14,9 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.is875.wind.editions import clause, edition_of
+from calcdoc.standards.is875.wind.site import pressure
 from calcdoc.standards.is875.wind.site.base import above_ground, base_height, enter_height, is_on_roof
 from calcdoc.standards.is875.wind.site.model import take_site
-from calcdoc.standards.is875.wind.site.pressure import (
-    SPEED_VALUES,
-    area_averaging_factor,
-    assume_open_site,
-    design_wind_pressure,
-    directionality_factor,
-    no_combination,
-    speed_cells,
-    speed_columns,
-    warn_of_overrides_left_behind,
-    wind_pressure,
-)
 from calcdoc.standards.is875.wind.site.size_class import size_class
 from calcdoc.standards.is875.wind.structures.building.local import Envelope, local_zones, tabulate_local
 from calcdoc.units import denoise
@@ -62,10 +51,10 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     for each in inputs.groups("elements"):
         elements.append(_element(sheet, each, envelope, zones, top, first=not elements))
     if not any(path.endswith(".k_3") and path.startswith(f"{building.scope.path}.") for path in sheet.book.overrides):
-        assume_open_site(sheet, envelope.site, elements)
+        pressure.assume_open_site(sheet, envelope.site, elements)
     if any(path.startswith(f"{building.scope.path}.coefficients[") for path in sheet.book.overrides):
         sheet.warn("The coefficients of some of the shed's members are overridden; the cladding has the standard's.")
-    warn_of_overrides_left_behind(sheet, building, (*SPEED_VALUES, "K_d", "C_p", "p"))
+    pressure.warn_of_overrides_left_behind(sheet, building, (*pressure.SPEED_VALUES, "K_d", "C_p", "p"))
     if envelope.left_out:
         sheet.warn(f"The cladding of {envelope.left_out} is not covered here.")
 
@@ -121,8 +110,7 @@ def _element(
     elif inputs.text("on") not in ("", on):
         raise inputs.error("on", f"A {kind} is on a {on}.", "Remove `on`, or choose another `kind`.")
     sheet.heading(title)
-    for key in (key for key in ("kind", "on", "span", "spacing") if key in inputs):
-        inputs.enter(sheet, key, of=title)
+    inputs.enter_given(sheet, "kind", "on", "span", "spacing", of=title)
     if "height" in inputs:
         enter_height(sheet, inputs, "height", of=title)
     sheet.borrow(z_top=top)
@@ -138,20 +126,20 @@ def _element(
     sheet.let("A = L * s", "Tributary area", clause("7.2.2.1") if has_factors else _NET, unit="m^2")
     size_class(sheet, "max(L, s)")
     working = replace(sheet, quiet=not first)
-    wind_pressure(working, site, f"{inputs.prefix}height", foot=eaves if on == "roof" else 0)
-    area_averaging_factor(working)
-    no_combination(working)
+    pressure.wind_pressure(working, site, f"{inputs.prefix}height", foot=eaves if on == "roof" else 0)
+    pressure.area_averaging_factor(working)
+    pressure.no_combination(working)
     pressures = {}
     for which in ("overall", "local"):
         group = working.group(which)
-        directionality_factor(group, site, local=which == "local")
+        pressure.directionality_factor(group, site, local=which == "local")
         label = f"Design wind pressure with {which} coefficients"
-        pressures[which] = design_wind_pressure(group, site, label, f"p_d,{which}", roof=on == "roof")
+        pressures[which] = pressure.design_wind_pressure(group, site, label, f"p_d,{which}", roof=on == "roof")
     if not first:
         factors = [sheet["K_a"], *pressures.values()] if has_factors else [*pressures.values()]
-        columns = [*speed_columns(site, surfaces=True), *(Column(symbol=each.symbol) for each in factors)]
+        columns = [*pressure.speed_columns(site, surfaces=True), *(Column(symbol=each.symbol) for each in factors)]
         style = Style(f"{title}: design wind pressures, worked in the same way", clause("6.3", "7.2"))
-        cells = [*speed_cells(sheet, site, surfaces=True), *factors]
+        cells = [*pressure.speed_cells(sheet, site, surfaces=True), *factors]
         sheet.table(style, columns, [cells], paths=[*sheet.scope.paths()])
     _loads(sheet, title, [zone for zone in zones if zone.on == on], pressures, is_beam=bool(_LIES_ON[kind]))
     return sheet
@@ -170,13 +158,13 @@ def _loads(
     rows: list[list[Content]] = []
     for zone in zones:
         name, cells = capital(zone.name), list[Content]()
-        for end, coefficient, which, pressure, load in (
+        for end, coefficient, which, net, load in (
             ("max", zone.greatest, "overall", "p_max = C_p * p_d", greatest),
             ("min", zone.least, "local" if zone.is_local else "overall", "p_min = C_p * p_d", least),
         ):
             row = sheet.row("zones", zone.name, worked=zone is zones[0] and end == "min")
             row.borrow(C_p=coefficient, p_d=pressures[which])
-            cells += [coefficient, row.let(pressure, f"{name}: net pressure", _NET, unit="kN/m^2")]
+            cells += [coefficient, row.let(net, f"{name}: net pressure", _NET, unit="kN/m^2")]
             cells.append(row.let(load, f"{name}: {noun}", _NET, unit=unit, symbol=f"{symbol}_{end}"))
         rows.append([name, *cells])
     columns = [Column("Zone")]

@@ -14,8 +14,8 @@ from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, is_on_roof
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE
 from calcdoc.standards.is875.wind.site.size_class import CLASS
-from calcdoc.standards.is875.wind.structures.common_steps import CLEARANCE, assume_stiff, enter_site_and_inputs
-from calcdoc.standards.is875.wind.structures.members.common import draw_panel, panel_pressure
+from calcdoc.standards.is875.wind.structures import common
+from calcdoc.standards.is875.wind.structures.common import CLEARANCE
 from calcdoc.units import denoise
 
 _CLAUSE, _TABLE, _FORCE = clause("7.4.2.3"), clause("7.4.2.3", "Table 26"), clause("7.4")
@@ -27,9 +27,9 @@ _COLUMNS = {
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:
-    site = enter_site_and_inputs(sheet, inputs, "width", "height", "clearance")
-    draw_panel(sheet, "The panel", _CLAUSE, solid=True)
-    panel_pressure(sheet, site, inputs)
+    site = common.enter_site_and_inputs(sheet, inputs, "width", "height", "clearance")
+    common.draw_panel(sheet, "The panel", _CLAUSE, solid=True)
+    common.panel_pressure(sheet, site, inputs)
 
     sheet.heading("Wind normal to the face")
     _coefficient(sheet)
@@ -44,7 +44,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.heading("Oblique wind")
     _oblique(sheet)
     sheet.assume(sheet.renumber("The wind on supports and fittings is worked separately (cl. 7.4.2.3)."))
-    assume_stiff(sheet)
+    common.assume_stiff(sheet)
 
 
 def _column(sheet: Sheet) -> tuple[str, str, str]:

@@ -14,7 +14,7 @@ from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE
 from calcdoc.standards.is875.wind.site.pressure import assume_open_site
 from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
-from calcdoc.standards.is875.wind.structures.common_steps import CLEARANCE, assume_stiff, enter_site_and_inputs
+from calcdoc.standards.is875.wind.structures.common import CLEARANCE, assume_stiff, enter_site_and_inputs
 from calcdoc.standards.is875.wind.structures.round.loads import design_pressure, sphere_coefficient
 
 _TABLE, _FORCE = clause("7.4.2.4", "Table 27"), clause("7.4")

@@ -1,10 +1,19 @@
-"""The response across the wind, and the two responses together (clauses 10.3 and 10.4 of 2015)."""
+"""The response across the wind, alone and with that along it (clauses 10.3 and 10.4, Figs 10 and 11 of 2015)."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import product
+from math import sqrt
+from typing import NamedTuple
+
+from calcdoc.errors import OutOfRangeError
+from calcdoc.library.data_table import DataTable, extract, rows_around
 from calcdoc.library.inputs import Arguments
+from calcdoc.record.figures import Axis, Curve, Mark, Plot
+from calcdoc.record.steps import Column, Doubt
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.dynamics.gust.factor_2015 import turbulence_intensity
-from calcdoc.standards.is875.wind.dynamics.gust.spectrum import spectrum_coefficient
-from calcdoc.standards.is875.wind.editions import clause
+from calcdoc.standards.is875.wind.editions import clause, table
 from calcdoc.standards.is875.wind.site.base import is_on_roof, own_height
 from calcdoc.standards.is875.wind.structures.tall.levels import Structure, level_rows, tabulate_levels
 from calcdoc.standards.is875.wind.structures.tall.rows import borrow_from
@@ -24,14 +33,12 @@ def across_wind(structure: Structure, inputs: Arguments, category: str) -> Sheet
     height = "z = z_base + 2 * h / 3" if is_on_roof(sheet) else "z = 2 * h / 3"
     sheet.let(height, "Height for the turbulence", clause("10.3", "Fig. 10"), unit="m")
     turbulence_intensity(sheet, category, "z")
-    spectrum_coefficient(sheet, inputs)
+    _spectrum_coefficient(sheet, inputs)
     sheet.let("g_h = sqrt(2 * ln(3600 s * f_c))", "Peak factor across the wind", _ACROSS)
     formula = "M_base = 0.5 * g_h * p_h * b * h^2 * (1.06 - 0.06 * k) * sqrt(pi * C_fs / beta)"
     sheet.governing(sheet.let(formula, "Peak base moment, across the wind", _ACROSS, unit="kN*m", symbol="M_c"))
-    label, note = (
-        "Peak base shear, across the wind",
-        "The load per metre rises in a straight line from zero at the base.",
-    )
+    label = "Peak base shear, across the wind"
+    note = "The load per metre rises in a straight line from zero at the base."
     sheet.governing(sheet.let("V_base = 1.5 * M_base / h", label, _ACROSS, unit="kN", symbol="V_c", note=note))
     _levels(sheet, structure)
     if "mass" in inputs:
@@ -85,3 +92,116 @@ def _together(structure: Structure, across: Sheet) -> None:
     group.let("V_base = sqrt(V_base^2 + V_c^2)", "Resultant base shear", _TOGETHER, unit="kN", symbol="V_res")
     formula = "M_base = sqrt(M_base^2 + M_c^2)"
     sheet.governing(group.let(formula, "Resultant base moment", _TOGETHER, unit="kN*m", symbol="M_res", note=text))
+
+
+class _SpectrumCurve(NamedTuple):
+    chart: str
+    plan: float  # the breadth over the depth that it is drawn for
+    heights: tuple[float, float]  # the least and the greatest height over breadth
+    subscript: str = ""  # tells it from a curve that may be read with it
+
+
+CURVES = {
+    "3:1:1": _SpectrumCurve("figure_10_square_spectrum", 1, (3, 3), ",3"),
+    "6:1:1": _SpectrumCurve("figure_10_square_spectrum", 1, (6, 9), ",6"),
+    "6:2:1": _SpectrumCurve("figure_11_oblong_spectrum", 2, (3, 3)),
+    "6:1:2": _SpectrumCurve("figure_11_oblong_spectrum", 0.5, (6, 6)),
+}
+_INTENSITIES = {"0.12": "12", "0.20": "20"}  # each with its subscript
+_NEAR = 1.1  # not of the standard: how far a building's proportions may be from a curve's
+_READING_ERROR = 1.025  # of the root of a coefficient that is read to 5 %
+_SPECTRUM = "Across-wind force spectrum coefficient"
+
+
+def _curves_for(sheet: Sheet) -> list[str]:
+    plan, height = sheet.si("b") / sheet.si("d"), sheet.si("h") / sheet.si("b")
+    alike = {name: curve.heights for name, curve in CURVES.items() if 1 / _NEAR <= plan / curve.plan <= _NEAR}
+    near = [name for name, (low, high) in alike.items() if low / _NEAR <= height <= high * _NEAR]
+    return near or (list(alike) if len(alike) == 2 and 3 < height < 6 else [])
+
+
+def _spectrum_coefficient(sheet: Sheet, inputs: Arguments) -> None:
+    """Write `C_fs`, at the sheet's reduced velocity `V_r` and intensity `I`."""
+    curves = [str(inputs.enter(sheet, "spectrum", _ACROSS))] if "spectrum" in inputs else _curves_for(sheet)
+    if not curves:
+        shape = ":".join(f"{sheet.si(name) / min(sheet.si('b'), sheet.si('d')):.3g}" for name in ("h", "b", "d"))
+        message = f"Figs 10 and 11 (cl. 10.3) cover h:b:d of 3:1:1 to 9:1:1, 6:2:1 and 6:1:2; this building is {shape}."
+        hint = "Choose the curve that stands for it, as `spectrum: 6:2:1`, or override `across.C_fs`."
+        sheet.uncovered("C_fs", Style(_SPECTRUM, _ACROSS), OutOfRangeError(message, hint, about="across_frequency"))
+        return
+    chart = table(sheet, CURVES[curves[0]].chart)
+    citation = clause("10.3", chart.name)
+    style = Style(_SPECTRUM, citation, doubt=Doubt("chart", f"Digitised from {chart.name}."))
+    try:
+        speeds = [row["V_r"] for row in chart.rows]
+        around = rows_around(sheet["V_r"], speeds, "", "reduced velocity", f"{chart.name} (cl. 10.3)")
+    except OutOfRangeError as error:
+        error.about = "across_frequency"
+        sheet.uncovered("C_fs", style, error)
+        return
+    readings = [_read_curve(sheet, chart, around, curve, style) for curve in curves]
+    note = "The chart's curves are for intensities of 0.12 and 0.20. "
+    if sheet.is_true("0.12 <= I <= 0.20"):
+        terms = [f"{low} * ({high} / {low})^((I - 0.12) / (0.20 - 0.12))" for low, high in readings]
+        note += "Between them, the logarithm is interpolated."
+    else:
+        terms = [name for each in readings for name in each]
+        note += "Outside them, the greater is taken."
+        sheet.warn(
+            f"The turbulence intensity at two thirds of the height, {sheet['I']}, is outside the curves of "
+            f"{chart.name}, 0.12 to 0.20."
+        )
+    if len(curves) > 1:
+        note += " Between two shapes, the greater is taken."
+    equation = f"C_fs = max({', '.join(terms)})" if len(terms) > 1 else f"C_fs = {terms[0]}"
+    point = sheet.si("V_r"), sheet.scratch().let(equation, "", citation).quantity.si
+    sheet.step(Style("The chart, redrawn", citation), [_redrawn(chart, curves, point)])
+    unsure = "The standard does not say how to read between curves."
+    sheet.let(equation, _SPECTRUM, citation, note=note, unconfirmed=unsure)
+    _warn_of_slower_wind(sheet, chart, curves)
+
+
+def _warn_of_slower_wind(sheet: Sheet, chart: DataTable, curves: Sequence[str]) -> None:
+    """Warn if a slower wind governs. The response goes as the speed squared times the root of `C_fs`."""
+    share, own = (sheet.si("I") - 0.12) / (0.20 - 0.12), sheet.si("V_r")
+    responses = []
+    for row, curve in product(chart.rows, curves):
+        speed, low, high = float(row["V_r"]), float(row[f"{curve} 0.12"]), float(row[f"{curve} 0.20"])
+        if speed < own:
+            coefficient = low * (high / low) ** share if 0 <= share <= 1 else max(low, high)
+            responses.append((speed**2 * sqrt(coefficient), speed))
+    greatest, speed = max(responses, default=(0, 0))
+    design = own**2 * sqrt(max(sheet.si("C_fs"), 0))
+    if greatest > _READING_ERROR * design > 0:
+        sheet.warn(
+            f"A slower wind, at a reduced velocity of {speed:g}, gives {greatest / design:.2f} times these loads and "
+            f"this acceleration across the wind: the design wind is past the peak of {chart.name}."
+        )
+
+
+def _read_curve(sheet: Sheet, chart: DataTable, around: Sequence[int], curve: str, style: Style) -> list[str]:
+    """Write a curve's coefficient at each intensity, and return their names. Only the first shows the rows."""
+    rows = [chart.rows[index] for index in around]
+    names: list[str] = []
+    start, end = rows[0]["V_r"], rows[-1]["V_r"]
+    columns = {"V_r": Column(symbol="V_r")}
+    columns |= {f"{curve} {each}": Column(f"I = {each}", group=curve) for each in _INTENSITIES}
+    note = "Digitised, to about 5 %, or 20 % where the curve is steep."
+    first = replace(style, extract=[extract(rows, columns, columns)], note=note)
+    for intensity, subscript in _INTENSITIES.items():
+        low, high = rows[0][f"{curve} {intensity}"], rows[-1][f"{curve} {intensity}"]
+        formula = f"{low} * ({high} / {low})^((V_r - {start}) / ({end} - {start}))" if low != high else low
+        name, symbol = f"C_{curve.replace(':', '')}_{subscript}", f"C_fs,{subscript}{CURVES[curve].subscript}"
+        label = f"Curve for h:b:d = {curve}, at an intensity of {intensity}"
+        sheet.work_out(f"{name} = {formula}", replace(style if names else first, label=label, symbol=symbol))
+        names.append(name)
+    return names
+
+
+def _redrawn(chart: DataTable, curves: Sequence[str], point: tuple[float, float]) -> Plot:
+    lines = tuple(
+        Curve(f"{curve}, I = {each}", tuple((float(row["V_r"]), float(row[f"{curve} {each}"])) for row in chart.rows))
+        for curve in curves
+        for each in _INTENSITIES
+    )
+    return Plot(Axis(symbol="V_r"), Axis(symbol="C_fs", log=True), lines, (Mark(point, "This building"),))

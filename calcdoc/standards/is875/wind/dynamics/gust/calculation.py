@@ -9,9 +9,8 @@ from calcdoc.library.inputs import Arguments, Choice, Parameter, Reference, Size
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.dynamics.gust import factor_1987, factor_2015, mean
-from calcdoc.standards.is875.wind.dynamics.gust.across import across_wind
+from calcdoc.standards.is875.wind.dynamics.gust.across import CURVES, across_wind
 from calcdoc.standards.is875.wind.dynamics.gust.mean import ALONG
-from calcdoc.standards.is875.wind.dynamics.gust.spectrum import CURVES
 from calcdoc.standards.is875.wind.dynamics.screening import FREQUENCY, HERTZ
 from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.site.base import base_height, is_on_roof

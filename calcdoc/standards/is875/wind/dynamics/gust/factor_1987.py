@@ -6,7 +6,6 @@ from calcdoc.library.data_table import state
 from calcdoc.library.inputs import Arguments, Group, Parameter, Size
 from calcdoc.record.steps import Doubt
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.sheet.working import Working
 from calcdoc.standards.is875.wind.editions.edition_1987 import EDITION_1987
 from calcdoc.standards.is875.wind.structures.tall.levels import Structure
 from calcdoc.units import format_number
@@ -61,15 +60,13 @@ def gust_factor(structure: Structure, inputs: Arguments, category: str) -> None:
         _enter_reading(sheet, given, key, where[key])
     is_low = (category == "3" and sheet.is_true("h < 25 m")) or (category == "4" and sheet.is_true("h < 75 m"))
     note = "It counts only under 25 m high in category 3, and under 75 m in category 4."
-    sheet.let(
-        "phi = gf_r * sqrt(B) / 4" if is_low else "phi = 0", "Factor for second-order turbulence", _GUST, note=note
-    )
+    equation = "phi = gf_r * sqrt(B) / 4" if is_low else "phi = 0"
+    sheet.let(equation, "Factor for second-order turbulence", _GUST, note=note)
     sheet.governing(sheet.let("G = 1 + gf_r * sqrt(B * (1 + phi)^2 + S * E / beta)", "Gust factor", _GUST))
 
 
 def _enter_reading(sheet: Sheet, given: Arguments, key: str, where: str) -> None:
-    declared, working = given.declared[key], given.values[key]
-    assert isinstance(working, Working)
+    declared, working = given.declared[key], given.working(key)
     style = Style(declared.label, EDITION_1987.clause("8.3", _FIGURES[key]), symbol=declared.symbol)
     reason = Doubt("chart", f"Read by the engineer from {_FIGURES[key]}.")
     sheet.given(key, working, replace(style, note=f"To be read from the chart {where}.", doubt=reason))

@@ -6,15 +6,8 @@ from calcdoc.library.inputs import Arguments, Parameter, Size
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.dynamics.screening import screen_building
 from calcdoc.standards.is875.wind.editions import clause
+from calcdoc.standards.is875.wind.site import pressure
 from calcdoc.standards.is875.wind.site.model import Site, stand_on_site
-from calcdoc.standards.is875.wind.site.pressure import (
-    area_averaging_factor,
-    assume_open_site,
-    design_wind_pressure,
-    directionality_factor,
-    no_area_averaging,
-    no_combination,
-)
 from calcdoc.standards.is875.wind.structures.building import drawings, layout, pressures
 from calcdoc.standards.is875.wind.structures.building.cases import load_cases
 from calcdoc.standards.is875.wind.structures.building.drag import frictional_drag
@@ -62,7 +55,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     drawings.draw_local(section, envelope.local)
     warn_of_lower_loads(form, envelope.cases)
 
-    assume_open_site(sheet, site, [*exposures.sheets.values(), sheet.into("cladding")])
+    pressure.assume_open_site(sheet, site, [*exposures.sheets.values(), sheet.into("cladding")])
     if not overhanging_edges(form):
         sheet.assume("The roof does not overhang the walls.")
     sheet.heading("Dynamic effects")
@@ -72,16 +65,16 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
 
 def _design_pressures(form: Form, inputs: Arguments, site: Site) -> Exposures:
     sheet = form.sheet
-    directionality_factor(sheet, site)
+    pressure.directionality_factor(sheet, site)
     if "area" in inputs:
         inputs.enter(sheet, "area", clause("7.2.2.1"))
-        area_averaging_factor(sheet)
+        pressure.area_averaging_factor(sheet)
     else:
-        no_area_averaging(sheet, "No tributary area is given, so no reduction is taken.")
-    no_combination(sheet)
+        pressure.no_area_averaging(sheet, "No tributary area is given, so no reduction is taken.")
+    pressure.no_combination(sheet)
 
     def work_p_d(part: Sheet, surface: Surface, _: bool) -> None:
-        design_wind_pressure(part, site, roof=surface.is_roof)
+        pressure.design_wind_pressure(part, site, roof=surface.is_roof)
 
     surfaces = list({each.name: each for each in (*(face.surface for face in form.faces), form.gable)}.values())
     note = "Each takes the pressure at its highest point."

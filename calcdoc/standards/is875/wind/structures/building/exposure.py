@@ -13,15 +13,9 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, library_formula
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.is875.wind.editions import clause
+from calcdoc.standards.is875.wind.site import pressure
 from calcdoc.standards.is875.wind.site.base import above_ground
 from calcdoc.standards.is875.wind.site.model import QUARTERS, Site
-from calcdoc.standards.is875.wind.site.pressure import (
-    area_scale,
-    pressure_aside,
-    speed_cells,
-    speed_columns,
-    wind_pressure,
-)
 from calcdoc.standards.is875.wind.site.profile import height_scale, profile_heights
 from calcdoc.standards.is875.wind.structures.building.layout import COMPASS
 from calcdoc.standards.is875.wind.structures.building.model import Form, Surface
@@ -78,17 +72,17 @@ def surface_pressures(
         shown.let(f"z = {above_ground(sheet, surface.top)}", label, clause("7.3"), unit="m")
         for index, (quarter, own) in enumerate(sites.items()):
             part = replace(group.group(quarter) if quarter else group, quiet=bool(sheets))
-            wind_pressure(part, own, "eaves", foot=sheet.si("h") if surface.is_roof else 0)
+            pressure.wind_pressure(part, own, "eaves", foot=sheet.si("h") if surface.is_roof else 0)
             then(part, surface, index == 0)
             sheets[surface.name, quarter] = part
     _print_tables_read(sheet, site, max(each.si("z") for each in sheets.values()), noun, "K_a" in columns)
     by_name = {surface.name: surface for surface in surfaces}
     heads = [Column(noun.capitalize()), Column("Wind from")] if facing else [Column(noun.capitalize())]
-    heads += [*speed_columns(site, surfaces=True), *(Column(symbol=name) for name in columns)]
+    heads += [*pressure.speed_columns(site, surfaces=True), *(Column(symbol=name) for name in columns)]
     rows: list[list[Content]] = []
     for (name, quarter), each in sheets.items():
         titles = [by_name[name].title, quarter.replace("_", ", ")] if facing else [by_name[name].title]
-        rows.append([*titles, *speed_cells(each, site, surfaces=True), *(each[column] for column in columns)])
+        rows.append([*titles, *pressure.speed_cells(each, site, surfaces=True), *(each[column] for column in columns)])
     paths = [path for surface in surfaces for path in sheet.into(surface.name).scope.paths()]
     citation = clause("6.3", "7.2", "7.2.2") if "K_a" in columns else clause("6.3", "7.2")
     sheet.table(Style(f"Every {noun}, worked in the same way", citation, note=note), heads, rows, paths=paths)
@@ -102,7 +96,7 @@ def _print_tables_read(sheet: Sheet, site: Site, highest: float, noun: str, with
     categories = {layer.category for approach in site.approaches for layer in approach.layers}
     extracts = {"Table 2": extract(rows, heights.columns, {"z", *categories})} if len(rows) > 1 else {}
     if with_areas:
-        areas = area_scale(sheet)
+        areas = pressure.area_scale(sheet)
         extracts["Table 4"] = extract(areas.rows, areas.columns, areas.columns)
     if extracts:
         label = f"Rows from which the factors of the other {noun}s are read"
@@ -121,9 +115,9 @@ def _plot(sheet: Sheet, sites: Mapping[str, Site], surfaces: Sequence[tuple[Surf
     top = 1.2 * max(z for _, z in levels)
     curves = []
     for name, site in sites.items():
-        points = tuple(point(pressure_aside(sheet, site, z)) for z in profile_heights(sheet, site, top))
+        points = tuple(point(pressure.pressure_aside(sheet, site, z)) for z in profile_heights(sheet, site, top))
         curves.append(Curve(f"From the {name.replace('_', ', ')}" if name else "", points))
-    if len({round(pressure, 9) for curve in curves for pressure, _ in curve.points}) == 1:
+    if len({round(p_z, 9) for curve in curves for p_z, _ in curve.points}) == 1:
         return
     rank = {at: sum(exceeds(at[0], other[0]) for other in levels) for at in levels}  # equal pressures share one
     ordered = sorted(levels, key=lambda at: (rank[at], at[1]))

@@ -149,9 +149,7 @@ def lay_out(sheet: Sheet, inputs: Arguments) -> Form:
         inputs.require("openings", "no `open_side` is given", because_of="eaves")
     enter_base(sheet, inputs)
     sizes = ("length", "width", "eaves", "overhang", "gable_overhang")
-    for key in ("roof", *sizes, "openings", "open_side", "surface", "facing"):
-        if key in inputs:
-            inputs.enter(sheet, key)
+    inputs.enter_given(sheet, "roof", *sizes, "openings", "open_side", "surface", "facing")
     if sheet.is_true("h < 0.1 m") and (roof != "curved" or sheet.is_true("h > 0")):
         raise inputs.error("eaves", "`eaves` must be at least 0.1 m.", "Only an arch on the ground has eaves of 0 m.")
     form = replace(make_form(sheet, inputs), open_side=inputs.text("open_side"))

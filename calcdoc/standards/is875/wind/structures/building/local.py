@@ -12,15 +12,9 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.is875.wind.coefficients.walls import local_wall_coefficient
 from calcdoc.standards.is875.wind.editions import clause, edition_of
+from calcdoc.standards.is875.wind.site import pressure
 from calcdoc.standards.is875.wind.site.base import above_ground
 from calcdoc.standards.is875.wind.site.model import Site
-from calcdoc.standards.is875.wind.site.pressure import (
-    design_wind_pressure,
-    directionality_factor,
-    no_area_averaging,
-    no_combination,
-    wind_pressure,
-)
 from calcdoc.standards.is875.wind.site.size_class import class_of_cladding
 from calcdoc.standards.is875.wind.structures.building.cases import WindCase
 from calcdoc.standards.is875.wind.structures.building.model import Form, Strip, lesser_side
@@ -90,11 +84,11 @@ def local_pressure(sheet: Sheet, site: Site, form: Form) -> None:
     group.let(f"z = {above_ground(sheet, form.top)}", label, clause("7.3"), unit="m")
     if edition_of(sheet).speed.has_size_classes:
         class_of_cladding(group)
-    wind_pressure(group, site, "eaves", foot=0)
-    directionality_factor(group, site, local=True)
-    no_area_averaging(group, "As for 10 m² or less. A cladding calculation takes each element's own area.")
-    no_combination(group)
-    design_wind_pressure(group, site, "Design wind pressure on local zones", roof=True)
+    pressure.wind_pressure(group, site, "eaves", foot=0)
+    pressure.directionality_factor(group, site, local=True)
+    pressure.no_area_averaging(group, "As for 10 m² or less. A cladding calculation takes each element's own area.")
+    pressure.no_combination(group)
+    pressure.design_wind_pressure(group, site, "Design wind pressure on local zones", roof=True)
 
 
 def tabulate_local(sheet: Sheet, zones: Sequence[LocalZone], *, with_pressures: bool) -> None:

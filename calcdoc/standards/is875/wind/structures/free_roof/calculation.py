@@ -7,12 +7,11 @@ from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE
 from calcdoc.standards.is875.wind.site.size_class import CLASS
 from calcdoc.standards.is875.wind.structures.building.drag import SURFACES
-from calcdoc.standards.is875.wind.structures.common_steps import enter_site_and_inputs
+from calcdoc.standards.is875.wind.structures.common import enter_site_and_inputs
 from calcdoc.standards.is875.wind.structures.free_roof.fixed import by_fixed_tables
 from calcdoc.standards.is875.wind.structures.free_roof.general import by_general_tables
-from calcdoc.standards.is875.wind.structures.free_roof.geometry import lay_out
-from calcdoc.standards.is875.wind.structures.free_roof.method import METHODS, choose_tables
-from calcdoc.standards.is875.wind.structures.free_roof.pressures import design_pressures
+from calcdoc.standards.is875.wind.structures.free_roof.layout import METHODS, choose_tables, lay_out
+from calcdoc.standards.is875.wind.structures.free_roof.loads import design_pressures
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:

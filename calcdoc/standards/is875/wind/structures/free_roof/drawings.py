@@ -2,26 +2,13 @@
 
 from itertools import pairwise
 
-from calcdoc.library.drafting import (
-    PlanZone,
-    Stretch,
-    chain,
-    corners,
-    ground,
-    metres,
-    module,
-    outline,
-    plan_of,
-    section_of,
-    signed,
-    wind_arrow,
-)
+from calcdoc.library import drafting
+from calcdoc.library.drafting import PlanZone, Stretch, corners, metres, signed
 from calcdoc.record.figures import DimensionLine, Drawing, Label, Line, Point, Shape
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.site.base import base_label
-from calcdoc.standards.is875.wind.structures.free_roof.geometry import form, zone_name
-from calcdoc.standards.is875.wind.structures.free_roof.method import fixed_zone
+from calcdoc.standards.is875.wind.structures.free_roof.layout import fixed_zone, form, zone_name
 
 
 def _profile(sheet: Sheet) -> list[Point]:
@@ -36,8 +23,8 @@ def _section(sheet: Sheet, texts: list[str], winds: list[str], *, obstructed: bo
     """Draw the section. `winds` name the wind from the left, and that from the right if there is one."""
     points, width, height, fascia = _profile(sheet), sheet.si("w"), sheet.si("h"), sheet.si("h_f")
     top = max(y for _, y in points)
-    gap = module(width, 1.3 * top)
-    shapes = section_of(map(Stretch, pairwise(points)), gap)
+    gap = drafting.module(width, 1.3 * top)
+    shapes = drafting.section_of(map(Stretch, pairwise(points)), gap)
     # Level with the top, since a long text beside a slope would cross it.
     level = top + 0.7 * gap
     if len(texts) == 1:
@@ -46,20 +33,20 @@ def _section(sheet: Sheet, texts: list[str], winds: list[str], *, obstructed: bo
         shapes.append(Label(((width - gap) / 2, level), texts[0], "left"))
         shapes.append(Label(((width + gap) / 2, level), texts[1], "right"))
     right = width + 2.5 * gap if obstructed else width
-    shapes += [ground(0, right, gap), *base_label(sheet, -2 * gap)]
+    shapes += [drafting.ground(0, right, gap), *base_label(sheet, -2 * gap)]
     shapes += [Line(((x, y), (x, y - fascia))) for x, y in (points[0], points[-1]) if fascia]
     if obstructed:
         block = corners(width + 0.2 * gap, 0, right, sheet.si("phi") * height)
-        shapes += plan_of([PlanZone(block, "obstruction", "light")], 2 * gap)
+        shapes += drafting.plan_of([PlanZone(block, "obstruction", "light")], 2 * gap)
     other, offset = (points[0], gap) if form(sheet) == "monoslope" else (points[1], 0.0)
     shapes += [
         DimensionLine((0, 0), (width, 0), -1.4 * gap, f"w = {metres(width)}"),
         DimensionLine((width, 0), (width, height), width - right - 1.4 * gap, f"h = {metres(height)}"),
         DimensionLine((other[0], 0), other, offset, metres(other[1])),
     ]
-    shapes += wind_arrow((-2.5 * gap, 0.7 * height), (1, 0), 3 * gap, winds[0])
+    shapes += drafting.wind_arrow((-2.5 * gap, 0.7 * height), (1, 0), 3 * gap, winds[0])
     for text in winds[1:]:
-        shapes += wind_arrow((right + 3 * gap, 0.7 * height), (-1, 0), 3 * gap, text)
+        shapes += drafting.wind_arrow((right + 3 * gap, 0.7 * height), (-1, 0), 3 * gap, text)
     title = f"Section, α = {sheet['alpha']}"
     return Drawing(tuple(shapes), f"{title}, fascia {metres(fascia)}" if fascia else title, 48)
 
@@ -67,8 +54,8 @@ def _section(sheet: Sheet, texts: list[str], winds: list[str], *, obstructed: bo
 def _plan_frame(sheet: Sheet, along: list[float], gap: float) -> list[Shape]:
     """Draw the outline and its dimensions. Strips along it are too narrow for one, so their labels give the width."""
     length, width = sheet.si("L"), sheet.si("w")
-    shapes: list[Shape] = [outline(corners(0, 0, length, width))]
-    shapes += chain([(x, width) for x in (0, *along, length)], gap)
+    shapes: list[Shape] = [drafting.outline(corners(0, 0, length, width))]
+    shapes += drafting.chain([(x, width) for x in (0, *along, length)], gap)
     shapes += [DimensionLine((length, 0), (length, width), -1.4 * gap, f"w = {metres(width)}")]
     return [*shapes, DimensionLine((0, width), (length, width), 2.4 * gap, f"L = {metres(length)}")]
 
@@ -93,11 +80,11 @@ def draw_general(sheet: Sheet, citation: Citation) -> None:
         patches.append(PlanZone(corners(end, low, length - end, high), label, "" if inside else "light"))
         for x in (0, length - end):
             patches.append(PlanZone(corners(x, low, x + end, high), "", "light" if inside else "dark"))
-    shapes = plan_of(patches, gap) + _plan_frame(sheet, [end, length - end], gap)
+    shapes = drafting.plan_of(patches, gap) + _plan_frame(sheet, [end, length - end], gap)
     beside = {"corner": 0.05, "end": 0.5} if mono else {"corner": 0.05, "end": 0.25, "ridge end": 0.5}
     shapes += [Label((0, width * share), named(zone), "left") for zone, share in beside.items()]
-    shapes += wind_arrow((length / 2, -0.3 * gap), (0, 1), 2 * gap, "across")
-    shapes += wind_arrow((-0.5 * gap, 0.75 * width), (1, 0), 3 * gap, "along")
+    shapes += drafting.wind_arrow((length / 2, -0.3 * gap), (0, 1), 2 * gap, "across")
+    shapes += drafting.wind_arrow((-0.5 * gap, 0.75 * width), (1, 0), 3 * gap, "along")
     shapes.append(Label((length - end, 0), "low edge" if mono else "eaves of D", "below"))
     texts = [named("overall")] if mono else [f"{slope}  {text('overall')}" for slope in "DE"]
     note = "Each zone has its maximum and minimum net coefficient; positive is downward. Both ends are alike."
@@ -123,7 +110,7 @@ def draw_fixed(sheet: Sheet, name: str, angles: list[str], citation: Citation) -
         patches = [PlanZone(corners(0, low, length, low + strip), "" if obstructed else text, "light")]
         if obstructed:
             patches += [PlanZone(corners(x, strip, x + strip, middle), "", "light") for x in (0, length - strip)]
-    shapes = plan_of(patches, gap) + _plan_frame(sheet, [part], gap)
+    shapes = drafting.plan_of(patches, gap) + _plan_frame(sheet, [part], gap)
     note = "Net coefficients. At 90° the slopes are loaded as far as the dashed line."
     if zone == "J" or obstructed:
         shapes.append(Line(((0, middle), (length, middle)), "thin"))
@@ -133,8 +120,8 @@ def draw_fixed(sheet: Sheet, name: str, angles: list[str], citation: Citation) -
     shapes.append(Line(((part, 0), (part, width)), "dashed"))
     for letter, share in (("D", 0.25), ("E", 0.75)):
         shapes.append(Label(((part + length) / 2, width * share), f"{letter}:  {slope(letter, angles)}"))
-    shapes += wind_arrow((length / 2, -0.3 * gap), (0, 1), 2 * gap, "0°")
-    shapes += wind_arrow((-1.3 * gap, middle), (1, 0), 2 * gap, "90°")
+    shapes += drafting.wind_arrow((length / 2, -0.3 * gap), (0, 1), 2 * gap, "0°")
+    shapes += drafting.wind_arrow((-1.3 * gap, middle), (1, 0), 2 * gap, "90°")
     if form(sheet) == "pitched":
         for end, x in (("windward end", 0), ("leeward end", length)):
             shapes.append(Label((x, 0), f"{end}  {signed(group.row('zones', end)['C_p'])}", "below"))

@@ -7,11 +7,10 @@ from calcdoc.library.data_table import Row, state
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.editions import amended_clause, clause, edition_of, table
-from calcdoc.standards.is875.wind.structures.common_steps import tabulate_rows
-from calcdoc.standards.is875.wind.structures.free_roof import forces
+from calcdoc.standards.is875.wind.structures.common import tabulate_rows
+from calcdoc.standards.is875.wind.structures.free_roof import layout, loads
 from calcdoc.standards.is875.wind.structures.free_roof.drawings import draw_fixed
-from calcdoc.standards.is875.wind.structures.free_roof.geometry import form, zone_name
-from calcdoc.standards.is875.wind.structures.free_roof.method import fixed_slope, fixed_tables, fixed_zone
+from calcdoc.standards.is875.wind.structures.free_roof.layout import form, zone_name
 
 _VALUES = ("C_top", "C_under", "C_p", "p")
 _END_FACES = {"windward": ("C′", "G′"), "leeward": ("C", "G")}
@@ -24,7 +23,7 @@ _UNDIMENSIONED = "The table does not dimension the strip; it is taken as in Tabl
 
 def by_fixed_tables(sheet: Sheet) -> None:
     """Work the pressures and forces by one or two of Tables 10 to 15."""
-    tables = fixed_tables(sheet)
+    tables = layout.fixed_tables(sheet)
     citation = clause("7.3.3.3", *(f"Table {number}" for number in tables.values()))
     sheet.heading("With nothing under the roof")
     note = "The table's $d$ is $w$ here, and its $b$ is $L$."
@@ -36,8 +35,8 @@ def by_fixed_tables(sheet: Sheet) -> None:
 
     has_gables = form(sheet) == "pitched"
     sheet.heading("Friction, fascias and gable ends" if has_gables else "Friction and fascias")
-    friction = "R_90 = 0.05 * p_drag * L * w" if fixed_slope(sheet) == 30 else "R_90 = 0.1 * p_drag * L * w"
-    forces.drag_forces(sheet, across=None, along=sheet.let(friction, "Friction along the roof", citation, unit="kN"))
+    friction = "R_90 = 0.05 * p_drag * L * w" if layout.fixed_slope(sheet) == 30 else "R_90 = 0.1 * p_drag * L * w"
+    loads.drag_forces(sheet, across=None, along=sheet.let(friction, "Friction along the roof", citation, unit="kN"))
     if has_gables:
         _gable_force(sheet, list(tables), citation)
 
@@ -47,7 +46,7 @@ def by_fixed_tables(sheet: Sheet) -> None:
     down, up = "F_down = max(max(extremes.F_V_max), 0 kN)", "F_up = min(min(extremes.F_V_min), 0 kN)"
     sizes = ", ".join(f"abs(extremes['{name}'].F_H_max), abs(extremes['{name}'].F_H_min)" for name in tables)
     along = "F_Z = F_along + F_ends" if has_gables else "F_Z = F_along"
-    forces.greatest_forces(sheet, down, up, f"F_X = max({sizes}) + F_across", along)
+    loads.greatest_forces(sheet, down, up, f"F_X = max({sizes}) + F_across", along)
 
 
 def _net_pressure(row: Sheet, cells: Row, title: str, citation: Citation) -> None:
@@ -91,7 +90,7 @@ def _work_table(sheet: Sheet, name: str, number: int) -> None:
 
 
 def _zones(sheet: Sheet, name: str, number: int, cells: Sequence[Row], citation: Citation) -> None:
-    zone = fixed_zone(sheet)
+    zone = layout.fixed_zone(sheet)
     if zone == "f" and name == "clear":
         sheet.let("f = 0.2 * w", f"Width of zone f, centred on the {zone_name(sheet, 'ridge')}", citation, unit="m")
     elif zone == "f":
@@ -127,10 +126,10 @@ def _resultants(sheet: Sheet, name: str, angles: Sequence[str], citation: Citati
         rows[f"{angle}°"] = row = sheet.row("wind", angle, worked=(name, angle) == ("clear", "0"))
         row.let("L_p = b_1" if angle == "90" else "L_p = L", f"Wind at {angle}°: loaded length", citation, unit="m")
         on_d, on_e = f"F_D = slopes['D {angle}'].p * l_s * L_p", f"F_E = slopes['E {angle}'].p * l_s * L_p"
-        forces.slope_forces(row, f"Wind at {angle}°", on_d, on_e, citation)
+        loads.slope_forces(row, f"Wind at {angle}°", on_d, on_e, citation)
     note = "At 90° only the windward part is loaded. Local zones do not add to these forces."
     style = Style(f"Forces at each wind angle, {name}", citation, note=note)
-    tabulate_rows(sheet, style, "Wind", rows, ("L_p", *forces.SLOPE_FORCES))
+    tabulate_rows(sheet, style, "Wind", rows, ("L_p", *loads.SLOPE_FORCES))
 
 
 def _borrow_zone(sheet: Sheet, tables: Sequence[str], zone: str, stem: str) -> None:
@@ -165,7 +164,7 @@ def _extremes(sheet: Sheet, tables: Sequence[str], citation: Citation) -> None:
 
 
 def _governing_pressures(sheet: Sheet, tables: Sequence[str], citation: Citation) -> None:
-    zone = fixed_zone(sheet)
+    zone = layout.fixed_zone(sheet)
     _borrow_zone(sheet, tables, zone, f"p_{zone}")
     zones = ", ".join(f"p_{zone}_{name}" for name in tables)
     maxima = ", ".join(f"extremes['{name}'].p_max" for name in tables)

@@ -7,11 +7,10 @@ from calcdoc.library.data_table import Scale
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.editions import clause, table
-from calcdoc.standards.is875.wind.structures.common_steps import tabulate_rows
-from calcdoc.standards.is875.wind.structures.free_roof import forces
+from calcdoc.standards.is875.wind.structures.common import tabulate_rows
+from calcdoc.standards.is875.wind.structures.free_roof import loads
 from calcdoc.standards.is875.wind.structures.free_roof.drawings import draw_general
-from calcdoc.standards.is875.wind.structures.free_roof.geometry import form, zone_name
-from calcdoc.standards.is875.wind.structures.free_roof.method import general_table
+from calcdoc.standards.is875.wind.structures.free_roof.layout import form, general_table, zone_name
 
 _OVERLAP = "Where strips overlap"
 _BETWEEN_ROWS = "The standard is silent on slopes between its rows; they are interpolated."
@@ -36,11 +35,11 @@ def by_general_tables(sheet: Sheet) -> None:
         sheet.assume("The gable ends are open, apart from any fascia.")
 
     sheet.heading("Fascias and friction")
-    friction = forces.surface_friction(sheet)
-    forces.drag_forces(sheet, across=friction, along=friction)
+    friction = loads.surface_friction(sheet)
+    loads.drag_forces(sheet, across=friction, along=friction)
     sheet.heading("Greatest forces")
     down, up = "F_down = max(max(cases.F_V), 0 kN)", "F_up = min(min(cases.F_V), 0 kN)"
-    forces.greatest_forces(sheet, down, up, across, "F_Z = F_along")
+    loads.greatest_forces(sheet, down, up, across, "F_Z = F_along")
 
 
 def _local_zones(sheet: Sheet) -> list[str]:
@@ -148,9 +147,9 @@ def _two_slope_cases(sheet: Sheet, citation: Citation) -> None:
         case = f"{on_d}/{on_e}"
         rows[case] = row = sheet.row("cases", case, worked=not rows)
         row.borrow(p_D=sheet[f"p_{on_d}"], p_E=sheet[f"p_{on_e}"])
-        forces.slope_forces(row, f"Case {case}", "F_D = p_D * l_s * L", "F_E = p_E * l_s * L", citation)
+        loads.slope_forces(row, f"Case {case}", "F_D = p_D * l_s * L", "F_E = p_E * l_s * L", citation)
     style = Style("Forces in each load case", citation, note="Each slope's force acts at its centre.")
-    tabulate_rows(sheet, style, "Coefficient on D/E", rows, forces.SLOPE_FORCES)
+    tabulate_rows(sheet, style, "Coefficient on D/E", rows, loads.SLOPE_FORCES)
 
 
 def _monoslope_cases(sheet: Sheet, citation: Citation) -> None:

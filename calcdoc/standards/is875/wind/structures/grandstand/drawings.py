@@ -2,18 +2,8 @@
 
 import math
 
-from calcdoc.library.drafting import (
-    PlanZone,
-    Stretch,
-    chain,
-    corners,
-    ground,
-    metres,
-    plan_of,
-    section_of,
-    signed,
-    wind_arrow,
-)
+from calcdoc.library import drafting
+from calcdoc.library.drafting import PlanZone, Stretch, corners, metres, signed
 from calcdoc.record.figures import Arrow, Drawing, Label, Line, Shape, Zone
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.structures.grandstand.coefficients import ROOF, TABLE, WALL, FacePair
@@ -28,14 +18,14 @@ def draw_section(sheet: Sheet) -> None:
         Stretch(((width, height), (width, 0))),
     )
     shapes = (
-        *section_of(stretches, gap),
+        *drafting.section_of(stretches, gap),
         Label((width, 0.3 * height), "J, L", "left"),
         Label((width, 0.3 * height), "K, M", "right"),
         Line(((0, 0), (width, 0.6 * height)), "thin"),
-        ground(-2 * gap, width + 2 * gap, gap),
-        *chain(((0, 0), (width / 2, 0), (width, 0)), -gap),
-        *chain(((width, 0), (width, height)), -3.5 * gap),
-        *wind_arrow((-gap, height / 2), (1, 0), 4 * gap, "Wind at 0°"),
+        drafting.ground(-2 * gap, width + 2 * gap, gap),
+        *drafting.chain(((0, 0), (width / 2, 0), (width, 0)), -gap),
+        *drafting.chain(((width, 0), (width, height)), -3.5 * gap),
+        *drafting.wind_arrow((-gap, height / 2), (1, 0), 4 * gap, "Wind at 0°"),
     )
     note = "Of each pair of faces, the first is in the near half. The roof is drawn level, and the seating is a sketch."
     sheet.step(Style("The grandstand and its faces", TABLE, note=note), [Drawing(shapes, "Section", 50)])
@@ -51,7 +41,7 @@ def _plan(sheet: Sheet, angle: str, left: float, gap: float) -> list[Shape]:
     near, far = float(left), left + half_l
     starts = {"AB": (near, 0.0), "CD": (far, 0.0), "EF": (near, half_b), "GH": (far, half_b)}
     quarters = [PlanZone(corners(x, y, x + half_l, y + half_b), text(ROOF[name])) for name, (x, y) in starts.items()]
-    shapes = [*plan_of(quarters, gap / 4), Line(((left, width), (left + length, width)))]
+    shapes = [*drafting.plan_of(quarters, gap / 4), Line(((left, width), (left + length, width)))]
     for name, share in (("KJ", 0.25), ("ML", 0.75)):
         shapes.append(Label((left + length * share, width), text(WALL[name]), "above"))
     along, back = math.sin(math.radians(float(angle))), math.cos(math.radians(float(angle)))
@@ -88,8 +78,8 @@ def draw_local_zones(local: Sheet) -> None:
         Line(((0, width), (length, width))),
         Label((length / 2, strip), f"{text('M_R', 'top', 'under')}; {metres(strip)} wide", "above"),
         Label((length / 2, width), text("M_w", "outer", "inner"), "above"),
-        *chain(((0, 0), (length / 2, 0), (length, 0)), -gap),
-        *chain(((length, 0), (length, width)), -gap),
+        *drafting.chain(((0, 0), (length / 2, 0), (length, 0)), -gap),
+        *drafting.chain(((length, 0), (length, width)), -gap),
         Arrow((-2.2 * gap, -2.2 * gap), (-gap / 2, -gap / 2), "wind"),
         Arrow((length + 2.2 * gap, -2.2 * gap), (length + gap / 2, -gap / 2), "wind"),
         Label((-2.2 * gap, -2.2 * gap), "Wind", "left", bold=True),

@@ -1,18 +1,21 @@
-"""Circular members, wires and cables (clause 7.4.3.2(c) and (d), and Table 30)."""
+"""Circular members, wires and cables: by their surface (clause 7.4.3.2), or their roughness (Fig. 5 and Annex D)."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
+from calcdoc.errors import OutOfRangeError
 from calcdoc.formula.tree import NamedValue
-from calcdoc.library.data_table import extract, state
+from calcdoc.library.data_table import DataTable, Row, extract, state
 from calcdoc.library.inputs import Arguments
-from calcdoc.record.steps import Citation, Column
+from calcdoc.record.figures import Axis, Curve, Mark, Plot, Point
+from calcdoc.record.steps import Citation, Column, Doubt, Table
 from calcdoc.sheet.sheet import Sheet, Style, doubt
-from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime, flow_speed
+from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime, flow_speed, rows_by_flow
 from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.site.model import Site
-from calcdoc.standards.is875.wind.structures.common_steps import reynolds_number
+from calcdoc.standards.is875.wind.structures.common import reynolds_number
 from calcdoc.standards.is875.wind.structures.members.length import LENGTH_TABLE, length_factor, length_ratio
-from calcdoc.standards.is875.wind.structures.members.roughness import chart_coefficient
+from calcdoc.units import denoise
 
 _CLAUSE, _SLOWER = clause("7.4.3.2"), clause("7.4.3.1")
 _WITH_LENGTH = "Force coefficient, with the reduction for length"
@@ -24,6 +27,9 @@ _PRODUCTS = {
     "C_f_sup": ("C_inf_sup", "K_sup", "C_f_sup = C_inf_sup * K_sup"),
     "C_f_sub": ("C_inf_sub", "K_sub", "C_f_sub = C_inf_sub * K_sub"),
 }
+_CHART, _PEAK = clause("7.4.2.2", "Fig. 5"), clause("7.4.3.1", "Fig. 5")
+_DRAWN = ("0.002", "0.1", "0.5", "1", "2", "10", "60")  # all fifteen would not be legible
+_STEM_ENDS = 5e5
 
 
 def circular_force(sheet: Sheet, site: Site, inputs: Arguments) -> None:
@@ -45,7 +51,7 @@ def _flow(sheet: Sheet, site: Site, citation: Citation) -> None:
 
 def _coefficient_by_surface(sheet: Sheet, site: Site, surface: str) -> None:
     citation = clause("7.4.3.2", "Table 25")
-    rows = {row["flow"]: row for row in table(sheet, "table_25_uniform_sections").where(shape=f"{surface} circle")}
+    rows = rows_by_flow(sheet, f"{surface} circle")
     _flow(sheet, site, citation)
     reynolds_number(sheet, site, clause("Annex D"))
     ratio = length_ratio(sheet, "D")
@@ -64,7 +70,7 @@ def _coefficient_by_surface(sheet: Sheet, site: Site, surface: str) -> None:
 
 
 def _coefficient_by_roughness(sheet: Sheet, site: Site) -> None:
-    chart_coefficient(sheet, site)
+    _chart_coefficient(sheet, site)
     _flow(sheet, site, LENGTH_TABLE)
     # The supercritical factor is the greater, so it covers a slower wind as well.
     flow, regime = ("below", "under 6 m²/s") if sheet.is_true("speed_breadth < 6 m^2/s") else ("from", "6 m²/s or more")
@@ -87,3 +93,95 @@ def _wire_coefficient(sheet: Sheet, site: Site, surface: str) -> None:
         return state(on, name, row[flow], replace(style, extract=[extract([row], columns, [flow])]))
 
     by_flow_regime(sheet, "speed_breadth", limit, read, Style("Force coefficient", citation), _SLOWER)
+
+
+def _chart_coefficient(sheet: Sheet, site: Site) -> NamedValue:
+    """Write `C_inf`, with no reduction for length, from the sheet's `D` and the height of the roughness `epsilon`."""
+    chart, style = table(sheet, "figure_05_circular"), Style("Force coefficient for an infinite length", _CHART)
+    reynolds = reynolds_number(sheet, site, clause("Annex D"))
+    roughness = sheet.let("k_r = 1000 * epsilon / D", "Relative roughness, in thousandths", _CHART)
+    by_reynolds = {row["Re"]: row for row in chart.rows}
+    rows = [by_reynolds[point] for point in _around(list(by_reynolds), reynolds)]
+    curves = _curves(rows, roughness) if rows else []
+    if not curves:
+        message = sheet.renumber(
+            f"Re = {reynolds} with 1000 ε/D = {roughness} is off Fig. 5 (cl. 7.4.2.2), which covers Re from 3e4 "
+            "to 3e7 (to 2e7 for the smoothest curves) and 1000 ε/D from 0.002 to 60."
+        )
+        hint = "Give `surface` in place of `roughness`, or override `C_inf` with its `value` and `why`."
+        return sheet.uncovered("C_inf", style, OutOfRangeError(message, hint, about="roughness"))
+
+    if len(rows) == 2:
+        low, high = (row["Re"] for row in rows)
+        label = "Share of the way between two readings of the chart, whose scale is logarithmic"
+        sheet.let(f"t_Re = ln(Re / {low}) / ln({high} / {low})", label, _CHART, symbol="t")
+    digitised = Doubt("chart", f"Digitised from {chart.name}.")
+    note = "Digitised from the 2015 chart, to about 0.01, or 0.1 on the steep drop. The curves are named by 1000 ε/D."
+    if sheet.is_true("Re > 6e6"):
+        note += " Above an Re of 6 million, the chart itself extrapolates most curves."
+    formula = _reading(rows, curves)
+    plot = _redrawn(chart, curves, reynolds.quantity.si, _value(sheet, formula))
+    read = Style("Reading of the chart", _CHART, symbol="c", note=note, doubt=digitised)
+    sheet.work_out(f"C_chart = {formula}", replace(read, extract=[plot, _extract(rows, curves)]))
+
+    # Past the drop, the force first falls as the speed rises; its peak is at one of the digitised points.
+    slower = [row for row in chart.rows if float(row["Re"]) < sheet.si("Re")]
+    forces = [_value(sheet, _reading([row], _curves([row], roughness))) * float(row["Re"]) ** 2 for row in slower]
+    if max(forces, default=0) <= sheet.si("C_chart") * sheet.si("Re") ** 2:
+        note = "No slower wind gives a greater force."
+        return sheet.work_out("C_inf = C_chart * (1 + 2 * epsilon / D)", replace(style, note=note))
+    peak = slower[forces.index(max(forces))]
+    curves = _curves([peak], roughness)
+    state(sheet, "Re_s", peak["Re"], Style("Reynolds number at which the force peaks, in a slower wind", _PEAK))
+    read = Style("Reading of the chart there", _PEAK, symbol="c_s", doubt=digitised)
+    sheet.work_out(f"C_slower = {_reading([peak], curves)}", replace(read, extract=[_extract([peak], curves)]))
+    style = replace(style, citation=_PEAK, note="The slower wind gives a greater force than the design wind does.")
+    return sheet.work_out("C_inf = max(C_chart, C_slower * (Re_s / Re)^2) * (1 + 2 * epsilon / D)", style)
+
+
+def _around(points: Sequence[str], at: NamedValue) -> list[str]:
+    """Return the point at a value, or the two around it, or none if it is outside them."""
+    value = denoise(at.quantity.si)
+    below, above = [each for each in points if float(each) <= value], [each for each in points if float(each) >= value]
+    return list(dict.fromkeys([below[-1], above[0]])) if below and above else []
+
+
+def _curves(rows: Sequence[Row], roughness: NamedValue) -> list[str]:
+    """Return the curves around the roughness, of those that are drawn as far as the `rows`."""
+    return _around([head for head in rows[0] if head != "Re" and all(row[head] for row in rows)], roughness)
+
+
+def _reading(rows: Sequence[Row], curves: Sequence[str]) -> str:
+    """Return the formula that interpolates along each of the curves, and then between them."""
+
+    def along(curve: str) -> str:
+        first, last = rows[0][curve], rows[-1][curve]
+        return first if first == last else f"{first} + ({last} - {first}) * t_Re"
+
+    low, high = curves[0], curves[-1]
+    if along(low) == along(high):
+        return along(low)
+    return f"{along(low)} + ({along(high)} - ({along(low)})) * (k_r - {low}) / ({high} - {low})"
+
+
+def _value(sheet: Sheet, formula: str) -> float:
+    return sheet.scratch().let(f"reading = {formula}", "", _CHART).quantity.si
+
+
+def _extract(rows: Sequence[Row], curves: Sequence[str]) -> Table:
+    columns = {"Re": Column("Re")} | {curve: Column(curve, group="1000 ε/D") for curve in curves}
+    return extract(rows, columns, curves)
+
+
+def _redrawn(chart: DataTable, used: Sequence[str], reynolds: float, reading: float) -> Plot:
+    def points(head: str, rows: Sequence[Row]) -> tuple[Point, ...]:
+        return tuple((float(row["Re"]), float(row[head])) for row in rows if row[head])
+
+    # The curves share their first part. It is drawn once, with no name, so that each name is on its own curve.
+    stem = [row for row in chart.rows if float(row["Re"]) <= _STEM_ENDS]
+    curves = [Curve("", points(_DRAWN[0], stem))]
+    for head in (head for head in chart.rows[0] if head in (*_DRAWN, *used)):
+        parting = max(index for index, row in enumerate(stem) if row[head] == row[_DRAWN[0]])
+        curves.append(Curve(head, points(head, chart.rows[parting:])))
+    mark = Mark((reynolds, reading), "This section")
+    return Plot(Axis("Reynolds number", log=True), Axis("Reading", "c"), tuple(curves), (mark,), contours=True)

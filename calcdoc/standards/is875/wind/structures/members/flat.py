@@ -8,7 +8,7 @@ from calcdoc.library.extremes import first_greatest
 from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.editions import clause, edition_of, table
-from calcdoc.standards.is875.wind.structures.common_steps import tabulate_rows
+from calcdoc.standards.is875.wind.structures.common import tabulate_rows
 from calcdoc.standards.is875.wind.structures.members.length import LENGTH_TABLE, length_factor, length_ratio
 from calcdoc.standards.is875.wind.structures.members.sections import share_across
 

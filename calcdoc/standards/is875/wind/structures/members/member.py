@@ -10,9 +10,8 @@ from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.site.base import ABOVE_BASE, BASE_HEIGHT, enter_base, enter_height, own_height
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, Site, stand_on_site
 from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
-from calcdoc.standards.is875.wind.structures.common_steps import enter_given
+from calcdoc.standards.is875.wind.structures.common import ACROSS, pressure_for_force
 from calcdoc.standards.is875.wind.structures.members.circular import circular_force
-from calcdoc.standards.is875.wind.structures.members.common import ACROSS, pressure
 from calcdoc.standards.is875.wind.structures.members.flat import FLAT_TABLE, angle_rows, flat_forces
 from calcdoc.standards.is875.wind.structures.members.sections import OUTLINES, sketch
 
@@ -23,9 +22,9 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     site, section = stand_on_site(sheet, inputs), inputs.text("section")
     _check_inputs(inputs, section)
     enter_base(sheet, inputs)
-    enter_given(sheet, inputs, "section", "width", "diameter", "surface", "roughness", "length", "obstructed_ends")
+    inputs.enter_given(sheet, "section", "width", "diameter", "surface", "roughness", "length", "obstructed_ends")
     enter_height(sheet, inputs, "z")
-    enter_given(sheet, inputs, "frequency")
+    inputs.enter_given(sheet, "frequency")
     is_flat = section in OUTLINES
     across, rows = ("b", angle_rows(sheet, inputs)) if is_flat else ("D", [])
     drawing = sketch(section, sheet.si(across), [row["theta"] for row in rows])
@@ -35,7 +34,8 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     sheet.heading("Design wind pressure")
     size_class(sheet, "max(l, b)" if is_flat else "max(l, D)", inputs)
     # Its slope is not known, so it may reach a whole length down.
-    pressure(sheet, site, "z", max(0, sheet.si(own_height(sheet)) - sheet.si("l")), circular=not is_flat)
+    foot = max(0, sheet.si(own_height(sheet)) - sheet.si("l"))
+    pressure_for_force(sheet, site, "z", foot, circular=not is_flat)
 
     sheet.heading("Force on the member")
     if is_flat:

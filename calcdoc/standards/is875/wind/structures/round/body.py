@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.editions import clause
-from calcdoc.standards.is875.wind.structures.common_steps import enter_given
 
 
 @dataclass(frozen=True)
@@ -32,8 +31,8 @@ def lay_out(sheet: Sheet, inputs: Arguments) -> Body:
     """Check and write the inputs, and the whole height `H` of a vertical cylinder."""
     is_vertical = inputs.text("axis") != "horizontal"
     _check_inputs(inputs, is_vertical)
-    enter_given(sheet, inputs, "axis", "diameter", "height", "length", "clearance", "roof", "rise", "slope")
-    enter_given(sheet, inputs, "ends", "free_ends", "surface", "openings")
+    inputs.enter_given(sheet, "axis", "diameter", "height", "length", "clearance", "roof", "rise", "slope")
+    inputs.enter_given(sheet, "ends", "free_ends", "surface", "openings")
     is_raised = sheet.is_true("c > 0 m")
     if is_raised or not is_vertical:
         inputs.require("free_ends", "the cylinder does not stand on the ground on one end", because_of="clearance")

@@ -11,12 +11,11 @@ from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, is_on_roof
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE, Site
 from calcdoc.standards.is875.wind.site.pressure import assume_open_site
 from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
-from calcdoc.standards.is875.wind.structures.common_steps import assume_stiff, enter_site_and_inputs
+from calcdoc.standards.is875.wind.structures.common import assume_stiff, enter_site_and_inputs
 from calcdoc.standards.is875.wind.structures.round import loads
 from calcdoc.standards.is875.wind.structures.round.body import Body, frontal_area, lay_out
 from calcdoc.standards.is875.wind.structures.round.drawings import draw_body
-from calcdoc.standards.is875.wind.structures.round.roof import roof_and_bottom
-from calcdoc.standards.is875.wind.structures.round.shell import shell_pressures
+from calcdoc.standards.is875.wind.structures.round.surfaces import roof_and_bottom, shell_pressures
 
 _OFF_THE_GROUND = (
     "The table is for a building that stands on the ground. It is used here with the whole size along the axis, "

@@ -11,23 +11,15 @@ from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime
 from calcdoc.standards.is875.wind.editions import clause, edition_of, table
+from calcdoc.standards.is875.wind.site import pressure
 from calcdoc.standards.is875.wind.site.base import is_on_roof
 from calcdoc.standards.is875.wind.site.model import Site
-from calcdoc.standards.is875.wind.site.pressure import (
-    design_wind_pressure,
-    directionality_factor,
-    no_area_averaging,
-    no_combination,
-    speed_cells,
-    speed_columns,
-    wind_pressure,
-)
-from calcdoc.standards.is875.wind.structures import common_steps
+from calcdoc.standards.is875.wind.structures import common
 from calcdoc.standards.is875.wind.structures.round.drawings import draw_distribution
 
 DIAMETER = Parameter("diameter", LENGTH, "Diameter", "10 m", name="D", help="Outside, with any insulation or cladding.")
 CLEARANCE = replace(
-    common_steps.CLEARANCE,
+    common.CLEARANCE,
     help="From the ground, or the roof at `base_height`, to the lowest point; 0 m if it stands on that.",
 )
 OPENINGS = Parameter("openings", Size("%", most=100, inclusive=True), "Openings, of the wall area", "0 %")
@@ -51,23 +43,24 @@ def design_pressure(
     else:
         top = "z = z_base + c + D" if is_on_roof(sheet) else "z = c + D"
     sheet.let(top, "Height of the highest point", clause("6.3"), unit="m")
-    wind_pressure(sheet, site, about, foot=sheet.si("c"))
+    pressure.wind_pressure(sheet, site, about, foot=sheet.si("c"))
     if reading and edition_of(sheet).pressure.has_factors and not site.in_cyclone_region:
         style = Style("Wind directionality factor", clause("7.2.1"), note=reading, doubt=doubt(reading))
         state(sheet, "K_d", "1.0", style)
     else:
-        directionality_factor(sheet, site, circular=True)
-    no_area_averaging(sheet, area_note)
-    no_combination(sheet)
-    sheet.governing(design_wind_pressure(sheet, site))
+        pressure.directionality_factor(sheet, site, circular=True)
+    pressure.no_area_averaging(sheet, area_note)
+    pressure.no_combination(sheet)
+    sheet.governing(pressure.design_wind_pressure(sheet, site))
 
 
 def pressure_again(part: Sheet, site: Site, label: str, symbol: str, *, roof: bool = False) -> None:
     """Work the pressure of a part that has a height or a size class of its own, and print it as one row."""
     quiet = replace(part, quiet=True)
-    wind_pressure(quiet, site, "height")
-    design_wind_pressure(quiet, site, symbol=symbol, roof=roof)
-    columns, cells = [*speed_columns(site), Column(symbol=symbol)], [*speed_cells(part, site), part["p_d"]]
+    pressure.wind_pressure(quiet, site, "height")
+    pressure.design_wind_pressure(quiet, site, symbol=symbol, roof=roof)
+    columns = [*pressure.speed_columns(site), Column(symbol=symbol)]
+    cells = [*pressure.speed_cells(part, site), part["p_d"]]
     style = Style(f"{label}, worked in the same way", clause("6.3", "Table 2", "7.2"))
     part.table(style, columns, [cells], paths=list(part.scope.paths()))
 
@@ -89,7 +82,7 @@ def tabulate_net(sheet: Sheet, style: Style, heading: str, rows: Mapping[str, Sh
     style = replace(style, note=f"Positive is inward. {style.note}")
     groups = dict.fromkeys(("C_p_plus", "p_plus"), "Pressure inside")
     groups |= dict.fromkeys(("C_p_minus", "p_minus"), "Suction inside")
-    common_steps.tabulate_rows(sheet, style, heading, rows, ("C_pe", "C_p", "p", *groups), **groups)
+    common.tabulate_rows(sheet, style, heading, rows, ("C_pe", "C_p", "p", *groups), **groups)
 
 
 def pressures_around(sheet: Sheet, angles: Mapping[str, Sheet], citation: Citation, note: str, view: str) -> None:
@@ -101,9 +94,9 @@ def pressures_around(sheet: Sheet, angles: Mapping[str, Sheet], citation: Citati
     style = Style("Pressure around the shell", citation, note=note)
     tabulate_net(sheet, style, "Angle θ", {f"{angle}°": row for angle, row in angles.items()})
     for name, choose, way in (("p_max", first_greatest, "inward"), ("p_min", first_least, "outward")):
-        angle, pressure = choose(pressures, key=pressures.__getitem__)
+        angle, net = choose(pressures, key=pressures.__getitem__)
         label = f"Greatest {way} pressure on the shell, at {angle}°"
-        sheet.governing(sheet.let(f"{name} = angles['{angle}'].{pressure}", label, _NET, unit="kN/m^2"))
+        sheet.governing(sheet.let(f"{name} = angles['{angle}'].{net}", label, _NET, unit="kN/m^2"))
     draw_distribution(sheet, angles, citation, view)
 
 

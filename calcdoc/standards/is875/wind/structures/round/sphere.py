@@ -10,7 +10,7 @@ from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE
 from calcdoc.standards.is875.wind.site.pressure import assume_open_site
 from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
-from calcdoc.standards.is875.wind.structures.common_steps import assume_stiff, enter_site_and_inputs
+from calcdoc.standards.is875.wind.structures.common import assume_stiff, enter_site_and_inputs
 from calcdoc.standards.is875.wind.structures.round import loads
 from calcdoc.standards.is875.wind.structures.round.drawings import circle_view
 

@@ -7,17 +7,16 @@ from calcdoc.standards.is875.wind.dynamics.screening import screen_building
 from calcdoc.standards.is875.wind.site.model import stand_on_site
 from calcdoc.standards.is875.wind.site.pressure import assume_open_site, directionality_factor
 from calcdoc.standards.is875.wind.structures.building.drag import frictional_drag
-from calcdoc.standards.is875.wind.structures.building.drawings import draw_coefficients, draw_section
+from calcdoc.standards.is875.wind.structures.building.drawings import Outline, draw_coefficients, draw_section
 from calcdoc.standards.is875.wind.structures.building.features import warn_of_lower_loads
 from calcdoc.standards.is875.wind.structures.building.layout import building_inputs, lay_out, pressure_coefficients
-from calcdoc.standards.is875.wind.structures.building.outline import Outline
 from calcdoc.standards.is875.wind.structures.building.zones import zones_in
 from calcdoc.standards.is875.wind.structures.shed.canopy import canopy_coefficients
 from calcdoc.standards.is875.wind.structures.shed.drawings import canopy_dimensions, draw_loads
 from calcdoc.standards.is875.wind.structures.shed.frame import FramedEnvelope, shed_load_model, wind_load_set
 from calcdoc.standards.is875.wind.structures.shed.geometry import lay_out_shed
 from calcdoc.standards.is875.wind.structures.shed.loads import line_loads, summarise
-from calcdoc.standards.is875.wind.structures.shed.surfaces import member_pressures
+from calcdoc.standards.is875.wind.structures.shed.members import member_pressures
 
 
 def _run(sheet: Sheet, inputs: Arguments) -> None:

@@ -8,8 +8,8 @@ from calcdoc.library.load_model import name_frames
 from calcdoc.record.figures import DimensionLine, Drawing, Label, Line, Point, Shape
 from calcdoc.sheet.sheet import Style
 from calcdoc.standards.is875.wind.editions import clause
+from calcdoc.standards.is875.wind.structures.building.drawings import Outline
 from calcdoc.standards.is875.wind.structures.building.model import Face
-from calcdoc.standards.is875.wind.structures.building.outline import Outline
 from calcdoc.standards.is875.wind.structures.building.winds import INWARD
 from calcdoc.standards.is875.wind.structures.shed.geometry import Shed
 from calcdoc.standards.is875.wind.structures.shed.loads import LineLoads

@@ -3,15 +3,8 @@
 import math
 from dataclasses import dataclass, replace
 
-from calcdoc.library.load_model import (
-    CaseLoads,
-    FrameGroup,
-    FrameMember,
-    JointForce,
-    LoadModel,
-    MemberSize,
-    name_frames,
-)
+from calcdoc.library import load_model
+from calcdoc.library.load_model import FrameMember, LoadModel, MemberSize
 from calcdoc.record.loads import GlobalAxis, Load, LoadCase, LoadSet
 from calcdoc.standards.is875.wind.structures.building.local import Envelope
 from calcdoc.standards.is875.wind.structures.building.model import Form
@@ -38,9 +31,11 @@ def shed_load_model(shed: Shed, loads: LineLoads) -> LoadModel:
         direction = case.wind.direction
         line_loads = {straight: loads.row(case, member)["w"] for straight, member in members.items()}
         drag = sheet.into(f"drag_{direction.axis}")["F"]
-        forces = [JointForce("drag", direction, drag, spread_over=sheet["l"])] if drag.quantity.si else []
-        cases.append(CaseLoads("WL", "wind", "wind", [direction], case.wind.variant + case.letter, line_loads, forces))
-    frames = [FrameGroup(each.numbers, sheet[each.width]) for each in shed.frames]
+        forces = [load_model.JointForce("drag", direction, drag, spread_over=sheet["l"])] if drag.quantity.si else []
+        cases.append(
+            load_model.CaseLoads("WL", "wind", "wind", [direction], case.wind.variant + case.letter, line_loads, forces)
+        )
+    frames = [load_model.FrameGroup(each.numbers, sheet[each.width]) for each in shed.frames]
     omissions = []
     if sheet.into("drag_Z").si("F"):
         omissions.append("Frictional drag along the ridge goes to the bracing, and is not in the combinations.")
@@ -90,7 +85,7 @@ def wind_load_set(shed: Shed, model: LoadModel) -> LoadSet:
             joints.append(f"{joint} {axis}")
             loads.append(Load(joints[-1], axis, sign * force.quantity.si))
         cases.append(LoadCase(case.name, case.kind, loads))
-    positions = "; ".join(f"{each.name} is {name_frames(each.numbers)}" for each in shed.frames)
+    positions = "; ".join(f"{each.name} is {load_model.name_frames(each.numbers)}" for each in shed.frames)
     notes = [f"Frames are numbered from gable C: {positions.replace('–', ' to ')}."]
     if joints:
         notes.append("Each drag is the total on the shed, and is shared by the joints that it is mapped to.")

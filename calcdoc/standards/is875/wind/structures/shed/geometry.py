@@ -119,8 +119,7 @@ def lay_out_shed(form: Form, inputs: Arguments) -> Shed:
 
 def _canopy(sheet: Sheet, inputs: Arguments, wall: Face) -> Canopy:
     side, eaves = wall.side, wall.surface.top
-    for key in ("height", "projection", "slope"):
-        inputs.enter(sheet, key, of=f"Canopy {side}")
+    inputs.enter_given(sheet, "height", "projection", "slope", of=f"Canopy {side}")
     tip = "level"
     if sheet.is_true("alpha_1 > 0"):
         inputs.require("tip", "the canopy slopes", because_of="slope")

@@ -15,14 +15,9 @@ from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
 from calcdoc.standards.is875.wind.structures.stack.coefficients import part_coefficients
 from calcdoc.standards.is875.wind.structures.stack.parts import PARTS, StackPart, lay_out_parts, outline_of
 from calcdoc.standards.is875.wind.structures.stack.strips import below_lowest_level, centroids, lay_out_strips
+from calcdoc.standards.is875.wind.structures.tall import levels
 from calcdoc.standards.is875.wind.structures.tall.figures import draw_levels
-from calcdoc.standards.is875.wind.structures.tall.levels import (
-    FORCE,
-    Structure,
-    level_pressures,
-    section_of,
-    static_forces,
-)
+from calcdoc.standards.is875.wind.structures.tall.levels import FORCE, Structure
 from calcdoc.standards.is875.wind.structures.tall.rows import LENGTH_OR_ZERO, borrow_as, load_on_input, sum_of
 from calcdoc.standards.is875.wind.structures.tall.vibration import examine_vortices
 
@@ -31,8 +26,7 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     site = stand_on_site(sheet, inputs)
     sheet.heading("The structure")
     enter_base(sheet, inputs)
-    if "load_on" in inputs:
-        inputs.enter(sheet, "load_on")
+    inputs.enter_given(sheet, "load_on")
     lumped, parts = inputs.text("load_on") == "levels", lay_out_parts(sheet, inputs)
     breadths = [part.sheet[name] for part in parts for name in ("b_f", "b_t", "d_f") if name in part.sheet.scope]
     borrow_as(sheet, b_max=first_greatest(breadths, key=lambda breadth: breadth.quantity.si))
@@ -43,17 +37,17 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     strips = lay_out_strips(sheet, inputs, parts, lumped=lumped)
     shapes = {"circle" if part.is_round else part.shape for part in parts} - {"staging"}
     framing = [(part.sheet.si("z_f"), part.sheet.si("z_t")) for part in parts if part.shape == "staging"]
-    levels = [level for level, _ in strips]
-    stack = Structure(sheet, site, "stack", levels, outline_of(parts), section_of(shapes), open_framing=framing)
+    rows = [level for level, _ in strips]
+    stack = Structure(sheet, site, "stack", rows, outline_of(parts), levels.section_of(shapes), open_framing=framing)
     sheet.scope.model = stack
 
     sheet.heading("Design wind pressure")
     circular = any(part.is_round or part.shape in NEARLY_ROUND for part in parts)
-    level_pressures(stack, "parts", circular=circular, strips=not lumped)
+    levels.level_pressures(stack, "parts", circular=circular, strips=not lumped)
     sheet.heading("Forces")
     if not lumped:
         centroids(strips)
-    static_forces(stack, ["w"])
+    levels.static_forces(stack, ["w"])
     if lumped:
         below_lowest_level(sheet, *strips[-1])
     draw_levels(stack, ("V_z", "p_d"), FORCE)

@@ -107,9 +107,8 @@ def _strip(level: Sheet, part: StackPart, below: Sheet | None, *, lumped: bool) 
     level.borrow(z_level=level[own_height(level)])
     if below:
         borrow_as(level, z_below=below["z"])
-    level.let(
-        "h_s = z - z_below" if below else "h_s = z_level", f"{title}: height of the strip below it", FORCE, unit="m"
-    )
+    height = "h_s = z - z_below" if below else "h_s = z_level"
+    level.let(height, f"{title}: height of the strip below it", FORCE, unit="m")
     tapers = part.shape != "dome" and part.sheet.is_true("b_f != b_t")
     if tapers:
         label = f"{title}: breadth at the strip's"

@@ -70,13 +70,8 @@ def _at_base(sheet: Sheet, structures: dict[str, Structure], titles: dict[str, s
             if rows:
                 sheet.governing(ratio)
         rows.append(cells)
-    columns = [
-        Column("Calculation"),
-        Column(symbol="V_base"),
-        Column("Ratio"),
-        Column(symbol="M_base"),
-        Column("Ratio"),
-    ]
+    ratios = Column("Ratio")
+    columns = [Column("Calculation"), Column(symbol="V_base"), ratios, Column(symbol="M_base"), ratios]
     sheet.table(Style("At the base, each over the first", FORCE), columns, rows)
 
 

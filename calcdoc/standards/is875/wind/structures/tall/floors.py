@@ -13,15 +13,10 @@ from calcdoc.standards.is875.wind.editions.rules import WindSpeed
 from calcdoc.standards.is875.wind.site.model import DIRECTION, Site
 from calcdoc.standards.is875.wind.site.pressure import wind_pressure
 from calcdoc.standards.is875.wind.site.size_class import CLASS, size_class
+from calcdoc.standards.is875.wind.structures.tall import rows
 from calcdoc.standards.is875.wind.structures.tall.levels import FORCE, Structure, at_top, level_rows, section_of
 from calcdoc.standards.is875.wind.structures.tall.rectangular import from_chart, from_walls
-from calcdoc.standards.is875.wind.structures.tall.rows import (
-    LENGTH_OR_ZERO,
-    MOST_LEVELS,
-    borrow_as,
-    borrow_from,
-    load_on_input,
-)
+from calcdoc.standards.is875.wind.structures.tall.rows import LENGTH_OR_ZERO, MOST_LEVELS
 from calcdoc.units import denoise
 
 _USE_WALLS = (
@@ -66,7 +61,7 @@ FLOOR_INPUTS = (
         default="force",
         help="A force coefficient, or the pressure coefficients of the windward and leeward walls.",
     ),
-    load_on_input(
+    rows.load_on_input(
         "levels",
         "strips",
         help="A level takes half the storey above and below. A strip runs from a level down to the next, takes the "
@@ -80,9 +75,8 @@ FLOOR_INPUTS = (
 def lay_out_floors(sheet: Sheet, inputs: Arguments, site: Site) -> Structure:
     """Enter a building, and return it with the area and the force coefficient of each level."""
     sheet.heading("The building")
-    for key in ("height", "breadth", "depth", "storey_height", "loaded_width", "parapet", "plan", "method", "load_on"):
-        if key in inputs:
-            inputs.enter(sheet, key)
+    inputs.enter_given(sheet, "height", "breadth", "depth", "storey_height", "loaded_width", "parapet")
+    inputs.enter_given(sheet, "plan", "method", "load_on")
     if "parapet" not in inputs:
         sheet.assume("The building has no parapet.")
     size_class(sheet, "max(h + h_p, b, d)" if "parapet" in inputs else "max(h, b, d)", inputs)
@@ -104,7 +98,7 @@ def below_lowest_level(building: Structure, equation: str) -> None:
     """Write `ground.F` by the equation, in which `b` is the loaded width and the pressure is the lowest level's."""
     base, group = building.source or building.sheet, building.sheet.group("ground")
     group.borrow(C_f=base["C_f"], b=_loaded_width(base))
-    borrow_from(group, building.levels[-1], "z", "p_d", "p_bar")
+    rows.borrow_from(group, building.levels[-1], "z", "p_d", "p_bar")
     label = "Force on the lower half of the lowest storey, not in the base shear"
     note = "It goes straight into the ground. Add it to check sliding."
     building.sheet.governing(group.let(equation, label, FORCE, unit="kN", symbol="F_0", note=note))
@@ -123,10 +117,10 @@ def _levels(sheet: Sheet, inputs: Arguments) -> list[Sheet]:
             message = f"The height, {sheet['h']}, is {count:.6g} storeys of {sheet['h_s']}."
             hint = f"It must be a whole number of them, up to {MOST_LEVELS}. For uneven storeys, give `levels` instead."
             raise inputs.error("storey_height", message, hint)
-        rows = level_rows(sheet, [str(n) for n in range(int(count), 0, -1)])
-        for row in rows:
+        levels = level_rows(sheet, [str(n) for n in range(int(count), 0, -1)])
+        for row in levels:
             replace(row, quiet=True).let(f"z = {row.row_key} * h_s", f"Level {row.row_key}: height", FORCE, unit="m")
-        return rows
+        return levels
     inputs.forbid("storey_height", "`levels` are given", "Give one of the two.")
     given = inputs.series("levels")
     heights = [denoise(each.quantity.si) for each in given]
@@ -139,10 +133,10 @@ def _levels(sheet: Sheet, inputs: Arguments) -> list[Sheet]:
         raise inputs.error(f"levels.{len(heights) - 1}", message, "End the list with the `height`.")
     if heights[0] == 0:  # the ground is no level
         given = given[1:]
-    rows = level_rows(sheet, [str(n) for n in range(len(given), 0, -1)])
-    for row, working in zip(rows, reversed(given), strict=True):
+    levels = level_rows(sheet, [str(n) for n in range(len(given), 0, -1)])
+    for row, working in zip(levels, reversed(given), strict=True):
         replace(row, quiet=True).given("z", working, Style(f"Level {row.row_key}: height"))
-    return rows
+    return levels
 
 
 def _blocks(sheet: Sheet, inputs: Arguments, heights: Sequence[float]) -> list[Sheet]:
@@ -152,9 +146,7 @@ def _blocks(sheet: Sheet, inputs: Arguments, heights: Sequence[float]) -> list[S
         raise inputs.error("loaded_width", "This is wider than the building.", "Check it and the `breadth`.")
     for count, each in enumerate(inputs.groups("setbacks"), 1):
         block = sheet.group(f"setback_{count}")
-        for key in each.declared:
-            if key in each:
-                each.enter(block, key, of=f"Setback {count}")
+        each.enter_all(block, of=f"Setback {count}")
         if denoise(block.si("z_s")) not in map(denoise, heights[1:]) or block.si("z_s") <= foot:
             hint = "Give the height of a level under the roof, and list setbacks from the lowest up."
             raise each.error("above", "A setback starts at a level, above any earlier one.", hint)
@@ -199,12 +191,12 @@ def _areas(levels: Sequence[Sheet], blocks: Sequence[Sheet], *, strips: bool) ->
 
     for above, level, below in zip([None, *levels], levels, [*levels[1:], None], strict=False):
         title, own = f"Level {level.row_key}", block_under(level)
-        borrow_from(level, own, "b", "d", "b_L", "C_w", "C_l")
+        rows.borrow_from(level, own, "b", "d", "b_L", "C_w", "C_l")
         level.borrow(b_1=_loaded_width(own))
         if above:
-            borrow_as(level, z_above=above["z"])
+            rows.borrow_as(level, z_above=above["z"])
         if below:
-            borrow_as(level, z_below=below["z"])
+            rows.borrow_as(level, z_below=below["z"])
         parapet = not above and "h_p" in level.scope
         if strips:
             drop, carried = _strip_equations(lowest=not below, parapet=parapet)
@@ -222,7 +214,7 @@ def _areas(levels: Sequence[Sheet], blocks: Sequence[Sheet], *, strips: bool) ->
             level.let("A_e = b_1 * h_t", f"{title}: frontal area", FORCE, unit="m^2")
             continue
         level.borrow(C_1=replace(own["C_f"], symbol="C_f,1"), C_2=replace(upper["C_f"], symbol="C_f,2"))
-        borrow_as(level, b_above=_loaded_width(upper))
+        rows.borrow_as(level, b_above=_loaded_width(upper))
         shown, lower = replace(level, quiet=False), "A_1 = b_1 * (z - z_below) / 2" if below else "A_1 = b_1 * z / 2"
         shown.let(lower, f"{title}, at a setback: area below it", FORCE, unit="m^2")
         shown.let("A_2 = b_above * (z_above - z) / 2", f"{title}: area above it", FORCE, unit="m^2")

@@ -1,11 +1,11 @@
-"""A structure as a column of levels, and the shear and moment that their forces add up to."""
+"""A structure as a column of levels: their forces, the shear and moment that these add up to, and the load cases."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from calcdoc.formula.tree import NamedValue
-from calcdoc.library.load_model import LoadModel
+from calcdoc.library.load_model import CaseLoads, Direction, JointForce, LoadModel
 from calcdoc.record.figures import Point
 from calcdoc.record.steps import Citation, Column
 from calcdoc.sheet.sheet import Sheet, Style
@@ -14,7 +14,6 @@ from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.site import pressure
 from calcdoc.standards.is875.wind.site.base import is_on_roof, own_height
 from calcdoc.standards.is875.wind.site.model import Site
-from calcdoc.standards.is875.wind.structures.tall.load_cases import storey_load_model
 from calcdoc.standards.is875.wind.structures.tall.rows import borrow_as, tabulate_rows
 
 CrossSection: TypeAlias = Literal["rectangular", "circular", ""]
@@ -46,7 +45,35 @@ class Structure:
     open_framing: Sequence[tuple[float, float]] = ()  # the foot and top of each length that is not clad
 
     def load_model(self) -> LoadModel:
-        return storey_load_model(self.sheet, self.levels, has_corner_wind=bool(self.other_winds))
+        """Publish the wind both ways along X, each with any response across it both ways along Z."""
+        sheet, levels = self.sheet, self.levels
+        joints = {f"level {level.row_key}": level for level in levels}
+        winds = [[Direction("X", sign)] for sign in (1, -1)]
+        if "across" in sheet.scope.names:
+            winds = [[*along, Direction("Z", sign)] for along in winds for sign in (1, -1)]
+        cases = []
+        for directions in winds:
+            forces = []
+            for joint, level in joints.items():
+                for direction in directions:
+                    row = level if direction.axis == "X" else sheet.into("across").row("levels", level.row_key)
+                    forces.append(JointForce(joint, direction, row["F"]))
+            cases.append(CaseLoads("WL", "wind", "wind", directions, forces=forces))
+
+        number = sheet.chapter.number
+        omissions, warnings = [], []
+        if "ground" in sheet.scope.names:
+            text = f"The wind of section {number} below its lowest level's band goes to the ground, and is left out."
+            omissions.append(text)
+        if "drop" in levels[0].scope:
+            omissions.append(
+                f"Each force of section {number} is put on the level above it, which overstates the moments."
+            )
+        if self.other_winds:
+            text = f"The wind on a corner, in section {number}, is not among the cases. Add it as a case of your own."
+            warnings.append(text)
+        heights = {joint: level["z"] for joint, level in joints.items()}
+        return LoadModel(sheet.scope, number, cases, levels=heights, omissions=omissions, warnings=warnings)
 
 
 def section_of(shapes: set[str]) -> CrossSection:
@@ -69,18 +96,10 @@ def at_top(sheet: Sheet) -> Sheet:
     return sheet.into("top")
 
 
-def pressure_factors(sheet: Sheet, site: Site, *, circular: bool) -> None:
-    """Write `K_d`, `K_a` and `K_c` for a force coefficient."""
-    pressure.directionality_factor(sheet, site, circular=circular)
-    reason = "The reduction is for pressure coefficients on a member's own area, not for the whole."
-    pressure.no_area_averaging(sheet, reason)
-    pressure.no_combination(sheet)
-
-
 def level_pressures(structure: Structure, about: str, *, circular: bool = False, strips: bool = False) -> None:
     """Write `p_d` at each level, whose height the input `about` sets. `strips` reach down by their height `h_s`."""
     sheet, site = structure.sheet, structure.site
-    pressure_factors(sheet, site, circular=circular)
+    pressure.force_factors(sheet, site, circular=circular)
     rows = []
     for level in structure.levels:
         z = level.si(own_height(level))

@@ -35,13 +35,12 @@ def from_chart(sheet: Sheet, height_ratio: str, about: str, title: str = "", adv
             blamed = "depth" if sheet.is_true("a_b > 3") else "breadth"
             return grid.read(on, "C_f", (depth, sheet["h_b"]), style, about=about + blamed)
         columns = {"a_b": Column("a/b"), "infinite": Column("h/b infinite")}
-        why = (
-            "Over 20, that for an infinite height, the greater, is taken." if height_ratio else "It is infinitely long."
-        )
+        why = "It is infinitely long."
+        if height_ratio:
+            why = "Over 20, that for an infinite height, the greater, is taken."
         scale = Scale(chart, chart.rows, "a_b", "", columns, subject=_RATIOS[0], advice=advice)
-        return scale.read(
-            on, "C_f", "infinite", depth, replace(style, note=f"{style.note} {why}"), about=f"{about}depth"
-        )
+        style = replace(style, note=f"{style.note} {why}")
+        return scale.read(on, "C_f", "infinite", depth, style, about=f"{about}depth")
 
     note = "Digitised from the 2015 chart, to about 0.02. The curves are named by h/b."
     digitised = Doubt("chart", f"Digitised from {chart.name}.")

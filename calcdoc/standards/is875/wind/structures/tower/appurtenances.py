@@ -6,14 +6,9 @@ from dataclasses import replace
 from calcdoc.library.inputs import LENGTH, Arguments, Group, Parameter, Size, Words
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.editions import clause
+from calcdoc.standards.is875.wind.structures.tall import rows
 from calcdoc.standards.is875.wind.structures.tall.levels import FORCE
-from calcdoc.standards.is875.wind.structures.tall.rows import (
-    LENGTH_OR_ZERO,
-    borrow_as,
-    enter_row,
-    sum_of,
-    tabulate_rows,
-)
+from calcdoc.standards.is875.wind.structures.tall.rows import LENGTH_OR_ZERO
 from calcdoc.units import denoise
 
 APPURTENANT = clause("7.4.3.6")
@@ -47,7 +42,7 @@ def _enter(sheet: Sheet, given: Arguments, key: str) -> Sheet:
     for each in of_single if single else of_running:
         given.require(each, "an item has `at` and `area`, or else `from`, `to` and `width`", because_of="name")
     item = sheet.row("appurtenances", key)
-    enter_row(item, given, f"Appurtenance {key}")
+    rows.enter_row(item, given, f"Appurtenance {key}")
     if item.is_true("z_a > h" if single else "z_to > h"):
         hint = "Give its height above the tower's base. For an item on a spire, add the spire as a panel."
         raise given.error("at" if single else "to", f"This is above the top of the tower, {sheet['h']}.", hint)
@@ -67,28 +62,28 @@ def add_appurtenances(sheet: Sheet, inputs: Arguments, levels: Sequence[Sheet], 
     if lumped:
         note += " A single item is carried by the level at or next above it."
     names = ("name", "C", "z_a", "A", "z_from", "z_to", "w")
-    tabulate_rows(sheet, Style("Appurtenances, as given", APPURTENANT, note=note), "Item", items, names)
-    rows: list[Sheet] = []
+    rows.tabulate_rows(sheet, Style("Appurtenances, as given", APPURTENANT, note=note), "Item", items, names)
+    carried: list[Sheet] = []
     worked: set[bool] = set()  # a single item and a running one are each worked once
     for level in levels:
-        shares, title, shown = {}, f"Level {level.row_key}", replace(level, quiet=bool(rows))
+        shares, title, shown = {}, f"Level {level.row_key}", replace(level, quiet=bool(carried))
         for item in (item for item in items if _carries(level, item)):
             single = "z_a" in item.scope
             share = replace(level, quiet=False).row("items", item.row_key, worked=single not in worked)
             _share(share, item, f"{title}, item {item.row_key}", lumped=lumped)
             shares[item.row_key] = share
-            rows.append(replace(share, row_key=f"{level.row_key}, {item.row_key}"))
+            carried.append(replace(share, row_key=f"{level.row_key}, {item.row_key}"))
             worked.add(single)
         if not shares:
             continue
-        areas = sum_of(level, "A_a", {key: share["A_a"] for key, share in shares.items()})
+        areas = rows.sum_of(level, "A_a", {key: share["A_a"] for key, share in shares.items()})
         shown.let(f"A_a = {areas}", f"{title}: appurtenances, as area times coefficient", APPURTENANT, unit="m^2")
         if not lumped:
-            borrow_as(level, **{f"e_{key}": share["e"] for key, share in shares.items()})
+            rows.borrow_as(level, **{f"e_{key}": share["e"] for key, share in shares.items()})
             formula = "S_a = " + " + ".join(f"A_a_{key} * e_{key}" for key in shares)
             shown.let(formula, f"{title}: their moment about the panel's top", APPURTENANT, unit="m^3")
     style = Style("Appurtenances at every level, worked in the same way", APPURTENANT)
-    tabulate_rows(sheet, style, "Level, item", rows, ("l", "A_a", "e"))
+    rows.tabulate_rows(sheet, style, "Level, item", carried, ("l", "A_a", "e"))
 
 
 def _carries(level: Sheet, item: Sheet) -> bool:

@@ -15,9 +15,8 @@ from calcdoc.standards.is875.wind.structures.tall.figures import draw_levels
 from calcdoc.standards.is875.wind.structures.tall.levels import Structure, level_pressures, level_rows, static_forces
 from calcdoc.standards.is875.wind.structures.tall.rows import borrow_as, borrow_from, load_on_input
 from calcdoc.standards.is875.wind.structures.tower import appurtenances
-from calcdoc.standards.is875.wind.structures.tower.areas import lay_out_levels
-from calcdoc.standards.is875.wind.structures.tower.coefficients import corner_of_flat_members, force_coefficients
-from calcdoc.standards.is875.wind.structures.tower.panels import MEMBER_SIZE, PANELS, TOWER, lay_out_panels
+from calcdoc.standards.is875.wind.structures.tower.coefficients import force_coefficients
+from calcdoc.standards.is875.wind.structures.tower.panels import MEMBER_SIZE, PANELS, TOWER, lay_out_panels, levels_of
 
 _OF_THE_FACE = ("z_own", "z", "b", "h_s", "A_e", "A_t", "phi", "A_a", "S_a", "speed_diameter", "p_d")
 
@@ -26,14 +25,12 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
     site = stand_on_site(sheet, inputs)
     sheet.heading("The tower")
     enter_base(sheet, inputs)
-    for key in ("plan", "members", "diameter", "base_width", "gussets", "load_on"):
-        if key in inputs:
-            inputs.enter(sheet, key)
+    inputs.enter_given(sheet, "plan", "members", "diameter", "base_width", "gussets", "load_on")
     plan, lumped = inputs.text("plan"), inputs.text("load_on") == "levels"
     panels = lay_out_panels(sheet, inputs)
     size_class(sheet, "max(h, b_0)", inputs)
     sheet.heading("Solidity")
-    levels = lay_out_levels(sheet, inputs, panels, lumped=lumped)
+    levels = levels_of(sheet, inputs, panels, lumped=lumped)
     appurtenances.add_appurtenances(sheet, inputs, levels, lumped=lumped)
     outline = [(sheet.si("b_0"), 0.0), *((panel.si("b_t"), panel.si("z_t")) for panel in panels)]
     framing = [(foot, top) for (_, foot), (_, top) in pairwise(outline)]
@@ -75,26 +72,24 @@ def _corner(face: Structure, members: str, *, lumped: bool) -> Structure:
     sheet = face.sheet.group("corner")
     levels = level_rows(sheet, [level.row_key for level in face.levels])
     corner = replace(face, sheet=sheet, levels=levels, wind="corner")
-    for level, own in zip(corner.levels, face.levels, strict=True):
+    pairs = list(zip(corner.levels, face.levels, strict=True))
+    for level, own in pairs:
         borrow_from(level, own, *_OF_THE_FACE)
         if members == "round" and "speed_diameter" not in own.scope:  # the face's coefficient was out of range
             level.borrow(D=own["D"], V_z=own["V_z"])
     if members == "flat":
-        corner_of_flat_members(corner, face)
+        for level, own in pairs:
+            level.borrow(C_face=replace(own["C_f"], symbol="C_f,face"))
+            level.let("C_f = 1.2 * C_face", f"Level {level.row_key}: force coefficient, wind on a corner", TOWER)
     else:
         force_coefficients(corner, members, "square", "corner")
-        pairs = zip(corner.levels, face.levels, strict=True)
         overridden = sheet.book.overrides
         if any(own["C_f"].path in overridden and level["C_f"].path not in overridden for level, own in pairs):
             sheet.warn("$C_f$ is overridden for the wind on a face only. That on a corner is read from the table.")
     if any("A_a" in level.scope for level in face.levels):
         reading = "The increase is for the lattice. The appurtenances take the same load as with the wind on a face."
-        sheet.remark(
-            "Appurtenances",
-            appurtenances.APPURTENANT,
-            reading,
-            unconfirmed="The clause does not say if it covers them.",
-        )
+        unsure = "The clause does not say if it covers them."
+        sheet.remark("Appurtenances", appurtenances.APPURTENANT, reading, unconfirmed=unsure)
     _forces(corner, "Wind on a corner", lumped=lumped)
     return corner
 

@@ -1,7 +1,5 @@
 """Overall force coefficients of lattice towers (clause 7.4.3.5, Tables 33 to 35)."""
 
-from dataclasses import replace
-
 from calcdoc.errors import OutOfRangeError
 from calcdoc.formula.tree import NamedValue, Node
 from calcdoc.library.data_table import Scale, number
@@ -10,7 +8,6 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.coefficients.uniform_section import by_flow_regime, flow_speed
 from calcdoc.standards.is875.wind.editions import clause, edition_of, table
 from calcdoc.standards.is875.wind.structures.tall.levels import Structure, tabulate_levels
-from calcdoc.standards.is875.wind.structures.tower.panels import TOWER
 
 _TABLES = {
     ("flat", "square"): ("Table 33", "table_33_flat_towers"),
@@ -67,9 +64,3 @@ def force_coefficients(tower: Structure, members: str, plan: str, wind: str) -> 
         notes.append("Where two coefficients are shown, a slower wind in subcritical flow gives the greater force.")
     style = Style("Force coefficient at every level, worked in the same way", citation, note=" ".join(notes))
     tabulate_levels(sheet, style, tower.levels, [*names, "C_f"])
-
-
-def corner_of_flat_members(corner: Structure, face: Structure) -> None:
-    for level, own in zip(corner.levels, face.levels, strict=True):
-        level.borrow(C_face=replace(own["C_f"], symbol="C_f,face"))
-        level.let("C_f = 1.2 * C_face", f"Level {level.row_key}: force coefficient, wind on a corner", TOWER)

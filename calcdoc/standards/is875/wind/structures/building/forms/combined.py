@@ -6,18 +6,12 @@ from dataclasses import replace
 from calcdoc.library.data_table import state
 from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.coefficients.combined_roof import (
-    COMBINED,
-    LEEWARD,
-    Limit,
-    lower_roof,
-    underside,
-    upper_wall,
-)
+from calcdoc.standards.is875.wind.coefficients import combined_roof
+from calcdoc.standards.is875.wind.coefficients.combined_roof import COMBINED, Limit
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import local_roof_coefficients
-from calcdoc.standards.is875.wind.structures.building.forms.parts import WALL, side_wall
+from calcdoc.standards.is875.wind.structures.building.forms import parts
+from calcdoc.standards.is875.wind.structures.building.forms.parts import at_gables, near_gables
 from calcdoc.standards.is875.wind.structures.building.forms.pitched import pitched
-from calcdoc.standards.is875.wind.structures.building.forms.strips import at_gables, near_gables, pitched_strips
 from calcdoc.standards.is875.wind.structures.building.model import Face, Form, RoofSurface, Strip, Surface, lesser_side
 from calcdoc.standards.is875.wind.structures.building.winds import SQUARE_WINDS, Coefficient, Wind, by_side
 
@@ -37,15 +31,16 @@ def combined(sheet: Sheet, inputs: Arguments) -> Form:
     line = [(-reach, outer), (0, inner)]
     lean_to = Face("annexe roof", roof, [line], "annexe.b_1", rise, "A", by_side("A", _TOP, _LEE))
     if clad:
-        wall = side_wall("A", -reach, outer, Surface("lower_wall", "Annexe wall", "annexe.h_o", extent="annexe.h_o"))
+        surface = Surface("lower_wall", "Annexe wall", "annexe.h_o", extent="annexe.h_o")
+        wall = parts.side_wall("A", -reach, outer, surface)
         lean_to = replace(lean_to, eaves="annexe")
         gable_area = "w * (h + h_r) / 2 + annexe.b_1 * (annexe.h_o + annexe.h_2) / 2"
     else:  # the wall is part of the main block's, which takes the pressure at the eaves
-        wall = side_wall("A", 0, inner, Surface("lower_wall", "Wall under the annexe", "h", extent="annexe.h_2"))
+        wall = parts.side_wall("A", 0, inner, Surface("lower_wall", "Wall under the annexe", "h", extent="annexe.h_2"))
         under = {wind: wind.on_wall("A").formula for wind in SQUARE_WINDS} | {Wind("A"): "overhangs['annexe'].C_e"}
         lean_to, gable_area = replace(lean_to, under=under), form.gable_area
     line = [(0, inner), (0, sheet.si("h"))]
-    upper = Face("wall above annexe", WALL, [line], "", "h - annexe.h_2", "A", by_side("A", _WALL, _LEE))
+    upper = Face("wall above annexe", parts.WALL, [line], "", "h - annexe.h_2", "A", by_side("A", _WALL, _LEE))
 
     def look_up() -> None:
         form.look_up()
@@ -53,10 +48,11 @@ def combined(sheet: Sheet, inputs: Arguments) -> Form:
         labels = "Annexe roof, to windward", "Wall above the annexe, to windward", "Both of them, to leeward"
         lower_roof_coefficients(annexe, given, "annexe", "width", labels)
         if not clad:
-            underside(sheet.row("overhangs", "annexe", worked=True), tip, "Underside of the annexe, to windward")
+            label = "Underside of the annexe, to windward"
+            combined_roof.underside(sheet.row("overhangs", "annexe", worked=True), tip, label)
 
     def strips(on: Sheet) -> list[Strip]:
-        found = pitched_strips(on, lesser_side(sheet, "w_t"), [(0, 1), (sheet.si("w"), -1)])
+        found = parts.pitched_strips(on, lesser_side(sheet, "w_t"), [(0, 1), (sheet.si("w"), -1)])
         length = sheet.si("l")
         note = sheet.renumber("Table 21 has no local values, so the annexe takes those of a pitched roof of its slope.")
         columns = {"annexe gable strip": "gable", "annexe eaves strip": "eaves_E"}
@@ -85,8 +81,7 @@ def combined(sheet: Sheet, inputs: Arguments) -> Form:
 
 
 def _lay_out(sheet: Sheet, inputs: Arguments) -> Sheet:
-    for key in inputs.declared:
-        inputs.enter(sheet, key, of="Annexe")
+    inputs.enter_all(sheet, of="Annexe")
     if sheet.is_true("h_2 >= h"):
         message = f"The annexe meets the wall at or above its eaves, {sheet['h']}."
         raise inputs.error("height", message, "Give the height at which its roof meets the wall.")
@@ -103,6 +98,6 @@ def lower_roof_coefficients(sheet: Sheet, inputs: Arguments, noun: str, width_ke
         Limit(f"{width_key} of the {noun}", "b_1", "w", inputs.prefix + width_key),
     ]
     top, wall, leeward = labels
-    lower_roof(sheet, "C_a", top, f"{inputs.prefix}height", limits)
-    upper_wall(sheet, "C_b", wall)
-    state(sheet, "C_lee", LEEWARD, Style(leeward, COMBINED, symbol="C_pe,lee"))
+    combined_roof.lower_roof(sheet, "C_a", top, f"{inputs.prefix}height", limits)
+    combined_roof.upper_wall(sheet, "C_b", wall)
+    state(sheet, "C_lee", combined_roof.LEEWARD, Style(leeward, COMBINED, symbol="C_pe,lee"))

@@ -11,8 +11,7 @@ from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.is875.wind.editions import amended_clause, clause, edition_of, table
-from calcdoc.standards.is875.wind.structures.building.forms.parts import mirrored, roofing, side_wall
-from calcdoc.standards.is875.wind.structures.building.forms.strips import pitched_strips
+from calcdoc.standards.is875.wind.structures.building.forms.parts import mirrored, pitched_strips, roofing, side_wall
 from calcdoc.standards.is875.wind.structures.building.model import Band, Face, Form, RoofSurface, Strip
 from calcdoc.standards.is875.wind.structures.building.winds import Coefficient, Wind, by_side
 
@@ -109,8 +108,7 @@ def _arcs(sheet: Sheet) -> tuple[list[Point], list[Point]]:
 
 def _on_lower_curve(building: Sheet, inputs: Arguments, faces: list[Face]) -> list[Face]:
     sheet = building.group("lower_curve")
-    for key in inputs.declared:
-        inputs.enter(sheet, key, of="Lower curve")
+    inputs.enter_all(sheet, of="Lower curve")
     if sheet.is_true("L < w or H_1 > h"):
         hint = "`width` and `eaves` are those of the foot of the upper arc; the lower curve is wider, and below it."
         key = "span" if sheet.is_true("L < w") else "rise"

@@ -6,8 +6,7 @@ from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.combined_roof import SKYLIGHT, skylight_coefficients
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import roof_coefficients
-from calcdoc.standards.is875.wind.structures.building.forms.parts import mirrored
-from calcdoc.standards.is875.wind.structures.building.forms.strips import pitched_strips
+from calcdoc.standards.is875.wind.structures.building.forms.parts import mirrored, pitched_strips
 from calcdoc.standards.is875.wind.structures.building.model import Face, Form, RoofSurface, Surface, lesser_side
 from calcdoc.standards.is875.wind.structures.building.winds import Coefficient, by_side
 
@@ -66,8 +65,7 @@ def with_monitor(form: Form, inputs: Arguments) -> Form:
 
 
 def _lay_out(sheet: Sheet, inputs: Arguments, *, upright: bool) -> Sheet:
-    for key in (key for key in inputs.declared if key in inputs):
-        inputs.enter(sheet, key, of="Monitor")
+    inputs.enter_all(sheet, of="Monitor")
     if sheet.is_true("b_2 >= w"):
         message = f"The monitor is as wide as the building, {sheet['w']}."
         raise inputs.error("width", message, "Give the monitor's own width.")

@@ -6,8 +6,8 @@ from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import read_by_slope
 from calcdoc.standards.is875.wind.editions import clause, edition_of, table
-from calcdoc.standards.is875.wind.structures.building.forms.parts import WALL, roofing, side_wall, slope_scale
-from calcdoc.standards.is875.wind.structures.building.forms.strips import at_gables, near_gables, strip_width
+from calcdoc.standards.is875.wind.structures.building.forms import parts
+from calcdoc.standards.is875.wind.structures.building.forms.parts import at_gables, near_gables
 from calcdoc.standards.is875.wind.structures.building.model import (
     Band,
     Face,
@@ -46,7 +46,7 @@ def monoslope(sheet: Sheet, inputs: Arguments) -> Form:
     height_ratio, strip_formula = _BY_LESSER_SIDE[_lesser_side(sheet, span)]
     ratio = sheet.let(height_ratio, "Height ratio of the roof", citation, symbol="r_roof")
     if sheet.is_true("h_span >= 2"):
-        message = f"{table(sheet, _TABLE).name} (c{citation.places[0][1:]}) covers h/w under 2; here it is {ratio}."
+        message = f"{table(sheet, _TABLE).name} ({citation.places[0].lower()}) covers h/w under 2; here it is {ratio}."
         hint = "Check the input. To use the table all the same, override `h_span` with 1.99."
         raise OutOfRangeError(message, hint, about="eaves")
     reading = ""
@@ -58,20 +58,21 @@ def monoslope(sheet: Sheet, inputs: Arguments) -> Form:
     label = "Length of the windward zone, wind along the roof"
     sheet.let(zone_length, label, citation, unit="m", note=reading, unconfirmed=reading)
     width, low, high = (sheet.si(name) for name in ("w", "h", "h_r"))
-    roof, middle = roofing("w / cos(alpha)"), (width / 2, (low + high) / 2)
+    roof, middle = parts.roofing("w / cos(alpha)"), (width / 2, (low + high) / 2)
     oblique = [Wind("A", "45"), Wind("B", "45")]
-    faces = [side_wall("A", 0, high, Surface("high_wall", "High wall", "h_r", "wall", "high_column", "h_r"), oblique)]
+    high_wall = Surface("high_wall", "High wall", "h_r", "wall", "high_column", "h_r")
+    faces = [parts.side_wall("A", 0, high, high_wall, oblique)]
     for half, line, edge in (("H", [(0, high), middle], "high eaves"), ("L", [middle, (width, low)], "eaves")):
         across = {wind: on_roof(half + angle, "Table 7", half) for wind, angle in _ANGLES.items()}
         faces.append(Face(f"roof {half}", roof, [line], "w / 2", "(h_r - h) / 2", "B", across, f"rafter {half}", edge))
-    faces.append(side_wall("B", width, low, WALL, oblique))
+    faces.append(parts.side_wall("B", width, low, parts.WALL, oblique))
     bands = [
         Band("windward", "l_1", on_roof("windward", "Table 7", "first w/2")),
         Band("rest", "l - l_1", on_roof("rest", "Table 7", "the rest")),
     ]
 
     def look_up() -> None:
-        scale = slope_scale(sheet, _TABLE, _ZONES)
+        scale = parts.slope_scale(sheet, _TABLE, _ZONES)
         slope = scale.argument(sheet, "alpha", citation, about="slope")
         note = "H is the high half and L the low. At 0° the wind meets the high eaves."
         read_by_slope(sheet, scale, slope, "roof", {zone: zone for zone in _ZONES}, "Roof", citation, note)
@@ -106,7 +107,7 @@ def _lesser_side(sheet: Sheet, span: str) -> str:
 
 
 def _strips(sheet: Sheet, span: str, formula: str) -> list[Strip]:
-    y, length, width = strip_width(sheet, formula, "Table 7"), sheet.si("l"), sheet.si("w")
+    y, length, width = parts.strip_width(sheet, formula, "Table 7"), sheet.si("l"), sheet.si("w")
     strips = []
     for half, edge, level, across, start in (
         ("H", "high eaves", "high", (0, y), 0),
@@ -120,5 +121,6 @@ def _strips(sheet: Sheet, span: str, formula: str) -> list[Strip]:
         ]
     names = {strip.name: strip.name for strip in strips}
     slope = sheet["alpha_table" if "alpha_table" in sheet.scope else "alpha"]
-    read_by_slope(sheet, slope_scale(sheet, _TABLE, names), slope, "strips", names, "Local strips", _citation(sheet))
+    scale = parts.slope_scale(sheet, _TABLE, names)
+    read_by_slope(sheet, scale, slope, "strips", names, "Local strips", _citation(sheet))
     return [strip._replace(is_named_in_plan=True) for strip in strips if strip.patches]

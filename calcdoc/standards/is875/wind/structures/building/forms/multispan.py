@@ -12,8 +12,8 @@ from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.tabulation import Content
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import read_by_slope
 from calcdoc.standards.is875.wind.editions import clause, table
-from calcdoc.standards.is875.wind.structures.building.forms.parts import roofing, side_wall, slope_scale
-from calcdoc.standards.is875.wind.structures.building.forms.strips import at_gables, near_gables, strip_width
+from calcdoc.standards.is875.wind.structures.building.forms import parts
+from calcdoc.standards.is875.wind.structures.building.forms.parts import at_gables, near_gables
 from calcdoc.standards.is875.wind.structures.building.model import Band, Face, Form, RoofSurface, Strip, Surface
 from calcdoc.standards.is875.wind.structures.building.winds import Coefficient, Wind, by_side, on_roof
 
@@ -34,7 +34,7 @@ def _pair(span: int, count: int) -> str:
 def multispan(sheet: Sheet, inputs: Arguments) -> Form:
     count = _lay_out(sheet, inputs, "Table 16")
     sheet.let("h_r = h + w / 2 * tan(alpha)", "Height to the ridges", clause("7.3"), unit="m")
-    slope = _SpanSlope(roofing("w / (2 * cos(alpha))"), "w / 2")
+    slope = _SpanSlope(parts.roofing("w / (2 * cos(alpha))"), "w / 2")
 
     def across(span: int, face: int) -> dict[Wind, Coefficient]:
         letters = {Wind("A"): _pair(span, count)[face], Wind("B"): _pair(count + 1 - span, count)[1 - face]}
@@ -42,7 +42,7 @@ def multispan(sheet: Sheet, inputs: Arguments) -> Form:
 
     def look_up() -> None:
         citation = clause("7.3.3.4", "Table 16")
-        scale = slope_scale(sheet, "table_16_multispan_roofs", {letter: letter for letter in _LETTERS})
+        scale = parts.slope_scale(sheet, "table_16_multispan_roofs", {letter: letter for letter in _LETTERS})
         at, names = scale.argument(sheet, "alpha", citation, about="slope"), {each: each for each in _used(count)}
         read_by_slope(sheet, scale, at, "roof", names, "Roof, wind across the ridges", citation, _order(count))
 
@@ -64,10 +64,10 @@ def saw_tooth(sheet: Sheet, inputs: Arguments) -> Form:
         formula = "w_1 = w * tan(alpha) / (tan(alpha) + tan(beta))"
         sheet.let(formula, "Plan width of a steep face", clause("Table 17"), unit="m")
         steep_run, steep_length, peak = "w_1", "w_1 / cos(beta)", sheet.si("w_1")
-        long, ridge = _SpanSlope(roofing("(w - w_1) / cos(alpha)"), "w - w_1"), "h_r = h + (w - w_1) * tan(alpha)"
+        long, ridge = _SpanSlope(parts.roofing("(w - w_1) / cos(alpha)"), "w - w_1"), "h_r = h + (w - w_1) * tan(alpha)"
     else:
         steep_run, steep_length, peak = "", "h_r - h", 0.0
-        long, ridge = _SpanSlope(roofing("w / cos(alpha)"), "w"), "h_r = h + w * tan(alpha)"
+        long, ridge = _SpanSlope(parts.roofing("w / cos(alpha)"), "w"), "h_r = h + w * tan(alpha)"
         if "overhang" in inputs:
             sheet.assume("The upright face over wall A has no eaves, so of the side walls only B has an overhang.")
     sheet.let(ridge, "Height to the ridges", clause("7.3"), unit="m")
@@ -135,7 +135,7 @@ def _form(
     alike = [[span] for span in {1, 2, count - 1, count}]
     if count > 4:
         alike.append(list(range(3, count - 1)))
-    faces = [side_wall("A", 0, eaves)]
+    faces = [parts.side_wall("A", 0, eaves)]
     for spans in sorted(alike):
         name = f"span {spans[0]}" if len(spans) == 1 else f"spans {spans[0]}-{spans[-1]}"
         for index, side, shape, outer in ((0, "A", [(0, eaves), ridge], 1), (1, "B", [ridge, (width, eaves)], count)):
@@ -143,7 +143,7 @@ def _form(
             lines = [[((span - 1) * width + x, y) for x, y in shape] for span in spans]
             edge, coefficients = "eaves" if run and spans[0] == outer else "", across(spans[0], index)
             faces.append(Face(f"{name} {side}", surface, lines, run, "h_r - h", side, coefficients, member, edge))
-    faces.append(side_wall("B", count * width, eaves))
+    faces.append(parts.side_wall("B", count * width, eaves))
 
     def look_up_both_ways() -> None:
         look_up()
@@ -172,7 +172,7 @@ def _form(
 
 def _strips(sheet: Sheet, source: str, peak: float) -> list[Strip]:
     citation = clause("7.3.3.4", source)
-    y = strip_width(sheet, "y = min(h, 0.1 * l)", source)
+    y = parts.strip_width(sheet, "y = min(h, 0.1 * l)", source)
     half = sheet.let("y_r = 0.1 * w", "Width of a ridge strip, each side", citation, unit="m").quantity.si
     length, span, width, eaves = (sheet.si(name) for name in ("l", "w", "w_t", "h"))
     ridges = [(max(0, at - half), at + half) for at in (peak + span * n for n in range(round(sheet.si("n"))))]

@@ -9,8 +9,7 @@ from calcdoc.library.inputs import Arguments
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.coefficients.pitched_roof import ZONES, local_roof_coefficients, roof_coefficients
 from calcdoc.standards.is875.wind.editions import clause, edition_of
-from calcdoc.standards.is875.wind.structures.building.forms.parts import WALL, mirrored, roofing, side_wall
-from calcdoc.standards.is875.wind.structures.building.forms.strips import pitched_strips, strip_width
+from calcdoc.standards.is875.wind.structures.building.forms import parts
 from calcdoc.standards.is875.wind.structures.building.model import Band, Face, Form, RoofSurface, Strip, lesser_side
 from calcdoc.standards.is875.wind.structures.building.winds import by_side, on_roof
 
@@ -37,11 +36,11 @@ def _form(sheet: Sheet) -> Form:
     reading = "The standard does not dimension these zones."
     sheet.let("l_EG = l / 2", label, clause("Table 6"), note=note, unconfirmed=reading)
     width, eaves, ridge = (sheet.si(name) for name in ("w", "h", "h_r"))
-    roof = roofing("w / (2 * cos(alpha))")
+    roof = parts.roofing("w / (2 * cos(alpha))")
     rise, tip = ("h_r - h", "down") if sheet.is_true("alpha > 0") else ("", "level")
     slopes = []
     for side in "AB":
-        line = mirrored([(0, eaves), (width / 2, ridge)], side, width)
+        line = parts.mirrored([(0, eaves), (width / 2, ridge)], side, width)
         across = by_side(side, on_roof("EF", "Table 6"), on_roof("GH", "Table 6"))
         slopes.append(Face(f"roof {side}", roof, [line], "w / 2", rise, side, across, f"rafter {side}", "eaves"))
     bands = [Band("EG", "l_EG", on_roof("EG", "Table 6")), Band("FH", "l - l_EG", on_roof("FH", "Table 6"))]
@@ -49,12 +48,12 @@ def _form(sheet: Sheet) -> Form:
         sheet,
         "pitched roof",
         ("Table 5", "Table 6"),
-        [side_wall("A", 0, eaves), *slopes, side_wall("B", width, eaves)],
+        [parts.side_wall("A", 0, eaves), *slopes, parts.side_wall("B", width, eaves)],
         [RoofSurface("roof", roof, "w")],
         bands,
         "w * (h + h_r) / 2",
         lambda: roof_coefficients(sheet, tuple(ZONES)),
-        lambda on: pitched_strips(on, lesser_side(sheet, "w"), [(0, 1), (width, -1)]),
+        lambda on: parts.pitched_strips(on, lesser_side(sheet, "w"), [(0, 1), (width, -1)]),
         tips={"eaves": tip, "gable": "level"},
     )
 
@@ -72,7 +71,7 @@ def hipped(sheet: Sheet, inputs: Arguments) -> Form:
     return replace(
         form,
         title="hipped roof",
-        gable=WALL,
+        gable=parts.WALL,
         gable_area="w * h",
         look_up=look_up,
         strips=_hipped_strips,
@@ -94,7 +93,7 @@ def _hip_coefficients(sheet: Sheet) -> None:
 
 
 def _hipped_strips(sheet: Sheet) -> list[Strip]:
-    y, length, width = strip_width(sheet, "y = min(h, 0.15 * w)", "Table 6"), sheet.si("l"), sheet.si("w")
+    y, length, width = parts.strip_width(sheet, "y = min(h, 0.15 * w)", "Table 6"), sheet.si("l"), sheet.si("w")
     note = "A hipped roof has eaves all round and no gable strip. No reduction is taken on the hips' strips."
     local_roof_coefficients(sheet, sheet["alpha"], {"eaves strip": "eaves_E", "ridge strip": "ridge"}, note)
     eaves = [corners(0, 0, length, y), corners(0, width - y, length, width)]

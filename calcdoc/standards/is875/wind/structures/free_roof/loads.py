@@ -1,17 +1,60 @@
-"""The resultants on the slopes, the horizontal forces of fascias and friction, and the greatest forces."""
+"""The design pressures and the forces on a free roof, as far as they are alike in both sets of tables."""
 
 from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import state
+from calcdoc.library.inputs import Arguments
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet, Style
-from calcdoc.standards.is875.wind.editions import clause
+from calcdoc.standards.is875.wind.editions import clause, edition_of
+from calcdoc.standards.is875.wind.site import pressure
+from calcdoc.standards.is875.wind.site.base import is_on_roof
+from calcdoc.standards.is875.wind.site.model import Site
+from calcdoc.standards.is875.wind.site.size_class import class_of_cladding, size_class
 from calcdoc.standards.is875.wind.structures.building.drag import SURFACES
-from calcdoc.standards.is875.wind.structures.free_roof.geometry import FREE_ROOFS, form
+from calcdoc.standards.is875.wind.structures.free_roof.layout import FREE_ROOFS, form
 
 SLOPE_FORCES = ("F_D", "F_E", "F_V", "F_H", "M")
 
 _FRICTION = clause("7.3.3.3", "7.4.1")
 _NO_FRICTION = "The table gives no friction in this direction."
+
+
+def design_pressures(sheet: Sheet, site: Site, inputs: Arguments) -> None:
+    """Write the design pressures, which formulas may then name as `p_d`, `p_local` and `p_drag`."""
+    sheet.heading("Wind pressure for the overall coefficients")
+    if form(sheet) == "pitched":
+        top, size = "z = z_base + h + r" if is_on_roof(sheet) else "z = h + r", "max(L, w, h + r)"
+    else:
+        top, size = "z = z_base + h" if is_on_roof(sheet) else "z = h", "max(L, w, h)"
+    sheet.let(top, "Height of the roof's highest point", clause("7.3"), unit="m")
+    size_class(sheet, size, inputs)
+    pressure.wind_pressure(sheet, site, "height")
+    pressure.directionality_factor(sheet, site)
+    if "frame_spacing" in inputs:
+        pressure.tributary_area(sheet, "s * l_s", "Tributary area of a frame, on one slope")
+        pressure.area_averaging_factor(sheet)
+    else:
+        pressure.no_area_averaging(sheet, "No spacing of frames is given, so no reduction is taken.")
+    pressure.no_combination(sheet, "The reduction is for the frames of clad buildings.")
+    drag = pressure.design_wind_pressure(sheet, site, roof=True)
+    if "frame_spacing" in inputs:
+        group = sheet.group("drag")
+        pressure.no_area_averaging(group, "A frame's reduction is not taken on fascias, gable ends or friction.")
+        label = "Design wind pressure for fascias and friction"
+        drag = pressure.design_wind_pressure(group, site, label, "p_d,drag", roof=True)
+
+    sheet.heading("Wind pressure for the local coefficients")
+    local, has_classes = sheet.group("local"), edition_of(sheet).speed.has_size_classes
+    if has_classes:
+        class_of_cladding(local)
+        pressure.wind_pressure(local, site, "height")
+    else:
+        local.let("p_z = p_z", "Wind pressure, as for the whole roof", clause("7.2"), symbol="p_z,local")
+    pressure.directionality_factor(local, site, local=True)
+    pressure.no_area_averaging(local, "No reduction is taken on local zones.")
+    pressure.design_wind_pressure(local, site, "Design wind pressure on local zones", "p_d,local", roof=True)
+    sheet.borrow(p_drag=drag, p_local=local["p_d"])
+    pressure.assume_open_site(sheet, site, [sheet, local] if has_classes else [sheet])
 
 
 def slope_forces(row: Sheet, title: str, on_d: str, on_e: str, citation: Citation) -> None:
