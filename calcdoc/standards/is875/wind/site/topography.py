@@ -140,9 +140,8 @@ def _over_feature(sheet: Sheet, feature: Feature) -> NamedValue:
         equation = "H_Le = 10 m / L_e"
         note += " The chart gives more at 10 m than lower down, and the speed below 10 m is held at that."
     citation, unsure = clause("Annex C", "Fig. 13"), "The standard defines H in two ways."
-    height: Node = sheet.let(
-        equation, f"{title}: relative height", citation, symbol="H/L_e", note=note, unconfirmed=unsure
-    )
+    label = f"{title}: relative height"
+    height: Node = sheet.let(equation, label, citation, symbol="H/L_e", note=note, unconfirmed=unsure)
     note = "Digitised from the 2015 chart, to about 0.03, or 0.08 where it is over 0.6."
     note = f"{note} {edition_of(sheet).notes.topography_charts}".strip()
     if sheet.is_true("H_Le > 2"):

@@ -6,7 +6,7 @@ from itertools import product
 from math import sqrt
 from typing import NamedTuple
 
-from calcdoc.errors import OutOfRangeError
+from calcdoc.errors import OutOfRangeError, UserError
 from calcdoc.library.data_table import DataTable, extract, rows_around
 from calcdoc.library.inputs import Arguments
 from calcdoc.record.figures import Axis, Curve, Mark, Plot
@@ -56,8 +56,12 @@ def across_wind(structure: Structure, inputs: Arguments, category: str) -> Sheet
 
 def _plan(sheet: Sheet, structure: Structure) -> None:
     """Borrow `b` and `d`. They are not the means: a podium would lower the reduced velocity of the tower above it."""
-    level = next(each for each in reversed(structure.levels) if each.is_true(f"{own_height(sheet)} > 2 * h / 3"))
-    sheet.borrow(b=level["b"], d=level["d"])
+    upper = [level for level in structure.levels if level.is_true(f"{own_height(sheet)} > 2 * h / 3")]
+    if not upper:
+        message = f"The response across the wind needs a level above two thirds of the height, {sheet['h']}."
+        hint = "There is none. Correct the overrides of the heights, or set the heights under `with:`."
+        raise UserError(message, hint, about="across_frequency")
+    sheet.borrow(b=upper[-1]["b"], d=upper[-1]["d"])
     if len({(each.si("b"), each.si("d")) for each in structure.levels}) > 1:
         reading = f"The plan at two thirds of the height, {sheet['b']} by {sheet['d']}, is taken for the whole."
         sheet.remark("Setbacks", _ACROSS, reading, unconfirmed="The charts are for a uniform section.")

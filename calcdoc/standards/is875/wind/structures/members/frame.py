@@ -27,7 +27,7 @@ _MEMBERS = Parameter("members", Choice(("flat", "circular"), "[- ]sided$"), "Kin
 _DIAMETER = Parameter("diameter", ACROSS, "Diameter", "60 mm", name="D", required=False, help="Of circular members.")
 _AREA = Parameter("area", Size("m^2", most=1e6), "Area facing the wind", "4 m^2", name="A", help="In one frame.")
 _FRAME, _TABLE, _SLOWER = clause("7.4.3.3"), clause("7.4.3.3", "Table 31"), clause("7.4.3.1")
-_FRAMES = clause("7.4.3.4")
+_SHIELDING = clause("7.4.3.4")
 _MIXED = (
     "The clause has no rule for flat-sided and circular members together. "
     "All are taken as circular, which gives the less shelter."
@@ -86,8 +86,8 @@ def _run(sheet: Sheet, inputs: Arguments) -> None:
         sheet.heading("The frames behind it")
         _shielding_factor(sheet, parts, about)
         note = _THIRD_FRAME if sheet.is_true("n > 2") else ""
-        sheet.governing(sheet.let("F_2 = eta * F_1", "Force on each sheltered frame", _FRAMES, unit="kN", note=note))
-        sheet.governing(sheet.let("F = F_1 + (n - 1) * F_2", "Force on all the frames", _FRAMES, unit="kN"))
+        sheet.governing(sheet.let("F_2 = eta * F_1", "Force on each sheltered frame", _SHIELDING, unit="kN", note=note))
+        sheet.governing(sheet.let("F = F_1 + (n - 1) * F_2", "Force on all the frames", _SHIELDING, unit="kN"))
         sheet.assume("The frames are alike, evenly spaced, and each wholly behind the one before it.")
     else:
         sheet.governing(sheet.let("F = F_1", "Force in all", _FORCE, unit="kN"))
@@ -204,12 +204,12 @@ def _shielding_factor(sheet: Sheet, parts: Sequence[_MemberGroup], about: str) -
     """Write `eta` of Table 32, from the sheet's `phi`, `b`, `h` and `s`. The input `about` sets the solidity."""
     symbol = edition_of(sheet).coefficients.effective_solidity_symbol
     if not any(part.diameter for part in parts):
-        sheet.let("phi_e = phi", "Effective solidity ratio, for flat-sided members", _FRAMES, symbol=symbol)
+        sheet.let("phi_e = phi", "Effective solidity ratio, for flat-sided members", _SHIELDING, symbol=symbol)
     else:
         if not all(part.diameter for part in parts):
-            sheet.remark("Members of both kinds", _FRAMES, _MIXED, unconfirmed=_MIXED)
+            sheet.remark("Members of both kinds", _SHIELDING, _MIXED, unconfirmed=_MIXED)
         _effective_solidity(sheet, symbol, about)
-    ratio: Node = sheet.let("s_ratio = s / min(b, h)", "Frame spacing ratio", _FRAMES, symbol="r")
+    ratio: Node = sheet.let("s_ratio = s / min(b, h)", "Frame spacing ratio", _SHIELDING, symbol="r")
     note = ""
     if sheet.is_true("s_ratio < 0.5"):
         ratio, note = number("0.5"), "The first column holds below 0.5."

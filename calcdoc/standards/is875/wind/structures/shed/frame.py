@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
+from calcdoc.errors import UserError
 from calcdoc.library import load_model
 from calcdoc.library.load_model import FrameMember, LoadModel, MemberSize
 from calcdoc.record.loads import GlobalAxis, Load, LoadCase, LoadSet
@@ -32,9 +33,8 @@ def shed_load_model(shed: Shed, loads: LineLoads) -> LoadModel:
         line_loads = {straight: loads.row(case, member)["w"] for straight, member in members.items()}
         drag = sheet.into(f"drag_{direction.axis}")["F"]
         forces = [load_model.JointForce("drag", direction, drag, spread_over=sheet["l"])] if drag.quantity.si else []
-        cases.append(
-            load_model.CaseLoads("WL", "wind", "wind", [direction], case.wind.variant + case.letter, line_loads, forces)
-        )
+        variant = case.wind.variant + case.letter
+        cases.append(load_model.CaseLoads("WL", "wind", "wind", [direction], variant, line_loads, forces))
     frames = [load_model.FrameGroup(each.numbers, sheet[each.width]) for each in shed.frames]
     omissions = []
     if sheet.into("drag_Z").si("F"):
@@ -70,6 +70,9 @@ def _shares(member: FrameMember) -> dict[GlobalAxis, float]:
         return {member.axis: 1.0}
     run, rise = (size.si if size else 0.0 for size in (member.run, member.rise))
     length = math.hypot(run, rise)
+    if not length:
+        hint = "Correct the overrides of the roof's heights and widths, or set its shape under `with:`."
+        raise UserError(f"The member `{member.name}` has no length, so its load has no direction.", hint)
     return {"X": (-rise if member.climbs else rise) / length, "Y": run / length}
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from calcdoc.errors import UserError
 from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import state
 from calcdoc.library.inputs import Arguments
@@ -21,7 +22,11 @@ _ON_LEVELS = "Each level carries half the area of the strip above it and half of
 
 
 def _part_at(parts: Sequence[StackPart], z: float) -> StackPart:
-    return next(part for part in parts if z <= denoise(part.sheet.si("z_t")))
+    for part in parts:
+        if z <= denoise(part.sheet.si("z_t")):
+            return part
+    message = f"The level at {z:g} m is above the top of the highest part, {parts[-1].sheet['z_t']}."
+    raise UserError(message, "Remove the override of `h`, and give the height as that part's `top`.", about="parts")
 
 
 def _heights(sheet: Sheet, inputs: Arguments, parts: Sequence[StackPart]) -> _Heights:

@@ -66,9 +66,8 @@ class Structure:
             text = f"The wind of section {number} below its lowest level's band goes to the ground, and is left out."
             omissions.append(text)
         if "drop" in levels[0].scope:
-            omissions.append(
-                f"Each force of section {number} is put on the level above it, which overstates the moments."
-            )
+            text = f"Each force of section {number} is put on the level above it, which overstates the moments."
+            omissions.append(text)
         if self.other_winds:
             text = f"The wind on a corner, in section {number}, is not among the cases. Add it as a case of your own."
             warnings.append(text)

@@ -57,6 +57,10 @@ def add_appurtenances(sheet: Sheet, inputs: Arguments, levels: Sequence[Sheet], 
     if not items:
         sheet.assume("The tower carries no ladder, cable, platform, antenna or other appurtenance.")
         return
+    for item, given in zip(items, inputs.groups("appurtenances"), strict=True):
+        if not any(_carries(level, item) for level in levels):
+            hint = "Correct the overrides of the heights, or set the heights under `panels`."
+            raise given.error("name", "No level of the tower carries this item.", hint)
     sheet.heading("Appurtenances")
     note = "The coefficients $C$ are the engineer's. No allowance is made for shielding."
     if lumped:
