@@ -6,11 +6,12 @@ from functools import partial
 from calcdoc.background import Start, here
 from calcdoc.errors import Place, UserError, UserErrors
 from calcdoc.project.run import Run
-from calcdoc.record.stored import Presentation, Stored
+from calcdoc.record.stored import Presentation
 from calcdoc.report.html.document import HtmlReport, write_html
-from calcdoc.report.pdf.finishing import audited_pdf
+from calcdoc.report.pdf.finishing import finished_pdf
 from calcdoc.report.pdf.pages import PrintJob
 from calcdoc.report.pdf.painter import Painter
+from calcdoc.report.pdf.sheet_marks import SheetMarks
 from calcdoc.report.pdf.weasyprint_internals import MissingGlyphError
 from calcdoc.report.typeset.report import typeset
 
@@ -24,7 +25,7 @@ def _unheard(stage: str) -> None:
 def report(run: Run, suffix: str, presentation: Presentation, stage: Stage = _unheard, start: Start = here) -> bytes:
     """Return the report in the format of the `suffix`, which is `.pdf`, `.html` or `.docx`."""
     if suffix.lower() == ".pdf":
-        return pdf_report(run, presentation, stage, start)[0]
+        return pdf_report(run, presentation, stage, start)
     stage("setting out the working")
     html = write_html(typeset(run.record, run.contents, presentation))
     stage("auditing")
@@ -39,32 +40,32 @@ def report(run: Run, suffix: str, presentation: Presentation, stage: Stage = _un
 
 def print_job(html: HtmlReport) -> PrintJob:
     """Paint the lines of the report, unless a firm's style sheet reaches them: the painter does not follow it."""
-    if html.firms and html.firms.restyles_lines:
-        return PrintJob(html.for_print(), html.underlay())
     painter = Painter(html.report.paper, html.report.palette)
-    return PrintJob(html.rewritten(painter).for_print(), html.underlay(), painter.boxes, painter.images)
+    if not (html.firms and html.firms.restyles_lines):
+        html = html.rewritten(painter)
+    marks = SheetMarks(html.report.paper, html.room, html.report.imprint)
+    return PrintJob(html.for_print(), html.underlay(), painter.boxes, painter.images, marks)
 
 
-def pdf_report(
-    run: Run, presentation: Presentation, stage: Stage = _unheard, start: Start = here
-) -> tuple[bytes, Stored]:
+def pdf_report(run: Run, presentation: Presentation, stage: Stage = _unheard, start: Start = here) -> bytes:
     """Return a PDF that has been read back. `start` may lay out the pages elsewhere, during the audit of the HTML."""
     stage("setting out the working")
     html = write_html(typeset(run.record, run.contents, presentation))
-    laid_out = start(
-        partial(audited_pdf, print_job(html), html.body, run.record, presentation, run.attachments.contents)
-    )
+    laid_out = start(partial(finished_pdf, print_job(html), run.record, presentation, run.attachments.contents))
     stage("auditing")
     _audit(run, html)
     stage("laying out the pages")
+    from calcdoc.report.pdf_audit import audit_pdf  # it loads while the pages are laid out
+
     try:
-        written: tuple[bytes, Stored] = laid_out()
+        written: bytes = laid_out()
     except MissingGlyphError as missing:
         by_line: dict[tuple[str, int], UserError] = {}  # one error serves a whole word
         for character in missing.characters[:50]:
             place = run.place_of(character)
             by_line.setdefault((place.file, place.line), _missing(character, place))
         raise UserErrors([*by_line.values()][:5]) from None
+    audit_pdf(run.record, html.body, written)
     return written
 
 

@@ -11,7 +11,7 @@ from calcdoc import limits
 from calcdoc.archive.comparing import compare_with_run
 from calcdoc.archive.comparing.state import Comparison
 from calcdoc.archive.folder import Archive, Issued, NumberTakenError, manifest_of, read_issued
-from calcdoc.archive.reports import is_safe_name
+from calcdoc.archive.reports import is_safe_name, read_report
 from calcdoc.archive.verify_input import run_embedded
 from calcdoc.errors import Place, UserError
 from calcdoc.file_names import as_text, on_disk, windows_objection
@@ -113,9 +113,10 @@ def _add(project: Path, run: Run, earlier: list[Issued], options: IssueOptions) 
     base = archive.find(options.since) if options.since else last
     previous = earlier[-1].sha256 if earlier else ""
     changes = _changes_since(base, run) if base else None
-    pdf, stored = pdf_report(run, Presentation(revision.status, issued=True, previous=previous, changes=changes))
+    pdf = pdf_report(run, Presentation(revision.status, issued=True, previous=previous, changes=changes))
     name = re.sub(r'[\s./\\:*?"<>|@]+', "-", f"{as_text(project.stem)[:50]}-rev-{revision.rev[:20]}") + ".pdf"
     inputs = {f"input/{file}": data for file, data in run.attachments.contents.items()}
+    stored = read_report(Path(name), pdf).stored
     files = {name: pdf, RECORD_FILE: as_json(stored), **inputs}
     manifest = manifest_of(stored, len(earlier) + 1, name, {file: sha256(data) for file, data in files.items()})
     text = json.dumps(vars(manifest), ensure_ascii=False, indent=2) + "\n"

@@ -94,7 +94,7 @@ class Worker:
             try:
                 from calcdoc.publish import pdf_report
 
-                self._pdf = pdf_report(self._good, Presentation())[0]
+                self._pdf = pdf_report(self._good, Presentation())
             except Exception as error:
                 return self._problem(error)._replace(title="The PDF could not be built")
             finally:

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
@@ -75,7 +75,7 @@ def sha256(content: bytes) -> str:
 
 def as_json(value: object) -> bytes:
     def members(instance: Any) -> dict[str, object]:
-        return {field.name: getattr(instance, field.name) for field in fields(instance)}
+        return {name: getattr(instance, name) for name in instance.__dataclass_fields__}
 
     return json.dumps(value, default=members, ensure_ascii=False, allow_nan=False, separators=(",", ":")).encode()
 

@@ -171,7 +171,7 @@ def test_the_pdf_is_of_the_last_good_run_and_is_built_once(job, monkeypatch):
 
     def pdf_report(run, presentation):
         built.append(str(run.record.values["c.L"].result))
-        return built[-1].encode(), None
+        return built[-1].encode()
 
     monkeypatch.setattr("calcdoc.publish.pdf_report", pdf_report)
     job.start("nonsense")

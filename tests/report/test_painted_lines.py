@@ -14,7 +14,7 @@ from calcdoc.publish import print_job
 from calcdoc.report import theme
 from calcdoc.report.fonts import font_path
 from calcdoc.report.pdf.line_layout import LETTERS, LineLayout, UnpaintableError
-from calcdoc.report.pdf.pages import PrintJob, load_weasyprint, render_pdf
+from calcdoc.report.pdf.pages import load_weasyprint, render_pdf
 from calcdoc.report.typeset.inline import Integral, Variable
 
 STEPS = """
@@ -52,7 +52,8 @@ STEPS = """
 """.replace("{long}", " + ".join(f"{n}.25 * L^2 / (2 m)" for n in range(12)))
 STEPS = STEPS.replace("{heads}", ", ".join(f"c{n}" for n in range(11))).replace("{cells}", ", ".join(["1234.567"] * 11))
 STEPS = STEPS.replace("{rows}", ", ".join(f"[R{n}, {n}.5]" for n in range(14)))
-UNKERNED = "<style>html { font-kerning: none }</style><body>"
+# Painted text has no kerning, and a painted step keeps its margin at the top of a page.
+ALIKE = "<style>html { font-kerning: none } .s { margin-break: keep }</style><body>"
 
 
 @pytest.fixture(scope="module")
@@ -62,10 +63,8 @@ def html():
 
 @pytest.fixture(scope="module")
 def both(html):
-    jobs = [
-        replace(job, html=job.html.replace("<body>", UNKERNED))
-        for job in (print_job(html), PrintJob(html.for_print(), html.underlay()))
-    ]
+    painted = print_job(html)
+    jobs = [replace(painted, html=text.replace("<body>", ALIKE)) for text in (painted.html, html.for_print())]
     opened = [pdfplumber.open(io.BytesIO(render_pdf(job))) for job in jobs]
     yield opened
     for each in opened:
@@ -82,7 +81,7 @@ def test_most_of_a_report_is_painted(html):
     assert painted.count('<p class="m"') == 1  # the integral
     assert not any(each in painted for each in ('<p class="l"', '<p class="note"', "<cite", '<table class="data'))
     assert painted.count('<a class="painted') == 3
-    assert painted.partition('id="summary"')[2].count("<tr><td") == painted.count('<td class="painted"') > 2
+    assert "<tr><td" not in painted.partition('id="summary"')[2] and '<p class="item"' not in painted
 
 
 def letters(page):

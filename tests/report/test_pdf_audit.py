@@ -319,4 +319,4 @@ AWKWARD = f"""
 def test_an_awkward_but_correct_report_passes(template):
     front = "style: {templates: house.html}\n" if template else ""
     run = run_text(project(AWKWARD if template != OWN_CHECKS else STEPS, front), {"house.html": template})
-    assert pdf_report(run, Presentation(for_checking=True))[0].startswith(b"%PDF")
+    assert pdf_report(run, Presentation(for_checking=True)).startswith(b"%PDF")

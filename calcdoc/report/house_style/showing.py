@@ -131,10 +131,12 @@ class Showing:
 
 
 def _is_painted(element: Any) -> bool:
-    """Tell whether the element is a step, an entry of the contents, or a list under a heading of the summary."""
+    """Tell whether the element is a step, an entry of the contents, or a list or an item of the summary."""
     before, parent = element.previous, element.parent
     is_list = "list" in element.classes and before and (before.local_name == "h3" or "source" in before.classes)
-    return bool(is_list or "s" in element.classes or (element.local_name == "a" and parent.local_name == "nav"))
+    return bool(
+        is_list or {"s", "item"} & element.classes or (element.local_name == "a" and parent.local_name == "nav")
+    )
 
 
 class _WordCount:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime
-from functools import cache
+from functools import cache, cached_property
 from html import unescape
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -17,6 +17,7 @@ from calcdoc.report.html.writer import HtmlWriter
 from calcdoc.report.typeset.cover import day, newest_revision
 from calcdoc.report.typeset.report import CONTENTS_HEADING, SUMMARY_HEADING, TypesetReport
 from calcdoc.report.typeset.tables import MOST_PADDING
+from calcdoc.report.typeset.title_block import Room
 from calcdoc.version import __version__
 
 if TYPE_CHECKING:
@@ -94,14 +95,18 @@ class HtmlReport:
         """Return a page with only the title block and the foot, to be laid under every page of the PDF."""
         return self.render("underlay.html")
 
+    @cached_property
+    def room(self) -> Room:
+        """Return the room that the underlay takes. That of a firm's own is found by laying it out."""
+        if not self.firms:
+            return self.report.title_block.room
+        from calcdoc.report.house_style.measuring import measured_room
+
+        return measured_room(self.underlay(), self.report.paper, self.report.title_block.room, self.firms.sources)
+
     def for_print(self) -> str:
         """Return the document for WeasyPrint, which is given the fonts and the underlay apart."""
-        room = self.report.title_block.room
-        if self.firms:
-            from calcdoc.report.house_style.measuring import measured_room
-
-            room = measured_room(self.underlay(), self.report.paper, room, self.firms.sources)
-        return self.render("report.html", room=room, standalone=False)
+        return self.render("report.html", room=self.room)
 
     def web_page(self) -> str:
         """Return a document that stands alone, with its fonts and its title block."""
@@ -126,6 +131,7 @@ def write_html(report: TypesetReport) -> HtmlReport:
         "writer": writer,
         "part": _as_ours,
         "sheet": "",
+        "standalone": False,
     }
     if not front.style.templates:
         return HtmlReport(report, context, {name: _render(template, context) for name, template in _FRAMES.items()})

@@ -122,9 +122,7 @@ class HtmlWriter:
     def block(self, block: tree.AnyBlock) -> str:
         match block:
             case tree.StepBlock():
-                kinds = classes("s", long=block.may_break, changed=block.is_changed)
-                attributes = self.step_attributes(block.number) + _least_height(block.citation_mm)
-                return f'<div{kinds} id="{inline.anchor(block.number)}"{attributes}>{self.step_content(block)}</div>'
+                return self.step(block)
             case tree.FormulaBlock(key, [first, *later]):
                 html = self.write(first.content)
                 for line in later:
@@ -157,17 +155,22 @@ class HtmlWriter:
                 return f"<pre><code>{escape(text)}</code></pre>"
         return "<hr>"
 
-    def step_content(self, step: tree.StepBlock) -> str:
-        return self.citation(step) + self.tick_box(step) + self.blocks(step.blocks)
+    def step(self, step: tree.StepBlock) -> str:
+        return self.in_step(step, self.citation(step), self.blocks(step.blocks))
+
+    def in_step(self, step: tree.StepBlock, citation: str, working: str) -> str:
+        attributes = self.step_attributes(step.number) + _least_height(step.citation_mm)
+        kinds, tick_box = (
+            classes("s", long=step.may_break, changed=step.is_changed),
+            _TICK_BOX if step.has_tick_box else "",
+        )
+        return f'<div{kinds} id="{inline.anchor(step.number)}"{attributes}>{citation}{tick_box}{working}</div>'
 
     def citation(self, step: tree.StepBlock) -> str:
         html = "<br>".join(map(escape, step.citation))
         if step.citation_mm:  # in one box, or a step that moves to the next page leaves a stray line
             html = f"<span>{html}</span>"
         return f"<cite>{html}</cite>" if html else ""
-
-    def tick_box(self, step: tree.StepBlock) -> str:
-        return _TICK_BOX if step.has_tick_box else ""
 
     def _figure(self, figure: tree.Figure) -> str:
         width = f' style="width:{figure.width_mm:.1f}mm"' if figure.width_mm else ""
@@ -179,10 +182,12 @@ class HtmlWriter:
     def _table(self, table: tree.TableBlock) -> str:
         width = f' style="width:{sum(table.widths_mm):.2f}mm"' if table.is_data else ""
         columns = "".join(f'<col style="width:{each:.2f}mm">' for each in table.widths_mm)
-        head = "".join(self.row(table, row, "th") for row in table.head)
-        head = f"<thead>{head}</thead>" if head else ""
+        head = f"<thead>{self.head(table)}</thead>" if table.head else ""
         kind = classes(_TABLE_CLASSES[table.kind])
         return f"<table{kind}{width}>{columns}{head}<tbody>{self.rows(table)}</tbody></table>"
+
+    def head(self, table: tree.TableBlock) -> str:
+        return "".join(self.row(table, row, "th") for row in table.head)
 
     def rows(self, table: tree.TableBlock) -> str:
         return "".join([self.row(table, row) for row in table.rows])

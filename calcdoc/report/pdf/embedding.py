@@ -2,6 +2,7 @@
 
 import io
 import re
+import zlib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from itertools import groupby
@@ -61,7 +62,7 @@ class _Unwritten:
         return self._read[number]
 
 
-def embed(document: Any, pdf: Any, record: Record, presentation: Presentation, files: Mapping[str, bytes]) -> Stored:
+def embed(record: Record, presentation: Presentation, files: Mapping[str, bytes], document: Any, pdf: Any) -> None:
     """Describe the finished pages, and attach that record and the `files`, of which the first is the project file."""
     _round_placements(pdf)
     reader, unwritten = PageReader(), _Unwritten(pdf)
@@ -75,23 +76,13 @@ def embed(document: Any, pdf: Any, record: Record, presentation: Presentation, f
     add_signature_fields(pdf, boxes)
     names = _attachment_names(files)
     listed = {name: InputFile(names[name], sha256(content)) for name, content in files.items()}
-    project = next(iter(files))
+    engine, project = engine_digest(), next(iter(files))
     stored = Stored(
-        FORMAT,
-        __version__,
-        engine_digest(),
-        record.fingerprint,
-        project,
-        listed,
-        presentation,
-        record,
-        tuple(pages),
-        boxes,
+        FORMAT, __version__, engine, record.fingerprint, project, listed, presentation, record, tuple(pages), boxes
     )
     attachments = {names[name]: (content, "Source", f"Input: {name}") for name, content in files.items()}
     attachments[RECORD_FILE] = as_json(stored), "Data", "The record of the calculation"
     _attach(pdf, attachments, record.front.revisions[-1].date if record.front.revisions else "")
-    return stored
 
 
 def _round_placements(pdf: Any) -> None:
@@ -141,7 +132,8 @@ def _attach(pdf: Any, attachments: Mapping[str, tuple[bytes, str, str]], day: st
         if day:
             dated = pydyf.String(f"D:{day.replace('-', '')}000000Z")
             facts["Params"] = pydyf.Dictionary({"Size": len(content), "ModDate": dated})
-        pdf.add_object(stream := pydyf.Stream([content], facts, compress=True))
+        facts["Filter"] = "/FlateDecode"  # pydyf's own compression takes five times as long, for a tenth less
+        pdf.add_object(stream := pydyf.Stream([zlib.compress(content, 3)], facts))
         specification = {
             "Type": "/Filespec",
             "F": pydyf.String(name),

@@ -5,6 +5,7 @@ measures of `theme`. A line with a rare sign or another script is left to WeasyP
 """
 
 from dataclasses import dataclass
+from functools import cache
 
 from calcdoc.report import theme
 from calcdoc.report.fonts import MATHS, MATHS_BOLD, MATHS_ITALIC, TALL_SIGNS, TEXT, TEXT_BOLD, extents, text_width
@@ -28,6 +29,7 @@ class UnpaintableError(Exception):
     """Only WeasyPrint can lay this out."""
 
 
+@cache
 def _box(font: Font, leading: float) -> tuple[float, float]:
     """Return the top and the bottom of a line of this font, from its baseline."""
     ascent, descent = extents(font.face)
@@ -64,17 +66,19 @@ class LineLayout:
 
     def paragraph(self, content: Content, font: Font, room: float) -> list[PaintedBox]:
         """Break the content into lines at its spaces. A word that is wider than the room cannot be painted."""
+        if not any(isinstance(item, inline.LineBreak) or (isinstance(item, str) and "  " in item) for item in content):
+            whole = self.line(content, font)
+            if whole.width <= room:
+                return [whole]
         lines: list[list[Inline]] = [[]]
-        words, space, used = _words(content), text_width(" ", font.face) * font.size, 0.0
-        for word in words:
+        space, used = text_width(" ", font.face) * font.size, 0.0
+        for word in _words(content):
             if word is None:
                 lines.append([])
                 continue
             alone = self.line(word, font)
             if alone.width > room:
                 raise UnpaintableError
-            if len(words) == 1:
-                return [alone]
             if lines[-1] and used + space + alone.width > room:
                 lines.append([])
             used = used + space + alone.width if lines[-1] else alone.width
@@ -168,12 +172,8 @@ class LineLayout:
         font = theme.VERDICT._replace(colour=theme.GREEN if verdict.holds else theme.WHITE)
         box.append(self.line((verdict.text,), font), gap=side)
         box.width += side
-        top, right, bottom = box.top - above, box.width, box.bottom + above
-        if verdict.holds:
-            box.patches += [Patch(x, top, x + edge, bottom, theme.GREEN) for x in (0, right - edge)]
-            box.patches += [Patch(0, y, right, y + edge, theme.GREEN) for y in (top, bottom - edge)]
-        else:
-            box.patches.append(Patch(0, top, right, bottom, theme.RED))
+        colour, frame = (theme.GREEN, edge) if verdict.holds else (theme.RED, 0)
+        box.patches.append(Patch(0, box.top - above, box.width, box.bottom + above, colour, frame))
         return box
 
 

@@ -15,6 +15,7 @@ from calcdoc.errors import MachineError
 from calcdoc.report.fonts import FACES, FONT_SCHEME, font_path
 from calcdoc.report.install_hints import install_pango
 from calcdoc.report.pdf.painted_box import PaintedBox
+from calcdoc.report.pdf.sheet_marks import SheetMarks
 from calcdoc.report.pdf.weasyprint_internals import BoxPrinter, lay_under, nothing_left_out, tidy
 
 _VARIANT = "pdf/a-3b"
@@ -26,6 +27,7 @@ class PrintJob:
     underlay: str = ""  # one page that shows under all
     boxes: Mapping[str, PaintedBox] = field(default_factory=dict)  # by the addresses that the HTML gives them
     images: Mapping[str, tuple[str, bytes]] = field(default_factory=dict)  # likewise, each with its media type
+    marks: SheetMarks | None = None
 
 
 @contextmanager
@@ -86,19 +88,17 @@ def _printing() -> Iterator[Any]:
 def render_pdf(job: PrintJob, finish: Callable[[Any, Any], None] = lambda document, pdf: None) -> bytes:
     """Return a PDF/A. Just before it is written, `finish` is given WeasyPrint's document and pydyf's."""
     with _printing() as weasyprint:
-        fetcher, fonts, printer = (
-            _fetcher(weasyprint, job.images),
-            weasyprint.text.fonts.FontConfiguration(),
-            BoxPrinter(job.boxes),
-        )
-        document, underlay, specimens = (
-            weasyprint.HTML(string=html, url_fetcher=fetcher).render(
-                fonts, pdf_variant=_VARIANT, cache=printer.image_cache
-            )
-            for html in (job.html, job.underlay, printer.specimens())
-        )
-        printer.attach(document.pages, specimens.pages)
-        lay_under(document.pages, underlay.pages[0])
+        fetcher, fonts = _fetcher(weasyprint, job.images), weasyprint.text.fonts.FontConfiguration()
+        printer = BoxPrinter(job.boxes)
+
+        def laid_out(html: str) -> Any:
+            source = weasyprint.HTML(string=html, url_fetcher=fetcher)
+            return source.render(fonts, pdf_variant=_VARIANT, cache=printer.image_cache)
+
+        document = laid_out(job.html)
+        printer.attach(document.pages, job.marks.box if job.marks else lambda *_: PaintedBox())
+        printer.learn_glyphs(laid_out)
+        lay_under(document.pages, laid_out(job.underlay).pages[0])
 
         def finisher(document: Any, pdf: Any) -> None:
             tidy(pdf)

@@ -26,9 +26,10 @@ class Patch(NamedTuple):
     right: float
     bottom: float
     colour_or_anchor: str
+    edge: float = 0  # if given, only a frame of this width is filled
 
     def moved(self, x: float, y: float) -> "Patch":
-        return Patch(self.left + x, self.top + y, self.right + x, self.bottom + y, self.colour_or_anchor)
+        return Patch(self.left + x, self.top + y, self.right + x, self.bottom + y, self.colour_or_anchor, self.edge)
 
 
 @dataclass(slots=True)

@@ -14,6 +14,7 @@ from calcdoc.report.pdf.painted_box import MM, PaintedBox, stacked
 from calcdoc.report.pdf.table_layout import TableLayout
 from calcdoc.report.theme import Palette
 from calcdoc.report.typeset.blocks import AnyBlock, Figure, FormulaBlock, Paragraph, StepBlock, TableBlock
+from calcdoc.report.typeset.inline import anchor
 from calcdoc.report.typeset.report import ContentsEntry
 
 # A page cannot break inside a box. The tallest must fit on the shortest page, under the tallest title block.
@@ -40,9 +41,24 @@ class Painter(HtmlWriter):
         self.boxes[address] = box
         return f'<embed src="{address}"{attributes}>'
 
-    def step_content(self, step: StepBlock) -> str:
+    def block(self, block: AnyBlock) -> str:
+        if isinstance(block, Paragraph) and block.style == "item":
+            with suppress(UnpaintableError):
+                box = stacked(self._text.paragraph(block.content, theme.SUMMARY, self._paper.full_mm * MM))
+                if box.height <= _TALLEST_IF_BREAKING:
+                    return self._element(box, classes("item"))
+        return super().block(block)
+
+    def step(self, step: StepBlock) -> str:
         pieces = list(self._step_pieces(step))
         citation = "" if self._hang_citation(step, pieces[0]) else self.citation(step)
+        if (
+            len(pieces) == 1
+            and isinstance(box := pieces[0], PaintedBox)
+            and not (citation or step.is_changed or step.has_tick_box)
+        ):
+            box.bottom = max(box.bottom, box.top + step.citation_mm * MM)
+            return self._element(box, f' class="s" id="{anchor(step.number)}"')
         html = ""
         for index, piece in enumerate(pieces):
             if isinstance(piece, str):
@@ -53,7 +69,7 @@ class Painter(HtmlWriter):
             margins = f' style="margin:{above:.2f}pt 0 {below:.2f}pt"' if above or below else ""
             is_label = not index and len(pieces) > 1 and isinstance(pieces[1], str)
             html += self._element(piece, classes(lead=is_label) + margins)
-        return citation + self.tick_box(step) + html
+        return self.in_step(step, citation, html)
 
     def _step_pieces(self, step: StepBlock) -> Iterator[PaintedBox | str]:
         """Yield the step as boxes, and as HTML for each block that cannot be painted."""
@@ -121,27 +137,33 @@ class Painter(HtmlWriter):
         first.letters[:0] = margin.letters
         return True
 
+    def _in_row(self, table: TableBlock, *boxes: PaintedBox) -> str:
+        elements = "".join(map(self._element, boxes))
+        return f'<tr class="painted"><td colspan="{len(table.widths_mm)}">{elements}</td></tr>' if boxes else ""
+
+    def head(self, table: TableBlock) -> str:
+        with suppress(UnpaintableError):
+            if table.is_data:
+                return self._in_row(table, TableLayout(table, self._text, self._palette).head())
+        return super().head(table)
+
     def rows(self, table: TableBlock) -> str:
         if table.kind == "prose":
             return super().rows(table)
-        layout, pieces = TableLayout(table, self._text, self._palette), list[PaintedBox | str]()
+        layout, html, boxes = TableLayout(table, self._text, self._palette), "", list[PaintedBox]()
         for row in table.rows:
             try:
                 box = layout.row(row)
             except UnpaintableError:
                 box = None
             if not box or box.height > _TALLEST:
-                pieces.append(self.row(table, row))
-            elif (
-                pieces and isinstance(pieces[-1], PaintedBox) and pieces[-1].height + box.height <= _TALLEST_IF_BREAKING
-            ):
-                pieces[-1].add_below(box)
+                html += self._in_row(table, *boxes) + self.row(table, row)
+                boxes = []
+            elif boxes and boxes[-1].height + box.height <= _TALLEST_IF_BREAKING:
+                boxes[-1].add_below(box)
             else:
-                pieces.append(box)
-        opening = f'<tr><td class="painted" colspan="{len(table.widths_mm)}">'
-        return "".join(
-            each if isinstance(each, str) else f"{opening}{self._element(each)}</td></tr>" for each in pieces
-        )
+                boxes.append(box)
+        return html + self._in_row(table, *boxes)
 
     def contents_entry(self, entry: ContentsEntry) -> str:
         """Leave the sheet's number to be added after layout, which saves WeasyPrint a second pass."""

@@ -21,14 +21,19 @@ class TableLayout:
         """Lay out a table of the working, with its headings and its rules."""
         ruled = PaintedBox(width=sum(self.table.widths_mm) * MM)
         ruled.rule_below(theme.TABLE_EDGE_POINTS, theme.INK)
-        for rows, points in ((self.table.head, theme.TABLE_HEAD_POINTS), (self.table.rows, theme.TABLE_EDGE_POINTS)):
-            for row in rows:
-                ruled.add_below(self._data_row(row, is_heading=rows is self.table.head))
-            ruled.rule_below(points, theme.INK)
+        for box in (self.head(), *map(self.row, self.table.rows)):
+            ruled.add_below(box)
+        ruled.rule_below(theme.TABLE_EDGE_POINTS, theme.INK)
         if self.table.kind != "data":  # it covers the margin's rule
             ruled.patches.insert(0, Patch(0, 0, ruled.width, ruled.bottom, theme.WHITE))
         box = PaintedBox(gap_above=theme.TABLE_GAP_MM * MM, gap_below=theme.TABLE_GAP_MM * MM)
         box.place(ruled, -NUMBER_MM * MM if self.table.kind == "tight" else 0, 0)
+        return box
+
+    def head(self) -> PaintedBox:
+        box = stacked(self._data_row(row, is_heading=True) for row in self.table.head)
+        box.width = sum(self.table.widths_mm) * MM
+        box.rule_below(theme.TABLE_HEAD_POINTS, theme.INK)
         return box
 
     def row(self, row: TableRow) -> PaintedBox:

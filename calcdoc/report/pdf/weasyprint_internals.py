@@ -2,6 +2,7 @@
 
 import logging
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -63,27 +64,16 @@ class BoxPrinter:
 
     def __init__(self, boxes: Mapping[str, PaintedBox]) -> None:
         self.image_cache: dict[str, Any] = {address: _BoxImage(box, self) for address, box in boxes.items()}
-        texts: dict[Typeface, set[str]] = {}
-        for box in boxes.values():
-            for each in box.letters:
-                texts.setdefault(each.face, set()).add(each.text + "0123456789" if box.sheet_of else each.text)
-        self._letters = {face: "".join(sorted(set("".join(found)))) for face, found in texts.items()}
-        self._specimens: Sequence[Any] = ()
+        self._boxes = list(boxes.values())
+        self._specimens: list[tuple[Typeface, str, Any]] = []  # each face, its letters, and a page that has them
         self._fonts: dict[Typeface, tuple[str, dict[int, str]]] = {}
 
-    def specimens(self) -> str:
-        """Return a document with a page for each face, from which to learn the glyphs of the letters that are used."""
-        return "".join(
-            f"<p style=\"font: {face.style} {face.weight} 9pt '{face.family}'; font-variant-ligatures: none; "
-            f'white-space: pre; break-after: page">{escape(letters)}</p>'
-            for face, letters in self._letters.items()
-        )
-
-    def attach(self, pages: Sequence[Any], specimens: Sequence[Any]) -> None:
-        """After layout, add the links of the boxes to their pages, and the sheet numbers to the contents."""
-        self._specimens = specimens
+    def attach(self, pages: Sequence[Any], marks_of: Callable[[int, int], PaintedBox]) -> None:
+        """After layout, give each page its marks and the links of its boxes, and give the contents their numbers."""
         sheets = {anchor: number for number, page in reversed([*enumerate(pages, 1)]) for anchor in page.anchors}
-        for page in pages:
+        for sheet, page in enumerate(pages, 1):
+            self._boxes.append(marks_of(sheet, len(pages)))
+            page.paint = partial(_paint_over, page.paint, _BoxImage(self._boxes[-1], self))
             for laid_out in page._page_box.descendants():
                 if not isinstance(image := getattr(laid_out, "replacement", None), _BoxImage):
                     continue
@@ -94,19 +84,32 @@ class BoxPrinter:
                         last._replace(x=box.width - text_width(number, last.face) * last.size, text=number)
                     )
                 x, y = laid_out.content_box_x(), laid_out.content_box_y() - box.top * PIXELS
-                for left, top, right, bottom, anchor in box.links:
+                for left, top, right, bottom, anchor, _ in box.links:
                     area = (x + left * PIXELS, y + top * PIXELS, x + right * PIXELS, y + bottom * PIXELS)
                     page.links.append(("internal", anchor, area, SimpleNamespace()))
 
+    def learn_glyphs(self, lay_out: Callable[[str], Any]) -> None:
+        """Lay out a page for each face with the letters that are used, from which `fonts` learns their glyphs."""
+        used: dict[Typeface, set[str]] = defaultdict(set)
+        for face, text in {(each.face, each.text) for box in self._boxes for each in box.letters}:
+            used[face].update(text)
+        letters = {face: "".join(sorted(used[face])) for face in sorted(used)}
+        html = "".join(
+            f"<p style=\"font: {face.style} {face.weight} 9pt '{face.family}'; font-variant-ligatures: none; "
+            f'white-space: pre; break-after: page">{escape(text)}</p>'
+            for face, text in letters.items()
+        )
+        self._specimens = list(zip(letters, letters.values(), lay_out(html).pages, strict=False))
+
     def fonts(self, stream: Any) -> dict[Typeface, tuple[str, dict[int, str]]]:
         """Return each face's name in the PDF, and its glyphs. Painting a specimen makes WeasyPrint embed them."""
-        for (face, letters), page in zip(self._letters.items(), self._specimens, strict=False):
+        for face, letters, page in self._specimens:
             page.paint(aside := stream.clone())
             commands = b"\n".join(aside.stream).decode()
             (name,) = set(re.findall(r"/(\S+) \S+ Tf", commands))
             glyphs = re.findall("....", "".join(re.findall("<([0-9a-f]*)>", commands)))
             self._fonts[face] = name, dict(zip(map(ord, letters), glyphs, strict=True))
-        self._specimens = ()
+        self._specimens = []
         return self._fonts
 
 
@@ -123,10 +126,15 @@ class _BoxImage:
     def draw(self, stream: Any, *_: object) -> None:
         fonts = self.printer.fonts(stream)
         commands = [f"{PIXELS:.6f} 0 0 {PIXELS:.6f} 0 {-self.box.top * PIXELS:.3f} cm"]
-        for left, top, right, bottom, colour in self.box.patches:
-            commands.append(f"{_fill(colour)}\n{left:.2f} {top:.2f} {right - left:.2f} {bottom - top:.2f} re\nf")
-        commands.append("BT")
         last_colour, last_font = "", None
+        for left, top, right, bottom, colour, edge in self.box.patches:
+            if colour != last_colour:
+                commands.append(_fill(last_colour := colour))
+            for inset in (edge, 0) if edge else (0,):
+                width, height = right - left - 2 * inset, bottom - top - 2 * inset
+                commands.append(f"{left + inset:.2f} {top + inset:.2f} {width:.2f} {height:.2f} re")
+            commands.append("f*")
+        commands.append("BT")
         for x, y, text, face, size, colour in self.box.letters:
             name, glyphs = fonts[face]
             if colour != last_colour:
@@ -136,6 +144,13 @@ class _BoxImage:
             commands.append(f"1 0 0 -1 {x:.2f} {y:.2f} Tm\n[<{text.translate(glyphs)}>] TJ")
             last_colour, last_font = colour, (name, size)
         stream.stream.append("\n".join([*commands, "ET"]).encode())
+
+
+def _paint_over(paint_page: Callable[[Any, float], None], image: _BoxImage, stream: Any, scale: float) -> None:
+    paint_page(stream, scale)
+    with stream.stacked():
+        stream.transform(a=scale, d=scale)
+        image.draw(stream)
 
 
 @cache

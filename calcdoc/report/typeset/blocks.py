@@ -12,7 +12,7 @@ MarkdownBlock: TypeAlias = "ProseBlock | ListBlock | Quotation | CodeBlock | Rul
 Blocks: TypeAlias = Sequence[AnyBlock]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Paragraph:
     """A `tight` paragraph is the text of a list's item, with no space around it."""
 
@@ -21,7 +21,7 @@ class Paragraph:
     least_mm: float = 0  # its least height
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class HeadingBlock:
     level: int  # from 2, as in HTML
     content: Content
@@ -37,7 +37,7 @@ class FormulaLine(NamedTuple):
     is_tall: bool
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class FormulaBlock:
     """An equation or a condition, broken into lines that fit."""
 
@@ -45,7 +45,7 @@ class FormulaBlock:
     lines: list[FormulaLine]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class TableCell:
     content: Content = ()
     align: Literal["left", "right", "center"] = "left"
@@ -61,7 +61,7 @@ class TableCell:
 TableRow: TypeAlias = Sequence[TableCell]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class TableBlock:
     """A `data` table fits the working. A `wide` one also takes the right margin, and a `tight` one both margins."""
 
@@ -83,7 +83,7 @@ class TableBlock:
             column, left = column + cell.span, left + width
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Figure:
     content: bytes
     media_type: str
@@ -98,7 +98,7 @@ class Figure:
         return max(self.width_mm, 64) if self.is_drawn else self.width_mm
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class StepBlock:
     """Its first block starts with its number, and has its label."""
 
@@ -111,25 +111,25 @@ class StepBlock:
     has_tick_box: bool
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class ProseBlock:
     blocks: Blocks
     is_lead: bool  # it is short, and stays with what follows
     is_changed: bool
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class ListBlock:
     start: int | None  # None for bullets
     items: Sequence[Blocks]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Quotation:
     blocks: Blocks
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class CodeBlock:
     text: str
 

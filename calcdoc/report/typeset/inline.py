@@ -9,7 +9,7 @@ Furniture: TypeAlias = "Verdict | Link | StepNumber | SideLabel | LineBreak | Ti
 Content: TypeAlias = tuple[Inline, ...]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Styled:
     """A `formula` is mathematics that stays on one line of a text. A `value` is mathematics that may wrap."""
 
@@ -18,7 +18,7 @@ class Styled:
     path: str = ""  # of the value or the check that it shows
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Variable:
     letters: str
     accent: str = ""  # a combining mark that must be lifted clear of a tall letter
@@ -29,13 +29,13 @@ class Variable:
     link: str = ""  # the anchor of the step that defines it
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Superscript:
     content: Content
     is_high: bool = False  # it follows a tall bracket
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Fraction:
     above: Content
     below: Content
@@ -44,14 +44,14 @@ class Fraction:
     width: float
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Radical:
     content: Content
     is_cube: bool
     is_tall: bool
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Integral:
     """The sign with its limits. The integrand follows it, in brackets."""
 
@@ -59,34 +59,34 @@ class Integral:
     upper: Content
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class TallBracket:
     """One bracket of a pair, since a line may break between the two."""
 
     sign: str
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Verdict:
     holds: bool
     text: str
     path: str = ""
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Link:
     anchor: str
     text: str
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class StepNumber:
     """It hangs in the left margin, and takes no room in its line."""
 
     text: str
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class SideLabel:
     """The label of a step, on the same line as its formula."""
 
