@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from calcdoc import limits
 from calcdoc.errors import LimitError, Place, UserError, did_you_mean
@@ -25,6 +25,13 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+class Attachments(NamedTuple):
+    """The input files as a report carries them."""
+
+    contents: dict[str, bytes]  # by name, the project file first
+    copies: tuple[str, ...] = ()  # the files that are not attached whole
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from calcdoc.errors import AlreadyReportedError, Mistakes, Place, UserError, Use
 from calcdoc.file_names import as_text
 from calcdoc.formula.names import checked_name
 from calcdoc.project import nodes
-from calcdoc.project.files import File, Files, read_bytes
+from calcdoc.project.files import Attachments, File, Files, read_bytes
 from calcdoc.project.front import GROUPS, check_format, read_front
 from calcdoc.project.nodes import Fields, Pairs, YamlNode, located
 from calcdoc.project.steps import defined_name
@@ -25,7 +25,6 @@ from calcdoc.sheet.scope import Failed, Scope
 from calcdoc.sheet.sheet import Sheet
 
 if TYPE_CHECKING:
-    from calcdoc.project.tables.attachments import Attachments
     from calcdoc.project.tables.loading import FileTable
 
 TOP_KEYS = ("calcdoc", "include", *GROUPS, "revisions", "calculations")
@@ -48,8 +47,10 @@ class Run:
         return {name: file.content for name, file in self.files.items()}
 
     @cached_property
-    def attachments(self) -> "Attachments":
-        from calcdoc.project.tables.attachments import attachments  # slow to load, and only a report needs it
+    def attachments(self) -> Attachments:
+        if not self.tables:
+            return Attachments(self.contents)
+        from calcdoc.project.tables.attachments import attachments  # the table reader is slow to load
 
         return attachments(self.files, self.tables)
 

@@ -2,6 +2,7 @@
 
 import inspect
 import io
+import tempfile
 from dataclasses import replace
 
 import pdfplumber
@@ -151,4 +152,12 @@ def test_the_private_parts_of_weasyprint_are_as_weasyprint_internals_expects():
     assert list(inspect.signature(image.get_intrinsic_size).parameters) == ["self", "image_resolution", "font_size"]
     assert list(inspect.signature(image.draw).parameters)[:2] == ["self", "stream"]
     assert all(hasattr(weasyprint.pdf.stream.Stream, name) for name in ("clone", "add_group", "draw_x_object"))
+    assert callable(weasyprint.layout.make_margin_boxes) and callable(weasyprint.text.fonts.FontConfiguration.__del__)
     assert all(hasattr(weasyprint.text.ffi, name) for name in ("pango", "harfbuzz", "harfbuzz_subset"))
+
+
+def test_no_copy_of_a_font_is_left_behind(html, tmp_path, monkeypatch):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    during = []
+    render_pdf(print_job(html), lambda *_: during.extend(tmp_path.iterdir()))
+    assert during and not list(tmp_path.iterdir())

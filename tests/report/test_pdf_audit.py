@@ -11,7 +11,7 @@ from calcdoc.errors import AuditError
 from calcdoc.publish import pdf_report
 from calcdoc.record.stored import Presentation
 from calcdoc.report.fonts import MATHS
-from calcdoc.report.pdf import finishing, pages
+from calcdoc.report.pdf import finishing, pages, weasyprint_internals
 from calcdoc.report.pdf.painted_box import Patch
 from calcdoc.report.pdf.painter import Painter
 from calcdoc.report.pdf.table_layout import TableLayout
@@ -166,7 +166,7 @@ def test_a_fault_of_the_painter_stops_the_build(tmp_path, monkeypatch, has, faul
 
 def test_a_wrong_glyph_is_seen_even_if_it_copies_as_the_right_digit(tmp_path, monkeypatch):
     """The glyphs of 2 and 4 are exchanged both on the page and in the PDF's table for copying text."""
-    fonts, keep = BoxPrinter.fonts, pages.tidy
+    fonts, keep = BoxPrinter.fonts, weasyprint_internals.tidy
     swap = {"0015": "0017", "0017": "0015"}
 
     def wrong_glyphs(painter, stream):
@@ -184,7 +184,7 @@ def test_a_wrong_glyph_is_seen_even_if_it_copies_as_the_right_digit(tmp_path, mo
             ]
 
     monkeypatch.setattr(BoxPrinter, "fonts", wrong_glyphs)
-    monkeypatch.setattr(pages, "tidy", wrong_copying)
+    monkeypatch.setattr(weasyprint_internals, "tidy", wrong_copying)
     assert "40.23" in refusal(write(tmp_path, "- let: M = 20.43 kN*m + 0 kN*m\n  label: '24'"))
 
 

@@ -8,11 +8,11 @@ import csv
 import io
 import zipfile
 from collections.abc import Mapping, Sequence
-from dataclasses import astuple, dataclass
+from dataclasses import astuple
 from datetime import datetime
 from typing import Any
 
-from calcdoc.project.files import File
+from calcdoc.project.files import Attachments, File
 from calcdoc.project.tables.cells import CellKind, SourceCell
 from calcdoc.project.tables.csv_file import COMMENT
 from calcdoc.project.tables.loading import READINGS_FILE, AttachmentList, FileTable
@@ -20,12 +20,6 @@ from calcdoc.record.stored import FORMAT, as_json, sha256
 
 _NO_DATE = datetime(1980, 1, 1)  # the earliest that a zip file can state
 _WITH_MACROS = "application/vnd.ms-excel.sheet.macroEnabled.main+xml"
-
-
-@dataclass(frozen=True)
-class Attachments:
-    contents: dict[str, bytes]  # by name, the project file first
-    copies: tuple[str, ...] = ()  # the files that are not attached whole
 
 
 def attachments(files: Mapping[str, File], tables: Mapping[str, FileTable]) -> Attachments:

@@ -14,9 +14,9 @@ from typing import Any
 from calcdoc.errors import MachineError
 from calcdoc.report.fonts import FACES, FONT_SCHEME, font_path
 from calcdoc.report.install_hints import install_pango
+from calcdoc.report.pdf import weasyprint_internals as internals
 from calcdoc.report.pdf.painted_box import PaintedBox
 from calcdoc.report.pdf.sheet_marks import SheetMarks
-from calcdoc.report.pdf.weasyprint_internals import BoxPrinter, lay_under, nothing_left_out, tidy
 
 _VARIANT = "pdf/a-3b"
 
@@ -74,12 +74,17 @@ def _fetcher(weasyprint: Any, images: Mapping[str, tuple[str, bytes]]) -> Any:
 
 
 @contextmanager
-def _printing() -> Iterator[Any]:
-    collecting = gc.isenabled()
+def _printing() -> Iterator[tuple[Any, Any]]:
+    """Give WeasyPrint and a configuration of fonts."""
+    weasyprint, collecting = load_weasyprint(), gc.isenabled()
     gc.disable()  # layout makes millions of objects that all stay alive
     try:
-        with nothing_left_out():
-            yield load_weasyprint()
+        with (
+            internals.nothing_left_out(),
+            internals.without_margin_boxes(weasyprint),
+            internals.font_configuration(weasyprint) as fonts,
+        ):
+            yield weasyprint, fonts
     finally:
         if collecting:
             gc.enable()
@@ -87,9 +92,8 @@ def _printing() -> Iterator[Any]:
 
 def render_pdf(job: PrintJob, finish: Callable[[Any, Any], None] = lambda document, pdf: None) -> bytes:
     """Return a PDF/A. Just before it is written, `finish` is given WeasyPrint's document and pydyf's."""
-    with _printing() as weasyprint:
-        fetcher, fonts = _fetcher(weasyprint, job.images), weasyprint.text.fonts.FontConfiguration()
-        printer = BoxPrinter(job.boxes)
+    with _printing() as (weasyprint, fonts):
+        fetcher, printer = _fetcher(weasyprint, job.images), internals.BoxPrinter(job.boxes)
 
         def laid_out(html: str) -> Any:
             source = weasyprint.HTML(string=html, url_fetcher=fetcher)
@@ -98,10 +102,10 @@ def render_pdf(job: PrintJob, finish: Callable[[Any, Any], None] = lambda docume
         document = laid_out(job.html)
         printer.attach(document.pages, job.marks.box if job.marks else lambda *_: PaintedBox())
         printer.learn_glyphs(laid_out)
-        lay_under(document.pages, laid_out(job.underlay).pages[0])
+        internals.lay_under(document.pages, laid_out(job.underlay).pages[0])
 
         def finisher(document: Any, pdf: Any) -> None:
-            tidy(pdf)
+            internals.tidy(pdf)
             finish(document, pdf)
 
         return bytes(document.write_pdf(finisher=finisher, pdf_variant=_VARIANT))
@@ -109,5 +113,5 @@ def render_pdf(job: PrintJob, finish: Callable[[Any, Any], None] = lambda docume
 
 def render_piece(html: str) -> bytes:
     """Return a PDF whose first page is to be placed in another."""
-    with _printing() as weasyprint:
-        return bytes(weasyprint.HTML(string=html, url_fetcher=_fetcher(weasyprint, {})).write_pdf())
+    with _printing() as (weasyprint, fonts):
+        return bytes(weasyprint.HTML(string=html, url_fetcher=_fetcher(weasyprint, {})).write_pdf(font_config=fonts))

@@ -59,6 +59,26 @@ def nothing_left_out() -> Iterator[None]:
         raise MachineError(f"Part of the report could not be drawn: {listener.errors[0]}")
 
 
+@contextmanager
+def font_configuration(weasyprint: Any) -> Iterator[Any]:
+    """Give the fonts of one PDF, and then delete their copies. WeasyPrint leaves that to a collector that is off."""
+    fonts = weasyprint.text.fonts.FontConfiguration()
+    try:
+        yield fonts
+    finally:
+        fonts.__del__()
+
+
+@contextmanager
+def without_margin_boxes(weasyprint: Any) -> Iterator[None]:
+    """Our pages have none, but WeasyPrint would work out the styles of sixteen for each page."""
+    make, weasyprint.layout.make_margin_boxes = weasyprint.layout.make_margin_boxes, lambda *_: ()
+    try:
+        yield
+    finally:
+        weasyprint.layout.make_margin_boxes = make
+
+
 class BoxPrinter:
     """Hands the painted boxes of one document to WeasyPrint, as images that draw themselves in real text."""
 
