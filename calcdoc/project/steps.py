@@ -238,7 +238,7 @@ class StepRunner:
         self._refuse_shadow(name)
         empirical = _empirical(step.fields, scope)
         if empirical is None:
-            return self.sheet.define(name, lambda: work(formula, scope), style)
+            return self.sheet.define(name, lambda: self.sheet.working(formula), style)
         shown = replace(style, unit=style.unit or empirical.gives)
         return self.sheet.define(name, lambda: empirical.work_formula(formula, style.unit), shown)
 
@@ -262,7 +262,9 @@ class StepRunner:
     def _check(self, step: _ReadStep) -> None:
         scope = self.sheet.scope
         condition, empirical = step.parsed(step.typed.text, scope), _empirical(step.fields, scope)
-        self.sheet.judge(empirical.work_condition(condition) if empirical else work(condition, scope), step.style)
+        self.sheet.judge(
+            empirical.work_condition(condition) if empirical else self.sheet.working(condition), step.style
+        )
 
     def _text(self, step: _ReadStep) -> None:
         write_prose(self.sheet, step.typed.text)

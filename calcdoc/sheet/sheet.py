@@ -9,7 +9,7 @@ from calcdoc.errors import LimitError, OutOfRangeError, OutsideTableError
 from calcdoc.formula.evaluate import is_true
 from calcdoc.formula.parser import parse
 from calcdoc.formula.text import to_text
-from calcdoc.formula.tree import NamedValue
+from calcdoc.formula.tree import NamedValue, Node
 from calcdoc.record.record import CheckResult, Finding, Origin, Override, Remark, Value
 from calcdoc.record.steps import (
     Citation,
@@ -171,8 +171,11 @@ class Sheet:
     def work_out(self, equation: str, style: Style) -> NamedValue:
         """Do as `let` does, with a `Style` in place of its separate arguments."""
         name, _, formula = equation.partition(" = ")
-        working = work_unseen if self.quiet else work
-        return self.define(name, lambda: working(library_formula(formula), self.scope), style, "standard")
+        return self.define(name, lambda: self.working(library_formula(formula)), style, "standard")
+
+    def working(self, formula: Node) -> Working:
+        """Look up the names of a formula. In a row that is not printed, its symbols are not needed."""
+        return work_unseen(formula, self.scope) if self.quiet else work(formula, self.scope)
 
     def uncovered(self, name: str, style: Style, error: OutOfRangeError) -> NamedValue:
         """Define a value that the standard does not give for this case: use its override, or else raise `error`."""

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import cache
 from html import escape
 from itertools import pairwise
 
@@ -210,8 +211,12 @@ class HtmlWriter:
         return f'<a{classes(sub=entry.is_subheading)} href="#{entry.anchor}">{number}{escape(entry.title)}</a>'
 
 
+@cache
+def _data_cell_style(padding: int, on: bool, left: bool, group: bool) -> str:
+    return classes(f"p{padding}" if padding else "", on=on, left=left, group=group)
+
+
 def _cell_style(cell: tree.TableCell, table: tree.TableBlock) -> str:
     if table.is_data:
-        padding = f"p{cell.padding}" if cell.padding else ""
-        return classes(padding, on=cell.is_marked, left=cell.align == "left", group=cell.is_group_heading)
+        return _data_cell_style(cell.padding, cell.is_marked, cell.align == "left", cell.is_group_heading)
     return classes(v=cell.is_value) if cell.align == "left" else f' style="text-align:{cell.align}"'

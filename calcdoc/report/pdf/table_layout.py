@@ -10,6 +10,8 @@ from calcdoc.report.pdf.painted_box import MM, PaintedBox, Patch, stacked
 from calcdoc.report.theme import Palette
 from calcdoc.report.typeset.blocks import TableBlock, TableRow
 
+_SHARE_ON_THE_LEFT = {"left": 0, "center": 0.5, "right": 1}  # of the spare room in a cell
+
 
 @dataclass(frozen=True)
 class TableLayout:
@@ -42,8 +44,8 @@ class TableLayout:
     def _data_row(self, row: TableRow, *, is_heading: bool) -> PaintedBox:
         """Make the cells level at their tops, or at their bottoms in a heading."""
         font, left_ems = theme.TIGHT_TABLE if self.table.kind == "tight" else theme.TABLE
-        box, padding = PaintedBox(), theme.CELL_TOP_MM * MM
-        for cell, left_mm, width_mm in self.table.placed(row):
+        box, padding, cells = PaintedBox(), theme.CELL_TOP_MM * MM, list(self.table.placed(row))
+        for cell, left_mm, width_mm in cells:
             if not cell.content:
                 continue
             left = (left_mm + (theme.GROUP_GAP_MM if cell.is_group_heading else 0)) * MM + left_ems * font.size
@@ -54,17 +56,17 @@ class TableLayout:
             y = -sum(line.height for line in lines) if is_heading else 0
             for line in lines:
                 spare = right - left - line.width
-                box.place(line, left + {"left": 0, "center": spare / 2, "right": spare}[cell.align], y - line.top)
+                box.place(line, left + spare * _SHARE_ON_THE_LEFT[cell.align], y - line.top)
                 y += line.height
         box.top, box.bottom = box.top - padding, box.bottom + padding
         foot = box.bottom
-        for cell, left_mm, width_mm in self.table.placed(row):
-            area = Patch(left_mm * MM, box.top, (left_mm + width_mm) * MM, foot, self.palette.marked)
+        for cell, left_mm, width_mm in cells:
+            left, right = left_mm * MM, (left_mm + width_mm) * MM
             if cell.is_marked:
-                box.patches.insert(0, area)
+                box.patches.insert(0, Patch(left, box.top, right, foot, self.palette.marked))
             elif cell.is_group_heading:
                 box.bottom = foot + theme.HAIRLINE_POINTS
-                box.patches.append(Patch(area.left + theme.GROUP_GAP_MM * MM, foot, area.right, box.bottom, theme.RULE))
+                box.patches.append(Patch(left + theme.GROUP_GAP_MM * MM, foot, right, box.bottom, theme.RULE))
         return box
 
     def _list_row(self, row: TableRow) -> PaintedBox:

@@ -87,12 +87,9 @@ def _around(points: list[tuple[float, float]]) -> Box:
 
 def _frame(inner: Box, outer: Box) -> list[Box]:
     """Return the four sides of a border, which is painted as the space between two boxes."""
-    return [
-        outer._replace(bottom=inner.top),
-        outer._replace(top=inner.bottom),
-        outer._replace(right=inner.left),
-        outer._replace(left=inner.right),
-    ]
+    left, top, right, bottom = outer
+    across = [Box(left, top, right, inner.top), Box(left, inner.bottom, right, bottom)]
+    return [*across, Box(left, top, inner.left, bottom), Box(inner.right, top, right, bottom)]
 
 
 @dataclass
@@ -186,12 +183,15 @@ class _CommandReader:
         a, b, c, d, e, f = self._state.matrix
         if command == "re":
             x, y, width, height = numbers
+            if not (b or c):
+                left, right = sorted((x * a + e, (x + width) * a + e))
+                top, bottom = sorted((y * d + f, (y + height) * d + f))
+                self._boxes.append(Box(left, top, right, bottom))
+                return
             numbers = (x, y, x + width, y + height, x, y + height, x + width, y)
-        points = [(x * a + y * c + e, x * b + y * d + f) for x, y in zip(numbers[::2], numbers[1::2], strict=True)]
-        if command == "re" and not (b or c):
-            self._boxes.append(_around(points))
-        else:
-            self._points += points
+        self._points += [
+            (x * a + y * c + e, x * b + y * d + f) for x, y in zip(numbers[::2], numbers[1::2], strict=True)
+        ]
 
     def _end_path(self, command: str) -> None:
         state, boxes, is_box = self._state, self._boxes, len(self._boxes) == 1 and not self._points
