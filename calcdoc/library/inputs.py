@@ -1,7 +1,8 @@
 """What a library calculation declares of its inputs, and how it receives them."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import TypeAlias
 
 from calcdoc.errors import MissingInputError, UserError
@@ -122,6 +123,11 @@ class Parameter:
         """Tell whether it must be given; in its own edition, if it belongs to one."""
         return self.required and not self.default
 
+    def with_help(self, text: str) -> "Parameter":
+        return replace(self, help=text)
+
+
+optional = partial(Parameter, required=False)
 
 Argument: TypeAlias = "Working | Scope | Arguments | list[Arguments] | tuple[Argument, ...]"
 

@@ -7,7 +7,7 @@ from typing import get_args
 from calcdoc.errors import UserError
 from calcdoc.formula.names import checked_name
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import Arguments, Choice, Count, Group, Parameter, Reference, Series, Words, YesNo
+from calcdoc.library.inputs import Arguments, Choice, Count, Group, Parameter, Reference, Series, Words, YesNo, optional
 from calcdoc.library.text import with_minus_signs
 from calcdoc.record.loads import Combination, GlobalAxis, Load, LoadCase, LoadSet
 from calcdoc.record.steps import Citation
@@ -160,33 +160,25 @@ CALCULATION = Calculation(
     "loads/combinations",
     "Load combinations",
     (
-        Parameter(
-            "shed", Reference("wind/shed"), "Shed", "shed", default="none", help="It gives members and wind cases."
+        Parameter("shed", Reference("wind/shed"), "Shed", "shed", default="none").with_help(
+            "It gives members and wind cases."
         ),
-        Parameter(
-            "frame", Count(), "Frame of the shed", "3", required=False, symbol="n_f", help="Numbered from gable C."
-        ),
+        optional("frame", Count(), "Frame of the shed", "3", symbol="n_f").with_help("Numbered from gable C."),
         Parameter(
             "storeys",
             Group(_STOREYS, repeats=True),
             "Wind on a tall structure",
             "[{of: static, along: X}]",
             default="none",
-            help="It gives the joints `level 1` and up, and a wind case each way.",
+        ).with_help("It gives the joints `level 1` and up, and a wind case each way."),
+        Parameter("members", Series(Words()), "Other members", "[crane girder]", default="none").with_help(
+            "For line loads."
         ),
-        Parameter(
-            "members", Series(Words()), "Other members", "[crane girder]", default="none", help="For line loads."
+        Parameter("joints", Series(Words()), "Other joints", "[bracket A, bracket B]", default="none").with_help(
+            "For forces."
         ),
-        Parameter(
-            "joints", Series(Words()), "Other joints", "[bracket A, bracket B]", default="none", help="For forces."
-        ),
-        Parameter(
-            "effects",
-            Series(Words()),
-            "Effects",
-            "[base moment]",
-            default="none",
-            help="For results of your own analysis, such as a moment in each case.",
+        Parameter("effects", Series(Words()), "Effects", "[base moment]", default="none").with_help(
+            "For results of your own analysis, such as a moment in each case."
         ),
         CASES,
         FACTORS,

@@ -6,7 +6,7 @@ from typing import get_args
 
 from calcdoc.errors import suggest
 from calcdoc.formula.tree import NamedValue
-from calcdoc.library.inputs import AnyOf, Arguments, Choice, Group, Parameter, Size, Words
+from calcdoc.library.inputs import AnyOf, Arguments, Choice, Group, Parameter, Size, Words, optional
 from calcdoc.library.load_model import Direction
 from calcdoc.library.sources import sources_of
 from calcdoc.library.text import with_minus_signs
@@ -23,52 +23,35 @@ _DIRECTIONS = {"down": Direction("Y", -1), "up": Direction("Y", 1)} | {str(each)
 _PRESSURE, _LINE, _FORCE = (parse_unit(unit).dimension for unit in ("kN/m^2", "kN/m", "kN"))
 
 _LOAD = (
-    Parameter(
-        "on",
-        Words(),
-        "What it acts on",
-        "rafter A",
-        help="A name, or the first words of several, as `rafter`; each then takes the whole load. `roof` is every "
-        "rafter, canopy and monitor roof.",
+    Parameter("on", Words(), "What it acts on", "rafter A").with_help(
+        "A name, or the first words of several, as `rafter`; each then takes the whole load. `roof` is every "
+        "rafter, canopy and monitor roof."
     ),
-    Parameter(
-        "value",
-        AnyOf(("kN/m^2", "kN/m", "kN", "kN*m", "mm")),
-        "Load",
-        "0.25 kN/m^2",
-        name="q",
-        help="On a shed's member, a load per area is multiplied by the width that it carries.",
+    Parameter("value", AnyOf(("kN/m^2", "kN/m", "kN", "kN*m", "mm")), "Load", "0.25 kN/m^2", name="q").with_help(
+        "On a shed's member, a load per area is multiplied by the width that it carries."
     ),
-    Parameter("direction", Choice(tuple(_DIRECTIONS)), "Direction", "down", required=False, help="Not for an effect."),
+    optional("direction", Choice(tuple(_DIRECTIONS)), "Direction", "down").with_help("Not for an effect."),
     Parameter(
         "per",
         Choice(("plan", "length")),
         "Measured on",
         "plan",
         default="`plan` for snow and roof imposed loads, and otherwise `length`",
-        help="On a sloping member: its projection in plan, or its own length.",
-    ),
+    ).with_help("On a sloping member: its projection in plan, or its own length."),
 )
 _CASE = (
-    Parameter("name", Words(), "Name", "DL", help="Up to 16 letters, digits, `+`, `-` and `_`."),
-    Parameter("kind", Choice(KINDS), "Kind", "dead", help="A live load is `imposed`, or on a roof `roof imposed`."),
+    Parameter("name", Words(), "Name", "DL").with_help("Up to 16 letters, digits, `+`, `-` and `_`."),
+    Parameter("kind", Choice(KINDS), "Kind", "dead").with_help(
+        "A live load is `imposed`, or on a roof `roof imposed`."
+    ),
     Parameter("loads", Group(_LOAD, repeats=True), "Loads", "[{on: roof, value: 0.25 kN/m^2, direction: down}]"),
     Parameter(
-        "one_of",
-        Words(),
-        "Set of alternatives",
-        "spans",
-        default="dead and imposed cases all act together",
-        help="Dead or imposed cases with the same word here act one at a time. Those of any other kind always do.",
-    ),
-    Parameter(
-        "with_earthquake",
-        Size("%", most=100, inclusive=True),
-        "Share that acts with an earthquake",
-        "25 %",
-        name="psi",
-        required=False,
-        help="From IS 1893. Needed for imposed, roof imposed, snow and crane cases, if there is an earthquake case.",
+        "one_of", Words(), "Set of alternatives", "spans", default="dead and imposed cases all act together"
+    ).with_help("Dead or imposed cases with the same word here act one at a time. Those of any other kind always do."),
+    optional(
+        "with_earthquake", Size("%", most=100, inclusive=True), "Share that acts with an earthquake", "25 %", name="psi"
+    ).with_help(
+        "From IS 1893. Needed for imposed, roof imposed, snow and crane cases, if there is an earthquake case."
     ),
 )
 CASES = Parameter(

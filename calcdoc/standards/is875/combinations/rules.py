@@ -46,15 +46,16 @@ FACTORS = Parameter(
     "factors",
     Group(
         (
-            Parameter("id", Words(), "Name of the set", "strength", help="Its values have paths that start with it."),
+            Parameter("id", Words(), "Name of the set", "strength").with_help(
+                "Its values have paths that start with it."
+            ),
             Parameter("ref", Words(), "Source of the factors", "IS 800:2007 Table 4"),
             Parameter(
                 "rows",
                 Group(_ROW, repeats=True),
                 "Rows of factors",
                 "[{dead: 1.5, imposed: 1.5}, {dead: 0.9, wind: 1.5}]",
-                help="A row that has both wind and earthquake takes each in turn.",
-            ),
+            ).with_help("A row that has both wind and earthquake takes each in turn."),
         ),
         repeats=True,
     ),

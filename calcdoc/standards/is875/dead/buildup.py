@@ -142,14 +142,8 @@ CALCULATION = Calculation(
     "Dead load of the floor, roof or wall",
     (
         LAYERS,
-        Parameter(
-            "slope",
-            Slope(),
-            "Slope of the roof",
-            "25 deg",
-            name="alpha",
-            default="a level surface",
-            help="Roof tiles need it, since the standard weighs them on plan area.",
+        Parameter("slope", Slope(), "Slope of the roof", "25 deg", name="alpha", default="a level surface").with_help(
+            "Roof tiles need it, since the standard weighs them on plan area."
         ),
         Parameter(
             "height",
@@ -158,8 +152,7 @@ CALCULATION = Calculation(
             "3 m",
             name="h",
             default="a floor or roof",
-            help="It makes the build-up a wall.",
-        ),
+        ).with_help("It makes the build-up a wall."),
     ),
     _run,
     summary="The dead load of a floor, roof or wall, summed from its layers",

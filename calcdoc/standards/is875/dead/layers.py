@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from calcdoc.library.data_table import state
-from calcdoc.library.inputs import Arguments, Group, Parameter, Size, Words, YesNo
+from calcdoc.library.inputs import Arguments, Group, Parameter, Size, Words, YesNo, optional
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.sheet.substitution import is_literal
 from calcdoc.standards.is875.dead.entries import AREA, EACH, LENGTH, PLAN, THICKNESS, VOLUME
@@ -32,66 +32,37 @@ PER_AREA = {
 _SPACED_MEMBERS = AreaFormulas("gamma", "g = gamma * b * t / s", "gamma_min * b * t / s")
 _SIZES = (
     THICK,
-    Parameter(
-        "spacing",
-        Size("m", most=30, least=0.02, inclusive=True),
-        "Spacing",
-        "1.2 m",
-        name="s",
-        required=False,
-        help="Of members such as purlins or rafters, centre to centre along the surface, not on plan.",
+    optional("spacing", Size("m", most=30, least=0.02, inclusive=True), "Spacing", "1.2 m", name="s").with_help(
+        "Of members such as purlins or rafters, centre to centre along the surface, not on plan."
     ),
-    Parameter(
-        "width",
-        Size("mm", most=3000, least=1, inclusive=True),
-        "Width of a member",
-        "75 mm",
-        name="b",
-        required=False,
-        help="With `spacing`, for a weight per volume: a timber rafter or a rib. `thickness` is then its depth.",
+    optional("width", Size("mm", most=3000, least=1, inclusive=True), "Width of a member", "75 mm", name="b").with_help(
+        "With `spacing`, for a weight per volume: a timber rafter or a rib. `thickness` is then its depth."
     ),
-    Parameter(
-        "area",
-        Size("m^2", most=1000),
-        "Area to each piece",
-        "0.07 m^2",
-        name="A",
-        required=False,
-        help="For a weight per piece: the surface that one covers.",
+    optional("area", Size("m^2", most=1000), "Area to each piece", "0.07 m^2", name="A").with_help(
+        "For a weight per piece: the surface that one covers."
     ),
 )
 LAYERS = Parameter(
     "layers",
     Group(
         (
-            Parameter(
-                "name",
-                Words(),
-                "Name of the layer",
-                "Slab",
-                default="its number, from 1",
-                help="In the report, and in paths such as `layers['Slab'].g`.",
+            Parameter("name", Words(), "Name of the layer", "Slab", default="its number, from 1").with_help(
+                "In the report, and in paths such as `layers['Slab'].g`."
             ),
             replace(MATERIAL, required=False, help=f"{MATERIAL.help} A `name` will then do instead."),
             *_SIZES,
             END,
             WEIGHT,
             SOURCE,
-            Parameter(
-                "removable",
-                YesNo(),
-                "May be absent",
-                "yes",
-                default="no",
-                help="For services, a ceiling or an allowance: it is left out of the least total.",
+            Parameter("removable", YesNo(), "May be absent", "yes", default="no").with_help(
+                "For services, a ceiling or an allowance: it is left out of the least total."
             ),
         ),
         repeats=True,
     ),
     "Layers",
     "[{material: cement plaster, thickness: 12 mm}]",
-    help="From the top down, or from the outside in.",
-)
+).with_help("From the top down, or from the outside in.")
 
 
 @dataclass(frozen=True)

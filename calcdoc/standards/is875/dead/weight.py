@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from calcdoc.formula.tree import NamedValue
-from calcdoc.library.inputs import AnyOf, Arguments, Choice, Parameter, Size, Words
+from calcdoc.library.inputs import AnyOf, Arguments, Choice, Parameter, Size, Words, optional
 from calcdoc.record.steps import Citation, as_note_text
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.dead import entries
@@ -22,47 +22,24 @@ _OWN_LIMITS = {
 }
 _PER = {VOLUME: "volume", AREA: "area", PLAN: "area of plan", THICKNESS: "area", LENGTH: "length", EACH: "piece"}
 
-MATERIAL = Parameter(
-    "material",
-    Words(),
-    "Material",
-    "common brick masonry",
-    help="A name that `calcdoc library --find WORDS` shows. With `source`, any words: nothing is looked up.",
+MATERIAL = Parameter("material", Words(), "Material", "common brick masonry").with_help(
+    "A name that `calcdoc library --find WORDS` shows. With `source`, any words: nothing is looked up."
 )
 END = Parameter(
-    "end",
-    Choice(("low", "high"), ignored=" end$"),
-    "End of the range",
-    "low",
-    default="the high end",
-    help="Where the standard gives a range. The least weight is always worked too, since it governs uplift.",
-)
+    "end", Choice(("low", "high"), ignored=" end$"), "End of the range", "low", default="the high end"
+).with_help("Where the standard gives a range. The least weight is always worked too, since it governs uplift.")
 WEIGHT = Parameter(
-    "weight",
-    AnyOf([size.unit_text for size in _OWN_LIMITS.values()]),
-    "Weight",
-    "24 kN/m^3",
-    default="the standard's",
-    help="Alone, your pick within the standard's range. With `source`, a weight of your own, such as the customary "
-    "25 kN/m³ of reinforced concrete, which is not in this standard. It must be above zero.",
+    "weight", AnyOf([size.unit_text for size in _OWN_LIMITS.values()]), "Weight", "24 kN/m^3", default="the standard's"
+).with_help(
+    "Alone, your pick within the standard's range. With `source`, a weight of your own, such as the customary "
+    "25 kN/m³ of reinforced concrete, which is not in this standard. It must be above zero."
 )
-SOURCE = Parameter(
-    "source",
-    Words(),
-    "Source of the weight",
-    "IS 456 cl. 19.2.1",
-    required=False,
-    help="Where your own `weight` comes from. The report prints it.",
+SOURCE = optional("source", Words(), "Source of the weight", "IS 456 cl. 19.2.1").with_help(
+    "Where your own `weight` comes from. The report prints it."
 )
-THICK = Parameter(
-    "thickness",
-    Size("mm", most=10000, least=0.3, inclusive=True),
-    "Thickness",
-    "150 mm",
-    name="t",
-    required=False,
-    help="For a weight per volume, or one for each so many mm. An entry that is simply per area takes no other.",
-)
+THICK = optional(
+    "thickness", Size("mm", most=10000, least=0.3, inclusive=True), "Thickness", "150 mm", name="t"
+).with_help("For a weight per volume, or one for each so many mm. An entry that is simply per area takes no other.")
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from calcdoc.errors import OutOfRangeError
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import Arguments, Parameter
+from calcdoc.library.inputs import Arguments, Parameter, optional
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.imposed.edition import EDITION, clause
 from calcdoc.standards.is875.imposed.model import AREA, FLOOR, KIND, PRESSURE, SPAN, floor_or_load
@@ -66,21 +66,15 @@ CALCULATION = Calculation(
     "Imposed load on the beam",
     (
         FLOOR,
-        Parameter("load", PRESSURE, "Imposed load on the floor", "4 kN/m^2", name="q_use", required=False),
+        optional("load", PRESSURE, "Imposed load on the floor", "4 kN/m^2", name="q_use"),
         KIND,
         Parameter("area", AREA, "Area of floor that one span supports", "120 m^2", name="A"),
         Parameter(
             "spacing", SPAN, "Width of floor that it supports", "8 m", name="s", default="no load for each metre"
         ),
         Parameter(
-            "unreduced",
-            PRESSURE,
-            "Further load that is not reduced",
-            "1 kN/m^2",
-            name="q_unreduced",
-            default="none",
-            help="Machinery, moving loads and impact; and partitions, if they are not in `floor`.",
-        ),
+            "unreduced", PRESSURE, "Further load that is not reduced", "1 kN/m^2", name="q_unreduced", default="none"
+        ).with_help("Machinery, moving loads and impact; and partitions, if they are not in `floor`."),
     ),
     _run,
     summary="The imposed load on a beam, girder or truss of a floor, reduced for the area that it supports",

@@ -3,7 +3,7 @@
 from calcdoc.errors import OutOfRangeError
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import Row, state
-from calcdoc.library.inputs import Arguments, Group, Parameter, Size, Words, YesNo
+from calcdoc.library.inputs import Arguments, Group, Parameter, Size, Words, YesNo, optional
 from calcdoc.record.steps import Cell, Column, Table
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.imposed import occupancies
@@ -158,40 +158,19 @@ CALCULATION = Calculation(
     "imposed/floor",
     "Imposed loads on the floor",
     (
-        Parameter(
-            "occupancy",
-            Words(),
-            "Occupancy",
-            "dwelling/room",
-            help="A name such as `hotel/bedroom`, words that fit one row such as `hospital ward`, or an item of "
-            "Table 1 such as `v a`. Words that fit several rows list them with their loads: try `office`.",
+        Parameter("occupancy", Words(), "Occupancy", "dwelling/room").with_help(
+            "A name such as `hotel/bedroom`, words that fit one row such as `hospital ward`, or an item of "
+            "Table 1 such as `v a`. Words that fit several rows list them with their loads: try `office`."
         ),
-        Parameter(
-            "storage_height",
-            Size("m", most=50),
-            "Height of what is stored",
-            "3 m",
-            name="h",
-            required=False,
-            help="For a warehouse, a cold store, a stationery store or a library's stacks.",
+        optional("storage_height", Size("m", most=50), "Height of what is stored", "3 m", name="h").with_help(
+            "For a warehouse, a cold store, a stationery store or a library's stacks."
         ),
-        Parameter(
-            "serves",
-            PRESSURE,
-            "Load of the rooms that it serves",
-            "2.5 kN/m^2",
-            name="q_served",
-            required=False,
-            help="For most balconies and corridors. Give the greatest, typed or as `ID.q`. For a corridor of a hotel, "
-            "a school or an office, leave out stores and projection rooms.",
+        optional("serves", PRESSURE, "Load of the rooms that it serves", "2.5 kN/m^2", name="q_served").with_help(
+            "For most balconies and corridors. Give the greatest, typed or as `ID.q`. For a corridor of a hotel, "
+            "a school or an office, leave out stores and projection rooms."
         ),
-        Parameter(
-            "crowded",
-            YesNo(),
-            "People may gather freely",
-            "yes",
-            default="no",
-            help="For the dining rooms that then take 4.0 kN/m².",
+        Parameter("crowded", YesNo(), "People may gather freely", "yes", default="no").with_help(
+            "For the dining rooms that then take 4.0 kN/m²."
         ),
         Parameter(
             "calculated",
@@ -200,8 +179,9 @@ CALCULATION = Calculation(
             "8 kN/m^2",
             name="q_calculated",
             default="the table's minimum",
-            help="The greatest that the use will bring. The table asks for it for plant, machinery, garages and "
-            "storage, and the summary warns if it is missing there.",
+        ).with_help(
+            "The greatest that the use will bring. The table asks for it for plant, machinery, garages and "
+            "storage, and the summary warns if it is missing there."
         ),
         Parameter(
             "calculated_point",

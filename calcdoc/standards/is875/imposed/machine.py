@@ -42,20 +42,11 @@ CALCULATION = Calculation(
     "imposed/machine",
     "Load of the machine, with impact",
     (
-        Parameter(
-            "machine",
-            Choice(tuple(_ROWS)),
-            "Kind of machine",
-            "lift",
-            help="`light` is machinery driven by a shaft or a motor. `reciprocating` includes power units.",
+        Parameter("machine", Choice(tuple(_ROWS)), "Kind of machine", "lift").with_help(
+            "`light` is machinery driven by a shaft or a motor. `reciprocating` includes power units."
         ),
-        Parameter(
-            "weight",
-            WEIGHT,
-            "Static load",
-            "4 tf",
-            name="W",
-            help="The machine with all that it carries, or its share on one support. Write tonnes as `tf`.",
+        Parameter("weight", WEIGHT, "Static load", "4 tf", name="W").with_help(
+            "The machine with all that it carries, or its share on one support. Write tonnes as `tf`."
         ),
         Parameter(
             "impact",
@@ -64,8 +55,7 @@ CALCULATION = Calculation(
             "60 %",
             name="i_calculated",
             default="the standard's least allowance",
-            help="As an addition to the static load. It is taken where it is more than that allowance.",
-        ),
+        ).with_help("As an addition to the static load. It is taken where it is more than that allowance."),
     ),
     _run,
     summary="The load of a lift, hoist or machine with its impact, on the structure and on the foundations",

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from calcdoc.formula.names import qualified
 from calcdoc.formula.tree import NamedValue
-from calcdoc.library.inputs import Arguments, Choice, Parameter, Reference, Size
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Reference, Size, optional
 from calcdoc.library.sources import sources_of
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.scope import Scope
@@ -20,29 +20,13 @@ WEIGHT = Size("kN", most=20000, least=0.1, inclusive=True)
 NEVER_REDUCED = {"storage": "storage", "garage": "a garage", "plant": "plant or machinery"}
 
 CEILING = Parameter(
-    "ceiling",
-    Size("kN/m^2", most=5),
-    "Weight of a false ceiling",
-    "0.2 kN/m^2",
-    name="q_ceiling",
-    default="none",
-    help="The standard counts it as an imposed load on what it hangs from.",
+    "ceiling", Size("kN/m^2", most=5), "Weight of a false ceiling", "0.2 kN/m^2", name="q_ceiling", default="none"
+).with_help("The standard counts it as an imposed load on what it hangs from.")
+FLOOR = optional("floor", Reference("imposed/floor", ("imposed/roof",)), "Floor", "office").with_help(
+    "Give this or `load`."
 )
-FLOOR = Parameter(
-    "floor",
-    Reference("imposed/floor", ("imposed/roof",)),
-    "Floor",
-    "office",
-    required=False,
-    help="Give this or `load`.",
-)
-KIND = Parameter(
-    "kind",
-    Choice(("ordinary", "roof", *NEVER_REDUCED)),
-    "Kind of floor",
-    "ordinary",
-    required=False,
-    help="Of a typed `load`. It decides whether the load may be reduced.",
+KIND = optional("kind", Choice(("ordinary", "roof", *NEVER_REDUCED)), "Kind of floor", "ordinary").with_help(
+    "Of a typed `load`. It decides whether the load may be reduced."
 )
 
 

@@ -2,7 +2,7 @@
 
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import extract
-from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Size, optional
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.imposed.edition import EDITION, clause, table
@@ -75,18 +75,12 @@ CALCULATION = Calculation(
     "imposed/parapet",
     "Imposed loads on the parapet or balustrade",
     (
-        Parameter(
-            "location",
-            Choice(tuple(_ITEMS)),
-            "Where it is",
-            "other",
-            help="`light-access`: a light stair or gangway. `dwelling`: a private stair, landing, balcony or parapet. "
+        Parameter("location", Choice(tuple(_ITEMS)), "Where it is", "other").with_help(
+            "`light-access`: a light stair or gangway. `dwelling`: a private stair, landing, balcony or parapet. "
             "`roof`: of any building. `other`: any other stair, landing or balcony. `assembly`: a theatre, school, "
-            "place of worship or sport, or anywhere that may be overcrowded. `vehicle`: a guard or crash barrier.",
+            "place of worship or sport, or anywhere that may be overcrowded. `vehicle`: a guard or crash barrier."
         ),
-        Parameter(
-            "width", Size("m", most=10), "Width of the light stair or gangway", "600 mm", name="b", required=False
-        ),
+        optional("width", Size("m", most=10), "Width of the light stair or gangway", "600 mm", name="b"),
         Parameter(
             "calculated",
             Size("kN/m", most=500),
@@ -94,8 +88,7 @@ CALCULATION = Calculation(
             "3 kN/m",
             name="w_calculated",
             default="the table's minimum",
-            help="Give it where it is known. A `vehicle` guard needs it.",
-        ),
+        ).with_help("Give it where it is known. A `vehicle` guard needs it."),
         Parameter(
             "height", Size("m", most=10), "Height of the handrail or coping", "1.1 m", name="h", default="no moment"
         ),
@@ -107,8 +100,7 @@ CALCULATION = Calculation(
             "240 m",
             name="L_seats",
             default="no grandstand",
-            help="On the stand, or on the part of it that one frame braces.",
-        ),
+        ).with_help("On the stand, or on the part of it that one frame braces."),
         Parameter("platform", AREA, "Area of a platform with no seats", "80 m^2", name="A_platform", default="none"),
     ),
     _run,

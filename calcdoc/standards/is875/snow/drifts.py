@@ -20,14 +20,8 @@ _OBSTRUCTION, _HEIGHT = clause("5.2.6"), Size("m", most=100, least=0.05, inclusi
 
 DRIFT_INPUTS = (
     HIGHER_ROOFS,
-    Parameter(
-        "parapet",
-        _HEIGHT,
-        "Height of the parapet",
-        "1.2 m",
-        name="h",
-        default="none",
-        help="It stands on each edge that has no higher roof. For one edge alone, give an obstruction there.",
+    Parameter("parapet", _HEIGHT, "Height of the parapet", "1.2 m", name="h", default="none").with_help(
+        "It stands on each edge that has no higher roof. For one edge alone, give an obstruction there."
     ),
     Parameter(
         "obstructions",

@@ -65,12 +65,8 @@ _1987 = SnowEdition(
 )
 _EDITIONS = {edition.year: edition for edition in (_2021, _1987)}
 
-EDITION = Parameter(
-    "edition",
-    Choice(tuple(_EDITIONS)),
-    "Edition of IS 875 (Part 4)",
-    "2021",
-    help="2021 is the current one. Use 1987 to check what was designed to it.",
+EDITION = Parameter("edition", Choice(tuple(_EDITIONS)), "Edition of IS 875 (Part 4)", "2021").with_help(
+    "2021 is the current one. Use 1987 to check what was designed to it."
 )
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcdoc.library.inputs import Arguments, Choice, Parameter, Words
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Words, optional
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.snow.editions import SnowEdition, clause
@@ -20,18 +20,17 @@ EXPOSURE_INPUTS = (
         "Exposure to the wind",
         "sheltered",
         default="ordinary",
-        help="`sheltered` on all sides, as by tall trees, raises each coefficient to at least 1.0. "
-        f"`exposed` lowers them by 15 % (25 % in 1987), if you show all of these. {_CONDITIONS}",
+    ).with_help(
+        "`sheltered` on all sides, as by tall trees, raises each coefficient to at least 1.0. "
+        f"`exposed` lowers them by 15 % (25 % in 1987), if you show all of these. {_CONDITIONS}"
     ),
-    Parameter(
+    optional(
         "exposure_evidence",
         Words(),
         "What shows that the roof is exposed",
         "Open plateau; see the site survey",
-        required=False,
         symbol="evidence",
-        help="Needed for `exposure: exposed`. It is printed for the checker.",
-    ),
+    ).with_help("Needed for `exposure: exposed`. It is printed for the checker."),
 )
 
 

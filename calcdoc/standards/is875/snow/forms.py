@@ -1,7 +1,7 @@
 """The forms of roof, and the sizes that each one takes."""
 
 from calcdoc.library.data_table import state
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Parameter, Slope
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Parameter, Slope, optional
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.snow.editions import clause
 
@@ -30,29 +30,18 @@ FORM_INPUTS = (
         Choice((*_SIZES, *_SYNONYMS), ignored=r"^simple\s+|\s+roofs?$|(?<=monopitch)ed"),
         "Form of the roof",
         "pitched",
-        help="`multispan` is pitched roofs side by side; what the standard draws under that word is `saw-tooth`. "
+    ).with_help(
+        "`multispan` is pitched roofs side by side; what the standard draws under that word is `saw-tooth`. "
         "A `valley` is two slopes that fall to the middle. The last five are other words for a flat roof with "
-        "`higher_roofs`, and for `monoslope`, `pitched`, `multispan` and `valley`.",
+        "`higher_roofs`, and for `monoslope`, `pitched`, `multispan` and `valley`."
     ),
-    Parameter(
-        "slope",
-        Slope(),
-        "Slope of the roof",
-        "25 deg",
-        name="beta",
-        required=False,
-        help="Needed for all but a flat or curved roof. With `right_slope`, it is that of the left side.",
+    optional("slope", Slope(), "Slope of the roof", "25 deg", name="beta").with_help(
+        "Needed for all but a flat or curved roof. With `right_slope`, it is that of the left side."
     ),
     Parameter("right_slope", Slope(), "Slope of the right side", "40 deg", name="beta_r", default="as `slope`"),
-    Parameter(
-        "width",
-        LENGTH,
-        "Width",
-        "12 m",
-        name="l",
-        required=False,
-        help="Of one span, on plan. Needed for a curved roof, and for drifts. "
-        f"Without it, {_TYPICAL_WIDTH} is drawn, and positions and totals are not among the values.",
+    optional("width", LENGTH, "Width", "12 m", name="l").with_help(
+        "Of one span, on plan. Needed for a curved roof, and for drifts. "
+        f"Without it, {_TYPICAL_WIDTH} is drawn, and positions and totals are not among the values."
     ),
     Parameter(
         "left_width",
@@ -61,25 +50,13 @@ FORM_INPUTS = (
         "7 m",
         name="l_left",
         default="that which puts both edges at one level",
-        help="On plan, from the left edge to the ridge; on a `valley` roof, to the valley.",
+    ).with_help("On plan, from the left edge to the ridge; on a `valley` roof, to the valley."),
+    optional("spans", Count(least=2, most=50), "Number of spans", "3", symbol="n_spans").with_help(
+        "Needed with the `width` of a multispan or saw-tooth roof. They are equal."
     ),
-    Parameter(
-        "spans",
-        Count(least=2, most=50),
-        "Number of spans",
-        "3",
-        required=False,
-        symbol="n_spans",
-        help="Needed with the `width` of a multispan or saw-tooth roof. They are equal.",
-    ),
-    Parameter("rise", LENGTH, "Rise of the arc", "3 m", name="h", required=False, help="Needed for a curved roof."),
-    Parameter(
-        "curve",
-        Choice(("circular", "parabolic")),
-        "Curve of the arc",
-        "circular",
-        required=False,
-        help="Needed where the rise is over 0.288 of the width, since no snow lies where the roof reaches 60°.",
+    optional("rise", LENGTH, "Rise of the arc", "3 m", name="h").with_help("Needed for a curved roof."),
+    optional("curve", Choice(("circular", "parabolic")), "Curve of the arc", "circular").with_help(
+        "Needed where the rise is over 0.288 of the width, since no snow lies where the roof reaches 60°."
     ),
 )
 

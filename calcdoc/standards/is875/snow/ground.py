@@ -2,7 +2,7 @@
 
 from calcdoc.errors import OutOfRangeError
 from calcdoc.library.data_table import state
-from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Size, optional
 from calcdoc.library.sources import sources_of
 from calcdoc.record.steps import as_note_text
 from calcdoc.sheet.sheet import Sheet, Style, doubt
@@ -13,44 +13,29 @@ _LABEL, _UNIT = "Ground snow load", parse_unit("kN/m^2")
 _BANDS = {f"{top - 1}-{top}": top for top in range(1, 6)}  # of Fig. 2, in kPa
 
 GROUND_INPUTS = (
-    Parameter(
-        "s_0",
-        Size("kN/m^2", least=0.05, most=50, inclusive=True),
-        _LABEL,
-        "2.5 kN/m^2",
-        required=False,
-        help="From records or specialist advice. The 1987 edition needs it. "
-        "For 2021 it is the 30-year load: give this, or `zone` and `altitude`, or `sikkim_band` and `altitude`.",
+    optional("s_0", Size("kN/m^2", least=0.05, most=50, inclusive=True), _LABEL, "2.5 kN/m^2").with_help(
+        "From records or specialist advice. The 1987 edition needs it. "
+        "For 2021 it is the 30-year load: give this, or `zone` and `altitude`, or `sikkim_band` and `altitude`."
     ),
-    Parameter(
-        "zone",
-        Choice(("1", "2", "3", "4", "5"), ignored=r"^zone\s*"),
-        "Snow zone",
-        "3",
-        required=False,
-        edition="2021",
-        help="From the map of Fig. 1, for Jammu and Kashmir, Ladakh, Himachal Pradesh and Uttarakhand.",
-    ),
-    Parameter(
+    optional(
+        "zone", Choice(("1", "2", "3", "4", "5"), ignored=r"^zone\s*"), "Snow zone", "3", edition="2021"
+    ).with_help("From the map of Fig. 1, for Jammu and Kashmir, Ladakh, Himachal Pradesh and Uttarakhand."),
+    optional(
         "sikkim_band",
         Choice(tuple(_BANDS), ignored=r"\s*(kPa|kN/m\S*)$"),
         "Band of the map of Sikkim, in kPa",
         "1-2",
-        required=False,
         edition="2021",
         symbol="band",
-        help="From Fig. 2. The top of the band is taken.",
-    ),
-    Parameter(
+    ).with_help("From Fig. 2. The top of the band is taken."),
+    optional(
         "altitude",
         Size("m", most=9000, inclusive=True),
         "Altitude above mean sea level",
         "2200 m",
         name="A",
-        required=False,
         edition="2021",
-        help="Needed with `zone` or `sikkim_band`. The maps hold above 1000 m and below 4000 m.",
-    ),
+    ).with_help("Needed with `zone` or `sikkim_band`. The maps hold above 1000 m and below 4000 m."),
     Parameter(
         "return_period",
         Size("years", least=2, most=1000, inclusive=True),

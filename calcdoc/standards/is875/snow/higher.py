@@ -1,6 +1,6 @@
 """The drift and the sliding snow at the foot of a higher roof (clause 5.2.4)."""
 
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, Slope
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, Slope, optional
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.snow.editions import clause
 from calcdoc.standards.is875.snow.exposure import RoofExposure, roof_load
@@ -21,16 +21,9 @@ HIGHER_ROOFS = Parameter(
                 Choice(("flat", "monoslope", "pitched", "multispan", "saw-tooth")),
                 "Form of its roof",
                 "pitched",
-                help="Give `flat` too if no slope falls towards this roof, as at a gable.",
-            ),
-            Parameter(
-                "slope",
-                Slope(),
-                "Slope that falls towards this roof",
-                "25 deg",
-                name="beta",
-                required=False,
-                help="Needed unless it is flat. Snow slides from a slope over 15°.",
+            ).with_help("Give `flat` too if no slope falls towards this roof, as at a gable."),
+            optional("slope", Slope(), "Slope that falls towards this roof", "25 deg", name="beta").with_help(
+                "Needed unless it is flat. Snow slides from a slope over 15°."
             ),
             Parameter(
                 "slope_width",
@@ -39,16 +32,14 @@ HIGHER_ROOFS = Parameter(
                 "6 m",
                 name="b",
                 default="half of a pitched roof, or all of a monoslope",
-                help="Needed for a multispan or saw-tooth roof.",
-            ),
+            ).with_help("Needed for a multispan or saw-tooth roof."),
         ),
         repeats=True,
     ),
     "Higher roofs that adjoin this one",
     "[{side: left, height: 3 m, width: 12 m, roof: pitched, slope: 25 deg}]",
     default="none",
-    help="One, or one on each side.",
-)
+).with_help("One, or one on each side.")
 
 
 def higher_roof(sheet: Sheet, given: Arguments, exposure: RoofExposure) -> None:

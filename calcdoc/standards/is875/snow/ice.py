@@ -61,13 +61,8 @@ CALCULATION = Calculation(
     (
         EDITION,
         Parameter("diameter", Size("mm", least=0.5, most=2000, inclusive=True), "Diameter, bare", "16 mm", name="d"),
-        Parameter(
-            "thickness",
-            Size("mm", most=500),
-            "Thickness of the ice, all round",
-            "10 mm",
-            name="t",
-            help="From 3 to 10 mm, as the place warrants. The standard leaves the choice to you.",
+        Parameter("thickness", Size("mm", most=500), "Thickness of the ice, all round", "10 mm", name="t").with_help(
+            "From 3 to 10 mm, as the place warrants. The standard leaves the choice to you."
         ),
     ),
     _run,

@@ -47,26 +47,19 @@ CALCULATION = Calculation(
     "Impact of a crane on its buffer stop",
     (
         Parameter("capacity", _MASS, "Capacity of the crane", "20 t", name="Q"),
-        Parameter("bridge", _MASS, "Mass of the bridge", "24 t", name="P_h", help="The whole of it, without the crab."),
+        Parameter("bridge", _MASS, "Mass of the bridge", "24 t", name="P_h").with_help(
+            "The whole of it, without the crab."
+        ),
         Parameter("crab", _MASS, "Mass of the crab", "6 t", name="P_t"),
         Parameter("span", Size("m", most=200, least=1, inclusive=True), "Span of the crane", "20 m", name="L_k"),
         Parameter(
             "approach", Size("m", most=100, inclusive=True), "Nearest approach of the crab to the rail", "1 m", name="l"
         ),
         Parameter(
-            "speed",
-            Size("m/min", most=400, least=3, inclusive=True),
-            "Nominal speed of travel",
-            "60 m/min",
-            name="V_n",
-            help="Of the crane along its track. Do not halve it.",
-        ),
-        Parameter(
-            "suspension",
-            Choice(("flexible", "rigid")),
-            "Suspension of the load",
-            "flexible",
-            help="A load on ropes is `flexible`; one on a mast or in guides is `rigid`.",
+            "speed", Size("m/min", most=400, least=3, inclusive=True), "Nominal speed of travel", "60 m/min", name="V_n"
+        ).with_help("Of the crane along its track. Do not halve it."),
+        Parameter("suspension", Choice(("flexible", "rigid")), "Suspension of the load", "flexible").with_help(
+            "A load on ropes is `flexible`; one on a mast or in guides is `rigid`."
         ),
         Parameter("duty", Choice(("light", "medium", "heavy", "very-heavy")), "Duty", "medium"),
     ),

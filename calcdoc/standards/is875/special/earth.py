@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from calcdoc.errors import OutOfRangeError
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.drafting import chain, corners, outline
-from calcdoc.library.inputs import Arguments, Choice, Parameter, Size
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Size, optional
 from calcdoc.record.figures import Arrow, Drawing, Label, Line, Point, Shape, Zone
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.special.edition import EDITION, clause
@@ -197,66 +197,34 @@ CALCULATION = Calculation(
     "Earth and water pressure",
     (
         Parameter(
-            "height",
-            Size("m", most=100, least=0.1, inclusive=True),
-            "Height of the retained soil",
-            "4 m",
-            name="H",
-            help="From the ground behind the wall down to the base: the level at which you want the thrust and moment.",
+            "height", Size("m", most=100, least=0.1, inclusive=True), "Height of the retained soil", "4 m", name="H"
+        ).with_help(
+            "From the ground behind the wall down to the base: the level at which you want the thrust and moment."
         ),
         WATER_TABLE,
-        Parameter(
-            "surcharge",
-            Size("kN/m^2", most=1000, inclusive=True),
-            "Surcharge",
-            "10 kN/m^2",
-            name="q",
-            help="Uniform, on the ground behind the wall, from standing or moving loads; 0 kN/m^2 if there is none.",
+        Parameter("surcharge", Size("kN/m^2", most=1000, inclusive=True), "Surcharge", "10 kN/m^2", name="q").with_help(
+            "Uniform, on the ground behind the wall, from standing or moving loads; 0 kN/m^2 if there is none."
         ),
-        Parameter(
-            "unit_weight",
-            _UNIT_WEIGHT,
-            "Unit weight of the soil above the water table",
-            "18 kN/m^3",
-            name="gamma",
-            required=False,
-            help="Needed unless all the soil is under water.",
+        optional(
+            "unit_weight", _UNIT_WEIGHT, "Unit weight of the soil above the water table", "18 kN/m^3", name="gamma"
+        ).with_help("Needed unless all the soil is under water."),
+        optional(
+            "saturated_unit_weight", _UNIT_WEIGHT, "Saturated unit weight of the soil", "20 kN/m^3", name="gamma_sat"
+        ).with_help("Needed if the water table is above the base. Do not take off buoyancy."),
+        optional("K", Size("", most=3, least=0.05, inclusive=True), "Earth pressure coefficient", "0.5").with_help(
+            "Horizontal over vertical effective pressure. The standard gives none: give this, or `theory`."
         ),
-        Parameter(
-            "saturated_unit_weight",
-            _UNIT_WEIGHT,
-            "Saturated unit weight of the soil",
-            "20 kN/m^3",
-            name="gamma_sat",
-            required=False,
-            help="Needed if the water table is above the base. Do not take off buoyancy.",
+        optional("theory", Choice(tuple(_THEORIES)), "Theory of earth pressure", "jaky-at-rest").with_help(
+            "A textbook formula for `K`, for level ground behind an upright wall. Pressure is active only if the "
+            "wall can yield; a basement wall that floors prop is at rest."
         ),
-        Parameter(
-            "K",
-            Size("", most=3, least=0.05, inclusive=True),
-            "Earth pressure coefficient",
-            "0.5",
-            required=False,
-            help="Horizontal over vertical effective pressure. The standard gives none: give this, or `theory`.",
-        ),
-        Parameter(
-            "theory",
-            Choice(tuple(_THEORIES)),
-            "Theory of earth pressure",
-            "jaky-at-rest",
-            required=False,
-            help="A textbook formula for `K`, for level ground behind an upright wall. Pressure is active only if the "
-            "wall can yield; a basement wall that floors prop is at rest.",
-        ),
-        Parameter(
+        optional(
             "friction_angle",
             Size("deg", most=50, inclusive=True),
             "Effective angle of friction of the soil",
             "30 deg",
             name="phi",
-            required=False,
-            help="Needed with `theory`.",
-        ),
+        ).with_help("Needed with `theory`."),
         Parameter(
             "pillar_width",
             Size("m", most=20, least=0.05, inclusive=True),
@@ -264,8 +232,7 @@ CALCULATION = Calculation(
             "0.6 m",
             name="b",
             default="a wall",
-            help="Of a column that stands in sloping soil, across the thrust.",
-        ),
+        ).with_help("Of a column that stands in sloping soil, across the thrust."),
         WATER_UNIT_WEIGHT,
     ),
     _run,

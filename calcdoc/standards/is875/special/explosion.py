@@ -5,7 +5,7 @@ from dataclasses import replace
 from calcdoc.errors import OutOfRangeError
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import Scale, load_table
-from calcdoc.library.inputs import Arguments, Parameter, Size
+from calcdoc.library.inputs import Arguments, Parameter, Size, optional
 from calcdoc.record.figures import Axis, Curve, Mark, Plot
 from calcdoc.record.steps import Column, Doubt
 from calcdoc.sheet.sheet import Sheet, Style
@@ -86,39 +86,19 @@ CALCULATION = Calculation(
     "Gas explosion in a room",
     (
         Parameter(
-            "window_area",
-            Size("m^2", most=500, inclusive=True),
-            "Area of the windows",
-            "3 m^2",
-            name="A",
-            help="Count only windows, and parts as weak and light as they are.",
-        ),
+            "window_area", Size("m^2", most=500, inclusive=True), "Area of the windows", "3 m^2", name="A"
+        ).with_help("Count only windows, and parts as weak and light as they are."),
         Parameter(
-            "volume",
-            Size("m^3", most=2000, least=1, inclusive=True),
-            "Volume of the room",
-            "40 m^3",
-            name="V",
-            help="Of all the rooms, if the pressure acts in several at once. The chart is for rooms like those of a "
-            "flat, and does not hold for a hall or a factory.",
+            "volume", Size("m^3", most=2000, least=1, inclusive=True), "Volume of the room", "40 m^3", name="V"
+        ).with_help(
+            "Of all the rooms, if the pressure acts in several at once. The chart is for rooms like those of a "
+            "flat, and does not hold for a hall or a factory."
         ),
-        Parameter(
-            "rise_time",
-            _RISE,
-            "Time to the peak",
-            "0.2 s",
-            name="t_1",
-            default="a static pressure",
-            help="The range is that of Fig. 5.",
+        Parameter("rise_time", _RISE, "Time to the peak", "0.2 s", name="t_1", default="a static pressure").with_help(
+            "The range is that of Fig. 5."
         ),
-        Parameter(
-            "fall_time",
-            _FALL,
-            "Time from the peak to the end",
-            "2 s",
-            name="t_2",
-            required=False,
-            help="Needed with `rise_time`.",
+        optional("fall_time", _FALL, "Time from the peak to the end", "2 s", name="t_2").with_help(
+            "Needed with `rise_time`."
         ),
     ),
     _run,

@@ -42,16 +42,12 @@ CALCULATION = Calculation(
             "Required fire resistance",
             "120 min",
             name="t_b",
-            help="From IS 1642, or the building's own rules.",
-        ),
+        ).with_help("From IS 1642, or the building's own rules."),
         Parameter(
-            "heat_unit",
-            Choice(tuple(_READINGS)),
-            "Unit of heat in which the clause is read",
-            "MJ",
-            symbol="unit",
-            help="The clause gives 12 for each minute and square metre, and prints kJ. That is too little heat to be "
-            "a fire, so MJ is probably meant. No source settles it: the choice is yours.",
+            "heat_unit", Choice(tuple(_READINGS)), "Unit of heat in which the clause is read", "MJ", symbol="unit"
+        ).with_help(
+            "The clause gives 12 for each minute and square metre, and prints kJ. That is too little heat to be "
+            "a fire, so MJ is probably meant. No source settles it: the choice is yours."
         ),
         Parameter(
             "floor_area", Size("m^2", most=1e6), "Floor area of the compartment", "60 m^2", name="A", default="no total"

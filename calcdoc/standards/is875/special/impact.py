@@ -73,13 +73,9 @@ CALCULATION = Calculation(
     "loads/impact",
     "Impact of a vehicle",
     (
-        Parameter(
-            "struck",
-            Choice(("member", "railing")),
-            "What is struck",
-            "member",
-            help="A column or wall beside road traffic, or a safety railing that protects one. "
-            "For a crane, use `loads/crane-buffer`.",
+        Parameter("struck", Choice(("member", "railing")), "What is struck", "member").with_help(
+            "A column or wall beside road traffic, or a safety railing that protects one. "
+            "For a crane, use `loads/crane-buffer`."
         ),
         Parameter(
             "stiffness",
@@ -88,8 +84,7 @@ CALCULATION = Calculation(
             "2000 kN/m",
             name="k",
             default="the railing absorbs all the energy",
-            help="Force over deflection, at the point of impact.",
-        ),
+        ).with_help("Force over deflection, at the point of impact."),
     ),
     _run,
     summary="The force of a road vehicle on a member or a safety railing, and the energy that a railing must absorb",

@@ -36,13 +36,8 @@ CALCULATION = Calculation(
     (
         Parameter("storeys", Count(most=200), "Usable storeys above the shelter", "4", name="n"),
         Parameter(
-            "in_situ_concrete",
-            YesNo(),
-            "Structure of reinforced concrete cast in place",
-            "no",
-            symbol="monolithic",
-            help="Of the building above: all that bears load.",
-        ),
+            "in_situ_concrete", YesNo(), "Structure of reinforced concrete cast in place", "no", symbol="monolithic"
+        ).with_help("Of the building above: all that bears load."),
         Parameter(
             "imposed",
             Size("kN/m^2", most=100, inclusive=True),

@@ -80,37 +80,28 @@ def _bearing(sheet: Sheet, _: Arguments) -> None:
 
 
 _OVERTURNING = (
-    Parameter(
-        "restoring", _MOMENT, "Restoring moment of the dead load", "5400 kN*m", name="M_R", help="Weighed in air."
+    Parameter("restoring", _MOMENT, "Restoring moment of the dead load", "5400 kN*m", name="M_R").with_help(
+        "Weighed in air."
     ),
     Parameter("dead", _MOMENT, "Overturning moment of the dead load", "0 kN*m", name="M_D"),
-    Parameter(
-        "imposed",
-        _MOMENT,
-        "Overturning moment of imposed loads",
-        "300 kN*m",
-        name="M_I",
-        help="Count the thrust of soil and water here, unless your design code classes it as dead load.",
+    Parameter("imposed", _MOMENT, "Overturning moment of imposed loads", "300 kN*m", name="M_I").with_help(
+        "Count the thrust of soil and water here, unless your design code classes it as dead load."
     ),
-    Parameter(
-        "wind", _MOMENT, "Overturning moment of the wind", "1800 kN*m", name="M_W", help="With that of its uplift."
+    Parameter("wind", _MOMENT, "Overturning moment of the wind", "1800 kN*m", name="M_W").with_help(
+        "With that of its uplift."
     ),
     Parameter("buoyancy", _MOMENT, "Moment of the uplift of water", "900 kN*m", name="M_U", default="a dry foundation"),
 )
 _SLIDING = (
-    Parameter("force", Size("kN", most=1e8), "Horizontal force", "240 kN", name="H", help="In the worst combination."),
-    Parameter("dead_load", _FORCE, "Dead load", "1800 kN", name="W", help="Weighed in air."),
-    Parameter("uplift", _FORCE, "Uplift of water and wind", "0 kN", name="U", help="That acts with the force."),
+    Parameter("force", Size("kN", most=1e8), "Horizontal force", "240 kN", name="H").with_help(
+        "In the worst combination."
+    ),
+    Parameter("dead_load", _FORCE, "Dead load", "1800 kN", name="W").with_help("Weighed in air."),
+    Parameter("uplift", _FORCE, "Uplift of water and wind", "0 kN", name="U").with_help("That acts with the force."),
     Parameter("friction", Size("", most=1.5, inclusive=True), "Coefficient of friction at the base", "0.45", name="mu"),
     Parameter(
-        "other_resistance",
-        _FORCE,
-        "Other resistance to sliding",
-        "50 kN",
-        name="R_other",
-        default="none",
-        help="Of a key, of adhesion, or of soil in front that can never be removed.",
-    ),
+        "other_resistance", _FORCE, "Other resistance to sliding", "50 kN", name="R_other", default="none"
+    ).with_help("Of a key, of adhesion, or of soil in front that can never be removed."),
 )
 _BEARING = (
     Parameter(
@@ -118,13 +109,8 @@ _BEARING = (
     ),
     Parameter("wind", _PRESSURE, "Pressure of the wind alone", "60 kN/m^2", name="p_W"),
     Parameter(
-        "allowable",
-        Size("kN/m^2", most=20000),
-        "Allowable bearing pressure",
-        "180 kN/m^2",
-        name="p_a",
-        help="With no increase for wind.",
-    ),
+        "allowable", Size("kN/m^2", most=20000), "Allowable bearing pressure", "180 kN/m^2", name="p_a"
+    ).with_help("With no increase for wind."),
 )
 
 CALCULATION = Calculation(
@@ -137,24 +123,21 @@ CALCULATION = Calculation(
             "Overturning",
             "{restoring: 5400 kN*m, dead: 0 kN*m, imposed: 300 kN*m, wind: 1800 kN*m}",
             default="not checked",
-            help="Unfactored moments about the edge on which it would tip. Multiply those on each metre by `1 m`.",
-        ),
+        ).with_help("Unfactored moments about the edge on which it would tip. Multiply those on each metre by `1 m`."),
         Parameter(
             "sliding",
             Group(_SLIDING),
             "Sliding",
             "{force: 240 kN, dead_load: 1800 kN, uplift: 0 kN, friction: 0.45}",
             default="not checked",
-            help="Unfactored forces. Multiply those on each metre by `1 m`.",
-        ),
+        ).with_help("Unfactored forces. Multiply those on each metre by `1 m`."),
         Parameter(
             "bearing",
             Group(_BEARING),
             "Soil pressure under wind",
             "{dead_and_imposed: 140 kN/m^2, wind: 60 kN/m^2, allowable: 180 kN/m^2}",
             default="not checked",
-            help="Unfactored pressures, at the point where their sum is greatest. Not for earthquake: see IS 1893.",
-        ),
+        ).with_help("Unfactored pressures, at the point where their sum is greatest. Not for earthquake: see IS 1893."),
     ),
     _run,
     summary="Checks of overturning, sliding, and the pressure on the soil under wind",

@@ -102,40 +102,23 @@ CALCULATION = Calculation(
             "Highest air temperature in the shade",
             "47.5 °C",
             name="T_high",
-            help="Your reading of the map, Fig. 1, or of local records.",
-        ),
+        ).with_help("Your reading of the map, Fig. 1, or of local records."),
         Parameter(
             "lowest",
             Size("°C", most=25, least=-60, inclusive=True),
             "Lowest air temperature in the shade",
             "-2.5 °C",
             name="T_low",
-            help="Your reading of the map, Fig. 2, or of local records.",
+        ).with_help("Your reading of the map, Fig. 2, or of local records."),
+        Parameter("town", Words(), "Town, to compare with the maps", "Delhi", default="no comparison").with_help(
+            "A large town that the maps name. It sets no value, and warns if yours are not in its bands."
         ),
-        Parameter(
-            "town",
-            Words(),
-            "Town, to compare with the maps",
-            "Delhi",
-            default="no comparison",
-            help="A large town that the maps name. It sets no value, and warns if yours are not in its bands.",
+        Parameter("above_air", _ALLOWANCE, "Member hotter than the hottest air by", "10 °C", name="T_above").with_help(
+            "For its mean temperature, as from the sun. The standard gives no figure. "
+            "It is 0 °C to follow the air, and negative for a sheltered member that stays cooler."
         ),
-        Parameter(
-            "above_air",
-            _ALLOWANCE,
-            "Member hotter than the hottest air by",
-            "10 °C",
-            name="T_above",
-            help="For its mean temperature, as from the sun. The standard gives no figure. "
-            "It is 0 °C to follow the air, and negative for a sheltered member that stays cooler.",
-        ),
-        Parameter(
-            "below_air",
-            _ALLOWANCE,
-            "Member colder than the coldest air by",
-            "0 °C",
-            name="T_below",
-            help="It is 0 °C to follow the air, and negative for a sheltered member that stays warmer.",
+        Parameter("below_air", _ALLOWANCE, "Member colder than the coldest air by", "0 °C", name="T_below").with_help(
+            "It is 0 °C to follow the air, and negative for a sheltered member that stays warmer."
         ),
         Parameter(
             "construction",
@@ -143,8 +126,7 @@ CALCULATION = Calculation(
             "Temperature at construction",
             "25 °C",
             name="T_0",
-            help="The member's mean temperature when it is fixed in place.",
-        ),
+        ).with_help("The member's mean temperature when it is fixed in place."),
         Parameter(
             "construction_spread",
             Size("°C", most=40, inclusive=True),
@@ -152,8 +134,7 @@ CALCULATION = Calculation(
             "10 °C",
             name="T_spread",
             default="none",
-            help="For a season of construction that is not known. It adds to both the rise and the fall.",
-        ),
+        ).with_help("For a season of construction that is not known. It adds to both the rise and the fall."),
         *MEMBER,
     ),
     _run,

@@ -1,6 +1,6 @@
 """What a change of temperature does to an elastic member (clauses 2.1 and 2.1.3). The standard gives no formula."""
 
-from calcdoc.library.inputs import LENGTH, Arguments, Group, Parameter, Size
+from calcdoc.library.inputs import LENGTH, Arguments, Group, Parameter, Size, optional
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.special.edition import clause
 
@@ -13,22 +13,14 @@ _FACES = (
     Parameter("inertia", Size("m^4", most=1000), "Second moment of area", "2.8e8 mm^4", name="I", default="no moment"),
 )
 MEMBER = (
-    Parameter(
+    optional(
         "alpha",
         Size("1/°C", most=0.0003, least=0.000001, inclusive=True),
         "Coefficient of thermal expansion",
         "12e-6 /°C",
-        required=False,
-        help="From the design code of the material: the standard gives none. Needed with any input below.",
-    ),
-    Parameter(
-        "length",
-        LENGTH,
-        "Length",
-        "30 m",
-        name="L",
-        default="no movement is worked",
-        help="Between the joints, or from a fixed point to the free end.",
+    ).with_help("From the design code of the material: the standard gives none. Needed with any input below."),
+    Parameter("length", LENGTH, "Length", "30 m", name="L", default="no movement is worked").with_help(
+        "Between the joints, or from a fixed point to the free end."
     ),
     Parameter(
         "modulus",
@@ -42,22 +34,15 @@ MEMBER = (
         "area", Size("m^2", most=1000), "Area of the section", "5600 mm^2", name="A", default="no force is worked"
     ),
     Parameter(
-        "restraint",
-        Size("", most=1),
-        "Share of the movement that is prevented",
-        "0.5",
-        name="R",
-        default="all of it",
-        help="Along the member. It does not lessen the bending from a gradient.",
-    ),
+        "restraint", Size("", most=1), "Share of the movement that is prevented", "0.5", name="R", default="all of it"
+    ).with_help("Along the member. It does not lessen the bending from a gradient."),
     Parameter(
         "gradient",
         Group(_FACES),
         "Gradient through the section",
         "{depth: 150 mm, hot: 20 °C, cold: 8 °C}",
         default="none",
-        help="For a member of one leaf, with a section that is symmetrical about its mid-depth.",
-    ),
+    ).with_help("For a member of one leaf, with a section that is symmetrical about its mid-depth."),
 )
 
 

@@ -56,14 +56,9 @@ CALCULATION = Calculation(
         Parameter("depth", Size("m", most=100), "Depth of the underside below the ground", "4 m", name="D"),
         WATER_TABLE,
         Parameter("area", Size("m^2", most=1e6), "Area of the underside, in plan", "240 m^2", name="A"),
-        Parameter(
-            "dead_load",
-            Size("kN", most=1e8),
-            "Dead load that holds it down",
-            "9000 kN",
-            name="W",
-            help="The least that is there when the water is highest: weighed in air, with the slab, and with no "
-            "imposed load. Work each stage of construction that matters.",
+        Parameter("dead_load", Size("kN", most=1e8), "Dead load that holds it down", "9000 kN", name="W").with_help(
+            "The least that is there when the water is highest: weighed in air, with the slab, and with no "
+            "imposed load. Work each stage of construction that matters."
         ),
         Parameter(
             "slab_weight",
@@ -80,8 +75,7 @@ CALCULATION = Calculation(
             "1500 kN",
             name="R_a",
             default="none",
-            help="Of all of them together, after their own factor of safety.",
-        ),
+        ).with_help("Of all of them together, after their own factor of safety."),
         WATER_UNIT_WEIGHT,
     ),
     _run,

@@ -12,8 +12,9 @@ WATER_TABLE = Parameter(
     "Depth of the water table below the ground",
     "1.5 m",
     name="d_w",
-    help="At its highest. It is positive below the ground, and negative where water stands above it. "
-    "On a dry site give any depth that is below the structure.",
+).with_help(
+    "At its highest. It is positive below the ground, and negative where water stands above it. "
+    "On a dry site give any depth that is below the structure."
 )
 WATER_UNIT_WEIGHT = Parameter(
     "water_unit_weight",

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import AnyOf, Arguments, Choice, Count, Group, Parameter, Size, Words, YesNo
+from calcdoc.library.inputs import AnyOf, Arguments, Choice, Count, Group, Parameter, Size, Words, YesNo, optional
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.imposed.column.floors import Floor, read_floors
 from calcdoc.standards.is875.imposed.column.take_down import take_down
@@ -53,39 +53,21 @@ def _conditions(sheet: Sheet, floors: Sequence[Floor]) -> None:
 _LOAD = AnyOf(("kN/m^2", "kN"))
 _FLOOR = (
     Parameter("name", Words(), "Name", "Offices", default="the id of its `floor`, or a number"),
-    Parameter(
-        "count",
-        Count(most=200),
-        "Number of like floors",
-        "4",
-        default="1",
-        help="Each entry is a whole level or several. For two uses on one level, type their sum as its `load`.",
+    Parameter("count", Count(most=200), "Number of like floors", "4", default="1").with_help(
+        "Each entry is a whole level or several. For two uses on one level, type their sum as its `load`."
     ),
     FLOOR,
-    Parameter(
-        "load", _LOAD, "Imposed load", "3 kN/m^2", required=False, help="On each m², or the whole force. Not negative."
-    ),
+    optional("load", _LOAD, "Imposed load", "3 kN/m^2").with_help("On each m², or the whole force. Not negative."),
     replace(KIND, default="ordinary"),
     Parameter("area", AREA, "Tributary area", "25 m^2", name="A", default="the column's `area`"),
-    Parameter(
-        "unreduced",
-        _LOAD,
-        "Further imposed load that is not reduced",
-        "30 kN",
-        default="none",
-        help="Plant and machinery; and partitions, if they are not in `floor`.",
+    Parameter("unreduced", _LOAD, "Further imposed load that is not reduced", "30 kN", default="none").with_help(
+        "Plant and machinery; and partitions, if they are not in `floor`."
     ),
-    Parameter(
-        "reduce",
-        YesNo(),
-        "Reduce this floor's load",
-        "no",
-        default="as for the column",
-        help="`no` on a floor of 5.0 kN/m² or more takes it in full, so that it does not limit the other floors' "
-        "reduction.",
+    Parameter("reduce", YesNo(), "Reduce this floor's load", "no", default="as for the column").with_help(
+        "`no` on a floor of 5.0 kN/m² or more takes it in full, so that it does not limit the other floors' reduction."
     ),
-    Parameter(
-        "dead", _LOAD, "Dead load", "5 kN/m^2", default="no dead loads", help="Give it for every floor or for none."
+    Parameter("dead", _LOAD, "Dead load", "5 kN/m^2", default="no dead loads").with_help(
+        "Give it for every floor or for none."
     ),
     Parameter(
         "self_weight",
@@ -94,39 +76,28 @@ _FLOOR = (
         "40 kN",
         name="G_self",
         default="it is in `dead`",
-        help="For one storey. Give it for every floor or for none.",
-    ),
+    ).with_help("For one storey. Give it for every floor or for none."),
 )
 CALCULATION = Calculation(
     "imposed/column",
     "Load take-down of the column",
     (
         Parameter(
-            "building",
-            Choice(("storage", "warehouse", "garage", "other")),
-            "Main use of the building",
-            "other",
-            help="Nothing is reduced in the first three. In any `other`, a floor for storage, a garage or plant is "
-            "taken in full and the rest are reduced.",
+            "building", Choice(("storage", "warehouse", "garage", "other")), "Main use of the building", "other"
+        ).with_help(
+            "Nothing is reduced in the first three. In any `other`, a floor for storage, a garage or plant is "
+            "taken in full and the rest are reduced."
         ),
-        Parameter(
-            "reduce",
-            YesNo(),
-            "Reduce the imposed load",
-            "no",
-            default="wherever the standard allows",
-            help="`yes` asks for it on every floor, and is refused if the standard forbids it on one.",
+        Parameter("reduce", YesNo(), "Reduce the imposed load", "no", default="wherever the standard allows").with_help(
+            "`yes` asks for it on every floor, and is refused if the standard forbids it on one."
         ),
-        Parameter(
-            "area", AREA, "Tributary area", "25 m^2", name="A", required=False, help="Of each floor that gives none."
-        ),
+        optional("area", AREA, "Tributary area", "25 m^2", name="A").with_help("Of each floor that gives none."),
         Parameter(
             "floors",
             Group(_FLOOR, repeats=True),
             "Floors, from the roof down",
             "[{load: 1.5 kN/m^2, kind: roof}, {load: 3 kN/m^2, count: 4}]",
-            help="Leave out a floor that rests on the ground.",
-        ),
+        ).with_help("Leave out a floor that rests on the ground."),
     ),
     _run,
     summary="The imposed, dead and total load on a column below each floor, with the reduction for floors carried",

@@ -1,7 +1,7 @@
 """`imposed/crane`: an overhead travelling crane, from its wheels to the brackets of a frame (clauses 6.3 and 6.4)."""
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import Arguments, Choice, Count, Parameter, Reference, Series, Size, YesNo
+from calcdoc.library.inputs import Arguments, Choice, Count, Parameter, Reference, Series, Size, YesNo, optional
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.imposed.crane.combinations import bracket_loads, list_combinations, two_bays
 from calcdoc.standards.is875.imposed.crane.wheels import horizontal_loads, static_loads, vertical_loads
@@ -91,101 +91,53 @@ CALCULATION = Calculation(
     "Crane loads",
     (
         Parameter("drive", Choice(("electric", "hand")), "How it is driven", "electric"),
-        Parameter(
+        optional(
             "class",
             Choice(("I", "II", "III", "IV", "1", "2", "3", "4"), ignored=r"^class\s*"),
             "Class, by IS 807",
             "II",
-            required=False,
-            help="Of an electric crane.",
+        ).with_help("Of an electric crane."),
+        Parameter("cranes", Count(most=6), "Cranes in the bay, now or later", "1", name="N").with_help(
+            "They are taken as alike."
         ),
-        Parameter(
-            "cranes", Count(most=6), "Cranes in the bay, now or later", "1", name="N", help="They are taken as alike."
+        Parameter("capacity", WEIGHT, "Weight that it lifts", "10 tf", name="W_lift").with_help(
+            "Write tonnes as `tf`."
         ),
-        Parameter("capacity", WEIGHT, "Weight that it lifts", "10 tf", name="W_lift", help="Write tonnes as `tf`."),
         Parameter("crab", WEIGHT, "Weight of the crab", "3.5 tf", name="W_crab"),
-        Parameter(
-            "bridge",
-            WEIGHT,
-            "Weight of the bridge, without the crab",
-            "12 tf",
-            name="W_bridge",
-            required=False,
-            help="Give this, `span` and `hook_approach`; or the maker's two wheel loads.",
+        optional("bridge", WEIGHT, "Weight of the bridge, without the crab", "12 tf", name="W_bridge").with_help(
+            "Give this, `span` and `hook_approach`; or the maker's two wheel loads."
         ),
-        Parameter("span", SPAN, "Span, from rail to rail", "18 m", name="L", required=False),
-        Parameter(
+        optional("span", SPAN, "Span, from rail to rail", "18 m", name="L"),
+        optional(
             "hook_approach",
             Size("m", most=100, inclusive=True),
             "Least distance from the hook to a rail",
             "1 m",
             name="a",
-            required=False,
+        ),
+        optional("wheel_load", WEIGHT, "Greatest static wheel load", "95 kN", name="W_max").with_help(
+            "The maker's, under the full lift and with no impact."
+        ),
+        optional("least_wheel_load", WEIGHT, "Static wheel load on the other rail", "35 kN", name="W_min").with_help(
+            "At the same time as the greatest."
         ),
         Parameter(
-            "wheel_load",
-            WEIGHT,
-            "Greatest static wheel load",
-            "95 kN",
-            name="W_max",
-            required=False,
-            help="The maker's, under the full lift and with no impact.",
-        ),
-        Parameter(
-            "least_wheel_load",
-            WEIGHT,
-            "Static wheel load on the other rail",
-            "35 kN",
-            name="W_min",
-            required=False,
-            help="At the same time as the greatest.",
-        ),
-        Parameter(
-            "wheels_per_rail",
-            Count(least=2, most=8),
-            "Wheels of one crane on each rail",
-            "2",
-            name="n",
-            help="Half of all its wheels.",
-        ),
-        Parameter(
-            "rigid_mast",
-            YesNo(),
-            "The load hangs on a rigid mast",
-            "yes",
-            default="no",
-            help="As in a soaker or stripper crane.",
+            "wheels_per_rail", Count(least=2, most=8), "Wheels of one crane on each rail", "2", name="n"
+        ).with_help("Half of all its wheels."),
+        Parameter("rigid_mast", YesNo(), "The load hangs on a rigid mast", "yes", default="no").with_help(
+            "As in a soaker or stripper crane."
         ),
         Parameter("overloading", YesNo(), "A ladle or charging crane that may be overloaded", "yes", default="no"),
         Parameter(
-            "frame_spacing",
-            SPAN,
-            "Spacing of the frames",
-            "6 m",
-            name="B",
-            default="no loads at a frame",
-            help="The span of the gantry girders. The inputs below need it.",
-        ),
-        Parameter(
-            "wheel_base", _SPACING, "Wheel base", "3.5 m", name="c", required=False, help="For two wheels on a rail."
-        ),
-        Parameter(
-            "wheel_spacings",
-            Series(_SPACING, most=7),
-            "Distances from each wheel to the next",
-            "[1 m, 3 m, 1 m]",
-            required=False,
-            help="For more than two wheels on a rail.",
-        ),
-        Parameter(
-            "crane_gap",
-            _SPACING,
-            "Distance between the nearest wheels of two cranes",
-            "1.2 m",
-            name="c_gap",
-            required=False,
-            help="With their buffers touching.",
-        ),
+            "frame_spacing", SPAN, "Spacing of the frames", "6 m", name="B", default="no loads at a frame"
+        ).with_help("The span of the gantry girders. The inputs below need it."),
+        optional("wheel_base", _SPACING, "Wheel base", "3.5 m", name="c").with_help("For two wheels on a rail."),
+        optional(
+            "wheel_spacings", Series(_SPACING, most=7), "Distances from each wheel to the next", "[1 m, 3 m, 1 m]"
+        ).with_help("For more than two wheels on a rail."),
+        optional(
+            "crane_gap", _SPACING, "Distance between the nearest wheels of two cranes", "1.2 m", name="c_gap"
+        ).with_help("With their buffers touching."),
         Parameter(
             "eccentricity",
             Size("m", most=10),
@@ -200,8 +152,7 @@ CALCULATION = Calculation(
             "Crane in another bay of the frame",
             "north_crane",
             default="a frame of one bay",
-            help="Of several, the one with the worst surge.",
-        ),
+        ).with_help("Of several, the one with the worst surge."),
     ),
     _run,
     summary="The wheel loads, impact, surge and traction of overhead cranes, and their reactions at a frame",

@@ -1,7 +1,19 @@
 """`imposed/roof`: flat, sloping and curved roofs (clause 4 and Table 2)."""
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import Arguments, Choice, Count, Group, Parameter, Reference, Size, Slope, Words, YesNo
+from calcdoc.library.inputs import (
+    Arguments,
+    Choice,
+    Count,
+    Group,
+    Parameter,
+    Reference,
+    Size,
+    Slope,
+    Words,
+    YesNo,
+    optional,
+)
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.imposed.edition import EDITION, clause
 from calcdoc.standards.is875.imposed.model import CEILING, SPAN, ImposedLoad, load_of
@@ -77,12 +89,8 @@ def _conditions(sheet: Sheet, inputs: Arguments) -> None:
 _SURFACE_LOAD = Size("kN/m^2", most=50)
 _MEMBER = (
     Parameter("name", Words(), "Name", "Purlin"),
-    Parameter(
-        "carries",
-        Choice(("covering", "purlins")),
-        "What it carries",
-        "covering",
-        help="`covering` for a purlin, or a beam or wall under a slab; `purlins` for a truss, rafter or girder.",
+    Parameter("carries", Choice(("covering", "purlins")), "What it carries", "covering").with_help(
+        "`covering` for a purlin, or a beam or wall under a slab; `purlins` for a truss, rafter or girder."
     ),
     Parameter("span", SPAN, "Span, on plan", "6 m", name="L"),
     Parameter("spacing", SPAN, "Width of roof that it supports, on plan", "1.4 m", name="s"),
@@ -91,57 +99,27 @@ CALCULATION = Calculation(
     "imposed/roof",
     "Imposed loads on the roof",
     (
-        Parameter(
-            "slope", Slope(), "Slope", "15 deg", name="theta", required=False, help="Of any roof but a curved one."
-        ),
+        optional("slope", Slope(), "Slope", "15 deg", name="theta").with_help("Of any roof but a curved one."),
         Parameter("access", YesNo(), "Access, other than for maintenance", "no"),
-        Parameter("rise", SPAN, "Rise of a curved roof, from its springing", "4 m", name="h", required=False),
+        optional("rise", SPAN, "Rise of a curved roof, from its springing", "4 m", name="h"),
+        optional(
+            "width", Size("m", most=500, least=0.5, inclusive=True), "Width of a curved roof", "20 m", name="l"
+        ).with_help("Its chord; if it is curved both ways, the shorter side."),
         Parameter(
-            "width",
-            Size("m", most=500, least=0.5, inclusive=True),
-            "Width of a curved roof",
-            "20 m",
-            name="l",
-            required=False,
-            help="Its chord; if it is curved both ways, the shorter side.",
-        ),
+            "segments", Count(least=6, most=24), "Number of segments", "6", name="n", default="only the uniform load"
+        ).with_help("For a circular arc: also works the table's alternative, a load for each segment by its slope."),
         Parameter(
-            "segments",
-            Count(least=6, most=24),
-            "Number of segments",
-            "6",
-            name="n",
-            default="only the uniform load",
-            help="For a circular arc: also works the table's alternative, a load for each segment by its slope.",
-        ),
-        Parameter(
-            "used_as",
-            Reference("imposed/floor"),
-            "Floor whose use it has",
-            "terrace",
-            default="no such use",
-            help="For a promenade, or a roof where people assemble.",
-        ),
+            "used_as", Reference("imposed/floor"), "Floor whose use it has", "terrace", default="no such use"
+        ).with_help("For a promenade, or a roof where people assemble."),
         Parameter("rain", _SURFACE_LOAD, "Weight of rain that can collect", "1 kN/m^2", name="q_rain", default="none"),
         Parameter("dust", _SURFACE_LOAD, "Weight of dust that can settle", "0.5 kN/m^2", name="q_dust", default="none"),
         CEILING,
-        Parameter(
-            "planks",
-            YesNo(),
-            "Crossed only on planks and ladders",
-            "yes",
-            default="no",
-            help="They must spread the load to two members or more, and the Engineer-in-Charge must approve.",
+        Parameter("planks", YesNo(), "Crossed only on planks and ladders", "yes", default="no").with_help(
+            "They must spread the load to two members or more, and the Engineer-in-Charge must approve."
         ),
         Parameter(
-            "slab_span",
-            SPAN,
-            "Span of the slab",
-            "2 m",
-            name="L_slab",
-            default="the least load is only stated",
-            help="For a slope of up to 10°, where the least load governs spans under about 2.5 m.",
-        ),
+            "slab_span", SPAN, "Span of the slab", "2 m", name="L_slab", default="the least load is only stated"
+        ).with_help("For a slope of up to 10°, where the least load governs spans under about 2.5 m."),
         Parameter(
             "members",
             Group(_MEMBER, repeats=True),

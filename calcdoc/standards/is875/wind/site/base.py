@@ -20,8 +20,7 @@ BASE_HEIGHT = Parameter(
     "30 m",
     name="z_base",
     default="a base on the ground",
-    help="For a structure on a roof. Every other height is then measured from that base, and so is every moment.",
-)
+).with_help("For a structure on a roof. Every other height is then measured from that base, and so is every moment.")
 ABOVE_BASE = "Above the base, which is the ground unless `base_height` is given."
 
 

@@ -3,7 +3,7 @@
 from calcdoc.errors import MissingInputError, OutOfRangeError
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import state
-from calcdoc.library.inputs import Arguments, Choice, Parameter, Size, Words, YesNo
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Size, Words, YesNo, optional
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.editions import EDITIONS, clause, edition, edition_of
 from calcdoc.standards.is875.wind.site.interference import NEIGHBOURS, interference_factors
@@ -85,15 +85,10 @@ CALCULATION = Calculation(
     "Site wind data",
     (
         Parameter("edition", Choice(tuple(EDITIONS)), "Edition of the standard", "2015"),
-        Parameter(
-            "V_b",
-            Size("m/s", least=15, most=100, inclusive=True),
-            "Basic wind speed",
-            "44 m/s",
-            required=False,
-            help="Give this, `city`, or both.",
+        optional("V_b", Size("m/s", least=15, most=100, inclusive=True), "Basic wind speed", "44 m/s").with_help(
+            "Give this, `city`, or both."
         ),
-        Parameter("city", Words(), "City", "Hyderabad", required=False, help="From the edition's list, by any name."),
+        optional("city", Words(), "City", "Hyderabad").with_help("From the edition's list, by any name."),
         Parameter("life", Size("years", least=1, most=10_000, inclusive=True), "Design life", "50 years", symbol="N"),
         Parameter(
             "risk",
@@ -104,24 +99,12 @@ CALCULATION = Calculation(
             default="0.63",
         ),
         *TERRAIN_INPUTS,
-        Parameter(
-            "cyclone_region",
-            YesNo(),
-            "In the cyclone belt",
-            "no",
-            symbol="cyclonic",
-            edition="2015",
-            help="Within 60 km of the east coast or of Gujarat's. It is never inferred from the city.",
+        Parameter("cyclone_region", YesNo(), "In the cyclone belt", "no", symbol="cyclonic", edition="2015").with_help(
+            "Within 60 km of the east coast or of Gujarat's. It is never inferred from the city."
         ),
-        Parameter(
-            "importance",
-            Choice(tuple(_IMPORTANCE)),
-            "Importance in a cyclone",
-            "industrial",
-            required=False,
-            edition="2015",
-            help="Needed in a cyclone region.",
-        ),
+        optional(
+            "importance", Choice(tuple(_IMPORTANCE)), "Importance in a cyclone", "industrial", edition="2015"
+        ).with_help("Needed in a cyclone region."),
         Parameter(
             "offshore", Size("km", most=10_000), "Distance off the coast", "40 km", name="x_o", default="on land"
         ),

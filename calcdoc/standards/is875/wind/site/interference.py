@@ -5,7 +5,7 @@ from dataclasses import replace
 from calcdoc.errors import OutOfRangeError
 from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import state
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, Size
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, Size, optional
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.editions import clause
 
@@ -16,23 +16,14 @@ _EXTENTS = {
     "downwind": (("x <= 2 * b + y / 5", "Z2"), ("x <= 4 * b", "Z3")),
 }
 _DISTANCE = Size("m", most=100_000, inclusive=True)
-_HEIGHT = Parameter("height", LENGTH, "Height", "90 m", name="h_n", required=False, help="Needed if `tall`.")
+_HEIGHT = optional("height", LENGTH, "Height", "90 m", name="h_n").with_help("Needed if `tall`.")
 _NEIGHBOUR = (
-    Parameter(
-        "kind",
-        Choice(("tall", "low-rise")),
-        "Kind",
-        "tall",
-        help="A tall neighbour raises every load; a similar low building raises that on the roof.",
+    Parameter("kind", Choice(("tall", "low-rise")), "Kind", "tall").with_help(
+        "A tall neighbour raises every load; a similar low building raises that on the roof."
     ),
-    Parameter("distance", _DISTANCE, "Distance along the wind", "150 m", name="x", help="Centre to centre."),
-    Parameter(
-        "breadth",
-        LENGTH,
-        "Breadth across the wind",
-        "30 m",
-        name="b",
-        help="Of the building that is designed, if `tall`; of the neighbour, if `low-rise`.",
+    Parameter("distance", _DISTANCE, "Distance along the wind", "150 m", name="x").with_help("Centre to centre."),
+    Parameter("breadth", LENGTH, "Breadth across the wind", "30 m", name="b").with_help(
+        "Of the building that is designed, if `tall`; of the neighbour, if `low-rise`."
     ),
     _HEIGHT,
     replace(_HEIGHT, key="own_height", label="Height of the building designed", example="100 m", name="h"),
@@ -46,8 +37,7 @@ NEIGHBOURS = Parameter(
     "[{kind: low-rise, distance: 80 m, breadth: 12 m}]",
     default="none",
     edition="2015",
-    help="The greatest factor is applied in every wind.",
-)
+).with_help("The greatest factor is applied in every wind.")
 
 
 def interference_factors(sheet: Sheet, inputs: Arguments) -> None:

@@ -12,13 +12,8 @@ CATEGORIES = ("1", "2", "3", "4")  # of terrain, from the least rough
 
 SITE = Parameter("site", Reference("wind/site"), "Site", "site")
 DIRECTION = Parameter(
-    "direction",
-    Choice(QUARTERS),
-    "Quarter that the wind comes from",
-    "north",
-    default="the most severe",
-    help="It matters where the site's terrain or topography differs by direction.",
-)
+    "direction", Choice(QUARTERS), "Quarter that the wind comes from", "north", default="the most severe"
+).with_help("It matters where the site's terrain or topography differs by direction.")
 
 
 @dataclass(frozen=True)

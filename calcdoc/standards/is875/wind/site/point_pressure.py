@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Size
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Size, optional
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.editions import clause, edition_of
 from calcdoc.standards.is875.wind.site import pressure
@@ -59,15 +59,8 @@ CALCULATION = Calculation(
         Parameter(
             "form", Choice(("flat-sided", "circular")), "Form in plan", "circular", default="flat-sided", edition="2015"
         ),
-        Parameter(
-            "size",
-            LENGTH,
-            "Greatest dimension",
-            "30 m",
-            symbol="L_max",
-            required=False,
-            edition="1987",
-            help="Of the structure or the part. Give this or `class`.",
+        optional("size", LENGTH, "Greatest dimension", "30 m", symbol="L_max", edition="1987").with_help(
+            "Of the structure or the part. Give this or `class`."
         ),
         replace(CLASS, default="from `size`"),
         DIRECTION,

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from calcdoc.library.data_table import Scale
-from calcdoc.library.inputs import Arguments, Choice, Group, Parameter, Size
+from calcdoc.library.inputs import Arguments, Choice, Group, Parameter, Size, optional
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style, doubt
 from calcdoc.standards.is875.wind.editions import clause, table
@@ -13,38 +13,26 @@ from calcdoc.units import parse_unit
 _CATEGORY = Choice(CATEGORIES, r"^(cat(egory|\.)?|tc)[ -]*")
 _TERRAIN = Parameter("terrain", _CATEGORY, "Terrain category", "2")
 _CHANGE = (
-    Parameter("beyond", Size("km", most=1000), "Distance upwind", "0.5 km", name="x", help="From the structure."),
+    Parameter("beyond", Size("km", most=1000), "Distance upwind", "0.5 km", name="x").with_help("From the structure."),
     Parameter("terrain", _CATEGORY, "Terrain category beyond it", "1"),
 )
 _FETCH = Parameter(
-    "fetch",
-    Group(_CHANGE, repeats=True),
-    "Changes of terrain upwind",
-    "[{beyond: 0.5 km, terrain: 1}]",
-    default="none",
-    help="The nearest first.",
-)
+    "fetch", Group(_CHANGE, repeats=True), "Changes of terrain upwind", "[{beyond: 0.5 km, terrain: 1}]", default="none"
+).with_help("The nearest first.")
 _QUARTER = (Parameter("from", Choice(QUARTERS), "Quarter that the wind comes from", "north"), _TERRAIN, _FETCH)
 TERRAIN_INPUTS = (
     _TERRAIN,
     _FETCH,
-    Parameter(
-        "fetch_method",
-        Choice(("profile", "least-rough")),
-        "Method for a change of terrain",
-        "profile",
-        symbol="method",
-        required=False,
-        help="Needed with `fetch`: the annex's profile, or the least rough terrain at every height.",
-    ),
+    optional(
+        "fetch_method", Choice(("profile", "least-rough")), "Method for a change of terrain", "profile", symbol="method"
+    ).with_help("Needed with `fetch`: the annex's profile, or the least rough terrain at every height."),
     Parameter(
         "directions",
         Group(_QUARTER, repeats=True),
         "Quarters with another terrain",
         "[{from: west, terrain: 1}]",
         default="none",
-        help="A quarter that is not listed has the site's `terrain` and `fetch`.",
-    ),
+    ).with_help("A quarter that is not listed has the site's `terrain` and `fetch`."),
 )
 
 

@@ -6,7 +6,7 @@ from itertools import groupby
 from calcdoc.formula.tree import NamedValue, Node
 from calcdoc.library.data_table import Grid, number, state
 from calcdoc.library.extremes import exceeds
-from calcdoc.library.inputs import Arguments, Choice, Group, Parameter, Size, Slope
+from calcdoc.library.inputs import Arguments, Choice, Group, Parameter, Size, Slope, optional
 from calcdoc.record.figures import Axis, Curve, Mark, Plot
 from calcdoc.record.steps import Doubt
 from calcdoc.sheet.sheet import Sheet, Style
@@ -21,36 +21,19 @@ _HEIGHT_READING = (
     "The sketch, and the handbook SP 64, can be read as the site's level above the ground upwind."
 )
 _FEATURE = (
-    Parameter(
-        "feature",
-        Choice(tuple(_CHARTS)),
-        "Kind",
-        "hill",
-        help="An escarpment or cliff is level (under 3°) behind its crest for more than the effective length.",
+    Parameter("feature", Choice(tuple(_CHARTS)), "Kind", "hill").with_help(
+        "An escarpment or cliff is level (under 3°) behind its crest for more than the effective length."
     ),
-    Parameter(
-        "height", Size("m", most=9000), "Height of the crest", "100 m", name="Z", help="Above the ground upwind."
+    Parameter("height", Size("m", most=9000), "Height of the crest", "100 m", name="Z").with_help(
+        "Above the ground upwind."
     ),
-    Parameter(
-        "slope_length",
-        _DISTANCE,
-        "Length of the upwind slope",
-        "600 m",
-        name="L",
-        required=False,
-        help="In plan. Give this or `slope`.",
+    optional("slope_length", _DISTANCE, "Length of the upwind slope", "600 m", name="L").with_help(
+        "In plan. Give this or `slope`."
     ),
-    Parameter(
-        "slope", Slope(most=90), "Upwind slope", "9.5 deg", "theta", required=False, help="Give this or `slope_length`."
-    ),
+    optional("slope", Slope(most=90), "Upwind slope", "9.5 deg", "theta").with_help("Give this or `slope_length`."),
     Parameter("distance", replace(_DISTANCE, inclusive=True), "Distance from the crest", "360 m", name="x"),
-    Parameter(
-        "side",
-        Choice(("upwind", "downwind")),
-        "Side of the crest that the site is on",
-        "upwind",
-        required=False,
-        help="Needed unless the site is on the crest.",
+    optional("side", Choice(("upwind", "downwind")), "Side of the crest that the site is on", "upwind").with_help(
+        "Needed unless the site is on the crest."
     ),
     Parameter(
         "from", Choice(QUARTERS), "Quarter that the wind comes from", "north", name="quarter", default="every one"
@@ -62,8 +45,7 @@ TOPOGRAPHY = Parameter(
     "Hills, ridges and escarpments",
     "[{feature: hill, height: 100 m, slope_length: 600 m, distance: 360 m, side: upwind}]",
     default="level ground",
-    help="One entry for each way that the wind crosses a crest. The greatest factor governs.",
-)
+).with_help("One entry for each way that the wind crosses a crest. The greatest factor governs.")
 
 
 def features(sheet: Sheet, inputs: Arguments) -> list[Feature]:

@@ -8,7 +8,7 @@ from calcdoc.formula.names import checked_name
 from calcdoc.formula.tree import NamedValue
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.extremes import first_greatest, first_least
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, Reference, Size, Words
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, Reference, Size, Words, optional
 from calcdoc.library.text import capital
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
@@ -182,20 +182,16 @@ _ELEMENT_VALUES = ("L", "s", "z", "z_own", "A", "z_top", "zones", "overall", "lo
 _SIDE = Size("m", most=200, least=0.01, inclusive=True)
 _ELEMENT = (
     Parameter("kind", Choice(tuple(_LIES_ON)), "Kind", "purlin"),
-    Parameter("name", Words(), "Name", "eaves purlin", default="its kind", help="Its path, with `_` for each space."),
-    Parameter(
-        "on", Choice(("roof", "wall")), "Lies on", "roof", required=False, help="Needed unless a purlin or a girt."
+    Parameter("name", Words(), "Name", "eaves purlin", default="its kind").with_help(
+        "Its path, with `_` for each space."
     ),
-    Parameter("span", _SIDE, "Span or length", "6 m", name="L", help="Of a pane, its length; of fixings, their pitch."),
+    optional("on", Choice(("roof", "wall")), "Lies on", "roof").with_help("Needed unless a purlin or a girt."),
+    Parameter("span", _SIDE, "Span or length", "6 m", name="L").with_help(
+        "Of a pane, its length; of fixings, their pitch."
+    ),
     Parameter("spacing", _SIDE, "Spacing or width", "1.5 m", name="s"),
-    Parameter(
-        "height",
-        LENGTH,
-        "Height of its top",
-        "6 m",
-        name="z",
-        default="the top of the building",
-        help="Above the building's base.",
+    Parameter("height", LENGTH, "Height of its top", "6 m", name="z", default="the top of the building").with_help(
+        "Above the building's base."
     ),
 )
 

@@ -16,13 +16,8 @@ from calcdoc.standards.is875.wind.site.model import Site, stand_on_site
 from calcdoc.standards.is875.wind.site.size_class import size_class
 
 CLEARANCE = Parameter(
-    "clearance",
-    Size("m", most=5000, inclusive=True),
-    "Clearance below it",
-    "0 m",
-    name="c",
-    help="From the ground, or the roof at `base_height`, to the lower edge; 0 m if it stands on that.",
-)
+    "clearance", Size("m", most=5000, inclusive=True), "Clearance below it", "0 m", name="c"
+).with_help("From the ground, or the roof at `base_height`, to the lower edge; 0 m if it stands on that.")
 _REYNOLDS = {"V_z": "Re = D * V_z / (1.46e-5 m^2/s)", "V_bar": "Re = D * V_bar / (1.46e-5 m^2/s)"}
 ACROSS = Size("mm", most=20000, least=0.5, inclusive=True)
 _LONGEST_DRAWN = 12  # width over height

@@ -144,8 +144,10 @@ CALCULATION = Calculation(
     "Wind loads on the hoarding or wall",
     (
         SITE,
-        Parameter("width", LENGTH, "Width", "10 m", name="b", help="Along the face: of a wall, its whole length."),
-        Parameter("height", LENGTH, "Height of the panel", "4 m", name="h", help="From its lower edge to its top."),
+        Parameter("width", LENGTH, "Width", "10 m", name="b").with_help("Along the face: of a wall, its whole length."),
+        Parameter("height", LENGTH, "Height of the panel", "4 m", name="h").with_help(
+            "From its lower edge to its top."
+        ),
         CLEARANCE,
         BASE_HEIGHT,
         CLASS,

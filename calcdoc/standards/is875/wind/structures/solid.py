@@ -71,13 +71,9 @@ CALCULATION = Calculation(
     "Wind load on the solid shape",
     (
         SITE,
-        Parameter(
-            "shape",
-            Choice(tuple(_ARCS)),
-            "Shape",
-            "bowl-hollow",
-            help="Each stands on its rim. A `disc` and a `hemisphere` have the flat face to the wind; "
-            "a bowl has its hollow to the wind, or its back.",
+        Parameter("shape", Choice(tuple(_ARCS)), "Shape", "bowl-hollow").with_help(
+            "Each stands on its rim. A `disc` and a `hemisphere` have the flat face to the wind; "
+            "a bowl has its hollow to the wind, or its back."
         ),
         Parameter("diameter", Size("m", most=200, least=0.01, inclusive=True), "Diameter", "2 m", name="D"),
         replace(

@@ -5,7 +5,7 @@ from dataclasses import replace
 from calcdoc.errors import OutOfRangeError
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import extract, state
-from calcdoc.library.inputs import Arguments, Choice, Parameter, Reference, Size
+from calcdoc.library.inputs import Arguments, Choice, Parameter, Reference, Size, optional
 from calcdoc.record.steps import Column
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.dynamics.gust import factor_1987, factor_2015, mean
@@ -190,18 +190,13 @@ CALCULATION = Calculation(
     "wind/gust",
     "Dynamic wind loads, by the gust factor",
     (
-        Parameter(
-            "structure",
-            Reference("wind/storeys", ["wind/lattice-tower", "wind/stack"]),
-            "Structure",
-            "static",
-            required=False,
-            help="In place of the site and of every input from `height` to `direction`. Its `base_height` is used too.",
+        optional(
+            "structure", Reference("wind/storeys", ["wind/lattice-tower", "wind/stack"]), "Structure", "static"
+        ).with_help(
+            "In place of the site and of every input from `height` to `direction`. Its `base_height` is used too."
         ),
         *map(_unless_earlier, (SITE, *FLOOR_INPUTS)),
-        Parameter(
-            "wind", Choice(("face", "corner")), "Wind on to a", "corner", required=False, help="For a square tower."
-        ),
+        optional("wind", Choice(("face", "corner")), "Wind on to a", "corner").with_help("For a square tower."),
         replace(
             FREQUENCY,
             label="First natural frequency, along the wind",
@@ -210,22 +205,15 @@ CALCULATION = Calculation(
             help="Give this or `system`.",
         ),
         *PERIOD_INPUTS,
-        Parameter(
+        optional(
             "damping",
             Size("", most=0.2, least=0.001, inclusive=True),
             "Damping, as a fraction of critical",
             "0.02",
             name="beta",
-            required=False,
-            help="Give this or `construction`.",
-        ),
-        Parameter(
-            "construction",
-            Choice(_CONSTRUCTIONS),
-            "Construction",
-            "welded steel",
-            required=False,
-            help="For the suggested damping.",
+        ).with_help("Give this or `construction`."),
+        optional("construction", Choice(_CONSTRUCTIONS), "Construction", "welded steel").with_help(
+            "For the suggested damping."
         ),
         factor_1987.READINGS,
         Parameter(
@@ -236,8 +224,7 @@ CALCULATION = Calculation(
             name="x_mean",
             symbol="bar(x)",
             default="no acceleration along the wind",
-            help="Under the hourly mean wind: in 2015, that of 5 years.",
-        ),
+        ).with_help("Under the hourly mean wind: in 2015, that of 5 years."),
         Parameter(
             "across_frequency",
             HERTZ,
@@ -247,16 +234,16 @@ CALCULATION = Calculation(
             default="no response across the wind",
             edition="2015",
         ),
-        Parameter(
+        optional(
             "mode_exponent",
             Size("", least=0.3, most=3, inclusive=True),
             "Exponent of the mode shape",
             "1.0",
             name="k",
-            required=False,
             edition="2015",
-            help="Needed with `across_frequency`: 0.5 for a slender frame, 1.0 for a core with a moment-resisting "
-            "façade, 1.5 for a uniform cantilever, 2.3 with a large mass at the top.",
+        ).with_help(
+            "Needed with `across_frequency`: 0.5 for a slender frame, 1.0 for a core with a moment-resisting "
+            "façade, 1.5 for a uniform cantilever, 2.3 with a large mass at the top."
         ),
         Parameter(
             "spectrum",

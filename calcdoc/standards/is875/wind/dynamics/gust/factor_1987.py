@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcdoc.library.data_table import state
-from calcdoc.library.inputs import Arguments, Group, Parameter, Size
+from calcdoc.library.inputs import Arguments, Group, Size, optional
 from calcdoc.record.steps import Doubt
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.editions.edition_1987 import EDITION_1987
@@ -12,22 +12,20 @@ from calcdoc.units import format_number
 
 _GUST = EDITION_1987.clause("8.3")
 _READINGS = (
-    Parameter("gf_r", Size("", most=5), "Peak factor times roughness factor", "1.5", required=False, symbol="gr_f"),
-    Parameter("L_h", Size("m", most=10_000, least=100, inclusive=True), "Length scale", "1200 m", required=False),
-    Parameter("B", Size("", most=2), "Background factor", "0.77", required=False),
-    Parameter("S", Size("", most=1), "Size reduction factor", "0.28", required=False),
-    Parameter("E", Size("", most=1), "Gust energy factor", "0.07", required=False),
+    optional("gf_r", Size("", most=5), "Peak factor times roughness factor", "1.5", symbol="gr_f"),
+    optional("L_h", Size("m", most=10_000, least=100, inclusive=True), "Length scale", "1200 m"),
+    optional("B", Size("", most=2), "Background factor", "0.77"),
+    optional("S", Size("", most=1), "Size reduction factor", "0.28"),
+    optional("E", Size("", most=1), "Gust energy factor", "0.07"),
 )
 _FIGURES = {"gf_r": "Fig. 8", "L_h": "Fig. 8", "B": "Fig. 9", "S": "Fig. 10", "E": "Fig. 11"}
-READINGS = Parameter(
+READINGS = optional(
     "readings",
     Group(_READINGS),
     "Readings of the four charts",
     "{gf_r: 1.5, L_h: 1200 m, B: 0.77, S: 0.28, E: 0.07}",
-    required=False,
     edition="1987",
-    help="All five are needed. Run without them, and the error says where to read each chart.",
-)
+).with_help("All five are needed. Run without them, and the error says where to read each chart.")
 
 
 def gust_factor(structure: Structure, inputs: Arguments, category: str) -> None:

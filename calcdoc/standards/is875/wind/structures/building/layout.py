@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Group, Parameter, Size, Slope
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Group, Parameter, Size, Slope, optional
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.walls import height_group, wall_coefficients
 from calcdoc.standards.is875.wind.editions import clause
@@ -45,7 +45,7 @@ _EAVES = (
 )
 _MONITOR = (
     Parameter("width", LENGTH, "Width", "10 m", name="b_2"),
-    Parameter("height", LENGTH, "Height of its sides", "2 m", name="h_m", help="Above its foot."),
+    Parameter("height", LENGTH, "Height of its sides", "2 m", name="h_m").with_help("Above its foot."),
     Parameter("shape", Choice(("upright", "triangular")), "Shape", "triangular", default="upright"),
 )
 _ANNEXE = (
@@ -80,14 +80,14 @@ def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> 
     inputs = [
         SITE,
         Parameter("length", LENGTH, "Length, along the ridge", "60 m", name="l"),
-        Parameter("width", LENGTH, "Width", "24 m", name="w", help=width),
-        Parameter("eaves", _FROM_ZERO, "Height to the eaves", "9 m", name="h", help=eaves),
+        Parameter("width", LENGTH, "Width", "24 m", name="w").with_help(width),
+        Parameter("eaves", _FROM_ZERO, "Height to the eaves", "9 m", name="h").with_help(eaves),
         BASE_HEIGHT,
         Parameter("roof", Choice(roofs), "Form of the roof", "pitched", name="form", default=default),
-        Parameter("slope", Slope(), "Slope of the roof", "5.71 deg", name="alpha", required=False),
-        Parameter("spans", Count(least=2, most=50), "Number of spans", "4", name="n", required=False),
+        optional("slope", Slope(), "Slope of the roof", "5.71 deg", name="alpha"),
+        optional("spans", Count(least=2, most=50), "Number of spans", "4", name="n"),
         Parameter("steep_slope", Slope(most=90), "Slope of the steep faces", "60 deg", "beta", default="upright"),
-        Parameter("rise", LENGTH, "Rise of the arc", "5 m", name="H", required=False),
+        optional("rise", LENGTH, "Rise of the arc", "5 m", name="H"),
         Parameter(
             "lower_curve",
             Group(_LOWER_CURVE),
@@ -95,19 +95,13 @@ def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> 
             "{span: 12 m, rise: 5 m}",
             default="none",
         ),
-        Parameter(
-            "annexe",
-            Group(_ANNEXE),
-            "Lean-to against wall A",
-            "{width: 3 m, height: 4 m, slope: 18 deg, sides: clad}",
-            required=False,
+        optional(
+            "annexe", Group(_ANNEXE), "Lean-to against wall A", "{width: 3 m, height: 4 m, slope: 18 deg, sides: clad}"
         ),
         Parameter("monitor", Group(_MONITOR), "Skylight along the ridge", "{width: 10 m, height: 2 m}", default="none"),
-        Parameter(
-            "openings", Size("%", most=100, inclusive=True), "Openings, of the wall area", "10 %", required=False
-        ),
-        Parameter("open_side", Choice(tuple(INWARD)), "Side that is wholly open", "A", required=False, symbol="open"),
-        Parameter("surface", Choice(tuple(SURFACES)), "Surface of the cladding", "corrugated", required=False),
+        optional("openings", Size("%", most=100, inclusive=True), "Openings, of the wall area", "10 %"),
+        optional("open_side", Choice(tuple(INWARD)), "Side that is wholly open", "A", symbol="open"),
+        optional("surface", Choice(tuple(SURFACES)), "Surface of the cladding", "corrugated"),
         Parameter(
             "facing",
             Choice(COMPASS),
@@ -122,14 +116,8 @@ def building_inputs(roofs: Sequence[str] = tuple(_ROOFS), default: str = "") -> 
 
 
 OVERHANGS = (
-    Parameter(
-        "overhang",
-        LENGTH,
-        "Overhang of the roof",
-        "0.5 m",
-        name="o",
-        default="none",
-        help="In plan. Leave it out if there is none.",
+    Parameter("overhang", LENGTH, "Overhang of the roof", "0.5 m", name="o", default="none").with_help(
+        "In plan. Leave it out if there is none."
     ),
     Parameter("gable_overhang", _FROM_ZERO, "Overhang at the gables", "0 m", name="o_g", default="as `overhang`"),
 )

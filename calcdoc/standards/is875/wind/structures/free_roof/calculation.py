@@ -1,7 +1,7 @@
 """`wind/free-roof`: its inputs, and the order of its working."""
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Size, Slope
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Size, Slope, optional
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT
 from calcdoc.standards.is875.wind.site.model import DIRECTION, SITE
@@ -37,37 +37,26 @@ CALCULATION = Calculation(
     (
         SITE,
         Parameter("roof", Choice(("monoslope", "pitched", "troughed")), "Form of the roof", "pitched"),
-        Parameter("length", LENGTH, "Length, along the eaves", "20 m", name="L", help="Overall, with any overhang."),
-        Parameter("width", LENGTH, "Width, in plan", "10 m", name="w", help="Overall, across the slopes."),
-        Parameter(
-            "height", LENGTH, "Height", "5 m", name="h", help="To the eaves; of a monoslope roof, to the high edge."
+        Parameter("length", LENGTH, "Length, along the eaves", "20 m", name="L").with_help(
+            "Overall, with any overhang."
+        ),
+        Parameter("width", LENGTH, "Width, in plan", "10 m", name="w").with_help("Overall, across the slopes."),
+        Parameter("height", LENGTH, "Height", "5 m", name="h").with_help(
+            "To the eaves; of a monoslope roof, to the high edge."
         ),
         BASE_HEIGHT,
-        Parameter("slope", Slope(), "Slope", "10 deg", name="alpha", help="Positive for a trough too."),
+        Parameter("slope", Slope(), "Slope", "10 deg", name="alpha").with_help("Positive for a trough too."),
         Parameter(
-            "blockage",
-            Size("", most=1, inclusive=True),
-            "Blockage under the roof (solidity ratio)",
-            "0.5",
-            name="phi",
-            help="The share of the opening that vehicles or stores may ever fill, seen by the wind from any side: "
-            "0 to 1. The tables of fixed proportions are for 0 and 0.8; with a blockage, both are worked.",
+            "blockage", Size("", most=1, inclusive=True), "Blockage under the roof (solidity ratio)", "0.5", name="phi"
+        ).with_help(
+            "The share of the opening that vehicles or stores may ever fill, seen by the wind from any side: "
+            "0 to 1. The tables of fixed proportions are for 0 and 0.8; with a blockage, both are worked."
         ),
-        Parameter(
-            "fascia",
-            Size("m", most=20, inclusive=True),
-            "Depth of the fascia",
-            "0.6 m",
-            name="h_f",
-            help="Hanging from every edge; `0 m` if there is none.",
+        Parameter("fascia", Size("m", most=20, inclusive=True), "Depth of the fascia", "0.6 m", name="h_f").with_help(
+            "Hanging from every edge; `0 m` if there is none."
         ),
-        Parameter(
-            "surface",
-            Choice(tuple(SURFACES)),
-            "Surface of the roof",
-            "corrugated",
-            required=False,
-            help="The rougher face. Needed by the general tables, for friction.",
+        optional("surface", Choice(tuple(SURFACES)), "Surface of the roof", "corrugated").with_help(
+            "The rougher face. Needed by the general tables, for friction."
         ),
         Parameter(
             "frame_spacing",
@@ -79,13 +68,8 @@ CALCULATION = Calculation(
             edition="2015",
         ),
         Parameter(
-            "method",
-            Choice(METHODS),
-            "Tables asked for",
-            "general",
-            default="those that cover the roof",
-            help="`general`: Tables 8 and 9, for L/w from 1 to 3. `fixed`: Tables 10 to 15, for L/w near 5.",
-        ),
+            "method", Choice(METHODS), "Tables asked for", "general", default="those that cover the roof"
+        ).with_help("`general`: Tables 8 and 9, for L/w from 1 to 3. `fixed`: Tables 10 to 15, for L/w near 5."),
         CLASS,
         DIRECTION,
     ),

@@ -202,7 +202,7 @@ CALCULATION = Calculation(
         Parameter("length", LENGTH, "Length, along the front", "33 m", name="l"),
         Parameter("width", LENGTH, "Width, from the front to the rear wall", "15 m", name="b"),
         Parameter("height", LENGTH, "Height to the top of the roof", "12 m", name="h"),
-        Parameter("slope", Slope(), "Slope of the roof", "3 deg", name="alpha", help="Up to 5°, either way."),
+        Parameter("slope", Slope(), "Slope of the roof", "3 deg", name="alpha").with_help("Up to 5°, either way."),
         Parameter(
             "area",
             Size("m^2", most=1e7),
@@ -211,8 +211,7 @@ CALCULATION = Calculation(
             name="A",
             default="no reduction for area",
             edition="2015",
-            help="The least that a member of the roof or the wall carries, among those that the loads are for.",
-        ),
+        ).with_help("The least that a member of the roof or the wall carries, among those that the loads are for."),
         CLASS,
         DIRECTION,
     ),

@@ -9,7 +9,7 @@ from calcdoc.formula.tree import NamedValue, Node
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.data_table import Grid, Scale, number
 from calcdoc.library.extremes import first_greatest
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Group, Parameter, Size
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Group, Parameter, Size, optional
 from calcdoc.record.figures import Axis, Curve, Mark, Plot
 from calcdoc.record.steps import Column, Doubt
 from calcdoc.sheet.sheet import Sheet, Style
@@ -24,8 +24,8 @@ from calcdoc.standards.is875.wind.structures.common import ACROSS, CLEARANCE
 _FORCE = clause("7.4")
 _THIRD_FRAME = "The third frame, and each one after it, takes the same as the second."
 _MEMBERS = Parameter("members", Choice(("flat", "circular"), "[- ]sided$"), "Kind of member", "flat")
-_DIAMETER = Parameter("diameter", ACROSS, "Diameter", "60 mm", name="D", required=False, help="Of circular members.")
-_AREA = Parameter("area", Size("m^2", most=1e6), "Area facing the wind", "4 m^2", name="A", help="In one frame.")
+_DIAMETER = optional("diameter", ACROSS, "Diameter", "60 mm", name="D").with_help("Of circular members.")
+_AREA = Parameter("area", Size("m^2", most=1e6), "Area facing the wind", "4 m^2", name="A").with_help("In one frame.")
 _FRAME, _TABLE, _SLOWER = clause("7.4.3.3"), clause("7.4.3.3", "Table 31"), clause("7.4.3.1")
 _SHIELDING = clause("7.4.3.4")
 _MIXED = (
@@ -243,33 +243,25 @@ CALCULATION = Calculation(
     "Wind loads on the open frame",
     (
         SITE,
-        Parameter("width", LENGTH, "Width", "20 m", name="b", help="Of the frame's outline, across the wind."),
-        Parameter("height", LENGTH, "Height of the frame", "2 m", name="h", help="From its lower edge to its top."),
+        Parameter("width", LENGTH, "Width", "20 m", name="b").with_help("Of the frame's outline, across the wind."),
+        Parameter("height", LENGTH, "Height of the frame", "2 m", name="h").with_help(
+            "From its lower edge to its top."
+        ),
         CLEARANCE,
         BASE_HEIGHT,
-        Parameter(
-            "solidity",
-            Size("", most=1),
-            "Solidity ratio",
-            "0.25",
-            name="phi",
-            required=False,
-            help="The area of the members over that of the outline. Give it with `members`, or else list the `parts`.",
+        optional("solidity", Size("", most=1), "Solidity ratio", "0.25", name="phi").with_help(
+            "The area of the members over that of the outline. Give it with `members`, or else list the `parts`."
         ),
         replace(_MEMBERS, required=False, help="With `solidity`, where all are of one kind."),
         _DIAMETER,
-        Parameter(
+        optional(
             "parts",
             Group((_MEMBERS, _AREA, _DIAMETER), repeats=True),
             "Members, by kind and diameter",
             "[{members: flat, area: 6 m^2}, {members: circular, diameter: 60 mm, area: 4 m^2}]",
-            required=False,
-            help="In place of `solidity`, which is then worked from their areas.",
-        ),
+        ).with_help("In place of `solidity`, which is then worked from their areas."),
         Parameter("frames", Count(), "Frames, one behind another", "1", name="n"),
-        Parameter(
-            "spacing", LENGTH, "Spacing of the frames", "2 m", name="s", required=False, help="Centre to centre."
-        ),
+        optional("spacing", LENGTH, "Spacing of the frames", "2 m", name="s").with_help("Centre to centre."),
         CLASS,
         DIRECTION,
     ),

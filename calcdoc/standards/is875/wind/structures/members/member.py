@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Parameter, Size
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Parameter, Size, optional
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.dynamics.screening import FREQUENCY, vortex_shedding
 from calcdoc.standards.is875.wind.editions import clause
@@ -93,38 +93,20 @@ CALCULATION = Calculation(
     "Wind loads on the member",
     (
         SITE,
-        Parameter(
-            "section",
-            Choice((*OUTLINES, *_SURFACES)),
-            "Section",
-            "channel",
-            help="`star-angles` are two angles heel to heel, as a cross, and a `double-angle` two back to back. "
-            "A `box` is two channels between plates. A `wide-I` is as wide as it is deep. `wire` includes cables.",
+        Parameter("section", Choice((*OUTLINES, *_SURFACES)), "Section", "channel").with_help(
+            "`star-angles` are two angles heel to heel, as a cross, and a `double-angle` two back to back. "
+            "A `box` is two channels between plates. A `wide-I` is as wide as it is deep. `wire` includes cables."
         ),
-        Parameter(
-            "width",
-            ACROSS,
-            "Width",
-            "200 mm",
-            name="b",
-            required=False,
-            help="Of a flat-sided section, across the wind at 0°: the depth of an I or a channel, "
-            "the longer leg of an angle, or the whole of a pair of angles.",
+        optional("width", ACROSS, "Width", "200 mm", name="b").with_help(
+            "Of a flat-sided section, across the wind at 0°: the depth of an I or a channel, "
+            "the longer leg of an angle, or the whole of a pair of angles."
         ),
-        Parameter(
-            "diameter", ACROSS, "Diameter", "150 mm", name="D", required=False, help="Of a circular member or a wire."
-        ),
+        optional("diameter", ACROSS, "Diameter", "150 mm", name="D").with_help("Of a circular member or a wire."),
         Parameter("length", LENGTH, "Length", "6 m", name="l"),
-        Parameter("z", Size("m", most=5000), "Height of the highest point", "12 m", help=ABOVE_BASE),
+        Parameter("z", Size("m", most=5000), "Height of the highest point", "12 m").with_help(ABOVE_BASE),
         BASE_HEIGHT,
-        Parameter(
-            "obstructed_ends",
-            Count(most=2, least=0),
-            "Ends that are obstructed",
-            "2",
-            required=False,
-            symbol="n_ends",
-            help="How many ends meet a plate or a wall that stops air flowing round them. Needed for all but a wire.",
+        optional("obstructed_ends", Count(most=2, least=0), "Ends that are obstructed", "2", symbol="n_ends").with_help(
+            "How many ends meet a plate or a wall that stops air flowing round them. Needed for all but a wire."
         ),
         Parameter(
             "angle",
@@ -133,26 +115,19 @@ CALCULATION = Calculation(
             "45 deg",
             name="theta",
             default="every angle of the table",
-            help="For a flat-sided section: 0°, 45°, 90°, 135° or 180°, as the report's sketch shows.",
-        ),
-        Parameter(
+        ).with_help("For a flat-sided section: 0°, 45°, 90°, 135° or 180°, as the report's sketch shows."),
+        optional(
             "surface",
             Choice(tuple(dict.fromkeys(each for options in _SURFACES.values() for each in options))),
             "Surface",
             "smooth",
-            required=False,
-            help="A circular member is `smooth`, or `rough` (as with projections). A wire is `smooth`, "
-            "`galvanized` (or painted), `fine-stranded` or `thick-stranded`.",
+        ).with_help(
+            "A circular member is `smooth`, or `rough` (as with projections). A wire is `smooth`, "
+            "`galvanized` (or painted), `fine-stranded` or `thick-stranded`."
         ),
-        Parameter(
-            "roughness",
-            Size("mm", most=500),
-            "Mean height of the roughness",
-            "0.2 mm",
-            name="epsilon",
-            required=False,
-            help="For a circular member, in place of `surface`, to read the chart. "
-            "Where a small roughness is uncertain, the standard takes 0.001 of the diameter.",
+        optional("roughness", Size("mm", most=500), "Mean height of the roughness", "0.2 mm", name="epsilon").with_help(
+            "For a circular member, in place of `surface`, to read the chart. "
+            "Where a small roughness is uncertain, the standard takes 0.001 of the diameter."
         ),
         replace(FREQUENCY, example="8 Hz", default="vortex shedding is not examined"),
         CLASS,

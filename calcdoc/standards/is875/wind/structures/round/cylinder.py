@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Size, Slope, YesNo
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Size, Slope, YesNo, optional
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.coefficients.uniform_section import force_coefficient
 from calcdoc.standards.is875.wind.editions import clause
@@ -78,66 +78,27 @@ CALCULATION = Calculation(
         SITE,
         Parameter("axis", Choice(("vertical", "horizontal")), "Axis", "horizontal", default="vertical"),
         loads.DIAMETER,
-        Parameter(
-            "height",
-            LENGTH,
-            "Height of the shell",
-            "6 m",
-            name="h",
-            required=False,
-            help="Needed if the axis is vertical. From the shell's own foot to its eaves.",
+        optional("height", LENGTH, "Height of the shell", "6 m", name="h").with_help(
+            "Needed if the axis is vertical. From the shell's own foot to its eaves."
         ),
-        Parameter(
-            "length", LENGTH, "Length", "12 m", name="h", required=False, help="Needed if the axis is horizontal."
-        ),
+        optional("length", LENGTH, "Length", "12 m", name="h").with_help("Needed if the axis is horizontal."),
         loads.CLEARANCE,
         BASE_HEIGHT,
-        Parameter(
-            "roof",
-            Choice(("open", "flat", "conical", "domed")),
-            "Roof",
-            "conical",
-            name="roof_form",
-            symbol="roof",
-            required=False,
-            help="Needed if the axis is vertical. A chimney, or a tank with no roof yet, is `open`.",
+        optional(
+            "roof", Choice(("open", "flat", "conical", "domed")), "Roof", "conical", name="roof_form", symbol="roof"
+        ).with_help("Needed if the axis is vertical. A chimney, or a tank with no roof yet, is `open`."),
+        optional("rise", Size("m", most=5000), "Rise of the roof", "1 m", name="r").with_help(
+            "Of a domed or conical roof, from the eaves to the apex."
         ),
-        Parameter(
-            "rise",
-            Size("m", most=5000),
-            "Rise of the roof",
-            "1 m",
-            name="r",
-            required=False,
-            help="Of a domed or conical roof, from the eaves to the apex.",
+        optional("slope", Slope(), "Slope of the roof", "1:5", name="alpha").with_help(
+            "Of a conical roof, in place of `rise`."
         ),
-        Parameter(
-            "slope",
-            Slope(),
-            "Slope of the roof",
-            "1:5",
-            name="alpha",
-            required=False,
-            help="Of a conical roof, in place of `rise`.",
+        optional("ends", Choice(("closed", "open")), "Ends", "closed").with_help("Needed if it is horizontal."),
+        optional("free_ends", YesNo(), "Air flows freely round both ends", "yes", symbol="free").with_help(
+            "Needed unless it stands upright on the ground. If so, half its height or length counts in h/D."
         ),
-        Parameter(
-            "ends", Choice(("closed", "open")), "Ends", "closed", required=False, help="Needed if it is horizontal."
-        ),
-        Parameter(
-            "free_ends",
-            YesNo(),
-            "Air flows freely round both ends",
-            "yes",
-            symbol="free",
-            required=False,
-            help="Needed unless it stands upright on the ground. If so, half its height or length counts in h/D.",
-        ),
-        Parameter(
-            "surface",
-            Choice(("rough", "smooth")),
-            "Surface",
-            "rough",
-            help="One with ribs, ladders or other projections is `rough`.",
+        Parameter("surface", Choice(("rough", "smooth")), "Surface", "rough").with_help(
+            "One with ribs, ladders or other projections is `rough`."
         ),
         replace(loads.OPENINGS, required=False, help="Needed unless the roof or the ends are `open`."),
         CLASS,

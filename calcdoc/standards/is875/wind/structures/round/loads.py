@@ -17,7 +17,9 @@ from calcdoc.standards.is875.wind.site.model import Site
 from calcdoc.standards.is875.wind.structures import common
 from calcdoc.standards.is875.wind.structures.round.drawings import draw_distribution
 
-DIAMETER = Parameter("diameter", LENGTH, "Diameter", "10 m", name="D", help="Outside, with any insulation or cladding.")
+DIAMETER = Parameter("diameter", LENGTH, "Diameter", "10 m", name="D").with_help(
+    "Outside, with any insulation or cladding."
+)
 CLEARANCE = replace(
     common.CLEARANCE,
     help="From the ground, or the roof at `base_height`, to the lowest point; 0 m if it stands on that.",

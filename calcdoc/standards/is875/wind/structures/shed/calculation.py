@@ -1,7 +1,7 @@
 """`wind/shed`: its inputs, and the order of its working."""
 
 from calcdoc.library.catalogue import Calculation
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, Slope
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, Slope, optional
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.dynamics.screening import screen_building
 from calcdoc.standards.is875.wind.site.model import stand_on_site
@@ -68,9 +68,7 @@ _CANOPY = (
     Parameter("height", LENGTH, "Height at the wall", "5 m", name="h_2"),
     Parameter("projection", LENGTH, "Projection from the wall", "4 m", name="b_1", symbol="b_c"),
     Parameter("slope", Slope(), "Slope", "5 deg", name="alpha_1"),
-    Parameter(
-        "tip", Choice(("up", "down")), "Way that its tip points", "up", required=False, help="Needed if it slopes."
-    ),
+    optional("tip", Choice(("up", "down")), "Way that its tip points", "up").with_help("Needed if it slopes."),
 )
 
 CALCULATION = Calculation(
@@ -79,13 +77,8 @@ CALCULATION = Calculation(
     (
         *building_inputs(("flat", "pitched", "monoslope", "multispan", "saw-tooth"), default="pitched"),
         Parameter("frame_spacing", LENGTH, "Spacing of the frames", "7.5 m", name="s"),
-        Parameter(
-            "gable_column_spacing",
-            LENGTH,
-            "Spacing of the gable columns",
-            "6 m",
-            name="s_g",
-            help="Give the width if the gable has only its corner columns.",
+        Parameter("gable_column_spacing", LENGTH, "Spacing of the gable columns", "6 m", name="s_g").with_help(
+            "Give the width if the gable has only its corner columns."
         ),
         Parameter(
             "canopies",
@@ -93,8 +86,7 @@ CALCULATION = Calculation(
             "Canopies",
             "[{side: A, height: 5 m, projection: 4 m, slope: 0 deg}]",
             default="none",
-            help="At most one to a side. One at the eaves is an overhang.",
-        ),
+        ).with_help("At most one to a side. One at the eaves is an overhang."),
     ),
     _run,
     summary="Line loads on the columns, rafters, canopies and monitor of a framed shed, in every load case",

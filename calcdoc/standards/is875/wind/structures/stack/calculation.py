@@ -113,8 +113,7 @@ CALCULATION = Calculation(
             "Heights at which it is divided",
             "[6 m, 12 m, 18 m]",
             default="those of the table of terrain factors",
-            help="Above the base, rising. The top of each part is a level too.",
-        ),
+        ).with_help("Above the base, rising. The top of each part is a level too."),
         load_on_input(
             "strips",
             "levels",

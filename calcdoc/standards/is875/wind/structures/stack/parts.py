@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Group, Parameter, Size, Words
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Count, Group, Parameter, Size, Words, optional
 from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.coefficients.uniform_section import CIRCLES, SHAPES
@@ -16,59 +16,35 @@ _STAGING_FORMS = {"columns": ("column_shape", "column_width", "bracing"), "solid
 _STAGING = tuple(key for way, others in _STAGING_FORMS.items() for key in (way, *others))
 _PART = (
     Parameter("name", Words(), "Name", "Shaft", default="its number"),
-    Parameter("top", LENGTH, "Height of its top", "18 m", name="z_t", help=ABOVE_BASE),
+    Parameter("top", LENGTH, "Height of its top", "18 m", name="z_t").with_help(ABOVE_BASE),
     Parameter(
         "shape",
         Choice(("circle", "dome", "rectangle", "staging", *(shape for shape in SHAPES if shape not in CIRCLES))),
         "Shape",
         "circle",
-        help="A `circle` is a cylinder or a cone; a `dome` the cap of a sphere; a `staging` open columns and bracing.",
+    ).with_help(
+        "A `circle` is a cylinder or a cone; a `dome` the cap of a sphere; a `staging` open columns and bracing."
     ),
-    Parameter(
-        "breadth", LENGTH, "Diameter or breadth at its foot", "3 m", name="b_f", help="Overall, across the wind."
+    Parameter("breadth", LENGTH, "Diameter or breadth at its foot", "3 m", name="b_f").with_help(
+        "Overall, across the wind."
     ),
     Parameter("top_breadth", rows.LENGTH_OR_ZERO, "That at its top", "2 m", name="b_t", default="as at its foot"),
-    Parameter(
-        "depth",
-        LENGTH,
-        "Depth at its foot",
-        "3 m",
-        name="d_f",
-        required=False,
-        help="Needed for a `rectangle`: along the wind. It tapers in proportion to the breadth.",
+    optional("depth", LENGTH, "Depth at its foot", "3 m", name="d_f").with_help(
+        "Needed for a `rectangle`: along the wind. It tapers in proportion to the breadth."
     ),
-    Parameter(
-        "surface",
-        Choice(("rough", "smooth")),
-        "Surface",
-        "rough",
-        required=False,
-        help="Needed for a circle or a dome. One with ribs, ladders or other projections is `rough`.",
+    optional("surface", Choice(("rough", "smooth")), "Surface", "rough").with_help(
+        "Needed for a circle or a dome. One with ribs, ladders or other projections is `rough`."
     ),
-    Parameter(
-        "columns", Count(), "Number of columns", "6", "n", False, help="For a staging: this, `solidity` or `area`."
-    ),
-    Parameter("column_shape", Choice(("round", "square")), "Section of a column", "round", required=False),
-    Parameter("column_width", Size("m", most=10), "Diameter or side of a column", "450 mm", "w", False),
-    Parameter(
-        "bracing",
-        replace(rows.SOLID_AREA, inclusive=True),
-        "Frontal area of the bracing",
-        "12 m^2",
-        name="A_b",
-        required=False,
-        help="Needed with `columns`. Of every brace and beam, front and back, as if none were shielded.",
-    ),
-    Parameter("solidity", rows.SOLIDITY, "Solidity ratio of one frame", "0.25", "phi", False, help="With `frames`."),
-    Parameter("frames", Count(), "Frames, one behind another", "2", name="n_f", required=False),
-    Parameter(
-        "area",
-        rows.SOLID_AREA,
-        "Frontal area",
-        "40 m^2",
-        "A",
-        False,
-        help="Of every member of a staging, front and back.",
+    optional("columns", Count(), "Number of columns", "6", "n").with_help("For a staging: this, `solidity` or `area`."),
+    optional("column_shape", Choice(("round", "square")), "Section of a column", "round"),
+    optional("column_width", Size("m", most=10), "Diameter or side of a column", "450 mm", "w"),
+    optional(
+        "bracing", replace(rows.SOLID_AREA, inclusive=True), "Frontal area of the bracing", "12 m^2", name="A_b"
+    ).with_help("Needed with `columns`. Of every brace and beam, front and back, as if none were shielded."),
+    optional("solidity", rows.SOLIDITY, "Solidity ratio of one frame", "0.25", "phi").with_help("With `frames`."),
+    optional("frames", Count(), "Frames, one behind another", "2", name="n_f"),
+    optional("area", rows.SOLID_AREA, "Frontal area", "40 m^2", "A").with_help(
+        "Of every member of a staging, front and back."
     ),
 )
 PARTS = Parameter(
@@ -76,8 +52,7 @@ PARTS = Parameter(
     Group(_PART, repeats=True),
     "Parts",
     "[{top: 40 m, shape: circle, breadth: 4 m, top_breadth: 2.5 m, surface: rough}]",
-    help="From the base up.",
-)
+).with_help("From the base up.")
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcdoc.formula.tree import NamedValue
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, Series
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Group, Parameter, Series, optional
 from calcdoc.record.figures import Point
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.coefficients.uniform_section import SHAPES, force_coefficient
@@ -25,22 +25,17 @@ _USE_WALLS = (
 )
 _BREADTH = Parameter("breadth", LENGTH, "Breadth, across the wind", "50 m", name="b")
 _DEPTH = Parameter("depth", LENGTH, "Depth, along the wind", "10 m", name="d")
-_LOADED = Parameter(
-    "loaded_width", LENGTH, "Width that is loaded", "5 m", name="b_L", default="the breadth", help="As for one frame."
+_LOADED = Parameter("loaded_width", LENGTH, "Width that is loaded", "5 m", name="b_L", default="the breadth").with_help(
+    "As for one frame."
 )
 _SETBACK = (Parameter("above", LENGTH, "Level above which it holds", "40 m", name="z_s"), _BREADTH, _DEPTH, _LOADED)
 FLOOR_INPUTS = (
     Parameter("height", LENGTH, "Height to the roof", "60 m", name="h"),
     _BREADTH,
     _DEPTH,
-    Parameter("storey_height", LENGTH, "Storey height", "4 m", "h_s", False, help="Give this or `levels`."),
-    Parameter(
-        "levels",
-        Series(LENGTH_OR_ZERO),
-        "Heights of the levels",
-        "[4.5 m, 8 m, 11.5 m]",
-        required=False,
-        help="Above the ground, rising to the roof.",
+    optional("storey_height", LENGTH, "Storey height", "4 m", "h_s").with_help("Give this or `levels`."),
+    optional("levels", Series(LENGTH_OR_ZERO), "Heights of the levels", "[4.5 m, 8 m, 11.5 m]").with_help(
+        "Above the ground, rising to the roof."
     ),
     _LOADED,
     Parameter("parapet", LENGTH, "Height of the parapet", "1.2 m", name="h_p", default="none"),
@@ -50,16 +45,10 @@ FLOOR_INPUTS = (
         "Setbacks",
         "[{above: 40 m, breadth: 30 m, depth: 10 m}]",
         default="none",
-        help="Each at a level, from the lowest up. The building's own breadth and depth are those at its base.",
-    ),
+    ).with_help("Each at a level, from the lowest up. The building's own breadth and depth are those at its base."),
     Parameter("plan", Choice(("rectangle", *SHAPES)), "Shape in plan", "octagon", default="rectangle"),
-    Parameter(
-        "method",
-        Choice(("force", "walls")),
-        "Coefficients",
-        "walls",
-        default="force",
-        help="A force coefficient, or the pressure coefficients of the windward and leeward walls.",
+    Parameter("method", Choice(("force", "walls")), "Coefficients", "walls", default="force").with_help(
+        "A force coefficient, or the pressure coefficients of the windward and leeward walls."
     ),
     rows.load_on_input(
         "levels",

@@ -24,8 +24,8 @@ MOST_LEVELS = 1000
 def load_on_input(default: str, other: str, help: str) -> Parameter:
     """Declare the input that chooses between two ways of applying the load."""
     return Parameter(
-        "load_on", Choice((default, other)), "The load acts on", other, symbol="on", default=default, help=help
-    )
+        "load_on", Choice((default, other)), "The load acts on", other, symbol="on", default=default
+    ).with_help(help)
 
 
 def enter_row(row: Sheet, given: Arguments, title: str) -> None:

@@ -3,7 +3,7 @@
 from calcdoc.formula.tree import NamedValue
 from calcdoc.library.data_table import state
 from calcdoc.library.extremes import first_least
-from calcdoc.library.inputs import Arguments, Choice, Count, Parameter
+from calcdoc.library.inputs import Arguments, Choice, Count, Parameter, optional
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.dynamics.screening import SCREENING, VORTEX, screen, vortex_shedding
 from calcdoc.standards.is875.wind.structures.tall.levels import Structure
@@ -13,13 +13,8 @@ _BARE_FRAME = "Approximate period of a frame with no bracing or shear walls"
 _OTHER_BUILDING = "Approximate period of any other building"
 _OTHER_PERIOD = "T = 0.09 s * (h / 1 m) / sqrt(d / 1 m)"
 PERIOD_INPUTS = (
-    Parameter(
-        "system",
-        Choice(("moment-frame", "other")),
-        "Lateral system",
-        "other",
-        required=False,
-        help="For the approximate period, in place of `frequency`. A `moment-frame` has no bracing or shear walls.",
+    optional("system", Choice(("moment-frame", "other")), "Lateral system", "other").with_help(
+        "For the approximate period, in place of `frequency`. A `moment-frame` has no bracing or shear walls."
     ),
     Parameter("storeys", Count(), "Storeys, with any basements", "17", name="n", default="the number of levels"),
 )

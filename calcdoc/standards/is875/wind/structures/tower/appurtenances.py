@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcdoc.library.inputs import LENGTH, Arguments, Group, Parameter, Size, Words
+from calcdoc.library.inputs import LENGTH, Arguments, Group, Parameter, Size, Words, optional
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.structures.tall import rows
@@ -14,14 +14,14 @@ from calcdoc.units import denoise
 APPURTENANT = clause("7.4.3.6")
 _ITEM = (
     Parameter("name", Words(), "Name", "Dish"),
-    Parameter("coefficient", Size("", most=5), "Force coefficient", "1.4", name="C", help="The standard gives none."),
-    Parameter("at", LENGTH, "Height of its centre", "28 m", "z_a", False, help="Of a single item, with its `area`."),
-    Parameter("area", Size("m^2", most=1000), "Frontal area", "2.5 m^2", "A", False, help="The greatest, in any wind."),
-    Parameter("from", LENGTH_OR_ZERO, "Height of its foot", "0 m", "z_from", False, help="Of a ladder or tray."),
-    Parameter("to", LENGTH, "Height of its top", "30 m", "z_to", False, help="With `from` and `width`."),
-    Parameter(
-        "width", Size("m", most=20), "Solid width", "150 mm", "w", False, help="Frontal area per unit of height."
+    Parameter("coefficient", Size("", most=5), "Force coefficient", "1.4", name="C").with_help(
+        "The standard gives none."
     ),
+    optional("at", LENGTH, "Height of its centre", "28 m", "z_a").with_help("Of a single item, with its `area`."),
+    optional("area", Size("m^2", most=1000), "Frontal area", "2.5 m^2", "A").with_help("The greatest, in any wind."),
+    optional("from", LENGTH_OR_ZERO, "Height of its foot", "0 m", "z_from").with_help("Of a ladder or tray."),
+    optional("to", LENGTH, "Height of its top", "30 m", "z_to").with_help("With `from` and `width`."),
+    optional("width", Size("m", most=20), "Solid width", "150 mm", "w").with_help("Frontal area per unit of height."),
 )
 APPURTENANCES = Parameter(
     "appurtenances",
@@ -29,8 +29,9 @@ APPURTENANCES = Parameter(
     "Appurtenances",
     "[{name: Dish, coefficient: 1.4, at: 10 m, area: 2.5 m^2}]",
     default="none",
-    help="Single items, such as dishes; and those that run up the tower, such as ladders. None is shielded. "
-    "Their heights are above the tower's base.",
+).with_help(
+    "Single items, such as dishes; and those that run up the tower, such as ladders. None is shielded. "
+    "Their heights are above the tower's base."
 )
 
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from calcdoc.library.catalogue import Calculation
 from calcdoc.library.extremes import first_least
-from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Size
+from calcdoc.library.inputs import LENGTH, Arguments, Choice, Parameter, Size, optional
 from calcdoc.sheet.sheet import Sheet
 from calcdoc.standards.is875.wind.dynamics.screening import FREQUENCY, SCREENING, screen
 from calcdoc.standards.is875.wind.site.base import BASE_HEIGHT, enter_base
@@ -99,38 +99,20 @@ CALCULATION = Calculation(
     "Wind loads on the lattice tower",
     (
         SITE,
-        Parameter(
-            "plan", Choice(("square", "triangular")), "Shape in plan", "square", help="A triangle is equilateral."
+        Parameter("plan", Choice(("square", "triangular")), "Shape in plan", "square").with_help(
+            "A triangle is equilateral."
         ),
         Parameter(
-            "members",
-            Choice(("flat", "round")),
-            "Section of the members",
-            "flat",
-            name="member_form",
-            symbol="section",
-            help="Angles are `flat`. For a tower that has both kinds, `flat` is on the safe side.",
-        ),
-        Parameter(
-            "diameter",
-            MEMBER_SIZE,
-            "Diameter of the thinnest member",
-            "60 mm",
-            name="D",
-            required=False,
-            help="Needed if the members are round, unless every panel has its own.",
+            "members", Choice(("flat", "round")), "Section of the members", "flat", name="member_form", symbol="section"
+        ).with_help("Angles are `flat`. For a tower that has both kinds, `flat` is on the safe side."),
+        optional("diameter", MEMBER_SIZE, "Diameter of the thinnest member", "60 mm", name="D").with_help(
+            "Needed if the members are round, unless every panel has its own."
         ),
         Parameter("base_width", LENGTH, "Width of a face at the base", "5 m", name="b_0"),
         BASE_HEIGHT,
         PANELS,
-        Parameter(
-            "gussets",
-            Size("%", most=100, inclusive=True),
-            "Allowance for gussets",
-            "10 %",
-            name="g",
-            required=False,
-            help="Needed if a panel lists its `members`, and added to those only.",
+        optional("gussets", Size("%", most=100, inclusive=True), "Allowance for gussets", "10 %", name="g").with_help(
+            "Needed if a panel lists its `members`, and added to those only."
         ),
         appurtenances.APPURTENANCES,
         load_on_input(

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcdoc.library.inputs import LENGTH, Arguments, Count, Group, Parameter, Size, YesNo
+from calcdoc.library.inputs import LENGTH, Arguments, Count, Group, Parameter, Size, YesNo, optional
 from calcdoc.sheet.sheet import Sheet, Style
 from calcdoc.standards.is875.wind.editions import clause
 from calcdoc.standards.is875.wind.site.base import ABOVE_BASE, own_height, set_height
@@ -17,39 +17,23 @@ _MEMBER = (
     Parameter("width", MEMBER_SIZE, "Width that the wind sees", "90 mm", name="w"),
     Parameter("length", LENGTH, "Length", "3 m", name="l"),
     Parameter("number", Count(), "Number in one face", "2", name="n"),
-    Parameter(
-        "at_top", YesNo(), "Lies at the panel's top", "yes", default="spread over the panel", help="A horizontal."
+    Parameter("at_top", YesNo(), "Lies at the panel's top", "yes", default="spread over the panel").with_help(
+        "A horizontal."
     ),
 )
 _PANEL = (
-    Parameter("top", LENGTH, "Height of its top", "5 m", name="z_t", help=ABOVE_BASE),
-    Parameter("width", rows.LENGTH_OR_ZERO, "Width of a face at its top", "4.2 m", name="b_t", help="Overall."),
-    Parameter(
-        "area",
-        rows.SOLID_AREA,
-        "Solid area of one face",
-        "3.6 m^2",
-        name="A",
-        required=False,
-        help="With its gussets. Give one of `area`, `solidity`, `members` and `level_area`.",
+    Parameter("top", LENGTH, "Height of its top", "5 m", name="z_t").with_help(ABOVE_BASE),
+    Parameter("width", rows.LENGTH_OR_ZERO, "Width of a face at its top", "4.2 m", name="b_t").with_help("Overall."),
+    optional("area", rows.SOLID_AREA, "Solid area of one face", "3.6 m^2", name="A").with_help(
+        "With its gussets. Give one of `area`, `solidity`, `members` and `level_area`."
     ),
-    Parameter("solidity", rows.SOLIDITY, "Solidity ratio", "0.2", "phi", False, help="Solid area over outline."),
-    Parameter(
-        "members",
-        Group(_MEMBER, repeats=True),
-        "Members of one face",
-        "[{width: 90 mm, length: 3 m, number: 2}]",
-        required=False,
+    optional("solidity", rows.SOLIDITY, "Solidity ratio", "0.2", "phi").with_help("Solid area over outline."),
+    optional(
+        "members", Group(_MEMBER, repeats=True), "Members of one face", "[{width: 90 mm, length: 3 m, number: 2}]"
     ),
-    Parameter(
-        "level_area",
-        rows.SOLID_AREA,
-        "Solid area that its top carries",
-        "3.2 m^2",
-        name="A_L",
-        required=False,
-        help="With `load_on: levels`: of one face, from the middle of the panel above to the middle of this one, or to "
-        "the base if this is the lowest.",
+    optional("level_area", rows.SOLID_AREA, "Solid area that its top carries", "3.2 m^2", name="A_L").with_help(
+        "With `load_on: levels`: of one face, from the middle of the panel above to the middle of this one, or to "
+        "the base if this is the lowest."
     ),
     Parameter("diameter", MEMBER_SIZE, "Diameter of its thinnest member", "60 mm", name="D", default="the tower's"),
 )
@@ -58,8 +42,7 @@ PANELS = Parameter(
     Group(_PANEL, repeats=True),
     "Panels",
     "[{top: 6 m, width: 3 m, solidity: 0.15}, {top: 12 m, width: 2 m, area: 3 m^2}]",
-    help="From the base up.",
-)
+).with_help("From the base up.")
 _WHOLE_PANEL = "z_1 = z_level - h_s", "z_2 = z_level", "A_g = b * h_s", "A_e = A"
 _ON_PANELS = "Each panel takes the pressure at its top. Its force acts at the centre of its members and appurtenances."
 _ON_LEVELS = (
