@@ -10,12 +10,14 @@ from typing import NoReturn
 import click
 
 from calcdoc.cli.archive import diff, issue, log
-from calcdoc.cli.build import build, preview
+from calcdoc.cli.build import build
 from calcdoc.cli.common import attempt
 from calcdoc.cli.doctor import doctor
-from calcdoc.cli.export import export, values
+from calcdoc.cli.export import export
+from calcdoc.cli.preview import preview
 from calcdoc.cli.reports import extract, sign, verify
 from calcdoc.cli.starting import library, new, schema
+from calcdoc.cli.values import values
 from calcdoc.version import __version__
 
 

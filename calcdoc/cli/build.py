@@ -1,9 +1,9 @@
-"""`calcdoc build` and `preview`, which make the draft of a report."""
+"""`calcdoc build`."""
 
 import os
 import re
 from collections.abc import Sequence
-from contextlib import nullcontext, suppress
+from contextlib import nullcontext
 from functools import partial
 from pathlib import Path
 
@@ -132,44 +132,3 @@ def _load_writers() -> None:
     from calcdoc.report.pdf.finishing import load_libraries
 
     load_libraries()
-
-
-@click.command()
-@click.argument("file", type=PATH)
-@click.option(
-    "--port", type=click.IntRange(0, 65535), default=0, metavar="N", help="The port to use (default: a free one)."
-)
-@click.option("--no-open", is_flag=True, help="Only print the address; do not open the browser.")
-@library_option
-def preview(file: Path, port: int, no_open: bool, libraries: tuple[Path, ...]) -> Exit:
-    """Show the report in a browser, and update it on each save. Ctrl-C ends it.
-
-    Example: calcdoc preview warehouse.yaml
-    """
-    if not file.is_file():
-        raise UserError(f"There is no file `{file}`.", "Check its name, or start a project with `calcdoc new`.")
-    with suppress(KeyboardInterrupt):
-        _serve(file, port, no_open, libraries)
-    return Exit.DONE
-
-
-def _serve(file: Path, port: int, no_open: bool, libraries: tuple[Path, ...]) -> None:
-    """Serve from other threads, and do the work in this one, where Ctrl-C can interrupt it."""
-    import webbrowser
-    from threading import Thread
-
-    from calcdoc.preview.board import Board
-    from calcdoc.preview.server import Server
-
-    board = Board()
-    with Server(board, file.name, port) as server:
-        Thread(target=server.serve_forever, args=(0.1,), daemon=True).start()
-        try:
-            say(f"Previewing {file} at {server.address} (Ctrl-C ends it)")
-            if not no_open:  # some browsers do not return until they are closed
-                Thread(target=webbrowser.open, args=(server.address,), daemon=True).start()
-            from calcdoc.preview.worker import Worker
-
-            Worker(board, file, libraries, lambda text: say(f"\n{text}", err=True)).work()
-        finally:
-            server.shutdown()

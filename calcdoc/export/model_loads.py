@@ -113,7 +113,7 @@ def _combinations(model: ModelMap, first: int, mistakes: Mistakes) -> list[Model
     for mapped in model.calculations:
         calculation = mapped.loads.calculation
         for own in mapped.loads.combinations:
-            key = own.name.rpartition(" ")[0], own.title, 0
+            key = own.set_name, own.title, 0
             while key in united and calculation in united[key].names:  # one that its own report lists again
                 key = *key[:2], key[2] + 1
             merged = united.setdefault(key, ModelCombination(first + len(united), own.title, own.factors, {}))

@@ -26,9 +26,14 @@ class LoadCase:
 
 @dataclass(frozen=True)
 class Combination:
-    name: str  # as the report numbers it, such as `strength 12`
+    set_name: str  # such as `strength`
+    number: int
     title: str  # as `1.5 DL + 1.5 WL+XP`
     factors: Mapping[str, float]  # by the case's name
+
+    @property
+    def name(self) -> str:
+        return f"{self.set_name} {self.number}"
 
 
 @dataclass(frozen=True)

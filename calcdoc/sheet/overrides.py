@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from calcdoc.errors import Place, UserError, suggest
+from calcdoc.formula.names import read_symbol
 from calcdoc.formula.tree import NamedValue
 from calcdoc.sheet.scope import Scope
 from calcdoc.sheet.terms import dimension_of, is_same_kind, kind_of
@@ -18,7 +19,8 @@ def is_modification_factor(name: str) -> bool:
     Standards keep the letter k for such factors, and the library follows their notation. One seldom halves or doubles,
     so an override that goes so far is probably a slip. Other values, such as a pressure coefficient, may change sign.
     """
-    return name.lower().startswith("k_")
+    symbol = read_symbol(name)
+    return symbol.base in ("k", "K") and bool(symbol.subscript)
 
 
 @dataclass

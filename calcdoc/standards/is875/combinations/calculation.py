@@ -136,7 +136,7 @@ def _load_set(loading: Loading, sets: dict[str, Sequence[LoadCombination]]) -> L
         return [target.name for target in loading.targets.values() if target.kind == kind]
 
     combinations = [
-        Combination(f"{name} {each.number}", each.title, {term.case.name: term.factor for term in each.terms})
+        Combination(name, each.number, each.title, {term.case.name: term.factor for term in each.terms})
         for name, combined in sets.items()
         for each in combined
     ]
