@@ -9,7 +9,7 @@ __version__ = "0.1.0"
 
 @cache
 def engine_digest() -> str:
-    """Return a digest of the code and tables. Only the very engine that made a record must give its wording again, to the letter."""
+    """Return a digest of the code and tables. Only the engine that made a record must give its wording again."""
     root, digest = Path(__file__).parent, hashlib.sha256()
     for name in sorted(
         path.relative_to(root).as_posix() for pattern in ("*.py", "*.csv") for path in root.rglob(pattern)

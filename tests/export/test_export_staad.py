@@ -17,7 +17,7 @@ from calcdoc.record.loads import Combination, Load, LoadCase, LoadKind, LoadSet
 
 DEAD = LoadCase("DL", "dead", [Load("beam", "Y", -1500), Load("post", "Y", -4), Load("tie", "Y", 0)])
 WIND = LoadCase("WL", "wind", [Load("post", "X", 2000), Load("top", "X", 9000), Load("top", "Z", -3000)])
-BOTH = Combination("strength 1", "0.9 DL + 1.5 WL", {"DL": 0.9, "WL": 1.5})
+BOTH = Combination("strength", 1, "0.9 DL + 1.5 WL", {"DL": 0.9, "WL": 1.5})
 A = LoadSet("a", ["beam", "post", "tie"], ["top"], [DEAD, WIND], [BOTH], ["No cranes."])
 B = replace(A, calculation="b")
 MAP_A = "a:\n  members:\n    beam: 3 to 9\n    post: 1\n  joints:\n    top: [2, 4 6]\n"
@@ -100,7 +100,11 @@ def test_calculations_merge_by_case_and_by_title():
 
 
 def test_combinations_that_differ_are_united_with_a_warning():
-    extra = [replace(BOTH, name="service 1"), replace(BOTH, name="service 2"), Combination("x 1", "DL", {"DL": 1})]
+    extra = [
+        replace(BOTH, set_name="service"),
+        replace(BOTH, set_name="service", number=2),
+        Combination("x", 1, "DL", {"DL": 1}),
+    ]
     other = replace(B, cases=[DEAD, WIND, replace(DEAD, name="SDL")], combinations=extra)
     assert [line for line in lines_of(MAP_A + MAP_B, A, other) if "COMB" in line] == [
         "LOAD COMB 4 a strength 1: 0.9 DL + 1.5 WL",
@@ -163,7 +167,7 @@ def test_names_may_share_a_member_in_other_axes_and_a_joint_in_any():
 
 def test_long_lists_and_combinations_fit_the_line():
     cases = [replace(DEAD, name=f"D{n}") for n in range(1, 41)]
-    long = Combination("s 1", " + ".join(case.name for case in cases), {case.name: 1.25 for case in cases})
+    long = Combination("s", 1, " + ".join(case.name for case in cases), {case.name: 1.25 for case in cases})
     text = text_of(MAP_A.replace("3 to 9", "100001 to 100099 by 2"), replace(A, cases=cases, combinations=[long]))
     assert max(map(len, text.splitlines())) <= 79
     listed = " ".join(re.findall(r"(?m)^(.*) UNI GY -1.5", text.partition("LOAD 2 ")[0]))
@@ -181,7 +185,7 @@ def test_long_lists_and_combinations_fit_the_line():
 def test_text_makes_no_command(words):
     case = LoadCase(words, "dead", [Load(f"a{len(words)};-", "Y", -1000)])
     name = case.loads[0].on
-    loads = LoadSet("a", [name], [], [case], [Combination(words, words, {words: 1})], [words])
+    loads = LoadSet("a", [name], [], [case], [Combination(words, 1, words, {words: 1})], [words])
     text = text_of(template([loads]) + " 1", loads, facts={"Project": words})
     for line in text.removesuffix("\r\n").split("\r\n"):
         assert re.fullmatch("[ -:<-~]{1,79}", line)
