@@ -1,5 +1,6 @@
 """The lines and rows that we paint, against WeasyPrint's own layout of the same HTML."""
 
+import contextvars
 import inspect
 import io
 import tempfile
@@ -161,3 +162,15 @@ def test_no_copy_of_a_font_is_left_behind(html, tmp_path, monkeypatch):
     during = []
     render_pdf(print_job(html), lambda *_: during.extend(tmp_path.iterdir()))
     assert during and not list(tmp_path.iterdir())
+
+
+def test_another_user_of_weasyprint_keeps_its_margin_boxes(html):
+    def own_document(*_):
+        source = load_weasyprint().HTML(string='<style>@page { @top-left { content: "Own heading" } }</style>')
+        with pdfplumber.open(io.BytesIO(source.write_pdf())) as opened:
+            texts.append(opened.pages[0].extract_text())
+
+    texts = []
+    render_pdf(print_job(html), lambda *_: contextvars.Context().run(own_document))  # as another thread would
+    own_document()
+    assert texts == ["Own heading"] * 2

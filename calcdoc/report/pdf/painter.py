@@ -23,7 +23,7 @@ _TALLEST_IF_BREAKING = 20 * MM  # in a long step or table, so that little of a p
 
 
 class Painter(HtmlWriter):
-    """It keeps the boxes and the images that its HTML refers to, by their addresses."""
+    """An HTML writer that keeps the boxes and the images that its HTML refers to, by their addresses."""
 
     def __init__(self, paper: Paper, palette: Palette) -> None:
         self.boxes: dict[str, PaintedBox] = {}
@@ -52,11 +52,8 @@ class Painter(HtmlWriter):
     def step(self, step: StepBlock) -> str:
         pieces = list(self._step_pieces(step))
         citation = "" if self._hang_citation(step, pieces[0]) else self.citation(step)
-        if (
-            len(pieces) == 1
-            and isinstance(box := pieces[0], PaintedBox)
-            and not (citation or step.is_changed or step.has_tick_box)
-        ):
+        is_bare = not (citation or step.is_changed or step.has_tick_box) and step.citation_mm * MM <= _TALLEST
+        if is_bare and len(pieces) == 1 and isinstance(box := pieces[0], PaintedBox):
             box.bottom = max(box.bottom, box.top + step.citation_mm * MM)
             return self._element(box, f' class="s" id="{anchor(step.number)}"')
         html = ""
@@ -66,9 +63,10 @@ class Painter(HtmlWriter):
                 continue
             # The gaps at the two ends of a step are lost in the gap between steps.
             above, below = piece.gap_above if index else 0, piece.gap_below if index < len(pieces) - 1 else 0
-            margins = f' style="margin:{above:.2f}pt 0 {below:.2f}pt"' if above or below else ""
-            is_label = not index and len(pieces) > 1 and isinstance(pieces[1], str)
-            html += self._element(piece, classes(lead=is_label) + margins)
+            style = f"margin:{above:.2f}pt 0 {below:.2f}pt" if above or below else ""
+            if not index and len(pieces) > 1 and isinstance(pieces[1], str):
+                style += ";break-after:avoid"  # a label stays with its figure or its table
+            html += self._element(piece, f' style="{style}"' if style else "")
         return self.in_step(step, citation, html)
 
     def _step_pieces(self, step: StepBlock) -> Iterator[PaintedBox | str]:

@@ -5,6 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cache, partial
 from html import escape
@@ -69,14 +70,22 @@ def font_configuration(weasyprint: Any) -> Iterator[Any]:
         fonts.__del__()
 
 
+@cache
+def _margin_box_switch(weasyprint: Any) -> ContextVar[bool]:
+    """Return a switch for this thread alone, since the program that calls us may have its own use for WeasyPrint."""
+    switch, make = ContextVar("has margin boxes", default=True), weasyprint.layout.make_margin_boxes
+    weasyprint.layout.make_margin_boxes = lambda *arguments: make(*arguments) if switch.get() else ()
+    return switch
+
+
 @contextmanager
 def without_margin_boxes(weasyprint: Any) -> Iterator[None]:
     """Our pages have none, but WeasyPrint would work out the styles of sixteen for each page."""
-    make, weasyprint.layout.make_margin_boxes = weasyprint.layout.make_margin_boxes, lambda *_: ()
+    token = _margin_box_switch(weasyprint).set(False)
     try:
         yield
     finally:
-        weasyprint.layout.make_margin_boxes = make
+        _margin_box_switch(weasyprint).reset(token)
 
 
 class BoxPrinter:
