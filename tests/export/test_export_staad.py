@@ -93,7 +93,7 @@ def test_what_is_left_out_is_stated():
 
 
 def test_calculations_merge_by_case_and_by_title():
-    lines = lines_of(MAP_A + MAP_B, A, replace(B, combinations=[replace(BOTH, name="strength 7")]))
+    lines = lines_of(MAP_A + MAP_B, A, replace(B, combinations=[replace(BOTH, number=7)]))
     assert lines[2:7] == ["MEMBER LOAD", "3 TO 9 UNI GY -1.5", *lines[4:5], "13 UNI GY -1.5", "11 UNI GY -4.000000E-03"]
     assert [line[:11] for line in lines if line.startswith("LOAD")] == ["LOAD 1 LOAD", "LOAD 2 LOAD", "LOAD COMB 3"]
     assert "WARNING" not in head_of(MAP_A + MAP_B)
