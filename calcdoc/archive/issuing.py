@@ -22,7 +22,7 @@ from calcdoc.record.changes import Change, Changes, describe_changes
 from calcdoc.record.comparison import compare
 from calcdoc.record.front import Revision
 from calcdoc.record.record import Record
-from calcdoc.record.stored import DRAFT, RECORD_FILE, Presentation, Stored, as_json, sha256
+from calcdoc.record.stored import DRAFT, RECORD_FILE, Presentation, Stored, sha256
 from calcdoc.record.uncertainty import UNWORKABLE
 
 
@@ -116,9 +116,9 @@ def _add(project: Path, run: Run, earlier: list[Issued], options: IssueOptions) 
     pdf = pdf_report(run, Presentation(revision.status, issued=True, previous=previous, changes=changes))
     name = re.sub(r'[\s./\\:*?"<>|@]+', "-", f"{as_text(project.stem)[:50]}-rev-{revision.rev[:20]}") + ".pdf"
     inputs = {f"input/{file}": data for file, data in run.attachments.contents.items()}
-    stored = read_report(Path(name), pdf).stored
-    files = {name: pdf, RECORD_FILE: as_json(stored), **inputs}
-    manifest = manifest_of(stored, len(earlier) + 1, name, {file: sha256(data) for file, data in files.items()})
+    report = read_report(Path(name), pdf)
+    files = {name: pdf, RECORD_FILE: report.attachments[RECORD_FILE], **inputs}
+    manifest = manifest_of(report.stored, len(earlier) + 1, name, {file: sha256(data) for file, data in files.items()})
     text = json.dumps(vars(manifest), ensure_ascii=False, indent=2) + "\n"
     return read_issued(archive.add(text.encode(), manifest.number, files))
 

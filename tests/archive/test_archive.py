@@ -7,12 +7,15 @@ import os
 import shutil
 import subprocess
 import sys
+import textwrap
 
 import pdfplumber
+import pypdf
 import pytest
 from support.projects import BEAM, FIXTURES, ROOT, calcdoc, snapshot, with_revision, write_beam
 
 from calcdoc import publish
+from calcdoc.library.catalogue import find_calculation
 
 LONGER = with_revision(BEAM.replace("L = 6 m", "L = 6.5 m"))
 FAILING = with_revision(BEAM.replace("L = 6 m", "L = 9 m"))
@@ -174,3 +177,14 @@ def test_format_1_still_opens_and_verifies(tmp_path):
     assert "beam.L: 6 m -> 6.5 m" in calcdoc("diff", f"{archive}@0", f"{archive}@1").stdout
     assert calcdoc("extract", f"{archive}@1", "-o", tmp_path).exit_code == 0
     assert found["fingerprint"] in calcdoc("build", tmp_path / "beam.yaml", "-o", tmp_path / "again.html").stdout
+
+
+def test_the_archived_record_is_the_one_inside_the_report(tmp_path):
+    """A drawing has whole numbers that reading the record would turn into decimals."""
+    use = "  - id: roof\n    use: snow/roof\n    with:\n" + textwrap.indent(
+        find_calculation("snow/roof").example, " " * 6
+    )
+    assert calcdoc("issue", write_beam(tmp_path, BEAM + use)).exit_code == 0
+    folder = tmp_path / "beam.archive/001"
+    (embedded,) = pypdf.PdfReader(folder / "beam-rev-0.pdf").attachments["calcdoc-record.json"]
+    assert (folder / "calcdoc-record.json").read_bytes() == embedded
