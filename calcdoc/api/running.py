@@ -13,6 +13,7 @@ from calcdoc.api.changing import changed
 from calcdoc.api.quantities import Quantity, to_pint
 from calcdoc.errors import Place, UserError, UserErrors, suggest
 from calcdoc.export.tables import plain_note
+from calcdoc.library.text import count
 from calcdoc.project.files import File, Files, read_bytes
 from calcdoc.project.run import Run, run_project
 from calcdoc.record.stored import Presentation
@@ -124,9 +125,9 @@ class Result(Mapping[str, "Quantity | str"]):
         record = self._run.record
         failed, warned = sum(not check.holds for check in record.checks), len(self.warnings)
         checks = f"{failed} of {len(record.checks)} checks NOT OK" if failed else "all checks OK"
-        facts = [_counted(len(self), "value"), checks if record.checks else "no checks"]
+        facts = [count(len(self), "value"), checks if record.checks else "no checks"]
         if warned:
-            facts.append(_counted(warned, "warning"))
+            facts.append(count(warned, "warning"))
         return f"{next(iter(self._run.files))}: {', '.join(facts)}, fingerprint {self.fingerprint}"
 
     def __repr__(self) -> str:
@@ -140,10 +141,6 @@ class Result(Mapping[str, "Quantity | str"]):
 
     def _ipython_key_completions_(self) -> list[str]:
         return list(self)
-
-
-def _counted(number: int, noun: str) -> str:
-    return f"1 {noun}" if number == 1 else f"{number} {noun}s"
 
 
 def not_text(path: str, value: "Quantity | str") -> Quantity:

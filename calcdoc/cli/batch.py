@@ -12,8 +12,9 @@ from typing import NamedTuple, TypeAlias
 
 import click
 
-from calcdoc.cli.common import Exit, attempt, count, say
+from calcdoc.cli.common import Exit, attempt, say
 from calcdoc.cli.progress import status_line
+from calcdoc.library.text import count
 from calcdoc.memory import MEMORY_ADVICE
 
 Jobs: TypeAlias = Mapping[str, Callable[[], Exit]]  # by name. Each can be pickled

@@ -112,7 +112,3 @@ def _tell_failure(error: Exception) -> Exit:
         err=True,
     )
     return Exit.FAULT
-
-
-def count(number: int, noun: str) -> str:
-    return f"1 {noun}" if number == 1 else f"{number} {noun}s"

@@ -4,7 +4,8 @@ import platform
 
 import click
 
-from calcdoc.cli.common import Exit, count, say
+from calcdoc.cli.common import Exit, say
+from calcdoc.library.text import count
 from calcdoc.version import __version__
 
 _STATUS, _NAME = 9, 20  # the widths of those columns

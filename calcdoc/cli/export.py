@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING
 
 import click
 
-from calcdoc.cli.common import PATH, Exit, count, library_option, output_suffix, say, tell_outcome
+from calcdoc.cli.common import PATH, Exit, library_option, output_suffix, say, tell_outcome
 from calcdoc.errors import Place, UserError
+from calcdoc.library.text import count
 from calcdoc.storage import refuse_archive
 
 if TYPE_CHECKING:

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING
 
 import click
 
-from calcdoc.cli.common import PATH, Exit, count, say
+from calcdoc.cli.common import PATH, Exit, say
 from calcdoc.errors import UserError
+from calcdoc.library.text import count
 
 if TYPE_CHECKING:
     from calcdoc.archive.findings import Aspect

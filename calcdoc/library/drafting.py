@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Literal, TypeAlias
 
 from calcdoc.formula.tree import NamedValue
+from calcdoc.library.text import with_minus_signs
 from calcdoc.record.figures import Arrow, DimensionLine, Label, Line, Point, Shape, Zone
 from calcdoc.units import denoise, format_number
 
@@ -106,7 +107,7 @@ def metres(length: float) -> str:
 def signed(known: NamedValue) -> str:
     """Format a coefficient for a drawing: three figures, with its sign."""
     text = format_number(known.quantity.si, 3)
-    return text.replace("-", "−") if known.quantity.si <= 0 else f"+{text}"
+    return with_minus_signs(text) if known.quantity.si <= 0 else f"+{text}"
 
 
 def corners(left: float, bottom: float, right: float, top: float) -> tuple[Point, ...]:

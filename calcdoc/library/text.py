@@ -1,4 +1,4 @@
-"""Small changes to the text of labels."""
+"""Small changes to the text of labels and messages."""
 
 
 def capital(text: str) -> str:
@@ -8,3 +8,7 @@ def capital(text: str) -> str:
 
 def with_minus_signs(text: str) -> str:
     return text.replace("-", "−")
+
+
+def count(number: int, noun: str) -> str:
+    return f"1 {noun}" if number == 1 else f"{number} {noun}s"

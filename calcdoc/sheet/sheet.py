@@ -292,7 +292,7 @@ class Sheet:
 
     def check(self, condition: str, label: str, citation: Citation) -> CheckResult:
         """Check a requirement of a standard, such as `M_o <= M_r`, and print it with its verdict."""
-        return self.judge(work(library_formula(condition), self.scope), Style(label, citation))
+        return self.judge(self.working(library_formula(condition)), Style(label, citation))
 
     def judge(self, working: Working, style: Style) -> CheckResult:
         """Record and print the verdict of a condition whose values have been looked up."""

@@ -139,9 +139,8 @@ def _has_loose_number(step: Step) -> bool:
 def _results_printed_apart(comparison: Comparison) -> Iterator[str]:
     """Find where a report holds the right value, but may print another number in its place."""
     was, now = _printed_paths(comparison.old), _printed_paths(comparison.new)
-    steps = {step.number: step for step in comparison.old.steps()}
     for path, old_path in comparison.partners.items():
-        step = steps.get(comparison.step_of(old_path))
+        step = comparison.old.step_at.get(comparison.step_of(old_path))
         if path in now and old_path not in was and step and _has_loose_number(step):
             result = comparison.new.values[path].result
             yield f"Step {step.number}, {old_path}: the report does not print its value, {result}."

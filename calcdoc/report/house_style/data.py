@@ -12,7 +12,7 @@ from calcdoc.report.html.writer import HtmlWriter
 from calcdoc.report.typeset import entries
 from calcdoc.report.typeset.blocks import Figure
 from calcdoc.report.typeset.cover import field_names, newest_revision
-from calcdoc.report.typeset.inline import Content, anchor, verdict
+from calcdoc.report.typeset.inline import Content, anchor, section_anchor, verdict
 from calcdoc.report.typeset.pieces import number_piece
 from calcdoc.report.typeset.report import TypesetReport
 from calcdoc.version import __version__
@@ -55,7 +55,8 @@ def plain_data(report: TypesetReport, address: Callable[[str], str]) -> dict[str
         "sheet": SHEET,
         "signatures": {role: Markup(f'<div class="signature" id="sign-{role}"></div>') for role in ROLES},
         "sections": [
-            {"number": each.number, "title": each.title, "link": f"#c{each.number}"} for each in record.sections
+            {"number": each.number, "title": each.title, "link": f"#{section_anchor(each.number)}"}
+            for each in record.sections
         ],
         "standards": [dict(vars(each)) for each in record.sources],
         "inputs": [_value(record, entry) for entry in entries.input_entries(record)],

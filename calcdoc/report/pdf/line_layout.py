@@ -37,10 +37,6 @@ def _box(font: Font, leading: float) -> tuple[float, float]:
     return middle - leading * font.size / 2, middle + leading * font.size / 2
 
 
-def _scripted(font: Font, script: Script) -> Font:
-    return Font(script.face or font.face, font.size * script.scale, 0, font.colour)
-
-
 def formula_font(text: Font) -> Font:
     """Return the font of a formula that stands in this text."""
     return Font(MATHS, text.size * theme.INLINE_SCALE, 1, text.colour)
@@ -127,7 +123,7 @@ class LineLayout:
                 raise UnpaintableError
 
     def _append_script(self, box: PaintedBox, content: Content, font: Font, script: Script) -> None:
-        own = _scripted(font, script)
+        own = Font(script.face or font.face, font.size * script.scale, 0, font.colour)
         box.append(self.line(content, own), rise=script.rise * own.size)
 
     def _variable(self, variable: inline.Variable, font: Font) -> PaintedBox:

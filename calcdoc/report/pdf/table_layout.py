@@ -73,10 +73,8 @@ class TableLayout:
         """Put the first lines of the cells on one baseline."""
         box = PaintedBox(width=sum(self.table.widths_mm) * MM)
         for cell, left_mm, width_mm in self.table.placed(row):
-            font, room = (
-                formula_font(theme.LIST) if cell.is_value else theme.LIST,
-                (width_mm - theme.LIST_RIGHT_MM) * MM,
-            )
+            font = formula_font(theme.LIST) if cell.is_value else theme.LIST
+            room = (width_mm - theme.LIST_RIGHT_MM) * MM
             if cell.content:
                 remark = self.lines.paragraph((cell.remark,), theme.LIST_REMARK, room) if cell.remark else []
                 box.place(stacked([*self.lines.paragraph(cell.content, font, room), *remark]), left_mm * MM, 0)

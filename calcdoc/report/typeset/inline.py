@@ -114,6 +114,10 @@ def anchor(step_number: str) -> str:
     return f"s{step_number}" if step_number else ""
 
 
+def section_anchor(number: int) -> str:
+    return f"c{number}"
+
+
 def step_link(number: str) -> Content:
     return (Link(anchor(number), number),) if number else ()
 

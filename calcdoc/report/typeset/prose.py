@@ -16,6 +16,7 @@ from calcdoc.report.typeset import blocks as tree
 from calcdoc.report.typeset.inline import Content, Inline, LineBreak, Styled, merged
 from calcdoc.report.typeset.maths import Typesetter
 from calcdoc.report.typeset.notes import FORMULA, formula_runs, inline_formula
+from calcdoc.report.typeset.tables import split_columns
 
 _LONGEST_WORD_MM = 45  # a longer one, such as an address, may break
 
@@ -94,12 +95,7 @@ class _ProseSetter:
         least = [max(map(self._least_mm, column)) for column in zip(*rows, strict=True)]
         if max(least) * len(least) <= room_mm:
             least = [max(least)] * len(least)  # equal columns will do
-        parts = [[0]]
-        for column in range(1, len(least)):
-            if len(parts[-1]) > 1 and sum(least[each] for each in (*parts[-1], column)) > room_mm:
-                parts.append([0])
-            parts[-1].append(column)
-        for part in parts:
+        for part in split_columns(range(len(least)), 1, lambda part: sum(least[each] for each in part), room_mm):
             spare = (room_mm - sum(least[column] for column in part)) / len(part)
             head, *body = ([self._cell(row[column]) for column in part] for row in rows)
             yield tree.TableBlock("prose", [least[column] + spare for column in part], [head], body)

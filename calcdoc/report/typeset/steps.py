@@ -12,7 +12,7 @@ from calcdoc.report.fonts import MM_PER_POINT, lines_taken, text_width
 from calcdoc.report.page import CITATION_MM, GUTTER_MM, Paper
 from calcdoc.report.theme import CITATION, FORMULA, LABEL, Palette
 from calcdoc.report.typeset import blocks as tree
-from calcdoc.report.typeset.inline import Content, SideLabel, StepNumber, Styled, merged
+from calcdoc.report.typeset.inline import Content, SideLabel, StepNumber, Styled, merged, section_anchor
 from calcdoc.report.typeset.lines import formula_lines
 from calcdoc.report.typeset.maths import Typesetter
 from calcdoc.report.typeset.notes import note_content
@@ -21,11 +21,6 @@ from calcdoc.report.typeset.tables import is_long, table_blocks
 
 _LABEL_TAB_EMS = 12.0  # where a label starts, if it stands beside its formula
 _LONGEST_LEAD = 120  # characters
-
-
-def section_anchor(section: Section, position: int | None = None) -> str:
-    """Return the anchor of a section, or of the heading at this position in it."""
-    return f"c{section.number}" if position is None else f"c{section.number}-{position + 1}"
 
 
 @dataclass(frozen=True)
@@ -40,7 +35,8 @@ class WorkingSetter:
     def blocks(self) -> Iterator[tree.AnyBlock]:
         changed = set(self.presentation.changes.marked) if self.presentation.changes else set()
         for section in self.record.sections:
-            yield tree.HeadingBlock(2, (section.title,), section_anchor(section), str(section.number))
+            anchor = section_anchor(section.number)
+            yield tree.HeadingBlock(2, (section.title,), anchor, str(section.number))
             if section.source:
                 yield tree.Paragraph((f"Clauses and tables are those of {section.source}.",), "source")
             for position, block in enumerate(section.blocks):
@@ -48,7 +44,7 @@ class WorkingSetter:
                 if isinstance(block, Step):
                     yield self._step(block, section, is_changed)
                 elif isinstance(block, Heading):
-                    yield tree.HeadingBlock(3, (block.text,), section_anchor(section, position), is_changed=is_changed)
+                    yield tree.HeadingBlock(3, (block.text,), f"{anchor}-{position + 1}", is_changed=is_changed)
                 else:
                     yield self._prose(block, is_changed)
 

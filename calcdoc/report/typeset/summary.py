@@ -16,7 +16,7 @@ from calcdoc.report.typeset.entries import (
     result_entries,
     section_of,
 )
-from calcdoc.report.typeset.inline import Content, Link, Styled, merged, separated, step_link, verdict
+from calcdoc.report.typeset.inline import Content, Link, Styled, merged, section_anchor, separated, step_link, verdict
 from calcdoc.report.typeset.pieces import number_piece
 
 
@@ -63,7 +63,7 @@ def _overall_verdict(record: Record) -> Content:
 
 def _remarks(remarks: Sequence[Remark], paper: Paper) -> Iterator[Content]:
     for content, sections in merged_remarks(remarks, paper):
-        links = separated([(Link(f"c{number}", str(number)),) for number in sections], ", ")
+        links = separated([(Link(section_anchor(number), str(number)),) for number in sections], ", ")
         yield merged([*content, " (Sections\u00a0" if len(sections) > 1 else " (Section\u00a0", *links, ")"])
 
 

@@ -1,9 +1,9 @@
 """Set the tables of the working. Columns are measured here: WeasyPrint is slow at it, and lets a table overflow."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
-from typing import Literal
+from typing import Literal, TypeVar
 
 from calcdoc.record.steps import Cell, Column, Table
 from calcdoc.report.fonts import MM_PER_POINT, text_width
@@ -12,6 +12,8 @@ from calcdoc.report.theme import CELL_RIGHT_EMS, TABLE, TIGHT_TABLE, TableStyle
 from calcdoc.report.typeset.blocks import TableBlock, TableCell, TableRow
 from calcdoc.report.typeset.inline import LineBreak, merged, separated, verdict
 from calcdoc.report.typeset.pieces import Piece, joined, number_piece, plain, symbol_piece, with_powers
+
+T = TypeVar("T")
 
 MOST_PADDING = 15  # quarter ems, for six decimals and a footnote's mark
 _MOST_DECIMALS = 6
@@ -57,16 +59,22 @@ def table_blocks(table: Table, paper: Paper) -> Iterator[TableBlock]:
         columns = [replace(column, width=min(column.width, column.widest)) for column in columns]
     fit = next((fit for fit in fits if fit.width_mm(columns) <= fit.room_mm), fits[-1])
     second_is_a_name = len(columns) > 2 and all(row[1].style == "text" and len(row[1].text) < 12 for row in table.rows)
-    naming = columns[:2] if second_is_a_name else columns[:1]
-    parts = [[*naming]]
-    for column in columns[len(naming) :]:
-        if len(parts[-1]) > len(naming) and fit.width_mm([*parts[-1], column]) > fit.room_mm:
-            parts.append([*naming])
-        parts[-1].append(column)
-    for part in parts:
+    for part in split_columns(columns, 2 if second_is_a_name else 1, fit.width_mm, fit.room_mm):
         rows = list(zip(*(column.cells for column in part), strict=True))
         for start in range(0, len(rows), _ROWS_TO_A_PART):
             yield TableBlock(fit.kind, _widths(part, fit), _head(part), rows[start : start + _ROWS_TO_A_PART])
+
+
+def split_columns(
+    columns: Sequence[T], naming: int, width_of: Callable[[list[T]], float], room: float
+) -> list[list[T]]:
+    """Split the columns into parts that fit. Each part starts with the first `naming` columns, which name a row."""
+    parts = [list(columns[:naming])]
+    for column in columns[naming:]:
+        if len(parts[-1]) > naming and width_of([*parts[-1], column]) > room:
+            parts.append(list(columns[:naming]))
+        parts[-1].append(column)
+    return parts
 
 
 def _widened(columns: Sequence[_SetColumn]) -> list[_SetColumn]:

@@ -4,7 +4,6 @@ from calcdoc.report.fonts import MM_PER_POINT
 from calcdoc.report.page import NUMBER_MM
 from calcdoc.report.theme import INK, PROSE_INDENT_MM, RULE, TABLE
 from calcdoc.report.typeset import blocks as tree
-from calcdoc.report.typeset.blocks import TableBlock
 from calcdoc.report.typeset.inline import Styled, plain_text
 from calcdoc.report.word.package import WordFile
 from calcdoc.report.word.runs import runs
@@ -12,6 +11,8 @@ from calcdoc.report.word.wml import BREAK, Format, RunFont, border, cell, paragr
 
 _PARAGRAPHS = {"verdict": "Verdict", "override": "Override", "source": "Source", "note": "Note", "label": "StepLabel"}
 _HEADINGS = {2: "Heading1", 3: "SummaryHeading", 4: "Heading3"}
+_LONGEST_WHOLE_CELL = 400  # characters
+_HEAD_RULE = border("bottom", 0.5, INK)
 
 
 def flowing(file: WordFile, blocks: tree.Blocks, form: Format, *, is_prose: bool = False) -> str:
@@ -46,11 +47,7 @@ def _block(file: WordFile, block: tree.AnyBlock, form: Format, is_prose: bool) -
     return paragraph("", form._replace(style="Rule"))
 
 
-_LONGEST_WHOLE_CELL = 400  # characters
-_HEAD_RULE = border("bottom", 0.5, INK)
-
-
-def data_table(block: TableBlock, indent_mm: float, tint: str, *, is_nested: bool = False) -> str:
+def data_table(block: tree.TableBlock, indent_mm: float, tint: str, *, is_nested: bool = False) -> str:
     """Write a table of the working. Its headings repeat on each page."""
     prefix, text_gap_mm = ("Wide", 0.6) if block.kind == "tight" else ("", 1.2)
     rows = []
@@ -74,7 +71,7 @@ def data_table(block: TableBlock, indent_mm: float, tint: str, *, is_nested: boo
     return table(rows, block.widths_mm, "DataTable", indent_mm, fixed=False)
 
 
-def text_table(block: TableBlock, indent_mm: float) -> str:
+def text_table(block: tree.TableBlock, indent_mm: float) -> str:
     """Write a table of the cover, of the summary or of a text."""
     rows = []
     for index, line in enumerate([*block.head, *block.rows]):

@@ -20,8 +20,8 @@ def _is_verdict(item: inline.Inline) -> bool:
 def _formula(line: inline.Content) -> inline.Content:
     """Return the mathematics of a line, without the step's number, its label and the verdict."""
     items = [item for item in line if not (_is_verdict(item) or isinstance(item, inline.StepNumber | inline.SideLabel))]
-    if isinstance(items[-1], str):
-        items[-1] = items[-1].removesuffix(" ") if inline.contains(line, inline.Verdict) else items[-1]
+    if isinstance(items[-1], str) and inline.contains(line, inline.Verdict):
+        items[-1] = items[-1].removesuffix(" ")
     return inline.merged(items)
 
 
@@ -29,9 +29,8 @@ def formula_paragraphs(block: FormulaBlock) -> Iterator[str]:
     for line in block.lines:
         formula, style, label = _formula(line.content), _STYLES[line.level], line.content[-1]
         verdict = run("\u2002").join(runs((item,)) for item in line.content if _is_verdict(item))
-        is_tall = inline.contains(
-            formula, inline.Fraction, inline.Integral
-        )  # Word shrinks a fraction that shares its paragraph with text
+        # Word shrinks a fraction that shares its paragraph with text.
+        is_tall = inline.contains(formula, inline.Fraction, inline.Integral)
         if isinstance(label, inline.SideLabel) and not is_tall:
             yield paragraph(equation(formula) + TAB + run(label.text, RunFont("LabelText")), "StatedValue")
         elif not formula:

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from calcdoc.library.drafting import chain, corners, ground, metres, outline, signed, wind_arrow
+from calcdoc.library.text import with_minus_signs
 from calcdoc.record.figures import Arrow, DimensionLine, Drawing, Label, Line, Point, Shape, Zone
 from calcdoc.record.steps import Citation
 from calcdoc.sheet.sheet import Sheet, Style
@@ -62,7 +63,7 @@ def draw_ends(body: Body, ends: Sequence[str], citation: Citation) -> None:
     gap = max(sheet.si("D") / 16, top / 12)
     for name in ends:
         end = sheet.into(name)
-        text = f"Cpe {signed(end['C_pe'])}, P = {end['P']}".replace("-", "−")
+        text = with_minus_signs(f"Cpe {signed(end['C_pe'])}, P = {end['P']}")
         if name == "roof":
             face, tip = (-end.si("e"), top), (-end.si("e"), top + 1.5 * gap)
             label = Label(tip, f"{text} at {end['e']} from the centre", "above")
